@@ -1,0 +1,1 @@
+"""Files to documents: readers, page layout and OCR repair. Internal."""

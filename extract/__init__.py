@@ -1,0 +1,1 @@
+"""Documents to facts: rules, testimony, positions, amendments and citations. Internal."""

@@ -1,0 +1,1 @@
+"""Amendments stated in words: their grammar, and how one is applied to a text."""

@@ -1,0 +1,1 @@
+"""What a document is: its title, issuer, rule set, edition and dates."""

@@ -1,0 +1,1 @@
+"""Rule texts, printed or quoted, and their outlines."""

@@ -1,0 +1,1 @@
+"""Who spoke, on which rule, and with what stance."""

@@ -1,0 +1,1 @@
+"""Facts to answers: linking, storage, diff and search. Internal."""

@@ -1,0 +1,1 @@
+"""Answers to pages and exported tables. Internal."""
