@@ -1,0 +1,98 @@
+"""Bytes to text, in whichever encoding and with whichever line ends a file was saved."""
+
+from __future__ import annotations
+
+import codecs
+import re
+
+from corpus.errors import InputError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_SAMPLE = 1 << 16  # bytes or characters: enough to tell encodings apart
+_WESTERN_CODE_PAGES = ("cp1252", "mac_roman", "cp850")  # a tie goes to the earlier
+_MAX_CONTROL_SHARE = 0.02  # compressed or random bytes have about 0.1
+_MAX_WESTERN_SHARE = 0.3  # of letters outside ASCII; Icelandic has about 0.12, Russian nearly 1
+
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_LINE_END = re.compile(r"\r\r\n|\r\n?")
+# Where a character outside ASCII makes sense in a legal text. The wrong code page puts others in these places.
+_IN_PLACE = re.compile(
+    "|".join(
+        (
+            r"(?<![^\W_])[“‘«](?=\S)",
+            r"(?<=\S)[”»](?![^\W_])",
+            r"(?<=\S)’",
+            r"[—–…]",
+            r"(?<![^\W_])[§¶£](?=[§¶]?\s?\w)",
+            r"(?<=\d)[°½¼¾¢]",
+            r"(?<![^\W_])[•½¼¾](?!\w)",
+            r"(?<=[\w§.,])\xa0(?=\w)",
+            r"(?<=[a-z])\xad(?=[a-z\r\n])",
+            r"(?<=[A-Za-z])[áàâäçéèêëíîïñóôöúûüß]",
+            r"(?<![A-Za-z])[Éàé](?=[a-z ])",
+            r"[ﬁﬂ](?=[a-z])",
+        )
+    )
+)
+
+
+def decode(data: bytes, declared: str | None = None) -> str:
+    """The text, with "\\n" for every line end. `declared` is the encoding that the file's own markup names."""
+    text = _characters(data, declared).rstrip("\x00\x1a")
+    sample = text[:_SAMPLE]
+    if len(_CONTROL.findall(sample)) > _MAX_CONTROL_SHARE * len(sample) + 1:
+        raise InputError("it is not text, nor in a format that ruletrace reads; save it as text, PDF or DOCX")
+    return _LINE_END.sub("\n", text.lstrip("\ufeff"))
+
+
+def _characters(data: bytes, declared: str | None) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return data.decode(encoding, "replace")
+    if wide := _unmarked_utf16(data[:_SAMPLE]):
+        return data.decode(wide, "replace")
+    text = data.decode("utf-8", "replace")
+    # A few bad bytes among many good sequences are damage to UTF-8, not a sign of a code page.
+    bad = text.count("\ufffd") - data.count("\ufffd".encode())
+    if bad <= len(text) - len(text.encode("ascii", "ignore")) - bad:
+        return text
+    if declared and (known := _declared_code_page(declared)):
+        return data.decode(known, "replace")
+    return _legacy(data)
+
+
+def _unmarked_utf16(sample: bytes) -> str | None:
+    """Latin text in UTF-16 has a zero in every other byte."""
+    even, odd = sample[::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > len(sample) / 3 and min(even, odd) < len(sample) / 20:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _declared_code_page(name: str) -> str | None:
+    try:
+        b"a".decode(name, "replace")
+    except (LookupError, ValueError):
+        return None
+    name = codecs.lookup(name).name
+    if name.startswith("utf"):
+        return None
+    return "cp1252" if name in ("iso8859-1", "ascii") else name  # as browsers do
+
+
+def _legacy(data: bytes) -> str:
+    sample = data[:_SAMPLE]
+    foreign = sum(byte > 127 for byte in sample)
+    if foreign > _MAX_WESTERN_SHARE * len(sample):
+        from charset_normalizer import from_bytes  # slow to import, and seldom needed
+
+        if best := from_bytes(sample).best():
+            return data.decode(best.encoding, "replace")
+    readings = [data.decode(encoding, "replace") for encoding in _WESTERN_CODE_PAGES]
+    return max(readings, key=lambda text: len(_IN_PLACE.findall(text)) - text.count("\ufffd"))

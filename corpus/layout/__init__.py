@@ -1,0 +1,1 @@
+"""From the lines of a page to whole paragraphs, in reading order."""

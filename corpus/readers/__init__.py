@@ -1,0 +1,1 @@
+"""One small reader for each file format, behind `read.read_file`."""
