@@ -1,0 +1,1 @@
+"""The static website: its addresses, pages, search index and files."""

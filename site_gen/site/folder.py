@@ -1,0 +1,108 @@
+"""Puts the site's files in a folder that may also hold other people's files."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+from corpus.errors import StorageError
+
+MANIFEST = ".ruletrace-site"
+MANIFEST_HEADER = "# Files that ruletrace wrote here. It replaces and removes only these."
+CLASHES_NAMED = 5  # enough to recognise the folder by
+
+
+class File(NamedTuple):
+    path: str  # relative to the site's root, with forward slashes
+    data: bytes
+
+
+def publish(folder: Path, files: Iterable[File]) -> list[str]:
+    """Writes `files`, removes those of the last run that are not among them, and returns their paths."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        own = _own_files(folder)
+        if _holds_others(folder, own):
+            # A refusal must come before the first write. With nothing to clash with, pages need not be kept in memory.
+            files = list(files)
+            _refuse_clashes(folder, [file.path for file in files], own)
+        written = _write(folder, files, own)
+        _remove(folder, own.difference(written))
+        _write_manifest(folder, written)
+    except OSError as error:
+        raise StorageError(f"Cannot write the site to {folder}: {error.strerror or error}.") from error
+    return written
+
+
+def _own_files(folder: Path) -> set[str]:
+    """The manifest's entries, less any that lead out of the folder."""
+    manifest = folder / MANIFEST
+    if not os.path.lexists(manifest):
+        return set()
+    lines = manifest.read_text(encoding="utf-8", errors="replace").splitlines()
+    if manifest.is_symlink() or lines[:1] not in ([], [MANIFEST_HEADER]):
+        raise _clash(folder, [MANIFEST])
+    root = folder.resolve()
+    return {line for line in lines[1:] if line and (root / line).resolve() == root.joinpath(*line.split("/"))}
+
+
+def _holds_others(folder: Path, own: set[str]) -> bool:
+    for parent, folders, names in os.walk(folder):
+        place = Path(parent).relative_to(folder)
+        if any(Path(parent, name).is_symlink() for name in folders):
+            return True
+        if any((place / name).as_posix() not in own for name in names if name != MANIFEST):
+            return True
+    return False
+
+
+def _refuse_clashes(folder: Path, paths: list[str], own: set[str]) -> None:
+    parents = {parent for path in paths for parent in PurePosixPath(path).parents[:-1]}
+    clashes = [path for path in paths if path not in own and os.path.lexists(folder / path)]
+    clashes += [str(p) for p in parents if (folder / p).is_symlink() or (folder / p).is_file()]
+    if clashes:
+        raise _clash(folder, sorted(clashes))
+
+
+def _clash(folder: Path, paths: list[str]) -> StorageError:
+    more = f" and {len(paths) - CLASHES_NAMED} more" if len(paths) > CLASHES_NAMED else ""
+    return StorageError(
+        f"The site would overwrite files in {folder} that ruletrace did not write: "
+        f"{', '.join(paths[:CLASHES_NAMED])}{more}. Move them, or choose another folder."
+    )
+
+
+def _write(folder: Path, files: Iterable[File], own: set[str]) -> list[str]:
+    """Each file is listed before it is written, so that a run which is cut short still knows its own."""
+    _write_manifest(folder, own)
+    written: list[str] = []
+    made: set[str] = set()
+    with (folder / MANIFEST).open("ab", buffering=0) as manifest:
+        for path, data in files:
+            target = folder / path
+            written.append(path)
+            if path not in own:
+                manifest.write(f"{path}\n".encode())
+            elif target.is_file() and target.read_bytes() == data:
+                continue
+            if (parent := path.rpartition("/")[0]) not in made:
+                target.parent.mkdir(parents=True, exist_ok=True)
+                made.add(parent)
+            target.write_bytes(data)
+    return written
+
+
+def _remove(folder: Path, stale: set[str]) -> None:
+    for path in stale:
+        if (folder / path).is_file():
+            (folder / path).unlink()
+    for parent in sorted({p for path in stale for p in PurePosixPath(path).parents[:-1]}, reverse=True):
+        with suppress(OSError):  # it still holds something
+            (folder / parent).rmdir()
+
+
+def _write_manifest(folder: Path, paths: Iterable[str]) -> None:
+    (folder / MANIFEST).write_bytes("\n".join([MANIFEST_HEADER, *sorted(paths), ""]).encode())
