@@ -2,20 +2,166 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
+from enum import StrEnum
 
-from corpus.reading import Source
-from extract.vocabulary import Action, RevisionOutcome, Stage
+from corpus.reading import Reading, Source
+from extract.vocabulary import Action, Part, RevisionOutcome, Stage
+
+ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
+LAST = -1
+UNSTATED = 0  # "a sentence", "the note": one of them, but not which
+EVERY = 0
+
+
+class Edge(StrEnum):
+    BEGINNING = "beginning"
+    END = "end"
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """`count` sentences, paragraphs or words from the `first`, which counts from 1, or from the end if negative."""
+
+    first: int
+    count: int = 1
+
+    def describe(self, noun: str) -> str:
+        if self.first == UNSTATED:
+            return f"a {noun}"
+        if self.count > 1:
+            return f"{'last' if self.first < 0 else 'first'} {self.count} {noun}s"
+        return f"{_ordinal(self.first)} {noun}"
+
+
+@dataclass(frozen=True, slots=True)
+class Target:
+    """Where a change is made. Each field that is given narrows the place; with none, it is the whole rule."""
+
+    number: str | None = None
+    part: Part = Part.TEXT
+    note: int | None = None
+    caption: str | None = None  # the subheading that the clause stands under
+    definition: str | None = None  # the term defined
+    clause: str | None = None  # a path, as "(b)(2)"
+    introductory: bool = False  # without the subclauses
+    paragraph: Run | None = None
+    sentence: Run | None = None
+    words: Run | None = None
+    vague: str | None = None  # a place that only the printed page shows, as "third line"
+    after: str | None = None
+    before: str | None = None
+    edge: Edge | None = None
+    times: int | None = None  # how often the words occur; EVERY for "wherever it appears"
+    occurrence: int | None = None  # "the second time it appears"
+
+    @property
+    def is_whole_rule(self) -> bool:
+        return self == Target(self.number)
+
+    @property
+    def place(self) -> str | None:
+        """In words, whatever `number`, `part` and `clause` leave out."""
+        pieces = [
+            self.note and f"note {self.note}",
+            self.caption and f'under "{self.caption}"',
+            self.definition and f'definition of "{self.definition}"',
+            self.introductory and "introductory text",
+            self.paragraph and self.paragraph.describe("paragraph"),
+            self.sentence and self.sentence.describe("sentence"),
+            self.words and self.words.describe("word"),
+            self.vague,
+            self.after and f'after "{self.after}"',
+            self.before and f'before "{self.before}"',
+            self.edge and f"at the {self.edge}",
+            self.times is not None and (f"in {self.times} places" if self.times else "wherever it appears"),
+            self.occurrence and f"the {_ordinal(self.occurrence)} time it appears",
+        ]
+        return ", ".join(piece for piece in pieces if isinstance(piece, str)) or None
+
+    def within(self, outer: Target) -> Target:
+        """This place, with whatever it leaves open taken from the place around it."""
+        if self.number and outer.number and self.number != outer.number:
+            return self
+        own = {f.name: getattr(self, f.name) for f in fields(self) if getattr(self, f.name) != f.default}
+        return replace(outer, **own)
+
+
+@dataclass(frozen=True, slots=True)
+class Provision:
+    """The words of a rule, or of a piece of one, with their repair marks."""
+
+    body: Reading
+    heading: Reading | None = None
+    notes: tuple[Reading, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """What an amendment does to a text."""
+
+    action: Action
+    target: Target = Target()
+    old: str | None = None
+    supplied: Provision | None = None  # the new words
+    through: str | None = None  # the change takes in `old` and all that follows it, up to and with these words
+    moves: tuple[tuple[str, str], ...] = ()  # the old and new numbers or paths of a redesignation
+    reserves: bool = False  # what is removed keeps its number, marked as reserved
+    reverts: bool = False  # it goes back to the wording in force
+
+    @property
+    def new(self) -> str | None:
+        if self.moves:
+            return ", ".join(new for _, new in self.moves)
+        return self.supplied.body.text if self.supplied else None
 
 
 @dataclass(frozen=True, slots=True)
 class StatedRevision:
     number: str
-    action: Action
-    old: str | None
-    new: str | None
+    change: Change | None  # None for an instruction that could not be read
     proposer: str | None
     stage: Stage
     outcome: RevisionOutcome
     quote: str  # the sentence that states it
     source: Source
+    complete: bool = False  # the document says that nothing else in the rule changes at this stage
+
+    @property
+    def action(self) -> Action | None:
+        return self.change.action if self.change else None
+
+    @property
+    def old(self) -> str | None:
+        return self.change.old if self.change else None
+
+    @property
+    def new(self) -> str | None:
+        return self.change.new if self.change else None
+
+
+@dataclass(frozen=True, slots=True)
+class ExplainedRevision:
+    action: Action
+    old: str | None
+    new: str | None
+    part: Part
+    number: str | None
+    clause: str | None
+    place: str | None
+    proposer: str | None
+    outcome: RevisionOutcome
+    wording: str  # the row of the grammar that matched
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    sentence: str
+    revisions: tuple[ExplainedRevision, ...]
+    reason: str | None = None  # why nothing is read, or why some of the sentence is not
+
+
+def _ordinal(place: int) -> str:
+    if place < 0:
+        return "last" if place == LAST else f"{_ordinal(-place)} to last"
+    return ORDINALS[place - 1] if place <= len(ORDINALS) else f"{place}th"
