@@ -1,0 +1,1 @@
+"""Repair of scanner damage, from parallel printings, the corpus's own language and general English."""

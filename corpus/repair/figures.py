@@ -1,0 +1,87 @@
+"""Finds the places where a scan has lost a figure. No figure is ever supplied."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from corpus.reading import ILLEGIBLE, Edit, MarkKind
+
+_BOUND = r"(?:(?:more|less|greater|fewer)\ than|at\ (?:least|most)|exceeds?|exceeding|in\ excess\ of)"
+_BEFORE_MEASURE = rf"\b(?:{_BOUND}|within)"
+_AFTER_MEASURE = r"(?:or\ (?:more|less|larger|smaller|greater|over|under)|in\ (?:diameter|length|width|depth|height))\b"
+_INCH_MARK = r"""(?:["”″]|'')"""
+_LENGTH = r"(?:inch(?:es)?\b|in\.|ft\b|feet\b|miles?\b)"
+_PLURAL_UNIT = (
+    r"(?:inches|feet|ft|yards|miles|mph|meters|metres|pounds|lbs|tons|gallons|volts|degrees|dollars|cents"
+    r"|per\ ?cent|seconds|minutes|hours|days|weeks|months|years)\b"
+)
+# What a scanner makes of a fraction set as one small glyph: its slash and dots, or its denominator after a speck.
+_FRACTION_WRECK = r"(?:[%‰?*^\ufffd]{1,2}[0-9s]?|[/⁄]\d{1,2}|\d[/⁄])"
+_DENOMINATOR_WRECK = r"""["“'‘](?:2|4|8|16|32)"""
+
+
+class Loss(NamedTuple):
+    """The group `lost` of the pattern is what stands in the figure's place, and may be empty."""
+
+    pattern: re.Pattern[str]
+    evidence: str
+    confidence: float
+
+
+def _loss(pattern: str, evidence: str, confidence: float) -> Loss:
+    return Loss(re.compile(pattern, re.VERBOSE), evidence, confidence)
+
+
+_LOSSES = (
+    # a gap of %" ; a % inch bolt
+    _loss(
+        rf"(?<![^\s(])(?<!\d\ )(?P<lost>{_FRACTION_WRECK})(?={_INCH_MARK}(?!\w)|[-\ ]{_LENGTH})",
+        "a fraction was read as a symbol",
+        0.95,
+    ),
+    # a plate 1%" thick
+    _loss(
+        rf"""(?<![^\s(])(?P<lost>\d{{1,2}}\ ?%)(?=[-\ ](?:inch(?:es)?|ft|feet)\b|{_INCH_MARK}\ {_AFTER_MEASURE})""",
+        "a fraction was read as a percent sign",
+        0.85,
+    ),
+    # a gap of "4" or more
+    _loss(
+        rf"(?<!\S)(?P<lost>{_DENOMINATOR_WRECK})(?={_INCH_MARK}\ {_AFTER_MEASURE})",
+        "only the denominator of a fraction is left",
+        0.7,
+    ),
+    # within " of the edge
+    _loss(rf"{_BEFORE_MEASURE}\ (?P<lost>)(?={_INCH_MARK}(?:[\ ,.;]|$))", "an inch mark has no number", 0.9),
+    # not more than feet
+    _loss(rf"\b{_BOUND}\ (?P<lost>)(?={_PLURAL_UNIT})", "a unit has no number", 0.8),
+)
+# with "of the edge: the inch mark has drifted to the next word, and looks like a quotation that never closes.
+_DRIFTED_MARK = re.compile(r'(?<=[a-z]\ )"(?=(?:of|or|from|in|above|below|apart|wide|thick|long)\b)')
+_INCHES = re.compile(r'\d"')
+_QUOTE = re.compile(r'(?<!\d)"')
+
+
+def lost_figures(text: str) -> list[Edit]:
+    """Edits that put ILLEGIBLE where a figure should stand, in order."""
+    found = {edit.start: edit for edit in _drifted_marks(text)}
+    for loss in _LOSSES:
+        for match in loss.pattern.finditer(text):
+            start, end = match.span("lost")
+            spacer = " " if start == end and text[end].isalpha() else ""
+            edit = Edit(start, end, ILLEGIBLE + spacer, MarkKind.ILLEGIBLE, loss.evidence, loss.confidence)
+            found.setdefault(start, edit)
+    edits: list[Edit] = []
+    for start in sorted(found):
+        if not edits or edits[-1].end <= start:
+            edits.append(found[start])
+    return edits
+
+
+def _drifted_marks(text: str) -> Iterator[Edit]:
+    if not _INCHES.search(text) or len(_QUOTE.findall(text)) != 1:
+        return
+    for match in _DRIFTED_MARK.finditer(text):
+        yield Edit(*match.span(), f'{ILLEGIBLE}" ', MarkKind.ILLEGIBLE, "an inch mark has no number", 0.8)
