@@ -1,0 +1,1 @@
+"""The questions that commands, site and exports ask of `Knowledge`."""

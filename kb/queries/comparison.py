@@ -1,0 +1,80 @@
+"""How each rule of one edition stands to the same rule in another."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from kb.diff.model import Diff, Flag, Verdict
+from kb.diff.versions import diff_versions
+from kb.knowledge import Knowledge, number_order
+from kb.records import Edition, Version
+
+Differ = Callable[[Version, Version], Diff]
+
+NOT_HELD = "not held"
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    rule: str
+    old_number: str | None
+    new_number: str | None
+    heading: str | None
+    change: Verdict
+    flags: tuple[Flag, ...] = ()
+    diff: Diff | None = None
+
+
+def absence(knowledge: Knowledge, rule: str, edition: str) -> str:
+    """The words for a cell that has no text."""
+    version = knowledge.standing(rule, edition)
+    if version and version.repealed:
+        return "repealed"
+    if version and version.reserved:
+        return "reserved"
+    return "not in this edition" if version is None and lacks(knowledge, rule, edition) else NOT_HELD
+
+
+def lacks(knowledge: Knowledge, rule: str, edition: str) -> bool:
+    """Whether the edition is known not to have the rule, which is more than the corpus not holding its text."""
+    if version := knowledge.standing(rule, edition):
+        return version.repealed
+    return bool(knowledge.versions_of(rule)) and _whole(knowledge, knowledge.edition[edition])
+
+
+def compare_rule(
+    knowledge: Knowledge, rule: str, old_edition: str, new_edition: str, diff: Differ = diff_versions
+) -> Comparison:
+    old, new = (_in_force(knowledge.standing(rule, edition)) for edition in (old_edition, new_edition))
+    heading = (new and new.heading) or (old and old.heading) or knowledge.rule[rule].heading
+    row = Comparison(rule, old.number if old else None, new.number if new else None, heading, Verdict.NOT_HELD)
+    if old and new:
+        if old is new and not old.partial:
+            return replace(row, change=Verdict.UNCHANGED)
+        found = diff(old, new)
+        flags = tuple(flag for flag in Flag if any(flag in change.flags for change in found.changes))
+        return replace(row, change=found.verdict, flags=flags, diff=found)
+    if new and lacks(knowledge, rule, old_edition):
+        return replace(row, change=Verdict.ADDED)
+    if old and lacks(knowledge, rule, new_edition):
+        return replace(row, change=Verdict.REMOVED)
+    return row
+
+
+def compare_editions(knowledge: Knowledge, old_edition: str, new_edition: str) -> list[Comparison]:
+    """A row for each rule that either edition holds, in the order of the numbers."""
+    rules = knowledge.rules_of(knowledge.edition[old_edition].rule_set)
+    rows = (compare_rule(knowledge, rule.key, old_edition, new_edition) for rule in rules)
+    held = [row for row in rows if row.old_number or row.new_number]
+    return sorted(held, key=lambda row: number_order(row.new_number or row.old_number or ""))
+
+
+def _in_force(version: Version | None) -> Version | None:
+    return None if version is None or version.repealed else version
+
+
+def _whole(knowledge: Knowledge, edition: Edition) -> bool:
+    if edition.amends:
+        return _whole(knowledge, knowledge.edition[edition.amends])
+    return edition.complete

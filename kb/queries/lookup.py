@@ -1,0 +1,177 @@
+"""Finds rules and editions by what people type, and lists the candidates where that is unclear."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from corpus.errors import QueryError
+from extract.vocabulary import Status
+from kb.knowledge import Knowledge, grouped
+from kb.records import Edition, Rule
+
+MOST_CANDIDATES = 20  # more than a screenful helps nobody choose
+
+_SIGN = re.compile(r"§+|\b(?:rules?|sections?|secs?|articles?|art|paragraphs?|regulations?|no)\b\.?(?=\s*\S+$)", re.I)
+_CLAUSE = re.compile(r"(?<=[\w ])(?:\(\w{1,5}\)){1,9}$")
+
+
+@dataclass(frozen=True, slots=True)
+class TypedRule:
+    """`"Code 1974 § 7.2(a)"` is the qualifier "code 1974", the number "7.2" and the clause "(a)"."""
+
+    qualifier: str
+    number: str
+    clause: str | None
+
+    @classmethod
+    def parse(cls, typed: str) -> TypedRule:
+        typed = " ".join(typed.split())
+        clause = _CLAUSE.search(typed)
+        *qualifier, number = _SIGN.sub(" ", typed[: clause.start()] if clause else typed).split() or [""]
+        return cls(" ".join(qualifier).casefold(), number.rstrip(".").casefold(), clause[0] if clause else None)
+
+
+def squashed(name: str) -> str:
+    return "".join(filter(str.isalnum, name.casefold()))
+
+
+def listing(lines: Iterable[str]) -> str:
+    lines = list(dict.fromkeys(lines))
+    more = [f"and {len(lines) - MOST_CANDIDATES} more"] if len(lines) > MOST_CANDIDATES else []
+    return "".join(f"\n  {line}" for line in [*lines[:MOST_CANDIDATES], *more])
+
+
+def rule_name(knowledge: Knowledge, rule: Rule) -> str:
+    """A name that `find_rule` takes, whatever else the corpus holds."""
+    return f"{knowledge.edition_label(rule.edition)} § {rule.number}"
+
+
+def editions_named(knowledge: Knowledge, typed: str) -> list[Edition]:
+    """Every edition that the words may mean, best first within a rule set: adopted, then proposed; then the latest."""
+    words = re.findall(r"\w+", typed.casefold())
+    letters = [word for word in words if word.isalpha() and len(word) > 1 and word != "no"]
+    initials = "".join(word[0] if word in letters else word for word in words if word != "no")
+    wanted = {squashed(typed), initials} - {""}
+
+    def names(edition: Edition) -> Iterable[str]:
+        rule_set = knowledge.rule_set[edition.rule_set]
+        for own in (edition.name, str(edition.year or edition.name)):
+            yield from (own, rule_set.name + own, rule_set.key + own)
+        yield from (edition.key, rule_set.name, rule_set.key)
+
+    def preference(edition: Edition) -> tuple[bool, bool, int]:
+        exact = squashed(edition.name) in wanted and not edition.name.isdecimal()
+        return not exact, edition.status is not Status.ADOPTED, -knowledge.rank[edition.key]
+
+    found = [edition for edition in knowledge.editions if wanted.intersection(map(squashed, names(edition)))]
+    return sorted(found, key=preference)
+
+
+def unknown_edition(knowledge: Knowledge, typed: str, others: Iterable[str] = ()) -> QueryError:
+    if not knowledge.editions:
+        return QueryError(f'No edition is called "{typed}": no rules were found in this corpus.')
+    known = [*(_edition_line(knowledge, edition) for edition in knowledge.editions), *others]
+    return QueryError(f'No edition is called "{typed}". Use one of these:{listing(known)}')
+
+
+def find_edition(knowledge: Knowledge, typed: str, near: str | None = None) -> Edition:
+    """`near` is the rule set to prefer where several have such an edition."""
+    found = editions_named(knowledge, typed)
+    best = {rule_set: editions[0] for rule_set, editions in grouped(found, lambda e: e.rule_set).items()}
+    if not best:
+        raise unknown_edition(knowledge, typed)
+    if near in best:
+        return best[near]
+    if len(best) > 1:
+        lines = (_edition_line(knowledge, edition) for edition in best.values())
+        raise QueryError(f'"{typed}" fits several editions. Use one of these:{listing(lines)}')
+    return found[0]
+
+
+def find_rule(knowledge: Knowledge, typed: str, within: Sequence[Sequence[Edition]] = ()) -> Rule:
+    """Looks in each group of editions in turn, then elsewhere in their rule sets, then anywhere."""
+    places = _places(knowledge, TypedRule.parse(typed))
+    searches = [[place for place in places if _in(knowledge, place, editions)] for editions in within]
+    for editions in within:
+        rule_sets = {edition.rule_set for edition in editions}
+        searches.append([place for place in places if knowledge.rule[place.rule].rule_set in rule_sets])
+    found = next(filter(None, [*searches, places]), None)
+    if not found:
+        raise _unknown_rule(knowledge, typed)
+    held = [place for place in found if knowledge.versions_of(place.rule)]
+    choices = {place.rule: place for place in held or found}
+    if len(choices) > 1:
+        lines = (_rule_line(knowledge, place) for place in choices.values())
+        raise QueryError(f'"{typed}" fits several rules. Use one of these:{listing(lines)}')
+    return knowledge.rule[next(iter(choices))]
+
+
+@dataclass(frozen=True, slots=True)
+class _Place:
+    rule: str
+    edition: str
+    number: str
+
+
+def _places(knowledge: Knowledge, typed: TypedRule) -> list[_Place]:
+    """Wherever a rule has the number in full or, if the qualifier leaves room for doubt, in its short form."""
+    every = [
+        *(_Place(version.rule, version.edition, version.number) for version in knowledge.versions),
+        *(_Place(rule.key, rule.edition, rule.number) for rule in knowledge.rules),
+    ]
+    found = []
+    for place in every:
+        *division, last = place.number.casefold().split() or [""]
+        if last != typed.number and not last.endswith(f".{typed.number}"):
+            continue
+        qualifier, heading = squashed(typed.qualifier), squashed("".join(division))
+        if qualifier in ("", heading) or _qualifies(knowledge, typed.qualifier, heading, place):
+            found.append(place)
+    exact = [place for place in found if squashed(place.number) == squashed(typed.qualifier + typed.number)]
+    if typed.qualifier:
+        return exact or [place for place in found if place.number.casefold() == typed.number] or found
+    return found
+
+
+def _qualifies(knowledge: Knowledge, qualifier: str, heading: str, place: _Place) -> bool:
+    words = qualifier.split()
+    cuts = (cut for cut in range(1, len(words) + 1) if squashed("".join(words[cut:])) in ("", heading))
+    if any(_in(knowledge, place, editions_named(knowledge, " ".join(words[:cut]))) for cut in cuts):
+        return True
+    rule_set = knowledge.rule_set[knowledge.rule[place.rule].rule_set]
+    return set(re.findall(r"\w+", qualifier)) <= set(re.findall(r"\w+", f"{rule_set.name} {rule_set.key}".casefold()))
+
+
+def _in(knowledge: Knowledge, place: _Place, editions: Sequence[Edition]) -> bool:
+    """Whether one of the editions has the rule under that number, if only by leaving it unamended."""
+    standing = (knowledge.standing(place.rule, edition.key) for edition in editions if edition.amends)
+    return any(edition.key == place.edition for edition in editions) or any(
+        version and version.number == place.number for version in standing
+    )
+
+
+def _unknown_rule(knowledge: Knowledge, typed: str) -> QueryError:
+    by_number = grouped(knowledge.rules, lambda rule: rule.number.casefold())
+    near = get_close_matches(TypedRule.parse(typed).number, by_number, n=5)
+    places = (_Place(rule.key, rule.edition, rule.number) for number in near for rule in by_number[number])
+    nearest = f" The nearest are:{listing(_rule_line(knowledge, place) for place in places)}\n" if near else " "
+    return UnknownRuleError(
+        f'No rule is numbered "{typed}".{nearest}To find a rule by its words, use `ruletrace search`.'
+    )
+
+
+class UnknownRuleError(QueryError):
+    """No rule of the knowledge that was searched has the number."""
+
+
+def _edition_line(knowledge: Knowledge, edition: Edition) -> str:
+    return f'"{knowledge.edition_label(edition.key)}"  {knowledge.rule_set[edition.rule_set].name}, {edition.status}'
+
+
+def _rule_line(knowledge: Knowledge, place: _Place) -> str:
+    rule = knowledge.rule[place.rule]
+    about = rule.heading or knowledge.rule_set[rule.rule_set].name
+    return f'"{knowledge.edition_label(place.edition)} {place.number}"  {about}'

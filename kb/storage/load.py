@@ -1,0 +1,88 @@
+"""Reads `Knowledge` back from SQL: all of it, or only the slice that a question needs."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, Select, Table, func, or_, select, true, union
+
+from kb.knowledge import Knowledge
+from kb.records import Settings
+from kb.storage import schema
+from kb.storage.mapping import KEPT, Kept, Row
+
+EVERYTHING = tuple(KEPT)
+CATALOG = ("rule_sets", "editions")  # small, and in every slice
+_RULE_COLUMNS = ("rule", "citing_rule", "other")
+
+
+@dataclass(frozen=True, slots=True)
+class Stamp:
+    """Which build the tables hold."""
+
+    fingerprint: str  # of the corpus and the program; it also names the build's search index
+    sample: bool
+
+
+class Reader:
+    """Reads from one state of the database, however long it is used."""
+
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+
+    def stamp(self) -> Stamp:
+        return Stamp(*self._connection.execute(select(schema.build.c.fingerprint, schema.build.c.sample)).one())
+
+    def load(self, names: Iterable[str] = EVERYTHING, rules: Collection[str] | None = None) -> Knowledge:
+        """The named fields of `Knowledge`; with `rules`, only the records that concern those."""
+        build = schema.build.c
+        settings = self._connection.execute(select(build.title, build.description, build.base_url)).one()
+        found: dict[str, Any] = {name: self._records(KEPT[name], rules) for name in {*CATALOG, *names}}
+        return Knowledge(settings=Settings(**settings._asdict()), **found)
+
+    def rules_numbered(self, ending: str) -> list[str]:
+        """The rules that have a number with this last part, in any edition."""
+
+        def numbered(column: ColumnElement[str], table: Table) -> Select[Any]:
+            number = func.lower(table.c.number)
+            endings = (number.endswith(separator + ending, autoescape=True) for separator in ". ")
+            return select(column).where(or_(number == ending, *endings))
+
+        versions, rules = schema.versions, schema.rules
+        return list(self._connection.scalars(union(numbered(versions.c.rule, versions), numbered(rules.c.key, rules))))
+
+    def count(self, name: str) -> int:
+        return self._connection.execute(select(func.count()).select_from(KEPT[name].table)).scalar_one()
+
+    def _records(self, kept: Kept, rules: Collection[str] | None) -> tuple[object, ...]:
+        wanted = _concerning(kept.table, rules)
+        rows = self._rows(kept.table, wanted)
+        found = [kept.fields_of(row) for row in rows]
+        for detail in kept.details if rows else ():
+            by_owner: dict[object, list[Row]] = defaultdict(list)
+            link, owner = detail.link.key, detail.owner.key
+            theirs = true() if rules is None else detail.link.in_(select(detail.owner).where(wanted))
+            for row in self._rows(detail.table, theirs):
+                by_owner[row[link]].append(row)
+            for row, known in zip(rows, found, strict=True):
+                known.update(detail.to_fields(by_owner.get(row[owner], ()), known))
+        return tuple(kept.record(**known) for known in found)
+
+    def _rows(self, table: Table, wanted: ColumnElement[bool]) -> Sequence[Row]:
+        keys = table.columns.keys()
+        result = self._connection.execute(select(table).where(wanted).order_by(table.c.id))
+        return [dict(zip(keys, row, strict=True)) for row in result]
+
+
+def _concerning(table: Table, rules: Collection[str] | None) -> ColumnElement[bool]:
+    if rules is None:
+        return true()
+    if table is schema.rules:
+        return table.c.key.in_(rules)
+    links: list[ColumnElement[bool]] = [table.c[name].in_(rules) for name in _RULE_COLUMNS if name in table.columns]
+    if table is schema.terms:
+        links.append(table.c.id.in_(select(schema.term_uses.c.term).where(schema.term_uses.c.rule.in_(rules))))
+    return or_(*links) if links else true()
