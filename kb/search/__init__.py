@@ -1,0 +1,1 @@
+"""Full-text search over rules, revisions and testimony, on Whoosh."""

@@ -1,0 +1,192 @@
+"""Chooses what is indexed: each version, revision and turn once, and the paragraphs that none of them covers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from corpus.reading import Source
+from extract.vocabulary import Status, Voice
+from kb.knowledge import Knowledge, grouped
+from kb.records import Position, Turn
+from kb.search.entry import Entry, Indexed, Tag
+from kb.search.model import Kind
+from kb.search.words import short_number
+
+
+def entries(knowledge: Knowledge) -> list[Indexed]:
+    """In the order of the files and their lines."""
+    labels = {edition.key: knowledge.edition_label(edition.key) for edition in knowledge.editions}
+    found = [
+        *_versions(knowledge, labels),
+        *_revisions(knowledge, labels),
+        *_testimony(knowledge, labels),
+        *_other_passages(knowledge),
+    ]
+    return sorted(found, key=lambda indexed: indexed.entry.place[:2])
+
+
+def _versions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]:
+    carried = _carried_over(knowledge)
+    parties = {party.name: party.key for party in knowledge.parties}
+    for rule in knowledge.rules:
+        for order, version in enumerate(versions := knowledge.versions_of(rule.key)):
+            edition = knowledge.edition[version.edition]
+            plain_label = version.status is Status.ADOPTED and not version.sponsor
+            own = version.status is edition.status and not version.repealed
+            entry = Entry(
+                kind=Kind.RULE.value,
+                rule=rule.key,
+                number=version.number,
+                heading=version.heading,
+                edition=edition.key,
+                label=labels[edition.key] if plain_label else knowledge.version_label(version),
+                year=version.year,
+                witness=version.sponsor,
+                stance=None,
+                text="\n".join(filter(None, (version.text, *version.notes))),
+                place=_place(version.source),
+                precedence=order + own * len(versions),
+            )
+            tags = [Tag.NUMBERED.of(version.number), Tag.SHORT_NUMBERED.of(short_number(version.number))]
+            tags += [Tag.EDITION.of(later) for later in carried.get(version.key, ())]
+            if version.sponsor in parties:
+                tags.append(Tag.PARTY.of(parties[version.sponsor]))
+            # A heading says what the whole rule is about, so its words count twice.
+            yield _indexed(entry, (version.heading, version.heading, edition.name, version.sponsor), tags)
+
+
+def _carried_over(knowledge: Knowledge) -> dict[str, list[str]]:
+    """For each version, the amending editions that leave it standing."""
+    carried: dict[str, list[str]] = {}
+    for edition in knowledge.editions:
+        for rule in knowledge.rules_of(edition.rule_set) if edition.amends else ():
+            if version := knowledge.standing(rule.key, edition.key):
+                carried.setdefault(version.key, []).append(edition.key)
+    return carried
+
+
+def _revisions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]:
+    parties = {party.name: party.key for party in knowledge.parties}
+    for revision in knowledge.revisions:
+        unquoted = [words for words in (revision.old, revision.new) if words and words not in revision.quote]
+        entry = Entry(
+            kind=Kind.REVISION.value,
+            rule=revision.rule,
+            number=revision.number,
+            heading=_heading(knowledge, revision.rule),
+            edition=revision.edition,
+            label=labels[revision.edition] if revision.edition else revision.source.file,
+            year=knowledge.edition[revision.edition].year if revision.edition else None,
+            witness=revision.proposer,
+            stance=None,
+            text="\n".join((revision.quote, *unquoted)),
+            place=_place(revision.source),
+        )
+        tags = [Tag.PARTY.of(parties[revision.proposer])] if revision.proposer in parties else []
+        yield _indexed(entry, (revision.proposer,), tags)
+
+
+def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]:
+    names = {party.key: party.name for party in knowledge.parties}
+    keys = {party.name: party.key for party in knowledge.parties}
+    in_file = grouped(knowledge.positions, lambda position: position.source.file)
+    unplaced = dict.fromkeys(knowledge.positions)
+
+    def indexed(turn: Turn, edition: str | None, label: str, years: list[int], held: list[Position]) -> Indexed:
+        speaker = names.get(turn.party) if turn.party else None
+        shown = next((position for position in held if position.rule == turn.rule), held[0] if held else None)
+        about = shown if shown and not turn.rule else turn
+        entry = Entry(
+            kind=Kind.TESTIMONY.value,
+            rule=about.rule,
+            number=about.number,
+            heading=_heading(knowledge, about.rule),
+            edition=edition,
+            label=label,
+            year=years[0] if years else None,
+            witness=speaker or (shown.witness if shown else None),
+            stance=shown.stance.value if shown and shown.rule == about.rule else None,
+            text=turn.text,
+            place=_place(turn.source),
+        )
+        tags = [Tag.YEAR.of(year) for year in years] + ([Tag.PARTY.of(turn.party)] if turn.party else [])
+        for position in held:
+            tags += [Tag.STANCE.of(position.stance), Tag.ABOUT.of(position.number)]
+            for party in filter(None, (position.party, keys.get(position.organization or ""))):
+                tags += [Tag.PARTY.of(party), Tag.PARTY_STANCE.of(party, position.stance)]
+        return _indexed(entry, (speaker,), tags)
+
+    for turn in knowledge.turns:
+        document = knowledge.document[turn.document]
+        held = [position for position in in_file.get(turn.source.file, ()) if _states(turn, position)]
+        for position in held:
+            unplaced.pop(position, None)
+        edition = knowledge.edition[document.edition] if document.edition else None
+        years = [year for year in (edition and edition.year, document.year) if isinstance(year, int)]
+        yield indexed(turn, document.edition, labels[edition.key] if edition else document.title, years, held)
+    for position in unplaced:
+        year = knowledge.edition[position.edition].year
+        yield indexed(
+            _as_turn(position), position.edition, labels[position.edition], [year] if year else [], [position]
+        )
+
+
+def _states(turn: Turn, position: Position) -> bool:
+    if turn.party is None:
+        return turn.source.overlaps(position.source)
+    return turn.party == position.party and (turn.rule == position.rule or turn.source.overlaps(position.source))
+
+
+def _as_turn(position: Position) -> Turn:
+    return Turn(
+        document=position.source.file,
+        rule=position.rule,
+        number=position.number,
+        party=position.party,
+        voice=Voice.ANSWER,
+        text=position.quote,
+        source=position.source,
+    )
+
+
+def _other_passages(knowledge: Knowledge) -> Iterator[Indexed]:
+    covered: dict[str, set[int]] = {}
+    sources = {version.source for version in knowledge.versions} | {turn.source for turn in knowledge.turns}
+    for source in sources:
+        covered.setdefault(source.file, set()).update(range(source.first_line, source.last_line + 1))
+    for passage in knowledge.passages:
+        if passage.source.first_line not in covered.get(passage.source.file, ()):
+            document = knowledge.document[passage.document]
+            entry = Entry(
+                kind=Kind.OTHER.value,
+                rule=None,
+                number=None,
+                heading=None,
+                edition=None,
+                label=document.title,
+                year=document.year,
+                witness=None,
+                stance=None,
+                text=passage.text,
+                place=_place(passage.source),
+            )
+            yield _indexed(entry, (), ())
+
+
+def _indexed(entry: Entry, names: Iterable[str | None], tags: Iterable[str]) -> Indexed:
+    every = {*tags, Tag.KIND.of(entry.kind)}
+    if entry.edition:
+        every.add(Tag.EDITION.of(entry.edition))
+    if entry.year:
+        every.add(Tag.YEAR.of(entry.year))
+    if entry.number and entry.kind != Kind.RULE:
+        every |= {Tag.ABOUT.of(entry.number), Tag.ABOUT.of(short_number(entry.number))}
+    return Indexed(entry, "\n".join(filter(None, names)), tuple(sorted(every)))
+
+
+def _heading(knowledge: Knowledge, rule: str | None) -> str | None:
+    return knowledge.rule[rule].heading if rule else None
+
+
+def _place(source: Source) -> tuple[str, int, int, int | None]:
+    return source.file, source.first_line, source.last_line, source.page

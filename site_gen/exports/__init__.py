@@ -1,0 +1,1 @@
+"""Tables, redlines and data files that go straight into a report."""
