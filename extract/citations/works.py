@@ -1,0 +1,113 @@
+"""Tells from the words around a citation which edition it means, or that it means outside law."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from extract.vocabulary import Era
+
+# Enough for the name of an act before "section".
+LOOK_BACK = 70
+
+ERA_WORDS = {
+    **dict.fromkeys(("present", "existing", "current", "former", "old", "previous", "prior"), Era.PRESENT),
+    **dict.fromkeys(("original", "first"), Era.ORIGINAL),
+    **dict.fromkeys(("proposed", "new", "revised", "amended", "final", "draft", "recommended"), Era.OWN),
+}
+# fmt: off
+# What an issuer calls its own body of rules.
+_OWN_WORKS = (
+    "rules", "regulations", "standards", "instructions", "requisites", "specifications", "by-?laws", "code", "order",
+    "general order", "ordinance", "bill", "proposals?", "draft", "edition", "revision", "part", "subpart", "chapter",
+    "subchapter", "title", "article",
+)
+_OTHER_WORKS = (
+    "act", "acts", "statutes?", "laws?", "constitution", "charter", "treaty", "convention", "agreement", "contract",
+    "lease", "tariff", "brief", "petition", "complaint", "exhibit", "affidavit", "manual", "handbook", "time-?table",
+    "rule ?book", "book of rules", "operating rules", "rules of (?:practice|procedure|court|evidence|order)",
+)
+# The last word of a work's name that may stand before "section".
+_NAME_ENDINGS = (
+    "Act", "Code", "Statutes", "Stats?", "Laws?", "Constitution", "Const", "Charter", "Ordinance", "Manual",
+    r"(?:Executive|General) Order (?:No\. )?[\w-]+", r"E\.O\. \d+", r"R\. ?S",
+)
+_OTHER_OWNERS = (
+    "its", "their", "his", "her", "own", "company", "company's", "operating", "house", "senate", "federal", "union",
+    "court", "shop",
+)
+# fmt: on
+_OWN, _OTHER, _ERA = "|".join(_OWN_WORKS), "|".join(_OTHER_WORKS), "|".join(ERA_WORDS)
+_YEAR = r"(?:1[6-9]|20)\d\d"
+_ISSUER = r"(?:commission|board|agency|department|bureau|committee|council|authority|administration)"
+_CAPITALIZED = r"(?:[A-Z][\w'-]*(?:\.[A-Z])*(?:\.(?= [A-Z]\w{0,4}\.)|(?<=\.[A-Z])\.)?)"
+_DESIGNATION = r"(?: (?:No\. ?)?\d[\w-]*(?:\.\d+)?)"
+_NAME = rf"{_CAPITALIZED}(?: (?:(?:of|and|for|on|&) )?(?:the )?{_CAPITALIZED}){{0,9}}{_DESIGNATION}?"
+_OF = r",? (?:of|in|under) "
+
+_OTHER_AFTER = re.compile(
+    rf",? of (?:(?:the|said|that|an?|such) (?:[\w'-]+ ){{0,2}}?(?P<work>{_OTHER})\b(?!-)"
+    rf"|(?:its|their|his|her|the (?!{_ISSUER})[a-z]+(?:'s|s')) (?:own )?(?:[a-z]+ )?(?:{_OWN}|{_OTHER})\b"
+    rf"|(?:title|chapter) \d+,? (?:of the )?(?:United States Code|U\.S\.C\.|(?:session )?laws|acts|statutes))"
+    rf"|,? of (?P<title>title \d+)",
+    re.IGNORECASE,
+)
+_OWN_AFTER = re.compile(
+    rf"{_OF}(?:(?:this|these) (?:[a-z]+ )??(?:{_OWN}|act|law|report)\b"
+    rf"|(?:the|our|said) (?:{_ISSUER}'s )?(?:(?:(?P<era>{_ERA})|(?P<year>{_YEAR})) )?(?:(?-i:[a-z]+) )??(?:{_OWN})\b"
+    rf"(?: of (?P<later_year>{_YEAR})\b| (?P<in_force>now in (?:force|effect)))?(?-i:(?! of [A-Z]| [A-Z]| No\.| \d))"
+    rf"|the {_ISSUER}\b(?!'s)(?-i:(?! [A-Z])))",
+    re.IGNORECASE,
+)
+_NAMED_AFTER = re.compile(rf",? of (?:the |said )?(?:{_YEAR} )?(?P<work>{_NAME}(?: of {_YEAR})?)")
+_DIVISION = re.compile(r"(?:Part|Subpart|Chapter|Article|Appendix|Schedule|Division|Title)\b")
+_NAMED_BEFORE = re.compile(
+    rf"(?<![\w'-])(?P<work>(?:[A-Z][\w'-]*\.? ){{0,4}}(?:{'|'.join(_NAME_ENDINGS)})(?:(?<=Stat)\.|(?<=[ .]S)\.)?"
+    rf"(?: of {_YEAR})?),? $"
+)
+_THIS = re.compile(r"\b[Tt]h(?:is|e) $")
+_WORD_BEFORE = re.compile(r"(?<![\w'])(?:(?P<second>[\w']+) )?(?P<first>[\w']+) $")
+
+
+@dataclass(frozen=True, slots=True)
+class Setting:
+    """What the words from `start` to `end`, around a citation, say of it."""
+
+    start: int
+    end: int
+    era: Era = Era.OWN
+    year: int | None = None
+    outside: bool = False
+    work: str | None = None
+
+
+def setting_of(text: str, start: int, end: int) -> Setting:
+    before = text[max(start - LOOK_BACK, 0) : start]
+    era, year, owned = Era.OWN, None, False
+    if words := _WORD_BEFORE.search(before[-LOOK_BACK // 2 :]):
+        first = words["first"].lower()
+        owned = first in _OTHER_OWNERS
+        if first in ERA_WORDS and first != "first":
+            era, start = ERA_WORDS[first], start - len(first) - 1
+        elif re.fullmatch(_YEAR, first) and (words["second"] or "").lower() == "the":
+            year, start = int(first), start - len(first) - 1
+    named = _NAMED_AFTER.match(text, end)
+    if other := _OTHER_AFTER.match(text, end):
+        longest = named if named and named.end() >= other.end() else other
+        return Setting(start, longest.end(), outside=True, work=longest["work"] or other["title"])
+    if own := _OWN_AFTER.match(text, end):
+        era = Era.PRESENT if own["in_force"] else ERA_WORDS.get((own["era"] or "").lower(), era)
+        stated = own["year"] or own["later_year"]
+        return Setting(start, own.end(), era, int(stated) if stated else year)
+    if named and not _DIVISION.match(named["work"]):
+        return Setting(start, named.end(), outside=True, work=named["work"])
+    if (named := _NAMED_BEFORE.search(before)) and not _is_own(named, before):
+        return Setting(start - len(named[0]), end, outside=True, work=named["work"])
+    return Setting(start, end, era, year, outside=owned)
+
+
+def _is_own(named: re.Match[str], before: str) -> bool:
+    """As in "Under this Act, section 4 applies"."""
+    return named["work"].startswith("This ") or (
+        " " not in named["work"] and bool(_THIS.search(before, 0, named.start()))
+    )
