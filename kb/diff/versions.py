@@ -1,37 +1,123 @@
-"""Compares two versions of a rule."""
+"""Compares two versions of a rule, or a clause of each."""
 
 from __future__ import annotations
 
-import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from rapidfuzz.distance import Levenshtein
-
-from extract.vocabulary import Part
-from kb.diff.model import Change, ChangeKind, Diff, Op, Relation, Row, Span, Verdict
+from corpus.errors import QueryError
+from corpus.reading import ILLEGIBLE, Reading
+from extract.vocabulary import Basis, Part
+from kb.diff.blocks import Block, Couple, blocks_of, couple
+from kb.diff.coverage import cut_to_cover, fragments_of
+from kb.diff.model import Change, ChangeKind, Diff, Relation, Row, Verdict
+from kb.diff.rows import rows_of
+from kb.diff.wording import Stretch, Wording
 from kb.records import Version
+
+_CONTEXT = 3  # words quoted before a lost figure, to say which one is meant
+
+
+class _Side(NamedTuple):
+    """One part of one version."""
+
+    blocks: list[Block]
+    open: bool  # what it lacks may only be missing from the corpus
 
 
 def diff_versions(old: Version, new: Version, old_clause: str | None = None, new_clause: str | None = None) -> Diff:
-    """What changed from `old` to `new`, or from one clause of it to one clause of the other."""
-    if not (old.text and new.text):
-        return Diff(old, new, Verdict.NOT_HELD, (), 0, ())
-    rows = []
-    for part in Part:
-        before, after = (
-            next((c.text for c in version.clauses if c.path == path), " ".join(r.text for r in version.readings(part)))
-            for version, path in ((old, old_clause), (new, new_clause))
-        )
-        if before or after:
-            rows.append(Row(part, Relation.PAIRED, None, None, _spans(part, before, after), len(rows)))
-    changes = tuple(span.change for row in rows for span in row.spans if span.change)
-    return Diff(old, new, Verdict.SUBSTANTIVE if changes else Verdict.UNCHANGED, changes, 0, tuple(rows))
+    """What changed from `old` to `new`. Where a clause is named, only the two texts are compared.
+
+    The verdict is NOT_HELD where no change is seen and one may lie in what the corpus lacks.
+    """
+    rows: list[Row] = []
+    for part in (Part.TEXT,) if old_clause or new_clause else Part:
+        ours, theirs = _side(old, part, old_clause), _side(new, part, new_clause)
+        if ours.blocks or theirs.blocks:
+            counted = sum(row.old_index is not None for row in rows)
+            rows += rows_of(_couples(ours, theirs, part), part, (ours.open, theirs.open), counted)
+    changes = _changes(rows)
+    kinds = [change.kind for change in changes]
+    lost = [] if old.key == new.key else _lost_figures(rows)
+    unseen = any(row.relation is Relation.NOT_COMPARED and row.part is Part.TEXT for row in rows)
+    if ChangeKind.SUBSTANTIVE in kinds:
+        verdict = Verdict.SUBSTANTIVE
+    elif lost or unseen or (old.key != new.key and (old.partial or new.partial)):
+        verdict = Verdict.NOT_HELD
+    else:
+        verdict = Verdict.EDITORIAL if ChangeKind.EDITORIAL in kinds else Verdict.UNCHANGED
+    if old.repealed != new.repealed:
+        verdict = Verdict.REMOVED if new.repealed else Verdict.ADDED
+    remarks = (*_omissions(old, new, rows), *lost)
+    return Diff(old, new, verdict, changes, kinds.count(ChangeKind.OCR), tuple(rows), remarks)
 
 
-def _spans(part: Part, before: str, after: str) -> tuple[Span, ...]:
-    left, right = re.findall(r"\s*\S+\s*", before), re.findall(r"\s*\S+\s*", after)
-    spans = []
-    for step in Levenshtein.opcodes(left, right):
-        old, new = "".join(left[step.src_start : step.src_end]), "".join(right[step.dest_start : step.dest_end])
-        change = None if old == new else Change(part, Op(step.tag), old.strip(), new.strip(), ChangeKind.SUBSTANTIVE)
-        spans.append(Span(old, new, change))
-    return tuple(spans)
+def _side(version: Version, part: Part, clause: str | None) -> _Side:
+    readings = version.readings(part)
+    if not readings:
+        return _Side([], not version.repealed and (version.partial or version.basis is not Basis.PRINTED))
+    reading = readings[0] if len(readings) == 1 else Reading.join(readings, "\n")
+    wording = Wording(reading, not version.born_digital, version.clauses if part is Part.TEXT else ())
+    whole = Stretch(wording, 0, len(wording.keys), 0, len(reading.text))
+    if part is Part.HEADING:
+        return _Side([Block(whole, whole)], False)
+    if part is Part.NOTE:
+        return _Side(blocks_of(whole), version.partial or version.basis is Basis.QUOTED)
+    if clause:
+        own = [c for c in version.clauses if c.path == clause or c.path.startswith(f"{clause}(")]
+        if not own:
+            paths = ", ".join(c.path for c in version.clauses) or "none"
+            raise QueryError(f"{version.number} has no clause {clause}. Its clauses: {paths}.")
+        whole = wording.stretch(own[0].start, own[-1].end)
+    return _Side(blocks_of(whole), version.partial)
+
+
+def _couples(old: _Side, new: _Side, part: Part) -> list[Couple]:
+    if part is not Part.TEXT or not (old.open or new.open):
+        return couple(old.blocks, new.blocks, rewritten=not (old.open or new.open))
+    ours, theirs = (fragments_of(side.blocks) if side.open else side.blocks for side in (old, new))
+    if new.open:
+        ours = cut_to_cover(ours, theirs)
+    if old.open:
+        theirs = cut_to_cover(theirs, ours)
+    return couple(ours, theirs, rewritten=False)
+
+
+def _changes(rows: Sequence[Row]) -> tuple[Change, ...]:
+    """A moved sentence has a span where it was and one where it is, but is one change."""
+    changes = [span.change for row in rows for span in row.spans if span.change]
+    return tuple({id(change): change for change in changes}.values())
+
+
+def _lost_figures(rows: Sequence[Row]) -> list[str]:
+    remarks = []
+    for row in rows:
+        if row.relation not in (Relation.INSERTED, Relation.DELETED, Relation.NOT_COMPARED):
+            for side, text in (("old", "".join(s.old for s in row.spans)), ("new", "".join(s.new for s in row.spans))):
+                for before in text.split(ILLEGIBLE)[:-1]:
+                    words = " ".join(before.rsplit(None, _CONTEXT)[-_CONTEXT:])
+                    place = (f' after "{words}"' if words else "") + (f" in {row.new_path}" if row.new_path else "")
+                    remarks.append((place, side))
+    sides: dict[str, dict[str, None]] = {}
+    for place, side in remarks:
+        sides.setdefault(place, {})[side] = None
+    return [
+        f"The figure{place} is illegible in the {' and '.join(named)} text{'s' * (len(named) > 1)}, "
+        "so whether it changed is not known."
+        for place, named in sides.items()
+    ]
+
+
+def _omissions(old: Version, new: Version, rows: Sequence[Row]) -> Iterator[str]:
+    skipped = {(row.part, row.old_index is None) for row in rows if row.relation is Relation.NOT_COMPARED}
+    for version, name, is_old in ((old, "old", True), (new, "new", False)):
+        if version.partial and version.text:
+            yield f"Only part of the {name} text is held, and only that part is compared."
+        elif version.partial:
+            yield f"The body of the {name} text is not held, so it is not compared."
+        lacking = [
+            word for part, word in ((Part.HEADING, "heading"), (Part.NOTE, "notes")) if (part, is_old) in skipped
+        ]
+        if lacking:
+            verb = "is" if lacking == ["heading"] else "are"
+            yield f"The {' and '.join(lacking)} of the {name} text {verb} not held, and so not compared."

@@ -1,0 +1,232 @@
+"""Decides whether a difference between two texts can be the scanner's doing."""
+
+from __future__ import annotations
+
+import re
+from enum import IntEnum
+
+from rapidfuzz.distance import Indel, Prefix
+
+from corpus.reading import Damage, MarkKind
+from kb.diff.figures import NUMBER_WORDS, is_figure, is_roman
+from kb.diff.glyphs import CLOSE, LOOSE, UNLIKE, misreading_price
+from kb.diff.lexicon import COMMON, MODALS, NEGATIONS, NEGATIVE_PREFIXES
+from kb.diff.wording import Stretch, Wording
+
+GUARDED = MODALS | NEGATIONS | NUMBER_WORDS
+
+_MARGINS = frozenset({Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN})
+_INFLECTIONS = frozenset({"s", "es", "d", "ed", "r", "er", "ing", "ly"})
+_AS_DIGITS = str.maketrans("loisbzg", "1015829")
+_SPECKS = frozenset("=+<>°¢£×±")
+_MOST_LOST = 5  # letters; a clipped margin seldom takes more from one line
+_FAINTEST = 0.3  # the share of letters that a word and its misreading still have in common
+_GARBLED = 0.6  # the same, for a word known to be misread, whatever the shapes
+
+
+class _Doubt(IntEnum):
+    """How much reason there is to think that words were misread."""
+
+    NONE = 0
+    SCANNED = 1
+    DAMAGED = 2  # the passage shows confused letters
+    MARKED = 3  # these very words are doubtful
+
+
+def is_misreading(old: Stretch, new: Stretch) -> bool:
+    """Whether the same words may have been printed on both sides."""
+    if not (old.wording.scanned or new.wording.scanned):
+        return False
+    if any(map(is_figure, old.keys)) or any(map(is_figure, new.keys)):
+        return _same_figure(old, new) or _same_figure(new, old)
+    ours, theirs = _guarded(old), _guarded(new)
+    if ours and theirs and ours != theirs:
+        return False
+    return _reads_for(old, new) or _reads_for(new, old)
+
+
+def is_debris(extra: Stretch, other: Wording, at: int) -> bool:
+    """Whether words that only one side has are specks there, or were lost before word `at` of the other side."""
+    keys = extra.keys
+    if any(key in GUARDED or is_figure(key) for key in keys):
+        return False
+    if extra.wording.scanned and all(_is_speck(extra.wording, index) for index in range(extra.first, extra.last)):
+        return True
+    if not (other.scanned and other.damage & _MARGINS) or len("".join(keys)) > _MOST_LOST:
+        return False
+    start = other.ends[at - 1] if at else 0
+    touching = other.marks_touching(start, start + len(other.gap_before(at)))
+    return any(mark.kind is MarkKind.DOUBTFUL or _is_clipped(other, at, mark.start < start) for mark in touching)
+
+
+def guarded_word(word: Stretch) -> str:
+    """The modal, negation or number that one word is, or seems to be a misreading of; otherwise itself."""
+    key = word.wording.keys[word.first]
+    if key in GUARDED or key in COMMON or not word.wording.scanned:
+        return key
+    doubted = _doubt(word) is _Doubt.MARKED
+    if not (doubted or word.wording.damage or not key.isalpha()):
+        return key
+    near = (guard for guard in _IN_ORDER if Indel.normalized_similarity(key, guard) >= _FAINTEST)
+    return next((guard for guard in near if _passes_for(key, guard, word.wording, _Doubt.SCANNED)), key)
+
+
+_IN_ORDER = sorted(MODALS | NEGATIONS, key=lambda word: (len(word), word))
+
+
+def _guarded(words: Stretch) -> list[str]:
+    return [key for key in words.keys if key in GUARDED]
+
+
+def _is_clipped(wording: Wording, at: int, before: bool) -> bool:
+    """Whether the repaired word beside a gap stood at the clipped margin, on the side of that gap."""
+    return (Damage.RIGHT_MARGIN if before else Damage.LEFT_MARGIN) in wording.damage and at < len(wording.keys)
+
+
+def _is_speck(wording: Wording, index: int) -> bool:
+    word = wording.words(index, index + 1)
+    text = word.text
+    if text in _SPECKS:
+        return not any(map(is_figure, wording.keys[max(index - 1, 0) : index + 2]))
+    if len(text) == 1 and text.isalpha() and text.islower() and text not in "as":
+        return not wording.gap_before(index).endswith(("(", "."))
+    for mark in word.marks:
+        if mark.kind is MarkKind.REPAIRED and not mark.raw.strip():
+            return True  # a repair supplied the word, and the other text does not bear it out
+        if mark.kind is MarkKind.DOUBTFUL and text.lower() not in COMMON:
+            return len(text) <= 3 or Damage.MARGINALIA in wording.damage
+    return False
+
+
+def _same_figure(seen: Stretch, meant: Stretch) -> bool:
+    """Letters may stand for digits and digits for letters, but one figure never stands for another."""
+    ours, theirs = "".join(seen.keys), "".join(meant.keys)
+    if not seen.wording.scanned or ours in NUMBER_WORDS:
+        return False
+    if not re.search(r"\d", theirs):
+        if ours.isdecimal() and (theirs in NUMBER_WORDS or (len(ours) > 1 and _doubt(seen) < _Doubt.MARKED)):
+            return False
+        if any(key in NUMBER_WORDS and key not in meant.keys for key in seen.keys) and ours != theirs:
+            return False
+        return _reads_for(seen, meant)
+    if seen.size != meant.size:  # "5days", but never "1 0" or "1. 5"
+        return ours == theirs and _digit_runs(seen.text) == _digit_runs(meant.text)
+    return len(ours) == len(theirs) and all(
+        a == b or (a.isalpha() and (a.translate(_AS_DIGITS) == b or misreading_price(a, b) <= CLOSE * b.isalpha()))
+        for a, b in zip(ours, theirs, strict=True)
+    )
+
+
+def _digit_runs(text: str) -> list[str]:
+    return re.findall(r"\d+", text)
+
+
+def _doubt(words: Stretch) -> _Doubt:
+    wording = words.wording
+    if not wording.scanned:
+        return _Doubt.NONE
+    kinds = {mark.kind for mark in words.marks} if wording.marks else ()
+    if MarkKind.CORRECTED in kinds:
+        return _Doubt.NONE
+    if MarkKind.DOUBTFUL in kinds:
+        return _Doubt.MARKED
+    return _Doubt.DAMAGED if Damage.LETTERS in wording.damage else _Doubt.SCANNED
+
+
+def _reads_for(seen: Stretch, meant: Stretch) -> bool:
+    doubt = _doubt(seen)
+    if not doubt:
+        return False
+    ours, theirs = "".join(seen.keys), "".join(meant.keys)
+    if ours == theirs:
+        return True
+    if any(key in GUARDED and key not in theirs for key in seen.keys) or _is_label(seen, meant):
+        return False
+    if _negates(ours, theirs):
+        return False
+    if seen.size != meant.size and (_is_spare(seen, theirs) or _is_spare(meant, ours)):
+        return _is_fused(seen, meant) or _is_fused(meant, seen)
+    if _passes_for(ours, theirs, seen.wording, doubt):
+        return True
+    # A repair is only a reading: the scan's own letters may fit the other text as well.
+    repairs = [mark for mark in seen.marks if mark.kind is MarkKind.REPAIRED] if seen.wording.marks else []
+    if len(repairs) == 1 and seen.start - 1 <= repairs[0].start and repairs[0].end <= seen.end + 1:
+        text, mark = seen.wording.text, repairs[0]
+        raw = re.sub(r"[\W_]", "", text[seen.start : mark.start] + mark.raw + text[mark.end : seen.end]).lower()
+        return raw == theirs or (bool(raw) and _passes_for(raw, theirs, seen.wording, _Doubt.MARKED))
+    return False
+
+
+def _is_label(seen: Stretch, meant: Stretch) -> bool:
+    """As in "class B", "paragraph (c)" or "Schedule IV", where one letter is the whole meaning."""
+    if is_roman(seen.text) and is_roman(meant.text):
+        return True
+    return len(seen.text) == len(meant.text) == 1 and seen.text.isalpha() and meant.text.isalpha()
+
+
+def _negates(one: str, other: str) -> bool:
+    shorter, longer = sorted((one, other), key=len)
+    return len(shorter) > 3 and longer.endswith(shorter) and longer[: -len(shorter)] in NEGATIVE_PREFIXES
+
+
+def _is_spare(words: Stretch, other: str) -> bool:
+    """Whether the first or last of several words adds nothing to their likeness to `other`."""
+    keys = words.keys
+    if len(keys) < 2:
+        return False
+    whole = Indel.distance("".join(keys), other)
+    return min(Indel.distance("".join(keys[1:]), other), Indel.distance("".join(keys[:-1]), other)) <= whole
+
+
+def _is_fused(one: Stretch, several: Stretch) -> bool:
+    """A speck read as a letter may stand where the space was."""
+    if one.size != 1 or several.size != 2 or not one.wording.scanned:
+        return False
+    (word,), (first, second) = one.keys, several.keys
+    return word not in COMMON and word[: len(first)] == first and word[len(first) + 1 :] == second
+
+
+def _passes_for(seen: str, meant: str, wording: Wording, doubt: _Doubt) -> bool:
+    likeness = Indel.normalized_similarity(seen, meant)
+    if wording.damage & _MARGINS and _is_remnant(seen, meant, wording.damage, doubt):
+        return True
+    if likeness < _FAINTEST and len(meant) > 3:
+        return False
+    if seen in COMMON:
+        return meant in COMMON and seen[1:] == meant[1:] and {seen[0], meant[0]} == {"h", "b"}
+    if doubt is _Doubt.MARKED and likeness >= _GARBLED:
+        return True
+    if seen.startswith(meant) or meant.startswith(seen):
+        return False  # an ending gained or lost is grammar
+    return abs(len(seen) - len(meant)) <= 3 and misreading_price(seen, meant) <= _allowance(seen, meant, doubt)
+
+
+def _allowance(seen: str, meant: str, doubt: _Doubt) -> int:
+    """Longer words have fewer true neighbours, so they can bear more slips."""
+    size = max(len(seen), len(meant))
+    if doubt is _Doubt.MARKED:
+        return max(UNLIKE, 2 * size) if size > 2 else LOOSE
+    if not seen.isalpha():
+        return CLOSE * (1 + size // 2)
+    if doubt is _Doubt.DAMAGED and size >= 7 and seen[:2] == meant[:2] and seen[-2:] == meant[-2:]:
+        return UNLIKE + CLOSE * (size >= 9)
+    if size >= 6:
+        return 2 * CLOSE
+    return LOOSE if doubt is _Doubt.DAMAGED or size == 5 else CLOSE
+
+
+def _is_remnant(seen: str, meant: str, damage: frozenset[Damage], doubt: _Doubt) -> bool:
+    """Whether a clipped margin leaves this of the word. The letter at the cut is often misread."""
+    for margin, ours, theirs in ((Damage.LEFT_MARGIN, seen[::-1], meant[::-1]), (Damage.RIGHT_MARGIN, seen, meant)):
+        kept = Prefix.similarity(ours, theirs)
+        if margin not in damage or len(theirs) - kept > _MOST_LOST + 2 * (doubt is _Doubt.MARKED):
+            continue
+        garbled, lost = len(ours) - kept, theirs[kept:]
+        if doubt is _Doubt.MARKED:
+            if kept >= min(garbled + 1, 3) and garbled <= 4:
+                return True
+        elif margin is Damage.RIGHT_MARGIN and (lost in _INFLECTIONS or ours[kept:] in _INFLECTIONS):
+            continue
+        elif lost and ((not garbled and (kept >= 2 or seen not in COMMON)) or (garbled == 1 and kept >= 4)):
+            return True
+    return False

@@ -1,0 +1,94 @@
+"""A text cut into words, each of which keeps its place and what is known of how it was read."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import accumulate
+from typing import NamedTuple
+
+from corpus.reading import ILLEGIBLE, Mark, Reading
+from extract.rules.markers import MARKER
+from extract.rules.model import Clause
+
+_LETTERS = r"[^\W_]++"
+_INSIDE_FIGURE = rf"(?<=\d)[.,/⁄:](?=\d){_LETTERS}"  # 1,000.5 and 3/8
+_CONTRACTION = r"(?<=n)['’]t\b"
+_SIGNED = r"(?<![^\s(\[$])[-−.](?=\d)"  # -5 and .25
+_SYMBOL = r"[%$°§&<>≤≥=±+×£€¢]"
+_FEET_OR_INCHES = r"""(?<=[\d¼-¾⅐-⅞\]])(?:["”″]|''|['’′](?!\w))"""
+_WORD = re.compile(
+    rf"((?:{_SIGNED})?{_LETTERS}(?:{_INSIDE_FIGURE}|{_CONTRACTION})*+|{re.escape(ILLEGIBLE)}|{_SYMBOL}|{_FEET_OR_INCHES})"
+)
+
+
+class Wording:
+    """Punctuation and spaces are the gaps between words. A symbol that means something is a word."""
+
+    def __init__(self, reading: Reading, scanned: bool, clauses: Sequence[Clause] = ()) -> None:
+        pieces = _WORD.split(reading.text)
+        offsets = list(accumulate(map(len, pieces)))
+        self.text = reading.text
+        self.scanned = scanned
+        self.damage = reading.damage
+        self.marks = reading.marks
+        self.clauses = clauses
+        self.keys = list(map(str.lower, pieces[1::2]))
+        self.starts = offsets[0:-1:2]
+        self.ends = offsets[1::2]
+
+    def stretch(self, start: int, end: int) -> Stretch:
+        return Stretch(self, bisect_left(self.starts, start), bisect_left(self.starts, end), start, end)
+
+    def words(self, first: int, last: int) -> Stretch:
+        """At least one word, without the gaps at either end."""
+        return Stretch(self, first, last, self.starts[first], self.ends[last - 1])
+
+    def gap_before(self, index: int) -> str:
+        end = self.starts[index] if index < len(self.starts) else len(self.text)
+        return self.text[self.ends[index - 1] if index else 0 : end]
+
+    def marks_touching(self, start: int, end: int) -> Sequence[Mark]:
+        first = bisect_left(self.marks, start, key=lambda mark: mark.end)
+        return self.marks[first : bisect_right(self.marks, end, first, key=lambda mark: mark.start)]
+
+    @cached_property
+    def markers(self) -> frozenset[int]:
+        """The words that only label a clause."""
+        found = (MARKER.match(self.text, clause.start) for clause in self.clauses)
+        labels = (self.stretch(*match.span()) for match in found if match)
+        return frozenset(index for label in labels for index in range(label.first, label.last))
+
+
+class Stretch(NamedTuple):
+    """The words `first:last` of a wording, within its characters `start:end`."""
+
+    wording: Wording
+    first: int
+    last: int
+    start: int
+    end: int
+
+    @property
+    def text(self) -> str:
+        return self.wording.text[self.start : self.end]
+
+    @property
+    def keys(self) -> list[str]:
+        return self.wording.keys[self.first : self.last]
+
+    @property
+    def size(self) -> int:
+        return self.last - self.first
+
+    @property
+    def marks(self) -> list[Mark]:
+        """The marks on its own characters."""
+        touching = self.wording.marks_touching(self.start, self.end)
+        return [mark for mark in touching if mark.start < self.end and mark.end > self.start]
+
+    def through(self, other: Stretch) -> Stretch:
+        first, last = (self, other) if self.start <= other.start else (other, self)
+        return Stretch(self.wording, first.first, max(first.last, last.last), first.start, max(first.end, last.end))
