@@ -29,6 +29,12 @@ class Column:
     label: str
     by_counterpart: bool = False  # the edition is of another rule set
 
+    @property
+    def title(self) -> str:
+        """As "1974" or "1974 proposed"."""
+        status = self.edition.status
+        return self.label if status is Status.ADOPTED or status in self.label else f"{self.label} {status}"
+
 
 @dataclass(frozen=True, slots=True)
 class Cell:

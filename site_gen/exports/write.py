@@ -2,21 +2,126 @@
 
 from __future__ import annotations
 
+import os
+from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
+from shutil import copymode
 
-from corpus.errors import QueryError
+from corpus.errors import QueryError, StorageError
+from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
+from kb.queries.comparison import Differ
+from site_gen.exports.archive import zipped
+from site_gen.exports.delimited import as_csv
+from site_gen.exports.grid import Medium
+from site_gen.exports.markdown import as_markdown
 from site_gen.exports.model import Format, Selection, Table
 from site_gen.exports.records import as_json, narrowed
+from site_gen.exports.report import report
 
 
-def render(knowledge: Knowledge, format: Format, selection: Selection, table: Table | None = None) -> bytes:
-    if format is not Format.JSON:
-        raise QueryError(f"{format} cannot be exported.")
-    return as_json(narrowed(knowledge, selection))
+def render(
+    knowledge: Knowledge, format: Format, selection: Selection, table: Table | None = None, diff: Differ = diff_versions
+) -> bytes:
+    """Every table unless one is named; CSV holds only one, by default the concordance. Akoma Ntoso comes zipped."""
+    _check(format, table)
+    # Each format's library is imported only when it is wanted.
+    match format:
+        case Format.JSON:
+            return as_json(narrowed(knowledge, selection, diff))
+        case Format.CSV:
+            return as_csv(report(knowledge, selection, table or Table.CONCORDANCE, Medium.DATA, diff).grids)
+        case Format.MD:
+            return as_markdown(report(knowledge, selection, table, Medium.PAGE, diff))
+        case Format.HTML:
+            from site_gen.exports.page import as_html
+
+            return as_html(report(knowledge, selection, table, Medium.PAGE, diff))
+        case Format.XLSX:
+            from site_gen.exports.workbook import as_workbook
+
+            return as_workbook(report(knowledge, selection, table, Medium.SHEET, diff))
+        case Format.DOCX:
+            from site_gen.exports.word import as_word
+
+            return as_word(report(knowledge, selection, table, Medium.PAGE, diff))
+        case Format.AKN:
+            return zipped(_edition_files(knowledge, selection, diff).items())
 
 
 def write_export(
     knowledge: Knowledge, format: Format, selection: Selection, path: Path, table: Table | None = None
 ) -> None:
-    path.write_bytes(render(knowledge, format, selection, table))
+    """For Akoma Ntoso `path` is a folder, whose other files are left alone."""
+    _check(format, table)
+    try:
+        if format is Format.AKN:
+            _write_folder(path, _edition_files(knowledge, selection, diff_versions))
+        else:
+            _write_file(path, render(knowledge, format, selection, table))
+    except OSError as error:
+        raise StorageError(f"Cannot write {path}: {error.strerror or error}.") from error
+
+
+def _check(format: Format, table: Table | None) -> None:
+    if table and format in (Format.JSON, Format.AKN):
+        raise QueryError(
+            f"The {format} export has no tables. Leave out the table, or export csv, md, html, xlsx or docx."
+        )
+
+
+def _edition_files(knowledge: Knowledge, selection: Selection, diff: Differ) -> dict[str, bytes]:
+    from site_gen.exports.akoma_ntoso import as_akoma_ntoso
+
+    editions = [
+        edition for edition in knowledge.editions if not selection.editions or edition.key in selection.editions
+    ]
+    return dict(as_akoma_ntoso(narrowed(knowledge, selection, diff), editions))
+
+
+def _write_file(path: Path, data: bytes) -> None:
+    if path.is_dir():
+        raise StorageError(f"Cannot write {path}: it is a folder. Give the name of a file.")
+    if not path.parent.is_dir():
+        raise StorageError(f"Cannot write {path}: there is no folder {path.parent}.")
+    if path.exists() and not path.is_file():
+        # A pipe or a device must be written to, not replaced.
+        path.write_bytes(data)
+    else:
+        _replace({path.resolve(): data})
+
+
+def _write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+    if not files:
+        raise QueryError("The corpus holds no text of the chosen rules and editions, so there is no file to write.")
+    if folder.exists() and not folder.is_dir():
+        raise StorageError(f"Cannot write {folder}: it is a file. Give a folder, for a file for each edition.")
+    existed = folder.exists()
+    folder.mkdir(parents=True, exist_ok=True)
+    try:
+        _replace({folder / name: data for name, data in files.items()})
+    except BaseException:
+        if not existed:
+            with suppress(OSError):
+                folder.rmdir()
+        raise
+
+
+def _replace(files: Mapping[Path, bytes]) -> None:
+    """No file is replaced until all are safely on disk."""
+    drafts = {path: path.with_name(f".ruletrace-{os.getpid()}-{at}.part") for at, path in enumerate(files)}
+    try:
+        for path, draft in drafts.items():
+            with draft.open("wb") as file:
+                file.write(files[path])
+                file.flush()
+                os.fsync(file.fileno())
+            if path.is_file():
+                copymode(path, draft)
+        for path, draft in drafts.items():
+            draft.replace(path)
+    finally:
+        for draft in drafts.values():
+            with suppress(OSError):
+                draft.unlink()

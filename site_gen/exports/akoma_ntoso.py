@@ -1,0 +1,199 @@
+"""Writes each edition as an Akoma Ntoso 3.0 document: an act if it was adopted, otherwise a bill."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from lxml import etree
+
+from extract.vocabulary import Status
+from kb.knowledge import Knowledge, number_order
+from kb.records import Edition, Version
+from site_gen.exports.provenance import basis_of, cautions
+from site_gen.exports.runs import printable
+
+NAMESPACE = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"
+# The standard requires a country and full dates. "zz" is ISO 3166's code for an unknown country.
+COUNTRY, LANGUAGE, UNKNOWN_DATE = "zz", "eng", "9999-01-01"
+PRODUCER = "ruletrace"
+# The element for each depth of clause, and its abbreviation in ids.
+LEVELS = (("subsection", "subsec"), ("paragraph", "para"), ("subparagraph", "subpara"), ("point", "point"))
+LONGEST_FILE_STEM = 120
+
+_MARKER = re.compile(r"(\(\w{1,5}\)|\w{1,12}[.),])(?:\s+|\Z)")
+Element = etree._Element
+
+
+@dataclass(slots=True)
+class _Provision:
+    """A rule's body or one of its clauses: its own words and its subclauses, in order."""
+
+    path: str
+    marker: str = ""
+    children: list[str | _Provision] = field(default_factory=list)
+
+
+def as_akoma_ntoso(knowledge: Knowledge, editions: Sequence[Edition]) -> Iterator[tuple[str, bytes]]:
+    """The name and the bytes of a file for each of the editions that has any text."""
+    names = _Unique()
+    for edition in editions:
+        standing = (knowledge.standing(rule.key, edition.key) for rule in knowledge.rules_of(edition.rule_set))
+        versions = [
+            version for version in standing if version and (not version.repealed or version.edition == edition.key)
+        ]
+        if versions:
+            versions.sort(key=lambda version: number_order(version.number))
+            root = _document(knowledge, edition, versions)
+            data = etree.tostring(root, encoding="utf-8", xml_declaration=True, pretty_print=True)
+            yield names.of(_slug(edition.key)[:LONGEST_FILE_STEM]) + ".xml", data
+
+
+class _Unique:
+    def __init__(self) -> None:
+        self._uses: Counter[str] = Counter()
+
+    def of(self, name: str) -> str:
+        """A slug has no underscore before a figure at its end, so a numbered repeat clashes with nothing."""
+        self._uses[name] += 1
+        return name if self._uses[name] == 1 else f"{name}_{self._uses[name]}"
+
+
+def _document(knowledge: Knowledge, edition: Edition, versions: Sequence[Version]) -> Element:
+    root = etree.Element(f"{{{NAMESPACE}}}akomaNtoso", nsmap={None: NAMESPACE})
+    kind = "act" if edition.status is Status.ADOPTED else "bill"
+    document = _add(root, kind, name="rules", contains="singleVersion")
+    meta = _add(document, "meta")
+    _identify(meta, knowledge, edition, kind)
+    notes = _add(meta, "notes", source=f"#{PRODUCER}")
+    preface = _add(document, "preface")
+    _add(_add(preface, "p"), "docTitle", knowledge.rule_set[edition.rule_set].name)
+    _add(_add(preface, "p"), "docStage", f"{edition.name}, {edition.status}")
+    if not edition.complete and not edition.amends:
+        _add(
+            _add(preface, "p"), "remark", "This edition may have other rules, whose text is not held.", type="editorial"
+        )
+    body, ids = _add(document, "body"), _Unique()
+    for division, members in groupby(versions, key=lambda version: version.division):
+        parent = body
+        if division:
+            parent = _add(body, "division", eId=ids.of(f"dvs_{_slug(division)}"))
+            _add(parent, "heading", division)
+        for version in members:
+            section = _section(parent, version, ids)
+            note = _add(notes, "note", eId=f"{section}__source", placementBase=f"#{section}")
+            _add(note, "p", " ".join((f"{basis_of(version).capitalize()}: {version.source}.", *cautions(version))))
+    return root
+
+
+def _identify(meta: Element, knowledge: Knowledge, edition: Edition, kind: str) -> None:
+    rule_set = knowledge.rule_set[edition.rule_set]
+    first = next((other for other in knowledge.editions_of(rule_set.key) if other.year), edition)
+    work = f"/akn/{COUNTRY}/{kind}/{first.year or UNKNOWN_DATE[:4]}/{_slug(rule_set.key)}"
+    expression = f"{work}/{LANGUAGE}@{_slug(edition.name)}"
+    identification = _add(meta, "identification", source=f"#{PRODUCER}")
+    levels = (
+        ("FRBRWork", work, f"{work}/!main", first, "#issuer"),
+        ("FRBRExpression", expression, f"{expression}/!main", edition, "#issuer"),
+        ("FRBRManifestation", f"{expression}.akn", f"{expression}/!main.xml", edition, f"#{PRODUCER}"),
+    )
+    for name, uri, this, dated, author in levels:
+        level = _add(identification, name)
+        _add(level, "FRBRthis", value=this)
+        _add(level, "FRBRuri", value=uri)
+        for meaning, day in _dates(dated):
+            _add(level, "FRBRdate", date=day, name=meaning)
+        _add(level, "FRBRauthor", href=author)
+    _add(identification[0], "FRBRcountry", value=COUNTRY)
+    _add(identification[0], "FRBRname", value=rule_set.name)
+    _add(identification[1], "FRBRlanguage", language=LANGUAGE)
+    references = _add(meta, "references", source=f"#{PRODUCER}")
+    for name, shown in (("issuer", rule_set.issuer or "unknown"), (PRODUCER, PRODUCER)):
+        _add(references, "TLCOrganization", eId=name, href=f"/ontology/organization/{_slug(shown)}", showAs=shown)
+
+
+def _dates(edition: Edition) -> list[tuple[str, str]]:
+    known = [
+        (name, day.isoformat())
+        for name, day in ((edition.status.value, edition.adopted), ("effective", edition.effective))
+        if day
+    ]
+    return known or [("year only", f"{edition.year:04}-01-01") if edition.year else ("unknown", UNKNOWN_DATE)]
+
+
+def _section(parent: Element, version: Version, ids: _Unique) -> str:
+    section = _add(parent, "section", eId=(own := ids.of(f"sec_{_slug(version.number)}")))
+    if version.repealed or version.partial:
+        section.set("status", "removed" if version.repealed else "incomplete")
+    _add(section, "num", version.number)
+    if version.heading or version.reserved:
+        _add(section, "heading", version.heading or "[Reserved]")
+    _fill(section, _outline(version), version.notes, 0, ids)
+    return own
+
+
+def _outline(version: Version) -> _Provision:
+    open_provisions = [body := _Provision("")]
+    done = 0
+    for clause in version.clauses:
+        if between := version.text[done : clause.start].strip():
+            del open_provisions[1:]
+            body.children.append(between)
+        while not clause.path.startswith(open_provisions[-1].path):
+            open_provisions.pop()
+        marker = _MARKER.match(words := clause.text.strip())
+        words = words[marker.end() if marker else 0 :]
+        provision = _Provision(clause.path, marker[1] if marker else "", [words] if words else [])
+        open_provisions[-1].children.append(provision)
+        open_provisions.append(provision)
+        done = clause.end
+    if rest := version.text[done:].strip():
+        body.children.append(rest)
+    return body
+
+
+def _fill(parent: Element, provision: _Provision, notes: Sequence[str], depth: int, ids: _Unique) -> None:
+    own = parent.get("eId")
+    if not notes and all(isinstance(child, str) for child in provision.children):
+        _blocks(_add(parent, "content"), "\n".join(map(str, provision.children)))
+        return
+    for at, child in enumerate(provision.children):
+        if isinstance(child, _Provision):
+            tag, short = LEVELS[min(depth, len(LEVELS) - 1)]
+            clause = _add(parent, tag, eId=ids.of(f"{own}__{short}_{_slug(child.path.removeprefix(provision.path))}"))
+            if child.marker:
+                _add(clause, "num", child.marker)
+            _fill(clause, child, (), depth + 1, ids)
+        elif at == 0:
+            _blocks(_add(parent, "intro"), child)
+        else:
+            _blocks(_add(_add(parent, "hcontainer", name="text", eId=f"{own}__text_{at}"), "content"), child)
+    for number, note in enumerate(notes, start=1):
+        _blocks(_add(_add(parent, "hcontainer", name="note", eId=f"{own}__note_{number}"), "content"), note)
+
+
+def _blocks(parent: Element, text: str) -> None:
+    for tabular, lines in groupby(text.split("\n"), key=lambda line: "\t" in line):
+        table = _add(parent, "table") if tabular else None
+        for line in lines:
+            if table is None:
+                _add(parent, "p", line)
+                continue
+            row = _add(table, "tr")
+            for cell in line.split("\t"):
+                _add(_add(row, "td"), "p", cell)
+
+
+def _add(parent: Element, tag: str, text: str = "", /, **attributes: str) -> Element:
+    child = etree.SubElement(parent, f"{{{NAMESPACE}}}{tag}", {k: printable(v) for k, v in attributes.items()})
+    child.text = printable(text) or None
+    return child
+
+
+def _slug(name: str) -> str:
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return re.sub(r"[^a-z0-9.]+", "-", plain.lower()).strip("-.") or "nn"

@@ -1,0 +1,10 @@
+"""The colours and the typeface of the Office files. The HTML file's style sheet has the same."""
+
+from site_gen.exports.runs import Edit
+
+TYPEFACE = "Arial"
+INK = "1F3A5F"
+GREY = "595959"
+BORDER = "BFC5CC"
+WHITE = "FFFFFF"
+EDIT_COLOURS = {Edit.INSERTED: "0B4FA8", Edit.DELETED: "B3261E"}

@@ -1,0 +1,131 @@
+"""Sets a table of the concordance as a grid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from extract.vocabulary import Part
+from kb.diff.model import Diff, Verdict
+from kb.records import Version
+from site_gen.exports.concordance import CHANGED, Cell, Column, RuleRow, RuleSetTable
+from site_gen.exports.grid import Box, Grid, Heading, Medium, Tone, box, grid, quiet, strong, styled
+from site_gen.exports.model import Table
+from site_gen.exports.provenance import basis_of, cautions, sentence_of
+from site_gen.exports.redline import NOTE_LABEL, is_change
+from site_gen.exports.runs import Edit, Face, Run, cut
+
+# In characters. The texts share a page's width; a column that is mostly empty gives up some of its share.
+WIDTH_OF_TEXTS = 190
+NARROWEST_TEXT, WIDEST_TEXT = 36, 90
+SPARSE_SHARE, SPARSE_WEIGHT = 0.2, 0.6
+
+FACTS = ("number", "heading", "basis", "source", "change", "remarks")
+VERDICT_WORDS = {
+    Verdict.UNCHANGED: "Unchanged from",
+    Verdict.EDITORIAL: "Editorial change from",
+    Verdict.SUBSTANTIVE: "Substantive change from",
+    Verdict.ADDED: "Added since",
+    Verdict.REMOVED: "Removed since",
+}
+
+
+def concordance_grid(table: RuleSetTable, medium: Medium) -> Grid:
+    if medium is Medium.DATA:
+        headings = [Heading("Rule", 0, numbers=True), Heading("Heading", 0), Heading("Rule set", 0)]
+        for column in table.columns:
+            headings += [Heading(column.label, 0)]
+            headings += [Heading(f"{column.label} {fact}", 0, numbers=fact == "number") for fact in FACTS]
+        rows = [_data_row(table, row) for row in table.rows]
+    else:
+        compared = any(cell.comparison for row in table.rows for cell in row.cells)
+        headings = [Heading("Rule", 20), *_text_headings(table), Heading("Change", 16, (Medium.SHEET,) * compared)]
+        rows = [_reading_row(table, row) for row in table.rows]
+    return grid(Table.CONCORDANCE, "Concordance", headings, rows, medium, table.rule_set.name)
+
+
+def _text_headings(table: RuleSetTable) -> Iterator[Heading]:
+    filled = [sum(row.cells[at].version is not None for row in table.rows) for at in range(len(table.columns))]
+    weights = [1.0 if count > SPARSE_SHARE * len(table.rows) else SPARSE_WEIGHT for count in filled]
+    for column, count, weight in zip(table.columns, filled, weights, strict=True):
+        width = min(max(round(WIDTH_OF_TEXTS * weight / sum(weights)), NARROWEST_TEXT), WIDEST_TEXT)
+        yield Heading(_title(column), width if count else NARROWEST_TEXT // 2)
+
+
+def _title(column: Column) -> str:
+    year = column.edition.year
+    dated = f", {year}" if year and str(year) not in column.label else ""
+    return f"{column.title}{dated}{' (by counterpart)' * column.by_counterpart}"
+
+
+def _reading_row(table: RuleSetTable, row: RuleRow) -> tuple[Box, ...]:
+    verdicts = [
+        f"{column.label}: {cell.comparison.change}"
+        for column, cell in zip(table.columns, row.cells, strict=True)
+        if cell.comparison
+    ]
+    return box(strong(row.rule.number), row.rule.heading), *map(_reading_box, row.cells), box(*verdicts)
+
+
+def _reading_box(cell: Cell) -> Box:
+    changed = cell.comparison is not None and cell.comparison.change in CHANGED
+    if (version := cell.version) is None:
+        absent = Run(cell.absence or "", Face.ABSENT)
+        return box(absent, quiet(_verdict(cell)), tone=Tone.CHANGED if changed else Tone.ABSENT)
+    diff = cell.comparison.diff if cell.comparison else None
+    runs = [strong(_number(cell, version) + " " * bool(version.heading))]
+    runs += _underlined(version.heading or "", diff, Part.HEADING, Face.STRONG)
+    runs += [Run("\n" * bool(cell.text)), *_underlined(cell.text, diff, Part.TEXT, Face.PLAIN)]
+    runs += _underlined("".join(f"\n{NOTE_LABEL}{note}" for note in _notes(cell)), diff, Part.NOTE, Face.PLAIN)
+    foot = [_verdict(cell), f"{basis_of(version).capitalize()}: {version.source}", " ".join(_remarks(cell, version))]
+    runs += [quiet(f"\n{line}") for line in foot if line]
+    return styled(runs, Tone.CHANGED if changed else None)
+
+
+def _data_row(table: RuleSetTable, row: RuleRow) -> tuple[Box, ...]:
+    values = [row.rule.number, row.rule.heading, table.rule_set.name]
+    for cell in row.cells:
+        change = cell.comparison.change.value if cell.comparison else "counterpart" * bool(cell.counterpart)
+        if version := cell.version:
+            text = "\n".join(filter(None, (cell.text, *(NOTE_LABEL + note for note in _notes(cell)))))
+            values += [text, _number(cell, version), version.heading, basis_of(version), str(version.source)]
+            values += [change, " ".join(filter(None, (_verdict(cell), *_remarks(cell, version))))]
+        else:
+            values += [cell.absence, None, None, None, None, change, _verdict(cell)]
+    return tuple(map(box, values))
+
+
+def _number(cell: Cell, version: Version) -> str:
+    return version.number + (cell.clause or "")
+
+
+def _notes(cell: Cell) -> tuple[str, ...]:
+    return cell.version.notes if cell.version and not cell.clause else ()
+
+
+def _verdict(cell: Cell) -> str:
+    return f"{VERDICT_WORDS[cell.comparison.change]} {cell.since.label}." if cell.comparison and cell.since else ""
+
+
+def _remarks(cell: Cell, version: Version) -> list[str]:
+    remarks = cautions(version)
+    if version.partial and not version.text and not version.caveat:
+        remarks.insert(0, "The body is not held.")
+    if pair := cell.counterpart:
+        standing = "confirmed by the editor" if pair.corrected else f"suggested, score {pair.score:.2f}"
+        remarks.insert(0, sentence_of(f"Counterpart{f' of {pair.clause}' if pair.clause else ''}: {standing}"))
+    return remarks
+
+
+def _underlined(text: str, diff: Diff | None, part: Part, face: Face) -> Iterator[Run]:
+    """The text, with the words that the diff finds new marked as inserted."""
+    edges: list[int] = []
+    done = 0
+    for row in diff.rows if diff else ():
+        if row.part is part and (at := text.find("".join(span.new for span in row.spans), done)) >= 0:
+            for span in row.spans:
+                if is_change(span) and span.new.strip():
+                    edges += [at + len(span.new) - len(span.new.lstrip()), at + len(span.new.rstrip())]
+                at += len(span.new)
+            done = at
+    for number, piece in enumerate(cut([Run(text, face)], edges)):
+        yield from (run._replace(edit=Edit.INSERTED if number % 2 else None) for run in piece)

@@ -1,0 +1,21 @@
+"""Writes a report as one HTML file that needs no other."""
+
+from __future__ import annotations
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from site_gen.exports.report import NOTHING, Report
+from site_gen.exports.runs import paragraphs
+
+
+def as_html(report: Report) -> bytes:
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    template = environment.get_template("report.html")
+    grids = (*report.grids, report.key, report.documents)
+    return template.render(report=report, grids=grids, paragraphs=paragraphs, nothing=NOTHING).encode()

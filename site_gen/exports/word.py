@@ -1,0 +1,143 @@
+"""Writes a report as a Word file: landscape tables, and the changes as tracked changes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from io import BytesIO
+from typing import Any
+
+import docx
+from docx.document import Document
+from docx.enum.section import WD_ORIENT
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_TAB_ALIGNMENT
+from docx.oxml.ns import qn
+from docx.shared import Inches, Pt, RGBColor
+
+from site_gen.exports.archive import TIMESTAMP, timeless
+from site_gen.exports.changes import Alteration
+from site_gen.exports.colours import EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
+from site_gen.exports.grid import Grid, box
+from site_gen.exports.model import Table
+from site_gen.exports.report import NOTHING, Report
+from site_gen.exports.runs import Edit, printable
+from site_gen.exports.word_markup import Body, element
+
+PAGE_WIDTH, PAGE_HEIGHT, MARGIN = Inches(11), Inches(8.5), Inches(0.6)
+TEXT_WIDTH = Inches(9.8)
+LONGEST_PROPERTY = 255
+REDLINE_NOTE = (
+    "These are tracked changes. Rejecting them all gives each earlier text, and accepting them all gives each later "
+    "one. Where two scans differ only by misreading, the later reading is shown and nothing is marked."
+)
+
+# Name: points, colour, bold, points before and after.
+PARAGRAPH_STYLES = {
+    "Normal": (10, None, False, 0, 6),
+    "Title": (22, INK, True, 0, 8),
+    "Heading 1": (14, INK, True, 14, 6),
+    "Heading 2": (11, INK, True, 14, 2),
+    "Footer": (8, GREY, False, 0, 0),
+    "Cell Text": (8.5, None, False, 0, 2),
+    "Cell Heading": (8.5, WHITE, True, 0, 2),
+    "Rule Source": (8, GREY, False, 0, 3),
+    "Rule Text": (10, None, False, 0, 4),
+}
+CHARACTER_STYLES: dict[str, tuple[str, dict[str, object]]] = {
+    "Quiet": (GREY, {"size": Pt(7)}),
+    "Absent": (GREY, {"italic": True}),
+    "Inserted": (EDIT_COLOURS[Edit.INSERTED], {"underline": True}),
+    "Deleted": (EDIT_COLOURS[Edit.DELETED], {"strike": True}),
+}
+
+
+def as_word(report: Report) -> bytes:
+    document = _blank(report.title)
+    # The page's settings must stay the last thing in the body.
+    root = document.element.body
+    root.remove(settings := root.sectPr)
+    body = Body(root, TEXT_WIDTH.twips)
+    body.paragraph(box(report.title).runs, "Title")
+    body.paragraph(box(report.scope).runs, "Normal")
+    for grid in (report.documents, report.key):
+        _section(body, grid, new_page=False)
+    previous = None
+    for grid in report.grids:
+        if grid.table is Table.CHANGES:
+            _redline(body, grid, report.alterations)
+        else:
+            _section(body, grid, new_page=grid.table is not previous and bool(grid.rows))
+        previous = grid.table
+    # Word needs a paragraph after the last table.
+    element(root, "p")
+    root.append(settings)
+    document.save(output := BytesIO())
+    return timeless(output)
+
+
+def _section(body: Body, grid: Grid, new_page: bool) -> None:
+    body.paragraph(box(grid.full_title).runs, "Heading1", new_page)
+    if grid.rows:
+        body.table(grid)
+    else:
+        body.paragraph(box(NOTHING).runs, "Normal")
+
+
+def _redline(body: Body, grid: Grid, alterations: Sequence[Alteration]) -> None:
+    body.paragraph(box(grid.title).runs, "Heading1", new_page=bool(alterations))
+    body.paragraph(box(REDLINE_NOTE if alterations else NOTHING).runs, "Normal")
+    for alteration in alterations:
+        old, new = alteration.old, alteration.new
+        body.paragraph(box(f"{alteration.number}: from {old.label} to {new.label}").runs, "Heading2")
+        touches = f", touching {alteration.touches}" if alteration.touches else ""
+        facts = [f"{alteration.verdict.capitalize()}{touches}.", *alteration.remarks]
+        facts += [f"{side.label}: {side.origin}." for side in (old, new) if side.version]
+        body.paragraph(box(" ".join(facts)).runs, "RuleSource")
+        body.tracked(alteration.redline, printable(new.label)[:LONGEST_PROPERTY])
+
+
+def _blank(title: str) -> Document:
+    document = docx.Document()
+    properties = document.core_properties
+    properties.title, properties.author, properties.comments = title[:LONGEST_PROPERTY], "", ""
+    properties.created = properties.modified = TIMESTAMP
+    for name, relation in list(document.part.package.rels.items()):
+        if relation.reltype.endswith("/thumbnail"):
+            del document.part.package.rels[name]
+    for setting in document.settings.element.iter(qn("w:compatSetting")):
+        if setting.get(qn("w:name")) == "compatibilityMode":
+            setting.set(qn("w:val"), "15")
+    _define_styles(document)
+    section = document.sections[0]
+    section.orientation, section.page_width, section.page_height = WD_ORIENT.LANDSCAPE, PAGE_WIDTH, PAGE_HEIGHT
+    section.left_margin = section.right_margin = section.top_margin = MARGIN
+    section.bottom_margin, section.footer_distance = Inches(0.75), Inches(0.4)
+    footer = section.footer.paragraphs[0]
+    footer.text = f"{title}\t"
+    element(element(element(footer._p, "fldSimple", instr="PAGE"), "r"), "t").text = "1"
+    return document
+
+
+def _define_styles(document: Document) -> None:
+    styles: Any = document.styles
+    for name, (points, colour, bold, before, after) in PARAGRAPH_STYLES.items():
+        style = styles[name] if name in styles else styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
+        # The template's own fonts are those of its theme, which would win over a named one.
+        style.element._remove_rPr()
+        style.font.name, style.font.size, style.font.bold = TYPEFACE, Pt(points), bold
+        if colour:
+            style.font.color.rgb = RGBColor.from_string(colour)
+        spacing = style.paragraph_format
+        spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1.0
+    for name in ("Rule Source", "Cell Heading"):
+        styles[name].paragraph_format.keep_with_next = True
+    styles["Rule Text"].paragraph_format.right_indent = Inches(1.8)
+    styles["Rule Text"].paragraph_format.line_spacing = 1.1
+    stops = styles["Footer"].paragraph_format.tab_stops
+    stops.clear_all()
+    stops.add_tab_stop(TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT)
+    for name, (colour, features) in CHARACTER_STYLES.items():
+        font = styles.add_style(name, WD_STYLE_TYPE.CHARACTER).font
+        font.color.rgb = RGBColor.from_string(colour)
+        for feature, value in features.items():
+            setattr(font, feature, value)

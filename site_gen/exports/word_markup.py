@@ -1,0 +1,119 @@
+"""WordprocessingML for paragraphs, tracked changes and tables.
+
+python-docx has no tracked changes, and fills a table in time that grows with the square of its size.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count
+
+from docx.oxml.ns import qn
+from lxml.etree import SubElement, _Element
+
+from site_gen.exports.colours import BORDER, INK
+from site_gen.exports.grid import Grid
+from site_gen.exports.runs import Edit, Face, Run, Runs, paragraphs
+
+# The ids of the styles that `word` defines.
+CELL_TEXT, CELL_HEADING, RULE_TEXT = "CellText", "CellHeading", "RuleText"
+FACE_STYLES = {Face.STRONG: "Strong", Face.QUIET: "Quiet", Face.ABSENT: "Absent"}
+EDIT_STYLES = {Edit.INSERTED: "Inserted", Edit.DELETED: "Deleted"}
+
+TRACKED = {Edit.INSERTED: "ins", Edit.DELETED: "del"}
+CELL_MARGINS = {"top": 40, "left": 70, "bottom": 20, "right": 70}  # twentieths of a point
+# A row with less text than this in each cell is kept on one page. Keeping a longer one leaves half a page empty.
+LONGEST_UNBROKEN = 500
+
+
+def element(parent: _Element, name: str, /, **attributes: object) -> _Element:
+    return SubElement(parent, qn(f"w:{name}"), {qn(f"w:{key}"): str(value) for key, value in attributes.items()})
+
+
+class Body:
+    """Appends to a document's body."""
+
+    def __init__(self, body: _Element, width: int) -> None:
+        self._body = body
+        self._width = width
+        self._ids = count(1)
+
+    def paragraph(self, runs: Runs, style: str, new_page: bool = False) -> None:
+        for line, _ in paragraphs(runs):
+            _paragraph(self._body, line, style, new_page)
+
+    def tracked(self, runs: Runs, author: str) -> None:
+        for line, ending in paragraphs(runs):
+            properties = element(paragraph := element(self._body, "p"), "pPr")
+            element(properties, "pStyle", val=RULE_TEXT)
+            if ending:
+                self._change(element(properties, "rPr"), ending, author)
+            for run in line:
+                parent = self._change(paragraph, run.edit, author) if run.edit else paragraph
+                _run(parent, run._replace(edit=None), "delText" if run.edit is Edit.DELETED else "t")
+
+    def table(self, grid: Grid) -> None:
+        widths = [round(self._width * share) for share in grid.shares]
+        table = _table(self._body, widths)
+        for cell, heading in zip(_cells(table, widths, [INK] * len(widths), "tblHeader"), grid.headings, strict=True):
+            _paragraph(cell, (Run(heading.name),), CELL_HEADING)
+        for row in grid.rows:
+            fills = [box.tone.value if box.tone else None for box in row]
+            unbroken = all(len(box.text) < LONGEST_UNBROKEN for box in row)
+            for cell, box in zip(_cells(table, widths, fills, "cantSplit" * unbroken), row, strict=True):
+                for line, _ in paragraphs(box.runs) or [((), None)]:
+                    _paragraph(cell, line, CELL_TEXT)
+
+    def _change(self, parent: _Element, edit: Edit, author: str) -> _Element:
+        return element(parent, TRACKED[edit], id=next(self._ids), author=author)
+
+
+def _paragraph(parent: _Element, runs: Runs, style: str, new_page: bool = False) -> None:
+    properties = element(paragraph := element(parent, "p"), "pPr")
+    element(properties, "pStyle", val=style)
+    if new_page:
+        element(properties, "pageBreakBefore")
+    for run in runs:
+        _run(paragraph, run, "t")
+
+
+def _run(parent: _Element, run: Run, text_tag: str) -> None:
+    made = element(parent, "r")
+    if style := EDIT_STYLES[run.edit] if run.edit else FACE_STYLES.get(run.face):
+        element(properties := element(made, "rPr"), "rStyle", val=style)
+        if run.edit and run.face is Face.STRONG:
+            element(properties, "b")
+    for at, piece in enumerate(run.text.split("\t")):
+        if at:
+            element(made, "tab")
+        text = element(made, text_tag)
+        text.text = piece
+        text.set(qn("xml:space"), "preserve")
+
+
+def _table(parent: _Element, widths: list[int]) -> _Element:
+    properties = element(table := element(parent, "tbl"), "tblPr")
+    element(properties, "tblW", w=sum(widths), type="dxa")
+    borders = element(properties, "tblBorders")
+    for side in ("top", "left", "bottom", "right", "insideH", "insideV"):
+        element(borders, side, val="single", sz=4, space=0, color=BORDER)
+    element(properties, "tblLayout", type="fixed")
+    margins = element(properties, "tblCellMar")
+    for side, margin in CELL_MARGINS.items():
+        element(margins, side, w=margin, type="dxa")
+    columns = element(table, "tblGrid")
+    for width in widths:
+        element(columns, "gridCol", w=width)
+    return table
+
+
+def _cells(table: _Element, widths: list[int], fills: list[str | None], row_property: str) -> Iterator[_Element]:
+    row = element(table, "tr")
+    if row_property:
+        element(element(row, "trPr"), row_property)
+    for width, fill in zip(widths, fills, strict=True):
+        properties = element(cell := element(row, "tc"), "tcPr")
+        element(properties, "tcW", w=width, type="dxa")
+        if fill:
+            element(properties, "shd", val="clear", color="auto", fill=fill)
+        yield cell

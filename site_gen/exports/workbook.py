@@ -1,0 +1,172 @@
+"""Writes a report as an Excel workbook, with a sheet for each table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from io import BytesIO
+from itertools import zip_longest
+from typing import Any
+
+from xlsxwriter import Workbook
+from xlsxwriter.worksheet import Worksheet
+
+from site_gen.exports.archive import TIMESTAMP, timeless
+from site_gen.exports.colours import BORDER, EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
+from site_gen.exports.grid import Box, Grid, Heading, Tone
+from site_gen.exports.report import NOTHING, Report
+from site_gen.exports.runs import Edit, Face, Run, Runs, cut, text_of
+
+# Excel does not fit a row to its text on opening, so heights are estimated, erring towards too high.
+FONT_POINTS, LINE_POINTS, PADDING_POINTS = 9, 12, 5
+CHARACTERS_PER_WIDTH = 1.17
+# Excel shows no row higher than 409 points. A longer text goes on in the next row, which also keeps every cell far
+# below the limit of 32,767 characters.
+MOST_LINES = 33
+# Shorter cells are repeated in a row that continues another, so that a filter keeps the two together.
+LONGEST_REPEATED = 120
+LONGEST_SHEET_NAME = 31
+LONGEST_PROPERTY = 255
+CONTINUED = "(continued)"
+
+_NOT_IN_SHEET_NAMES = re.compile(r"[\s\[\]:*?/\\']+")
+FACES: dict[Face, dict[str, object]] = {
+    Face.PLAIN: {},
+    Face.STRONG: {"bold": True},
+    Face.QUIET: {"font_color": f"#{GREY}", "font_size": FONT_POINTS - 1},
+    Face.ABSENT: {"font_color": f"#{GREY}", "italic": True},
+}
+EDITS: dict[Edit | None, dict[str, object]] = {
+    None: {},
+    Edit.INSERTED: {"font_color": f"#{EDIT_COLOURS[Edit.INSERTED]}", "underline": 1},
+    Edit.DELETED: {"font_color": f"#{EDIT_COLOURS[Edit.DELETED]}", "font_strikeout": True},
+}
+FONT = {"font_name": TYPEFACE, "font_size": FONT_POINTS}
+# The text format keeps a rule's number or a leading "=" as text even after someone edits the cell.
+CELL = FONT | {"text_wrap": True, "valign": "top", "border": 1, "border_color": f"#{BORDER}", "quote_prefix": True}
+
+
+def as_workbook(report: Report) -> bytes:
+    with Workbook(output := BytesIO(), {"in_memory": True}) as workbook:
+        workbook.set_properties({"title": report.title[:LONGEST_PROPERTY], "created": TIMESTAMP})
+        setter = _Setter(workbook)
+        grids = (*report.grids, report.key, report.documents)
+        for name, grid in zip(_sheet_names(grids), grids, strict=True):
+            sheet = workbook.add_worksheet(name)
+            setter.fill(sheet, grid)
+            _lay_out_pages(sheet, grid, report)
+    return timeless(output)
+
+
+class _Setter:
+    def __init__(self, workbook: Workbook) -> None:
+        self._workbook = workbook
+        self._formats: dict[object, Any] = {}
+
+    def fill(self, sheet: Worksheet, grid: Grid) -> None:
+        header = self._format(CELL | {"bold": True, "font_color": f"#{WHITE}", "bg_color": f"#{INK}"})
+        for column, heading in enumerate(grid.headings):
+            sheet.set_column(column, column, heading.width)
+            self._write(sheet, 0, column, Box((Run(heading.name),)), header)
+        # A filter's button covers the end of the last line.
+        sheet.set_row(0, _height(len(_line_starts(h.name + " " * 4, h.width - 2)) for h in grid.headings) + 2)
+        last = 0
+        for row in grid.rows:
+            for boxes in _continued(row, grid.headings):
+                last += 1
+                lines = (len(_line_starts(b.text, h.width)) for b, h in zip(boxes, grid.headings, strict=True))
+                sheet.set_row(last, _height(lines))
+                for column, box in enumerate(boxes):
+                    self._write(sheet, last, column, box)
+        if not grid.rows:
+            sheet.write_string(1, 0, NOTHING, self._format(FONT | FACES[Face.ABSENT]))
+        sheet.freeze_panes(1, 1)
+        sheet.autofilter(0, 0, last, len(grid.headings) - 1)
+
+    def _write(self, sheet: Worksheet, row: int, column: int, box: Box, given: object = None) -> None:
+        runs = box.runs
+        if len(runs) == 1 and runs[0].text.startswith("<r>"):
+            # XlsxWriter would take such a string for its own rich text markup, and copy it unescaped.
+            runs = tuple(run for piece in cut(runs, [1]) for run in piece)
+        cell = given or self._cell(box.tone, runs[0] if len(runs) == 1 else Run(""))
+        if len(runs) > 1:
+            pieces = [piece for run in runs for piece in (self._format(FONT | _style(run)), run.text)]
+            sheet.write_rich_string(row, column, *pieces, cell)
+        elif runs:
+            sheet.write_string(row, column, runs[0].text, cell)
+        else:
+            sheet.write_blank(row, column, None, cell)
+
+    def _cell(self, tone: Tone | None, run: Run) -> object:
+        return self._format(CELL | _style(run) | ({"bg_color": f"#{tone.value}"} if tone else {}))
+
+    def _format(self, properties: dict[str, object]) -> object:
+        key = tuple(properties.items())
+        if key not in self._formats:
+            self._formats[key] = self._workbook.add_format(properties)
+        return self._formats[key]
+
+
+def _style(run: Run) -> dict[str, object]:
+    return FACES[run.face] | EDITS[run.edit]
+
+
+def _continued(row: Sequence[Box], headings: Sequence[Heading]) -> Iterator[list[Box]]:
+    pieces = [
+        cut(box.runs, _line_starts(box.text, heading.width)[MOST_LINES::MOST_LINES])
+        for box, heading in zip(row, headings, strict=True)
+    ]
+    empty: Runs = ()
+    for number, parts in enumerate(zip_longest(*pieces, fillvalue=empty)):
+        boxes = [Box(runs, box.tone) for runs, box in zip(parts, row, strict=True)]
+        if number:
+            for column, box in enumerate(row):
+                if not parts[column] and len(box.text) <= LONGEST_REPEATED:
+                    label = f"{text_of(box.runs)}\n{CONTINUED}" if column == 0 else box.text
+                    boxes[column] = Box((Run(label, Face.QUIET),) if label else (), box.tone)
+        yield boxes
+
+
+def _line_starts(text: str, width: int) -> list[int]:
+    return [line.start() for line in _line(max(int(width * CHARACTERS_PER_WIDTH), 1)).finditer(text)]
+
+
+@cache
+def _line(characters: int) -> re.Pattern[str]:
+    return re.compile(rf".{{0,{characters}}}\n|.{{1,{characters}}}(?: |\Z)|.{{1,{characters}}}")
+
+
+def _height(lines: Iterator[int]) -> int:
+    return min(max(1, *lines), MOST_LINES) * LINE_POINTS + PADDING_POINTS
+
+
+def _sheet_names(grids: Sequence[Grid]) -> Iterator[str]:
+    """The first sheet of a kind has the plain title. Excel limits names, and ignores their case."""
+    taken: set[str] = set()
+    for grid in grids:
+        wanted = grid.subtitle if grid.title.casefold() in taken else grid.title
+        wanted = _NOT_IN_SHEET_NAMES.sub(" ", wanted).strip()
+        name, copy = _shortened(wanted, LONGEST_SHEET_NAME), 1
+        while not name or name.casefold() in taken | {"history"}:
+            copy += 1
+            name = f"{_shortened(wanted, LONGEST_SHEET_NAME - len(f' ({copy})'))} ({copy})".strip()
+        taken.add(name.casefold())
+        yield name
+
+
+def _shortened(name: str, length: int) -> str:
+    return name if len(name) <= length else name[: length - 1].rstrip() + "…"
+
+
+def _lay_out_pages(sheet: Worksheet, grid: Grid, report: Report) -> None:
+    def literal(text: str) -> str:
+        return _shortened(text, LONGEST_PROPERTY // 2 - 20).replace("&", "&&").replace("\n", " ")
+
+    sheet.hide_gridlines(2)
+    sheet.set_landscape()
+    sheet.fit_to_pages(1, 0)
+    sheet.repeat_rows(0)
+    sheet.set_margins(left=0.4, right=0.4, top=0.7, bottom=0.6)
+    sheet.set_header(f'&L&"{TYPEFACE},Bold"{literal(grid.full_title)}')
+    sheet.set_footer(f'&L&"{TYPEFACE},Regular"{literal(report.scope)}&R&"{TYPEFACE},Regular"&P of &N')
