@@ -11,14 +11,19 @@ NEGATIONS = frozenset(
 )
 NEGATIVE_PREFIXES = ("non", "un", "in", "im", "il", "ir", "dis", "de")
 
-# Words that are surely meant as they stand, unless the page around them is damaged.
-COMMON = frozenset(
+# Words that say nothing of a rule's subject.
+FUNCTION_WORDS = frozenset(
     """a about above after again against all along also among an and another any are as at be because been before being
-    below between both but by case day days did do does done down due during each either else end ever every few for
-    from further had has have having he her here hereafter hereby herein hereof hers him his how i if in into is it its
-    last law least less made make man many me men more most much my near new next now of off old on once only onto or
-    other our out over own paid part pay per said same say set she since so some such than that the their them then
-    there thereafter thereby therefor therefore therefrom therein thereof thereon thereto these they this those though
-    through time to too toward under until up upon us use used very was way we were what when whenever where whereby
-    wherein wherever whether which while who whom whose why with within year yet you your""".split()
+    below between both but by did do does done down during each either else ever every few for from further had has
+    have having he her here hereafter hereby herein hereof hers him his how i if in into is it its least less many me
+    more most much my now of off on only onto or other our out over own per said same she since so some such than that
+    the their them then there thereafter thereby therefor therefore therefrom therein thereof thereon thereto these they
+    this those though through to too toward under until up upon us very was we were what when whenever where whereby
+    wherein wherever whether which while who whom whose why with within yet you your""".split()
 ).union(MODALS, NEGATIONS)
+
+# Words that are surely meant as they stand, unless the page around them is damaged.
+COMMON = FUNCTION_WORDS.union(
+    "case day days due end last law made make man men near new next old once paid part pay say set time use used way "
+    "year".split()
+)

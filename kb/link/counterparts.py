@@ -1,24 +1,164 @@
-"""Finds the rules of different rule sets that are on one subject."""
+"""Finds the rules of different rule sets that are on one subject, by their closest clauses."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
 
-from kb.knowledge import Knowledge
+from extract.vocabulary import Status
+from kb.knowledge import Knowledge, fullness
 from kb.link.pairing import Pairing
-from kb.records import Counterpart
+from kb.link.vectors import Neighbour, Vectors, content_words
+from kb.records import Counterpart, Version
+
+_PAIR_WEIGHT = 1.0
+_LEAST = 0.2  # a cosine; rules that share only the words of their trade stay below it
+_OF_THE_BEST = 0.6  # beside a much closer counterpart, a distant one is only a neighbour of that
+_PER_CLAUSE = 3  # counterparts that one clause keeps in one other rule set
+_PER_RULE = 8  # and one rule, whatever its length
+_SHORTLIST = 30  # clauses compared in full with each clause, of all other rule sets together
+_FEWEST_WORDS = 3  # content words; fewer name no subject
+_OWN_SUBJECT = 8  # content words; a shorter clause is only an item in its rule's list
+_FEWEST_TERMS = 3  # shared; fewer are a coincidence
+_TERMS = 6  # shown to explain a score
+_REWRITTEN = 0.7  # a likeness to its successor below which an earlier text is searched too
+
+
+class _Unit(NamedTuple):
+    """A whole rule or one clause, with the heading."""
+
+    version: Version
+    clause: str | None
+    words: list[str]
 
 
 def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing]) -> Knowledge:
-    """Enters the counterparts that a person has named."""
-    numbered = {(version.edition, version.number): version for version in knowledge.versions}
-    found = [
-        Counterpart(rule=a.rule, other=b.rule, score=1.0, version=a.key, other_version=b.key, corrected=True)
-        for pairing in pairings
-        if pairing.together
-        and (a := numbered.get((pairing.edition, pairing.number)))
-        and (b := numbered.get((pairing.other_edition, pairing.other_number)))
-        and knowledge.edition[a.edition].rule_set != knowledge.edition[b.edition].rule_set
-    ]
-    return replace(knowledge, counterparts=tuple(found))
+    """Keeps the best few for each rule in each other rule set, and what `pairings` confirm, add or reject."""
+    rule_sets = {key: place for place, key in enumerate(dict.fromkeys(rule.rule_set for rule in knowledge.rules))}
+    if len(rule_sets) < 2:
+        return knowledge
+    units = [unit for version in _searched(knowledge) for unit in _units(version)]
+    groups = [rule_sets[knowledge.rule[unit.version.rule].rule_set] for unit in units]
+    vectors = Vectors([unit.words for unit in units], _PAIR_WEIGHT)
+    everything = range(len(units))
+    closest = _best_few(units, groups, vectors.nearest(everything, everything, groups, _SHORTLIST, _LEAST))
+    found = {
+        rules: counterpart
+        for rules, pair in closest.items()
+        if len((counterpart := _counterpart(units, vectors, pair)).terms) >= _FEWEST_TERMS or pair.cosine > 2 * _LEAST
+    }
+    numbered = {(version.edition, version.number): version for version in knowledge.versions} if pairings else {}
+    for pairing in pairings:
+        one = numbered.get((pairing.edition, pairing.number))
+        other = numbered.get((pairing.other_edition, pairing.other_number))
+        if one and other and pairing.together:
+            found[_either_way(one, other)] = _confirmed(units, vectors, one, other)
+        elif one and other:
+            found.pop(_either_way(one, other), None)
+    return replace(knowledge, counterparts=tuple(found.values()))
+
+
+def _searched(knowledge: Knowledge) -> Iterator[Version]:
+    """Each rule's latest text, and the earlier ones that were much rewritten."""
+    rewritten = {(step.rule, step.old_edition) for step in knowledge.successions if step.score < _REWRITTEN}
+    for rule in knowledge.rules:
+        texts = [v for v in knowledge.versions_of(rule.key) if v.text and v.status is not Status.COUNTERPROPOSAL]
+        if texts:
+            latest = max(reversed(texts), key=lambda version: fullness(version)[0])
+            yield latest
+            yield from (v for v in texts if v is not latest and not v.partial and (rule.key, v.edition) in rewritten)
+
+
+def _units(version: Version) -> Iterator[_Unit]:
+    heading, words = content_words(version.heading or ""), content_words(version.text)
+    if len(words) < _FEWEST_WORDS:
+        return
+    yield _Unit(version, None, heading + words)
+    # A clause is searched with its subclauses, as `diff` shows it.
+    ends: dict[str, int] = {}
+    for clause in version.clauses:
+        for at, character in enumerate(clause.path + "("):
+            if character == "(" and at:
+                ends[clause.path[:at]] = clause.end
+    for clause in version.clauses:
+        own = content_words(version.text[clause.start : ends.get(clause.path, clause.end)])
+        if _OWN_SUBJECT <= len(own) < len(words) - 1:
+            yield _Unit(version, clause.path, heading + own)
+
+
+def _either_way(one: Version, other: Version) -> tuple[str, str]:
+    return min(one.rule, other.rule), max(one.rule, other.rule)
+
+
+def _best_few(
+    units: Sequence[_Unit], groups: Sequence[int], neighbours: Iterator[Neighbour]
+) -> dict[tuple[str, str], Neighbour]:
+    """The closest clauses of each pair of rules that is kept."""
+    kept: dict[tuple[str, str], Neighbour] = {}
+    best: dict[tuple[int, int], float] = {}
+    of_clause: dict[tuple[int, int], int] = {}
+    of_rule: dict[tuple[str, int], int] = {}
+    for pair in sorted(neighbours, key=lambda pair: (-pair.cosine, pair.query, pair.target)):
+        ends = ((pair.query, groups[pair.target]), (pair.target, groups[pair.query]))
+        if pair.cosine < _OF_THE_BEST * max([best.setdefault(end, pair.cosine) for end in ends]):
+            continue
+        rules = _either_way(units[pair.query].version, units[pair.target].version)
+        wholes = [(units[unit].version.rule, group) for unit, group in ends]
+        if rules in kept or any(of_clause.get(end, 0) >= _PER_CLAUSE for end in ends):
+            continue
+        if all(of_rule.get(whole, 0) < _PER_RULE for whole in wholes):
+            kept[rules] = pair
+            for end, whole in zip(ends, wholes, strict=True):
+                of_clause[end], of_rule[whole] = of_clause.get(end, 0) + 1, of_rule.get(whole, 0) + 1
+    return dict(sorted(kept.items(), key=lambda item: sorted(item[1][:2])))
+
+
+def _counterpart(units: Sequence[_Unit], vectors: Vectors, pair: Neighbour) -> Counterpart:
+    first, second = sorted((pair.query, pair.target))
+    one, other = units[first], units[second]
+    return Counterpart(
+        rule=one.version.rule,
+        other=other.version.rule,
+        score=round(pair.cosine, 3),
+        version=one.version.key,
+        other_version=other.version.key,
+        clause=one.clause,
+        other_clause=other.clause,
+        terms=_readable(one, vectors, vectors.shared_terms(first, second, 3 * _TERMS)),
+    )
+
+
+def _readable(unit: _Unit, vectors: Vectors, terms: list[tuple[int, ...]]) -> tuple[str, ...]:
+    """The terms as the text spells them. A pair is shown only if it is a phrase there, and no word is shown twice."""
+    stems, text = vectors.stem_numbers(unit.words), f"{unit.version.heading or ''}\n{unit.version.text}".lower()
+    singles, pairs = (
+        dict(zip(stems, unit.words, strict=True)),
+        dict(zip(pairwise(stems), pairwise(unit.words), strict=True)),
+    )
+    shown: list[str] = []
+    used: set[int] = set()
+    for term in terms:
+        if len(shown) < _TERMS and used.isdisjoint(term):
+            if len(term) == 1:
+                phrase = singles[term[0]]
+            else:
+                spellings = (joint.join(pairs[term[0], term[1]]) for joint in (" ", "-", " of "))
+                phrase = next((spelling for spelling in spellings if spelling in text), "")
+            if phrase:
+                shown.append(phrase)
+                used.update(term)
+    return tuple(shown)
+
+
+def _confirmed(units: Sequence[_Unit], vectors: Vectors, one: Version, other: Version) -> Counterpart:
+    """A person's counterpart comes first, and is shown by its closest clauses like any other."""
+    ours, theirs = ([at for at, unit in enumerate(units) if unit.version.rule == own.rule] for own in (one, other))
+    queries, targets = [at for at in ours for _ in theirs], theirs * len(ours)
+    pairs = map(Neighbour, queries, targets, vectors.cosines(queries, targets))
+    if closest := max(pairs, key=lambda pair: pair.cosine, default=None):
+        return replace(_counterpart(units, vectors, closest), score=1.0, corrected=True)
+    return Counterpart(
+        rule=one.rule, other=other.rule, score=1.0, version=one.key, other_version=other.key, corrected=True
+    )

@@ -1,26 +1,140 @@
-"""Follows each rule through the editions of its rule set."""
+"""Follows each rule through the editions of its rule set: by corrections, by what documents say, then by evidence."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from corpus.reading import Source
 from extract.facts import Facts
-from kb.knowledge import Knowledge
+from kb.knowledge import Knowledge, fullness, grouped, number_order
+from kb.link.lines import Entry, Join, Lines
 from kb.link.pairing import Pairing
 from kb.link.register import rule_key
-from kb.records import Rule
+from kb.link.succession import Doubt, Matcher
+from kb.link.vectors import Vectors, content_words
+from kb.records import Concern, Finding, Grounds, Rule, Succession, Version
+
+_PAIR_WEIGHT = 0.7  # a redrafted rule keeps its words better than their order
+
+Place = tuple[str, str]  # an edition and a number
 
 
 def trace_lineage(knowledge: Knowledge, facts: Sequence[Facts], pairings: Sequence[Pairing]) -> Knowledge:
-    """Gives each version its rule."""
-    keys: dict[tuple[str, str], str] = {}
+    """Gives each version its rule, and records why two numbers are taken for one rule."""
+    stated = list(_stated(knowledge, facts))
+    entries = _entries(knowledge, stated)
+    lines = Lines(entries.values())
+    doubts = _obey(knowledge, lines, entries, pairings)
+    for old, new, source in stated:
+        if not lines.join(Join(entries[old], entries[new], Grounds.STATED, 1.0, source)):
+            reason = "a document says that one succeeds the other: one of them already continues another rule"
+            doubts.append(Doubt(entries[old], entries[new], False, reason))
+    for own in grouped(entries.values(), lambda entry: entry.edition.rule_set).values():
+        doubts += _match(lines, own)
+
     rules: dict[str, Rule] = {}
-    for version in sorted(knowledge.versions, key=lambda v: knowledge.rank[v.edition]):
-        rule_set = knowledge.edition[version.edition].rule_set
-        key = keys.setdefault((rule_set, version.number), rule_key(version.edition, version.number))
-        rules[key] = Rule(
-            key=key, rule_set=rule_set, edition=version.edition, number=version.number, heading=version.heading
-        )
-    versions = (replace(v, rule=keys[knowledge.edition[v.edition].rule_set, v.number]) for v in knowledge.versions)
-    return replace(knowledge, rules=tuple(rules.values()), versions=tuple(versions))
+    keys: dict[Entry, str] = {}
+    for entry in entries.values():
+        if entry not in keys:
+            rule = _rule(sorted(lines.line(entry).values(), key=lambda member: knowledge.rank[member.edition.key]))
+            rules[rule.key] = rule
+            keys.update(dict.fromkeys(lines.line(entry).values(), rule.key))
+    return replace(
+        knowledge,
+        rules=tuple(rules.values()),
+        versions=tuple(replace(v, rule=keys[entries[v.edition, v.number]]) for v in knowledge.versions),
+        successions=tuple(_succession(join, keys[join.new]) for join in lines.joins),
+        findings=(*knowledge.findings, *(_finding(knowledge, doubt, keys[doubt.new]) for doubt in doubts)),
+    )
+
+
+def _stated(knowledge: Knowledge, facts: Sequence[Facts]) -> Iterator[tuple[Place, Place, Source]]:
+    for own in facts:
+        document = knowledge.document.get(own.document.key)
+        if document and document.edition:
+            for said in own.renumberings:
+                earlier = knowledge.edition_meant(document.edition, said.era, said.year)
+                if earlier and earlier.key != document.edition:
+                    yield (earlier.key, said.old_number), (document.edition, said.new_number), said.source
+
+
+def _entries(knowledge: Knowledge, stated: list[tuple[Place, Place, Source]]) -> dict[Place, Entry]:
+    """In order of edition and number. Each is counted from 0 within its rule set."""
+    held: dict[Place, list[Version]] = {}
+    for version in knowledge.versions:
+        held.setdefault((version.edition, version.number), []).append(version)
+    sources = {place: source for old, new, source in stated for place in (old, new)}
+    entries: dict[Place, Entry] = {}
+    counts: dict[str, int] = {}
+    for place in sorted(held.keys() | sources.keys(), key=lambda p: (knowledge.rank[p[0]], number_order(p[1]), p[1])):
+        edition = knowledge.edition[place[0]]
+        fullest = max(held.get(place, ()), key=lambda v: (fullness(v), v.status is edition.status), default=None)
+        index = counts[edition.rule_set] = counts.get(edition.rule_set, -1) + 1
+        entries[place] = Entry(index, edition, place[1], fullest, fullest.source if fullest else sources[place])
+    return entries
+
+
+def _obey(knowledge: Knowledge, lines: Lines, entries: dict[Place, Entry], pairings: Sequence[Pairing]) -> list[Doubt]:
+    doubts = []
+    for pairing in sorted(pairings, key=lambda pairing: pairing.together):
+        places = ((pairing.edition, pairing.number), (pairing.other_edition, pairing.other_number))
+        if all(place in entries for place in places):
+            old, new = (entries[place] for place in sorted(places, key=lambda place: knowledge.rank[place[0]]))
+            if not pairing.together:
+                lines.set_apart(old, new)
+            elif not lines.join(Join(old, new, Grounds.CORRECTION, 1.0)):
+                doubts.append(Doubt(old, new, False, "corrections.toml pairs them: another of its entries conflicts"))
+    return doubts
+
+
+def _match(lines: Lines, entries: Sequence[Entry]) -> list[Doubt]:
+    editions = list(grouped(entries, lambda entry: entry.edition.key).values())
+    if len(editions) < 2:
+        return []
+    texts = (f"{e.version.heading or ''} {e.version.text}" if e.version else "" for e in entries)
+    vectors = Vectors([content_words(text) for text in texts], _PAIR_WEIGHT)
+    groups = [place for place, own in enumerate(editions) for _ in own]
+    doubts = []
+    for place in range(1, len(editions)):
+        matcher = Matcher(lines, vectors, editions[:place], editions[place])
+        matcher.run(groups)
+        doubts += matcher.doubts
+    return doubts
+
+
+def _rule(line: Sequence[Entry]) -> Rule:
+    first, last = line[0], line[-1]
+    headings = (entry.version.heading for entry in reversed(line) if entry.version and entry.version.heading)
+    return Rule(
+        key=rule_key(first.edition.key, first.number),
+        rule_set=last.edition.rule_set,
+        edition=last.edition.key,
+        number=last.number,
+        heading=next(headings, None),
+    )
+
+
+def _succession(join: Join, rule: str) -> Succession:
+    return Succession(
+        rule=rule,
+        old_edition=join.old.edition.key,
+        old_number=join.old.number,
+        new_edition=join.new.edition.key,
+        new_number=join.new.number,
+        grounds=join.grounds,
+        score=join.score,
+        source=join.source,
+    )
+
+
+def _finding(knowledge: Knowledge, doubt: Doubt, rule: str) -> Finding:
+    old, new = (f"{entry.number} of {knowledge.edition_label(entry.edition.key)}" for entry in (doubt.old, doubt.new))
+    taken = "is taken to continue" if doubt.joined else "is not taken to continue"
+    return Finding(
+        concern=Concern.UNSURE_PAIRING,
+        message=f"{new} {taken} {old}, though {doubt.reason}.",
+        rule=rule,
+        source=doubt.new.source,
+        other_source=doubt.old.source,
+    )
