@@ -48,6 +48,10 @@ class Damage(StrEnum):
     SPACING = "split or fused words"
     MARGINALIA = "marginal notes"
 
+    def __hash__(self) -> int:
+        # A set of these then has one order in every process, so that equal readings give equal cache keys.
+        return Damage._member_names_.index(self._name_)
+
 
 @dataclass(frozen=True, slots=True)
 class Mark:

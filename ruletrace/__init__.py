@@ -1,1 +1,81 @@
-"""ruletrace."""
+"""What a rule said, when it changed, who asked for the change and who fought it.
+
+The names in `__all__` are the whole public interface. Every other module, here and in the packages `corpus`,
+`extract`, `kb` and `site_gen`, is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from corpus.errors import InputError, NotHeldError, QueryError, RuletraceError, StorageError
+    from corpus.reading import Source
+    from extract.amendments.explain import explain
+    from extract.amendments.model import Explanation
+    from kb.diff.model import Change, Diff
+    from kb.queries.comparison import Comparison
+    from kb.queries.history import History
+    from kb.queries.links import Links
+    from kb.records import Edition, Finding, Position, Revision, Version
+    from kb.search.model import Hit, WordChange
+    from ruletrace.knowledge_base import KnowledgeBase, open
+    from ruletrace.pipeline.build import build
+    from ruletrace.pipeline.describe import init
+    from ruletrace.pipeline.report import BuildReport
+
+__all__ = [
+    "BuildReport",
+    "Change",
+    "Comparison",
+    "Diff",
+    "Edition",
+    "Explanation",
+    "Finding",
+    "History",
+    "Hit",
+    "InputError",
+    "KnowledgeBase",
+    "Links",
+    "NotHeldError",
+    "Position",
+    "QueryError",
+    "Revision",
+    "RuletraceError",
+    "Source",
+    "StorageError",
+    "Version",
+    "WordChange",
+    "build",
+    "explain",
+    "init",
+    "open",
+]
+
+# Imported on first use, so that `ruletrace --help` waits for none of them.
+_HOMES = {
+    "corpus.errors": "InputError NotHeldError QueryError RuletraceError StorageError",
+    "corpus.reading": "Source",
+    "extract.amendments.explain": "explain",
+    "extract.amendments.model": "Explanation",
+    "kb.diff.model": "Change Diff",
+    "kb.queries.comparison": "Comparison",
+    "kb.queries.history": "History",
+    "kb.queries.links": "Links",
+    "kb.records": "Edition Finding Position Revision Version",
+    "kb.search.model": "Hit WordChange",
+    "ruletrace.knowledge_base": "KnowledgeBase open",
+    "ruletrace.pipeline.build": "build",
+    "ruletrace.pipeline.describe": "init",
+    "ruletrace.pipeline.report": "BuildReport",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        for module, names in _HOMES.items():
+            if name in names.split():
+                return getattr(import_module(module), name)
+        raise AttributeError(f"module 'ruletrace' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from corpus.errors import QueryError
 from kb.diff.model import Diff, Flag, Verdict
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge, number_order
+from kb.queries.lookup import editions_named, find_edition
 from kb.records import Edition, Version
 
 Differ = Callable[[Version, Version], Diff]
@@ -60,6 +62,19 @@ def compare_rule(
     if old and lacks(knowledge, rule, new_edition):
         return replace(row, change=Verdict.REMOVED)
     return row
+
+
+def edition_pair(knowledge: Knowledge, old: str, new: str) -> tuple[str, str]:
+    """The keys of two editions of one rule set. A name that fits several is settled by the other."""
+    old_sets, new_sets = ({edition.rule_set for edition in editions_named(knowledge, typed)} for typed in (old, new))
+    shared = old_sets & new_sets
+    before, after = (find_edition(knowledge, typed, min(shared) if len(shared) == 1 else None) for typed in (old, new))
+    if before.rule_set != after.rule_set:
+        raise QueryError(
+            f'"{old}" and "{new}" are editions of different rule sets, so their rules do not follow from each other. '
+            "To set counterparts side by side, use `ruletrace diff` or `ruletrace export`."
+        )
+    return before.key, after.key
 
 
 def compare_editions(knowledge: Knowledge, old_edition: str, new_edition: str) -> list[Comparison]:

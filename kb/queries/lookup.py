@@ -100,7 +100,7 @@ def find_rule(knowledge: Knowledge, typed: str, within: Sequence[Sequence[Editio
         searches.append([place for place in places if knowledge.rule[place.rule].rule_set in rule_sets])
     found = next(filter(None, [*searches, places]), None)
     if not found:
-        raise _unknown_rule(knowledge, typed)
+        raise unknown_rule(knowledge, typed)
     held = [place for place in found if knowledge.versions_of(place.rule)]
     choices = {place.rule: place for place in held or found}
     if len(choices) > 1:
@@ -153,7 +153,7 @@ def _in(knowledge: Knowledge, place: _Place, editions: Sequence[Edition]) -> boo
     )
 
 
-def _unknown_rule(knowledge: Knowledge, typed: str) -> QueryError:
+def unknown_rule(knowledge: Knowledge, typed: str) -> QueryError:
     by_number = grouped(knowledge.rules, lambda rule: rule.number.casefold())
     near = get_close_matches(TypedRule.parse(typed).number, by_number, n=5)
     places = (_Place(rule.key, rule.edition, rule.number) for number in near for rule in by_number[number])

@@ -77,8 +77,13 @@ class KnowledgeFolder:
         draft.write_text(json.dumps({"database": address}), "utf-8")
         draft.replace(self.path / MARKER)
 
-    def settle(self, fingerprint: str | None) -> None:
+    def tidy(self) -> None:
         """With the lock held: puts the current build's site in place, and clears away what other builds left."""
+        try:
+            stamp = self.database.stamp()
+        except StorageError:
+            return  # with no word on which build is current, nothing may be cleared away
+        fingerprint = stamp.fingerprint if stamp else None
         if fingerprint and (waiting := self.waiting_site(fingerprint)).is_dir():
             if self.site.exists():
                 self.site.rename(self._waiting / "previous")
@@ -95,8 +100,7 @@ class KnowledgeFolder:
         """Finishes a build that was killed just after its commit. A running build is left to finish by itself."""
         if self._waiting.is_dir():
             with suppress(StorageError), self.locked():
-                stamp = self.database.stamp()
-                self.settle(stamp.fingerprint if stamp else None)
+                self.tidy()
 
     def _claim(self) -> None:
         if self.path.exists() and not self.path.is_dir():

@@ -7,10 +7,10 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Select, Table, func, or_, select, true, union
+from sqlalchemy import ColumnElement, Connection, Select, Table, func, or_, select, true, union, union_all
 
 from kb.knowledge import Knowledge
-from kb.records import Settings
+from kb.records import Concern, Finding, Settings
 from kb.storage import schema
 from kb.storage.mapping import KEPT, Kept, Row
 
@@ -40,7 +40,9 @@ class Reader:
         """The named fields of `Knowledge`; with `rules`, only the records that concern those."""
         build = schema.build.c
         settings = self._connection.execute(select(build.title, build.description, build.base_url)).one()
-        found: dict[str, Any] = {name: self._records(KEPT[name], rules) for name in {*CATALOG, *names}}
+        found: dict[str, Any] = {
+            name: self._records(KEPT[name], _concerning(KEPT[name].table, rules)) for name in {*CATALOG, *names}
+        }
         return Knowledge(settings=Settings(**settings._asdict()), **found)
 
     def rules_numbered(self, ending: str) -> list[str]:
@@ -54,17 +56,27 @@ class Reader:
         versions, rules = schema.versions, schema.rules
         return list(self._connection.scalars(union(numbered(versions.c.rule, versions), numbered(rules.c.key, rules))))
 
+    def most_discussed(self) -> str | None:
+        """The rule with the most versions and positions."""
+        mentions = union_all(select(schema.versions.c.rule), select(schema.positions.c.rule)).subquery().c.rule
+        rule: str | None = self._connection.scalar(
+            select(mentions).group_by(mentions).order_by(func.count().desc(), mentions).limit(1)
+        )
+        return rule
+
     def count(self, name: str) -> int:
         return self._connection.execute(select(func.count()).select_from(KEPT[name].table)).scalar_one()
 
-    def _records(self, kept: Kept, rules: Collection[str] | None) -> tuple[object, ...]:
-        wanted = _concerning(kept.table, rules)
+    def findings(self, concerns: Collection[Concern]) -> tuple[Finding, ...]:
+        return self._records(KEPT["findings"], schema.findings.c.concern.in_(concerns))
+
+    def _records(self, kept: Kept, wanted: ColumnElement[bool]) -> tuple[Any, ...]:
         rows = self._rows(kept.table, wanted)
         found = [kept.fields_of(row) for row in rows]
         for detail in kept.details if rows else ():
             by_owner: dict[object, list[Row]] = defaultdict(list)
             link, owner = detail.link.key, detail.owner.key
-            theirs = true() if rules is None else detail.link.in_(select(detail.owner).where(wanted))
+            theirs = detail.link.in_(select(detail.owner).where(wanted))
             for row in self._rows(detail.table, theirs):
                 by_owner[row[link]].append(row)
             for row, known in zip(rows, found, strict=True):

@@ -1,0 +1,41 @@
+# Each target first sets up what it needs, in .venv.
+
+PYTHON ?= python3
+CORPUS ?=
+VENV ?= .venv
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+
+.PHONY: demo test lint bench docs
+
+demo: $(VENV)/installed
+	@"$(BIN)/ruletrace" build $(if $(CORPUS),"$(CORPUS)",--kb demo-kb)
+	@echo
+	@echo "For those commands, first run:  . $(BIN)/activate"
+
+test: $(VENV)/installed-dev
+	"$(BIN)/python" -m pytest -n auto --dist loadfile
+
+lint: $(VENV)/installed-dev
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	"$(BIN)/mypy"
+	"$(BIN)/lint-imports"
+
+# make bench CORPUS=FOLDER, or make bench MEGABYTES=5 for a generated corpus; BENCH takes further options.
+bench: $(VENV)/installed-dev
+	"$(BIN)/python" -m bench $(if $(CORPUS),"$(CORPUS)") $(if $(MEGABYTES),--megabytes $(MEGABYTES)) $(BENCH)
+
+docs: $(VENV)/installed-dev
+	"$(BIN)/python" -m tests.command_reference
+
+$(VENV)/pyvenv.cfg:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "ruletrace needs Python 3.11 or later: try make PYTHON=python3.12")'
+	$(PYTHON) -m venv "$(VENV)"
+
+$(VENV)/installed: pyproject.toml | $(VENV)/pyvenv.cfg
+	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check --editable ".[ocr]"
+	@touch "$@"
+
+$(VENV)/installed-dev: pyproject.toml | $(VENV)/pyvenv.cfg
+	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	@touch "$@" "$(VENV)/installed"

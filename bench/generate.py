@@ -1,0 +1,61 @@
+"""Invents a corpus of any size: codes of several jurisdictions that borrow from each other, in three editions each."""
+
+from __future__ import annotations
+
+import random
+import textwrap
+from itertools import accumulate
+from pathlib import Path
+
+from wordfreq import top_n_list, word_frequency
+
+SECTIONS = 300  # in a code; with the sentence lengths below, a code is about a tenth of a megabyte
+YEARS = (1901, 1912, 1925)
+BORROWED, REWORDED, REPLACED = 0.5, 0.3, 0.05  # shares of the sections
+MISREAD = 0.02  # of the words, about as in a fair scan of the period
+CONFUSIONS = (("e", "c"), ("h", "b"), ("m", "rn"), ("l", "I"), ("n", "u"))
+
+
+class _Author:
+    def __init__(self) -> None:
+        self.random = random.Random(0)
+        self._words = [word for word in top_n_list("en", 8000) if word.isalpha() and len(word) > 1]
+        self._weights = list(accumulate(word_frequency(word, "en") for word in self._words))
+
+    def words(self, low: int, high: int) -> list[str]:
+        return self.random.choices(self._words, cum_weights=self._weights, k=self.random.randint(low, high))
+
+    def section(self) -> str:
+        sentences = (["The", *self.words(2, 6), "shall", *self.words(10, 36)] for _ in range(self.random.randint(1, 3)))
+        return " ".join(" ".join(sentence) + "." for sentence in sentences)
+
+    def revised(self, section: str) -> str:
+        luck, words = self.random.random(), section.split()
+        if luck < REPLACED:
+            return self.section()
+        if luck < REPLACED + REWORDED:
+            place = self.random.randrange(1, len(words) - 2)
+            words[place : place + 2] = self.words(1, 4)
+        return " ".join(words)
+
+    def scanned(self, text: str) -> str:
+        luck, confusion = self.random.random, self.random.choice
+        return " ".join(word.replace(*confusion(CONFUSIONS), 1) if luck() < MISREAD else word for word in text.split())
+
+    def place(self) -> str:
+        return "".join(self.random.choice("bdfglmnprstv") + self.random.choice("aeiou") for _ in range(4)).capitalize()
+
+
+def generate(folder: Path, megabytes: float) -> None:
+    author, size = _Author(), 0
+    folder.mkdir(parents=True)
+    sections = [author.section() for _ in range(SECTIONS)]
+    while size < megabytes * 1e6:
+        place = author.place()
+        sections = [own if author.random.random() < BORROWED else author.section() for own in sections]
+        for year in YEARS:
+            sections = [author.revised(section) for section in sections]
+            sections.insert(author.random.randrange(SECTIONS), sections.pop())
+            head = f"AN ACT to establish a Harbor Code for the State of {place}.\n\nApproved March 3, {year}.\n\n"
+            body = (textwrap.fill(f"SEC. {n}. {author.scanned(text)}", 72) for n, text in enumerate(sections, 1))
+            size += (folder / f"{place}-{year}.txt").write_text(head + "\n\n".join(body), "utf-8")

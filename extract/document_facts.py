@@ -1,0 +1,34 @@
+"""Runs the extractors over one document, each on what the earlier ones found."""
+
+from __future__ import annotations
+
+from corpus.document import Document
+from extract.amendments.revisions import find_revisions
+from extract.citations.definitions import find_definitions
+from extract.citations.places import find_cited
+from extract.description.model import Description
+from extract.facts import Facts
+from extract.rules.numbering import Numbering
+from extract.rules.printed import find_printed
+from extract.rules.quoted import find_quoted, find_renumberings
+from extract.testimony.positions import find_positions
+from extract.testimony.remarks import find_remarks
+
+
+def extract_facts(document: Document, description: Description) -> Facts:
+    printing = find_printed(document, description)
+    numbering = Numbering.of(rule.number for rule in printing.rules)
+    remarks = find_remarks(printing, numbering, description)
+    rules = (*printing.rules, *find_quoted(remarks, printing.rules, numbering, description))
+    revisions = find_revisions(remarks, rules, numbering, description)
+    return Facts(
+        document=document,
+        description=description,
+        rules=rules,
+        renumberings=find_renumberings(remarks, rules, numbering),
+        remarks=remarks,
+        revisions=revisions,
+        positions=find_positions(remarks, rules, revisions, numbering, description),
+        citations=find_cited(remarks, rules, numbering, description),
+        definitions=find_definitions(remarks, rules),
+    )

@@ -1,0 +1,1 @@
+"""Applies corrections.toml. An entry that matches nothing becomes a finding."""

@@ -1,0 +1,85 @@
+"""The entries of corrections.toml. Each has the name by which messages refer to it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from extract.vocabulary import Action, PositionOutcome, RevisionOutcome, Stage, Stance, Status
+from kb.records import Concern, Finding
+
+
+class FactKind(StrEnum):
+    VERSION = "version"
+    REVISION = "revision"
+    POSITION = "position"
+    REFERENCE = "reference"
+    TERM = "term"
+
+
+FIELDS: dict[FactKind, dict[str, type]] = {
+    FactKind.VERSION: {
+        **dict.fromkeys(("number", "heading", "text", "sponsor"), str),
+        "status": Status,
+        "year": int,
+        "partial": bool,
+    },
+    FactKind.REVISION: {
+        **dict.fromkeys(("number", "old", "new", "proposer"), str),
+        "action": Action,
+        "stage": Stage,
+        "outcome": RevisionOutcome,
+    },
+    FactKind.POSITION: {
+        **dict.fromkeys(("number", "witness", "role", "organization", "quote"), str),
+        "stance": Stance,
+        "outcome": PositionOutcome,
+    },
+    FactKind.REFERENCE: {"text": str, "number": str, "clause": str, "year": int, "outside": bool},
+    FactKind.TERM: {"term": str, "definition": str},
+}
+
+
+@dataclass(frozen=True, slots=True)
+class ReadingCorrection:
+    name: str
+    file: str
+    line: int | None  # None for wherever the file has the words
+    scan: str
+    read: str
+    note: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class PairCorrection:
+    name: str
+    first: str  # rules as people type them
+    second: str
+    together: bool
+
+
+@dataclass(frozen=True, slots=True)
+class FactCorrection:
+    """Sets fields of the facts at a line that match `where`, adds a fact there or, with no `new`, removes them."""
+
+    name: str
+    kind: FactKind
+    file: str
+    line: int
+    where: Mapping[str, Any]
+    new: Mapping[str, Any]
+    adds: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Corrections:
+    readings: tuple[ReadingCorrection, ...] = ()
+    pairings: tuple[PairCorrection, ...] = ()
+    counterparts: tuple[PairCorrection, ...] = ()
+    facts: tuple[FactCorrection, ...] = ()
+
+
+def stale(name: str, cause: str) -> Finding:
+    return Finding(concern=Concern.STALE_CORRECTION, message=f"{name} was not applied: {cause}")

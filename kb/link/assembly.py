@@ -1,0 +1,52 @@
+"""Runs the linking steps in order, from each document's facts to the knowledge of the whole corpus."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from corpus.document import SourceFile
+from extract.facts import Facts
+from kb.corrections.facts import correct_facts
+from kb.corrections.model import Corrections
+from kb.corrections.pairs import counterpart_pairings, lineage_pairings
+from kb.knowledge import Knowledge
+from kb.link.counterparts import find_counterparts
+from kb.link.editions import place
+from kb.link.lineage import trace_lineage
+from kb.link.positions import link_positions
+from kb.link.quotations import check_quotations
+from kb.link.references import link_references
+from kb.link.review import review
+from kb.link.revisions import link_revisions
+from kb.link.terms import link_terms
+from kb.records import Finding, Passage, Settings
+
+
+def assemble(
+    files: Sequence[SourceFile],
+    facts: Sequence[Facts],
+    corrections: Corrections,
+    settings: Settings,
+    findings: Sequence[Finding],
+) -> Knowledge:
+    """`findings` are those of the stages before."""
+    corrected = correct_facts(facts, corrections.facts)
+    facts = corrected.facts
+    knowledge, quotations = place(facts)
+    passages = tuple(
+        Passage(document=own.document.key, text=each.text, kind=each.kind, marks=each.reading.marks, source=each.source)
+        for own in facts
+        for each in own.document.paragraphs
+    )
+    knowledge = replace(knowledge, settings=settings, files=tuple(files), passages=passages)
+
+    pairings, stale_pairings = lineage_pairings(knowledge, corrections.pairings)
+    knowledge = check_quotations(trace_lineage(knowledge, facts, pairings), quotations)
+    for step in (link_revisions, link_positions, link_references, link_terms):
+        knowledge = step(knowledge, facts)
+    pairings, stale_counterparts = counterpart_pairings(knowledge, corrections.counterparts)
+    knowledge = corrected.flagged(find_counterparts(knowledge, pairings))
+
+    all_findings = (*findings, *corrected.findings, *stale_pairings, *stale_counterparts, *knowledge.findings)
+    return review(replace(knowledge, findings=all_findings))

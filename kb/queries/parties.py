@@ -1,0 +1,39 @@
+"""Positions by the name of a witness or an organization, under any of its spellings."""
+
+from __future__ import annotations
+
+import re
+
+from corpus.errors import QueryError
+from extract.vocabulary import Stance
+from kb.knowledge import Knowledge
+from kb.queries.lookup import listing
+from kb.records import Party, Position
+
+
+def positions_where(
+    knowledge: Knowledge, witness: str | None, organization: str | None, stance: Stance | None
+) -> list[Position]:
+    found = [position for position in knowledge.positions if stance in (None, position.stance)]
+    if witness is not None:
+        keys = {party.key for party in _parties_named(knowledge, witness)}
+        found = [position for position in found if position.party in keys]
+    if organization is not None:
+        names = {party.name for party in _parties_named(knowledge, organization) if not party.person}
+        found = [position for position in found if names & {position.organization, position.witness}]
+    return found
+
+
+def _parties_named(knowledge: Knowledge, typed: str) -> list[Party]:
+    """Every party that has all the typed words in one of its names. A surname may be that of several people."""
+    wanted = _words(typed) - {"the", "mr", "mrs", "ms"}
+    found = [p for p in knowledge.parties if wanted and any(wanted <= _words(name) for name in (p.name, *p.aliases))]
+    if not found:
+        names = sorted(party.name for party in knowledge.parties)
+        known = f" The corpus has:{listing(names)}" if names else " The corpus has no testimony."
+        raise QueryError(f'No witness or organization is called "{typed}".{known}')
+    return found
+
+
+def _words(name: str) -> set[str]:
+    return set(re.findall(r"\w+", name.casefold()))

@@ -1,0 +1,116 @@
+"""corpus.toml: what the user says of the site and of each document, which wins over what is inferred."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from corpus.document import Document
+from extract.description.model import Description
+from extract.vocabulary import Status
+from kb.records import Settings
+from ruletrace.config.tables import Table, read_toml
+
+NAME = "corpus.toml"
+FORMAT = 1
+
+_DESCRIBING: dict[str, type] = {
+    "title": str,
+    "issuer": str,
+    "rule_set": str,
+    "edition": str,
+    "status": Status,
+    "year": int,
+    "adopted": date,
+    "effective": date,
+    "complete": bool,
+    "amending": bool,
+}
+_READING: dict[str, type] = {"file": str, "part": str, "skip": bool, "born_digital": bool}
+
+_PREAMBLE = f"""\
+# What ruletrace inferred about each document. Correct what is wrong: a value here wins.
+# A line that starts with # is a value that is unknown.
+format = {FORMAT}
+
+[site]
+# title = ""
+# description = ""
+# base_url = "https://example.org/rules/"
+"""
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    file: str
+    stated: Mapping[str, Any]  # fields of `Description`
+    part: str = ""
+    skip: bool = False
+    born_digital: bool | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Manifest:
+    settings: Settings
+    entries: Mapping[tuple[str, str], Entry]  # by file and part
+
+    def entry(self, file: str, part: str = "") -> Entry:
+        return self.entries.get((file, part)) or self.entries.get((file, "")) or Entry(file, {})
+
+    def prepared(self, document: Document) -> Document:
+        born_digital = self.entry(document.file, document.part).born_digital
+        return document if born_digital is None else replace(document, born_digital=born_digital)
+
+
+def overlaid(inferred: Description, stated: Mapping[str, Any]) -> Description:
+    """A corrected date carries the year with it, unless the year is stated too."""
+    described = replace(inferred, **stated)
+    day = described.adopted or described.effective
+    if day and "year" not in stated and day != (inferred.adopted or inferred.effective):
+        return replace(described, year=day.year)
+    return described
+
+
+def read_manifest(folder: Path) -> Manifest:
+    top = read_toml(folder, NAME, FORMAT)
+    top.checked({"site": object, "document": object})
+    site = top.table("site")
+    settings = Settings(**site.checked({"title": str, "description": str, "base_url": str}))
+    if settings.base_url and not settings.base_url.startswith(("http://", "https://")):
+        raise site.error("`base_url` must start with https:// or http://.")
+    entries: dict[tuple[str, str], Entry] = {}
+    for table in top.entries("document"):
+        entry = _entry(table)
+        if entries.setdefault((entry.file, entry.part), entry) is not entry:
+            raise table.error(f"{entry.file} already has an entry. Merge the two.")
+    return Manifest(settings, entries)
+
+
+def manifest_text(described: Iterable[tuple[Document, Description]], whole_file: bool) -> str:
+    lines = [_PREAMBLE.rstrip()] if whole_file else []
+    for document, description in described:
+        lines += ["", "[[document]]", f"file = {_toml(document.file)}"]
+        lines += [f"part = {_toml(document.part)}"] if document.part else []
+        for key in _DESCRIBING:
+            value = getattr(description, key)
+            lines.append(f"# {key} =" if value is None else f"{key} = {_toml(value)}")
+    return "\n".join([*lines, ""])
+
+
+def _entry(table: Table) -> Entry:
+    values = table.checked(_READING | _DESCRIBING, required=("file",))
+    if not date.min.year <= values.get("year", date.min.year) <= date.max.year:
+        raise table.error(f"`year` is {values['year']}. Write it with four figures.")
+    values["file"] = values["file"].replace("\\", "/").removeprefix("./")
+    stated = {key: value for key in _DESCRIBING if (value := values.pop(key, "")) != ""}
+    return Entry(stated=stated, **values)
+
+
+def _toml(value: object) -> str:
+    if isinstance(value, date):
+        return value.isoformat()
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")

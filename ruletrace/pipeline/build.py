@@ -1,0 +1,112 @@
+"""Builds a knowledge base, unless it is up to date, and makes the result current in one step."""
+
+from __future__ import annotations
+
+from os import PathLike
+from pathlib import Path
+
+from corpus.errors import InputError, StorageError
+from kb.storage.database import DamagedError
+from kb.storage.folder import KnowledgeFolder
+from kb.storage.load import Stamp
+from ruletrace.location import knowledge_folder
+from ruletrace.pipeline.cache import Cache
+from ruletrace.pipeline.inputs import Inputs, take_stock
+from ruletrace.pipeline.report import WARNINGS, BuildReport, OnProgress, Progress, Step, refuse_skipped
+
+SAMPLE = Path(__file__).resolve().parent.parent / "sample"
+
+
+def build(
+    folder: str | PathLike[str] | None = None,
+    kb: str | PathLike[str] | None = None,
+    *,
+    site: bool = True,
+    strict: bool = False,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    database: str | None = None,
+    progress: OnProgress | None = None,
+) -> BuildReport:
+    """Build the documents in `folder`, or the built-in sample, into the knowledge base `kb`.
+
+    `progress` is called with the name of the step and the number of its pieces that are done.
+    """
+    inputs = take_stock(SAMPLE if folder is None else Path(folder))
+    home = knowledge_folder(kb, database)
+    if home.path.resolve() == inputs.folder.resolve() or home.path.resolve() in inputs.folder.resolve().parents:
+        raise InputError(f"The knowledge base {home.path} would hold the documents. Give --kb a folder of its own.")
+    stamp = Stamp(inputs.fingerprint, sample=folder is None)
+    with home.locked():
+        last = _last_build(home, stamp)
+        home.tidy()
+        up_to_date = last == stamp and home.index(stamp.fingerprint).is_dir()
+        up_to_date &= not site or (home.site / "index.html").is_file()
+        if not up_to_date:
+            try:
+                _rebuild(inputs, home, stamp, site, strict, workers, scheduler, Progress(progress))
+            finally:
+                home.tidy()
+        home.remember_database()
+        return _report(home, up_to_date, strict)
+
+
+def _last_build(home: KnowledgeFolder, new: Stamp) -> Stamp | None:
+    try:
+        last = home.database.stamp()
+    except DamagedError:
+        if new.sample:
+            raise
+        return None
+    if new.sample and last and not last.sample:
+        raise StorageError(
+            f"{home.path} was built from your documents, and the sample would replace it. "
+            "Name the folder to build, or give the sample another --kb."
+        )
+    return last
+
+
+def _rebuild(
+    inputs: Inputs,
+    home: KnowledgeFolder,
+    stamp: Stamp,
+    site: bool,
+    strict: bool,
+    count: int | None,
+    scheduler: str | None,
+    progress: Progress,
+) -> None:
+    # Imported here, so that a build with nothing to do does not wait for them.
+    from kb.search.index import write_index
+    from kb.storage.save import save
+    from ruletrace.pipeline.stages import knowledge_of
+    from ruletrace.pipeline.workers import start_workers
+    from site_gen.site.write import write_site
+
+    cache = Cache(home.cache / "jobs")
+    with start_workers(count, scheduler, cache, progress.advance) as workers:
+        knowledge = knowledge_of(inputs, workers, Cache(home.cache / "scans"), progress.begin, strict)
+        progress.begin(Step.INDEX)
+        home.write_whole(home.index(stamp.fingerprint), lambda draft: write_index(knowledge, draft, workers))
+        if site:
+            progress.begin(Step.SITE)
+        home.write_whole(
+            home.waiting_site(stamp.fingerprint), lambda draft: site and write_site(knowledge, draft, workers)
+        )
+    progress.begin(Step.STORE)
+    with home.database.replacing() as connection:
+        save(connection, knowledge, stamp)
+    cache.prune()
+
+
+def _report(home: KnowledgeFolder, up_to_date: bool, strict: bool) -> BuildReport:
+    with home.database.reading() as reader:
+        warnings = reader.findings(WARNINGS)
+        counted = ("documents", "editions", "rules", "versions", "revisions", "positions", "findings")
+        counts = {name: reader.count(name) for name in counted}
+    if strict:
+        refuse_skipped(warnings)
+    page = home.site / "index.html"
+    return BuildReport(
+        kb=home.path, site=page if page.is_file() else None, up_to_date=up_to_date, warnings=warnings, **counts
+    )

@@ -1,0 +1,101 @@
+"""Results of earlier builds, kept by the content of what they were made from."""
+
+from __future__ import annotations
+
+import io
+import pickle
+import sys
+import zlib
+from collections.abc import Iterable
+from dataclasses import is_dataclass
+from enum import Enum
+from functools import cache
+from hashlib import blake2b
+from pathlib import Path
+from typing import Any
+
+PACKAGES = ("corpus", "extract", "kb", "site_gen", "ruletrace")
+_HARMLESS = {
+    ("builtins", "list"),
+    ("builtins", "int"),
+    ("collections", "Counter"),
+    ("collections", "defaultdict"),
+    ("datetime", "date"),
+}
+
+
+def digest(*parts: bytes) -> str:
+    hashed = blake2b(digest_size=16)
+    for part in parts:
+        hashed.update(len(part).to_bytes(8))
+        hashed.update(part)
+    return hashed.hexdigest()
+
+
+@cache
+def program_digest(packages: Iterable[str] = PACKAGES) -> str:
+    """Changes with the code, templates and styles, so that no result outlives the program that made it."""
+    root = Path(__file__).resolve().parents[2]
+    files = (path for package in packages for path in sorted((root / package).rglob("*")))
+    sources = (path.read_bytes() for path in files if path.is_file() and path.suffix != ".pyc")
+    return digest(str(sys.version_info[:2]).encode(), *sources)
+
+
+def content_digest(value: object) -> str:
+    """The same for equal values, whichever of their parts happen to be one object."""
+    stream = io.BytesIO()
+    pickler = pickle.Pickler(stream, pickle.HIGHEST_PROTOCOL)
+    pickler.fast = True
+    pickler.dump(value)
+    return digest(stream.getvalue())
+
+
+class Cache:
+    """A damaged or missing entry is merely a miss. With no folder, nothing is kept."""
+
+    def __init__(self, folder: Path | None) -> None:
+        self._folder = folder
+        self._used: set[str] = set()
+
+    def get(self, key: str) -> list[Any]:
+        """The value in a list, which is empty on a miss."""
+        if self._folder is None:
+            return []
+        self._used.add(key)
+        try:
+            return [_RecordsOnly(io.BytesIO(zlib.decompress((self._folder / key).read_bytes()))).load()]
+        except (OSError, zlib.error, pickle.UnpicklingError):
+            return []
+
+    def put(self, key: str, packed: bytes) -> None:
+        """`packed` comes from `pack`, whose checksum shows up an entry that was cut short."""
+        if self._folder is not None:
+            self._folder.mkdir(parents=True, exist_ok=True)
+            (self._folder / key).write_bytes(packed)
+
+    def prune(self) -> None:
+        """Drops the entries that were not asked for."""
+        for entry in self._folder.glob("*") if self._folder else ():
+            if entry.name not in self._used:
+                entry.unlink(missing_ok=True)
+
+
+def pack(value: object) -> bytes:
+    return zlib.compress(pickle.dumps(value, pickle.HIGHEST_PROTOCOL), 1)
+
+
+def unpack(packed: bytes) -> Any:
+    return pickle.loads(zlib.decompress(packed))
+
+
+class _RecordsOnly(pickle.Unpickler):
+    """A knowledge base may come from somebody else, so its cache may name records and nothing that acts."""
+
+    def find_class(self, module: str, name: str) -> Any:
+        if (module, name) in _HARMLESS:
+            return super().find_class(module, name)
+        if module.partition(".")[0] in PACKAGES:
+            found = getattr(sys.modules.get(module), name, None)
+            if isinstance(found, type) and (is_dataclass(found) or issubclass(found, Enum | tuple)):
+                return found
+        raise pickle.UnpicklingError(f"{module}.{name} is not a record")

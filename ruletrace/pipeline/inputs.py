@@ -1,0 +1,77 @@
+"""Takes stock of a corpus folder without reading any document, which is enough to tell whether it has changed."""
+
+from __future__ import annotations
+
+import shutil
+import unicodedata
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+
+from corpus.errors import InputError
+from corpus.folder import list_files, read_bytes
+from kb.corrections.model import Corrections, stale
+from kb.records import Concern, Finding
+from ruletrace.config import manifest
+from ruletrace.config.corrections import read_corrections
+from ruletrace.config.manifest import Manifest, read_manifest
+from ruletrace.pipeline.cache import digest, program_digest
+
+
+@dataclass(frozen=True, slots=True)
+class InputFile:
+    name: str
+    path: Path
+    digest: str
+
+
+@dataclass(frozen=True, slots=True)
+class Inputs:
+    folder: Path
+    files: tuple[InputFile, ...]
+    manifest: Manifest
+    corrections: Corrections
+    findings: tuple[Finding, ...]
+
+    @property
+    def fingerprint(self) -> str:
+        """Equal fingerprints give equal builds. Installing Tesseract changes what can be read."""
+        can_recognize = bool(shutil.which("tesseract") and find_spec("pytesseract"))
+        files = [(file.name, file.digest) for file in self.files]
+        facts = (program_digest(), can_recognize, files, self.manifest, self.corrections, self.findings)
+        return digest(repr(facts).encode())
+
+
+def skipped(name: str, cause: object) -> Finding:
+    return Finding(concern=Concern.SKIPPED_FILE, message=f"{name} was skipped: {str(cause).rstrip('.')}.")
+
+
+def take_stock(folder: Path) -> Inputs:
+    paths = {_name(path.relative_to(folder)): path for path in list_files(folder)}
+    stated = read_manifest(folder)
+    findings = [
+        stale(f"The entry for {file} in {manifest.NAME}", "the folder has no such file.")
+        for file in dict.fromkeys(file for file, _ in stated.entries)
+        if file not in paths
+    ]
+    files: dict[str, InputFile] = {}
+    # Of two copies, the one that is read is the one that the user has described, or else the one with the shorter name.
+    for name in sorted(paths, key=lambda name: ((name, "") not in stated.entries, len(name), name)):
+        if stated.entry(name).skip:
+            continue
+        try:
+            data = read_bytes(paths[name])
+        except InputError as error:
+            findings.append(skipped(name, error))
+            continue
+        file = InputFile(name, paths[name], digest(data or name.encode()))
+        if (first := files.setdefault(file.digest, file)) is not file:
+            message = f"{name} is an exact copy of {first.name}, and was read only once."
+            findings.append(Finding(concern=Concern.DUPLICATE_FILE, message=message))
+    ordered = tuple(sorted(files.values(), key=lambda file: file.name))
+    return Inputs(folder, ordered, stated, read_corrections(folder), tuple(findings))
+
+
+def _name(path: Path) -> str:
+    """The same on every system, and valid Unicode even if the file's name is not."""
+    return unicodedata.normalize("NFC", path.as_posix().encode(errors="backslashreplace").decode())

@@ -1,0 +1,89 @@
+"""Reads the files of a corpus on the workers: scanned pages first, each by itself, then each file."""
+
+from __future__ import annotations
+
+from collections import defaultdict, deque
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from corpus.document import Contents
+from corpus.errors import InputError
+from corpus.folder import read_bytes
+from corpus.readers.read import RecognizedPage, ScannedPage, read_file, recognize, scanned_pages
+from kb.records import Finding
+from ruletrace.pipeline.cache import Cache, digest, program_digest
+from ruletrace.pipeline.inputs import InputFile, skipped
+from ruletrace.pipeline.workers import Refusal, Workers
+
+
+@dataclass(frozen=True, slots=True)
+class _Job:
+    name: str
+    data: bytes
+    pages: tuple[RecognizedPage, ...]
+
+
+def read_files(files: Sequence[InputFile], workers: Workers, scans: Cache) -> tuple[list[Contents], list[Finding]]:
+    """`scans` keeps recognised pages by their content, so that renaming or extending a file costs no OCR."""
+    keys = {file.name: digest(f"{program_digest()} {file.name} {file.digest}".encode()) for file in files}
+    results: dict[str, Contents | Refusal] = {name: hit for name, key in keys.items() for hit in workers.cache.get(key)}
+    pages = _recognized([file for file in files if file.name not in results], workers.using(scans), results)
+    names: deque[str] = deque()
+
+    def jobs() -> Iterator[tuple[str, _Job]]:
+        for file in [file for file in files if file.name not in results]:
+            try:
+                job = _Job(file.name, read_bytes(file.path), tuple(pages.pop(file.name, ())))
+            except InputError as error:
+                results[file.name] = Refusal(str(error))
+            else:
+                names.append(file.name)
+                yield keys[file.name], job
+
+    for result in workers.map_keyed(_read, jobs()):
+        results[names.popleft()] = result
+    ordered = [(file.name, results[file.name]) for file in files]
+    return (
+        [result for _, result in ordered if isinstance(result, Contents)],
+        [skipped(name, result.cause) for name, result in ordered if isinstance(result, Refusal)],
+    )
+
+
+def _recognized(
+    files: Sequence[InputFile], workers: Workers, refused: dict[str, Contents | Refusal]
+) -> dict[str, list[RecognizedPage]]:
+    names: deque[str] = deque()
+
+    def jobs() -> Iterator[tuple[str, ScannedPage]]:
+        for file in files:
+            try:
+                for page in scanned_pages(file.name, read_bytes(file.path)):
+                    if file.name in refused:
+                        break
+                    names.append(file.name)
+                    yield digest(page.digest.encode()), page
+            except InputError as error:
+                refused[file.name] = Refusal(str(error))
+
+    pages: dict[str, list[RecognizedPage]] = defaultdict(list)
+    for result in workers.map_keyed(_recognize, jobs()):
+        name = names.popleft()
+        if isinstance(result, Refusal):
+            refused.setdefault(name, result)
+        else:
+            pages[name].append(result)
+    return pages
+
+
+def _recognize(page: ScannedPage) -> RecognizedPage | Refusal:
+    try:
+        return recognize(page)
+    except InputError as error:
+        return Refusal(str(error))
+
+
+def _read(job: _Job) -> Contents | Refusal:
+    try:
+        return read_file(job.name, job.data, job.pages)
+    except InputError as error:
+        return Refusal(str(error))

@@ -1,0 +1,70 @@
+"""The stages from a folder's files to its knowledge: read, repair, extract, link."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from extract.description.describe import describe
+
+from corpus.document import Contents, Document
+from corpus.errors import InputError
+from corpus.repair.run import repair_documents
+from extract.description.model import Description
+from extract.document_facts import extract_facts
+from extract.facts import Facts
+from kb.corrections.readings import correct_readings
+from kb.knowledge import Knowledge
+from kb.link.assembly import assemble
+from kb.queries.lookup import listing
+from kb.records import Concern, Finding
+from ruletrace.config.manifest import overlaid
+from ruletrace.pipeline.cache import Cache
+from ruletrace.pipeline.inputs import Inputs
+from ruletrace.pipeline.reading import read_files
+from ruletrace.pipeline.report import Step, refuse_skipped
+from ruletrace.pipeline.workers import Workers
+
+Begin = Callable[[Step], None]
+
+
+def knowledge_of(inputs: Inputs, workers: Workers, scans: Cache, begin: Begin, strict: bool) -> Knowledge:
+    contents, documents, findings = _repaired(inputs, workers, scans, begin, strict)
+    begin(Step.EXTRACT)
+    stated = ((document, inputs.manifest.entry(document.file, document.part).stated) for document in documents)
+    facts = list(workers.map(_facts, stated))
+    begin(Step.LINK)
+    return assemble([each.file for each in contents], facts, inputs.corrections, inputs.manifest.settings, findings)
+
+
+def descriptions_of(inputs: Inputs, workers: Workers, scans: Cache, begin: Begin) -> list[tuple[Document, Description]]:
+    """Inferred from the same repaired text as in a build, so that writing them down changes nothing."""
+    _, documents, _ = _repaired(inputs, workers, scans, begin, strict=False)
+    return [(document, describe(document)) for document in documents]
+
+
+def _repaired(
+    inputs: Inputs, workers: Workers, scans: Cache, begin: Begin, strict: bool
+) -> tuple[list[Contents], list[Document], list[Finding]]:
+    begin(Step.READ)
+    contents, unread = read_files(inputs.files, workers, scans)
+    findings = [*inputs.findings, *unread]
+    if not contents:
+        causes = listing(finding.message for finding in findings if finding.concern is Concern.SKIPPED_FILE)
+        raise InputError(f"No file in {inputs.folder} could be read. Add a readable document, and try again.{causes}")
+    if strict:
+        refuse_skipped(findings)
+    begin(Step.REPAIR)
+    documents = [
+        inputs.manifest.prepared(document)
+        for each in contents
+        for document in each.documents
+        if not inputs.manifest.entry(document.file, document.part).skip
+    ]
+    documents, unmatched = correct_readings(documents, inputs.corrections.readings)
+    return contents, repair_documents(documents, workers), [*findings, *unmatched]
+
+
+def _facts(job: tuple[Document, Mapping[str, Any]]) -> Facts:
+    document, stated = job
+    return extract_facts(document, overlaid(describe(document), stated))

@@ -1,0 +1,139 @@
+"""Runs jobs in this process, on all cores or on a Dask cluster, and never runs one whose result is cached."""
+
+from __future__ import annotations
+
+import os
+import signal
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import Any
+
+from corpus.errors import RuletraceError
+from corpus.runner import Job, Result
+from ruletrace.pipeline.cache import Cache, content_digest, digest, pack, program_digest, unpack
+
+JOBS_AHEAD = 3  # for each worker: enough that none waits, few enough that a long scan's pages are not all in memory
+CONNECT_SECONDS = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Refusal:
+    """A result that is never cached, since its cause may lie in the machine, as a missing Tesseract does."""
+
+    cause: str
+
+
+@dataclass(frozen=True, slots=True)
+class Workers:
+    """A `Runner`."""
+
+    executor: Executor | None
+    workers: int
+    cache: Cache
+    on_result: Callable[[], None]
+
+    def using(self, cache: Cache) -> Workers:
+        return replace(self, cache=cache)
+
+    def map(self, function: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
+        name = f"{program_digest()} {function.__module__}.{function.__qualname__}".encode()
+        return self.map_keyed(function, ((digest(name, content_digest(job).encode()), job) for job in jobs))
+
+    def map_keyed(self, function: Callable[[Job], Result], jobs: Iterable[tuple[str, Job]]) -> Iterator[Result]:
+        waiting: deque[tuple[str, Future[bytes] | list[Any]]] = deque()
+        try:
+            for key, job in jobs:
+                waiting.append((key, self.cache.get(key) or self._start(function, key, job)))
+                while len(waiting) > JOBS_AHEAD * self.workers or (waiting and isinstance(waiting[0][1], list)):
+                    yield self._finish(*waiting.popleft())
+            while waiting:
+                yield self._finish(*waiting.popleft())
+        except BrokenExecutor:
+            raise RuletraceError(
+                "A worker process died, perhaps for lack of memory. The last complete build is kept. "
+                "Try again with --workers 1."
+            ) from None
+
+    def _start(self, function: Callable[[Job], Result], key: str, job: Job) -> Future[bytes] | list[Any]:
+        if self.executor:
+            return self.executor.submit(_packed_result, function, pack(job))
+        result = function(job)
+        if not isinstance(result, Refusal):
+            self.cache.put(key, pack(result))
+        return [result]
+
+    def _finish(self, key: str, started: Future[bytes] | list[Any]) -> Any:
+        if isinstance(started, Future):
+            started = [unpack(packed := started.result())]
+            if not isinstance(started[0], Refusal):
+                self.cache.put(key, packed)
+        self.on_result()
+        return started[0]
+
+
+@contextmanager
+def start_workers(
+    count: int | None, scheduler: str | None, cache: Cache, on_result: Callable[[], None] = lambda: None
+) -> Iterator[Workers]:
+    if scheduler:
+        with _cluster(scheduler) as (executor, threads):
+            yield Workers(executor, count or threads, cache, on_result)
+        return
+    # Unlike the standard pool, loky's is safe in a script that has no `if __name__ == "__main__"`.
+    from loky import ProcessPoolExecutor, cpu_count
+
+    count = count or cpu_count()
+    pool = ProcessPoolExecutor(count, initializer=_prepare_worker, initargs=(os.getpid(),)) if count > 1 else None
+    try:
+        yield Workers(pool, count, cache, on_result)
+    finally:
+        if pool:
+            pool.shutdown(kill_workers=True)
+
+
+@contextmanager
+def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError:
+        raise RuletraceError('--scheduler needs an extra. Install it with: pip install ".[dask]"') from None
+    try:
+        client: Any = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
+    except (OSError, ValueError) as error:
+        raise RuletraceError(f"Cannot reach a Dask scheduler at {address}: {error}") from None
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=CONNECT_SECONDS)
+            if set(client.run(program_digest).values()) != {program_digest()}:
+                raise ImportError
+        except TimeoutError:
+            raise RuletraceError(f"The Dask scheduler at {address} has no workers. Start one, and try again.") from None
+        except ImportError:
+            raise RuletraceError(
+                f"Install this same ruletrace, on the same Python, on each worker of {address}."
+            ) from None
+        try:
+            yield client.get_executor(pure=False), sum(client.nthreads().values())
+        except KilledWorker:
+            raise RuletraceError(f"A job killed several workers of {address}. Give them more memory.") from None
+
+
+def _packed_result(function: Callable[[Any], object], job: bytes) -> bytes:
+    return pack(function(unpack(job)))
+
+
+def _prepare_worker(parent: int) -> None:
+    """A worker leaves Ctrl-C to its parent, and ends when the parent does, even if that was killed."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=watch, daemon=True).start()

@@ -1,0 +1,53 @@
+"""A build's progress, on standard error, and its summary."""
+
+from __future__ import annotations
+
+import shlex
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import typer
+
+from kb.records import Finding
+from ruletrace.pipeline.report import BuildReport, OnProgress
+from ruletrace.terminal.screen import Style, harmless, say
+
+
+@contextmanager
+def progress() -> Iterator[OnProgress]:
+    """A spinner on a terminal; a line for each step in a log."""
+    if not sys.stderr.isatty():
+        yield lambda step, done: None if done else typer.echo(f"{step.capitalize()}…", err=True)
+        return
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    parts = (SpinnerColumn(), TextColumn("{task.description}"), TimeElapsedColumn())
+    with Progress(*parts, console=Console(stderr=True), transient=True) as shown:
+        task = shown.add_task("Looking at the folder")
+        yield lambda step, done: shown.update(task, description=step.capitalize() + f" ({done} done)" * bool(done))
+
+
+def warn(findings: Sequence[Finding]) -> None:
+    for finding in findings:
+        typer.echo(f"Warning: {harmless(finding.message)}", err=True)
+
+
+def show_report(report: BuildReport, suggestions: Sequence[Sequence[str]], kb_option: Sequence[str]) -> None:
+    counted = ("documents", "editions", "rules", "versions", "revisions", "positions")
+    counts = ", ".join(_counted(getattr(report, name), name) for name in counted)
+    say((f"{report.kb} is up to date: " if report.up_to_date else f"Built {report.kb}: ", Style.BOLD), f"{counts}.")
+    if not report.rules:
+        say(("No numbered rules were found. The documents can still be searched and read on the site.", Style.WARNING))
+    if report.site:
+        typer.echo(f"\nOpen {report.site.resolve().as_uri()}")
+    typer.echo("\nTry next:")
+    for words in suggestions:
+        typer.echo(f"  {harmless(shlex.join(['ruletrace', *words, *kb_option]))}")
+    review = f"  # {_counted(report.findings, 'things')} to review"
+    typer.echo(f"  {shlex.join(['ruletrace', 'check', *kb_option])}{review}")
+
+
+def _counted(count: int, plural: str) -> str:
+    return f"{count:,} {plural.removesuffix('s') if count == 1 else plural}"

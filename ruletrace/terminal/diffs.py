@@ -1,0 +1,93 @@
+"""Two versions side by side, and two editions a row for each rule."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+from extract.vocabulary import Part
+from kb.diff.model import ChangeKind, Diff, Relation, Row, Span, Verdict
+from kb.queries.comparison import Comparison
+from ruletrace.terminal.screen import Piece, Style, columns, say, table, width
+from ruletrace.terminal.versions import qualities
+
+_BETWEEN = " │ "
+_VERDICTS = {Verdict.SUBSTANTIVE: Style.WARNING, Verdict.ADDED: Style.INSERTED, Verdict.REMOVED: Style.DELETED}
+
+
+def show_diff(diff: Diff, old_label: str, new_label: str, noise: bool) -> None:
+    widths = [(width() - len(_BETWEEN)) // 2] * 2
+    sides = ((diff.old, old_label), (diff.new, new_label))
+    columns([[(f"§ {v.number}, {label}", Style.BOLD), f" ({qualities(v)})"] for v, label in sides], widths, _BETWEEN)
+    columns([[(str(version.source), Style.FAINT)] for version, _ in sides], widths, _BETWEEN)
+    for place, row in enumerate(diff.rows):
+        columns([["─" * room * (not place)] for room in widths], widths, _BETWEEN if place else "─┼─")
+        columns([_side(row, old=True, noise=noise), _side(row, old=False, noise=noise)], widths, _BETWEEN)
+    say()
+    _summary(diff, noise)
+    for remark in (*diff.remarks, *(f"{label}: {version.caveat}" for version, label in sides if version.caveat)):
+        say((remark, Style.WARNING))
+
+
+def show_comparison(rows: Sequence[Comparison], old_label: str, new_label: str) -> None:
+    cells: list[list[Piece]] = [
+        [
+            row.old_number or "-",
+            row.new_number or "-",
+            (row.change + _flags(row.flags), _VERDICTS.get(row.change, Style.PLAIN)),
+            row.heading or "",
+        ]
+        for row in rows
+    ]
+    table([old_label, new_label, "Change", "Heading"], cells)
+    counts = Counter(row.change for row in rows)
+    say()
+    say(", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict]) or "No rules are held", ".")
+
+
+def _side(row: Row, old: bool, noise: bool) -> list[Piece]:
+    pieces = [piece for span in row.spans for piece in _marked(span, old, noise)]
+    if not any(span.old if old else span.new for span in row.spans):
+        return [("(not covered by this text)", Style.FAINT)] if row.relation is Relation.NOT_COMPARED else []
+    part: list[Piece] = [] if row.part is Part.TEXT else [(f"{row.part.capitalize()}: ", Style.FAINT)]
+    moved = row.relation in (Relation.MOVED, Relation.RELETTERED) and not old
+    return [*part, *pieces, *([(f" ({row.relation})", Style.FAINT)] if moved else [])]
+
+
+def _marked(span: Span, old: bool, noise: bool) -> list[Piece]:
+    text = span.old if old else span.new
+    words = text.strip()
+    if not words or span.change is None or (span.change.kind is ChangeKind.OCR and not noise):
+        return [text]
+    before, _, after = text.partition(words)
+    if span.change.kind is ChangeKind.OCR:
+        return [before, (f"~{words}~", Style.FAINT), after]
+    return [before, (f"[-{words}-]", Style.DELETED) if old else (f"{{+{words}+}}", Style.INSERTED), after]
+
+
+def _summary(diff: Diff, noise: bool) -> None:
+    counts = Counter(change.kind for change in diff.changes)
+    real = [f"{counts[kind]} {kind}" for kind in (ChangeKind.SUBSTANTIVE, ChangeKind.EDITORIAL) if counts[kind]]
+    if diff.verdict is Verdict.NOT_HELD:
+        say(("The corpus does not hold enough of both texts to say whether the rule changed.", Style.WARNING))
+    if real:
+        say((f"Changes: {', '.join(real)}.", Style.BOLD), " [-Deleted-] and {+inserted+} words are marked.")
+    elif diff.verdict is not Verdict.NOT_HELD:
+        say(("No change.", Style.BOLD))
+    for change in diff.changes:
+        if change.flags and change.old and change.new:
+            say(
+                (f"{', '.join(change.flags).capitalize()}: ", Style.WARNING),
+                f"“{change.old}” → “{change.new}”",
+                indent=2,
+            )
+        elif change.flags:
+            done = f"“{change.old or change.new}” {'deleted' if change.old else 'inserted'}"
+            say((f"{', '.join(change.flags).capitalize()}: ", Style.WARNING), done, indent=2)
+    if diff.noise:
+        shown = "is marked ~so~" if noise else "is not marked; --noise shows it"
+        say((f"Scanner noise ({diff.noise} {'place' if diff.noise == 1 else 'places'}) {shown}.", Style.FAINT))
+
+
+def _flags(flags: Sequence[str]) -> str:
+    return f" ({', '.join(flags)})" if flags else ""

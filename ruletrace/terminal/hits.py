@@ -1,0 +1,48 @@
+"""Search results, with the words that matched between asterisks where there is no colour to show them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from kb.search.model import Hit, Kind, WordChange
+from ruletrace.terminal.screen import Piece, Style, coloured, say
+
+
+def show_hits(hits: Sequence[Hit], query: str) -> None:
+    if not hits:
+        say(f"Nothing matches “{query}”.")
+    elif hits[0].remark:
+        say((hits[0].remark + "\n", Style.WARNING))
+    for place, hit in enumerate(hits):
+        about = [hit.label, hit.kind is not Kind.RULE and hit.kind.value, hit.witness, hit.stance]
+        _entry(place, hit, ", ".join(fact for fact in about if isinstance(fact, str)))
+        if hit.others:
+            others = dict.fromkeys(other.label for other in hit.others if other.label != hit.label)
+            say((f"also in {', '.join(others)}" if others else f"and {len(hit.others)} more", Style.FAINT), indent=2)
+
+
+def show_word_changes(changes: Sequence[WordChange], words: str) -> None:
+    if not changes:
+        say(f"No rule that the corpus holds has the words “{words}”.")
+    for place, change in enumerate(changes):
+        _entry(
+            place,
+            change,
+            f"{change.movement} in {change.label}" + (f", against {change.since}" if change.since else ""),
+        )
+
+
+def _entry(place: int, found: Hit | WordChange, about: str) -> None:
+    name = " ".join(filter(None, [found.number and f"§ {found.number}", found.heading]))
+    say(
+        "\n" * bool(place),
+        (name, Style.BOLD),
+        f" ({about})  " if name else f"{about}  ",
+        (str(found.source), Style.FAINT),
+    )
+    pieces: list[Piece] = []
+    done, star = 0, "" if coloured() else "*"
+    for start, end in found.highlights:
+        pieces += [found.snippet[done:start], (f"{star}{found.snippet[start:end]}{star}", Style.FOUND)]
+        done = end
+    say(*pieces, found.snippet[done:], indent=2)
