@@ -84,6 +84,8 @@ class Target:
         if self.number and outer.number and self.number != outer.number:
             return self
         own = {f.name: getattr(self, f.name) for f in fields(self) if getattr(self, f.name) != f.default}
+        if self.clause and outer.clause and _is_relative(self.clause, outer.clause):
+            own["clause"] = outer.clause + self.clause
         return replace(outer, **own)
 
 
@@ -114,6 +116,18 @@ class Change:
         if self.moves:
             return ", ".join(new for _, new in self.moves)
         return self.supplied.body.text if self.supplied else None
+
+    def repeats(self, other: Change) -> bool:
+        """Whether the two are one change, told with more or less of its place."""
+        if (self.action, _letters(self.old), _letters(self.new)) != (
+            other.action,
+            _letters(other.old),
+            _letters(other.new),
+        ):
+            return False
+        if not (self.old or self.new):
+            return self.target == other.target
+        return self.target.within(other.target) == other.target.within(self.target)
 
 
 @dataclass(frozen=True, slots=True)
@@ -159,6 +173,18 @@ class Explanation:
     sentence: str
     revisions: tuple[ExplainedRevision, ...]
     reason: str | None = None  # why nothing is read, or why some of the sentence is not
+
+
+def _letters(words: str | None) -> str:
+    return "".join(filter(str.isalnum, (words or "").casefold())) or words or ""
+
+
+def _is_relative(inner: str, outer: str) -> bool:
+    """ "(2)" within "(b)" is "(b)(2)", but "(b)(2)" and "(c)" are whole paths already."""
+    first, outermost = (path[1 : path.find(")")] for path in (inner, outer))
+    if first.isdecimal() or outermost.isdecimal():
+        return first.isdecimal() != outermost.isdecimal()
+    return first.isupper() != outermost.isupper() or (outer.count("(") > 1 and set(first) <= set("ivx"))
 
 
 def _ordinal(place: int) -> str:

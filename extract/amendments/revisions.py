@@ -5,31 +5,34 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from extract.amendments.model import Change, Provision, StatedRevision, Target
+from extract.amendments.discussion import revisions_discussed
+from extract.amendments.instructions import revisions_instructed
+from extract.amendments.model import StatedRevision
+from extract.amendments.notices import instructions_of
+from extract.amendments.pieces import Style
 from extract.description.model import Description
 from extract.rules.model import RuleText
 from extract.rules.numbering import Numbering
 from extract.testimony.model import Remark
-from extract.vocabulary import Action, RevisionOutcome, Stage
+from extract.vocabulary import Stage
 
-_WORDS = r'(?:the \w+ )?["“]([^"“”]{1,200})["”]'
-_SUBSTITUTION = re.compile(rf"substitut\w+ (?:of )?{_WORDS} for {_WORDS}")
+_CITES = re.compile(r"\b(?:(?P<paragraph>[Pp]aragraphs?|[Cc]lauses?)|[Rr]ules?|[Ss]ections?) (?:No\. )?\d|§ ?\d")
 
 
 def find_revisions(
     remarks: Sequence[Remark], rules: Sequence[RuleText], numbering: Numbering, description: Description
 ) -> tuple[StatedRevision, ...]:
-    return tuple(
-        StatedRevision(
-            remark.subject,
-            Change(Action.SUBSTITUTE, Target(remark.subject), found[2], Provision(remark.reading.cut(*found.span(1)))),
-            description.issuer,
-            Stage.NOTICE,
-            RevisionOutcome.PROPOSED,
-            found[0],
-            remark.reading.source_of(*found.span()),
-        )
-        for remark in remarks
-        if remark.subject
-        for found in _SUBSTITUTION.finditer(remark.reading.text)
-    )
+    style = Style(numbering, paragraphs_are_rules=_calls_rules_paragraphs(remarks, numbering))
+    instructions, preamble = instructions_of(remarks) if description.amending else ([], remarks)
+    discussed = revisions_discussed(preamble, style, description)
+    if not instructions:
+        return tuple(discussed)
+    # A preamble tells in its own words what the instructions do. Only what others asked for is news.
+    asked = [revision for revision in discussed if revision.stage is Stage.COUNTERPROPOSAL]
+    formal = Style(numbering, formal=True, paragraphs_are_rules=style.paragraphs_are_rules)
+    return (*asked, *revisions_instructed(instructions, formal, description))
+
+
+def _calls_rules_paragraphs(remarks: Sequence[Remark], numbering: Numbering) -> bool:
+    cited = [bool(found["paragraph"]) for remark in remarks for found in _CITES.finditer(remark.reading.text)]
+    return not numbering.prefix and 2 * sum(cited) > len(cited)

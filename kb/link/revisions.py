@@ -1,35 +1,75 @@
-"""Enters the stated revisions under their rules."""
+"""Enters the stated revisions under their rules, with the texts that follow from them."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
 
+from extract.amendments.model import Target
 from extract.facts import Facts
+from extract.rules.numbering import part_of
+from extract.vocabulary import RevisionOutcome, Stage
 from kb.knowledge import Knowledge
-from kb.link.register import Register
+from kb.link.compilation import UNREAD, compile_editions
+from kb.link.ledger import Entry, Ledger
+from kb.link.reconstruction import reconstruct
 from kb.records import Revision
 
 
 def link_revisions(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
-    register = Register(knowledge)
-    revisions = []
+    ledger = Ledger(knowledge)
+    entries = []
     for own in facts:
-        edition = knowledge.document[own.document.key].edition
-        revisions += [
-            Revision(
-                rule=register.enter(edition, stated.number) if edition else None,
-                number=stated.number,
-                edition=edition,
-                action=stated.action,
-                old=stated.old,
-                new=stated.new,
-                proposer=stated.proposer,
-                stage=stated.stage,
-                outcome=stated.outcome,
-                quote=stated.quote,
-                source=stated.source,
-            )
-            for stated in own.revisions
-        ]
-    return replace(knowledge, rules=register.rules, revisions=tuple(revisions))
+        key = knowledge.document[own.document.key].edition
+        entries += [Entry(stated, own, knowledge.edition[key] if key else None) for stated in own.revisions]
+    compile_editions(ledger, [entry for entry in entries if _is_instruction(entry)])
+    discussed = [entry for entry in entries if not _is_instruction(entry)]
+    parts = {(rule.rule_set, part_of(rule.number)) for rule in knowledge.rules}
+    for entry in discussed:
+        edition, number = entry.edition, entry.stated.number
+        if entry.stated.change is None:
+            entry.problem = UNREAD
+        elif edition and (not edition.amends or (edition.rule_set, part_of(number)) in parts):
+            entry.rule = ledger.rule_of(edition, number)
+    reconstruct(ledger, discussed)
+    return replace(
+        knowledge,
+        rules=ledger.rules,
+        versions=ledger.versions,
+        revisions=tuple(_record(entry) for entry in entries),
+        findings=tuple(ledger.findings),
+    )
+
+
+def _is_instruction(entry: Entry) -> bool:
+    """Whether it is one of the changes by which an edition amends another."""
+    stated = entry.stated
+    if not (entry.edition and entry.edition.amends and entry.facts.description.amending):
+        return False
+    return (
+        stated.outcome is RevisionOutcome.ADOPTED
+        if stated.stage is Stage.ORDER
+        else stated.stage is Stage.NOTICE and stated.complete
+    )
+
+
+def _record(entry: Entry) -> Revision:
+    stated = entry.stated
+    target = stated.change.target if stated.change else Target()
+    return Revision(
+        rule=entry.rule,
+        number=stated.number,
+        edition=entry.edition.key if entry.edition else None,
+        action=stated.action,
+        old=stated.old,
+        new=stated.new,
+        part=target.part,
+        clause=target.clause,
+        place=target.place,
+        proposer=stated.proposer,
+        stage=stated.stage,
+        outcome=stated.outcome,
+        quote=stated.quote,
+        problem=entry.problem,
+        source=stated.source,
+    )

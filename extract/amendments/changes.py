@@ -1,0 +1,169 @@
+"""Turns what a wording matched into changes: one for each pair of words, and each place."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from corpus.reading import Reading
+from extract.amendments.lexicon import MEASURES
+from extract.amendments.model import Change, Edge, Provision, Run, Target
+from extract.amendments.pieces import Piece, Style
+from extract.amendments.provisions import numbered, provision_of
+from extract.amendments.setout import needs_text, supply
+from extract.amendments.wordings import Effect
+from extract.vocabulary import Action, Part
+
+_OPENS_CLAUSE = re.compile(r"\(\w{1,5}\)(?= \S)")
+_MOST_CHANGES = 1000  # from one wording; a longer product of lists is not meant
+
+
+@dataclass(frozen=True, slots=True)
+class Slots:
+    old: Piece | None = None
+    new: Piece | None = None
+    last: Piece | None = None
+    unit: Piece | None = None
+    destination: Piece | None = None
+
+    @staticmethod
+    def of(items: Sequence[str], pieces: Sequence[Piece]) -> Slots:
+        named = dict(zip(items, pieces, strict=True))
+        unit = next((piece for item, piece in named.items() if "UNIT" in item), None)
+        return Slots(named.get("OLD"), named.get("NEW"), named.get("LAST"), unit, named.get("AS"))
+
+
+def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: Style) -> Iterator[Change]:
+    if effect in (Effect.SUBSTITUTE, Effect.DELETE, Effect.INSERT):
+        yield from _of_words(effect, slots, places, style)
+    elif effect is Effect.REDESIGNATE:
+        yield from _redesignations(slots, places[0], style)
+    elif effect is Effect.REVERT:
+        if slots.unit and re.search(r"\b(?:present|existing|current)\b", slots.unit.text):
+            yield Change(Action.RESTATE, places[0], reverts=True)
+    else:
+        units = slots.unit.targets if slots.unit and slots.unit.targets else (Target(),)
+        text = slots.new.phrases[0] if slots.new and slots.new.phrases and not slots.new.loose else None
+        targets = [_unit_in(unit, place) for place in places for unit in units][:_MOST_CHANGES]
+        if effect not in (Effect.RESTATE, Effect.ADD) or text or style.formal or _is_news(effect, slots):
+            changes = [_of_unit(effect, target, text, style) for target in targets]
+            yield from _shared_out(changes, text) if text else changes
+
+
+def _shared_out(changes: list[Change], text: Reading) -> list[Change]:
+    """One quotation may give several clauses, or one clause under the number and heading of its rule."""
+    if not any(change.target.clause or change.target.definition for change in changes):
+        return changes
+    picked = supply([replace(change, supplied=None) for change in changes], provision_of([text], None))
+    return changes if len(changes) == 1 and needs_text(picked[0]) else picked
+
+
+def _is_news(effect: Effect, slots: Slots) -> bool:
+    """ "A footnote has been added" tells of a change though it gives no text. "The rule was revised" does not."""
+    unit = slots.unit
+    return effect is Effect.ADD and unit is not None and not unit.targets[0].vague and unit.targets[0] != Target()
+
+
+def _unit_in(unit: Target, place: Target) -> Target:
+    """A new paragraph "after paragraph (b)" is not within (b), and a sentence "after the first" is the second."""
+    if place.edge and (unit.clause or unit.definition or unit.number):
+        place = Target(place.number)
+    elif place.edge and place.sentence and unit.sentence:
+        unit = replace(unit, sentence=None)
+    elif unit.vague and unit.part is Part.NOTE:
+        place = replace(place, edge=None)
+    return unit.within(place)
+
+
+def _of_unit(effect: Effect, target: Target, text: Reading | None, style: Style) -> Change:
+    if effect is Effect.REPEAL or effect in (Effect.REMOVE, Effect.RESERVE):
+        repeals = target.is_whole_rule or (effect is Effect.REPEAL and not target.sentence)
+        return Change(Action.REPEAL if repeals else Action.DELETE, target, reserves=effect is Effect.RESERVE)
+    supplied = Provision(text) if text else None
+    if text and target.is_whole_rule:
+        supplied = provision_of([text], target.number)
+    if effect is Effect.RESTATE:
+        return Change(Action.RESTATE, target, supplied=supplied)
+    if text and replace(target, edge=None).is_whole_rule and (number := numbered(text.text)):
+        return Change(Action.ADD, Target(style.numbering.complete(number)), supplied=provision_of([text], None))
+    is_words = target.sentence or target.words or (target.vague and target.part is Part.TEXT)
+    return Change(Action.INSERT if is_words else Action.ADD, target, supplied=supplied)
+
+
+def _of_words(effect: Effect, slots: Slots, places: tuple[Target, ...], style: Style) -> Iterator[Change]:
+    olds, news = (list(slot.phrases) if slot else [] for slot in (slots.old, slots.new))
+    if (slots.old and not olds) or (slots.new and not news and not style.formal):
+        return
+    for extra in (slots.old, slots.unit):
+        if extra and extra.targets:
+            places = tuple(inner.within(place) for place in places for inner in extra.targets)[:_MOST_CHANGES]
+    through = slots.last.phrases[0].text if slots.last and slots.last.phrases else None
+    for place in places[: max(_MOST_CHANGES // max(len(olds), len(news), 1), 1)]:
+        if effect is Effect.DELETE:
+            yield from (Change(Action.DELETE, place, old.text, through=through) for old in olds)
+        elif effect is Effect.INSERT:
+            yield from [_insertion(new, place, slots, style) for new in news] or [_insertion(None, place, slots, style)]
+        elif not news:
+            yield Change(Action.SUBSTITUTE, place, olds[0].text)
+        elif len(news) in (1, len(olds)):
+            for old, new in zip(olds, news * (len(olds) // len(news)), strict=True):
+                old, new = _alike_in_measure(old, new, slots)
+                yield Change(Action.SUBSTITUTE, place, old.text, Provision(new), through)
+
+
+def _alike_in_measure(old: Reading, new: Reading, slots: Slots) -> tuple[Reading, Reading]:
+    """In "from 30 to 45 days" the days are those of the rule, and stay."""
+    if not (slots.old and slots.new):
+        return old, new
+    old_figure, _, old_measure = old.text.rpartition(" ")
+    new_figure, _, new_measure = new.text.rpartition(" ")
+    if new_measure in MEASURES and old_measure not in MEASURES and slots.new.loose:
+        return old, new.cut(0, len(new_figure))
+    if old_measure in MEASURES and new_measure not in MEASURES and slots.old.loose:
+        return old.cut(0, len(old_figure)), new
+    return old, new
+
+
+def _insertion(new: Reading | None, place: Target, slots: Slots, style: Style) -> Change:
+    """Inserted words may turn out to be a whole rule, clause or note."""
+    noun = slots.new.text if slots.new else ""
+    if new and not (place.after or place.before or place.sentence or place.part is not Part.TEXT):
+        if number := numbered(new.text):
+            return Change(Action.ADD, Target(style.numbering.complete(number)), supplied=provision_of([new], None))
+        if marker := _OPENS_CLAUSE.match(new.text):
+            holder = place.clause or ""
+            path = Target(clause=marker[0]).within(Target(clause=holder or None)).clause
+            if holder and _is_sibling(holder, marker[0]):
+                path = holder[: holder.rfind("(")] + marker[0]
+            return Change(Action.ADD, Target(place.number, clause=path), supplied=Provision(new))
+        if noun.endswith("note"):
+            return Change(Action.ADD, Target(place.number, Part.NOTE), supplied=Provision(new))
+    unplaced = not (place.after or place.before or place.edge or place.words)
+    if unplaced and ("following" in noun or "sentence" in noun) and (place.sentence in (None, Run(-1)) or new is None):
+        place = replace(place, edge=Edge.END)
+    return Change(Action.INSERT, place, supplied=Provision(new) if new else None)
+
+
+def _is_sibling(path: str, marker: str) -> bool:
+    last, label = path[path.rfind("(") + 1 : -1], marker[1:-1]
+    return (last.isdecimal(), last.isupper()) == (label.isdecimal(), label.isupper())
+
+
+def _redesignations(slots: Slots, place: Target, style: Style) -> Iterator[Change]:
+    if not (slots.unit and slots.destination):
+        return
+    olds = [target.within(place) for target in slots.unit.targets]
+    news = slots.destination.targets or [Target(style.numbering.complete(p.text)) for p in slots.destination.phrases]
+    if len(olds) != len(news):
+        return
+    if all(old.clause and new.clause for old, new in zip(olds, news, strict=True)):
+        outer = Target(clause=place.clause)
+        moves = tuple((old.clause or "", new.within(outer).clause or "") for old, new in zip(olds, news, strict=True))
+        if all(new.number in (None, olds[0].number) for new in news):
+            target = Target(olds[0].number, clause=olds[0].clause if len(olds) == 1 else None)
+            yield Change(Action.REDESIGNATE, target, ", ".join(old for old, _ in moves), moves=moves)
+        return
+    for old, new in zip(olds, news, strict=True):
+        if old.number and new.number and old.is_whole_rule and new.is_whole_rule:
+            yield Change(Action.REDESIGNATE, old, old.number, moves=((old.number, new.number),))

@@ -1,0 +1,76 @@
+"""Says how a sentence is read as an amendment, or why it is not."""
+
+from __future__ import annotations
+
+from corpus.reading import Anchor, Reading
+from extract.amendments.attribution import attribute
+from extract.amendments.discussion import Heard, hear
+from extract.amendments.grammar import Parse, parse
+from extract.amendments.lexicon import VERB_CUE
+from extract.amendments.model import ExplainedRevision, Explanation
+from extract.amendments.mood import verdict_of
+from extract.amendments.notices import is_instruction
+from extract.amendments.passages import Sentence, sentences_of
+from extract.amendments.pieces import Style
+from extract.description.model import Description
+from extract.rules.numbering import Numbering
+from extract.testimony.model import Remark
+from extract.vocabulary import RevisionOutcome, Status
+
+_AN_ORDER = Description("", status=Status.ADOPTED)
+
+
+def explain(sentence: str) -> Explanation:
+    """The sentence is read by itself, as if it stood in an order."""
+    reading = Reading(" ".join(sentence.split()), anchors=(Anchor(0, 1),))
+    style = Style(Numbering(), formal=is_instruction(reading.text))
+    sentences = list(sentences_of(reading))
+    revisions: list[ExplainedRevision] = []
+    reasons: list[str] = []
+    quoted = None
+    for own, following in zip(sentences, [*sentences[1:], None], strict=False):
+        parsed = parse(own.reading, own.quotations, style, quoted)
+        heard = list(hear(own, parsed, None))
+        verdict = verdict_of(following.blanked) if following else None
+        revisions += [revision for one in heard if one.mood.counts for revision in _explained(one, own, verdict)]
+        reasons += _reasons(parsed, heard, style)
+        quoted = own.last_quoted or quoted
+    if not revisions and not reasons:
+        reasons.append(_why_not(sentences))
+    return Explanation(sentence, tuple(revisions), " ".join(dict.fromkeys(reasons)) or None)
+
+
+def _explained(heard: Heard, sentence: Sentence, verdict: RevisionOutcome | None) -> list[ExplainedRevision]:
+    by = attribute(heard.lead, "", "", heard.mood, heard.fate or verdict, Remark(sentence.reading), _AN_ORDER)
+    return [
+        ExplainedRevision(
+            action=change.action,
+            old=change.old,
+            new=change.new,
+            part=change.target.part,
+            number=change.target.number,
+            clause=change.target.clause,
+            place=change.target.place,
+            proposer=by.proposer,
+            outcome=by.outcome,
+            wording=heard.statement.wording.pattern,
+        )
+        for change in heard.statement.changes
+    ]
+
+
+def _reasons(parsed: Parse, heard: list[Heard], style: Style) -> list[str]:
+    reasons = [one.mood.value for one in heard if not one.mood.counts]
+    if parsed.loose and not heard:
+        reasons.append("It seems to speak of things, and not of the words of a rule.")
+    if heard and style.formal:
+        reasons += [f'What follows "{verb}" is not understood.' for verb in parsed.unread]
+    return reasons
+
+
+def _why_not(sentences: list[Sentence]) -> str:
+    if not any(VERB_CUE.search(sentence.blanked) for sentence in sentences):
+        return 'It has no verb of amendment, such as "strike", "insert" or "revise".'
+    if not any(sentence.may_amend for sentence in sentences):
+        return "It quotes no words, and names no rule or part of one."
+    return "It fits none of the known wordings: it does not say which words are to change, or how."

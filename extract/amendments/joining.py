@@ -1,0 +1,144 @@
+"""Joins neighbouring pieces: a unit to the unit that holds it, the items of a list, and words left unquoted."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from itertools import product
+
+from corpus.reading import Reading
+from extract.amendments.lexicon import PARTICIPLE, is_verb
+from extract.amendments.model import Target
+from extract.amendments.pieces import Piece
+from extract.vocabulary import Part
+
+# After "the word" these carry the sentence on, and are not the word meant.
+_NOT_MEANT = frozenset("is are was were be has have in to of that which as should for before after by with".split())
+_ENDS_UNQUOTED = ("before", "after", "for", "BE", "AUXILIARY")
+_MOST_UNQUOTED = 4  # words; without marks, more than this is a description and not a quotation
+_LINKS = ("for", "to", "with", "by", "before", "after", "following", "as", "in", "INSTEAD-OF", "TO-READ")
+_PREDICATES = ("BE", "AUXILIARY", "ADVERB")
+_LONGEST_LIST = 400
+
+
+def with_unquoted_words(pieces: list[Piece]) -> list[Piece]:
+    """Reads "the word valve", and "the words safety valve before …", as if they were quoted."""
+    result: list[Piece] = []
+    at = 0
+    while at < len(pieces):
+        result.append(pieces[at])
+        size = _unquoted_size(pieces, at + 1) if at and pieces[at - 1].text == "the" else 0
+        if run := pieces[at + 1 : at + 1 + size]:
+            result.append(Piece("QUOTE", run[0].start, run[-1].end, phrases=(Reading.join(p.phrases[0] for p in run),)))
+        at += size + 1
+    return result
+
+
+def _unquoted_size(pieces: list[Piece], at: int) -> int:
+    noun = pieces[at - 1].text
+    if noun not in ("word", "words"):
+        return 0
+    for size, piece in enumerate(pieces[at : at + _MOST_UNQUOTED], 1):
+        plain = piece.phrases and piece.text[:1].isalpha() and piece.text not in _NOT_MEANT
+        if not plain or is_verb(piece.symbol) or piece.text in ("following", "preceding", "reading"):
+            return 0
+        following = [piece.symbol for piece in pieces[at + size : at + size + 2]]
+        if "QUOTE" in following[:1]:
+            return 0
+        if noun == "word" or (size > 1 and following and following[0] in _ENDS_UNQUOTED):
+            return size
+    return 0
+
+
+def nested(pieces: list[Piece]) -> list[Piece]:
+    """Reads "the first sentence of paragraph (b) of rule 9", and "paragraph (b) introductory text"."""
+    result: list[Piece] = []
+    for piece in pieces:
+        symbols = [earlier.symbol for earlier in result[-3:]]
+        if piece.symbol == "PATH" and _continues_units(symbols):
+            piece = replace(piece.renamed("UNIT"), named=True)
+        result.append(piece)
+        if piece.symbol != "UNIT":
+            continue
+        if symbols[-2:] in (["UNIT", "of"], ["UNIT", "in"]) and not _is_finer(piece, result[-3]):
+            result[-3:] = [_inside(result[-3], piece)]
+        elif symbols[-1:] == ["UNIT"] and _is_finer(piece, result[-2]):
+            result[-2:] = [_inside(piece, result[-2], last_only=not piece.named)]
+        elif symbols[-2:] == ["UNIT", ","] and _is_apposed(piece, result[-3]):
+            result[-3:] = [_inside(piece, result[-3])]
+    return result
+
+
+def _continues_units(symbols: list[str]) -> bool:
+    return any(symbols[-len(tail) - 1 :] == ["UNIT", *tail] for tail in ([","], ["and"], [",", "and"], ["as"]))
+
+
+def _depth(target: Target) -> int:
+    if target.sentence or target.words or target.vague or target.introductory or target.paragraph:
+        return 3
+    return 2 if target.part is not Part.TEXT else 1 if target.clause or target.definition else 0
+
+
+def _is_finer(piece: Piece, other: Piece) -> bool:
+    own, others = _depth(piece.targets[0]), _depth(other.targets[-1])
+    return own > others and not (others == 1 and own == 2 and other.targets[-1].definition)
+
+
+def _is_apposed(piece: Piece, other: Piece) -> bool:
+    """As in "rule 9, second sentence". With an article it would begin a new item or a new clause."""
+    return _is_finer(piece, other) and not re.match(r"(?:the|an?|this|that|its) ", piece.text) and not piece.named
+
+
+def _inside(inner: Piece, outer: Piece, last_only: bool = False) -> Piece:
+    kept, holders = (outer.targets[:-1], outer.targets[-1:]) if last_only else ((), outer.targets)
+    pairs = list(product(holders[:_LONGEST_LIST], inner.targets[: max(_LONGEST_LIST // len(holders), 1)]))
+    return replace(
+        inner,
+        start=min(inner.start, outer.start),
+        end=max(inner.end, outer.end),
+        targets=(*kept, *(target.within(holder) for holder, target in pairs)),
+        named=inner.named or outer.named,
+        loose=inner.loose and outer.loose,
+        outside=inner.outside or outer.outside,
+    )
+
+
+def listed(pieces: list[Piece]) -> list[Piece]:
+    """Joins the items of a list, but not the last words of one clause to the first words of the next."""
+    result: list[Piece] = []
+    for at, piece in enumerate(pieces):
+        symbols = [earlier.symbol for earlier in result[-3:]]
+        tails = ([",", "and"], [","], ["and"])
+        tail = next((tail for tail in tails if symbols[-len(tail) - 1 :] == [piece.symbol, *tail]), None)
+        first = len(result) - len(tail) - 1 if tail else 0
+        if tail and piece.symbol in ("WORDS", "UNIT") and _is_item(result, first, pieces[at + 1 : at + 3]):
+            result[first:] = [_and(result[first], piece)]
+        else:
+            result.append(piece)
+    return result
+
+
+def _is_item(result: list[Piece], first: int, following: list[Piece]) -> bool:
+    if len(result[first].targets) + len(result[first].phrases) >= _LONGEST_LIST:
+        return False
+    before = result[first - 1].symbol if first else ""
+    after = following[0].symbol if following else ""
+    if before == "between":
+        return len(result[first].phrases) == 1
+    has_predicate = after in _PREDICATES[:2] or after.endswith(PARTICIPLE)
+    if result[first].symbol == "UNIT":
+        return not (before in _LINKS and (has_predicate or (before == after == "as")))
+    return not (before in _LINKS and (has_predicate or after in set(_LINKS) - {"as", "in"}))
+
+
+def _and(first: Piece, second: Piece) -> Piece:
+    """In "the heading and paragraph (a) of rule 9", the rule's number serves both."""
+    number = second.targets[-1].number if second.targets else None
+    targets = tuple(replace(target, number=target.number or number) for target in first.targets)
+    return replace(
+        first,
+        end=second.end,
+        phrases=first.phrases + second.phrases,
+        targets=targets + second.targets,
+        outside=first.outside or second.outside,
+    )

@@ -1,0 +1,139 @@
+"""Parts an amending notice, act or order into its preamble, its instructions, and the text set out after each."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from corpus.document import ParagraphKind
+from corpus.reading import Reading
+from extract.amendments.provisions import numbered
+from extract.testimony.model import Remark
+
+_OWN_NUMBER = (
+    r"(?:(?P<top>(?:(?i:section|sec\.|§|par\.|article|item) ?\d{1,3}[a-z]?\.(?!\d)|\d{1,3}[a-z]?\.(?!\d)|[IVX]{1,5}\.)[ —-]*)"
+    r"|(?P<sub>\(\w{1,4}\)|[a-zA-Z]\.|[ivx]{2,4}\.) ?)"
+)
+_ENACTS = (
+    r"(?i:(?:and )?(?:be it (?:further )?(?:enacted|ordained|resolved)[^:\n]{0,160}?[:,]|it is (?:further |hereby |therefore )*"
+    r"ordered,?|(?:further )?(?:ordered|resolved),) ?)?(?:[Tt]hat )?"
+)
+_OPENING = re.compile(rf"[■•]? ?{_OWN_NUMBER}?{_ENACTS}")
+_UNIT = r"(?:§|(?:sub)?(?:sections?|secs?\.|paragraphs?|parts?|divisions?)|rules?|regulations?|articles?|clauses?|by-?laws?|appendix)"
+_DONE = r"(?:amended|revised|added|inserted|removed|deleted|repealed|revoked|rescinded|redesignated|renumbered|stricken|struck|substituted|replaced|corrected)"
+_ORDERS = r"(?:amend|revis|add|remov|delet|repeal|revok|redesignat|renumber|strik|insert|substitut|replac|correct|omit)(?:e|t?ing)?"
+_INSTRUCTS = re.compile(
+    rf"(?:[^.:\n]{{1,60}}\.[— ]+)?(?:(?:the|an?|new) [^:;\n]{{0,80}}?)?{_UNIT}[^:\n]{{0,300}}?\b(?:is|are|be|hereby)\b[^:\n]{{0,40}}?\b{_DONE}\b"
+    rf"|(?:in [^:\n]{{0,120}}?,? )?(?:by )?{_ORDERS} (?:out |and reserv\w+ )?(?:\w+ ){{0,4}}(?:{_UNIT}|[\"“]|words?|sentence|following|definition)"
+    rf"|in {_UNIT}[^:\n]{{0,60}}[:—]\Z|(?:in [^:\n]{{0,120}}?,? )?for [\"“][^\n]{{0,200}} substitute",
+    re.IGNORECASE,
+)
+_OPERATIVE = re.compile(r"\b(?:hereby|amended by|to read|repealed|revoked|rescinded|as follows)\b")
+NO_CHANGE = re.compile(
+    r"\bauthority (?:citations?|for)\b|\btable of (?:contents|sections)\b|\bcontinues? to read\b|\bis republished\b"
+    r"|^the (?:revisions?|additions?|amendments?)\b[^.:]{0,60}\breads? as follows|\b(?:inconsistent|in conflict|repugnant)\b",
+    re.IGNORECASE,
+)
+WHOLE_PART = re.compile(
+    r"\b(?:(?P<adds>add(?:s|ing)?)|revis(?:es?|ing))(?: an?)?(?: new)?(?: \d+ CFR)? (?:sub)?parts? \w+(?! by)"
+    r"|\b(?:sub)?part \w+(?:, [^:]{1,120},)?(?: of [^:]{1,80}?)? is (?:(?P<added>added)|revised)\b",
+    re.IGNORECASE,
+)
+_ENDS_TEXT = re.compile(
+    r"(?:PART|Part|Subpart|SUBPART|CHAPTER|Appendix|APPENDIX|Title) \w+ ?(?:—|-|to Part)|Authority:|\[FR Doc|BILLING CODE"
+    r"|(?:Dated|Signed|Issued|Approved|Adopted|Passed|Done)(?::|,| (?:at|in|on|this|by the|[A-Z][a-z]+\.? \d))|By (?:order of )?the [A-Z]"
+    r"|(?i:it is further ordered|this (?:act|order|ordinance|amendment) (?:shall )?(?:takes?|be|become|is))"
+)
+_LIST_OF_SUBJECTS = "list of subjects"
+_LONGEST_OPENING = 600  # characters in which an instruction shows itself
+_DRAFTED = re.compile(
+    rf"§|\b(?:is|are) (?:hereby |further )?amended\b|\A{_UNIT} \S+ (?:is|are) {_DONE}(?:\.?\Z| to read)", re.I
+)
+_ANNOUNCES_TEXT = re.compile(r"\b(?:read|following)\b[^:]{0,40}[:—]\Z")
+
+
+@dataclass(slots=True)
+class Instruction:
+    remark: Remark
+    words: Reading  # without its own number
+    level: str  # "" at the top; otherwise the kind of its marker: "a", "1", "A" or "ii"
+    text: list[Remark] = field(default_factory=list)  # what follows it, up to the next instruction
+
+    def blocks(self) -> list[list[Remark]]:
+        """The text, cut where a rule begins. The first block is what stands before any rule, and may be empty."""
+        blocks: list[list[Remark]] = [[]]
+        is_open = True
+        for remark in self.text:
+            words = remark.reading.text
+            if remark.kind is ParagraphKind.SECTION or (numbered(words) and not self._is_marked):
+                blocks.append([])
+                is_open = True
+            elif remark.kind is ParagraphKind.HEADING and self._is_marked:
+                is_open = False
+            elif _ENDS_TEXT.match(words) or _ENDS_TEXT.match(words, _opening(words).end()):
+                is_open = is_open and self._is_marked
+            if is_open and remark.kind is not ParagraphKind.CREDIT:
+                blocks[-1].append(remark)
+        return blocks
+
+    @property
+    def _is_marked(self) -> bool:
+        return self.remark.kind is ParagraphKind.INSTRUCTION
+
+
+def instructions_of(remarks: Sequence[Remark]) -> tuple[list[Instruction], Sequence[Remark]]:
+    """The instructions, and the preamble before them."""
+    marked = any(remark.kind is ParagraphKind.INSTRUCTION for remark in remarks)
+    listed = [at for at, remark in enumerate(remarks) if remark.reading.text[:16].casefold() == _LIST_OF_SUBJECTS]
+    first = listed[0] if listed and not marked else 0
+    instructions: list[Instruction] = []
+    preamble = len(remarks)
+    for at, remark in enumerate(remarks[first:], first):
+        opening = _opening(remark.reading.text)
+        words = remark.reading.text[opening.end() : opening.end() + _LONGEST_OPENING]
+        last = instructions[-1] if instructions else None
+        if _is_marked(remark, words) if marked else _instructs(words, opening, last):
+            instructions.append(Instruction(remark, remark.reading.cut(opening.end()), _level(opening["sub"])))
+            preamble = min(preamble, at)
+        elif last:
+            last.text.append(remark)
+    return instructions, remarks[:preamble]
+
+
+def is_instruction(text: str) -> bool:
+    """Whether a sentence by itself is drafted as an instruction: it cites its rule, in the present tense."""
+    words = text[_opening(text).end() :][:_LONGEST_OPENING]
+    return bool(_INSTRUCTS.match(words) and _DRAFTED.search(words))
+
+
+def _opening(text: str) -> re.Match[str]:
+    opening = _OPENING.match(text)
+    assert opening is not None  # every part of it is optional
+    return opening
+
+
+def _level(marker: str | None) -> str:
+    label = (marker or "").strip("(). ")
+    return label and ("1" if label.isdecimal() else "A" if label.isupper() else "ii" if len(label) > 1 else "a")
+
+
+def _is_marked(remark: Remark, words: str) -> bool:
+    """A new part may be introduced by a plain paragraph."""
+    return remark.kind is ParagraphKind.INSTRUCTION or bool(words.endswith("as follows:") and WHOLE_PART.search(words))
+
+
+def _instructs(words: str, opening: re.Match[str], last: Instruction | None) -> bool:
+    is_bare = last is not None and not last.text
+    if last and is_bare and _ANNOUNCES_TEXT.search(last.words.text[-80:]) and not NO_CHANGE.search(last.words.text):
+        return bool(opening["sub"] and _INSTRUCTS.match(words))
+    if opening["sub"]:
+        if last and is_bare:
+            return bool(last.level or _INSTRUCTS.match(words) or last.words.text.endswith((":", "—")))
+        return bool(_INSTRUCTS.match(words) and (_OPERATIVE.search(words) or (last and last.level)))
+    if _INSTRUCTS.match(words):
+        return bool(opening[0] or _OPERATIVE.search(words) or is_bare)
+    if opening["top"] and last:
+        cites = re.match(rf"(?:in |the \w+ \w+ of )?{_UNIT} ?[\d(]", words, re.IGNORECASE)
+        return bool(cites or NO_CHANGE.search(words[:40]))
+    return is_bare and bool(NO_CHANGE.match(words))

@@ -1,0 +1,99 @@
+"""Joins a paragraph to the ones that finish its sentence or give the text that it announces."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from corpus.document import ParagraphKind
+from corpus.reading import Reading
+from extract.amendments.lexicon import OBJECT_CUE, VERB_CUE
+from extract.amendments.quotations import Quotation, find_quotations, masked, sentences_around, within
+from extract.rules.markers import MARKER
+from extract.testimony.model import Remark
+
+_ANNOUNCES = re.compile(r"(?::|:?—|\bas follows[.,;]?|\bread)\s*\Z")
+_ENDS = re.compile(r"""[.?!:;\]]["'”’)]*\s*\Z|["”]\s*\Z""")
+_LONGEST_QUOTATION = 60  # paragraphs
+_LINES_BETWEEN = 12  # a page break may lie between two parts of a passage, but not a printed rule
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    reading: Reading
+    quotations: list[Quotation]
+    blanked: str  # without its quoted words
+
+    @property
+    def may_amend(self) -> bool:
+        return bool(VERB_CUE.search(self.blanked) and (self.quotations or OBJECT_CUE.search(self.blanked)))
+
+    @property
+    def last_quoted(self) -> Reading | None:
+        if not self.quotations:
+            return None
+        return self.reading.cut(self.quotations[-1].first, self.quotations[-1].last).strip(" ,.;")
+
+
+@dataclass(frozen=True, slots=True)
+class Passage:
+    remarks: Sequence[Remark]
+
+    @property
+    def may_amend(self) -> bool:
+        text = " ".join(remark.reading.text for remark in self.remarks)
+        has_object = any(remark.emphasis for remark in self.remarks) or OBJECT_CUE.search(text)
+        return bool(has_object and VERB_CUE.search(text))
+
+    def sentences(self) -> Iterator[Sentence]:
+        parts: list[Reading] = []
+        for remark in self.remarks:
+            if parts:
+                runs_on = remark.reading.text[:1].islower() and not _ENDS.search(parts[-1].text[-8:])
+                parts.append(Reading(" " if runs_on else "\n"))
+            parts.append(remark.reading)
+        emphasis = [phrase for remark in self.remarks for phrase in remark.emphasis]
+        return sentences_of(Reading.join(parts, ""), emphasis)
+
+
+def sentences_of(reading: Reading, emphasis: Sequence[str] = ()) -> Iterator[Sentence]:
+    quotations = find_quotations(reading.text, emphasis)
+    blanked = masked(reading.text, quotations).replace("\n", " ")
+    for start, end in sentences_around(reading.text, quotations):
+        yield Sentence(reading.cut(start, end), within(quotations, start, end), blanked[start:end])
+
+
+def passages_of(remarks: Sequence[Remark]) -> Iterator[Passage]:
+    start = 0
+    while start < len(remarks):
+        end = start + 1
+        while end < len(remarks) and end - start < _LONGEST_QUOTATION and _continues(remarks[start:end], remarks[end]):
+            end += 1
+        yield Passage(remarks[start:end])
+        start = end
+
+
+def _continues(held: Sequence[Remark], following: Remark) -> bool:
+    last, text = held[-1], following.reading.text
+    if ParagraphKind.HEADING in (last.kind, following.kind) or following.voice is not last.voice:
+        return False
+    if following.reading.source.first_line - last.reading.source.last_line > _LINES_BETWEEN:
+        return False
+    ending = last.reading.text[-20:]
+    if _ANNOUNCES.search(ending):
+        return True
+    if not _ENDS.search(ending) and (text[:1].islower() or text[:1] in "\"“'"):
+        return True
+    return len(held) > 1 and _is_open(held) and _may_be_quoted(text)
+
+
+def _is_open(held: Sequence[Remark]) -> bool:
+    """Whether the text that was announced has yet to reach its closing mark."""
+    announced = any(_ANNOUNCES.search(remark.reading.text[-20:]) for remark in held[:-1])
+    return announced and not re.search(r"""["”][.;,]?\s*\Z""", held[-1].reading.text[-6:])
+
+
+def _may_be_quoted(text: str) -> bool:
+    closes = text.rstrip(".; ").endswith(('"', "”")) and (text.count('"') + text.count("”") - text.count("“")) % 2 == 1
+    return closes or text[:1] in '"“' or text[:1].islower() or bool(text.startswith("(") and MARKER.match(text))

@@ -1,0 +1,199 @@
+"""Joins pieces into the three things that a wording speaks of: WORDS, a UNIT of a rule, and a PLACE within one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from corpus.reading import Reading
+from extract.amendments.joining import listed, nested, with_unquoted_words
+from extract.amendments.lexicon import MARKS
+from extract.amendments.model import EVERY, LAST, UNSTATED, Edge, Run, Target
+from extract.amendments.pieces import Piece, Rewrites, spanning
+from extract.citations.numerals import value_of
+from extract.rules.numerals import ORDINALS
+from extract.vocabulary import Part
+
+_PLACES = {**ORDINALS, "opening": 1, "penultimate": -2}
+_LONGEST_COUNT = 30  # characters
+
+
+def phrases_of(pieces: list[Piece]) -> list[Piece]:
+    pieces = _SIMPLE.apply(with_unquoted_words([piece for piece in pieces if piece.text != "newly"]))
+    return _PLACE.apply(listed(nested(pieces)))
+
+
+def _all(parts: Sequence[Piece], symbol: str) -> list[Piece]:
+    return [part for part in parts if part.symbol == symbol]
+
+
+def _unit(parts: Sequence[Piece], *targets: Target, loose: bool = False) -> Piece:
+    return replace(spanning(parts, "UNIT"), targets=targets, loose=loose, named=any(part.named for part in parts))
+
+
+def _words(parts: Sequence[Piece]) -> Piece | None:
+    last = parts[-1]
+    named = len(parts) > 1 and any(part.symbol not in ("THE", "THIS", "QUOTE", "FIGURE") for part in parts)
+    if last.symbol == "FIGURE" and any(part.text in ("number", "date", "amount", "sum", "address") for part in parts):
+        named = False
+    targets = (Target(times=EVERY),) if _all(parts, "EVERY") else ()
+    loose = last.symbol == "FIGURE" and not named
+    return replace(spanning(parts, "WORDS"), phrases=last.phrases, targets=targets, named=named, loose=loose)
+
+
+def _mark(parts: Sequence[Piece]) -> Piece:
+    return replace(spanning(parts, "WORDS"), phrases=(Reading(MARKS[parts[-1].text]),), loose=True)
+
+
+def _count(figure: Piece) -> int:
+    return max(value_of(figure.text[:_LONGEST_COUNT]), 1)
+
+
+def _runs(parts: Sequence[Piece]) -> list[Run]:
+    """Reads "the first and third", "the last two" and "a"."""
+    places = [_PLACES.get(part.text, LAST) for part in _all(parts, "ORDINAL")]
+    counts = [_count(part) for part in _all(parts, "FIGURE")]
+    if counts and not places and parts[-1].symbol == "FIGURE":
+        return [Run(counts[0])]
+    if counts and places:
+        return [Run(-counts[0] if places[0] == LAST else places[0], counts[0])]
+    return [Run(place) for place in places] or [Run(UNSTATED)]
+
+
+def _sentences(parts: Sequence[Piece]) -> Piece:
+    return _unit(parts, *(Target(sentence=run) for run in _runs(parts)))
+
+
+def _counted_words(parts: Sequence[Piece]) -> Piece | None:
+    if parts[-1].text in ("word", "words"):
+        return _unit(parts, *(Target(words=run) for run in _runs(parts)))
+    return _vague(parts) if parts[-1].text == "phrase" else None
+
+
+def _paragraphs(parts: Sequence[Piece]) -> Piece:
+    if _all(parts, "ORDINAL") and parts[-1].text.startswith("paragraph"):
+        return _unit(parts, *(Target(paragraph=run) for run in _runs(parts)))
+    return _vague(parts)
+
+
+def _vague(parts: Sequence[Piece]) -> Piece:
+    words = " ".join(part.text for part in parts if part.symbol not in ("THE", "THIS"))
+    if "parenthetical" in words:
+        return _unit(parts, Target(part=Part.NOTE, vague=words))
+    loose = not any(part.text in ("proviso", "clause", "paragraph", "subsection") for part in parts)
+    return _unit(parts, Target(vague=words), loose=loose)
+
+
+def _note(parts: Sequence[Piece]) -> Piece:
+    runs = _runs(parts)
+    loose = runs[0].first == UNSTATED and parts[-1].text.startswith("note")
+    return _unit(parts, *(Target(part=Part.NOTE, note=run.first or None) for run in runs), loose=loose)
+
+
+def _heading(parts: Sequence[Piece]) -> Piece:
+    return _unit(parts, Target(part=Part.HEADING), loose=parts[-1].text == "title")
+
+
+def _definition(parts: Sequence[Piece]) -> Piece:
+    terms = [part.phrases[0].text.rstrip(",.") for part in _all(parts, "QUOTE")]
+    return _unit(parts, *(Target(definition=term) for term in terms))
+
+
+def _this_rule(parts: Sequence[Piece]) -> Piece:
+    return _unit(parts, Target(), loose=parts[-1].text in ("section", "article") and parts[0].symbol != "THIS")
+
+
+def _cited(parts: Sequence[Piece]) -> Piece:
+    return replace(_unit(parts, *parts[-1].targets), named=True)
+
+
+_ONE_OF = "THE|THIS|its|their"
+_SOME = "ORDINAL ,? ORDINAL? ,? and? THE? ORDINAL?"
+_SIMPLE = Rewrites(
+    ("QUOTE|FIGURE", _words),
+    ("EVERY THE? TERM? QUOTE", _words),
+    (f"{_ONE_OF}? QUALITY? following? TERM ,|:|of|reading? QUOTE", _words),
+    (f"{_ONE_OF} QUALITY? following? SENTENCE|CLAUSE|PORTION|HEADING ,|:|reading? QUOTE", _words),
+    (f"{_ONE_OF} TERM of? FIGURE", _words),
+    (f"{_ONE_OF} MARK", _mark),
+    (f"{_ONE_OF}? QUALITY? ORDINAL FIGURE? TERM", _counted_words),
+    (f"{_ONE_OF}? QUALITY? {_SOME} FIGURE? SENTENCE", _sentences),
+    (f"{_ONE_OF} QUALITY? FIGURE? SENTENCE", _sentences),
+    ("SENTENCE FIGURE", _sentences),
+    (f"{_ONE_OF}? QUALITY? {_SOME} FIGURE? undesignated|unnumbered? CLAUSE|PORTION", _paragraphs),
+    (f"{_ONE_OF} QUALITY? excepting|exception|undesignated|concluding? CLAUSE|PORTION TERM?", _vague),
+    (f"{_ONE_OF} QUALITY? ORDINAL? NOTE", _note),
+    (f"{_ONE_OF}? QUALITY? NOTE FIGURE", _note),
+    (f"{_ONE_OF}? RULE|CLAUSE|subject? HEADING", _heading),
+    (f"{_ONE_OF}? INTRODUCTION", lambda parts: _unit(parts, Target(introductory=True))),
+    (f"{_ONE_OF}? QUALITY? DEFINITION of|for THE? TERM? QUOTE", _definition),
+    (f"{_ONE_OF} QUALITY|REVISE-ED|AMEND-ED? QUALITY? RULE", _this_rule),
+    (f"{_ONE_OF}? QUALITY? QUALITY? CLAUSE PATH", _cited),
+    (f"{_ONE_OF}? QUALITY? QUALITY? designated? UNIT", _cited),
+    ("THE following QUALITY? TERM|SENTENCE|CLAUSE|PORTION|NOTE|RULE|DEFINITION?", lambda p: spanning(p, "FOLLOWING")),
+    ("THE following QUALITY? UNIT", _cited),
+    ("THIS|THE QUALITY? TERM", lambda parts: spanning(parts, "THOSE")),
+)
+
+
+def _in(parts: Sequence[Piece]) -> Piece:
+    unit = parts[-1]
+    return replace(spanning(parts, "PLACE"), targets=unit.targets, named=unit.named, loose=unit.loose)
+
+
+def _place(parts: Sequence[Piece], *targets: Target) -> Piece:
+    return replace(spanning(parts, "PLACE"), targets=targets)
+
+
+def _anchor(parts: Sequence[Piece]) -> Piece | None:
+    words = [phrase.text for phrase in parts[-1].phrases]
+    if parts[-1].loose and words[0] not in MARKS.values():
+        return None
+    if parts[0].text == "between":
+        return _place(parts, Target(after=words[0], before=words[1])) if len(words) == 2 else None
+    after = parts[0].text in ("after", "following")
+    return _place(parts, *(Target(after=word) if after else Target(before=word) for word in words))
+
+
+def _beside(parts: Sequence[Piece]) -> Piece:
+    edge = Edge.END if parts[0].text in ("after", "following") else Edge.BEGINNING
+    return replace(_in(parts), targets=tuple(replace(target, edge=edge) for target in parts[-1].targets))
+
+
+def _edge(parts: Sequence[Piece]) -> Piece:
+    edge = Edge.END if any(part.text in ("end", "close") for part in parts) else Edge.BEGINNING
+    return replace(_in(parts), targets=tuple(replace(t, edge=edge) for t in parts[-1].targets or (Target(),)))
+
+
+def _times(parts: Sequence[Piece]) -> Piece:
+    figures = _all(parts, "WORDS")
+    both = any(part.text in ("both", "twice") for part in parts)
+    return _place(parts, Target(times=_count(figures[0]) if figures else 2 if both else EVERY))
+
+
+_APPEARS = "appear|appears|occur|occurs|appearing|occurring|USE-ED|found"
+_PLACE = Rewrites(
+    ("in|from|to|of|within|under|on UNIT", _in),
+    ("throughout UNIT", lambda p: _place(p, *(replace(target, times=EVERY) for target in p[-1].targets))),
+    ("after|following|before|preceding|between WORDS", _anchor),
+    ("ahead of WORDS", _anchor),
+    ("after|following|before|preceding UNIT", _beside),
+    ("at|to|from THE end|close|beginning|start", _edge),
+    ("at|to|from THE end|close|beginning|start of UNIT|RULE", _edge),
+    ("under WORDS", lambda p: _place(p, Target(caption=p[-1].phrases[0].text)) if "heading" in p[-1].text else None),
+    ("thereafter", lambda parts: _place(parts)),
+    (f"wherever|whenever|everywhere it|they|THOSE? AUXILIARY? BE? {_APPEARS}", _times),
+    ("wherever|everywhere|throughout|twice", _times),
+    (
+        f"in|at? each|every|all|both place|places|time|instance|instances where|THIS? it|they|THOSE? BE? {_APPEARS}?",
+        _times,
+    ),
+    (f"in THE? WORDS places|instances where|THIS? it|they|THOSE? BE? {_APPEARS}?", _times),
+    (
+        f"in? THE ORDINAL time|place|instance where|THIS? it|they|THOSE BE? {_APPEARS}",
+        lambda parts: _place(parts, Target(occurrence=_runs(parts)[0].first)),
+    ),
+    (f"where it|they {_APPEARS}", lambda parts: _place(parts)),
+    (f"where it|they? ORDINAL {_APPEARS}", lambda parts: _place(parts, Target(occurrence=_runs(parts)[0].first))),
+    ("on|at|in? page|PORTION WORDS", lambda parts: _place(parts, Target(vague=" ".join(p.text for p in parts[-2:])))),
+)

@@ -1,0 +1,171 @@
+"""The wordings of amendment language. To teach the grammar a new one, add a row with its example.
+
+A pattern is in the notation of `extract.language`, over the symbols of the lexicon. Commas, auxiliaries, adverbs and
+phrases of place ("in the second sentence", "after the word …") are taken out of a sentence before it is matched.
+A verb stands for all of its forms, and VERB-ED for its participle alone. The slots are:
+
+    OLD, NEW    quoted words, figures, or lists of them
+    UNIT        a rule, clause, sentence, heading, note or definition
+    AS          the unit that a redesignation leads to
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+
+class Effect(Enum):
+    SUBSTITUTE = auto()
+    INSERT = auto()
+    DELETE = auto()
+    REMOVE = auto()  # a unit
+    REPEAL = auto()
+    RESERVE = auto()  # remove a unit, and keep its number
+    ADD = auto()
+    RESTATE = auto()
+    REDESIGNATE = auto()
+    REVERT = auto()
+    FRAME = auto()  # only names the unit in which the changes that follow are made
+
+
+@dataclass(frozen=True, slots=True)
+class Wording:
+    effect: Effect
+    pattern: str
+    example: str
+
+
+def _rows(effect: Effect, *rows: tuple[str, str]) -> tuple[Wording, ...]:
+    return tuple(Wording(effect, pattern, example) for pattern, example in rows)
+
+
+_AND = "and|; that? by?"
+_PUT = "INSERT|SUBSTITUTE|USE"
+_PUT_ED = "INSERT-ED|SUBSTITUTE-ED|USE-ED"
+_CHANGE = "AMEND|REVISE|ADJUST"
+_CHANGED = "AMEND-ED|REVISE-ED|ADJUST-ED"
+_READ = "TO-READ AS-FOLLOWS? :?"
+
+# The examples of one effect all say the same thing, so that a test can hold each row to it.
+WORDINGS = (
+    *_rows(
+        Effect.SUBSTITUTE,
+        ("SUBSTITUTE of? NEW for OLD", 'Substitute "bronze" for "brass".'),
+        ("NEW BE? SUBSTITUTE-ED for OLD", 'The word "bronze" has been substituted for the word "brass".'),
+        ("for OLD BE? SUBSTITUTE|read NEW", 'For "brass" there shall be substituted "bronze".'),
+        ("REPLACE of? OLD with|by NEW", 'Replace "brass" with "bronze".'),
+        ("OLD BE? REPLACE-ED|SUBSTITUTE-ED with|by NEW", 'The term "brass" is replaced by the term "bronze".'),
+        ("NEW REPLACE OLD", 'The word "bronze" replaces "brass".'),
+        (f"{_CHANGE} of? OLD to|into|TO-READ :? NEW", 'Change "brass" to "bronze".'),
+        (f"{_CHANGE} UNIT? from OLD to|TO-READ NEW", 'The change from "brass" to "bronze" is made in rule 4.'),
+        (f"UNIT? BE {_CHANGED} from OLD to|TO-READ NEW", 'The heading is changed from "brass" to "bronze".'),
+        (f"OLD BE? {_CHANGED} to|into|TO-READ AS-FOLLOWS? :? NEW", 'The word "brass" is changed to read "bronze".'),
+        (
+            "OLD BE? STRIKE-ED or AMEND-ED|REVISE-ED to|TO-READ NEW",
+            'We ask that "brass" be cut out, or changed to "bronze".',
+        ),
+        ("OLD SHOULD-READ NEW", 'The word "brass" should read "bronze".'),
+        ("OLD become|becomes NEW", 'In rule 4 the word "brass" becomes "bronze".'),
+        (
+            f"STRIKE of? OLD {_AND} INSTEAD? {_PUT} of? INSTEAD? :? NEW INSTEAD?",
+            'Strike out "brass" and insert in lieu thereof "bronze".',
+        ),
+        ("STRIKE OLD INSERT|SUBSTITUTE INSTEAD? NEW INSTEAD?", 'Strike "brass", insert "bronze".'),
+        (f"STRIKE of? OLD {_AND} REPLACE it|them with|by NEW", 'Delete "brass" and replace it with "bronze".'),
+        ("STRIKE of? OLD in favor|favour of NEW", 'Drop the word "brass" in favor of "bronze".'),
+        (
+            f"OLD BE? STRIKE-ED {_AND} INSTEAD? NEW BE? {_PUT_ED} INSTEAD?",
+            'The word "brass" is struck out and the word "bronze" inserted in its place.',
+        ),
+        (
+            f"OLD BE? STRIKE-ED {_AND} INSTEAD? BE {_PUT_ED} INSTEAD? NEW",
+            'The word "brass" is omitted, and there is inserted in its place the word "bronze".',
+        ),
+        (
+            f"OLD BE? STRIKE-ED {_AND} BE? REPLACE-ED with|by NEW",
+            'The word "brass" is deleted and replaced by "bronze".',
+        ),
+        (f"{_PUT} of? NEW INSTEAD-OF OLD", 'Insert "bronze" in place of "brass".'),
+        (f"{_PUT} INSTEAD-OF OLD NEW", 'Insert in lieu of "brass" the word "bronze".'),
+        (f"NEW BE? {_PUT_ED} INSTEAD-OF OLD", 'We ask that the word "bronze" be used instead of "brass".'),
+        (f"INSTEAD-OF OLD {_PUT}|read NEW", 'Instead of "brass", insert "bronze".'),
+        ("UNIT? TO-READ|SHOULD-READ NEW INSTEAD-OF OLD", 'Rule 4 should read "bronze" instead of "brass".'),
+        (
+            f"UNIT BE {_CHANGED} TO-READ NEW INSTEAD-OF OLD",
+            'Rule 4 is amended to read "bronze" instead of "brass".',
+        ),
+    ),
+    *_rows(
+        Effect.DELETE,
+        ("STRIKE of? :? OLD", 'Omit the word "brass".'),
+        ("OLD BE? STRIKE-ED|REPEAL-ED", 'The word "brass" has been eliminated.'),
+        ("cut|take|leave|strike|STRIKE OLD out", 'Take the word "brass" out.'),
+        ("STRIKE OLD THROUGH LAST", 'Strike "brass" and all that follows through "valve".'),
+    ),
+    *_rows(
+        Effect.INSERT,
+        ("INSERT of? :? NEW", 'Insert the word "bronze" before "valve".'),
+        ("NEW BE? INSERT-ED", 'The word "bronze" is added before "valve".'),
+    ),
+    *_rows(
+        Effect.REMOVE,
+        ("STRIKE of? UNIT", "Strike out the last sentence of rule 4."),
+        ("UNIT BE? STRIKE-ED", "The last sentence of rule 4 was cut out."),
+    ),
+    *_rows(
+        Effect.REPEAL,
+        ("REPEAL of? UNIT", "Mr. Oakes moved to repeal rule 4."),
+        ("UNIT BE REPEAL-ED", "Rule 4 be, and the same is hereby, repealed."),
+    ),
+    *_rows(
+        Effect.RESERVE,
+        ("STRIKE|REPEAL and RESERVE UNIT", "Remove and reserve § 4."),
+        ("UNIT BE STRIKE-ED|REPEAL-ED and RESERVE-ED", "Section 4 is removed and reserved."),
+    ),
+    *_rows(
+        Effect.ADD,
+        ("INSERT of? UNIT TO-READ|reading? AS-FOLLOWS? :? NEW?", 'Add a new § 4 to read: "Valves shall be tested."'),
+        ("UNIT BE? INSERT-ED TO-READ|reading? AS-FOLLOWS? :? NEW?", 'Section 4 is added: "Valves shall be tested."'),
+    ),
+    *_rows(
+        Effect.RESTATE,
+        (f"AMEND|REVISE of? UNIT|it {_READ} NEW?", 'Amend rule 4 to read as follows: "Valves shall be tested."'),
+        (f"UNIT|it BE? AMEND-ED|REVISE-ED {_READ} NEW?", 'Rule 4 is amended so as to read "Valves shall be tested."'),
+        ("UNIT|it BE REVISE-ED AS-FOLLOWS? :? NEW?", 'Rule 4 has been reworded as follows: "Valves shall be tested."'),
+        ("REVISE UNIT AS-FOLLOWS? :? NEW?", 'Revise rule 4 as follows: "Valves shall be tested."'),
+        ("UNIT|it SHOULD-READ AS-FOLLOWS? :? NEW", 'Rule 4 should read "Valves shall be tested."'),
+        ("make|makes|making UNIT|it read AS-FOLLOWS? :? NEW", 'He moved to make rule 4 read "Valves shall be tested."'),
+        (f"UNIT BE made {_READ} NEW", 'Rule 4 was made to read "Valves shall be tested."'),
+        (
+            f"STRIKE|REPEAL of? UNIT {_AND} INSTEAD? {_PUT} of? INSTEAD? :? NEW INSTEAD?",
+            'Strike rule 4 and insert in its place "Valves shall be tested."',
+        ),
+        (
+            f"UNIT BE STRIKE-ED|REPEAL-ED {_AND} NEW BE? {_PUT_ED}|enacted INSTEAD?",
+            'Rule 4 is repealed and the following substituted therefor: "Valves shall be tested."',
+        ),
+        ("SUBSTITUTE of? NEW for UNIT", 'Substitute the following for rule 4: "Valves shall be tested."'),
+        ("NEW BE? SUBSTITUTE-ED for UNIT", 'The following is substituted for rule 4: "Valves shall be tested."'),
+        ("for UNIT BE? SUBSTITUTE :|—? NEW", 'For rule 4 substitute "Valves shall be tested."'),
+        ("SUBSTITUTE for UNIT NEW", 'Substitute for rule 4 the following: "Valves shall be tested."'),
+        ("REPLACE of? UNIT with|by :? NEW", 'Replace rule 4 with "Valves shall be tested."'),
+        ("UNIT BE REPLACE-ED with|by :? NEW", 'Rule 4 is replaced by the following: "Valves shall be tested."'),
+    ),
+    *_rows(
+        Effect.REDESIGNATE,
+        ("REDESIGNATE of? UNIT as|to AS", "Redesignate paragraph (b) as paragraph (c)."),
+        ("UNIT BE? REDESIGNATE-ED as? AS", "Paragraph (b) is relettered (c)."),
+    ),
+    *_rows(
+        Effect.REVERT,
+        ("REVERT THOSE|UNIT", "It is now proposed to revert to the present wording."),
+    ),
+    *_rows(
+        Effect.FRAME,
+        ("AMEND of? UNIT", 'Amend rule 4 by striking "brass".'),
+        ("REVISE of? UNIT by|to|so", 'Revise rule 4 by striking "brass".'),
+        ("UNIT BE AMEND-ED", 'Rule 4 is amended by striking "brass".'),
+        ("UNIT BE REVISE-ED by|to|so", 'Rule 4 has been revised to omit the word "brass".'),
+    ),
+)
