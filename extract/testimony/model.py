@@ -16,6 +16,8 @@ class Speaker:
     organization: str | None
     source: Source  # where the document introduces the speaker
     for_issuer: bool = False  # speaks for the body that makes the rules
+    person: bool = True  # otherwise only an organization is named
+    aliases: tuple[str, ...] = ()  # short names that the document gives it
 
 
 @dataclass(frozen=True, slots=True)

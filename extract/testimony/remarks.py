@@ -1,0 +1,202 @@
+"""Follows a document's prose from start to end: who is speaking, and about which rule."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from corpus.document import ParagraphKind
+from corpus.reading import Reading, Source
+from extract.description.model import Description
+from extract.rules.model import Printing, RuleText
+from extract.rules.numbering import Numbering
+from extract.testimony.affiliations import part_affiliation, speaks_for
+from extract.testimony.model import Remark, Speaker
+from extract.testimony.names import in_title_case, person_name, same_person, without_honorifics
+from extract.testimony.subjects import Mention, Weight, find_mentions
+from extract.testimony.turns import Cue, Segment, cut_turns
+from extract.vocabulary import Status, Voice
+
+# Headings after which the last witness is no longer speaking.
+_AFTER_TESTIMONY = re.compile(
+    r"(?:the )?(?:appendix|order|findings|decision|opinion|report of|discussion|rulings?|adjourn)", re.IGNORECASE
+)
+# Headings that divide the discussion of one rule.
+_WITHIN_SUBJECT = re.compile(
+    r"(?:\w{1,4}\. )?(?:(?:public |agency |the )?(?:comments?|responses?|objections?|rulings?|discussion|analysis"
+    r"|conclusions?|disposition|decision|findings?)(?: and \w+| received)?|(?:cross|direct|redirect)[- ]examination.*)\W*",
+    re.IGNORECASE,
+)
+# Formulas that close the discussion of the last rule.
+_CLOSING = re.compile(
+    r"it is (?:\w+ ){0,2}ordered|an (?:appropriate )?order will|by (?:order of )?the (?:commission|board)\b"
+    r"|(?:whereupon|thereupon),|to be continued|the (?:hearing|meeting|committee) (?:\w+ ){0,2}adjourned"
+    r"|(?:the|all) (?:other|remaining) (?:\w+ )?(?:rules|sections|regulations)"
+    r"|the (?:proposed )?(?:rules|regulations)\b[^.]{0,120} are (?:hereby )?(?:approved|adopted)",
+    re.IGNORECASE,
+)
+# Prose that follows a printed rule is about it only if it says so.
+_ON_THE_RULE = re.compile(
+    r"^\[|\b(?:(?:this|the|that)(?: \w+)? (?:rule|section|regulation|requirement|provision|paragraph|proposal)\b"
+    r"|object(?:s|ed|ions?|ors?|ing)\b|oppos(?:es|ed|ition)\b|amend|revis|moved\b|motion\b|commenters?\b|the words?\b)",
+    re.IGNORECASE,
+)
+
+
+def find_remarks(printing: Printing, numbering: Numbering, description: Description) -> tuple[Remark, ...]:
+    segments = cut_turns(printing.prose, description.issuer)
+    record = _Record(numbering, description, any(segment.cue is Cue.WITNESS for segment in segments))
+    waiting = sorted(printing.rules, key=lambda rule: rule.source.first_line)[::-1]
+    remarks: list[Remark] = []
+    for segment in segments:
+        source = segment.reading.source
+        while waiting and waiting[-1].source.first_line <= source.first_line:
+            record.pass_rule(waiting.pop())
+        remarks += record.hear(segment, source)
+    return tuple(_addressed(remarks))
+
+
+class _Record:
+    """The state of the proceeding at one point of the document."""
+
+    def __init__(self, numbering: Numbering, description: Description, has_witnesses: bool) -> None:
+        self._numbering, self._description, self._has_witnesses = numbering, description, has_witnesses
+        self._known: dict[str, list[Speaker]] = {}  # by the first letter of the surname
+        self._speaker: Speaker | None = None
+        self._voice = Voice.NARRATIVE
+        self._examined = False  # the speaker is answering a question, which sets the subject
+        self._rule: RuleText | None = None  # the last one printed
+        self._topic: str | None = None  # set by a printed rule or a heading, and outlasts a witness
+        self._subject: str | None = None
+
+    def pass_rule(self, rule: RuleText) -> None:
+        self._rule, self._topic, self._subject = rule, rule.number, None
+        if rule.status is Status.COUNTERPROPOSAL or (self._voice is Voice.ANSWER and not self._examined):
+            self._subject = rule.number
+        else:
+            self._voice = Voice.NARRATIVE
+
+    def hear(self, segment: Segment, source: Source) -> Iterator[Remark]:
+        reading, kind = segment.reading, segment.paragraph.kind
+        if segment.cue is not Cue.NONE:
+            kind = ParagraphKind.HEADING if segment.cue is Cue.WITNESS else ParagraphKind.TEXT
+        self._take_cue(segment, source)
+        is_heading = kind in (ParagraphKind.HEADING, ParagraphKind.SECTION)
+        voice = Voice.NARRATIVE if is_heading or segment.cue is Cue.EDITOR else self._voice
+        mentions = find_mentions(reading, self._numbering, self._description, self._subject or self._topic)
+        turns: list[Mention] = []
+        if is_heading:
+            self._take_heading(segment, mentions)
+        elif self._rule and source.overlaps(self._rule.source) and not mentions:
+            self._subject = self._rule.number
+        elif kind is not ParagraphKind.CREDIT:
+            turns = self._take_text(reading.text, voice, kind, mentions)
+        speaker = self._speaker if is_heading or segment.cue is Cue.EDITOR or voice is not Voice.NARRATIVE else None
+        start = 0
+        for turn in turns:
+            yield self._remark(segment, reading.cut(start, turn.sentence).strip(), kind, voice, speaker)
+            start, self._subject = turn.sentence, turn.number
+        yield self._remark(segment, reading.cut(start) if start else reading, kind, voice, speaker)
+
+    def _remark(
+        self, segment: Segment, reading: Reading, kind: ParagraphKind, voice: Voice, speaker: Speaker | None
+    ) -> Remark:
+        emphasis = tuple(phrase for phrase in segment.paragraph.emphasis if phrase in reading.text)
+        return Remark(reading, kind, voice, speaker, self._subject, emphasis)
+
+    def _take_cue(self, segment: Segment, source: Source) -> None:
+        if segment.introduction:
+            speakers = [self._enter(speaker) for speaker in segment.introduction.speakers]
+            self._speaker = speakers[0] if speakers else None
+            self._voice, self._examined = Voice.ANSWER if speakers else Voice.QUESTION, False
+            self._subject = self._topic
+        elif segment.cue in (Cue.QUESTION, Cue.CHAIR):
+            self._voice, self._examined = Voice.QUESTION, segment.cue is Cue.QUESTION
+        elif segment.cue is Cue.ANSWER:
+            self._voice = Voice.ANSWER
+        elif segment.cue is Cue.NAME:
+            speaker = self._named(segment, source)
+            self._voice, self._examined = Voice.ANSWER if speaker else Voice.QUESTION, False
+            self._speaker = speaker or self._speaker
+        if self._voice is not Voice.NARRATIVE:
+            self._subject = self._subject or self._topic
+
+    def _enter(self, speaker: Speaker) -> Speaker:
+        """A heading that gives only a name recalls the witness who was introduced in full."""
+        known = self._known.setdefault(person_name(speaker.name).surname[:1], [])
+        if not (speaker.role or speaker.organization) and (earlier := self._find(speaker.name)):
+            return replace(earlier, source=speaker.source)
+        known[:] = [*(other for other in known if other.name != speaker.name), speaker]
+        return speaker
+
+    def _find(self, name: str) -> Speaker | None:
+        wanted = person_name(name)
+        known = reversed(self._known.get(wanted.surname[:1], []))
+        return next((speaker for speaker in known if same_person(wanted, person_name(speaker.name))), None)
+
+    def _named(self, segment: Segment, source: Source) -> Speaker | None:
+        """Where witnesses are introduced, anybody else is a member or counsel; on a floor, everybody takes part."""
+        if self._has_witnesses:
+            return self._find(segment.name)
+        if segment.reading.text.endswith("?") and not segment.affiliation:
+            return None
+        role, organization = part_affiliation(segment.affiliation)
+        name = in_title_case(without_honorifics(segment.name))
+        for_issuer = speaks_for(self._description.issuer, role, organization)
+        return self._enter(Speaker(name, role, organization, source, for_issuer))
+
+    def _take_heading(self, segment: Segment, mentions: list[Mention]) -> None:
+        text = segment.reading.text
+        if segment.cue is Cue.NONE and _AFTER_TESTIMONY.match(text):
+            self._speaker, self._voice = None, Voice.NARRATIVE
+        if len({mention.number for mention in mentions}) == 1:
+            self._subject = mentions[0].number
+            # A heading within a witness's statement does not bind the next witness.
+            self._topic = self._subject if self._voice is not Voice.ANSWER or self._examined else self._topic
+        elif segment.cue is Cue.NONE and not _WITHIN_SUBJECT.fullmatch(text) and self._voice is Voice.NARRATIVE:
+            self._subject = self._topic = None
+
+    def _take_text(self, text: str, voice: Voice, kind: ParagraphKind, mentions: list[Mention]) -> list[Mention]:
+        """Sets the subject at the start of the text, and returns the later mentions that change it."""
+        if voice is Voice.NARRATIVE and _CLOSING.match(text):
+            self._subject = self._topic = None
+            return []
+        weighty = [mention for mention in mentions if mention.weight > Weight.PASSING]
+        if voice is Voice.QUESTION:
+            self._subject = self._chosen(weighty or ([] if self._subject else mentions))
+            return []
+        opening = [mention for mention in weighty if mention.sentence == 0]
+        if voice is Voice.ANSWER and self._subject:
+            least = Weight.TURNING if self._examined else Weight.LEADING
+            opening = [mention for mention in opening if mention.weight >= least]
+        self._subject = self._chosen(opening)
+        if self._subject is None and self._topic and _ON_THE_RULE.search(text):
+            self._subject = self._topic
+        if self._subject is None and voice is Voice.ANSWER:
+            self._subject = self._chosen(weighty[:1])
+        if self._subject is None:
+            self._topic = None
+        turns: list[Mention] = []
+        subject, sentence = self._subject, 0
+        for mention in weighty if kind is ParagraphKind.TEXT else ():
+            if mention.sentence > sentence and (mention.weight is Weight.TURNING or subject is None):
+                if mention.number != subject:
+                    turns.append(mention)
+                subject, sentence = mention.number, mention.sentence
+        return turns
+
+    def _chosen(self, mentions: list[Mention]) -> str | None:
+        """The rule that is turned to; otherwise the present one, if it is among those cited."""
+        turning = [mention for mention in mentions if mention.weight is Weight.TURNING]
+        numbers = [mention.number for mention in turning or mentions]
+        return self._subject if not numbers or self._subject in numbers else numbers[0]
+
+
+def _addressed(remarks: list[Remark]) -> list[Remark]:
+    """On a panel, a question is put to whoever answers it."""
+    for place in range(len(remarks) - 2, -1, -1):
+        remark, following = remarks[place : place + 2]
+        if remark.voice is Voice.QUESTION and following.voice is Voice.ANSWER:
+            remarks[place] = replace(remark, speaker=following.speaker)
+    return remarks
