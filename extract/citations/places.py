@@ -1,0 +1,86 @@
+"""Finds every citation of a document, with its lines and the rule in whose text or discussion it stands."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from corpus.document import ParagraphKind
+from corpus.reading import Reading
+from extract.citations.find import CLAUSE_WORDS, find_citations, is_plain
+from extract.citations.model import Citation, CitedAt
+from extract.description.model import Description
+from extract.rules.model import RuleText
+from extract.rules.numbering import Numbering
+from extract.testimony.model import Remark
+from extract.testimony.subjects import is_clipped, is_own
+
+_SECTION_MARK = re.compile(r"§|S[Ee][Cc]|RULE")
+_SENTENCE_END = re.compile(r"(?:^|\n|[.:;][\"']? )\"?$")
+
+
+def find_cited(
+    remarks: Sequence[Remark], rules: Sequence[RuleText], numbering: Numbering, description: Description
+) -> tuple[CitedAt, ...]:
+    cited: list[CitedAt] = []
+    for place, rule in enumerate(rules):
+        for reading in (rule.body, *rule.notes):
+            for citation in citations_in_rule(reading.text, numbering):
+                source = reading.source_of(citation.start, citation.end) if reading.anchors else rule.source
+                cited.append(CitedAt(citation, source, rule=place))
+    for remark in remarks:
+        if remark.kind is not ParagraphKind.SECTION:
+            cited += _in_remark(remark, numbering)
+    cited = [replace(at, citation=_claimed(at.citation, numbering, description)) for at in cited]
+    return tuple(_carry_outside(sorted(cited, key=lambda at: at.source.first_line), numbering))
+
+
+def citations_in_rule(text: str, numbering: Numbering) -> Iterator[Citation]:
+    for citation in find_citations(text, numbering):
+        if _opens_a_section(text, citation):
+            continue
+        # Inside a rule that has a clause 2, "paragraph 2" is that clause.
+        bare = citation.word in CLAUSE_WORDS and citation.printed and not citation.clause and is_plain(citation)
+        if bare and re.search(rf"(?m)^\(?{re.escape(citation.printed or '')}[.)]", text):
+            yield replace(citation, number=None, printed=None, clause=f"({citation.printed})")
+        else:
+            yield citation
+
+
+def _in_remark(remark: Remark, numbering: Numbering) -> Iterator[CitedAt]:
+    reading: Reading = remark.reading
+    for citation in find_citations(reading.text, numbering):
+        if not (_opens_a_section(reading.text, citation) or is_clipped(citation, reading, numbering, remark.subject)):
+            yield CitedAt(citation, reading.source_of(citation.start, citation.end), subject=remark.subject)
+
+
+def _opens_a_section(text: str, citation: Citation) -> bool:
+    """ "SEC. 12." after a full stop is a section's own number, or a running head."""
+    return bool(
+        _SECTION_MARK.match(citation.text)
+        and text.startswith(".", citation.end)
+        and _SENTENCE_END.search(text[max(citation.start - 5, 0) : citation.start])
+    )
+
+
+def _claimed(citation: Citation, numbering: Numbering, description: Description) -> Citation:
+    """A work that is cited by name may be the document's own."""
+    if citation.outside and citation.printed and is_own(citation, description):
+        return replace(citation, outside=False, work=None, number=numbering.complete(citation.printed))
+    return citation
+
+
+def _carry_outside(cited: list[CitedAt], numbering: Numbering) -> Iterator[CitedAt]:
+    """A statute's section, once named in full, is cited by its number alone for the rest of the document."""
+    statutes = {
+        (at.citation.word, at.citation.printed): at.citation.work
+        for at in cited
+        if at.citation.outside and at.citation.printed not in numbering.numbers
+    }
+    for at in cited:
+        citation, name = at.citation, (at.citation.word, at.citation.printed)
+        if name in statutes and citation.printed and not citation.outside and is_plain(citation):
+            yield replace(at, citation=replace(citation, number=citation.printed, outside=True, work=statutes[name]))
+        else:
+            yield at

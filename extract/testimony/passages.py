@@ -1,0 +1,44 @@
+"""The sentences of a discussion, and the lines and words of it that a position points to."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Sequence
+
+from corpus.reading import Source
+from extract.description.model import Description
+from extract.rules.numbering import Numbering
+from extract.sentences import sentence_spans
+from extract.testimony.model import Remark
+from extract.testimony.stance import Sentence
+from extract.testimony.subjects import find_mentions
+
+# A longer range of lines points at nothing in particular. The turns still hold all of the discussion.
+LONGEST_PASSAGE = 80
+# Fewer words than this mean nothing out of their context.
+SHORTEST_QUOTE = 4
+
+
+def sentences_of(remark: Remark, numbering: Numbering, description: Description) -> list[Sentence]:
+    text = remark.reading.text
+    mentions = sorted(find_mentions(remark.reading, numbering, description, remark.subject), key=lambda m: m.start)
+    starts = [mention.start for mention in mentions]
+    return [
+        Sentence(text, start, end, tuple(mentions[bisect_left(starts, start) : bisect_left(starts, end)]))
+        for start, end in sentence_spans(text)
+        if any(character.isalpha() for character in text[start:end])
+    ]
+
+
+def passage_around(quoted: Source, parts: Sequence[Source]) -> Source:
+    """The lines of the quotation, and of as many of the nearest parts of its passage as fit."""
+    passage = quoted
+    for part in sorted(parts, key=lambda part: abs(part.first_line - quoted.first_line)):
+        wider = passage.through(part)
+        if wider.last_line - wider.first_line <= LONGEST_PASSAGE:
+            passage = wider
+    return passage
+
+
+def is_quotable(words: str) -> bool:
+    return sum(any(character.isalnum() for character in word) for word in words.split()) >= SHORTEST_QUOTE

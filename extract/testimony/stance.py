@@ -1,0 +1,206 @@
+"""Judges a stance from words: a sentence, or a question and its answer together."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from extract.sentences import quotation_spans
+from extract.testimony.cues import CUES, PREMISES, QUESTION_CUES, STATUS_QUO, Cue, Strength
+from extract.testimony.subjects import Mention, Weight
+from extract.vocabulary import Stance
+
+# Beyond this a "sentence" is a table or text without stops, and its first words are all that is judged.
+LONGEST_SENTENCE = 1200
+
+_CLAUSE_BREAK = re.compile(
+    r"; |,? (?:but|although|though|whereas|yet) |, (?:while|however,) "
+    r"|,? and (?=(?:we |I |it |they )?(?:\w+ly |also |do not )?(?:oppos|support|object|favou?r|ask|urge|request|suggest|recommend|ha[vs]e? no))"
+)
+_NEGATION = re.compile(
+    r"\b(?:not(?! only)|no(?! doubt| question|,)|never|cannot|neither|nor|hardly|nobody|none|nothing|unable|without|far from)\b"
+)
+_NEGATION_REACH = 6  # words; enough for "do not believe that the rule is"
+_NEGATION_ENDS = re.compile(r".*(?:,|\b(?:and|because|since|so|which|therefore)\b)")
+_SUPPOSING = re.compile(r"\b(?:if|whether|unless|suppose|supposing|assuming|in case|were)\b[^,]*$")
+_CONTRARY_TO_FACT = re.compile(r"\b(?:if|had)\b.{0,120}\bwould (?:\w+ )?$")
+_OTHERS = (
+    r"some|others|those|many|several|opponents|proponents|critics|supporters|they|who|somebody|someone|people|you"
+    r"|(?:mr|mrs|ms|dr)\.? \w+|(?:the|a) (?:previous|last|other|earlier) \w+"
+)
+# Somebody else's view, or one that the speaker no longer holds.
+_REPORTED = re.compile(
+    rf"(?:^|, |\b(?:that|know|and|while) )(?:{_OTHERS})(?<!they)(?: (?!we\b|i\b|our\b|us\b)[\w']+){{0,3}} $|\bwho (?:\w+ )?$"
+    rf"|\b(?:{_OTHERS})(?: \w+){{0,3}} (?:says?|said|claims?|claimed|argues?|argued|contends?|thinks?|believes?|testified|told)\b"
+    r"|\bit (?:has been|was|is) (?:said|argued|claimed|contended|$)|\b(?:formerly|originally|at first|used to|once)\b[^,]*$"
+    r"|\b(?:testimony|statement|evidence|letters?) $"
+)
+_UNDER_OLD_RULE = re.compile(rf"(?:^|under |with ){STATUS_QUO}|\b(?:at present|today|in the past|last year)\b")
+_ON_PROPOSAL = re.compile(r"\b(?:would|could|will|propos\w+|revis\w+|change|amendment|new rule|this rule|the rule)\b")
+_NEITHER = re.compile(
+    r"\bneither\b.{0,40}\bnor (?:oppos|support|object|against|for\b)|\bno (?:position|opinion|view)\b|\b(?:support|favou?r|for) or (?:oppos|against)"
+)
+_YES = re.compile(
+    r"(?:[yv]es|certainly|absolutely|definitely|of course|indeed|surely|by all means|very much|very\W*$|correct|that is (?:right|correct)"
+    r"|(?:i|we|it|they|there) (?:\w+ly )?(?:do|does|am|is|are|would|will|have|has|should)(?: indeed)?\W*(?:$|,)"
+    r"|(?:i|we) (?:think|believe) (?:so|it (?:is|would|will)\W*$))"
+)
+_NO = re.compile(
+    r"(?:no(?:\W*$|[,.;:]| sir| ma| indeed)|none\b|not (?:at all|in|as|a bit|to my|that)|never\b|by no means|hardly"
+    r"|(?:certainly|absolutely|definitely|of course) not"
+    r"|(?:i|we|it|they|there) (?:\w+ly )?(?:do|does|am|is|are|would|will|have|has|should|can) not\W*(?:$|,)"
+    r"|(?:i|we) (?:do not (?:think|believe) (?:so|it (?:is|would|will)\W*$)|think not))"
+)
+_FILLER = re.compile(r"[\W\d]*(?:(?:well|oh|frankly|most|in my (?:opinion|judgment|view)),? )*")
+_NOT_YES_OR_NO = re.compile(
+    r"(?:^|, )(?:what|why|how|which|who|when|where)\b|\b(?:heard|read|aware|familiar|know (?:of|whether|who))\b"
+)
+_HEDGE = re.compile(r"yes and no|(?:do not|cannot|could not) (?:know|say)|no opinion")
+
+
+def _compiled(cues: Sequence[Cue]) -> tuple[tuple[re.Pattern[str], Cue], ...]:
+    return tuple((re.compile(rf"\b(?:{cue.pattern})(?!(?<=\w)\w)"), cue) for cue in cues)
+
+
+_CUES, _QUESTION_CUES, _PREMISES = _compiled(CUES), _compiled(QUESTION_CUES), _compiled(PREMISES)
+
+
+@dataclass(frozen=True, slots=True)
+class Sign:
+    """One piece of evidence for a stance."""
+
+    stance: Stance
+    strength: Strength
+    numbers: tuple[str, ...] = ()  # the rules that its own clause names; otherwise it is about the subject
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """`text[start:end]`, with the mentions of rules that lie in it."""
+
+    text: str
+    start: int
+    end: int
+    mentions: tuple[Mention, ...] = ()
+
+    @property
+    def words(self) -> str:
+        return self.text[self.start : self.end]
+
+    def plain(self, start: int | None = None, end: int | None = None) -> str:
+        """The form that cues are written for."""
+        at = self.start if start is None else start
+        end = min(self.end if end is None else end, at + LONGEST_SENTENCE)
+        pieces: list[str] = []
+        for mention in self.mentions:
+            if at <= mention.start and mention.end <= end:
+                between = self.text[at : mention.start]
+                old = self.text[mention.start : mention.end].lower().startswith(("present", "existing", "current"))
+                if not (pieces and between.strip(" ,-") in ("", "and", "or", "to", "through")):
+                    pieces += [re.sub(r"\b[Tt]he $", "", between), "the present rule" if old else "the rule"]
+                at = mention.end
+        words = "".join([*pieces, self.text[at:end]])
+        for first, last in reversed(quotation_spans(words)):
+            words = f'{words[:first]}""{words[last:]}'
+        words = words.lower().replace("can't", "cannot").replace("won't", "will not").replace("n't", " not")
+        return re.sub(r"[\[\]]|(?:\. ){2,}", "", words.replace("'re ", " are ").replace("i'm ", "i am "))
+
+    def named(self, start: int | None = None, end: int | None = None) -> tuple[str, ...]:
+        """The rules that it cites other than in passing."""
+        start, end = self.start if start is None else start, self.end if end is None else end
+        numbers = (m.number for m in self.mentions if start <= m.start < end and m.weight > Weight.PASSING)
+        return tuple(dict.fromkeys(numbers))
+
+    def clauses(self) -> Iterator[tuple[int, int]]:
+        at, end = self.start, min(self.end, self.start + LONGEST_SENTENCE)
+        quotations = quotation_spans(self.text[at:end])
+        for joint in _CLAUSE_BREAK.finditer(self.text, at, end):
+            if not any(first <= joint.start() - self.start < last for first, last in quotations):
+                yield at, joint.start()
+                at = joint.end()
+        yield at, end
+
+
+def signs_in(sentence: Sentence) -> list[Sign]:
+    if sentence.words.endswith("?") or _NEITHER.search(sentence.plain()):
+        return []
+    signs, numbers = [], tuple[str, ...]()
+    for start, end in sentence.clauses():
+        numbers = sentence.named(start, end) or numbers
+        signs += [Sign(stance, strength, numbers) for stance, strength in _in_clause(sentence.plain(start, end))]
+    return signs
+
+
+def _in_clause(clause: str) -> Iterator[tuple[Stance, Strength]]:
+    claimed: list[tuple[int, int]] = []
+    for pattern, cue in _CUES:
+        for match in pattern.finditer(clause):
+            if any(start < match.end() and match.start() < end for start, end in claimed):
+                continue
+            claimed.append(match.span())
+            before = clause[: match.start()]
+            if _REPORTED.search(before) or _SUPPOSING.search(before):
+                continue
+            if (
+                cue.strength is Strength.DECLARATION
+                and cue.stance is not Stance.AMEND
+                and _CONTRARY_TO_FACT.search(before)
+            ):
+                continue
+            if cue.strength < Strength.DECLARATION and _is_of_the_old_rule(clause, match):
+                continue
+            stance = cue.negated if _is_negated(before, match[0], cue) else cue.stance
+            if stance and (cue.strength > Strength.HINT or _ON_PROPOSAL.search(clause) or "there is" in clause):
+                yield stance, cue.strength
+
+
+def _is_of_the_old_rule(clause: str, match: re.Match[str]) -> bool:
+    """What the present rule prevents or causes says nothing of the proposal."""
+    before = clause[: match.start()]
+    old = _UNDER_OLD_RULE.search(before)
+    return old is not None and not re.search(r"propos|revis|\bnew\b|change", before[old.end() :] + match[0])
+
+
+def _is_negated(before: str, words: str, cue: Cue) -> bool:
+    if ends := _NEGATION_ENDS.match(before):
+        before = before[ends.end() :]
+    count = len(_NEGATION.findall(" ".join(before.split()[-_NEGATION_REACH:])))
+    # A cue such as "no need" has its own negative, which is part of its sense.
+    if not _NEGATION.search(cue.example.lower()):
+        count += len(_NEGATION.findall(words))
+    return count % 2 == 1
+
+
+def sign_of_exchange(question: Sentence, answer: Sentence) -> Sign | None:
+    """What the first sentence of an answer shows, given the question."""
+    asked, reply = question.plain(), answer.plain()
+    filler = _FILLER.match(reply)
+    reply = reply[filler.end() :] if filler else reply
+    if _HEDGE.search(reply) or _NEITHER.search(asked):
+        return None
+    yes, no = _YES.match(reply), _NO.match(reply)
+    for pattern, cue in _PREMISES:
+        if pattern.search(asked):
+            return None if no else Sign(cue.stance, cue.strength, question.named())
+    if _NOT_YES_OR_NO.search(asked) or not (yes or no):
+        return None
+    for pattern, cue in _QUESTION_CUES:
+        if (match := pattern.search(asked)) and not _SUPPOSING.search(asked[: match.start()]):
+            stance = cue.negated if no else cue.stance
+            return Sign(stance, cue.strength, question.named()) if stance else None
+    return None
+
+
+def weigh(signs: Sequence[Sign]) -> Stance:
+    """The strongest kind of evidence decides, if one side has twice as much of it as the other."""
+    if any(sign.stance is Stance.AMEND for sign in signs):
+        return Stance.AMEND
+    for least in reversed(Strength):
+        support, oppose = (
+            sum(sign.strength for sign in signs if sign.stance is side and sign.strength >= least)
+            for side in (Stance.SUPPORT, Stance.OPPOSE)
+        )
+        if max(support, oppose) >= max(2 * min(support, oppose), Strength.JUDGMENT):
+            return Stance.SUPPORT if support > oppose else Stance.OPPOSE
+    return Stance.UNCLEAR

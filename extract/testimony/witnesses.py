@@ -1,0 +1,174 @@
+"""The positions that witnesses take in their own words."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from corpus.document import ParagraphKind
+from corpus.reading import Source
+from extract.description.model import Description
+from extract.rules.numbering import Numbering
+from extract.testimony.cues import Strength
+from extract.testimony.model import Remark, Speaker, StatedPosition
+from extract.testimony.passages import is_quotable, passage_around, sentences_of
+from extract.testimony.stance import Sentence, Sign, sign_of_exchange, signs_in, weigh
+from extract.vocabulary import PositionOutcome, Stance, Voice
+
+# A witness who is asked to account for a proposal is the one who puts it forward.
+_ASKED_TO_EXPLAIN = re.compile(
+    r"\b(?:reasons?|purpose) (?:for|of|behind) th\w+ (?:proposed )?(?:revision|change|amendment|proposal|modification)"
+    r"|\bwhy (?:has|have|was|were|is|are) .{0,60}(?:revised|proposed|changed|amended)\b"
+)
+_ANOTHERS_PROPOSAL = re.compile(
+    r"\b(?:petition\w*|(?:proposed|requested|sought) by|(?<!commission)(?<!board)(?<!staff)'s? (?:proposal|request))\b"
+)
+_GIVES_REASON = re.compile(
+    r"\b(?:in order|because|since|reason|purpose|intent|so that|therefore|accordingly|to (?:clarify|provide|make))\b"
+)
+_ON_THE_CHANGE = re.compile(r"\b(?:propos|revis|chang|amend)")
+_ON_THE_RULE = re.compile(r"\b(?:propos|revis|chang|amend|rule|section|regulation|requirement)")
+_WITHDRAWS = re.compile(
+    r"\b(?:we|i) (?:(?!not)\w+ ){0,2}withdraw\w* (?:our|my|the|that) (?:\w+ )?(?:objection|opposition|protest|request)"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Offer:
+    """Other wording that a witness puts forward, as a whole text or as a revision."""
+
+    number: str
+    source: Source
+    words: str
+    outcome: PositionOutcome | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class _Said:
+    """Words that could be quoted, and what they show."""
+
+    words: str
+    plain: str
+    source: Source
+    passage: tuple[Source, ...]
+    sign: Sign | None = None
+    damaged: bool = False
+
+
+@dataclass(slots=True)
+class _Testimony:
+    """All that one witness says of one rule."""
+
+    speaker: Speaker
+    said: list[_Said] = field(default_factory=list)
+    questions: list[str] = field(default_factory=list)
+    offers: list[Offer] = field(default_factory=list)
+    passages: list[tuple[Source, ...]] = field(default_factory=list)
+
+
+def witness_positions(
+    remarks: Sequence[Remark], offers: Sequence[tuple[Speaker, Offer]], numbering: Numbering, description: Description
+) -> Iterator[StatedPosition]:
+    heard: dict[tuple[str, str], _Testimony] = {}
+
+    def testimony(speaker: Speaker, number: str) -> _Testimony:
+        return heard.setdefault((speaker.name, number), _Testimony(speaker))
+
+    for (speaker, subject), run in groupby(remarks, lambda remark: (remark.speaker, remark.subject)):
+        if speaker is None or subject is None:
+            continue
+        turns = list(run)
+        passage = tuple(turn.reading.source for turn in turns)
+        own = testimony(speaker, subject)
+        own.passages.append(passage)
+        for said in _listen(turns, passage, own.questions, numbering, description):
+            for number in (said.sign and said.sign.strength > Strength.HINT and said.sign.numbers) or (subject,):
+                testimony(speaker, number).said.append(said)
+    for speaker, offer in offers:
+        testimony(speaker, offer.number).offers.append(offer)
+    for (_, number), own in heard.items():
+        if position := _position(number, own):
+            yield position
+
+
+def _listen(
+    turns: list[Remark],
+    passage: tuple[Source, ...],
+    questions: list[str],
+    numbering: Numbering,
+    description: Description,
+) -> Iterator[_Said]:
+    asked: tuple[Remark, Sentence] | None = None
+    for turn in turns:
+        if turn.kind is ParagraphKind.TABLE or turn.voice is Voice.NARRATIVE:
+            continue
+        sentences = sentences_of(turn, numbering, description)
+        if turn.voice is Voice.QUESTION:
+            questions += [sentence.plain() for sentence in sentences]
+            asked = (turn, sentences[-1]) if sentences else asked
+            continue
+        if asked and sentences and (sign := sign_of_exchange(asked[1], sentences[0])):
+            question_turn, question = asked
+            # A bare "No." is quoted with the sentence that explains it.
+            last = sentences[0] if is_quotable(sentences[0].words) else sentences[:2][-1]
+            words = f"{question.words} {turn.reading.text[sentences[0].start : last.end]}"
+            source = question_turn.reading.source_of(question.start, question.end)
+            yield _Said(words, "", source.through(turn.reading.source_of(0, last.end)), passage, sign)
+        asked = None
+        for place, sentence in enumerate(sentences):
+            # A short sentence is quoted with its neighbour.
+            near = (
+                [sentence] if is_quotable(sentence.words) else sentences[max(min(place, len(sentences) - 2), 0) :][:2]
+            )
+            start, end = near[0].start, near[-1].end
+            damaged = bool(turn.reading.marks) and bool(turn.reading.cut(start, end).marks)
+            source, plain = turn.reading.source_of(start, end), sentence.plain()
+            for sign in (*signs_in(sentence), None):
+                yield _Said(turn.reading.text[start:end], plain, source, passage, sign, damaged)
+
+
+def _position(number: str, testimony: _Testimony) -> StatedPosition | None:
+    stance, offers = _stance(testimony), testimony.offers
+    fitting = [said for said in testimony.said if said.sign and said.sign.stance is stance]
+    strong = any(said.sign and said.sign.strength > Strength.HINT for said in fitting)
+    if stance is Stance.AMEND and offers and not strong:
+        passage = tuple(part for passage in testimony.passages[:1] for part in passage)
+        best = _Said(offers[0].words, "", offers[0].source, (*passage, offers[0].source))
+    elif testimony.said and (stance is not Stance.UNCLEAR or _speaks_to_the_rule(testimony)):
+        best = max(testimony.said, key=lambda said: _merit(said, stance))
+    else:
+        return None
+    withdrawn = any(_WITHDRAWS.search(said.plain) for said in testimony.said)
+    outcome = PositionOutcome.WITHDRAWN if withdrawn else next((o.outcome for o in offers if o.outcome), None)
+    return StatedPosition(
+        number, testimony.speaker, stance, outcome, best.words, passage_around(best.source, best.passage)
+    )
+
+
+def _stance(testimony: _Testimony) -> Stance:
+    signs = [said.sign for said in testimony.said if said.sign]
+    explains = any(map(_ASKED_TO_EXPLAIN.search, testimony.questions))
+    words = [*testimony.questions, *(said.plain for said in testimony.said)]
+    if testimony.speaker.for_issuer and (explains or not any(map(_ANOTHERS_PROPOSAL.search, words))):
+        # The issuer's witness speaks for its proposal: the harms named are those to be cured, and new wording is its own.
+        declared = [s for s in signs if s.strength is Strength.DECLARATION and s.stance is not Stance.AMEND]
+        return Stance.OPPOSE if not explains and weigh(declared) is Stance.OPPOSE else Stance.SUPPORT
+    if testimony.offers:
+        return Stance.AMEND
+    if explains and not any(sign.strength > Strength.HINT and sign.stance is Stance.OPPOSE for sign in signs):
+        return Stance.AMEND if weigh(signs) is Stance.AMEND else Stance.SUPPORT
+    return weigh(signs)
+
+
+def _speaks_to_the_rule(testimony: _Testimony) -> bool:
+    """A witness who gives only a name and a trade has taken no position, even an unclear one."""
+    return any(map(_ON_THE_RULE.search, [*testimony.questions, *(said.plain for said in testimony.said)]))
+
+
+def _merit(said: _Said, stance: Stance) -> tuple[bool, int, bool, bool, bool]:
+    strength = said.sign.strength if said.sign and said.sign.stance is stance else 0
+    on_the_change = bool(_ON_THE_CHANGE.search(said.plain))
+    reasoned = on_the_change and bool(_GIVES_REASON.search(said.plain))
+    return is_quotable(said.words), strength, reasoned, on_the_change, not said.damaged

@@ -1,0 +1,178 @@
+"""Gathers the spellings and short names of each person and organization into one party."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+
+from extract.testimony.model import Speaker
+from extract.testimony.names import (
+    FORMS,
+    is_acronym,
+    is_short_name,
+    organization_words,
+    person_name,
+    same_organization,
+    same_person,
+)
+from kb.records import Party
+
+
+@dataclass(frozen=True, slots=True)
+class Appearance:
+    """A speaker in a document. Short names reach only as far as `circle`: a rule set, or else the document."""
+
+    speaker: Speaker
+    document: str
+    circle: str
+
+
+@dataclass(slots=True, eq=False)
+class _Group:
+    person: bool
+    names: Counter[str] = field(default_factory=Counter)  # full spellings
+    short_names: set[str] = field(default_factory=set)
+    documents: set[str] = field(default_factory=set)
+    circles: set[str] = field(default_factory=set)
+    employers: list[_Group] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        """The fullest spelling, and of those the commonest. A clipped word is shorter than a whole one."""
+        return max(self.names, key=lambda name: (self._fullness(name), self.names[name], len(name), name))
+
+    def _fullness(self, name: str) -> int:
+        return sum(min(len(word), 2) for word in person_name(name).given) if self.person else 0
+
+
+class Parties:
+    def __init__(self, appearances: Sequence[Appearance], issuers: Iterable[tuple[str, str, str]] = ()) -> None:
+        """`issuers` gives a name, its document and its circle: a full name for a staff witness's acronym."""
+        self._groups: list[_Group] = []
+        self._organizations: dict[tuple[str, str], _Group] = {}
+        self._people: dict[tuple[str, str, str | None], _Group] = {}
+        self._gather_organizations(appearances, issuers)
+        self._gather_people([appearance for appearance in appearances if appearance.speaker.person])
+        self._records = self._keyed(appearances)
+
+    @property
+    def records(self) -> tuple[Party, ...]:
+        return tuple(sorted(self._records.values(), key=lambda party: party.key))
+
+    def party(self, speaker: Speaker, document: str) -> Party:
+        return self._records[self._group(speaker, document)]
+
+    def organization(self, speaker: Speaker, document: str) -> Party | None:
+        if speaker.organization:
+            return self._records[self._organizations[speaker.organization, document]]
+        employers = self._group(speaker, document).employers
+        return self._records[employers[0]] if len(employers) == 1 and document in employers[0].documents else None
+
+    def organization_named(self, name: str, document: str) -> Party | None:
+        """The party that a document means by a name that need not be a speaker's."""
+        name = name.removeprefix("the ").removeprefix("The ")
+        group = self._organizations.get((name, document)) or self._organization_like(name, document, "")
+        return self._records.get(group) if group else None
+
+    def _group(self, speaker: Speaker, document: str) -> _Group:
+        if speaker.person:
+            return self._people[speaker.name, document, speaker.organization]
+        return self._organizations[speaker.name, document]
+
+    def _gather_organizations(self, appearances: Sequence[Appearance], issuers: Iterable[tuple[str, str, str]]) -> None:
+        uses = Counter((a.speaker.organization, a.document, a.circle) for a in appearances if a.speaker.organization)
+        uses.update(issuers)
+        stated = {(alias, a.document): a.speaker.name for a in appearances for alias in a.speaker.aliases}
+        # Full names first, so that a short name has all of its candidates before it.
+        for name, document, circle in sorted(
+            uses, key=lambda use: ((use[0], use[1]) in stated, -len(organization_words(use[0])), -len(use[0]), use)
+        ):
+            group = self._organizations.get((stated.get((name, document), name), document))
+            group = group or self._organization_like(name, document, circle) or self._new(person=False)
+            if not group.names or any(same_organization(name, other) for other in group.names):
+                group.names[name] += uses[name, document, circle]
+            group.short_names.add(name)
+            group.documents.add(document)
+            group.circles.add(circle)
+            self._organizations[name, document] = group
+        for (alias, document), name in stated.items():
+            self._organizations.setdefault((alias, document), self._organizations[name, document]).short_names.add(
+                alias
+            )
+
+    def _organization_like(self, name: str, document: str, circle: str) -> _Group | None:
+        groups = [group for group in self._groups if not group.person]
+        for group in groups:
+            if any(same_organization(name, other) for other in group.names):
+                return group
+        # A name that ends in "Company" is whole, unless its own document gives a longer one.
+        whole = name.rstrip(".").rpartition(" ")[2].lower() in FORMS
+        fitting = [g for g in groups if any(is_acronym(name, full) or is_short_name(name, full) for full in g.names)]
+        return _only(fitting, lambda g: document in g.documents, lambda g: circle in g.circles and not whole)
+
+    def _gather_people(self, appearances: Sequence[Appearance]) -> None:
+        def fullest_first(appearance: Appearance) -> tuple[int, bool, str, str]:
+            speaker = appearance.speaker
+            return (
+                -len("".join(person_name(speaker.name).given)),
+                not speaker.organization,
+                speaker.name,
+                appearance.document,
+            )
+
+        for appearance in sorted(appearances, key=fullest_first):
+            speaker, document = appearance.speaker, appearance.document
+            employer = self._organizations[speaker.organization, document] if speaker.organization else None
+            key = speaker.name, document, speaker.organization
+            group = self._people.get(key) or self._person_like(appearance, employer) or self._new(person=True)
+            group.names[speaker.name] += 1
+            group.documents.add(document)
+            group.circles.add(appearance.circle)
+            if employer and employer not in group.employers:
+                group.employers.append(employer)
+            self._people[key] = group
+
+    def _person_like(self, appearance: Appearance, employer: _Group | None) -> _Group | None:
+        name = person_name(appearance.speaker.name)
+        fitting = []
+        for group in self._groups:
+            others = [person_name(other) for other in group.names] if group.person else []
+            if others and all(same_person(name, other) for other in others):
+                if name.given and name in others:
+                    return group
+                # Names that only might be the same are two people if they speak for two bodies.
+                if employer is None or not group.employers or employer in group.employers:
+                    fitting.append(group)
+        return _only(
+            fitting,
+            lambda group: employer in group.employers,
+            lambda group: appearance.document in group.documents,
+            lambda group: appearance.circle in group.circles and bool(name.given),
+        )
+
+    def _new(self, person: bool) -> _Group:
+        self._groups.append(_Group(person))
+        return self._groups[-1]
+
+    def _keyed(self, appearances: Sequence[Appearance]) -> dict[_Group, Party]:
+        used = {self._group(a.speaker, a.document) for a in appearances}
+        used |= {self._organizations[a.speaker.organization, a.document] for a in appearances if a.speaker.organization}
+        records: dict[_Group, Party] = {}
+        taken: Counter[str] = Counter()
+        for group in sorted((g for g in self._groups if g in used), key=lambda g: (g.name, sorted(g.documents))):
+            slug = "-".join(re.findall(r"[^\W_]+", group.name.casefold().replace("'", ""))) or "party"
+            taken[slug] += 1
+            aliases = tuple(sorted({*group.names, *group.short_names} - {group.name}))
+            key = slug if taken[slug] == 1 else f"{slug}--{taken[slug]}"
+            records[group] = Party(key=key, name=group.name, person=group.person, aliases=aliases)
+        return records
+
+
+def _only(groups: list[_Group], *tests: Callable[[_Group], bool]) -> _Group | None:
+    """The one group that passes the first test that any passes. Between two, nothing is guessed."""
+    for test in tests:
+        if passing := [group for group in groups if test(group)]:
+            return passing[0] if len(passing) == 1 else None
+    return None
