@@ -42,7 +42,7 @@ _LABEL = r"\d{1,3}|[a-z]{1,6}|[A-Z]{1,6}"
 _ORDINAL_WORD = "|".join(sorted(ORDINALS, key=lambda word: (-len(word), word)))
 _FORMS = (
     rf"\( ?(?P<bracketed>{_LABEL}) ?\)(?: ?[-–—] ?\((?P<last>{_LABEL})\)(?= ?\[))?\.?",  # (a), (b)-(d) [Reserved]
-    r"(?P<figure>\d{1,2})(?:st|nd|rd|d|th)(?:[.,:]|\.?[-—]|(?= [A-Z]))",  # 1st. 2d,
+    r"(?P<figure>\d{1,2}(?=st|[nr]?d|th)|[lI](?=st)|[1l](?=et\. [A-Z]))[a-z]{1,2}(?:\.?—|[.,:]|(?= [A-Z]))",  # 1st. 2d,
     rf"(?=[A-Z])(?P<word>(?i:{_ORDINAL_WORD}))(?:ly)?(?:\.? ?(?:—|-+(?![a-z]))|[.,:])",  # First, Second.—
     r"(?P<dotted>\d{1,2}|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5})[.)](?= )(?! [A-Z]\.)",  # 1. a) IV.
 )
@@ -59,7 +59,8 @@ def markers_of(body: str) -> list[Marker]:
 def read_marker(match: re.Match[str], run_in: bool = False) -> Marker | None:
     """The marker that `MARKER` matched, unless it is a word in brackets."""
     if match["figure"] or match["word"]:
-        value = int(match["figure"] or ORDINALS.get(match["word"].casefold(), 0))
+        figure = match["figure"]  # a scanner often reads the "1" of "1st" as a letter
+        value = (int(figure) if figure.isdecimal() else 1) if figure else ORDINALS.get(match["word"].casefold(), 0)
         return Marker(*match.span(), str(value), (Place(Series.ORDINALS, False, value),)) if value else None
     label = match["bracketed"] or match["dotted"]
     places = places_of(label, bool(match["bracketed"]))

@@ -1,0 +1,101 @@
+"""Reads what a document's dates are dates of: its adoption, its force, its proceeding, or an earlier edition."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from enum import Enum, auto
+
+from corpus.reading import Reading, Source
+from extract.description.dates import YEAR, find_dates
+from extract.description.front import find_designations
+
+
+class Event(Enum):
+    ADOPTED = auto()
+    EFFECTIVE = auto()
+    AMENDED = auto()  # in the heading of a compilation
+    STEP = auto()  # a notice, a conference or a hearing
+    EARLIER = auto()  # the adoption of an earlier edition
+
+
+@dataclass(frozen=True, slots=True)
+class Dated:
+    event: Event
+    year: int | None
+    day: date | None
+    source: Source
+    designation: str | None = None  # of an earlier edition
+
+
+_RULES = r"(?:rules?|regulations|standards|instructions|requirements|order|code|edition|revision|by-?laws)"
+_MADE = r"(?:adopted|approved|issued|prescribed|promulgated|made|dated|entered|passed|published|last revised)"
+_ON = r"(?: (?:on|in|as of|from|on and after|from and after))?(?: (?:the|this))?"
+_PLACE = r"(?: (?:at|in) [A-Z][^;:]{2,60}?,?)?"
+_BY_WHOM = r"(?: by (?:order of )?(?:the|this|our|us)(?: [\w']+){0,6}?,?)?"
+_WHICH = r"(?:,? (?:(?:which|that) (?:was|were) |as |first |originally ))?,? ?"
+_OLD = r"(?:present|existing|current|former|original|old|earlier|previous|prior)"
+
+# The words that end just before the date. The first row that matches decides.
+_LEADS = (
+    (None, r"\b(?:letter|memorandum|petition|statement|exhibit|application|accident|report)\b[^.;]{0,30}"),
+    (None, r"\b(?:went|came|gone|been) in(?:to)? (?:effect|force)\b[^.;]{0,20}"),
+    (None, r"\b(?:provisions? of|paragraph|(?:section|rule|§) ?\d)[^;]{0,80}\b(?:effective|effect)\b[^.;]{0,25}"),
+    (Event.STEP, r"\b(?:notice|proposed rule ?making|hearings?|conference|comments?)\b(?:(?!\beffect|\brules of)[^;]){0,90}"),
+    (Event.ADOPTED, rf"\b(?:this|these|the foregoing|the following) (?:\w+ )?{_RULES},? (?:\w+ ){{0,3}}{_MADE}{_ON}"),
+    (Event.EARLIER, rf"\b(?<!new )(?<!proposed ){_RULES} of"),
+    (Event.EARLIER, rf"\b(?<!new )(?<!proposed ){_RULES}(?:,| (?:No\.? ?)?\d[\w-]*)?{_WHICH}{_MADE}{_BY_WHOM}{_ON}"),
+    (Event.EARLIER, rf"\b{_OLD} {_RULES}[^.;]{{0,60}} (?:was|were|dates?) (?:{_MADE})?{_BY_WHOM}{_ON}"),
+    (Event.EFFECTIVE, rf"\b(?:effective(?: date(?: is| of \w+ \w+ is)?)?|(?:takes?|into) effect|in (?:full )?force):?{_ON}"),
+    (Event.AMENDED, r"\b(?:amended|revised|amendments)(?: to| through| up to)?,?"),
+    (Event.ADOPTED, rf"(?:\A\W*|[.;\[(] ?|\b(?:and|as) )(?:{_MADE}|done|decided|enacted|signed|given)[:,]?{_BY_WHOM}{_PLACE}{_ON}"),
+    (Event.ADOPTED, rf"\b(?:at a (?:\w+ )?(?:session|meeting)\b[^;]{{0,160}}|held at its office[^;]{{0,60}}){_ON}"),
+)  # fmt: skip
+_COMPILED = tuple((event, re.compile(rf"(?:{lead}),? \Z", re.IGNORECASE)) for event, lead in _LEADS)
+_BARE_YEAR = re.compile(rf"(?<![\d.,$§-]){YEAR}\b(?![.,-]\d)(?! (?:feet|ft|pounds|lb|volts|gallons|tons|miles))")
+_MONTH_BEFORE = re.compile(r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?,? \Z")
+_RULES_AFTER = re.compile(rf" {_RULES}\b", re.IGNORECASE)
+_SUPERSEDES = re.compile(
+    r"\b(?:supersed|cancel|replac|revok|rescind|repeal|vacat|in (?:lieu|place) of)\w*(?: of)? (?:the |our |its )?\Z",
+    re.IGNORECASE,
+)
+_STEP_AFTER = re.compile(r",? [^.;]{0,60}\b(?:notice|hearing|conference|proposed)\b", re.IGNORECASE)
+_LEAD = 200  # characters before a date
+_MOST_DATES = 200  # in one paragraph; more is a table
+
+
+def read_chronology(readings: Iterable[Reading]) -> list[Dated]:
+    return [dated for reading in readings for dated in _dated_in(reading)]
+
+
+def _dated_in(reading: Reading) -> Iterator[Dated]:
+    text = reading.text
+    places: list[tuple[int, int, date | None]] = [(found.start, found.end, found.day) for found in find_dates(text)]
+    ends = {end for _, end, _ in places}
+    places += [(*year.span(), None) for year in _BARE_YEAR.finditer(text) if year.end() not in ends]
+    last: tuple[Event | None, int] = (None, 0)
+    for start, end, day in sorted(places, key=lambda place: place[0])[:_MOST_DATES]:
+        lead = text[max(start - _LEAD, 0) : start]
+        lead = lead if day else _MONTH_BEFORE.sub("", lead)
+        event = _event_of(lead, text, end, day is None)
+        if last[0] is Event.AMENDED and start - last[1] < 40 and event is None:
+            event = Event.AMENDED
+        last = (event, end)
+        if event:
+            named = find_designations(lead[-70:]) if event is Event.EARLIER else []
+            year = day.year if day else int(text[start:end])
+            yield Dated(event, year, day, reading.source_of(start, end), named[-1].name if named else None)
+    for found in find_designations(text[: _LEAD * 10]):
+        if _SUPERSEDES.search(text[max(found.start - 40, 0) : found.start]):
+            yield Dated(Event.EARLIER, None, None, reading.source_of(found.start, found.end), found.name)
+
+
+def _event_of(lead: str, text: str, end: int, year_alone: bool) -> Event | None:
+    if year_alone and lead.casefold().endswith(("the ", "our ", "its ")) and _RULES_AFTER.match(text, end):
+        return Event.EARLIER
+    for event, pattern in _COMPILED:
+        if pattern.search(lead):
+            return event
+    return Event.STEP if lead.endswith("On ") and _STEP_AFTER.match(text, end) else None

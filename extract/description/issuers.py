@@ -1,0 +1,144 @@
+"""Finds the body that issued a document, and tells whether two names mean one body."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from rapidfuzz import fuzz
+
+from corpus.document import Paragraph
+from extract.description.front import in_title_case
+from extract.description.jurisdictions import (
+    Jurisdiction,
+    find_jurisdictions,
+    jurisdiction_of,
+    nearest_state,
+    state_in_file_name,
+)
+
+_PUBLIC = "commission|board|department|bureau|administration|agency|authority|ministry|inspectorate|council|court"
+_PRIVATE = "association|institute|society|institution|conference|congress|exchange"
+_WORD = r"(?!(?i:the|before|by|of|and|for|on|to|in|with|this|that|hereby|its)\b)[A-Z][A-Za-z'-]{1,20}"
+_LINK = r"(?i:(?:and|&) )?"
+_BODY = re.compile(
+    rf"\b(?:{_WORD} {_LINK}){{0,5}}(?=[A-Z])(?:(?P<public>(?i:{_PUBLIC}))|(?i:{_PRIVATE}))\b(?!')"
+    rf"(?: (?i:of|for|on) (?!(?i:the )?(?i:state|territory|commonwealth|city|county) (?i:of)){_WORD}(?: {_LINK}{_WORD}){{0,4}})?"
+)
+_ACRONYM = re.compile(r"\b(?:[A-Z]{3,6}\b|(?:[A-Z]\. ?){3,6})")
+# Words before and after a name that make it the issuer's.
+_BY = re.compile(
+    r"(?:(?:issued|prescribed|adopted|promulgated|ordered|approved|made) by|before|(?:order|rules|regulations) of)"
+    r" (?:the )?\Z",
+    re.IGNORECASE,
+)
+_ACTS = re.compile(
+    r",? (?:has |have |hereby |today )*(?:issue[sd]|propose[sd]|adopt(?:s|ed)|order(?:s|ed)|prescribe[sd]|hearing"
+    r"|revise[sd]|amend(?:s|ed)|proposal)\b",
+    re.IGNORECASE,
+)
+_APPEARANCE = re.compile(r"\b(?:for|representing|behalf of) (?:the )?\Z")
+_ENACTING = re.compile(
+    r"\b(?:be it (?:\w+ )?(?:enacted|ordained)|do (?:enact|ordain)|(?:an|this) act)\b", re.IGNORECASE
+)
+_OF_THIS_LAW = re.compile(r"\bthis (?:act|code|territory)\b", re.IGNORECASE)
+
+# Points for a mention. A name needs more than two passing mentions, or one that says what the body did.
+_PASSING, _ACTING, _IN_FRONT, _NEEDED = 1, 6, 5, 3
+_PRIVATE_SHARE = 0.5  # a trade body is more often a party than the issuer
+_MOST_PASSING = 4  # a frequent witness's employer must not outweigh a letterhead
+_READ = 400  # paragraphs; the issuer is named early, if at all
+_LONGEST = 3000  # characters read of each
+_FEWEST_SELF_REFERENCES = 2
+_SAME_NAME = 90  # out of 100; allows for a misread letter or two
+
+
+def is_statute(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> bool:
+    if any(_ENACTING.search(paragraph.text[:120]) for paragraph in front):
+        return True
+    if any(_BODY.search(paragraph.text) and "court" not in paragraph.text.casefold() for paragraph in front):
+        return False
+    return sum(bool(_OF_THIS_LAW.search(p.text[:_LONGEST])) for p in paragraphs[:_READ]) >= _FEWEST_SELF_REFERENCES
+
+
+def find_legislature(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], file: str) -> str | None:
+    """The jurisdiction of the title or the enacting clause. Others that a statute names may be its neighbours."""
+    opening = " ".join(paragraph.text[:600] for paragraph in paragraphs[: len(front) + 1])
+    named = find_jurisdictions(opening)
+    named = [found for found in named if found.kind in ("State", "Territory", "Commonwealth", "Province")] or named
+    hinted = state_in_file_name(file)
+    for found in named:
+        if state := nearest_state(found.name):
+            return str(found._replace(name=state))
+    if hinted or named:
+        return hinted or str(named[-1])
+    counts = Counter(str(found) for p in paragraphs[:_READ] for found in find_jurisdictions(p.text[:_LONGEST]))
+    return next((name for name, count in counts.most_common(1) if count > 1), None)
+
+
+def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> str | None:
+    points: Counter[str] = Counter()
+    passing: Counter[str] = Counter()
+    places: dict[str, Jurisdiction] = {}
+    private: set[str] = set()
+    in_front = {id(paragraph) for paragraph in front}
+    for paragraph in paragraphs[:_READ]:
+        text = paragraph.text[:_LONGEST]
+        bodies = [body for body in _BODY.finditer(text) if " " in body[0]]
+        for match in [*bodies, *_ACRONYM.finditer(text)]:
+            name = in_title_case(match[0]) if match.re is _BODY else re.sub(r"\W", "", match[0])
+            before = text[max(match.start() - 30, 0) : match.start()]
+            acting = _ACTS.match(text, match.end()) or _BY.search(before)
+            if match.re is _ACRONYM:
+                points[name] += _ACTING if acting and not text.isupper() else 0
+                continue
+            if not match["public"]:
+                private.add(name)
+            heads = id(paragraph) in in_front and len(text) < len(name) + 60 and not _APPEARANCE.search(before)
+            points[name] += _ACTING * bool(acting) + _IN_FRONT * heads
+            passing[name] += _PASSING
+            if place := next((found for found in find_jurisdictions(text) if 0 < found.start - match.end() < 10), None):
+                places.setdefault(name, place)
+    totals: dict[str, float] = {name: float(points[name]) for name in points if name not in passing and points[name]}
+    for name, count in passing.most_common():
+        total = points[name] + min(count, _MOST_PASSING) + totals.pop(initials(name), 0)
+        totals[name] = total * (_PRIVATE_SHARE if name in private else 1)
+    name = max(totals, key=totals.__getitem__, default="")
+    if totals.get(name, 0) < _NEEDED:
+        return None
+    letterhead = [found for p in front if len(p.text) < 100 for found in find_jurisdictions(p.text)]
+    place = places.get(name) or next(iter(letterhead), None)
+    return f"{name}, {place}" if place and not jurisdiction_of(name) else name
+
+
+def initials(name: str) -> str:
+    """Gives "HCB" for "Harbor Conservancy Board", for "H. C. B." and for "HCB"."""
+    words = re.findall(r"[^\W\d_][\w'-]*", name)
+    if len(words) == 1:
+        return words[0]
+    return "".join(word[0].upper() for word in words if word.casefold() not in ("of", "the", "and", "for", "on"))
+
+
+def body_of(issuer: str) -> str:
+    """The name without its jurisdiction; empty for a legislature, which is named by that alone."""
+    place = jurisdiction_of(issuer)
+    rest = issuer[: place.start] + issuer[place.end :] if place else issuer
+    rest = re.sub(r"(?i)\A\W*(?:the |state )*|(?:\W+(?:of|the|for))*\W*\Z", "", rest[:300])
+    return "" if rest.casefold() in ("legislature", "general assembly", "legislative assembly") else rest
+
+
+def same_issuer(one: str, other: str) -> bool:
+    places = [place.name for name in (one, other) if (place := jurisdiction_of(name))]
+    if len(set(places)) > 1:
+        return False
+    short, long = sorted((body_of(one), body_of(other)), key=len)
+    if not short:
+        return not long and len(places) == 2
+    if short.isupper() and initials(short) in (initials(long), initials(one if long in one else other)):
+        return True
+    # A bureau is named with its department or without it.
+    return any(
+        fuzz.ratio(short.casefold(), name.casefold()) >= _SAME_NAME
+        for name in (long, re.split(r"(?i),? (?:U\.S\. )?department of", long)[0])
+    )

@@ -1,0 +1,274 @@
+"""Walks a document from start to end, and gives each paragraph to a rule or to the prose around the rules."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from corpus.document import Paragraph, ParagraphKind
+from corpus.reading import Reading, Source
+from extract.rules.diction import (
+    first_sentence,
+    is_caption,
+    is_closing,
+    is_discussion,
+    is_division,
+    is_finished,
+    is_normative,
+    leads_on,
+)
+from extract.rules.editorial import LABEL, Announcement, Standing, insertions, read_announcement
+from extract.rules.headings import Split, split_heading
+from extract.rules.lists import is_heading
+from extract.rules.markers import MARKER
+from extract.rules.sequence import is_dense
+from extract.rules.starts import Form, Start
+from extract.testimony.introductions import read_introduction
+from extract.testimony.model import Speaker
+
+_NOTE = re.compile(r"(?:NOTES?|Notes?|N\. ?B)(?: \d{1,2}| [A-Z]| to [^:.]{1,40})?(?: ?[.:—–-]|\Z)")
+_DIVISION_RUN_IN = re.compile(r"(?<=[.;] )(?:CHAPTER|TITLE|ARTICLE|PART) [IVXLC\d]{1,7}\b[^a-z]{0,200}\Z")
+_HEADED_SHARE = 0.5  # where fewer rules than this seem to have a heading, those are short first sentences
+_LONGEST_CAPTION = 12  # words in an unmarked line that is taken for the caption of the next rule
+_TAIL = 260  # characters
+
+
+@dataclass(slots=True)
+class Draft:
+    """A rule while it is being read."""
+
+    start: Start
+    source: Source
+    division: str | None
+    announcement: Announcement | None = None
+    heading: Reading | None = None
+    lines: list[Reading] = field(default_factory=list)
+    notes: list[list[Reading]] = field(default_factory=list)
+    in_note: bool = False
+    in_list: bool = False  # a colon has promised lines that need not be sentences
+    edited: bool = False  # an editor's bracket stands in it
+    superseded: bool = False  # the document goes on to print a new text of the same rule
+    broken_off: bool = False  # something other than a rule came before its last sentence ended
+
+    @property
+    def last(self) -> str:
+        lines = self.notes[-1] if self.in_note else self.lines
+        return lines[-1].text if lines else ""
+
+
+@dataclass(frozen=True, slots=True)
+class _Piece:
+    paragraph: Paragraph  # for a start, the words after the number
+    start: Start | None = None
+    source: Source | None = None  # of the number
+
+
+def read_drafts(
+    paragraphs: Sequence[Paragraph], starts: Sequence[Start], issuer: str | None
+) -> tuple[list[Draft], list[Paragraph]]:
+    return _Walk(list(_pieces(paragraphs, starts)), starts, issuer).run()
+
+
+def _pieces(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[_Piece]:
+    within: dict[int, list[Start]] = {}
+    for start in starts:
+        within.setdefault(start.paragraph, []).append(start)
+    for index, paragraph in enumerate(paragraphs):
+        reading, own = paragraph.reading, within.get(index, [])
+        ends = [*(start.offset for start in own), len(reading.text)]
+        for start, end in zip([None, *own], ends, strict=True):
+            begin = start.end if start else 0
+            if start is None and not end:
+                continue
+            division = _DIVISION_RUN_IN.search(reading.text, max(begin, end - _TAIL), end)
+            words = reading.cut(begin, division.start() if division else end).strip() if own or division else reading
+            source = reading.source_of(start.offset, start.end) if start else None
+            yield _Piece(replace(paragraph, reading=words), start, source)
+            if division:
+                yield _Piece(Paragraph(reading.cut(division.start(), end).strip(), ParagraphKind.HEADING))
+
+
+class _Walk:
+    def __init__(self, pieces: list[_Piece], starts: Sequence[Start], issuer: str | None) -> None:
+        self._pieces, self._issuer = pieces, issuer
+        self._marked_up = any(piece.paragraph.kind is ParagraphKind.SECTION for piece in pieces)
+        self._dense = self._marked_up or is_dense(starts)
+        self._continuous = self._marked_up or (self._dense and any(start.form is not Form.BARE for start in starts))
+        self._splits = {at: self._split(at) for at, piece in enumerate(pieces) if piece.start}
+        headed = sum(split is not None for split in self._splits.values())
+        self._headed = headed >= _HEADED_SHARE * len(self._splits)
+        self._last_start = max(self._splits, default=0)
+        self._drafts: list[Draft] = []
+        self._prose: list[Paragraph] = []
+        self._open: Draft | None = None
+        self._announcement: Announcement | None = None
+        self._division: str | None = None
+        self._witness: Speaker | None = None
+        self._heard = 0  # paragraphs of prose that have been searched for a witness
+
+    def run(self) -> tuple[list[Draft], list[Paragraph]]:
+        for at, piece in enumerate(self._pieces):
+            if piece.start and piece.source:
+                self._begin(at, piece.start, piece.source)
+            elif piece.paragraph.kind is ParagraphKind.CREDIT:
+                self._prose.append(piece.paragraph)
+            elif self._open and self._belongs(self._open, at):
+                self._add(self._open, piece.paragraph)
+            else:
+                self._leave(at)
+        if self._open:
+            self._open.broken_off = self._is_broken_off(self._open)
+        return self._drafts, self._prose
+
+    def _split(self, at: int) -> Split | None:
+        paragraph = self._pieces[at].paragraph
+        if paragraph.kind is ParagraphKind.SECTION:
+            return Split(len(paragraph.text.rstrip(" .")), len(paragraph.text))
+        body_follows = at + 1 < len(self._pieces) and not self._pieces[at + 1].start
+        return split_heading(paragraph.text, paragraph.emphasis, body_follows)
+
+    def _begin(self, at: int, start: Start, source: Source) -> None:
+        paragraph = self._pieces[at].paragraph
+        draft = self._open_draft(Draft(start, source, self._division))
+        reading = paragraph.reading
+        if self._headed and (split := self._splits[at]):
+            draft.heading = reading.cut(0, split.heading_end).strip()
+            draft.source = source.through(draft.heading.source)
+            reading = reading.cut(split.body_start).strip()
+        self._add(draft, Paragraph(reading, emphasis=paragraph.emphasis))
+
+    def _open_draft(self, draft: Draft) -> Draft:
+        draft.announcement = self._sponsored(self._announcement)
+        earlier = self._drafts[-1] if self._drafts else None
+        if earlier and earlier.start.number == draft.start.number and earlier.start.run == draft.start.run:
+            new = draft.announcement and draft.announcement.standing in (Standing.PROPOSED, Standing.REVISED)
+            earlier.superseded = bool(new) and earlier.announcement is None
+        if self._announcement and not self._announcement.several:
+            self._announcement = None
+        self._drafts.append(draft)
+        self._open = draft
+        return draft
+
+    def _sponsored(self, announcement: Announcement | None) -> Announcement | None:
+        """A text that is offered by "me" or "us" is that of the witness on the stand, or else the issuer's own."""
+        if not announcement or announcement.standing is not Standing.COUNTERPROPOSED or announcement.sponsor:
+            return announcement
+        for paragraph in self._prose[self._heard :]:
+            if (introduction := read_introduction(paragraph.reading, self._issuer)) and introduction.speakers:
+                self._witness = introduction.speakers[0]
+        self._heard = len(self._prose)
+        if self._witness is None or self._witness.for_issuer:
+            return replace(announcement, standing=Standing.REVISED)
+        return replace(announcement, sponsor=self._witness.name)
+
+    def _leave(self, at: int) -> None:
+        paragraph = self._pieces[at].paragraph
+        if self._open:
+            self._open.broken_off = self._is_broken_off(self._open)
+        self._open = None
+        self._announcement = read_announcement(paragraph.text, self._issuer) if self._precedes_start(at) else None
+        text = paragraph.text.rstrip(" .")
+        titled = at > 0 and is_division(self._pieces[at - 1].paragraph.text) and not is_division(text)
+        if titled and self._division and len(self._division.split()) <= 2 and not is_normative(text):
+            self._division += f". {text[:_TAIL]}"
+        elif not self._announcement and len(text) <= _TAIL and (is_heading(paragraph) or is_division(text)):
+            self._division = text
+        self._prose.append(paragraph)
+
+    def _is_broken_off(self, draft: Draft) -> bool:
+        last = draft.lines[-1].text if draft.lines else ""
+        return not self._continuous and "\t" not in last and (last[-1:].islower() or last.endswith(","))
+
+    def _precedes_start(self, at: int) -> bool:
+        return at + 1 in self._splits
+
+    def _belongs(self, draft: Draft, at: int) -> bool:
+        paragraph = self._pieces[at].paragraph
+        text, kind = paragraph.text, paragraph.kind
+        if kind in (ParagraphKind.NOTE, ParagraphKind.TABLE) or _NOTE.match(text):
+            return True
+        if self._marked_up:
+            return not is_heading(paragraph) or not (is_division(text) or self._only_captions_follow(at))
+        if self._precedes_start(at) and not is_normative(text) and read_announcement(text, self._issuer):
+            return False
+        if text.startswith("[") and insertions(text[:_TAIL]) or _label_of(text):
+            return True
+        if is_discussion(text) or (is_division(text) and not is_normative(text)):
+            return False
+        if at > self._last_start and is_closing(text) and draft.lines:
+            return False
+        if MARKER.match(text) or not (draft.lines or draft.notes or draft.heading):
+            return True
+        if is_heading(paragraph):
+            return self._continuous and not self._only_captions_follow(at) and not is_finished(draft.last)
+        if text[:1].islower() or draft.in_list or not (draft.lines or draft.notes):
+            return True
+        if is_caption(text) and text.count(" ") < _LONGEST_CAPTION and is_finished(draft.last):
+            return not self._only_captions_follow(at) and (self._continuous or is_finished(text))
+        return self._dense or not is_finished(draft.last) or leads_on(text) or is_normative(first_sentence(text))
+
+    def _only_captions_follow(self, at: int) -> bool:
+        """Nothing but headings stands between here and the next rule, or the end."""
+        for piece in self._pieces[at + 1 : at + 6]:
+            if piece.start or is_division(piece.paragraph.text):
+                return True
+            if not is_caption(piece.paragraph.text) and piece.paragraph.kind is not ParagraphKind.CREDIT:
+                return False
+        return at + 6 > len(self._pieces)
+
+    def _add(self, draft: Draft, paragraph: Paragraph) -> None:
+        reading, done = paragraph.reading, 0
+        spans = [] if self._marked_up else insertions(reading.text)
+        if not spans and not self._marked_up and (label := _label_of(reading.text)):
+            spans = [(0, label)]
+        for start, end in spans:
+            self._append(draft, reading.cut(done, start).strip(), paragraph.kind, runs_on=done > 0)
+            insertion, done = reading.cut(start, end).strip(), end
+            self._prose.append(Paragraph(insertion))
+            self._announcement = read_announcement(insertion.text, self._issuer) or self._announcement
+            draft.edited = True
+        rest = reading.cut(done).strip() if done else reading
+        self._append(self._open or draft, rest, paragraph.kind, runs_on=done > 0)
+
+    def _append(self, draft: Draft, reading: Reading, kind: ParagraphKind, runs_on: bool) -> None:
+        if not draft.lines:
+            reading = reading.strip("—– ") if reading.text.startswith(("—", "–")) else reading
+        text = reading.text
+        if not any(map(str.isalnum, text)) and "*" not in text:
+            return
+        if self._announcement and not self._announcement.several:
+            draft, runs_on = self._announced(draft, reading), False
+        draft.source = draft.source.through(reading.source)
+        if kind is ParagraphKind.NOTE or _NOTE.match(text):
+            draft.notes.append([])
+            draft.in_note = True
+        elif draft.in_note and (self._marked_up or (MARKER.match(text) and not draft.in_list) or self._resumes(text)):
+            draft.in_note = False
+        lines = draft.notes[-1] if draft.in_note else draft.lines
+        continues = (runs_on or text[0].islower()) and not self._marked_up and not MARKER.match(text)
+        if lines and continues and kind is not ParagraphKind.TABLE and "\t" not in lines[-1].text[-_TAIL:]:
+            lines.append(Reading(" "))
+        elif lines:
+            lines.append(Reading("\n"))
+        lines.append(reading)
+        draft.in_list = leads_on(text) or (draft.in_list and kind is not ParagraphKind.TABLE and text.count(" ") < 40)
+
+    def _resumes(self, text: str) -> bool:
+        """A lettered clause after a note goes on with the rule, whatever the note promised."""
+        return re.match(r"\([b-z]\)", text) is not None and not any(
+            line.text.startswith("(a)") for line in (self._open.notes[-1] if self._open and self._open.notes else ())
+        )
+
+    def _announced(self, draft: Draft, reading: Reading) -> Draft:
+        """The draft for words that follow an announcement without a number of their own."""
+        if draft.lines:
+            return self._open_draft(Draft(draft.start, reading.source, draft.division, heading=draft.heading))
+        draft.announcement, self._announcement = self._sponsored(self._announcement), None
+        return draft
+
+
+def _label_of(text: str) -> int:
+    """The length of a label such as "Proposed rule:" at the head of a text, or 0."""
+    label = LABEL.match(text)
+    return label.end() if label and text[0].isupper() else 0

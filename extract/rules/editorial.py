@@ -1,0 +1,106 @@
+"""Reads what an editor or a witness says of a printed text: whether it is in force, proposed, or somebody's own."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from enum import Enum, auto
+
+
+class Standing(Enum):
+    PRESENT = auto()
+    PROPOSED = auto()
+    REVISED = auto()  # the document's own text, whether it proposes or adopts it
+    COUNTERPROPOSED = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Announcement:
+    """Words that bring in a text."""
+
+    standing: Standing
+    sponsor: str | None = None  # None in a counterproposal that the witness on the stand makes
+    several: bool = False  # it brings in a run of rules
+
+
+_TEXT = r"(?:rules?|sections?|text|wording|language|version|revision|amendment|addition|change|substitute|form|draft)"
+_IN_FORCE = r"(?:present|existing|current|old|former)"
+_NEW = r"(?:proposed|revised|new|amended|suggested)"
+
+# Brackets with any of these are an editor's; others, such as "[Reserved]" or a word supplied, belong to the text.
+_EDITORS_WORDS = re.compile(
+    rf"\b(?:propos\w+|revis\w+|amend\w+|delet\w+|added|addition|insert\w+|omitted|unchanged|no change|italics?"
+    rf"|editor\w*|substitut\w+|remainder|balance|as follows|{_IN_FORCE} {_TEXT}|same as|stricken|struck)\b|\bEd\.",
+    re.IGNORECASE,
+)
+_BRACKET = re.compile(r"\[[^\[\]]{3,600}\]|\((?=(?:Proposed|Present|Existing|Editor|Ed\.))[^()]{3,300}\)")
+# "Present rule:" and the like, as a line of its own or at the head of one.
+LABEL = re.compile(
+    rf"(?:(?:the |as )?(?:{_IN_FORCE}|{_NEW}|now in force|(?<=as )adopted)(?: {_TEXT}){{0,2}}|counter-?proposal|proposal)"
+    r"(?:(?: by| of)[^:\n]{1,60}| (?:is |reads |to read |would read )?as follows| reads)?(?::|\.? ?—|\.?\Z) ?",
+    re.IGNORECASE,
+)
+_POINTS_AHEAD = re.compile(r"\b(?:follow(?:s|ing)|below|to read)\b|[:—]\W{0,3}\Z", re.IGNORECASE)
+_HONORIFIC = r"(?:(?:Mr|Mrs|Ms|Miss|Dr|Capt|Captain|Prof|Senator|Witness)\.? )"
+_NAME = r"[A-Z][\w'&-]*(?:(?:(?<=\b[A-Z])\.)? (?:(?:of|and|&|for|the) ){0,2}[A-Z][\w'&-]*){0,7}"
+_SPONSOR = rf"(?:[Tt]he )?{_HONORIFIC}?(?P<name>{_NAME})"
+_OFFERED = r"(?:introduced|offered|submitted|proposed|presented|suggested|put forward|tendered|filed|drafted|urged)"
+_SPONSORSHIP = tuple(
+    re.compile(pattern)
+    for pattern in (
+        rf"(?i:{_OFFERED}|counter-?proposal|substitute)(?: \w+){{0,4}}? (?:b?y|on behalf of) {_SPONSOR}",
+        rf"(?i:{_OFFERED}) (?={_HONORIFIC}){_SPONSOR}",
+        rf"(?i:counter-?proposal|substitute|proposal) of {_SPONSOR}",
+        rf"{_SPONSOR}(?:, [^.,]{{1,60}},)? (?:then |also )?(?:{_OFFERED}|offers|submits|proposes|introduces) "
+        rf"(?:the following|this|an?|his|her|its|their|instead|that)\b",
+        rf"{_SPONSOR}'s? (?:own )?(?:counter-?proposal|substitute|proposal|proposed|version|draft|wording)",
+    )
+)
+_OWN_TEXT = re.compile(
+    r"\b(?:I|we) (?:\w+ ){0,3}(?:offer|submit|propose|suggest|urge|recommend|ask)\b|\bcounter-?propos"
+    rf"|\b(?:my|our) (?:own )?(?:proposal|proposed|{_TEXT})|\bthe witness (?:\w+ )?{_OFFERED}",
+    re.IGNORECASE,
+)
+_ISSUERS_STAFF = re.compile(
+    r"(?:Commission|Board|Bureau|Department|Agency|Administration|Authority|Committee|Staff|Examiner|Notice)\b"
+)
+_PRESENT = re.compile(
+    rf"\A\W?{_IN_FORCE}\W*\Z|\b{_IN_FORCE} {_TEXT}"
+    r"|\b(?:now|presently|currently) (?:reads?|stands?|in (?:force|effect))",
+    re.IGNORECASE,
+)
+_PROPOSED = re.compile(rf"\b(?:{_NEW}|propos\w+|revision|would read)\b", re.IGNORECASE)
+_ADOPTS = re.compile(r"\b(?:as|(?:is|are|be)(?: hereby)?) (?:adopted|approved|prescribed|enacted)\b|\bwe adopt\b", re.I)
+_SEVERAL = re.compile(r"\b(?:rules|sections|regulations)\b", re.IGNORECASE)
+_LONGEST = 400  # characters; an introduction is a sentence or two
+
+
+def insertions(text: str) -> list[tuple[int, int]]:
+    """Where an editor's brackets stand."""
+    return [bracket.span() for bracket in _BRACKET.finditer(text) if _EDITORS_WORDS.search(bracket[0])]
+
+
+def read_announcement(text: str, issuer: str | None = None) -> Announcement | None:
+    """What `text` says of the rule that comes after it, if it says anything."""
+    text = text[-_LONGEST:].strip()
+    if not _POINTS_AHEAD.search(text) and not LABEL.fullmatch(text.strip("[]()")):
+        return None
+    sponsor = next((found["name"] for pattern in _SPONSORSHIP if (found := pattern.search(text))), None)
+    several = _SEVERAL.search(text) is not None
+    if _ADOPTS.search(text) and not _PRESENT.search(text):
+        return Announcement(Standing.REVISED, several=several)
+    if sponsor and not _is_issuer(sponsor, issuer):
+        return Announcement(Standing.COUNTERPROPOSED, sponsor, several)
+    if not sponsor and _OWN_TEXT.search(text):
+        return Announcement(Standing.COUNTERPROPOSED, several=several)
+    present = max((found.end() for found in _PRESENT.finditer(text)), default=0)
+    proposed = max((found.end() for found in _PROPOSED.finditer(text)), default=0)
+    if present > proposed:
+        return Announcement(Standing.PRESENT, several=several)
+    drafted = "propos" in text.casefold() and not several
+    return Announcement(Standing.PROPOSED if drafted else Standing.REVISED, several=several) if proposed else None
+
+
+def _is_issuer(name: str, issuer: str | None) -> bool:
+    initials = "".join(word[0] for word in (issuer or "").split() if word[0].isupper())
+    return bool(_ISSUERS_STAFF.match(name)) or name in (issuer, initials)

@@ -1,0 +1,109 @@
+"""Parts a document into the rules that it prints and the prose around them."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from corpus.document import Document, ParagraphKind
+from corpus.reading import Reading
+from extract.description.model import Description
+from extract.rules.drafts import Draft, read_drafts
+from extract.rules.editorial import Standing
+from extract.rules.model import Printing, RuleText
+from extract.rules.run_in import break_clauses
+from extract.rules.selection import select_starts
+from extract.vocabulary import Era, Status
+
+_RESERVED = re.compile(r"[\[(]? ?reserved\W{0,3}", re.IGNORECASE)
+_OMISSION = re.compile(r"\* ?\* ?\*|\. \. \.|…")
+_LONGEST_RANGE = 200  # reserved numbers; a longer range is entered by its two ends
+_LONGEST_NAME = 8  # words of a heading that name a run of numbers
+_TRAILING_LINKS = re.compile(r"(?: (?:of|and|the|in|to|for|or|on|a))+\Z", re.IGNORECASE)
+
+
+def find_printed(document: Document, description: Description) -> Printing:
+    paragraphs = [p for p in document.paragraphs if p.kind is not ParagraphKind.ASIDE and p.text]
+    if description.amending:
+        return Printing((), tuple(paragraphs))
+    drafts, prose = read_drafts(paragraphs, select_starts(paragraphs), description.issuer)
+    names = _run_names(drafts)
+    marked_up = any(paragraph.kind is ParagraphKind.SECTION for paragraph in paragraphs)
+    rules = [
+        replace(rule, number=f"{names[draft.start.run]} {number}".strip())
+        for draft in drafts
+        if (rule := _rule_of(draft, description.status or Status.ADOPTED, marked_up))
+        for number in _numbers(draft.start.number, draft.start.through)
+    ]
+    return Printing(tuple(rules), tuple(prose))
+
+
+def _rule_of(draft: Draft, own: Status, marked_up: bool) -> RuleText | None:
+    heading, body = draft.heading, Reading.join(draft.lines, "")
+    reserved = any(part and _RESERVED.fullmatch(part.text) for part in (heading, body))
+    if reserved:
+        heading, body = None if heading and _RESERVED.fullmatch(heading.text) else heading, Reading("")
+    elif not (heading or body.text or draft.notes):
+        return None
+    status, era = _standing(draft, own)
+    omits = not marked_up and not body.damage and _OMISSION.search(body.text) is not None
+    return RuleText(
+        number=draft.start.number,
+        heading=heading if heading and heading.text else None,
+        body=body if marked_up else break_clauses(body),
+        notes=tuple(Reading.join(note, "") for note in draft.notes),
+        source=draft.source,
+        status=status,
+        era=era,
+        partial=draft.broken_off or omits or (draft.edited and not body.text),
+        sponsor=draft.announcement.sponsor if draft.announcement else None,
+        division=draft.division,
+        number_inferred=draft.start.inferred,
+        reserved=reserved,
+    )
+
+
+def _standing(draft: Draft, own: Status) -> tuple[Status, Era]:
+    standing = draft.announcement.standing if draft.announcement else None
+    if standing is Standing.COUNTERPROPOSED:
+        return Status.COUNTERPROPOSAL, Era.OWN
+    if standing is Standing.PRESENT or (draft.superseded and own is not Status.ADOPTED):
+        return Status.ADOPTED, Era.PRESENT
+    if own is Status.ADOPTED and (standing is Standing.PROPOSED or draft.superseded):
+        return Status.PROPOSED, Era.OWN
+    return own, Era.OWN
+
+
+def _run_names(drafts: Sequence[Draft]) -> dict[int, str]:
+    """Where numbering starts again, each run is named after its heading. One that holds most rules needs no name."""
+    sizes = Counter(draft.start.run for draft in drafts)
+    names: dict[int, str] = {}
+    used: Counter[str] = Counter()
+    for draft in sorted(drafts, key=lambda draft: (draft.start.run, draft.start.value or 0)):
+        run = draft.start.run
+        if run not in names:
+            name = "" if 2 * sizes[run] > len(drafts) else _name_of(draft.division) or f"Series {len(names) + 1}"
+            used[name] += 1
+            names[run] = name if used[name] == 1 else f"{name} ({used[name]})"
+    return names
+
+
+def _name_of(division: str | None) -> str:
+    name = " ".join(re.findall(r"[^\W_]+(?:['-][^\W_]+)*", division or "")[:_LONGEST_NAME])
+    if name.isupper():
+        name = " ".join(w if re.fullmatch(r"[IVX]+", w) else w.lower() for w in name.split())
+    return _TRAILING_LINKS.sub("", name[:1].upper() + name[1:])
+
+
+def _numbers(first: str, last: str | None) -> Iterator[str]:
+    """Each number of a reserved range."""
+    yield first
+    if last:
+        stem, dot, low = first.rpartition(".")
+        other_stem, _, high = last.rpartition(".")
+        if other_stem in (stem, "") and low.isdecimal() and high.isdecimal() and int(high) - int(low) <= _LONGEST_RANGE:
+            yield from (f"{stem}{dot}{value:0{len(low)}}" for value in range(int(low) + 1, int(high) + 1))
+        else:
+            yield last

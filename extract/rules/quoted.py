@@ -1,0 +1,167 @@
+"""Finds the texts of rules that a document quotes in its prose, and the renumberings that it states."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from rapidfuzz import fuzz
+
+from corpus.reading import Reading
+from extract.citations.find import find_citations
+from extract.description.model import Description
+from extract.rules.headings import split_heading
+from extract.rules.leads import Lead, Tense, read_lead
+from extract.rules.model import Renumbering, RuleText
+from extract.rules.numbering import Numbering
+from extract.rules.quotations import Quotation, find_quotations
+from extract.rules.run_in import break_clauses
+from extract.sentences import sentence_spans
+from extract.testimony.model import Remark
+from extract.vocabulary import Basis, Era, Status, Voice
+
+_OWN_NUMBER = re.compile(r"(?:(?:§|(?i:sec(?:tion)?|rule)\.?) ?(?=\d)|(?=\d+\.[\d ]))(?P<number>\d[\w.-]*?)\.?(?:—| )")
+_OMISSION = re.compile(r"\. ?\. ?\.|…|\* ?\* ?\*|\betc\.\Z")
+_SAME_PASSAGE = 70  # out of 100; a sentence and its rewording have at least this much in common
+_COMPARED = 600  # characters
+_NEAR = 12  # quotations; a wording is changed soon after it is quoted
+_LONGEST_SENTENCE = 800  # characters
+
+# The words between two citations that make one rule the successor of the other, and whether the new one comes first.
+_SUCCESSIONS = tuple(
+    (re.compile(rf",? \(?{words}(?: the)? ?", re.IGNORECASE), new_first)
+    for words, new_first in (
+        (r"(?:which )?(?:is|was) (?:\w+ ){0,3}(?:revision|restatement|re-?enactment|successor|counterpart) (?:of|to)", True),
+        (r"(?:which )?(?:is|was) (?:\w+ ){0,2}(?:derived|taken|drawn|adapted|carried over) from", True),
+        (r"(?:which )?(?:is|was) (?:\w+ ){0,2}(?:based on|the same as|identical (?:with|to))", True),
+        (r"(?:which )?(?:replaces|supersedes|succeeds|revises|restates|re-?enacts|corresponds (?:to|with)|continues)", True),
+        (r"(?:which )?takes the place of", True),
+        (r"(?:which )?(?:was )?(?:formerly|previously|originally)(?: numbered| designated| known as)?", True),
+        (r"(?:which )?(?:(?:is|was|has been) )?(?:now |later )?(?:renumbered|redesignated|carried forward)(?: as| to)?", False),
+        (r"(?:which )?(?:(?:is )?now|became|becomes|has become|(?:now )?appears (?:now )?as)", False),
+        (r"(?:which )?(?:is|was|has been) (?:replaced|superseded) by", False),
+    )
+)  # fmt: skip
+_FORMERLY = re.compile(r"\b(?:old|former|formerly|previously|originally|was|became|now)\b", re.IGNORECASE)
+_SUCCESSION_HINT = re.compile(
+    r"revis|restat|enact|succe|counterpart|deriv|taken|drawn|adapted|carried|based|same as|identical|replac|supersed"
+    r"|correspond|continues|place of|formerly|previously|originally|renumber|redesignat|now|bec[ao]me"
+)
+
+
+def find_quoted(
+    remarks: Sequence[Remark], printed: Sequence[RuleText], numbering: Numbering, description: Description
+) -> tuple[RuleText, ...]:
+    if description.amending:
+        return ()
+    found: list[tuple[RuleText, Lead]] = []
+    for quotation in find_quotations(remarks):
+        lead = read_lead(quotation.lead, quotation.before, numbering)
+        if lead and (rule := _rule_of(quotation, lead, numbering, description)):
+            found.append((rule, lead))
+    headings = {rule.number for rule in printed if rule.heading}
+    rules = (_drafted(at, found) if description.status is Status.ADOPTED else found[at][0] for at in range(len(found)))
+    return tuple(_with_heading(rule) if rule.number in headings else rule for rule in rules)
+
+
+def _rule_of(quotation: Quotation, lead: Lead, numbering: Numbering, description: Description) -> RuleText | None:
+    words, heading, remark = quotation.words, None, quotation.remark
+    number = lead.number or remark.subject
+    if own := _OWN_NUMBER.match(words.text):
+        stated = numbering.complete(own["number"])
+        if not own["number"].isdecimal() or not words.text[0].isdecimal() or stated == number:
+            number, words = stated if lead.era is Era.OWN else lead.number or stated, words.cut(own.end())
+            if (split := split_heading(words.text)) and split.body_start < len(words.text):
+                heading, words = words.cut(0, split.heading_end), words.cut(split.body_start).strip()
+    partial = lead.partial or not words.text[:1].isupper() and not words.text.startswith("(a)")
+    partial = partial or _OMISSION.search(words.text) is not None
+    standing = _standing(lead, remark, description.status or Status.ADOPTED, partial)
+    if number is None or standing is None or not words.text:
+        return None
+    status, era = standing
+    return RuleText(
+        number=number,
+        heading=heading,
+        body=break_clauses(words),
+        notes=(),
+        source=quotation.words.source,
+        status=status,
+        basis=Basis.QUOTED,
+        era=era,
+        year=lead.year,
+        partial=partial,
+        sponsor=remark.speaker.name if remark.speaker and status is Status.COUNTERPROPOSAL else None,
+    )
+
+
+def _standing(lead: Lead, remark: Remark, own: Status, partial: bool) -> tuple[Status, Era] | None:
+    """Whose text it is, or None if it is a wording that somebody merely asks for."""
+    if lead.era is not Era.OWN or lead.year:
+        return Status.ADOPTED, lead.era
+    if own is Status.PROPOSED:
+        party = remark.voice is Voice.ANSWER and remark.speaker is not None and not remark.speaker.for_issuer
+        if party and lead.tense is not Tense.STANDING and (lead.tense is Tense.REQUESTED or not lead.of_proposal):
+            return None if partial else (Status.COUNTERPROPOSAL, Era.OWN)
+        if lead.tense is Tense.REQUESTED and (remark.voice is Voice.QUESTION or lead.by_party):
+            return None
+        return (Status.ADOPTED, Era.PRESENT) if lead.now else (own, Era.OWN)
+    if lead.tense is Tense.REQUESTED or (own is Status.RECOMMENDED and lead.tense is Tense.CHANGED):
+        return None
+    drafted = own is Status.ADOPTED and lead.of_proposal and lead.tense is Tense.STANDING
+    return (Status.PROPOSED if drafted else own), Era.OWN
+
+
+def _drafted(at: int, found: list[tuple[RuleText, Lead]]) -> RuleText:
+    """A wording that an order quotes and then changes is that of its draft."""
+    rule, lead = found[at]
+    if rule.era is Era.OWN and lead.tense is Tense.STANDING:
+        for later, later_lead in found[at + 1 : at + _NEAR]:
+            if later.number == rule.number and later_lead.tense is Tense.CHANGED and later.era is Era.OWN:
+                alike = fuzz.partial_ratio(rule.body.text[:_COMPARED], later.body.text[:_COMPARED]) >= _SAME_PASSAGE
+                if alike or not (rule.partial or later.partial):
+                    return replace(rule, status=Status.PROPOSED)
+    return rule
+
+
+def _with_heading(rule: RuleText) -> RuleText:
+    """A quotation may repeat the heading without the number."""
+    split = split_heading(rule.body.text) if rule.heading is None and ".—" in rule.body.text else None
+    if split is None or split.body_start >= len(rule.body.text):
+        return rule
+    return replace(rule, heading=rule.body.cut(0, split.heading_end), body=rule.body.cut(split.body_start))
+
+
+def find_renumberings(
+    remarks: Sequence[Remark], rules: Sequence[RuleText], numbering: Numbering
+) -> tuple[Renumbering, ...]:
+    own = {rule.number for rule in rules if rule.era is Era.OWN}
+    found: dict[tuple[str, str], Renumbering] = {}
+    for remark in remarks:
+        if _SUCCESSION_HINT.search(remark.reading.text):
+            for start, end in sentence_spans(remark.reading.text):
+                sentence = remark.reading.cut(start, min(end, start + _LONGEST_SENTENCE))
+                for renumbering in _renumberings(sentence, remark.subject, own, numbering):
+                    found.setdefault((renumbering.old_number, renumbering.new_number), renumbering)
+    return tuple(found.values())
+
+
+def _renumberings(sentence: Reading, subject: str | None, own: set[str], numbering: Numbering) -> Iterator[Renumbering]:
+    text = sentence.text
+    cited = [c for c in find_citations(text, numbering) if c.number and not c.outside and not c.clause]
+    this_rule = re.match(r"(?:This|The (?:proposed|new)) (?:rule|section)\b", text)
+    for at, second in enumerate(cited):
+        first = cited[at - 1] if at else None
+        between = text[first.end if first else this_rule.end() if this_rule else second.start : second.start]
+        between = re.sub(r"(?i)\b(?:old|former|new|present|proposed) \Z", "", between)
+        new_first = next((order for pattern, order in _SUCCESSIONS if pattern.fullmatch(between)), None)
+        old, new = (second, first) if new_first else (first, second)
+        new_number = new.number if new else subject
+        if new_first is None or old is None or new_number is None:
+            continue
+        earlier = old.era is not Era.OWN or old.year is not None
+        if earlier or _FORMERLY.search(text) or old.number not in own:
+            old_number = old.number if earlier else old.printed or old.number
+            if old_number and old_number != new_number:
+                era = Era.PRESENT if old.era is Era.OWN and old.year is None else old.era
+                yield Renumbering(old_number, new_number, era, old.year, sentence.source)

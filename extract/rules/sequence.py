@@ -1,0 +1,182 @@
+"""Solves the numbers of marked rules ("§ 15.", "Rule IV.", "77.14") over the whole document.
+
+A place is taken as printed, taken as a misreading of the next number, or passed over, whichever makes the cheapest
+sequence. A number is restored only where the numbers on both sides leave no other choice.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+from extract.rules.numerals import roman, roman_value
+from extract.rules.starts import Footing, Form, Start
+
+# Passing over a firm start costs more than any one jump, so that an excerpt keeps all of its rules, and less than a
+# jump away and back, so that a stray citation is dropped.
+_PASS_OVER = {Footing.FIRM: 3.0, Footing.RUN_IN: 1.2, Footing.FAINT: 0.1}
+_IDLE_SHARE = 0.4  # of that price, for a start whose text commands nothing
+_JUMP = 1.4
+_JUMP_PER_DOUBLING = 0.1
+_RESTART = 1.7
+_BACKWARDS = 2.8
+_REPRINT = 0.3  # the same number again, where an editor or the same heading says that it is meant
+_MISREAD = 0.5
+_MISREAD_PER_FIGURE = 0.5
+_UNCONFIRMED = 3.0  # a restored number or a faint start that the next number does not bear out
+_BEAM = 6  # a wrong turn shows itself within two or three numbers
+_SPREAD = 9.0  # no sequence recovers from being this much dearer than the best
+
+_DENSE_SHARE = 0.7  # of steps that go up by one, in a document that prints its rules in full
+_FEWEST_DENSE = 5
+_OWN_PART_SHARE = 0.6
+_LOOK_ALIKES = str.maketrans("lIi!|OoSB", "111110058", " '‘’")
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    start: Start
+    normative: bool  # the text after it commands, permits or defines
+    reprint: bool  # something says that it prints the rule before it again
+
+
+class _State(NamedTuple):
+    value: int
+    unconfirmed: bool
+
+
+class _Step(NamedTuple):
+    cost: float
+    start: Start | None
+    before: _Step | None
+
+
+def solve_sequence(candidates: Sequence[Candidate]) -> list[Start]:
+    """The starts that make up the document's plain numbering, each with its run."""
+    numerals = 2 * sum(roman_value(c.start.number) is not None for c in candidates) > len(candidates)
+    beam = {_State(0, False): _Step(0.0, None, None)}
+    for candidate in candidates:
+        reached: dict[_State, _Step] = {}
+        for state, step in beam.items():
+            for after, start, cost in _moves(state, candidate, numerals):
+                if after not in reached or step.cost + cost < reached[after].cost:
+                    reached[after] = _Step(step.cost + cost, start, step)
+        ranked = sorted(reached.items(), key=lambda item: item[1].cost)[:_BEAM]
+        beam = {state: step for state, step in ranked if step.cost <= ranked[0][1].cost + _SPREAD}
+    _, last = min(beam.items(), key=lambda item: item[1].cost + _UNCONFIRMED * item[0].unconfirmed)
+    taken: list[Start] = []
+    while last.before:
+        taken += [last.start] if last.start else []
+        last = last.before
+    taken.reverse()
+    reprints = {(c.start.paragraph, c.start.offset) for c in candidates if c.reprint}
+    return _in_runs(taken, reprints) if is_dense(taken) else taken
+
+
+def is_dense(starts: Sequence[Start]) -> bool:
+    """The numbers run on with few gaps, as in a whole code and unlike in an abstract."""
+    steps = [b.value == a.value + 1 for a, b in pairwise(starts) if a.value is not None and b.value is not None]
+    return len(starts) >= _FEWEST_DENSE and bool(steps) and sum(steps) >= _DENSE_SHARE * len(steps)
+
+
+def as_figures(number: str) -> str:
+    """With letters and specks read as the figures that they resemble."""
+    return number.translate(_LOOK_ALIKES)
+
+
+def restore_compounds(starts: Sequence[Start]) -> list[Start]:
+    """Restores a part number that was clipped or misread, where the rules on both sides have the whole of it."""
+    starts = [_in_figures(start) for start in starts]
+    parts = Counter(start.number.partition(".")[0] for start in starts)
+    own, count = parts.most_common(1)[0] if parts else ("", 0)
+    if count < _OWN_PART_SHARE * len(starts):
+        return starts
+    restored = list(starts)
+    for index, start in enumerate(starts):
+        part, dot, rest = start.number.partition(".")
+        if dot and part != own and (own.endswith(part) or Levenshtein.distance(part, own) == 1):
+            before, after = (_place_in(own, starts[index + step : index + step + 1]) for step in (-1, 1))
+            place = _place_in(part, [start])
+            if before and place and before <= place and (place <= after if after else place == before):
+                restored[index] = replace(start, number=f"{own}.{rest}", inferred=True)
+    return restored
+
+
+def _in_figures(start: Start) -> Start:
+    stem = start.number.rstrip("abcdefghijkmnopqrstuvwxyz")
+    if start.form is not Form.COMPOUND or "-" in stem or as_figures(stem) == stem:
+        return start
+    return replace(start, number=as_figures(stem) + start.number[len(stem) :], inferred=True)
+
+
+def _place_in(part: str, starts: Sequence[Start]) -> tuple[int, ...]:
+    pieces = starts[0].number.split(".") if starts else [""]
+    return tuple(int(piece) for piece in pieces[1:] if piece.isdecimal()) if pieces[0] == part else ()
+
+
+def _moves(state: _State, candidate: Candidate, numerals: bool) -> Iterator[tuple[_State, Start | None, float]]:
+    start, expected = candidate.start, state.value + 1
+    unmarked = start.form is Form.BARE
+    footing = Footing.FAINT if unmarked else start.footing
+    yield state, None, _PASS_OVER[footing] * (1 if candidate.normative else _IDLE_SHARE)
+    last = int(start.through) if start.through and start.through.isdecimal() else start.value
+    if footing is Footing.FAINT:
+        if start.value == expected and last:
+            yield _State(last, True), start, _MISREAD
+        return
+    if start.value is not None and last is not None:
+        lettered = not start.number.isdecimal() and roman_value(start.number) is None
+        cost = _step_price(state.value, start.value, candidate.reprint or lettered)
+        yield _State(last, False), start, cost + _UNCONFIRMED * (state.unconfirmed and start.value != expected)
+    if start.value != expected:
+        number = roman(expected).upper() if numerals else str(expected)
+        wrong = Levenshtein.distance(start.number if numerals else as_figures(start.number), number)
+        # A number that is illegible must be something, so it needs no second witness if it looks like the next.
+        state = _State(expected, wrong > 0 or start.value is not None)
+        restored = replace(start, number=number, value=expected, inferred=True)
+        yield state, restored, _MISREAD + _MISREAD_PER_FIGURE * wrong
+
+
+def _step_price(last: int, value: int, may_repeat: bool) -> float:
+    if value == last + 1:
+        return 0.0
+    if value == last and may_repeat:
+        return _REPRINT
+    if value > last:
+        return (_JUMP if last else _JUMP / 2) + _JUMP_PER_DOUBLING * math.log2(value - last)
+    return _RESTART if value == 1 else _BACKWARDS
+
+
+def _in_runs(starts: list[Start], reprints: set[tuple[int, int]]) -> list[Start]:
+    """Parts a whole code where its numbering starts again.
+
+    A run after which the earlier one resumes is quoted inside that one, and a number that its run already has is a
+    page scanned twice. Neither starts a rule.
+    """
+    runs: list[list[Start]] = []
+    for start in starts:
+        last = (runs[-1][-1].value or 0) if runs else 0
+        if not runs or (start.value == 1 and last > 1):
+            runs.append([])
+        elif start.value != last + 1:
+            resumed = [at for at, run in enumerate(runs[-4:-1], max(len(runs) - 4, 0)) if _resumes(run, start)]
+            del runs[resumed[0] + 1 if resumed else len(runs) :]
+        runs[-1].append(start)
+    kept: list[Start] = []
+    for index, run in enumerate(runs):
+        seen: set[str] = set()
+        for start in run:
+            if start.number not in seen or (start.paragraph, start.offset) in reprints:
+                kept.append(replace(start, run=index))
+            seen.add(start.number)
+    return kept
+
+
+def _resumes(run: list[Start], start: Start) -> bool:
+    return (start.value or 0) - (run[-1].value or 0) in (1, 2)

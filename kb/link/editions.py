@@ -1,0 +1,147 @@
+"""Places each document in a rule set and an edition, and each rule text in the edition that it belongs to."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from rapidfuzz import fuzz
+
+from extract.description.chronology import Event
+from extract.description.dates import spell_date
+from extract.facts import Facts
+from extract.rules.model import RuleText
+from extract.rules.outline import clauses_of
+from extract.vocabulary import Basis, Era, Status
+from kb.knowledge import Knowledge
+from kb.link.rule_sets import Member, group_documents, slug
+from kb.link.timeline import lay_out
+from kb.records import Concern, DocumentEntry, Edition, Finding, Version
+
+_SAME_WORDING = 97  # out of 100; two copies of one text differ by no more than a scanner's slips
+_COMPARED = 2000  # characters
+_EVENTS = {Event.ADOPTED: "approved", Event.EFFECTIVE: "effective"}
+
+
+def place(facts: Sequence[Facts]) -> tuple[Knowledge, tuple[Version, ...]]:
+    """Also returns the quotations and second copies of texts that are held already, which are no versions."""
+    members = [Member(own) for own in facts]
+    groups = group_documents(members)
+    placed = [pair for rule_set, group in groups for pair in lay_out(rule_set.key, group)]
+    edition_of = {member: edition for edition, own in placed for member in own}
+    knowledge = Knowledge(
+        rule_sets=tuple(rule_set for rule_set, _ in groups if any(e.rule_set == rule_set.key for e, _ in placed)),
+        editions=tuple(edition for edition, _ in placed),
+        documents=tuple(_entry(member.facts, edition_of.get(member)) for member in members),
+        findings=tuple(finding for member in members if member in edition_of for finding in _two_dates(member)),
+    )
+    texts = [
+        version
+        for member in members
+        if member in edition_of
+        for rule in member.facts.rules
+        if (version := _version(knowledge, edition_of[member], member.facts, rule))
+    ]
+    versions, quotations = _parted(texts)
+    return replace(knowledge, versions=versions), quotations
+
+
+def _entry(facts: Facts, edition: Edition | None) -> DocumentEntry:
+    document, description = facts.document, facts.description
+    return DocumentEntry(
+        key=document.key,
+        file=document.file,
+        title=description.title,
+        year=description.year or (edition.year if edition else None),
+        issuer=description.issuer,
+        edition=edition.key if edition else None,
+        born_digital=document.born_digital,
+    )
+
+
+def _two_dates(member: Member) -> Iterator[Finding]:
+    description = member.facts.description
+    for event, used in ((Event.ADOPTED, description.adopted), (Event.EFFECTIVE, description.effective)):
+        stated = {
+            dated.day: dated.source for dated in reversed(member.chronology) if dated.event is event and dated.day
+        }
+        others = sorted(day for day in stated if day != used)
+        if used in stated and used and others and not description.amending:
+            yield Finding(
+                concern=Concern.DISAGREEMENT,
+                message=(
+                    f"{description.title} gives two dates as {_EVENTS[event]}: {spell_date(used)} and "
+                    f"{spell_date(others[0])}. The first is used; corpus.toml can set another."
+                ),
+                source=stated[used],
+                other_source=stated[others[0]],
+            )
+
+
+def _version(knowledge: Knowledge, own: Edition, facts: Facts, rule: RuleText) -> Version | None:
+    edition = knowledge.edition_meant(own.key, rule.era, rule.year)
+    if edition is None:
+        return None
+    version = Version(
+        key="",
+        rule="",
+        edition=edition.key,
+        number=_number_in(facts, rule),
+        year=edition.year,
+        status=rule.status,
+        basis=rule.basis,
+        partial=rule.partial,
+        sponsor=rule.sponsor,
+        source=rule.source,
+        division=rule.division if edition is own else None,
+        number_inferred=rule.number_inferred,
+        reserved=rule.reserved,
+        born_digital=facts.document.born_digital,
+    )
+    return version.reworded(rule.heading, rule.body, rule.notes, clauses_of(rule.body.text))
+
+
+def _number_in(facts: Facts, rule: RuleText) -> str:
+    """An earlier text that is quoted under its successor's number gets its own, where the document gives it."""
+    if rule.era is not Era.OWN:
+        for renumbering in facts.renumberings:
+            if (renumbering.new_number, renumbering.era) == (rule.number, rule.era):
+                return renumbering.old_number
+    return rule.number
+
+
+def _parted(texts: list[Version]) -> tuple[tuple[Version, ...], tuple[Version, ...]]:
+    """Keys the texts, and parts the versions from the texts that only repeat one."""
+    held: dict[tuple[str, str, Status, str], list[Version]] = {}
+    repeats: set[int] = set()
+    for at, text in sorted(enumerate(texts), key=lambda pair: (pair[1].basis is Basis.QUOTED, pair[1].partial)):
+        others = held.setdefault((text.edition, text.number, text.status, _surname(text.sponsor)), [])
+        if any(_repeats(text, other) for other in others[-8:]):
+            repeats.add(at)
+        else:
+            others.append(text)
+    used: Counter[str] = Counter()
+    keyed: dict[int, Version] = {}
+    for at in sorted(range(len(texts)), key=repeats.__contains__):
+        text = texts[at]
+        key = "/".join(filter(None, (text.edition, text.number, text.status, text.sponsor and slug(text.sponsor))))
+        used[key] += 1
+        keyed[at] = replace(text, key=key if used[key] == 1 else f"{key}/{used[key]}")
+    return tuple(keyed[at] for at in keyed if at not in repeats), tuple(keyed[at] for at in keyed if at in repeats)
+
+
+def _surname(sponsor: str | None) -> str:
+    return sponsor.rpartition(" ")[2].casefold() if sponsor else ""
+
+
+def _repeats(text: Version, other: Version) -> bool:
+    if not other.text or not text.text:
+        return not text.text and text.notes == other.notes
+    ours, theirs = text.text[:_COMPARED], other.text[:_COMPARED]
+    if text.basis is Basis.QUOTED and not other.partial and (text.partial or other.basis is Basis.PRINTED):
+        return True
+    # An edition has one adopted text, so a second print of it is a copy, however it differs.
+    if text.status is Status.ADOPTED and not other.partial and text.source.file != other.source.file:
+        return True
+    return (fuzz.partial_ratio if text.partial else fuzz.ratio)(ours, theirs) >= _SAME_WORDING

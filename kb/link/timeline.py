@@ -1,0 +1,216 @@
+"""Puts the documents of one rule set into editions, adds the editions that they only mention, and orders them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from itertools import pairwise
+
+from corpus.document import ParagraphKind
+from corpus.reading import Source
+from extract.description.chronology import Dated, Event
+from extract.description.model import Description
+from extract.rules.starts import plain_value
+from extract.vocabulary import Basis, Era, Status, Voice
+from kb.link.rule_sets import Member, slug
+from kb.records import Edition
+
+_PRINTED_SHARE = 0.9  # of the numbers up to the last; a scan loses a few
+_DISCUSSION_SHARE = 0.1  # of the rules' length; an edition printed in full has only headings between its rules
+_FEWEST = 3  # rules; fewer are an extract as often as an edition
+
+
+@dataclass(eq=False)
+class _Slot:
+    """An edition while its documents are gathered."""
+
+    status: Status
+    year: int | None
+    label: str | None = None  # a designation, or the user's name
+    adopted: date | None = None
+    effective: date | None = None
+    amending: bool = False
+    members: list[Member] = field(default_factory=list)
+    source: Source | None = None
+    before: _Slot | None = None  # for one that is known only to be older than another
+
+    @property
+    def day(self) -> date | None:
+        return self.effective or self.adopted if self.amending else self.adopted or self.effective
+
+
+def lay_out(rule_set: str, members: Sequence[Member]) -> list[tuple[Edition, list[Member]]]:
+    """In order of time. An amending document that is older than every text held is left out."""
+    slots: list[_Slot] = []
+    for member in sorted(members, key=_precedence):
+        _enter(slots, member)
+    for slot in list(slots):
+        for member in slot.members:
+            _enter_mentions(slots, slot, member)
+    slots.sort(key=_time)
+    for slot in list(slots):
+        _enter_implied(slots, slot)
+    names, editions = _names(slots), list[tuple[Edition, list[Member]]]()
+    keys: Counter[str] = Counter()
+    for slot in slots:
+        adopted = [edition for edition, _ in editions if edition.status is Status.ADOPTED]
+        if slot.amending and not any(edition.held for edition in adopted):
+            continue
+        key = slug(str(slot.day) if slot.amending and slot.day else slot.label or str(slot.year or names[slot]))
+        keys[key] += 1
+        edition = Edition(
+            key=f"{rule_set}/{key}" + (f"-{keys[key]}" if keys[key] > 1 else ""),
+            rule_set=rule_set,
+            name=names[slot],
+            status=slot.status,
+            year=slot.year,
+            adopted=slot.adopted,
+            effective=slot.effective,
+            held=bool(slot.members),
+            complete=adopted[-1].complete if slot.amending else any(_is_complete(m, slot) for m in slot.members),
+            amends=adopted[-1].key if slot.amending else None,
+            source=slot.source,
+        )
+        editions.append((edition, slot.members))
+    return editions
+
+
+def _precedence(member: Member) -> tuple[bool, bool, int, bool]:
+    """Dated orders come first, so that proposals and undated papers can join them."""
+    own = member.facts.description
+    return own.status not in (Status.ADOPTED, None), own.year is None, own.year or 0, own.edition is None
+
+
+def _year_of(own: Description) -> int | None:
+    """The user's dates and a name that is a year outrank a year that was inferred."""
+    if own.edition and len(own.edition) == 4 and own.edition.isdecimal():
+        return int(own.edition)
+    days = [day for day in (own.adopted, own.effective) if day]
+    return own.year or (days[0].year if days else None)
+
+
+def _enter(slots: list[_Slot], member: Member) -> None:
+    own = member.facts.description
+    paragraphs = member.facts.document.paragraphs
+    new = _Slot(own.status or Status.ADOPTED, _year_of(own), own.edition, own.adopted, own.effective, own.amending)
+    fitting = [slot for slot in slots if _shares(slot, new, member)]
+    if not fitting or (new.year is None and not new.label and len(fitting) > 1):
+        new.source = paragraphs[0].source if paragraphs else None
+        slots.append(new)
+        fitting = [new]
+    slot = fitting[-1]
+    slot.members.append(member)
+    slot.label, slot.year = slot.label or new.label, slot.year or new.year
+    slot.adopted, slot.effective = slot.adopted or new.adopted, slot.effective or new.effective
+
+
+def _shares(slot: _Slot, new: _Slot, member: Member) -> bool:
+    if slot.label and new.label:
+        return slug(slot.label) == slug(new.label)
+    if new.label and slot.year != new.year:
+        return False
+    if slot.amending or new.amending:
+        return slot.amending and new.amending and slot.status is new.status and bool(new.day) and slot.day == new.day
+    if new.status is Status.ADOPTED:
+        days = ((slot.adopted, new.adopted), (slot.effective, new.effective))
+        agree = all(ours == theirs for ours, theirs in days if ours and theirs)
+        return new.year is not None and slot.year == new.year and agree and not _rivals(slot, new, member)
+    if slot.status is Status.ADOPTED:
+        # A proposal of the order's own year is its draft, unless it speaks of that order as past.
+        past = any(dated.event is Event.EARLIER and dated.year == slot.year for dated in member.chronology)
+        steps = [dated.day for dated in member.chronology if dated.event is Event.STEP and dated.day]
+        late = bool(steps and slot.day and min(steps) > slot.day)
+        return new.year is not None and slot.year == new.year and not past and not late
+    # A proceeding may run into the next year, and an instalment of its record may give no date.
+    return slot.status is new.status and (new.year is None or abs((slot.year or 0) - new.year) <= 1)
+
+
+def _rivals(slot: _Slot, new: _Slot, member: Member) -> bool:
+    """Two prints of a code as of different days of one year."""
+    return bool(member.facts.document.metadata.code) and slot.day != new.day
+
+
+def _enter_mentions(slots: list[_Slot], own: _Slot, member: Member) -> None:
+    facts = member.facts
+    mentions = [dated for dated in member.chronology if dated.event is Event.EARLIER and not own.amending]
+    mentions += [Dated(Event.EARLIER, item.year, None, item.source) for item in facts.rules if item.year]
+    mentions += [Dated(Event.EARLIER, item.year, None, item.source) for item in facts.renumberings if item.year]
+    for dated in sorted(mentions, key=lambda dated: (dated.day is None, dated.year is None)):
+        if (dated.year and own.year and dated.year > own.year) or (dated.year == own.year and not dated.designation):
+            continue
+        slot = next((slot for slot in slots if slot.status is Status.ADOPTED and _is_meant(slot, dated)), None)
+        if slot is None:
+            slots.append(_Slot(Status.ADOPTED, dated.year, dated.designation, dated.day, source=dated.source))
+            slots[-1].before = None if dated.year else own
+        elif slot is not own and slot.year in (None, dated.year):
+            slot.year, slot.label = dated.year, slot.label or dated.designation
+            slot.adopted = slot.adopted or (dated.day if dated.day != slot.effective else None)
+
+
+def _is_meant(slot: _Slot, dated: Dated) -> bool:
+    if slot.label and dated.designation and not slot.label.isdecimal():
+        return slug(slot.label) == slug(dated.designation)
+    return dated.year is not None and dated.year in (slot.year, slot.effective and slot.effective.year)
+
+
+def _enter_implied(slots: list[_Slot], own: _Slot) -> None:
+    """Adds the editions that a document calls "present" or "original", where nothing dates them."""
+    facts = [member.facts for member in own.members if not member.facts.description.amending]
+    renumbered = {item.era for f in facts for item in f.renumberings if item.year is None}
+    eras = renumbered | {rule.era for f in facts for rule in f.rules if rule.year is None}
+    earlier = [slot for slot in slots[: slots.index(own)] if slot.status is Status.ADOPTED]
+    if Era.PRESENT in eras and not earlier:
+        earlier = [_Slot(Status.ADOPTED, None, before=own)]
+        slots.insert(slots.index(own), earlier[0])
+    distinct = Era.PRESENT in eras and not any(slot.label == "original" for slot in earlier)
+    if Era.ORIGINAL in eras and (not earlier or (len(earlier) == 1 and distinct)):
+        slots.insert(0, _Slot(Status.ADOPTED, None, "original"))
+
+
+def _time(slot: _Slot) -> tuple[int, date, int]:
+    if slot.year is None and slot.before:
+        year, day, _ = _time(slot.before)
+        return year, day, -1
+    unadopted = slot.status is not Status.ADOPTED
+    return slot.year or date.max.year, slot.day or (date.max if unadopted or slot.amending else date.min), 0
+
+
+def _names(slots: list[_Slot]) -> dict[_Slot, str]:
+    years = Counter(slot.year for slot in slots if not slot.label)
+    names: dict[_Slot, str] = {}
+    used: Counter[str] = Counter()
+    for slot in slots:
+        if slot.label:
+            name = slot.label
+        elif slot.year:
+            name = str(slot.day if years[slot.year] > 1 and slot.day else slot.year)
+        else:
+            later = slot.before and (slot.before.label or slot.before.year)
+            name = f"before {later}" if later else "earlier" if slot.before else "undated"
+        used[name] += 1
+        names[slot] = name if used[name] == 1 else f"{name} ({used[name]})"
+    return names
+
+
+def _is_complete(member: Member, slot: _Slot) -> bool:
+    """It prints its rules one after another, from the first, with no sign that some are left out."""
+    facts = member.facts
+    if facts.description.complete is not None:
+        return facts.description.complete
+    rules = [rule for rule in facts.rules if rule.basis is Basis.PRINTED and rule.status is slot.status]
+    if any(paragraph.kind is ParagraphKind.SECTION for paragraph in facts.document.paragraphs):
+        return len(rules) > 1
+    if len(rules) < _FEWEST or rules[-1].partial or any(remark.voice is Voice.ANSWER for remark in facts.remarks):
+        return False
+    first, last = rules[0].source.first_line, rules[-1].source.last_line
+    between = [r for r in facts.remarks if r.kind is ParagraphKind.TEXT and first < r.reading.source.first_line < last]
+    if sum(len(r.reading.text) for r in between) > _DISCUSSION_SHARE * sum(len(rule.body.text) for rule in rules):
+        return False
+    values = [plain_value(rule.number.rpartition(".")[2].rpartition(" ")[2]) or 0 for rule in rules]
+    # A part starts each subpart at a round number, as 77.21 after 77.14.
+    steps = [b == a + 1 or b == a or b % 10 <= 1 for a, b in pairwise(values)]
+    plain = all("." not in rule.number for rule in rules)
+    held = len(set(values)) >= _PRINTED_SHARE * max(values) if plain else sum(steps) >= _PRINTED_SHARE * len(steps)
+    return values[0] <= 1 and held
