@@ -2,37 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
 from typing import NamedTuple
-
-from rapidfuzz.distance import Indel
 
 from corpus.reading import ILLEGIBLE
 from extract.sentences import sentence_spans
-from kb.diff.figures import UNITS, is_figure
+from kb.diff.figures import LONGEST_FIGURE, NUMBER_WORDS, UNITS, is_figure
 from kb.diff.matching import match_pieces
-from kb.diff.misreading import is_misreading
-from kb.diff.model import ChangeKind
+from kb.diff.near import Link, near_links
 from kb.diff.sequences import Run, common_runs
-from kb.diff.spelling import same_words
 from kb.diff.wording import Stretch, Wording
 
 _SENTENCE = 5  # words; with fewer unmatched on a side, no sentence can have come, gone or moved
+_INNER_STOP = re.compile(r"""[.?!]["'”’)]* ["“(]?[A-Z]""")
 _SOLID = 3  # words in a row that are no accident
-_SHAPES = ((1, 1), (1, 2), (2, 1), (2, 2), (1, 3), (3, 1))  # words on each side of a split, a fusion or a slip
-_LONGEST_FIGURE = 10  # words, as in "two hundred and twenty-five and three-sixteenths of an inch"
-_LOOK_AHEAD = 6  # words skipped in search of a misread one
-_WORTH_A_LOOK = 0.55  # of the letters; less alike than this, a word amid changed ones is taken as changed
-
-
-class Link(NamedTuple):
-    """The words `i:to_i` of the old text answer to `j:to_j` of the new. With no kind, they are the same words."""
-
-    i: int
-    to_i: int
-    j: int
-    to_j: int
-    kind: ChangeKind | None = None
 
 
 class Alignment(NamedTuple):
@@ -50,11 +33,13 @@ def align(old: Stretch, new: Stretch) -> Alignment:
         runs, moved = _by_sentences(old, new) or (runs, [])
     links = [Link(old.first + i, old.first + i + size, new.first + j, new.first + j + size) for i, j, size in runs]
     links = _with_whole_figures(_at_boundaries(links, old, new), old, new)
+    left, came = {origin.first for origin, _ in moved}, {goal.first for _, goal in moved}
     found: list[Link] = []
     i, j = old.first, new.first
     for link in [*links, Link(old.last, old.last, new.last, new.last)]:
-        if i < link.i and j < link.j and not any(i <= a.first < link.i or j <= b.first < link.j for a, b in moved):
-            found += _near_links(old.wording, new.wording, Link(i, link.i, j, link.j))
+        undisturbed = not moved or (left.isdisjoint(range(i, link.i)) and came.isdisjoint(range(j, link.j)))
+        if i < link.i and j < link.j and undisturbed:
+            found += near_links(old.wording, new.wording, i, link.i, j, link.j)
         found.append(link)
         i, j = link.to_i, link.to_j
     return Alignment(found[:-1], moved)
@@ -67,9 +52,9 @@ def _may_differ_by_sentences(runs: list[Run], old_size: int, new_size: int) -> b
 
 def _by_sentences(old: Stretch, new: Stretch) -> tuple[list[Run], list[tuple[Stretch, Stretch]]] | None:
     """The solid runs of paired sentences hold; the words between them are matched afresh."""
-    ours, theirs = _sentences(old), _sentences(new)
-    if len(ours) < 2 and len(theirs) < 2:
+    if not (_INNER_STOP.search(old.text) and _INNER_STOP.search(new.text)):
         return None
+    ours, theirs = _sentences(old), _sentences(new)
     staying, strays = match_pieces([s.keys for s in ours], [s.keys for s in theirs])
     moved = [(ours[m.old], theirs[m.new]) for m in strays if m.shared >= _SOLID and _same(ours[m.old], theirs[m.new])]
     old_keys, new_keys = old.keys, new.keys
@@ -145,13 +130,17 @@ def _with_whole_figures(links: list[Link], old: Stretch, new: Stretch) -> list[L
     kept = []
     for link in links:
         i, to_i, j, to_j, _ = link
+        ends = ours[i], ours[to_i - 1]
+        if "".join(ends).isalpha() and NUMBER_WORDS.isdisjoint(ends):
+            kept.append(link)
+            continue
         if _in_figure(ours[i]):
             while i < to_i and (_joined(ours, i, old) or _joined(theirs, j, new)):
                 i, j = i + 1, j + 1
         if _in_figure(ours[to_i - 1]):
             while i < to_i and (_joined(ours, to_i, old) or _joined(theirs, to_j, new)):
                 to_i, to_j = to_i - 1, to_j - 1
-        if max(i - link.i, link.to_i - to_i) > _LONGEST_FIGURE:  # a table, and not one figure
+        if max(i - link.i, link.to_i - to_i) > LONGEST_FIGURE:  # a table, and not one figure
             kept.append(link)
         elif i < to_i:
             kept.append(Link(i, to_i, j, to_j))
@@ -172,75 +161,3 @@ def _joined(keys: list[str], index: int, within: Stretch) -> bool:
     if key in UNITS or key == "in":
         return not key.isalpha() or within.wording.gap_before(index) == "-" or key == "in"
     return _in_figure(key) and (key.isalpha() or keys[index - 1].isalpha() or "/" in key or keys[index - 1] == "$")
-
-
-def _near_links(old: Wording, new: Wording, hole: Link) -> list[Link]:
-    """Links the unmatched words that are the same but for spelling or the scanner."""
-    i, to_i, j, to_j, _ = hole
-    if max(to_i - i, to_j - j) <= _LONGEST_FIGURE and (to_i - i, to_j - j) != (1, 1):
-        whole = _kind(old.words(i, to_i), new.words(j, to_j), misread=False)
-        if whole:
-            return [Link(i, to_i, j, to_j, whole)]
-    head: list[Link] = []
-    tail: list[Link] = []
-    while link := _link_at(old, new, Link(i, to_i, j, to_j), at_end=False):
-        head.append(link)
-        i, j = link.to_i, link.to_j
-    while (to_i - i > 1 or to_j - j > 1) and (link := _link_at(old, new, Link(i, to_i, j, to_j), at_end=True)):
-        tail.append(link)
-        to_i, to_j = link.i, link.j
-    return head + list(_inner_links(old, new, Link(i, to_i, j, to_j))) + tail[::-1]
-
-
-def _link_at(old: Wording, new: Wording, hole: Link, at_end: bool) -> Link | None:
-    """The link of the words at one end of a hole that leaves the fewest letters unexplained."""
-    i, to_i, j, to_j, _ = hole
-    options = []
-    for ours, theirs in _SHAPES:
-        if ours <= to_i - i and theirs <= to_j - j:
-            a, b = (to_i - ours, to_j - theirs) if at_end else (i, j)
-            left, right = "".join(old.keys[a : a + ours]), "".join(new.keys[b : b + theirs])
-            likeness = Indel.normalized_similarity(left, right)
-            if likeness >= _WORTH_A_LOOK or ours == theirs == 1 or not (left + right).isalpha():
-                options.append((-likeness, ours + theirs, a, a + ours, b, b + theirs))
-    for _, size, a, to_a, b, to_b in sorted(options):
-        left_words, right_words = old.words(a, to_a), new.words(b, to_b)
-        if left_words.keys == right_words.keys:
-            return Link(a, to_a, b, to_b)
-        # Two words against two are a shifted space; otherwise each pair has to stand by itself.
-        shifted = "".join(left_words.keys) == "".join(right_words.keys)
-        if (size < 4 or to_a - a != 2 or shifted) and (kind := _kind(left_words, right_words)):
-            return Link(a, to_a, b, to_b, kind)
-    return None
-
-
-def _inner_links(old: Wording, new: Wording, hole: Link) -> Iterator[Link]:
-    i, to_i, j, to_j, _ = hole
-    if (to_i - i < 2 and to_j - j < 2) or j == to_j:
-        return
-    for a in range(i, to_i):
-        key = old.keys[a]
-        for b in range(j, min(j + _LOOK_AHEAD + min(a - i, _LOOK_AHEAD), to_j)):
-            alike = len(key) > 3 and Indel.normalized_similarity(key, new.keys[b]) >= _WORTH_A_LOOK
-            if alike and key != new.keys[b] and (kind := _kind(old.words(a, a + 1), new.words(b, b + 1))):
-                yield Link(a, a + 1, b, b + 1, kind)
-                i, j = a + 1, b + 1
-                break
-
-
-def _kind(old: Stretch, new: Stretch, misread: bool = True) -> ChangeKind | None:
-    """How two phrases differ, unless it is in substance."""
-    ours, theirs = old.keys, new.keys
-    if ILLEGIBLE in ours or ILLEGIBLE in theirs:
-        return ChangeKind.OCR if _hides(ours, theirs) or _hides(theirs, ours) else None
-    if same_words(ours, theirs):
-        spacing = "".join(ours) == "".join(theirs) and "-" not in old.text + new.text and "cannot" not in ours + theirs
-        return ChangeKind.OCR if spacing and (old.wording.scanned or new.wording.scanned) else ChangeKind.EDITORIAL
-    return ChangeKind.OCR if misread and is_misreading(old, new) else None
-
-
-def _hides(lost: list[str], other: list[str]) -> bool:
-    """Whether the lost figure may be the other side's, with the same unit."""
-    if ILLEGIBLE not in lost or not any(map(_in_figure, other)):
-        return False
-    return same_words(*([key for key in keys if not _in_figure(key) and key != "and"] for keys in (lost, other)))

@@ -58,6 +58,7 @@ _UNIT_SPELLINGS = (
     "psi",
 )
 UNITS = {spelling: row.split()[0] for row in _UNIT_SPELLINGS for spelling in row.split()}
+LONGEST_FIGURE = 10  # words, as in "two hundred and twenty-five and three-sixteenths of an inch"
 COMPARATORS = frozenset("<>≤≥±")
 
 _DECIMAL = re.compile(r"-?(?:\d{1,3}(?:,\d{3}){1,6}|\d{1,18})?(?:\.\d{1,18})?")

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from kb.diff.figures import COMPARATORS, UNITS, is_figure, is_roman
-from kb.diff.lexicon import MODALS, NEGATIONS, NEGATIVE_PREFIXES
+from kb.diff.figures import COMPARATORS, NUMBER_WORDS, UNITS, is_figure, is_roman
+from kb.diff.lexicon import COMMON, MODALS, NEGATIONS, NEGATIVE_PREFIXES
 from kb.diff.misreading import guarded_word
 from kb.diff.model import Flag
 from kb.diff.spelling import figures_of
@@ -14,24 +14,32 @@ _NOT_OPPOSITES = frozenset(
     "inform inflammable invaluable inside intake input import impart impress depart detail define defer delay "
     "depress design determine deposition disclose display dispose disposition dissolve deliver invest income".split()
 )
+_MEASURES = NUMBER_WORDS.union(UNITS)
 
 
 def flags_of(old: Stretch, new: Stretch) -> tuple[Flag, ...]:
     ours, theirs = _meant(old), _meant(new)
-    touched = {
-        Flag.FIGURE: _quantities(old) != _quantities(new) or (is_roman(old.text) and is_roman(new.text)),
-        Flag.MODAL: _among(ours, MODALS) != _among(theirs, MODALS),
-        Flag.NEGATION: _among(ours, NEGATIONS) != _among(theirs, NEGATIONS) or _opposed(ours, theirs),
-    }
-    return tuple(flag for flag, raised in touched.items() if raised)
+    both = ours + theirs
+    flags = []
+    plain = _MEASURES.isdisjoint(both) and "".join(both).isalpha()
+    if (not plain and _quantities(old) != _quantities(new)) or (
+        len(both) == 2 and is_roman(old.text) and is_roman(new.text)
+    ):
+        flags.append(Flag.FIGURE)
+    if not MODALS.isdisjoint(both) and _among(ours, MODALS) != _among(theirs, MODALS):
+        flags.append(Flag.MODAL)
+    negated = not NEGATIONS.isdisjoint(both) and _among(ours, NEGATIONS) != _among(theirs, NEGATIONS)
+    if negated or (ours and theirs and (_negates(ours, theirs) or _negates(theirs, ours))):
+        flags.append(Flag.NEGATION)
+    return tuple(flags)
 
 
 def _meant(words: Stretch) -> list[str]:
     wording = words.wording
     keys = words.keys
-    if wording.scanned and (wording.damage or wording.marks or not "".join(keys).isalpha()):
-        keys = [guarded_word(wording.words(index, index + 1)) for index in range(words.first, words.last)]
-    return [part for key in keys for part in (("can", "not") if key == "cannot" else (key,))]
+    if wording.scanned and (wording.damage or not "".join(keys).isalpha()):
+        keys = [key if key in COMMON else guarded_word(key, wording.damage) for key in keys]
+    return " ".join(keys).replace("cannot", "can not").split() if "cannot" in keys else keys
 
 
 def _among(keys: list[str], table: frozenset[str]) -> list[str]:
@@ -48,11 +56,12 @@ def _quantities(words: Stretch) -> list[str]:
     return figures + units
 
 
-def _opposed(ours: list[str], theirs: list[str]) -> bool:
-    """As "lawful" and "unlawful" are."""
-    for plain, negated in ((set(ours), set(theirs)), (set(theirs), set(ours))):
-        for word in negated - plain - _NOT_OPPOSITES:
-            stems = (word[len(prefix) :] for prefix in NEGATIVE_PREFIXES if word.startswith(prefix))
-            if any(len(stem) > 2 and stem in plain for stem in stems):
+def _negates(ours: list[str], theirs: list[str]) -> bool:
+    """As "unlawful" does "lawful"."""
+    others = set(theirs)
+    for word in ours:
+        if len(word) > 4 and word.startswith(NEGATIVE_PREFIXES) and word not in _NOT_OPPOSITES and word not in others:
+            stems = (word.removeprefix(prefix) for prefix in NEGATIVE_PREFIXES)
+            if not others.isdisjoint(stems):
                 return True
     return False

@@ -4,17 +4,23 @@ from __future__ import annotations
 
 import re
 from enum import IntEnum
+from functools import lru_cache
 
 from rapidfuzz.distance import Indel, Prefix
+from rapidfuzz.fuzz import ratio
+from rapidfuzz.process import extract
 
-from corpus.reading import Damage, MarkKind
+from corpus.reading import ILLEGIBLE, Damage, MarkKind
 from kb.diff.figures import NUMBER_WORDS, is_figure, is_roman
-from kb.diff.glyphs import CLOSE, LOOSE, UNLIKE, misreading_price
+from kb.diff.glyphs import CLOSE, LOOSE, UNLIKE, looks_like
 from kb.diff.lexicon import COMMON, MODALS, NEGATIONS, NEGATIVE_PREFIXES
 from kb.diff.wording import Stretch, Wording
 
 GUARDED = MODALS | NEGATIONS | NUMBER_WORDS
 
+_MODALS_AND_NEGATIONS = sorted(MODALS | NEGATIONS, key=lambda word: (len(word), word))
+_LONG_WORD = 9  # letters; the allowance for slips grows no further
+_LONGEST_GUARD = 8  # letters
 _MARGINS = frozenset({Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN})
 _INFLECTIONS = frozenset({"s", "es", "d", "ed", "r", "er", "ing", "ly"})
 _AS_DIGITS = str.maketrans("loisbzg", "1015829")
@@ -37,45 +43,51 @@ def is_misreading(old: Stretch, new: Stretch) -> bool:
     """Whether the same words may have been printed on both sides."""
     if not (old.wording.scanned or new.wording.scanned):
         return False
-    if any(map(is_figure, old.keys)) or any(map(is_figure, new.keys)):
+    ours, theirs = old.keys, new.keys
+    if any(map(is_figure, ours + theirs)):
         return _same_figure(old, new) or _same_figure(new, old)
-    ours, theirs = _guarded(old), _guarded(new)
-    if ours and theirs and ours != theirs:
+    if not (GUARDED.isdisjoint(ours) or GUARDED.isdisjoint(theirs)) and _guarded(ours) != _guarded(theirs):
         return False
     return _reads_for(old, new) or _reads_for(new, old)
 
 
-def is_debris(extra: Stretch, other: Wording, at: int) -> bool:
+def is_noise(old: Stretch, new: Stretch) -> bool:
+    """Whether words that answer to nothing on the other side can still be the scanner's doing."""
+    ours, theirs = old.keys, new.keys
+    if ILLEGIBLE in ours or ILLEGIBLE in theirs:
+        return len(ours) <= 1 and len(theirs) <= 1 and GUARDED.isdisjoint(ours + theirs)
+    return (not ours or _is_debris(old, ours, new.wording, new.first)) and (
+        not theirs or _is_debris(new, theirs, old.wording, old.first)
+    )
+
+
+def _is_debris(extra: Stretch, keys: list[str], other: Wording, at: int) -> bool:
     """Whether words that only one side has are specks there, or were lost before word `at` of the other side."""
-    keys = extra.keys
-    if any(key in GUARDED or is_figure(key) for key in keys):
+    wording = extra.wording
+    suspect = wording.scanned and (len(keys[0]) == 1 or extra.first in wording.marked)
+    clipped = other.scanned and not _MARGINS.isdisjoint(other.damage)
+    if not (suspect or clipped) or any(key in GUARDED or is_figure(key) for key in keys):
         return False
-    if extra.wording.scanned and all(_is_speck(extra.wording, index) for index in range(extra.first, extra.last)):
+    if suspect and all(_is_speck(wording, index) for index in range(extra.first, extra.last)):
         return True
-    if not (other.scanned and other.damage & _MARGINS) or len("".join(keys)) > _MOST_LOST:
+    if not clipped or len("".join(keys)) > _MOST_LOST:
         return False
     start = other.ends[at - 1] if at else 0
     touching = other.marks_touching(start, start + len(other.gap_before(at)))
     return any(mark.kind is MarkKind.DOUBTFUL or _is_clipped(other, at, mark.start < start) for mark in touching)
 
 
-def guarded_word(word: Stretch) -> str:
-    """The modal, negation or number that one word is, or seems to be a misreading of; otherwise itself."""
-    key = word.wording.keys[word.first]
-    if key in GUARDED or key in COMMON or not word.wording.scanned:
+@lru_cache(maxsize=8192)
+def guarded_word(key: str, damage: frozenset[Damage]) -> str:
+    """The modal or negation that a scanned word seems to be a misreading of; otherwise the word itself."""
+    if len(key) > _LONGEST_GUARD or (key.isalpha() and not damage):
         return key
-    doubted = _doubt(word) is _Doubt.MARKED
-    if not (doubted or word.wording.damage or not key.isalpha()):
-        return key
-    near = (guard for guard in _IN_ORDER if Indel.normalized_similarity(key, guard) >= _FAINTEST)
-    return next((guard for guard in near if _passes_for(key, guard, word.wording, _Doubt.SCANNED)), key)
+    near = extract(key, _MODALS_AND_NEGATIONS, scorer=ratio, score_cutoff=50, limit=3)
+    return next((guard for guard, _, _ in near if _passes_for(key, guard, damage, _Doubt.SCANNED)), key)
 
 
-_IN_ORDER = sorted(MODALS | NEGATIONS, key=lambda word: (len(word), word))
-
-
-def _guarded(words: Stretch) -> list[str]:
-    return [key for key in words.keys if key in GUARDED]
+def _guarded(keys: list[str]) -> list[str]:
+    return [key for key in keys if key in GUARDED]
 
 
 def _is_clipped(wording: Wording, at: int, before: bool) -> bool:
@@ -112,7 +124,7 @@ def _same_figure(seen: Stretch, meant: Stretch) -> bool:
     if seen.size != meant.size:  # "5days", but never "1 0" or "1. 5"
         return ours == theirs and _digit_runs(seen.text) == _digit_runs(meant.text)
     return len(ours) == len(theirs) and all(
-        a == b or (a.isalpha() and (a.translate(_AS_DIGITS) == b or misreading_price(a, b) <= CLOSE * b.isalpha()))
+        a == b or (a.isalpha() and (a.translate(_AS_DIGITS) == b or looks_like(a, b, CLOSE * b.isalpha())))
         for a, b in zip(ours, theirs, strict=True)
     )
 
@@ -140,32 +152,32 @@ def _reads_for(seen: Stretch, meant: Stretch) -> bool:
     ours, theirs = "".join(seen.keys), "".join(meant.keys)
     if ours == theirs:
         return True
-    if any(key in GUARDED and key not in theirs for key in seen.keys) or _is_label(seen, meant):
-        return False
-    if _negates(ours, theirs):
+    if (
+        any(key not in theirs for key in _guarded(seen.keys))
+        or _is_label(seen.text, meant.text)
+        or _negates(ours, theirs)
+    ):
         return False
     if seen.size != meant.size and (_is_spare(seen, theirs) or _is_spare(meant, ours)):
         return _is_fused(seen, meant) or _is_fused(meant, seen)
-    if _passes_for(ours, theirs, seen.wording, doubt):
+    if _passes_for(ours, theirs, seen.wording.damage, doubt):
         return True
     # A repair is only a reading: the scan's own letters may fit the other text as well.
-    repairs = [mark for mark in seen.marks if mark.kind is MarkKind.REPAIRED] if seen.wording.marks else []
+    repairs = [mark for mark in dict.fromkeys(seen.marks) if mark.kind is MarkKind.REPAIRED]
     if len(repairs) == 1 and seen.start - 1 <= repairs[0].start and repairs[0].end <= seen.end + 1:
         text, mark = seen.wording.text, repairs[0]
         raw = re.sub(r"[\W_]", "", text[seen.start : mark.start] + mark.raw + text[mark.end : seen.end]).lower()
-        return raw == theirs or (bool(raw) and _passes_for(raw, theirs, seen.wording, _Doubt.MARKED))
+        return raw == theirs or (bool(raw) and _passes_for(raw, theirs, seen.wording.damage, _Doubt.MARKED))
     return False
 
 
-def _is_label(seen: Stretch, meant: Stretch) -> bool:
+def _is_label(one: str, other: str) -> bool:
     """As in "class B", "paragraph (c)" or "Schedule IV", where one letter is the whole meaning."""
-    if is_roman(seen.text) and is_roman(meant.text):
-        return True
-    return len(seen.text) == len(meant.text) == 1 and seen.text.isalpha() and meant.text.isalpha()
+    return (len(one) == len(other) == 1 and (one + other).isalpha()) or (is_roman(one) and is_roman(other))
 
 
 def _negates(one: str, other: str) -> bool:
-    shorter, longer = sorted((one, other), key=len)
+    shorter, longer = (one, other) if len(one) < len(other) else (other, one)
     return len(shorter) > 3 and longer.endswith(shorter) and longer[: -len(shorter)] in NEGATIVE_PREFIXES
 
 
@@ -186,9 +198,9 @@ def _is_fused(one: Stretch, several: Stretch) -> bool:
     return word not in COMMON and word[: len(first)] == first and word[len(first) + 1 :] == second
 
 
-def _passes_for(seen: str, meant: str, wording: Wording, doubt: _Doubt) -> bool:
+def _passes_for(seen: str, meant: str, damage: frozenset[Damage], doubt: _Doubt) -> bool:
     likeness = Indel.normalized_similarity(seen, meant)
-    if wording.damage & _MARGINS and _is_remnant(seen, meant, wording.damage, doubt):
+    if damage and _is_remnant(seen, meant, damage, doubt):
         return True
     if likeness < _FAINTEST and len(meant) > 3:
         return False
@@ -198,20 +210,20 @@ def _passes_for(seen: str, meant: str, wording: Wording, doubt: _Doubt) -> bool:
         return True
     if seen.startswith(meant) or meant.startswith(seen):
         return False  # an ending gained or lost is grammar
-    return abs(len(seen) - len(meant)) <= 3 and misreading_price(seen, meant) <= _allowance(seen, meant, doubt)
+    return abs(len(seen) - len(meant)) <= 3 and looks_like(seen, meant, _allowance(seen, meant, doubt))
 
 
 def _allowance(seen: str, meant: str, doubt: _Doubt) -> int:
     """Longer words have fewer true neighbours, so they can bear more slips."""
-    size = max(len(seen), len(meant))
+    size = min(max(len(seen), len(meant)), _LONG_WORD)
     if doubt is _Doubt.MARKED:
         return max(UNLIKE, 2 * size) if size > 2 else LOOSE
     if not seen.isalpha():
         return CLOSE * (1 + size // 2)
     if doubt is _Doubt.DAMAGED and size >= 7 and seen[:2] == meant[:2] and seen[-2:] == meant[-2:]:
-        return UNLIKE + CLOSE * (size >= 9)
+        return UNLIKE + LOOSE * (size >= 9)
     if size >= 6:
-        return 2 * CLOSE
+        return CLOSE + (LOOSE if size >= 8 else CLOSE)
     return LOOSE if doubt is _Doubt.DAMAGED or size == 5 else CLOSE
 
 

@@ -8,7 +8,9 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import groupby
 
-from kb.diff.figures import is_figure, spelled_alike
+from rapidfuzz.distance import Postfix, Prefix
+
+from kb.diff.figures import NUMBER_WORDS, UNITS, is_figure, spelled_alike
 
 _SHORT_FORMS = {
     "&": "and",
@@ -40,6 +42,8 @@ _PHRASES = {
     "of a inch": "inch",
 }
 _PHRASE = re.compile(rf"(?<!\S)(?:{'|'.join(_PHRASES)})(?!\S)")
+# Words that may be the same as others that look quite unlike them.
+RESPELLED = NUMBER_WORDS.union(UNITS, _SHORT_FORMS, _SHORT_FORMS.values(), ["per", "sections"])
 _AFTER_FIGURE = re.compile(r"(?<=\d) (?:(?P<inch>in)|(?P<number>section|second))\Z")
 
 # British, American and older spellings. Each row gives the pattern, what it is folded to, and an example.
@@ -54,10 +58,12 @@ VARIANTS = (
     (r"\ben(?=clos|dors|quir|cumb|trust|graft|join)", "in", ("enclosure", "inclosure")),
     (r"(?<=\w{3})ogue(?=s?\b)", "og", ("catalogue", "catalog")),
     (r"(?<=gra)mme(?=s?\b)", "m", ("programme", "program")),
-    (r"(?<=\w{2})[ao]e(?=[a-z]{2})", "e", ("subpoena", "subpena")),
+    (r"(?<=\w{2})oe(?=[a-z]{2})", "e", ("subpoena", "subpena")),
+    (r"(?<=\w)ae(?=[a-z]{3})", "e", ("anaesthetic", "anesthetic")),
     (r"(?<=\w{3})xion", "ction", ("connexion", "connection")),
     (r"\bgaug", "gag", ("gauge", "gage")),
-    (r"\balign(?:e?(?=ment|s?\b))?|\baline(?=ment|s?\b)", "alin", ("alignment", "alinement")),
+    (r"\balign(?=ment|s?\b)", "aline", ("alignment", "alinement")),
+    (r"\balign(?=ed|ing)", "alin", ("aligned", "alined")),
     (r"\bemployee", "employe", ("employees", "employes")),
     (r"\bdespatch", "dispatch", ("despatcher", "dispatcher")),
     (r"\bdraught", "draft", ("draught", "draft")),
@@ -71,12 +77,28 @@ VARIANTS = (
     (r"(?<=\w{2}ward)s\b", "", ("towards", "toward")),
 )
 _VARIANTS = [(re.compile(pattern), folded) for pattern, folded, _ in VARIANTS]
-_ANY_VARIANT = re.compile("|".join(f"(?:{pattern})" for pattern, _, _ in VARIANTS))
+
+
+def _difference(one: str, other: str) -> frozenset[str]:
+    head = Prefix.similarity(one, other)
+    tail = Postfix.similarity(one[head:], other[head:])
+    return frozenset((one[head : len(one) - tail], other[head : len(other) - tail]))
+
+
+# The patterns are slow, so they are tried only on words that differ in the letters that some example does.
+_DIFFERENCES = {_difference(*example) for _, _, example in VARIANTS}
 
 
 def same_words(old: Sequence[str], new: Sequence[str]) -> bool:
     """Whether they differ only in spelling, abbreviation, compounding or the way a figure is written."""
-    return _folded(tuple(old)) == _folded(tuple(new))
+    ours, theirs = "".join(old), "".join(new)
+    plain = (ours + theirs).isalpha() and (ours + theirs).isascii() and RESPELLED.isdisjoint([*old, *new])
+    if plain and (ours == theirs or _difference(ours, theirs) not in _DIFFERENCES):
+        return ours == theirs
+    ours, theirs = _folded(tuple(old), variants=False), _folded(tuple(new), variants=False)
+    if ours != theirs and _difference(ours, theirs) in _DIFFERENCES:
+        ours, theirs = _folded(tuple(old), variants=True), _folded(tuple(new), variants=True)
+    return ours == theirs
 
 
 def figures_of(keys: Sequence[str]) -> list[str]:
@@ -92,7 +114,7 @@ def _once(keys: Sequence[str]) -> list[str]:
 
 
 @lru_cache(maxsize=4096)
-def _folded(keys: tuple[str, ...]) -> str:
+def _folded(keys: tuple[str, ...], variants: bool) -> str:
     text = " ".join([_SHORT_FORMS.get(word, word) for word in _once(keys)])
     if len(keys) > 1:
         text = _PHRASE.sub(lambda phrase: _PHRASES[phrase[0]], text)
@@ -100,7 +122,7 @@ def _folded(keys: tuple[str, ...]) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFKD", text.replace("æ", "ae").replace("œ", "oe").replace("’", "'"))
         text = "".join(character for character in text if not unicodedata.combining(character))
-    if _ANY_VARIANT.search(text):
+    if variants:
         for pattern, folded in _VARIANTS:
             text = pattern.sub(folded, text)
     return re.sub(r"(?<!\d) | (?!\d)", "", text) if " " in text else text

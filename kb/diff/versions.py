@@ -10,7 +10,7 @@ from corpus.reading import ILLEGIBLE, Reading
 from extract.vocabulary import Basis, Part
 from kb.diff.blocks import Block, Couple, blocks_of, couple
 from kb.diff.coverage import cut_to_cover, fragments_of
-from kb.diff.model import Change, ChangeKind, Diff, Relation, Row, Verdict
+from kb.diff.model import Change, ChangeKind, Diff, Op, Relation, Row, Verdict
 from kb.diff.rows import rows_of
 from kb.diff.wording import Stretch, Wording
 from kb.records import Version
@@ -31,14 +31,16 @@ def diff_versions(old: Version, new: Version, old_clause: str | None = None, new
     The verdict is NOT_HELD where no change is seen and one may lie in what the corpus lacks.
     """
     rows: list[Row] = []
-    for part in (Part.TEXT,) if old_clause or new_clause else Part:
+    whole = not (old_clause or new_clause)
+    parts = [Part.HEADING] if whole and (old.heading or new.heading) else []
+    parts += [Part.TEXT, Part.NOTE] if whole and (old.notes or new.notes) else [Part.TEXT]
+    for part in parts:
         ours, theirs = _side(old, part, old_clause), _side(new, part, new_clause)
-        if ours.blocks or theirs.blocks:
-            counted = sum(row.old_index is not None for row in rows)
-            rows += rows_of(_couples(ours, theirs, part), part, (ours.open, theirs.open), counted)
+        counted = sum(row.old_index is not None for row in rows)
+        rows += rows_of(_couples(ours, theirs, part), part, (ours.open, theirs.open), counted)
     changes = _changes(rows)
     kinds = [change.kind for change in changes]
-    lost = [] if old.key == new.key else _lost_figures(rows)
+    lost = _lost_figures(rows) if old.key != new.key and _has_lost_figure(old, new) else []
     unseen = any(row.relation is Relation.NOT_COMPARED and row.part is Part.TEXT for row in rows)
     if ChangeKind.SUBSTANTIVE in kinds:
         verdict = Verdict.SUBSTANTIVE
@@ -85,8 +87,12 @@ def _couples(old: _Side, new: _Side, part: Part) -> list[Couple]:
 
 def _changes(rows: Sequence[Row]) -> tuple[Change, ...]:
     """A moved sentence has a span where it was and one where it is, but is one change."""
-    changes = [span.change for row in rows for span in row.spans if span.change]
-    return tuple({id(change): change for change in changes}.values())
+    spans = [span for row in rows for span in row.spans if span.change]
+    return tuple([s.change for s in spans if s.change and (s.new or not s.old or s.change.op is not Op.MOVE)])
+
+
+def _has_lost_figure(*versions: Version) -> bool:
+    return any(ILLEGIBLE in text for v in versions for text in (v.text, v.heading or "", *v.notes))
 
 
 def _lost_figures(rows: Sequence[Row]) -> list[str]:

@@ -7,6 +7,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import accumulate
+from operator import attrgetter
 from typing import NamedTuple
 
 from corpus.reading import ILLEGIBLE, Mark, Reading
@@ -19,9 +20,10 @@ _CONTRACTION = r"(?<=n)['’]t\b"
 _SIGNED = r"(?<![^\s(\[$])[-−.](?=\d)"  # -5 and .25
 _SYMBOL = r"[%$°§&<>≤≥=±+×£€¢]"
 _FEET_OR_INCHES = r"""(?<=[\d¼-¾⅐-⅞\]])(?:["”″]|''|['’′](?!\w))"""
-_WORD = re.compile(
-    rf"((?:{_SIGNED})?{_LETTERS}(?:{_INSIDE_FIGURE}|{_CONTRACTION})*+|{re.escape(ILLEGIBLE)}|{_SYMBOL}|{_FEET_OR_INCHES})"
-)
+_PLAIN = r"[A-Za-z]++(?=[ ,.;])"  # nearly every word, and much quicker to find than the rest
+_OTHER = rf"(?:{_SIGNED})?{_LETTERS}(?:{_INSIDE_FIGURE}|{_CONTRACTION})*+"
+_WORD = re.compile(rf"({_PLAIN}|(?![ ,])(?:{_OTHER}|{re.escape(ILLEGIBLE)}|{_SYMBOL}|{_FEET_OR_INCHES}))")
+_START, _END = attrgetter("start"), attrgetter("end")
 
 
 class Wording:
@@ -35,9 +37,14 @@ class Wording:
         self.damage = reading.damage
         self.marks = reading.marks
         self.clauses = clauses
-        self.keys = list(map(str.lower, pieces[1::2]))
+        self.pieces = pieces  # gaps and words by turns, from the gap before the first word
+        self.keys = " ".join(pieces[1::2]).lower().split()
         self.starts = offsets[0:-1:2]
         self.ends = offsets[1::2]
+        self.marked: dict[int, Mark] = {}  # by word
+        for mark in self.marks:
+            words = range(bisect_right(self.ends, mark.start), bisect_left(self.starts, mark.end))
+            self.marked.update(dict.fromkeys(words, mark))
 
     def stretch(self, start: int, end: int) -> Stretch:
         return Stretch(self, bisect_left(self.starts, start), bisect_left(self.starts, end), start, end)
@@ -47,12 +54,11 @@ class Wording:
         return Stretch(self, first, last, self.starts[first], self.ends[last - 1])
 
     def gap_before(self, index: int) -> str:
-        end = self.starts[index] if index < len(self.starts) else len(self.text)
-        return self.text[self.ends[index - 1] if index else 0 : end]
+        return self.pieces[2 * index]
 
     def marks_touching(self, start: int, end: int) -> Sequence[Mark]:
-        first = bisect_left(self.marks, start, key=lambda mark: mark.end)
-        return self.marks[first : bisect_right(self.marks, end, first, key=lambda mark: mark.start)]
+        first = bisect_left(self.marks, start, key=_END)
+        return self.marks[first : bisect_right(self.marks, end, first, key=_START)]
 
     @cached_property
     def markers(self) -> frozenset[int]:
@@ -85,9 +91,8 @@ class Stretch(NamedTuple):
 
     @property
     def marks(self) -> list[Mark]:
-        """The marks on its own characters."""
-        touching = self.wording.marks_touching(self.start, self.end)
-        return [mark for mark in touching if mark.start < self.end and mark.end > self.start]
+        """The mark on each word that has one."""
+        return list(filter(None, map(self.wording.marked.get, range(self.first, self.last))))
 
     def through(self, other: Stretch) -> Stretch:
         first, last = (self, other) if self.start <= other.start else (other, self)
