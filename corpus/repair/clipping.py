@@ -1,0 +1,206 @@
+"""Proposes what a line may have lost at one margin, supposing that the line ends or begins at a given word."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import islice
+
+from corpus.reading import Damage
+from corpus.repair.examination import Examination
+from corpus.repair.language import Language, Phrase
+from corpus.repair.passage import Proposal, is_opaque
+
+# The chance that a clipped line loses so many letters, and that so many of those left at the cut are misread.
+_LOST = (0.12, 0.27, 0.26, 0.17, 0.07, 0.02, 0.005, 0.001)
+_GARBLED = (0.62, 0.25 / 12, 0.09 / 120, 0.04 / 1200)
+_HYPHENATED = 0.15  # the share of lines that end inside a word
+_UNSPACED = 0.035  # the chance that the two sides of a break are run together where one expects a space, or the reverse
+_PAST_PUNCTUATION = 0.03  # punctuation outside a word shows that the cut missed it
+_LEAST, _LEAST_FOR_A_WORD = 1e-8, 2e-5  # chances too small for any context to make up
+_SHORTEST_FUSED = 3
+_KEY = 3  # letters by which words are indexed
+_COMPLETIONS = (10, 6, 4)  # how many to try with no, one or two letters garbled
+_SHORT_WORDS, _LONGEST_SHORT_WORD = 30, 4
+_HINT_ODDS, _HINT_USES = 30, 3  # a hint is this much rarer than its whole word, and no habit of the writer
+
+
+class Margin:
+    """One side of the column. The left is handled as the right is, with every string reversed."""
+
+    def __init__(self, side: Damage, language: Language) -> None:
+        self.side, self._right = side, side is Damage.RIGHT_MARGIN
+        self._language, self._vocabulary = language, language.vocabulary
+        self._completed: dict[str, list[Phrase]] = {}
+        self._hints: dict[str, bool] = {}
+
+    def word_beside(self, boundary: int) -> int:
+        """The word that the margin cuts if a line begins with the word `boundary`."""
+        return boundary - self._right
+
+    def is_hint(self, form: str) -> bool:
+        """Whether the form looks like a much likelier word with this end cut off."""
+        if form not in self._hints:
+            vocabulary, whole = self._vocabulary, next(self._extending(self._turn(form)), None)
+            self._hints[form] = (
+                whole is not None
+                and vocabulary.is_questionable(form)
+                and vocabulary.trusted.get(form, 0) <= _HINT_USES
+                and vocabulary.probability(self._turn(whole))
+                > _HINT_ODDS * vocabulary.probability(form, vocabulary.counts[form])
+            )
+        return self._hints[form]
+
+    def proposals(self, examination: Examination, boundary: int) -> list[Proposal]:
+        """With the odds that hold if a clipped line does begin at the word `boundary`, or end before it."""
+        passage, found = examination.passage, []
+        is_odd = passage.words[self.word_beside(boundary)] in examination.findings.rivals
+        for first, last, words, chance in self._readings(examination, boundary):
+            fits = chance >= (_LEAST if is_odd or last - first > 1 else _LEAST_FOR_A_WORD)
+            if (
+                fits
+                and all(map(self._vocabulary.knows, words))
+                and not any(map(examination.is_label, range(first, last)))
+            ):
+                found.append(examination.weigh(first, last, words, chance, self.side))
+        return found
+
+    def _readings(self, examination: Examination, boundary: int) -> Iterator[tuple[int, int, Phrase, float]]:
+        passage, gap = examination.passage, examination.passage.gap(boundary)
+        is_shielded = (gap[:1] if self._right else gap[-1:]) not in ("", " ", "-", "'")
+        for first, last, words in dict.fromkeys(self._options(examination, boundary)):
+            chance = self._chance(tuple(passage.words[first:last]), words)
+            yield first, last, words, chance * _PAST_PUNCTUATION if is_shielded and last - first == 1 else chance
+        # The line may have lost all of its share of a hyphenated word.
+        far = boundary - (not self._right)
+        if 0 <= far < len(passage.words) and gap in (" ", "-") and len(rest := self._turn(passage.words[far])) >= _KEY:
+            wholes = (word for word in self._by_far_end.get(rest[-_KEY:], ()) if word.endswith(rest))
+            for word in islice((word for word in wholes if len(word) > len(rest) + 1), _COMPLETIONS[2]):
+                yield far, far + 1, (self._turn(word),), _HYPHENATED * _clip("", word[: -len(rest)])
+
+    def _options(self, examination: Examination, boundary: int) -> Iterator[tuple[int, int, Phrase]]:
+        words, at = examination.passage.words, self.word_beside(boundary)
+        inside = 0 < boundary < len(words)
+        places = (boundary, boundary), (at, at + 1), (boundary - 1, boundary + 1)
+        yield from (variant[:3] for place in places for variant in examination.variants_at(*place))
+        if inside:
+            yield from ((boundary, boundary, (word,)) for word in self._lost_words(examination, boundary))
+        if is_opaque(words[at]) or examination.is_label(at):
+            return
+        yield from ((at, at + 1, whole) for whole in self._wholes(examination, at))
+        if inside and examination.passage.gap(boundary).strip() in ("", ":", "-", "'", "."):
+            head, tail = words[boundary - 1 : boundary + 1]
+            if self._language.count((head, tail)) <= 1:
+                yield from ((boundary - 1, boundary + 1, (word,)) for word in self._spanning(head, tail))
+
+    def _lost_words(self, examination: Examination, boundary: int) -> Iterator[str]:
+        before, after = examination.context[boundary - 1 : boundary + 1]
+        pairs, english = self._language.pairs, self._vocabulary.english
+        for word in self._short_words:
+            if all(pair in pairs or english.is_pair(*pair) or "" in pair for pair in ((before, word), (word, after))):
+                yield word
+
+    def _wholes(self, examination: Examination, at: int) -> Iterator[Phrase]:
+        form, context, language = examination.passage.words[at], examination.context, self._language
+        before, after = context[at - 1] if at else "", context[at + 1] if at + 1 < len(context) else ""
+        sound = examination.is_sound(at, at + 1) and not self._vocabulary.is_questionable(form)
+        if sound and language.count((before, form, after)) > 2:
+            return
+        english = self._vocabulary.english
+        for whole in self._completions(form):
+            pairs = (before, whole[0]), (whole[-1], after)
+            if not sound or any(pair in language.pairs or english.is_pair(*pair) for pair in pairs):
+                yield whole
+        stem = self._turn(form)[: max(len(form) - 3, 1)]
+        for word in (*language.followers(before), *language.forerunners(after)):
+            fits = self._turn(word).startswith(stem)
+            if word != form and (fits or (len(form) <= 2 and (before, word, after) in language.triples)):
+                yield (word,)
+
+    def _completions(self, form: str) -> list[Phrase]:
+        if form not in self._completed:
+            seen = self._turn(form)
+            stems = ((seen[: len(seen) - cut], most) for cut, most in enumerate(_COMPLETIONS) if cut < len(seen))
+            words = [self._turn(word) for stem, most in stems for word in islice(self._extending(stem), most)]
+            found: list[Phrase] = [(word,) for word in words if word != form]
+            if form not in self._vocabulary.trusted:
+                found += self._run_together(form)
+            self._completed[form] = found
+        return self._completed[form]
+
+    def _run_together(self, form: str) -> Iterator[Phrase]:
+        """The form as the end of one line and the start of the next, of which the margin has cut one."""
+        seen = self._turn(form)
+        for at in range(1, len(seen)):
+            cut, whole = seen[:at], self._turn(seen[at:])
+            ends = (self._turn(cut), whole) if self._right else (whole, self._turn(cut))
+            if len(whole) >= 2:
+                yield from ((word,) for word in self._spanning(*ends))
+            if len(whole) >= _SHORTEST_FUSED - 1 and whole in self._vocabulary.trusted:
+                for word in islice(self._extending(cut), _COMPLETIONS[1]):
+                    yield (self._turn(word), whole) if self._right else (whole, self._turn(word))
+
+    def _spanning(self, head: str, tail: str) -> Iterator[str]:
+        """Words hyphenated across the break, of which the side away from the margin is whole."""
+        cut, whole = (head, tail) if self._right else (self._turn(tail), self._turn(head))
+        words = (word for word in self._by_far_end.get(whole[-_KEY:], ()) if word.endswith(whole))
+        fitting = (word for word in words if len(word) > len(whole) + 1 and _clip(cut, word[: -len(whole)]))
+        ranked = sorted(islice(fitting, 4 * _COMPLETIONS[0]), key=lambda word: word[0] != cut[0])
+        return map(self._turn, ranked[: _COMPLETIONS[1]])
+
+    def _chance(self, seen: Phrase, true: Phrase) -> float:
+        whole = self._turn(" ".join(true))
+        cut, _, rest = self._turn(" ".join(seen)).partition(" ")
+        # A hyphen is lost with the right margin, which leaves a space. At the left, the halves were rejoined.
+        spaced, fused = (_HYPHENATED, _UNSPACED) if self._right else (_UNSPACED, _HYPHENATED)
+        if rest:
+            head = whole.removesuffix(rest)
+            return spaced * _clip(cut, head) if head != whole and not head.endswith(" ") else 0.0
+        chance = _clip(cut, whole) if " " not in whole or not cut or whole.startswith(cut) else 0.0
+        for size in range(2, min(len(cut), len(whole))):
+            if cut[-size:] != whole[-size:]:
+                break
+            head = whole[:-size]
+            chance = max(chance, (_UNSPACED if head.endswith(" ") else fused) * _clip(cut[:-size], head.rstrip()))
+        return chance
+
+    def _turn(self, text: str) -> str:
+        return text if self._right else text[::-1]
+
+    def _extending(self, stem: str) -> Iterator[str]:
+        words = self._by_near_end.get(stem[:_KEY], ())
+        return (word for word in words if word.startswith(stem) and 0 < len(word) - len(stem) < len(_LOST))
+
+    @cached_property
+    def _by_near_end(self) -> dict[str, list[str]]:
+        return _index(map(self._turn, self._vocabulary.readings), [slice(size) for size in range(1, _KEY + 1)])
+
+    @cached_property
+    def _by_far_end(self) -> dict[str, list[str]]:
+        return _index(map(self._turn, self._vocabulary.readings), [slice(-size, None) for size in range(2, _KEY + 1)])
+
+    @cached_property
+    def _short_words(self) -> list[str]:
+        return [word for word in self._vocabulary.english.common[: 2 * _SHORT_WORDS] if len(word) < _LONGEST_SHORT_WORD]
+
+
+def _index(words: Iterable[str], keys: list[slice]) -> dict[str, list[str]]:
+    index = defaultdict[str, list[str]](list)
+    for word in words:
+        for key in dict.fromkeys(word[key] for key in keys):
+            index[key].append(word)
+    return index
+
+
+def _clip(seen: str, true: str) -> float:
+    """The chance that a cut through the end of `true` leaves `seen`."""
+    kept = 0
+    for letter, other in zip(seen, true, strict=False):
+        if letter != other:
+            break
+        kept += 1
+    garbled, lost = len(seen) - kept, len(true) - len(seen)
+    if garbled >= len(_GARBLED) or not -2 <= lost < len(_LOST) or kept == len(true):
+        return _LOST[0] if seen == true else 0.0
+    return _GARBLED[garbled] * _LOST[max(lost, 0)]

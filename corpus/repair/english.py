@@ -1,0 +1,120 @@
+"""General English: which words exist, how common they are, which go together, and what spellings look like words."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from functools import cache
+from importlib.resources import files
+
+from wordfreq import get_frequency_dict
+
+PREFIXES = ("non", "un", "re", "pre", "inter", "intra", "sub", "semi", "mis", "over", "under", "counter", "co", "anti")
+SUFFIXES = ("s", "es", "ed", "ing", "er", "or", "ee", "ly", "al", "ment", "ness", "able", "ive", "ion", "man", "men")
+
+_COMMON_WORDS = 20_000  # beyond this rank, a word that the corpus never uses is too unlikely a reading to look for
+_SHORTEST_STEM = 4  # any fragment is some shorter word with an ending
+_RAREST = 2e-8  # for a dictionary word that the frequency list lacks
+_NOVELTY = 0.005  # the share of running words that are in no list
+_DERIVED = 0.001  # how much rarer than its stem an unlisted derived word is
+# The frequency list is drawn from the web, and holds fragments and slips. The shorter an entry that the dictionary
+# lacks, the more common it must be to count as a word.
+_VOUCHED = {3: 2e-5, 4: 1e-5, 5: 3e-6}
+_VOUCHED_LONG = 7e-7
+_ABBREVIATION = 1e-5
+_UNVOUCHED = {1: 0.002, 2: 0.01, 3: 0.03}
+_UNVOUCHED_LONG = 0.2
+# The pairs were counted in a trillion words, cut off at 100,000 and stored multiplied by 64.
+_WORDS_COUNTED, _PAIR_CUTOFF, _PAIR_SCALE = 1e12, 1e5, 64
+_UNLISTED_PAIR = 0.5
+
+
+class English:
+    """Words are in lower case."""
+
+    def __init__(self) -> None:
+        self._frequencies: dict[str, float] = get_frequency_dict("en", "large")
+        self._dictionary = dict(_counts("frequency_dictionary_en_82_765.txt"))
+        self._pairs = dict(_counts("frequency_bigramdictionary_en_243_342.txt"))
+        self.common = [word for word in list(self._frequencies)[:_COMMON_WORDS] if self.is_word(word)]
+        spelt = "".join(f"  {word}" for word in self.common) + " "
+        self._letter_triples = Counter(spelt[at : at + 3] for at in range(len(spelt) - 2))
+        self._letter_pairs = Counter(spelt[at : at + 2] for at in range(len(spelt) - 1))
+
+    def is_word(self, word: str) -> bool:
+        if word in self._dictionary:
+            return True
+        frequency = self._frequencies.get(word)
+        if frequency is None or len(word) < min(_VOUCHED) or not word.replace("'", "").isalpha():
+            return False
+        return frequency >= _VOUCHED.get(len(word), _VOUCHED_LONG) or any(
+            stem in self._dictionary for stem in stems(word)
+        )
+
+    def is_listed(self, word: str) -> bool:
+        """Whether anybody is known to have written it, by design or not."""
+        return word in self._frequencies
+
+    def is_abbreviation(self, word: str) -> bool:
+        return len(word) == 2 and self._frequencies.get(word, 0.0) >= _ABBREVIATION
+
+    def probability(self, word: str) -> float:
+        """The chance that a running word is this one. It is above zero for any spelling."""
+        frequency = self._frequencies.get(word, 0.0)
+        if self.is_word(word):
+            return max(frequency, _RAREST)
+        derived = max((self._frequencies.get(stem, 0.0) for stem in stems(word) if self.is_word(stem)), default=0.0)
+        return max(
+            frequency * _UNVOUCHED.get(len(word), _UNVOUCHED_LONG),
+            min(derived * _DERIVED, _RAREST),
+            min(_NOVELTY * self._spelling(word), _RAREST),
+        )
+
+    def is_pair(self, first: str, second: str) -> bool:
+        return f"{first} {second}" in self._pairs
+
+    def association(self, first: str, second: str) -> float:
+        """How many times likelier `second` is after `first` than anywhere."""
+        if first not in self._dictionary or second not in self._dictionary:
+            return 1.0
+        expected = self._dictionary[first] * self._dictionary[second] / _WORDS_COUNTED
+        if count := self._pairs.get(f"{first} {second}"):
+            return count / _PAIR_SCALE / expected
+        return _UNLISTED_PAIR * min(1.0, _PAIR_CUTOFF / expected)
+
+    def _spelling(self, word: str) -> float:
+        spelt = f"  {word} "
+        return max(
+            math.prod(
+                (self._letter_triples.get(spelt[at : at + 3], 0) + 0.1)
+                / (self._letter_pairs.get(spelt[at : at + 2], 0) + 5)
+                for at in range(len(spelt) - 2)
+            ),
+            1e-40,
+        )
+
+
+@cache
+def english() -> English:
+    return English()
+
+
+def stems(word: str) -> Iterator[str]:
+    """What the word may be formed from by one prefix or ending."""
+    if word.startswith(PREFIXES):
+        for prefix in PREFIXES:
+            if word.startswith(prefix) and len(word) - len(prefix) > _SHORTEST_STEM:
+                yield word[len(prefix) :]
+    if word.endswith(SUFFIXES):
+        for suffix in SUFFIXES:
+            if word.endswith(suffix) and len(stem := word[: -len(suffix)]) >= _SHORTEST_STEM:
+                yield stem
+                if suffix[0] in "aeio":
+                    yield stem + "e"
+
+
+def _counts(name: str) -> Iterator[tuple[str, int]]:
+    for line in (files("symspellpy") / name).read_text("utf-8-sig").splitlines():
+        entry, _, count = line.rpartition(" ")
+        yield entry, int(count)

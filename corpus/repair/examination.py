@@ -1,0 +1,115 @@
+"""One passage under examination: weighs any proposed reading against the scan's, by context and by twins."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+
+from corpus.reading import Damage
+from corpus.repair.confusions import looks_alike
+from corpus.repair.language import Language, Phrase, Slot
+from corpus.repair.passage import Passage, Proposal, Variant, is_figure
+from corpus.repair.survey import Findings
+
+_NEIGHBOURHOOD = 50  # the document's rate of errors counts for this many words in judging a passage's
+_TWIN_WEIGHT, _MOST_TWIN_WEIGHT = 0.6, 4.5  # log odds for each word around that the twin shares, beyond three
+# Amendments put one real word for another, in just the places where the corpus leads one to expect the old word. So
+# context alone may raise the odds against a real word only this far.
+_MOST_AGAINST_A_WORD, _MOST_WITH_A_TWIN = 200.0, 600.0
+_NAME_ODDS, _OPENING_NAME_ODDS = 100.0, 5.0  # how much likelier an odd spelling is with a capital
+_UNSURE_ODDS = 10.0  # how much likelier a word is wrong if the OCR engine doubted it
+_TELLING_LENGTH = 6  # a shorter fragment may be the wreck of many words
+_LONGEST_ACRONYM = 5
+_LABEL_NOUN = re.compile(r"(?:sub)?(?:paragraph|section|clause|item|part|division|rule|class|letter|column)s?")
+
+
+class Examination:
+    def __init__(self, passage: Passage, language: Language, findings: Findings, variants: Iterable[Variant]) -> None:
+        self.passage, self.language, self.findings = passage, language, findings
+        self.vocabulary = language.vocabulary
+        self.variants = {variant[:3]: variant for variant in variants if not self._is_broken(variant.words)}
+        self._variants_at = defaultdict[tuple[int, int], list[Variant]](list)
+        for variant in self.variants.values():
+            self._variants_at[variant.first, variant.last].append(variant)
+        self.misread = [at for at, word in enumerate(passage.words) if word in findings.misread]
+        self._slots: dict[tuple[int, int], Slot] = {}
+
+    @cached_property
+    def context(self) -> list[str]:
+        """The words, with a non-word read as the survey reads it if that is safe, and otherwise left blank."""
+        trusted = self.vocabulary.trusted
+        words = [word if word in trusted else "" for word in self.passage.words]
+        for at in self.misread:
+            form = self.passage.words[at]
+            guess = self.findings.rivals[form][0]
+            if len(guess.words) == 1 and (len(form) >= _TELLING_LENGTH or all(map(looks_alike, guess.slips))):
+                words[at] = guess.words[0]
+        return words
+
+    def suppose(self, proposal: Proposal) -> None:
+        """Takes the reading as context for the words around it, if they have none."""
+        if len(proposal.words) == proposal.last - proposal.first == 1 and not self.is_sound(
+            proposal.first, proposal.last
+        ):
+            self.context[proposal.first] = proposal.words[0]
+
+    def slot(self, first: int, last: int) -> Slot:
+        if (slot := self._slots.get((first, last))) is None:
+            slot = self._slots[first, last] = Slot(self.language, self.passage, self.context, first, last)
+        return slot
+
+    def severity(self, first: int, last: int) -> float:
+        """How much more damaged the passage is than its document, going by its other words."""
+        words, rate = self.passage.words, self.findings.confusions.rate
+        others = len(self.misread) - sum(word in self.findings.misread for word in words[first:last])
+        local = (others + _NEIGHBOURHOOD * rate) / (len(words) + _NEIGHBOURHOOD) / rate
+        return local * _UNSURE_ODDS if first in self.passage.unsure else local
+
+    def _is_broken(self, words: Phrase) -> bool:
+        """A twin has its own faults."""
+        return len(words) > 1 and "".join(words) in self.vocabulary.trusted
+
+    def variants_at(self, first: int, last: int) -> list[Variant]:
+        return self._variants_at.get((first, last), [])
+
+    def twin_for(self, first: int, last: int, words: Phrase) -> Variant | None:
+        variant = self.variants.get((first, last, words))
+        return variant if variant and (variant.lead > 0 or not self.is_sound(first, last)) else None
+
+    def is_sound(self, first: int, last: int) -> bool:
+        """Whether the scan has real words here."""
+        return all(map(self.vocabulary.is_real, self.passage.words[first:last]))
+
+    def is_label(self, at: int) -> bool:
+        """Whether the word is an initial, an acronym, a unit, or a mark that numbers or opens a rule, a clause or a turn."""
+        passage = self.passage
+        word, before, after = passage.words[at], passage.gap(at), passage.gap(at + 1)
+        if "§" in before or (at == 0 and len(passage.words) > 1 and is_figure(passage.words[1]) and "." in after):
+            return True
+        if len(word) <= 4 and (after[:1] == ")" if before[-1:] == "(" else at == 0 and after[:1] in (".", ")")):
+            return True
+        if len(word) <= _LONGEST_ACRONYM and passage.printed(at).isupper() and word.isalpha():
+            return True
+        if word in self.vocabulary.trusted and self.vocabulary.english.is_abbreviation(word) and at:
+            return is_figure(passage.words[at - 1]) and self.vocabulary.is_questionable(word)
+        return len(word) == 1 and (
+            after[:1] in (".", ")", "-")
+            or before[-1:] in ("-", "/", ")")
+            or any(map(_LABEL_NOUN.fullmatch, passage.words[max(at - 3, 0) : at]))
+        )
+
+    def weigh(self, first: int, last: int, words: Phrase, chance: float, cause: Damage) -> Proposal:
+        """`chance` is that of the scanner making the passage's words out of these."""
+        gain = self.slot(first, last).gain(words)
+        if twin := self.twin_for(first, last, words):
+            gain *= math.exp(min((twin.support - 3) * _TWIN_WEIGHT, _MOST_TWIN_WEIGHT))
+        if self.is_sound(first, last):
+            probability = self.vocabulary.probability
+            commoner = math.prod(map(probability, words)) / math.prod(map(probability, self.passage.words[first:last]))
+            gain = min(gain, max(commoner, 1) * (_MOST_WITH_A_TWIN if twin else _MOST_AGAINST_A_WORD))
+        elif self.passage.printed(first).istitle():
+            gain /= _OPENING_NAME_ODDS if self.passage.opens_sentence(first) else _NAME_ODDS
+        return Proposal(first, last, words, gain * chance, cause, twin)

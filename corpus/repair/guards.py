@@ -1,0 +1,122 @@
+"""What repair may not do, however likely: guess a figure, a negation, a modal or a name, or undo an amendment."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from rapidfuzz.distance import Levenshtein
+
+from corpus.reading import Damage
+from corpus.repair.confusions import looks_alike, slips_between
+from corpus.repair.examination import Examination
+from corpus.repair.passage import Proposal, is_figure
+
+_NUMBERS = frozenset(
+    """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+    eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion dozen half
+    twice first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth
+    fifteenth sixteenth seventeenth eighteenth nineteenth twentieth thirtieth thirds fourths fifths eighths tenths
+    sixteenths""".split()
+)
+_NEGATIONS = frozenset("no not nor never neither none nothing cannot unless except without".split())
+_MODALS = frozenset("shall may must should will can might could would ought".split())
+OPERATIVE = _NUMBERS | _NEGATIONS | _MODALS
+
+_NEGATING_PREFIXES = ("un", "non", "in", "im", "il", "ir", "dis")
+_ENDINGS = ("s", "es", "d", "ed", "ly")
+_TITLES = frozenset("mr mrs ms messrs dr hon prof".split())
+_OFFICES = frozenset("miss senator commissioner judge justice examiner chairman".split())
+_TURN_MARKS = ("q", "a")
+_MARGINS = (Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN)
+_FIGURE_SUPPORT = 8  # words around that a twin must share before digits are taken for letters
+
+
+def is_operative(word: str) -> bool:
+    """Whether readers rely on the word letter for letter: a figure, a negation or a modal."""
+    return word in OPERATIVE or is_figure(word) or word.endswith("n't")
+
+
+def is_name(examination: Examination, at: int) -> bool:
+    """Whether the word has a capital that its place in the sentence does not explain."""
+    passage = examination.passage
+    if not passage.printed(at)[0].isupper():
+        return False
+    followed = at + 1 < len(passage.words) and passage.printed(at + 1)[0].isupper()
+    return followed or not passage.opens_sentence(at) or _follows_title(examination, at)
+
+
+def is_allowed(examination: Examination, proposal: Proposal) -> bool:
+    scanned = examination.passage.words[proposal.first : proposal.last]
+    seen, true = " ".join(scanned), " ".join(proposal.words)
+    taken, given = Counter(scanned) - Counter(proposal.words), Counter(proposal.words) - Counter(scanned)
+    sound = examination.is_sound(proposal.first, proposal.last)
+    if scanned and all(map(examination.vocabulary.is_plausible, scanned)) and _is_rewording(seen, true, proposal):
+        return False
+    if any(map(is_operative, taken)) and (any(map(is_operative, given)) or not _may_take(seen, true, sound, proposal)):
+        return sound is False and seen.replace(" ", "") == true
+    if not all(_may_give(word, seen, true, sound, proposal) for word in given if is_operative(word)):
+        return False
+    names = (
+        at for at in range(proposal.first, proposal.last) if is_name(examination, at) or _follows_title(examination, at)
+    )
+    return all(_may_rename(examination, at, proposal) for at in names)
+
+
+def _is_rewording(seen: str, true: str, proposal: Proposal) -> bool:
+    """A word and its opposite; or its plural or its past, where no margin can have cut the ending off."""
+    shorter, longer = sorted((seen, true), key=len)
+    if len(shorter) > 3 and any(longer == prefix + shorter for prefix in _NEGATING_PREFIXES):
+        return True
+    inflected = len(shorter) > 2 and any(longer == shorter + ending for ending in _ENDINGS)
+    return inflected and (proposal.cause is not Damage.RIGHT_MARGIN or longer == seen)
+
+
+def _may_take(seen: str, true: str, sound: bool, proposal: Proposal) -> bool:
+    """Whether what reads as an operative word may be the wreck of an ordinary one."""
+    if not proposal.words or not proposal.twin:
+        return not sound and " " in seen and len(proposal.words) == 1 and seen.replace(" ", "").isalpha()
+    if any(map(is_figure, seen.split())):
+        is_no_number = seen.startswith("0") or all(map(looks_alike, slips_between(true, seen))) or not sound
+        return is_no_number and proposal.twin.support >= _FIGURE_SUPPORT
+    return not sound or (proposal.cause in _MARGINS and seen in true)
+
+
+def _may_give(word: str, seen: str, true: str, sound: bool, proposal: Proposal) -> bool:
+    """An operative word is read only from its own letters, and only if they fit no other such word as well."""
+    if seen.replace(" ", "").replace("'", "") == true.replace(" ", ""):
+        return not sound
+    if is_figure(word) or word != true:
+        return False
+    slips = slips_between(true, seen)
+    by_shape = len(slips) == 1 and looks_alike(slips[0])
+    distance = Levenshtein.distance(word, seen)
+    if not by_shape and any(Levenshtein.distance(other, seen) <= distance for other in OPERATIVE - {word}):
+        return False
+    if proposal.twin:
+        return by_shape or 2 * distance <= len(word)
+    return not sound and (by_shape or (distance == 1 and len(word) > 3 and word not in _NUMBERS))
+
+
+def _may_rename(examination: Examination, at: int, proposal: Proposal) -> bool:
+    """A capitalised word changes on a twin's word, or into a common noun that the corpus has in the same phrase."""
+    seen = " ".join(examination.passage.words[proposal.first : proposal.last])
+    true = " ".join(proposal.words)
+    confusions = examination.findings.confusions
+    mechanical = all(looks_alike(slip) or confusions.is_habit(slip, seen) for slip in slips_between(true, seen))
+    sound = examination.is_sound(proposal.first, proposal.last)
+    if proposal.twin and (proposal.cause in _MARGINS or (mechanical and not sound)):
+        return True
+    if (sound and proposal.cause not in _MARGINS) or _follows_title(examination, at) or not proposal.words:
+        return False
+    phrase, _ = examination.slot(proposal.first, proposal.last).attested(proposal.words)
+    is_common = all(word in examination.findings.uncapitalised for word in proposal.words)
+    return is_common and (len(phrase) > 1 or (mechanical and not sound))
+
+
+def _follows_title(examination: Examination, at: int) -> bool:
+    if at == 0:
+        return False
+    before = examination.passage.words[at - 1]
+    is_initial = len(before) == 1 and examination.passage.printed(at - 1).isupper() and before not in _TURN_MARKS
+    introduces = before in _TITLES or ((before in _OFFICES or is_initial) and examination.passage.printed(at).istitle())
+    return introduces and examination.passage.gap(at) in (" ", ". ")

@@ -1,0 +1,277 @@
+"""Decides which stretches of a document have lost a margin, and where their lines broke.
+
+A file that keeps the printed lines shows the breaks. In one that has a paragraph to a line they are inferred: clipped
+words recur a line's width apart, so that the plain cases show where to look for those that form real words.
+"""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import accumulate, islice, pairwise
+from operator import attrgetter
+from typing import NamedTuple
+
+from corpus.reading import Damage
+from corpus.repair.clipping import Margin
+from corpus.repair.examination import Examination
+from corpus.repair.passage import Passage, Proposal
+
+_LONGEST_PRINTED_LINE = 130  # characters
+_WIDTHS, _USUAL_WIDTH, _WIDTH_SAMPLE = range(28, 121), 60, 200
+_SPREAD = 0.075  # of a line's length, as a share of the width
+_IRREGULAR = 0.04  # the share of lines of any length at all
+_WORD_WIDTH = 6
+_STRETCH_LINES, _STRETCH_WORDS = 6, 250
+_NEARBY, _LEAST_HINTS, _WORDS_PER_HINT = 100, 2, 90  # words on each side, and the hints that call for a look
+_SHARED = 0.6
+_INTACT = 0.18  # the share of clipped lines that lose no letter
+_UNTRIED = 0.4  # the weight of a break beside a real word: it is intact, or was clipped into another word
+_ALLOWANCE = 3.0  # log odds that the real words of a stretch may yet add
+_WORTH_TRYING = 0.02  # the chance of a break
+_TELLING, _LEAST_TELLING = 5.0, 3  # odds; and how many such readings of real words show damage with no odd word
+_PLAIN = 100.0  # the odds at which a reading serves as context for others
+_MOST_WEIGHT = 500.0  # no one word settles where the lines break
+_SWITCH = 0.03  # the chance that a margin is lost, or found again, from one stretch to the next
+_ANYWHERE = 0.004  # the least chance of a break, for a word that the rhythm of the lines passes over
+_AT_THE_END = 0.4  # that the last word of a stretch reaches the margin
+
+
+class Break(NamedTuple):
+    """A line of a clipped column may begin at the word `boundary`."""
+
+    side: Damage
+    boundary: int
+    chance: float  # going by the other words
+    proposals: list[Proposal]
+
+
+class _Stretch(NamedTuple):
+    """The words `first:last` of a passage, and the lines that begin among them, if the file shows these."""
+
+    number: int
+    first: int
+    last: int
+    lines: list[int] | None
+
+
+def find_breaks(
+    examinations: Sequence[Examination], spelt: Sequence[list[Proposal]], margins: Sequence[Margin]
+) -> dict[int, list[Break]]:
+    """By the number of each clipped passage. `spelt` are the rival explanations, by confused letters."""
+    wrapped = _keeps_lines([examination.passage for examination in examinations])
+    stretches = [stretch for number, e in enumerate(examinations) for stretch in _stretches(number, e.passage, wrapped)]
+    hints = [[_hints(s, examinations[s.number], margin) for s in stretches] for margin in margins]
+    width = _width([row for side in hints for s, row in zip(stretches, side, strict=True) if s.lines is None])
+    rivalry = cache(lambda number: _odds_by_word(spelt[number]))
+    trials = [
+        [
+            _Trial(stretch, examinations[stretch.number], rivalry(stretch.number), margin, width) if suspect else None
+            for stretch, suspect in zip(stretches, _suspects(stretches, side), strict=True)
+        ]
+        for margin, side in zip(margins, hints, strict=True)
+    ]
+    unexamined = [math.log(_UNTRIED) * (s.last - s.first) * _WORD_WIDTH / width for s in stretches]
+
+    def clipped(allowance: float) -> Iterator[_Trial]:
+        sides = [[t.ratio if t else ratio for t, ratio in zip(side, unexamined, strict=True)] for side in trials]
+        for side, own, other in zip(trials, sides, sides[::-1], strict=True):
+            # A fragment can often be completed at either end, so that each margin takes some credit for the other's.
+            ratios = [ratio - _SHARED * max(rival, 0) for ratio, rival in zip(own, other, strict=True)]
+            yield from (t for t, odds in zip(side, _smoothed(ratios), strict=True) if t and odds + allowance > 0)
+
+    for trial in list(clipped(_ALLOWANCE)):
+        trial.widen()
+    by_passage = defaultdict[int, list[Break]](list)
+    for trial in clipped(0):
+        if trial.has_own_evidence():
+            by_passage[trial.number] += trial.breaks()
+    return by_passage
+
+
+def _suspects(stretches: Sequence[_Stretch], hints: Sequence[list[int]]) -> Iterator[bool]:
+    """Whether each stretch, with those around it, has hints enough to be worth examining."""
+    words = [0, *accumulate(stretch.last - stretch.first for stretch in stretches)]
+    totals = [0, *accumulate(map(len, hints))]
+    for at, own in enumerate(hints):
+        first = max(bisect_right(words, words[at] - _NEARBY) - 1, 0)
+        last = min(bisect_left(words, words[at + 1] + _NEARBY), len(stretches))
+        is_dense = (len(own) + 1) * _WORDS_PER_HINT >= words[at + 1] - words[at]
+        yield is_dense and totals[last] - totals[first] >= _LEAST_HINTS
+
+
+def _keeps_lines(passages: Sequence[Passage]) -> bool:
+    lined = sum(len(p.text) for p in passages if len(p.reading.anchors) > 1 and _has_short_lines(p))
+    return lined > sum(len(p.text) for p in passages if not _has_short_lines(p))
+
+
+def _has_short_lines(passage: Passage) -> bool:
+    return len(passage.text) <= _LONGEST_PRINTED_LINE * len(passage.reading.anchors)
+
+
+def _stretches(number: int, passage: Passage, wrapped: bool) -> list[_Stretch]:
+    edges = [0, *sorted(passage.line_starts), len(passage.words)]
+    if wrapped and _has_short_lines(passage):
+        groups = (edges[at : at + _STRETCH_LINES + 1] for at in range(0, len(edges) - 1, _STRETCH_LINES))
+        return [_Stretch(number, group[0], group[-1], group) for group in groups]
+    cuts = [at for first, last in pairwise(edges) for at in range(first, last, _STRETCH_WORDS)]
+    return [_Stretch(number, first, last, None) for first, last in pairwise([*cuts, edges[-1]])]
+
+
+def _hints(stretch: _Stretch, examination: Examination, margin: Margin) -> list[int]:
+    """How far into the stretch, in characters, words seem to be cut."""
+    passage, words = examination.passage, range(stretch.first, stretch.last)
+    return [
+        passage.spans[at][margin.side is Damage.RIGHT_MARGIN] - passage.spans[stretch.first][0]
+        for at in (words if stretch.lines is None else map(margin.word_beside, stretch.lines))
+        if at in words and margin.is_hint(passage.words[at]) and not examination.is_label(at)
+    ]
+
+
+def _width(hints: Sequence[list[int]]) -> int:
+    """The width of which the distances between hints are most nearly multiples."""
+    pairs = (pair for row in sorted(hints, key=len, reverse=True) if len(row) > 1 for pair in pairwise([0, *row]))
+    distances = [later - earlier for earlier, later in islice(pairs, _WIDTH_SAMPLE)]
+
+    def fit(width: int) -> float:
+        def chance(distance: int) -> float:
+            lines = max(round(distance / width), 1)
+            return 0.002 + 0.5**lines * _normal(distance - lines * width, _SPREAD * width * math.sqrt(lines))
+
+        return sum(math.log(chance(distance)) for distance in distances) - abs(math.log(width / _USUAL_WIDTH))
+
+    return max(_WIDTHS, key=fit)
+
+
+def _odds_by_word(proposals: list[Proposal]) -> dict[int, float]:
+    odds = defaultdict[int, float](float)
+    for proposal in proposals:
+        for at in range(proposal.first, proposal.last):
+            odds[at] += proposal.odds
+    return odds
+
+
+class _Trial:
+    """The supposition that a stretch is clipped at one margin. At first only odd words and twins are tried."""
+
+    def __init__(
+        self, stretch: _Stretch, examination: Examination, rivalry: dict[int, float], margin: Margin, width: int
+    ) -> None:
+        self.number = stretch.number
+        self.ratio = 0.0  # the log odds of the supposition
+        self._stretch, self._examination, self._rivalry = stretch, examination, rivalry
+        self._margin, self._width = margin, width
+        self._boundaries = stretch.lines or list(range(stretch.first, stretch.last + 1))
+        self._proposals: dict[int, list[Proposal]] = {}
+        self._chances: dict[int, float] = {}
+        words, odd = examination.passage.words, examination.findings.rivals
+        differing = {at for first, last, _ in examination.variants for at in (first, last)}
+        self._try(b for b in self._inside() if b in differing or any(w in odd for w in words[max(b - 1, 0) : b + 1]))
+
+    def widen(self) -> None:
+        """Tries the real words too, wherever a line may break."""
+        for boundary, found in self._proposals.items():
+            if found and (best := max(found, key=attrgetter("odds"))).odds * self._chances[boundary] > _PLAIN:
+                self._examination.suppose(best)
+        self._try([b for b in self._inside() if self._chances[b] >= _WORTH_TRYING and b not in self._proposals])
+
+    def has_own_evidence(self) -> bool:
+        """Clipped neighbours and one difference from a twin do not make a clean stretch a damaged one."""
+        best = [max(found, key=attrgetter("odds")) for found in self._proposals.values() if found]
+        words, odd = self._examination.passage.words, self._examination.findings.rivals
+        telling = [proposal for proposal in best if proposal.odds > _TELLING]
+        return len(telling) >= _LEAST_TELLING or any(w in odd for p in telling for w in words[p.first : p.last])
+
+    def breaks(self) -> Iterator[Break]:
+        for boundary, found in self._proposals.items():
+            chance = max(self._chances[boundary], _ANYWHERE)
+            scale = chance / (1 - chance + chance * _INTACT)
+            yield Break(self._margin.side, boundary, chance, [p._replace(odds=p.odds * scale) for p in found])
+
+    def _inside(self) -> list[int]:
+        words = range(self._stretch.first, self._stretch.last)
+        return [boundary for boundary in self._boundaries if self._margin.word_beside(boundary) in words]
+
+    def _try(self, boundaries: Iterable[int]) -> None:
+        self._proposals.update({b: self._margin.proposals(self._examination, b) for b in boundaries})
+        passage, row = self._examination.passage, self._boundaries
+        weights = [self._weight(boundary) for boundary in row]
+        if self._stretch.lines:
+            self.ratio, inner = sum(map(math.log, weights[1:-1])), [1.0] * (len(row) - 2)
+        else:
+            offsets = [*(passage.spans[boundary][0] for boundary in row[:-1]), passage.spans[row[-1] - 1][1]]
+            self.ratio, inner = _infer_lines(offsets, [1.0, *weights[1:-1], 1.0], self._width)
+        # A paragraph's first line is indented, and its last line is short.
+        ends = [_AT_THE_END if boundary in (0, len(passage.words)) else 1.0 for boundary in (row[0], row[-1])]
+        self._chances = dict(zip(row, [ends[0], *inner, ends[1]], strict=True))
+        self.ratio += sum(math.log(1 - chance + chance * weights[at]) for chance, at in zip(ends, (0, -1), strict=True))
+
+    def _weight(self, boundary: int) -> float:
+        at = self._margin.word_beside(boundary)
+        if boundary not in self._proposals:
+            return _UNTRIED if self._stretch.first <= at < self._stretch.last else 1.0
+        odds = sum(proposal.odds for proposal in self._proposals[boundary])
+        return min(_INTACT + odds / (1 + self._rivalry.get(at, 0)), _MOST_WEIGHT)
+
+
+def _infer_lines(offsets: list[int], weights: list[float], width: int) -> tuple[float, list[float]]:
+    """Sums over all ways to break the text into lines, each break counting by its weight.
+
+    Gives the log of the mean weight, and for each inner offset the chance of a break as the other offsets see it.
+    """
+    last, spread = len(offsets) - 1, _SPREAD * width
+    lengths = [
+        _WORD_WIDTH * ((1 - _IRREGULAR) * _normal(length - width, spread) + _IRREGULAR / width)
+        for length in range(int(width + 4 * spread))
+    ]
+    steps: list[list[tuple[int, float]]] = []
+    for start in range(last):
+        steps.append([])
+        for end in range(start + 1, last + 1):
+            length = offsets[end] - offsets[start]
+            if length >= len(lengths) and end > start + 1:
+                break
+            chance = lengths[min(length, len(lengths) - 1)]
+            steps[-1].append((end, 1.0 if end == last and length <= width + spread else chance))
+
+    def forward(weights: list[float]) -> list[float]:
+        reach = [1.0] + [0.0] * last
+        for start, onward in enumerate(steps):
+            for end, chance in onward:
+                reach[end] += reach[start] * weights[start] * chance
+        return reach
+
+    reach, rest = forward(weights), [0.0] * last + [1.0]
+    for start in reversed(range(last)):
+        rest[start] = sum(chance * weights[end] * rest[end] for end, chance in steps[start])
+    total, unweighted = reach[last], forward([1.0] * (last + 1))[last]
+    if not total or not unweighted:
+        return -math.inf, [0.0] * (last - 1)
+    chances = []
+    for at in range(1, last):
+        through = reach[at] * rest[at]
+        chances.append(through / (through + max(total - through * weights[at], 0)) if through else 0.0)
+    return math.log(total) - math.log(unweighted), chances
+
+
+def _smoothed(ratios: list[float]) -> list[float]:
+    """The log odds that each stretch is clipped, given that a lost margin runs down a whole column."""
+
+    def carried(ratios: Sequence[float]) -> list[float]:
+        odds, priors = math.log(_SWITCH), []
+        for ratio in ratios:
+            priors.append(odds)
+            chance = 1 / (1 + math.exp(-max(min(odds + ratio, 30), -30)))
+            chance += _SWITCH * (1 - 2 * chance)
+            odds = math.log(chance / (1 - chance))
+        return priors
+
+    before, after = carried(ratios), carried(ratios[::-1])[::-1]
+    return [one + ratio + other for one, ratio, other in zip(before, ratios, after, strict=True)]
+
+
+def _normal(distance: float, spread: float) -> float:
+    return math.exp(-0.5 * (distance / spread) ** 2) / (spread * math.sqrt(2 * math.pi))

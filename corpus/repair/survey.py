@@ -1,0 +1,200 @@
+"""A first look at each questionable form, out of context, from which each scanner's habits are learnt."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from corpus.repair.confusions import Confusions, Slips, slips_between
+from corpus.repair.english import PREFIXES
+from corpus.repair.language import Phrase
+from corpus.repair.spellings import near_spellings
+from corpus.repair.vocabulary import Vocabulary
+from corpus.runner import Runner
+
+_FIRST_RATE = 0.02  # what is assumed of a text before anything is learnt about it
+_CLEAN_RATE = 0.0001  # even a text with no sign of damage may have a little
+_CONVINCING = 3.0  # odds
+_DWARFED = 3  # a recurring non-word is a misreading if a word one slip away is this many times more common
+_NEGLIGIBLE = 1e-4  # of the best rival's weight; context seldom makes up for more
+_MOST_RIVALS = 6
+_PARTS = re.compile(r"[^\W\d_]+")
+
+
+class Rival(NamedTuple):
+    """Words that a form may be a misreading of."""
+
+    words: Phrase
+    slips: Slips
+    chance: float  # that the scanner reads them so
+
+
+@dataclass(frozen=True, slots=True)
+class Findings:
+    """What the survey found in one document."""
+
+    confusions: Confusions
+    rivals: dict[str, list[Rival]]  # for each questionable form, the likeliest first
+    misread: frozenset[str]  # the forms that are no word, and whose first rival is convincing
+    uncapitalised: frozenset[str]
+
+
+class Sample(NamedTuple):
+    """A document's words in order, and those among them that it somewhere prints without a capital."""
+
+    words: Sequence[str]
+    uncapitalised: frozenset[str]
+
+
+def survey(samples: Sequence[Sample], counts: Counter[str], runner: Runner) -> tuple[Vocabulary, list[Findings]]:
+    """The corpus's vocabulary, less its recurring misreadings, and the findings for each sample."""
+    vocabulary = Vocabulary(counts)
+    questionable = {word for word in counts if vocabulary.is_questionable(word)}
+    uses = [Counter(word for word in sample.words if word in questionable) for sample in samples]
+    near = near_spellings({form for used in uses for form in used}, vocabulary.readings, runner)
+    unlearnt = Confusions("", _FIRST_RATE, {})
+    options = {
+        form: [(words, slips_between(" ".join(words), form)) for words in _readings(form, near[form], vocabulary)]
+        for form in near
+    }
+    first = {form: _ranked(form, options[form], unlearnt, vocabulary) for form in options}
+    habits = _learn(samples, uses, [first] * len(samples), vocabulary)
+    second = [
+        {form: _ranked(form, options[form] + _undone(form, habit, vocabulary), habit, vocabulary) for form in used}
+        for used, habit in zip(uses, habits, strict=True)
+    ]
+    vocabulary = Vocabulary(counts, _recurring_misreadings(uses, second, habits, vocabulary))
+    findings = []
+    for sample, rivals, habit in zip(samples, second, _learn(samples, uses, second, vocabulary), strict=True):
+        rivals = {form: _ranked(form, [r[:2] for r in found], habit, vocabulary) for form, found in rivals.items()}
+        misread = (form for form in rivals if form not in vocabulary.trusted and form in sample.uncapitalised)
+        convincing = frozenset(form for form in misread if _is_misread(form, rivals[form], vocabulary))
+        findings.append(Findings(habit, rivals, convincing, sample.uncapitalised))
+    return vocabulary, findings
+
+
+def habitual_rivals(word: str, confusions: Confusions, vocabulary: Vocabulary) -> list[Rival]:
+    """The corpus's words that one of the scanner's habits would turn into this one."""
+    return _ranked(word, _undone(word, confusions, vocabulary), confusions, vocabulary)
+
+
+def _readings(form: str, near: list[str], vocabulary: Vocabulary) -> Iterator[Phrase]:
+    yield from ((word,) for word in near)
+    if vocabulary.english.is_word(form):
+        return
+    parts = tuple(_PARTS.findall(form))
+    splits = [parts] if len(parts) == 2 else [(form[:at], form[at:]) for at in range(1, len(form))]
+    for head, tail in splits:
+        if _is_ordinary(head, vocabulary) and (head not in PREFIXES or head in ("under", "over")):
+            if _is_ordinary(tail, vocabulary):
+                yield head, tail
+            else:
+                thirds = ((head, tail[:at], tail[at:]) for at in range(2, len(tail) - 1))
+                yield from (words for words in thirds if all(_is_ordinary(word, vocabulary) for word in words[1:]))
+
+
+def _is_ordinary(word: str, vocabulary: Vocabulary) -> bool:
+    if not word.isalpha() or not vocabulary.english.is_word(word):
+        return False
+    return len(word) > 3 or not vocabulary.is_questionable(word) or vocabulary.trusted.get(word, 0) > 2
+
+
+def _undone(form: str, confusions: Confusions, vocabulary: Vocabulary) -> list[tuple[Phrase, Slips]]:
+    return [((word,), slips_between(word, form)) for word in confusions.undo(form) if word in vocabulary.trusted]
+
+
+def _ranked(
+    form: str, options: Sequence[tuple[Phrase, Slips]], confusions: Confusions, vocabulary: Vocabulary
+) -> list[Rival]:
+    rivals = [
+        Rival(words, slips, confusions.chance(slips, form))
+        for words, slips in dict(options).items()
+        if _may_stand_for(words, form, vocabulary)
+    ]
+    weighed = sorted(((_weight(rival, vocabulary), rival) for rival in rivals), reverse=True)[:_MOST_RIVALS]
+    return [rival for weight, rival in weighed if weight >= _NEGLIGIBLE * weighed[0][0]]
+
+
+def _may_stand_for(words: Phrase, form: str, vocabulary: Vocabulary) -> bool:
+    """Of two unlisted spellings, only the commoner can be the right one."""
+    return all(
+        vocabulary.knows(word)
+        and (vocabulary.english.is_word(word) or vocabulary.counts[word] >= _DWARFED * vocabulary.counts[form])
+        for word in words
+    )
+
+
+def _weight(rival: Rival, vocabulary: Vocabulary) -> float:
+    return rival.chance * math.prod(map(vocabulary.probability, rival.words))
+
+
+def _is_misread(form: str, rivals: list[Rival], vocabulary: Vocabulary) -> bool:
+    if not rivals or vocabulary.english.is_word(form):
+        return False
+    alone = vocabulary.probability(form, vocabulary.counts[form])
+    return _weight(rivals[0], vocabulary) > _CONVINCING * alone
+
+
+def _learn(
+    samples: Sequence[Sample],
+    uses: Sequence[Counter[str]],
+    rivals: Sequence[dict[str, list[Rival]]],
+    vocabulary: Vocabulary,
+) -> list[Confusions]:
+    seen = [
+        {
+            form: (found[form][0].slips, count)
+            for form, count in used.items()
+            if form in sample.uncapitalised and _is_misread(form, found[form], vocabulary)
+        }
+        for sample, used, found in zip(samples, uses, rivals, strict=True)
+    ]
+    pooled: dict[str, tuple[Slips, int]] = {}
+    for misreadings in seen:
+        for form, (slips, count) in misreadings.items():
+            pooled[form] = slips, count + pooled.get(form, ((), 0))[1]
+
+    def rate(misreadings: dict[str, tuple[Slips, int]], size: int) -> float:
+        # A form that may yet be a term of art counts once, and one odd word is no sign of a bad scan.
+        wrong = sum(1 if form in vocabulary.trusted else count for form, (_, count) in misreadings.items())
+        return max((wrong - 1) / max(size, 1), _CLEAN_RATE)
+
+    texts = [" ".join(sample.words) for sample in samples]
+    corpus = Confusions(" ".join(texts), rate(pooled, sum(len(sample.words) for sample in samples)), pooled)
+    return [
+        Confusions(text, rate(misreadings, len(sample.words)), misreadings, corpus)
+        for text, misreadings, sample in zip(texts, seen, samples, strict=True)
+    ]
+
+
+def _recurring_misreadings(
+    uses: Sequence[Counter[str]],
+    rivals: Sequence[dict[str, list[Rival]]],
+    habits: Sequence[Confusions],
+    vocabulary: Vocabulary,
+) -> set[str]:
+    """The forms most of whose uses are explained by a habit of the scanner, or by a much commoner word."""
+    explained = Counter[str]()
+    for used, found, habit in zip(uses, rivals, habits, strict=True):
+        for form, count in used.items():
+            if form not in vocabulary.trusted or not found[form]:
+                continue
+            best = found[form][0]
+            habitual = all(habit.is_habit(slip, form) for slip in best.slips)
+            dwarfed = min(vocabulary.counts[word] for word in best.words) >= _DWARFED * vocabulary.counts[form]
+            if vocabulary.english.is_word(form):
+                alone = vocabulary.probability(form, vocabulary.counts[form])
+                clipped = best.words[0].endswith(form) and len(best.words) == 1
+                is_explained = (habitual or clipped) and dwarfed and _weight(best, vocabulary) > _CONVINCING * alone
+            else:
+                cut = any(words[0].startswith(form) or words[0].endswith(form) for words, _, _ in found[form][:2])
+                usual = vocabulary.is_formed(form) or vocabulary.english.is_abbreviation(form)
+                is_explained = (habitual or ((dwarfed or cut) and not usual)) and _is_misread(
+                    form, found[form], vocabulary
+                )
+            explained[form] += count * is_explained
+    return {form for form, count in explained.items() if 2 * count > vocabulary.counts[form]}

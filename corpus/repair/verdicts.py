@@ -1,0 +1,112 @@
+"""Chooses among the proposals for a passage: what is repaired, and what is kept and marked doubtful."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from enum import Enum, auto
+from typing import NamedTuple
+
+from corpus.reading import Damage
+from corpus.repair.examination import Examination
+from corpus.repair.guards import is_allowed, is_name, is_operative
+from corpus.repair.passage import Proposal, is_figure
+
+# The chance that a reading must have. A non-word is wrong for certain, so that less is risked in replacing it.
+_FOR_A_NON_WORD, _FOR_A_WORD, _FOR_A_LOST_WORD = 0.55, 0.75, 0.7
+_FOR_DOUBT = 0.4  # that some other reading is right
+_NEGLIGIBLE = 0.01  # odds
+_LETTERS_IN_A_FIGURE = re.compile(r"(?=.*\d)(?=.*[lIO])[\dlIO]+")
+_DAMAGED_RATE = 0.001  # below one misread word in a thousand, an unknown word is more likely just unknown
+
+
+class Outcome(Enum):
+    REPAIR = auto()
+    DOUBT = auto()
+
+
+class Verdict(NamedTuple):
+    """On the words `first:last`. `chance` is that of the proposal for a repair, and that of the scan for a doubt."""
+
+    first: int
+    last: int
+    outcome: Outcome
+    chance: float
+    proposal: Proposal | None
+
+
+def decide(examination: Examination, proposals: Iterable[Proposal]) -> list[Verdict]:
+    """Verdicts that do not overlap, in order."""
+    merged = _merged(proposals)
+    claims = defaultdict[int, list[Proposal]](list)
+    for proposal in merged:
+        for place in _places(proposal):
+            claims[place].append(proposal)
+    verdicts, settled, passed = [], set[int](), set[range]()
+
+    def is_open(proposal: Proposal) -> bool:
+        return settled.isdisjoint(_places(proposal))
+
+    for proposal in merged:
+        if (places := _places(proposal)) not in passed and is_open(proposal):
+            passed.add(places)
+            against = max(sum(rival.odds for rival in claims[place] if is_open(rival)) for place in places)
+            if verdict := _verdict(examination, proposal, against):
+                verdicts.append(verdict)
+                settled.update(places)
+    unexplained = (at for at in _odd_words(examination) if 2 * at + 1 not in settled)
+    verdicts += [Verdict(at, at + 1, Outcome.DOUBT, 0.5, None) for at in unexplained]
+    return sorted(verdicts, key=lambda verdict: verdict[:2])
+
+
+def _places(proposal: Proposal) -> range:
+    """Words are the odd places, and the gaps the even ones. A clipped word and a lost one compete for the break."""
+    first, last = proposal.first, proposal.last
+    if first == last:
+        return range(2 * first, 2 * first + 1)
+    single = last - first == 1
+    return range(
+        2 * first + 1 - (single and proposal.cause is Damage.LEFT_MARGIN),
+        2 * last + (single and proposal.cause is Damage.RIGHT_MARGIN),
+    )
+
+
+def _merged(proposals: Iterable[Proposal]) -> list[Proposal]:
+    """One for each reading, with the odds of all the ways to reach it; the likeliest first."""
+    merged: dict[tuple[int, int, tuple[str, ...]], Proposal] = {}
+    for proposal in sorted(proposals, key=lambda proposal: -proposal.odds):
+        known = merged.get(proposal[:3])
+        merged[proposal[:3]] = known._replace(odds=known.odds + proposal.odds) if known else proposal
+    return sorted((p for p in merged.values() if p.odds >= _NEGLIGIBLE), key=lambda proposal: -proposal.odds)
+
+
+def _verdict(examination: Examination, proposal: Proposal, against: float) -> Verdict | None:
+    first, last = proposal.first, proposal.last
+    chance, as_scanned = proposal.odds / (1 + against), 1 / (1 + against)
+    if 1 - as_scanned < _FOR_DOUBT:
+        return None
+    sound = examination.is_sound(first, last)
+    scanned = examination.passage.words[first:last]
+    is_odd = any(word in examination.findings.rivals for word in scanned)
+    needed = _FOR_A_LOST_WORD if first == last else _FOR_A_NON_WORD if is_odd else _FOR_A_WORD
+    if chance >= needed and is_allowed(examination, proposal):
+        return Verdict(first, last, Outcome.REPAIR, chance, proposal)
+    if sound and (any(map(is_operative, scanned)) or any(is_name(examination, at) for at in range(first, last))):
+        return None
+    return Verdict(first, last, Outcome.DOUBT, as_scanned, proposal)
+
+
+def _odd_words(examination: Examination) -> Iterator[int]:
+    """Words with no better reading that are no words either."""
+    passage, findings = examination.passage, examination.findings
+    damaged = findings.confusions.rate >= _DAMAGED_RATE
+    for at, word in enumerate(passage.words):
+        if word in findings.rivals:
+            odd = damaged and not examination.vocabulary.is_plausible(word) and not passage.printed(at).istitle()
+            odd = odd and not passage.printed(at).isupper()
+        else:
+            odd = not word.isalpha() and not word.isdigit() and is_figure(word) and at > 1
+            odd = odd and _LETTERS_IN_A_FIGURE.fullmatch(passage.printed(at)) is not None
+        if odd and not examination.is_label(at):
+            yield at

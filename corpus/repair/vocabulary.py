@@ -1,0 +1,83 @@
+"""The words of the corpus in hand, and how likely each is, whether or not the corpus uses it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection
+from functools import cached_property
+
+from corpus.repair.english import english, stems
+from corpus.repair.passage import is_opaque
+
+_TERM_USES = 2  # an unlisted word that recurs is a term of art, unless it is known for a recurring misreading
+_EQUAL_WEIGHT = 4_000  # a corpus of this many words says as much about its next word as general English does
+_MOST_WEIGHT = 0.9
+_DISCOUNT = 0.7  # a word used once is less likely to recur than its share suggests
+_DERIVED = 0.002  # how much rarer than the corpus's word for its stem a derived word is
+# A misreading often spells a rare word, or a short one.
+_RARE, _SHORT, _RARE_IF_SHORT = 3e-6, 3, 1e-4
+
+
+class Vocabulary:
+    """`misread` are the forms that the corpus has only because of the scanner, however often."""
+
+    def __init__(self, counts: Counter[str], misread: Collection[str] = ()) -> None:
+        self.english = english()
+        self.counts = counts
+        self.trusted = {
+            word: count
+            for word, count in counts.items()
+            if word not in misread
+            and (self.english.is_word(word) or is_opaque(word) or (count >= _TERM_USES and _may_be_term(word)))
+        }
+        total = counts.total()
+        self._weight = min(total / (total + _EQUAL_WEIGHT), _MOST_WEIGHT)
+        self._per_use = self._weight / max(total, 1)
+        self._general: dict[str, float] = {}
+
+    def knows(self, word: str) -> bool:
+        return word in self.trusted or (word not in self.counts and self.english.is_word(word))
+
+    def is_real(self, word: str) -> bool:
+        return word in self.trusted or self.english.is_word(word)
+
+    def is_questionable(self, word: str) -> bool:
+        """Whether the word is odd enough in itself to look for another reading, wherever it stands."""
+        if is_opaque(word):
+            return False
+        rare = _RARE_IF_SHORT if len(word) <= _SHORT else _RARE
+        return not self.english.is_word(word) or self.english.probability(word) < rare
+
+    def is_plausible(self, word: str) -> bool:
+        """Whether a careful writer might have used the word."""
+        return (
+            word in self.trusted
+            or self.english.is_word(word)
+            or (len(word) > _SHORT + 1 and self.english.is_listed(word) and word.isalpha())
+            or self.is_formed(word)
+        )
+
+    def is_formed(self, word: str) -> bool:
+        """Whether it is a known word with a prefix or an ending."""
+        return any(self.knows(stem) and not self.is_questionable(stem) or stem in self.trusted for stem in stems(word))
+
+    def probability(self, word: str, discounted: int = 0) -> float:
+        """`discounted` uses are left out of the count, so that a word under examination does not vouch for itself."""
+        general = self._general.get(word)
+        if general is None:
+            general = (1 - self._weight) * self.english.probability(word)
+            if word not in self.trusted and not self.english.is_word(word):
+                general += _DERIVED * self._per_use * max((self.trusted.get(s, 0) for s in stems(word)), default=0)
+            self._general[word] = general
+        count = self.trusted.get(word, 0) - discounted
+        return general + self._per_use * (count - _DISCOUNT) if count > 0 else general
+
+    @cached_property
+    def readings(self) -> list[str]:
+        """The words worth proposing, the likeliest first."""
+        words = {*self.english.common, *(word for word in self.trusted if word.isalpha())}
+        return sorted(words, key=lambda word: (-self.probability(word), word))
+
+
+def _may_be_term(word: str) -> bool:
+    return len(word) > 1 and word.isalpha()

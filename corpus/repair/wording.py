@@ -1,0 +1,122 @@
+"""Turns a verdict into an edit: the words with their capitals, and the evidence in a phrase."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from corpus.reading import Damage, Edit, MarkKind, Source
+from corpus.repair.confusions import slips_between
+from corpus.repair.examination import Examination
+from corpus.repair.passage import Proposal
+from corpus.repair.verdicts import Outcome, Verdict
+
+Locate = Callable[[int], Source | None]
+
+_MOST_CONFIDENCE = 0.99
+_FUNCTION_WORD = 0.002  # a word this common has a capital only at the start of a sentence
+_CAUSES = {
+    Damage.LEFT_MARGIN: "cut off at the left margin",
+    Damage.RIGHT_MARGIN: "cut off at the right margin",
+    Damage.LETTERS: "misread",
+    Damage.SPACING: "split or fused",
+}
+
+
+def edit_for(examination: Examination, verdict: Verdict, locate: Locate) -> Edit:
+    passage, proposal = examination.passage, verdict.proposal
+    first, last = verdict.first, verdict.last
+    start = passage.spans[first][0] if first < len(passage.spans) else passage.spans[-1][1]
+    end = passage.spans[last - 1][1] if last > first else start
+    confidence = round(min(verdict.chance, _MOST_CONFIDENCE), 2)
+    if proposal is None or verdict.outcome is Outcome.DOUBT:
+        return Edit(start, end, passage.text[start:end], MarkKind.DOUBTFUL, _doubt(proposal), confidence)
+    evidence = f"{_cause(examination, proposal)}; {_support(examination, proposal, locate)}"
+    text = _cased(examination, proposal)
+    if first == last:
+        if first == len(passage.spans) or (proposal.cause is Damage.RIGHT_MARGIN and passage.gap(first)[:2] == ' "'):
+            start = end = passage.spans[first - 1][1]
+            text = " " + text
+        else:
+            text += " "
+    elif not text:
+        spaced = passage.text[start - 1 : start] == " "
+        start, end = (start - 1, end) if spaced else (start, end + (passage.text[end : end + 1] == " "))
+    elif proposal.cause is Damage.RIGHT_MARGIN and _lost_its_stop(examination, last):
+        text += "."
+    return Edit(start, end, text, MarkKind.REPAIRED, evidence, confidence)
+
+
+def _doubt(proposal: Proposal | None) -> str:
+    if proposal is None:
+        return "not a known word or figure"
+    if proposal.first == proposal.last:
+        return f"a word seems to be {_CAUSES[proposal.cause]}"
+    guess = f'perhaps "{" ".join(proposal.words)}"' if proposal.words else "perhaps a speck"
+    return f"seems {_CAUSES[proposal.cause]}; {guess}"
+
+
+def _cause(examination: Examination, proposal: Proposal) -> str:
+    if not proposal.words:
+        return "a speck"
+    if proposal.cause is Damage.LETTERS:
+        seen = " ".join(examination.passage.words[proposal.first : proposal.last])
+        slip, *others = slips_between(" ".join(proposal.words), seen)
+        confusions = examination.findings.confusions
+        if not others and slip.true and confusions.is_habit(slip):
+            return (
+                f'this scan often reads "{slip.true}" as "{slip.seen}"'
+                if slip.seen
+                else f'this scan often drops "{slip.true}"'
+            )
+    return _CAUSES[proposal.cause]
+
+
+def _support(examination: Examination, proposal: Proposal, locate: Locate) -> str:
+    if proposal.twin and (source := locate(proposal.twin.position)):
+        return f"parallel text at {source}"
+    phrase, count = examination.slot(proposal.first, proposal.last).attested(proposal.words)
+    if not count:
+        return "general English"
+    return f'the corpus has "{" ".join(phrase)}" {"once" if count == 1 else "often" if count > 9 else f"{count} times"}'
+
+
+def _cased(examination: Examination, proposal: Proposal) -> str:
+    passage, first = examination.passage, proposal.first
+    text = " ".join("I" if word == "i" else word for word in proposal.words)
+    if not text or first == len(passage.words):
+        return text
+    printed = passage.printed(first)
+    opens = passage.opens_sentence(first)
+    if first == proposal.last:
+        return text.capitalize() if opens and printed.islower() else text
+    capitals = sum(map(str.isupper, printed))
+    if capitals > 1 and 3 * capitals >= 2 * len(printed):
+        return text.upper()
+    if printed[0].lower() == text[0]:
+        is_capital = printed[0].isupper()
+    else:
+        is_clipped = proposal.cause is Damage.LEFT_MARGIN
+        is_capital = (opens and (is_clipped or not printed[0].islower())) or _is_in_a_title(examination, proposal)
+    if len(proposal.words) > 1 and printed.lower() == "".join(proposal.words):
+        cut = len(proposal.words[0])
+        text = " ".join((proposal.words[0], printed[cut] + text[cut + 2 :]))
+    return text[0].upper() + text[1:] if is_capital else text
+
+
+def _is_in_a_title(examination: Examination, proposal: Proposal) -> bool:
+    passage = examination.passage
+    neighbours = [at for at in (proposal.first - 1, proposal.last) if 0 <= at < len(passage.words)]
+    return (
+        len(neighbours) == 2 and len(proposal.words[0]) > 3 and all(passage.printed(at).istitle() for at in neighbours)
+    )
+
+
+def _lost_its_stop(examination: Examination, following: int) -> bool:
+    passage = examination.passage
+    return (
+        following < len(passage.words)
+        and passage.gap(following) == " "
+        and passage.printed(following).istitle()
+        and len(passage.words[following]) > 1
+        and examination.vocabulary.english.probability(passage.words[following]) > _FUNCTION_WORD
+    )
