@@ -91,7 +91,8 @@ def _diffs(home: KnowledgeFolder) -> None:
 
 
 def _growth(scratch: Path, megabytes: float) -> None:
-    runs, sizes = [], []
+    runs: list[Run] = []
+    sizes: list[float] = []
     print()
     for times in (1, GROWTH):
         folder = scratch / f"generated-{times}"

@@ -41,15 +41,6 @@ def program_digest(packages: Iterable[str] = PACKAGES) -> str:
     return digest(str(sys.version_info[:2]).encode(), *sources)
 
 
-def content_digest(value: object) -> str:
-    """The same for equal values, whichever of their parts happen to be one object."""
-    stream = io.BytesIO()
-    pickler = pickle.Pickler(stream, pickle.HIGHEST_PROTOCOL)
-    pickler.fast = True
-    pickler.dump(value)
-    return digest(stream.getvalue())
-
-
 class Cache:
     """A damaged or missing entry is merely a miss. With no folder, nothing is kept."""
 

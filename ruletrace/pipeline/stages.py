@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from extract.description.describe import describe
 
-from corpus.document import Contents, Document
+from corpus.document import Document, SourceFile
 from corpus.errors import InputError
 from corpus.repair.run import repair_documents
 from extract.description.model import Description
@@ -16,6 +17,7 @@ from extract.facts import Facts
 from kb.corrections.readings import correct_readings
 from kb.knowledge import Knowledge
 from kb.link.assembly import assemble
+from kb.link.editions import place
 from kb.queries.lookup import listing
 from kb.records import Concern, Finding
 from ruletrace.config.manifest import overlaid
@@ -29,23 +31,30 @@ Begin = Callable[[Step], None]
 
 
 def knowledge_of(inputs: Inputs, workers: Workers, scans: Cache, begin: Begin, strict: bool) -> Knowledge:
-    contents, documents, findings = _repaired(inputs, workers, scans, begin, strict)
-    begin(Step.EXTRACT)
-    stated = ((document, inputs.manifest.entry(document.file, document.part).stated) for document in documents)
-    facts = list(workers.map(_facts, stated))
+    files, facts, findings = _extracted(inputs, workers, scans, begin, strict)
     begin(Step.LINK)
-    return assemble([each.file for each in contents], facts, inputs.corrections, inputs.manifest.settings, findings)
+    return assemble(files, facts, inputs.corrections, inputs.manifest.settings, findings)
 
 
 def descriptions_of(inputs: Inputs, workers: Workers, scans: Cache, begin: Begin) -> list[tuple[Document, Description]]:
-    """Inferred from the same repaired text as in a build, so that writing them down changes nothing."""
-    _, documents, _ = _repaired(inputs, workers, scans, begin, strict=False)
-    return [(document, describe(document)) for document in documents]
+    """Inferred just as in a build, so that writing them down changes nothing."""
+    _, facts, _ = _extracted(inputs, workers, scans, begin, strict=False)
+    knowledge, _ = place(facts)
+    return [(own.document, _as_placed(own, knowledge)) for own in facts]
 
 
-def _repaired(
+def _as_placed(facts: Facts, knowledge: Knowledge) -> Description:
+    key = knowledge.document[facts.document.key].edition
+    if key is None:
+        return facts.description
+    edition = knowledge.edition[key]
+    rule_set = knowledge.rule_set[edition.rule_set]
+    return replace(facts.description, rule_set=rule_set.name, edition=edition.name, complete=edition.complete)
+
+
+def _extracted(
     inputs: Inputs, workers: Workers, scans: Cache, begin: Begin, strict: bool
-) -> tuple[list[Contents], list[Document], list[Finding]]:
+) -> tuple[list[SourceFile], list[Facts], list[Finding]]:
     begin(Step.READ)
     contents, unread = read_files(inputs.files, workers, scans)
     findings = [*inputs.findings, *unread]
@@ -62,7 +71,10 @@ def _repaired(
         if not inputs.manifest.entry(document.file, document.part).skip
     ]
     documents, unmatched = correct_readings(documents, inputs.corrections.readings)
-    return contents, repair_documents(documents, workers), [*findings, *unmatched]
+    documents = repair_documents(documents, workers)
+    begin(Step.EXTRACT)
+    stated = ((document, inputs.manifest.entry(document.file, document.part).stated) for document in documents)
+    return [each.file for each in contents], list(workers.map(_facts, stated)), [*findings, *unmatched]
 
 
 def _facts(job: tuple[Document, Mapping[str, Any]]) -> Facts:

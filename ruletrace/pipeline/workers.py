@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import pickle
 import signal
 import threading
 import time
@@ -15,7 +16,7 @@ from typing import Any
 
 from corpus.errors import RuletraceError
 from corpus.runner import Job, Result
-from ruletrace.pipeline.cache import Cache, content_digest, digest, pack, program_digest, unpack
+from ruletrace.pipeline.cache import Cache, digest, pack, program_digest, unpack
 
 JOBS_AHEAD = 3  # for each worker: enough that none waits, few enough that a long scan's pages are not all in memory
 CONNECT_SECONDS = 10
@@ -42,14 +43,18 @@ class Workers:
 
     def map(self, function: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
         name = f"{program_digest()} {function.__module__}.{function.__qualname__}".encode()
-        return self.map_keyed(function, ((digest(name, content_digest(job).encode()), job) for job in jobs))
+        return self._results(function, ((digest(name, job), job) for job in map(_pickled, jobs)))
 
     def map_keyed(self, function: Callable[[Job], Result], jobs: Iterable[tuple[str, Job]]) -> Iterator[Result]:
-        waiting: deque[tuple[str, Future[bytes] | list[Any]]] = deque()
+        """For a caller that has its own key for each job."""
+        return self._results(function, ((key, _pickled(job)) for key, job in jobs))
+
+    def _results(self, function: Callable[[Any], Result], jobs: Iterable[tuple[str, bytes]]) -> Iterator[Result]:
+        waiting: deque[tuple[str, Future[bytes] | list[Result]]] = deque()
         try:
             for key, job in jobs:
-                waiting.append((key, self.cache.get(key) or self._start(function, key, job)))
-                while len(waiting) > JOBS_AHEAD * self.workers or (waiting and isinstance(waiting[0][1], list)):
+                waiting.append((key, self.cache.get(key) or self._start(function, job)))
+                if len(waiting) > JOBS_AHEAD * self.workers:
                     yield self._finish(*waiting.popleft())
             while waiting:
                 yield self._finish(*waiting.popleft())
@@ -59,15 +64,15 @@ class Workers:
                 "Try again with --workers 1."
             ) from None
 
-    def _start(self, function: Callable[[Job], Result], key: str, job: Job) -> Future[bytes] | list[Any]:
+    def _start(self, function: Callable[[Any], object], job: bytes) -> Future[bytes]:
         if self.executor:
-            return self.executor.submit(_packed_result, function, pack(job))
-        result = function(job)
-        if not isinstance(result, Refusal):
-            self.cache.put(key, pack(result))
-        return [result]
+            return self.executor.submit(_packed_result, function, job)
+        # Packed here too, so that a result is the same to the byte whether it is new or cached, and so is the next key.
+        done: Future[bytes] = Future()
+        done.set_result(_packed_result(function, job))
+        return done
 
-    def _finish(self, key: str, started: Future[bytes] | list[Any]) -> Any:
+    def _finish(self, key: str, started: Future[bytes] | list[Result]) -> Result:
         if isinstance(started, Future):
             started = [unpack(packed := started.result())]
             if not isinstance(started[0], Refusal):
@@ -123,8 +128,12 @@ def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
             raise RuletraceError(f"A job killed several workers of {address}. Give them more memory.") from None
 
 
+def _pickled(job: object) -> bytes:
+    return pickle.dumps(job, pickle.HIGHEST_PROTOCOL)
+
+
 def _packed_result(function: Callable[[Any], object], job: bytes) -> bytes:
-    return pack(function(unpack(job)))
+    return pack(function(pickle.loads(job)))
 
 
 def _prepare_worker(parent: int) -> None:
