@@ -16,6 +16,9 @@ from extract.amendments.wordings import Effect
 from extract.vocabulary import Action, Part
 
 _OPENS_CLAUSE = re.compile(r"\(\w{1,5}\)(?= \S)")
+_ELLIPSIS = re.compile(r"\. ?\. ?\.|\* ?\* ?\*|…")
+_WANTS_A_STOP = re.compile(r"[A-Z]\S* \S+ \S+ .*\w", re.DOTALL)  # a sentence whose stop stands outside the quotation
+_SHORTEST_RULE = 4  # words
 _MOST_CHANGES = 1000  # from one wording; a longer product of lists is not meant
 
 
@@ -45,10 +48,22 @@ def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: 
     else:
         units = slots.unit.targets if slots.unit and slots.unit.targets else (Target(),)
         text = slots.new.phrases[0] if slots.new and slots.new.phrases and not slots.new.loose else None
-        targets = [_unit_in(unit, place) for place in places for unit in units][:_MOST_CHANGES]
+        targets = list(dict.fromkeys(_unit_in(unit, place) for place in places for unit in units))[:_MOST_CHANGES]
+        if text and effect is Effect.RESTATE and not style.formal:
+            targets = [_as_much_as(text.text, target) for target in targets]
+        if text and not style.formal and targets[0].part is not Part.HEADING and _WANTS_A_STOP.fullmatch(text.text):
+            text = Reading.join([text, Reading(".")], "") if not targets[0].vague else text
         if effect not in (Effect.RESTATE, Effect.ADD) or text or style.formal or _is_news(effect, slots):
             changes = [_of_unit(effect, target, text, style) for target in targets]
             yield from _shared_out(changes, text) if text else changes
+
+
+def _as_much_as(text: str, target: Target) -> Target:
+    """A speaker may quote only the part of a rule that is to read differently."""
+    is_fragment = text[:1].islower() or len(text.split()) < _SHORTEST_RULE
+    if _ELLIPSIS.search(text) or (target.is_whole_rule and is_fragment):
+        return replace(target, vague=target.vague or "part of the text")
+    return target
 
 
 def _shared_out(changes: list[Change], text: Reading) -> list[Change]:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from corpus.reading import Anchor, Reading
-from extract.amendments.attribution import attribute
-from extract.amendments.discussion import Heard, hear
+from extract.amendments.attribution import Setting, attribute
 from extract.amendments.grammar import Parse, parse
 from extract.amendments.lexicon import VERB_CUE
 from extract.amendments.model import ExplainedRevision, Explanation
-from extract.amendments.mood import verdict_of
+from extract.amendments.mood import Heard, hear
 from extract.amendments.notices import is_instruction
+from extract.amendments.outcomes import verdict_of
 from extract.amendments.passages import Sentence, sentences_of
 from extract.amendments.pieces import Style
 from extract.description.model import Description
@@ -30,7 +32,7 @@ def explain(sentence: str) -> Explanation:
     quoted = None
     for own, following in zip(sentences, [*sentences[1:], None], strict=False):
         parsed = parse(own.reading, own.quotations, style, quoted)
-        heard = list(hear(own, parsed, None))
+        heard = list(hear(own.blanked, parsed, None))
         verdict = verdict_of(following.blanked) if following else None
         revisions += [revision for one in heard if one.mood.counts for revision in _explained(one, own, verdict)]
         reasons += _reasons(parsed, heard, style)
@@ -41,7 +43,7 @@ def explain(sentence: str) -> Explanation:
 
 
 def _explained(heard: Heard, sentence: Sentence, verdict: RevisionOutcome | None) -> list[ExplainedRevision]:
-    by = attribute(heard.lead, "", "", heard.mood, heard.fate or verdict, Remark(sentence.reading), _AN_ORDER)
+    by = attribute(replace(heard, fate=heard.fate or verdict), Setting(_AN_ORDER, Remark(sentence.reading)))
     return [
         ExplainedRevision(
             action=change.action,

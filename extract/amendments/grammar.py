@@ -181,6 +181,9 @@ class _Reader:
             own = [place for place in self._places if self._spine[match.start].start <= place.start < end]
             if not used:
                 before = self._opening(match) + before
+            if not self._style.formal and (joints := [p.start for p in self._spine[: match.start] if p.symbol == ";"]):
+                self._leading = [place for place in self._leading if self._framed or place.start > joints[-1]]
+                before = [place for place in before if place.start > joints[-1]]
             done = end
             if WORDINGS[match.row].effect is Effect.FRAME or self._only_frames(match):
                 self._open(match, before + own)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from itertools import product
+from itertools import product, takewhile
 
 from corpus.reading import Reading
 from extract.amendments.lexicon import PARTICIPLE, is_verb
@@ -13,41 +13,49 @@ from extract.amendments.pieces import Piece
 from extract.vocabulary import Part
 
 # After "the word" these carry the sentence on, and are not the word meant.
-_NOT_MEANT = frozenset("is are was were be has have in to of that which as should for before after by with".split())
+_NOT_MEANT = frozenset(
+    "is are was were be has have in to of that which as should for before after by with and where following preceding "
+    "reading".split()
+)
 _ENDS_UNQUOTED = ("before", "after", "for", "BE", "AUXILIARY")
 _MOST_UNQUOTED = 4  # words; without marks, more than this is a description and not a quotation
 _LINKS = ("for", "to", "with", "by", "before", "after", "following", "as", "in", "INSTEAD-OF", "TO-READ")
-_PREDICATES = ("BE", "AUXILIARY", "ADVERB")
+_PREDICATES = ("BE", "AUXILIARY")
 _LONGEST_LIST = 400
 
 
 def with_unquoted_words(pieces: list[Piece]) -> list[Piece]:
-    """Reads "the word valve", and "the words safety valve before …", as if they were quoted."""
+    """Reads "the word valve", "the words safety valve before …" and "under the heading Boilers" as if quoted."""
     result: list[Piece] = []
     at = 0
     while at < len(pieces):
-        result.append(pieces[at])
-        size = _unquoted_size(pieces, at + 1) if at and pieces[at - 1].text == "the" else 0
-        if run := pieces[at + 1 : at + 1 + size]:
-            result.append(Piece("QUOTE", run[0].start, run[-1].end, phrases=(Reading.join(p.phrases[0] for p in run),)))
-        at += size + 1
+        size = _unquoted_size([piece.text for piece in result[-5:]], pieces[at : at + _MOST_UNQUOTED + 1])
+        if run := pieces[at : at + size]:
+            words = Reading.join(piece.phrases[0] for piece in run)
+            result.append(Piece("QUOTE", run[0].start, run[-1].end, phrases=(words,)))
+        else:
+            result.append(pieces[at])
+        at += size or 1
     return result
 
 
-def _unquoted_size(pieces: list[Piece], at: int) -> int:
-    noun = pieces[at - 1].text
-    if noun not in ("word", "words"):
+def _unquoted_size(before: list[str], ahead: list[Piece]) -> int:
+    """How many of the pieces ahead are the words meant."""
+    plain = list(takewhile(_is_plain, ahead))
+    following = ahead[len(plain)].symbol if len(plain) < len(ahead) else ""
+    if not plain or (following == "QUOTE" and len(plain) == 1):
         return 0
-    for size, piece in enumerate(pieces[at : at + _MOST_UNQUOTED], 1):
-        plain = piece.phrases and piece.text[:1].isalpha() and piece.text not in _NOT_MEANT
-        if not plain or is_verb(piece.symbol) or piece.text in ("following", "preceding", "reading"):
-            return 0
-        following = [piece.symbol for piece in pieces[at + size : at + size + 2]]
-        if "QUOTE" in following[:1]:
-            return 0
-        if noun == "word" or (size > 1 and following and following[0] in _ENDS_UNQUOTED):
-            return size
-    return 0
+    if before[-2:] == ["the", "word"] or "between the words" in (" ".join(before[-3:]), " ".join(before[-5:-2])):
+        return int(before[-1] in ("word", "words", "and"))
+    if before[-2:] in (["the", "heading"], ["definition", "of"], ["definition", "for"]):
+        is_named = plain[0].phrases[0].text[0].isupper() and following != ""
+        return len(plain) if is_named and (before[-1] == "heading" or following != "(") else 0
+    return len(plain) if before[-2:] == ["the", "words"] and len(plain) > 1 and following in _ENDS_UNQUOTED else 0
+
+
+def _is_plain(piece: Piece) -> bool:
+    is_word = piece.text[:1].isalpha() and piece.text not in _NOT_MEANT
+    return bool(piece.phrases) and is_word and not is_verb(piece.symbol)
 
 
 def nested(pieces: list[Piece]) -> list[Piece]:
@@ -111,21 +119,23 @@ def listed(pieces: list[Piece]) -> list[Piece]:
         tails = ([",", "and"], [","], ["and"])
         tail = next((tail for tail in tails if symbols[-len(tail) - 1 :] == [piece.symbol, *tail]), None)
         first = len(result) - len(tail) - 1 if tail else 0
-        if tail and piece.symbol in ("WORDS", "UNIT") and _is_item(result, first, pieces[at + 1 : at + 3]):
+        if tail and piece.symbol in ("WORDS", "UNIT") and _is_item(result, first, tail, pieces[at + 1 : at + 2]):
             result[first:] = [_and(result[first], piece)]
         else:
             result.append(piece)
     return result
 
 
-def _is_item(result: list[Piece], first: int, following: list[Piece]) -> bool:
+def _is_item(result: list[Piece], first: int, joint: list[str], following: list[Piece]) -> bool:
     if len(result[first].targets) + len(result[first].phrases) >= _LONGEST_LIST:
         return False
     before = result[first - 1].symbol if first else ""
     after = following[0].symbol if following else ""
     if before == "between":
         return len(result[first].phrases) == 1
-    has_predicate = after in _PREDICATES[:2] or after.endswith(PARTICIPLE)
+    has_predicate = after in _PREDICATES or after.endswith(PARTICIPLE)
+    if has_predicate and ("and" not in joint or following[0].text in ("is", "was", "has")):
+        return False
     if result[first].symbol == "UNIT":
         return not (before in _LINKS and (has_predicate or (before == after == "as")))
     return not (before in _LINKS and (has_predicate or after in set(_LINKS) - {"as", "in"}))

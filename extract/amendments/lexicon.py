@@ -85,6 +85,8 @@ PHRASES = (
     ("portion|part|clause|passage reading", "TERM"),
     ("portion|part|clause|passage which|that reads", "TERM"),
     ("reference|references to", "TERM"),
+    ("etc .?", "ETC"),
+    ("and so on|forth", "ETC"),
     ("in its|their entirety", "ADVERB"),
     ("in alphabetical|numerical|alphanumeric order", "ADVERB"),
     ("quoted|printed|cited|mentioned above", "ADVERB"),

@@ -119,12 +119,18 @@ def _level(marker: str | None) -> str:
 
 
 def _is_marked(remark: Remark, words: str) -> bool:
-    """A new part may be introduced by a plain paragraph."""
-    return remark.kind is ParagraphKind.INSTRUCTION or bool(words.endswith("as follows:") and WHOLE_PART.search(words))
+    return remark.kind is ParagraphKind.INSTRUCTION or _adds_a_part(words)
+
+
+def _adds_a_part(words: str) -> bool:
+    """The words of issuance may do that by themselves."""
+    return words.endswith("as follows:") and bool(WHOLE_PART.search(words))
 
 
 def _instructs(words: str, opening: re.Match[str], last: Instruction | None) -> bool:
     is_bare = last is not None and not last.text
+    if _adds_a_part(words):
+        return True
     if last and is_bare and _ANNOUNCES_TEXT.search(last.words.text[-80:]) and not NO_CHANGE.search(last.words.text):
         return bool(opening["sub"] and _INSTRUCTS.match(words))
     if opening["sub"]:

@@ -19,8 +19,13 @@ _LONGEST_COUNT = 30  # characters
 
 
 def phrases_of(pieces: list[Piece]) -> list[Piece]:
-    pieces = _SIMPLE.apply(with_unquoted_words([piece for piece in pieces if piece.text != "newly"]))
+    pieces = _SIMPLE.apply(with_unquoted_words([piece for at, piece in enumerate(pieces) if not _is_newly(pieces, at)]))
     return _PLACE.apply(listed(nested(pieces)))
+
+
+def _is_newly(pieces: list[Piece], at: int) -> bool:
+    """ "Newly redesignated paragraph (c)" is paragraph (c), and redesignates nothing."""
+    return "newly" in (pieces[at].text, pieces[at - 1].text if at and pieces[at].text.endswith("ed") else "")
 
 
 def _all(parts: Sequence[Piece], symbol: str) -> list[Piece]:
@@ -39,6 +44,10 @@ def _words(parts: Sequence[Piece]) -> Piece | None:
     targets = (Target(times=EVERY),) if _all(parts, "EVERY") else ()
     loose = last.symbol == "FIGURE" and not named
     return replace(spanning(parts, "WORDS"), phrases=last.phrases, targets=targets, named=named, loose=loose)
+
+
+def _unfinished(parts: Sequence[Piece]) -> Piece:
+    return replace(spanning(parts, "WORDS"), phrases=(Reading.join([parts[0].phrases[0], Reading("...")]),))
 
 
 def _mark(parts: Sequence[Piece]) -> Piece:
@@ -111,6 +120,7 @@ _ONE_OF = "THE|THIS|its|their"
 _SOME = "ORDINAL ,? ORDINAL? ,? and? THE? ORDINAL?"
 _SIMPLE = Rewrites(
     ("QUOTE|FIGURE", _words),
+    ("QUOTE ,? ETC", _unfinished),
     ("EVERY THE? TERM? QUOTE", _words),
     (f"{_ONE_OF}? QUALITY? following? TERM ,|:|of|reading? QUOTE", _words),
     (f"{_ONE_OF} QUALITY? following? SENTENCE|CLAUSE|PORTION|HEADING ,|:|reading? QUOTE", _words),

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from corpus.reading import Reading
+from extract.amendments.completeness import hints_at_more
 from extract.amendments.model import Change, Provision, Target
 from extract.vocabulary import Action, Basis, Era, Part, RevisionOutcome, Stage, Status
 from kb.knowledge import grouped
@@ -353,7 +354,7 @@ def _is_made(text: Provision, change: Change, printed: Version) -> bool:
 
 
 def _hints_at_more(entry: Entry) -> bool:
-    return bool(_UNSTATED_CHANGES.search(entry.stated.quote))
+    return hints_at_more(entry.stated.quote)
 
 
 def _adopts_proposal(entry: Entry) -> bool:

@@ -1,0 +1,70 @@
+"""Judges whether the changes that a document states are all that were made in a rule.
+
+Only then can a missing text be rebuilt from them. Every text here has its quotations blanked out.
+"""
+
+from __future__ import annotations
+
+import re
+
+from extract.amendments.grammar import Parse, Statement
+
+_CHANGE = r"(?:change|revision|amendment|modification|difference|alteration)s?"
+_PIECE = r"(?:(?:the|this|that) (?:\w+ )?(?:sentence|paragraph|clause|note|heading|title)|paragraph|subsection|clause)"
+_NOT_OF_A_PIECE = (
+    rf"(?!(?: \w+)? (?:in|to|of) {_PIECE}| of (?:substance|importance|consequence|note)| worth| that matters)"
+)
+_SOLE = re.compile(
+    rf"(?<!not )\b(?:(?:the|its|our) (?:only|sole|one|single)|(?:but|only|just) (?:one|two|three|a single)) "
+    rf"(?:proposed |two |three )?{_CHANGE}\b{_NOT_OF_A_PIECE}"
+    r"|\b(?:unchanged|identical|the same)\b[^.;]{0,60} (?:except|save|but|apart) (?:for|that|from)"
+    r"|\b(?:changed|amended|revised|differs?|departs?)\b[^.;]{0,60} (?:only|solely) (?:by|in|to the extent)\b"
+    r"|\ball (?:that )?(?:the|this) \w+(?: \w+)? does is\b|\b(?:do|does) (?:nothing|no) (?:more than|but)\b",
+    re.IGNORECASE,
+)
+_NOTHING_ELSE = re.compile(
+    rf"\bno (?:other|further) {_CHANGE}|\bnothing else\b[^.;]{{0,40}}\b(?:changed|altered|touched|affected)"
+    rf"|\b(?:that|this|these|those) (?:is|was|are|were) the (?:only|sole) {_CHANGE}\b{_NOT_OF_A_PIECE}"
+    r"|\b(?:otherwise|in (?:all|every) other respects?|the (?:rest|remainder))\b[^.;]{0,50}"
+    r"\b(?:unchanged|unaltered|untouched|the same|as it (?:is|was)|stands?|identical)"
+    r"|\b(?:unchanged|the same) in (?:all|every) other|\bis not otherwise (?:changed|altered|amended)",
+    re.IGNORECASE,
+)
+_MORE = re.compile(
+    rf"\bamong other\b|\binter alia\b|\bnot the only {_CHANGE}|\bone of (?:the|several|many) (?:\w+ )?{_CHANGE}"
+    rf"|(?<!no )(?<!any )\b(?:other|several|some|various|minor|certain|editorial|suggested) {_CHANGE}(?<=s)\b",
+    re.IGNORECASE,
+)
+_ASKS = re.compile(rf"\b(?:(?P<sole>the only)|any other) {_CHANGE}|\banything else\b[^?]{{0,40}}chang", re.IGNORECASE)
+_REPLY = re.compile(
+    r"\W*(?:(?P<yes>yes|it is|that is (?:right|correct))|no|none)\b(?![^.]{0,20}\b(?:but|not the)\b)", re.I
+)
+# "Rule 9 is amended by …" is the amendment itself, and not somebody's account of it.
+_DRAFTED = re.compile(r"\b(?:(?:is|are|be),? (?:hereby,? )?amended|amends? (?:§|rule|section)[^,;]{0,20}),? by\b", re.I)
+_VERBS_OF_WORDS = ("strik", "struck", "delet", "remov", "omi", "elimin", "insert", "add", "substitut", "replac")
+
+
+def is_complete(sentence: str, statement: Statement, parsed: Parse) -> bool:
+    if hints_at_more(sentence) or any(verb.startswith(_VERBS_OF_WORDS) for verb in parsed.unread):
+        return False
+    is_drafted = statement.framed and parsed.context is not None and parsed.context.sentence is None
+    return is_sole(sentence) or bool(is_drafted and _DRAFTED.search(sentence))
+
+
+def is_sole(sentence: str) -> bool:
+    return bool(_SOLE.search(sentence))
+
+
+def closes_list(sentence: str) -> bool:
+    return bool(_NOTHING_ELSE.search(sentence))
+
+
+def hints_at_more(sentence: str) -> bool:
+    """Whether it speaks of further changes without giving them."""
+    return bool(_MORE.search(sentence))
+
+
+def affirms_list(question: str, answer: str) -> bool:
+    """Takes "Is that the only change?" and "Yes" together."""
+    asked, reply = _ASKS.search(question), _REPLY.match(answer)
+    return bool(asked and reply and bool(reply["yes"]) == bool(asked["sole"]))

@@ -1,0 +1,46 @@
+"""The clause around a stated change, and the cue words that both its mood and its outcome are read from.
+
+Every text here has its quotations blanked out, as "<xxx>".
+"""
+
+from __future__ import annotations
+
+import re
+
+from extract.amendments.grammar import Statement
+
+REACH = 400  # characters; longer than any one clause
+
+
+def any_of(*cues: str) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{'|'.join(cues)})\b", re.IGNORECASE)
+
+
+REQUEST = any_of(
+    r"propos(?:e|es|ed|ing|als?)(?! (?:rule|section|regulation|text|wording))",
+    r"suggest\w*|request\w*|recommend\w*|prefer\w*|advocat\w+|insist\w*",
+    r"ask(?:s|ed|ing)?|urg(?:e|es|ed|ing)|mov(?:e|es|ed)|motion|offer(?:s|ed)?|petition(?:s|ed)",
+    r"should|ought|would|wants?|wanted|wish(?:es|ed)?|seeks?|sought|(?<!in )favou?rs?|submits? that|calls? for",
+)
+_SUBJECT = r"(?:(?:the|this|these|those|it|we|i|he|she|they|there|our|mr|mrs|ms|rule|section|paragraph)\b|<)"
+_NEW_CLAUSE = re.compile(
+    r"[;:]|\b(?:but|so that|therefore,|accordingly|thus|hence|consequently|nevertheless)(?!\w)|, (?:and|so|yet) "
+    rf"|(?:,| and| so) (?={_SUBJECT})",
+    re.IGNORECASE,
+)
+_FRONTED = re.compile(r"\s*(?:since|because|as|to|in order|although|though|while)\b.*, \Z", re.IGNORECASE)
+_FIRST_WORD = 12  # characters of the statement, which may be the subject that shows a new clause
+
+
+def lead_of(text: str, statement: Statement) -> str:
+    """The words of the statement's own clause that come before it."""
+    lead = text[max(statement.start - REACH, 0) : statement.start + _FIRST_WORD]
+    size = min(statement.start, REACH)
+    if _FRONTED.match(lead[:size]):
+        return ""
+    breaks = [found.end() for found in _NEW_CLAUSE.finditer(lead) if found.end() <= size]
+    return lead[breaks[-1] if breaks else 0 : size]
+
+
+def trail_of(text: str, statement: Statement) -> str:
+    return text[statement.end : statement.end + REACH]
