@@ -1,44 +1,129 @@
-"""Finds when some words entered or left the rules."""
+"""Finds when some words entered or left the rules. Words that only a scanner added or lost never did."""
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from corpus.errors import QueryError
+from extract.vocabulary import Status
+from kb.diff.model import ChangeKind
+from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
-from kb.records import Rule
+from kb.queries.comparison import lacks
+from kb.records import Edition, Rule, Version
 from kb.search.model import Movement, WordChange
 from kb.search.snippets import snippet
-from kb.search.words import terms
+from kb.search.words import spaced, terms
+
+# A stem's last letters may differ from the word's, as "ferri" does from "ferry".
+_UNSURE_ENDING = 2
+
+
+@dataclass(slots=True)
+class _Moment:
+    """A rule's text at one time, or with no version its known absence."""
+
+    edition: Edition
+    version: Version | None
+    before: _Moment | None  # the text that it would replace
+    has_words: bool
 
 
 def changed_words(knowledge: Knowledge, words: str) -> list[WordChange]:
+    """In order of time. The words must stand together and in order, with any endings."""
     phrase = tuple(terms(words))
     if not phrase:
         raise QueryError("The query has no words. Give the words whose history you want.")
-    return [change for rule in knowledge.rules for change in _changes(knowledge, rule, phrase)]
+    holders = {version.key for version in knowledge.versions if _has(_wording(version), phrase)}
+    rules = dict.fromkeys(version.rule for version in knowledge.versions if version.key in holders)
+    found = [change for rule in rules for change in _changes(knowledge, knowledge.rule[rule], holders, phrase)]
+    return sorted(found, key=lambda change: (change.year is None, change.year, knowledge.rank[change.edition]))
 
 
-def _changes(knowledge: Knowledge, rule: Rule, phrase: tuple[str, ...]) -> Iterator[WordChange]:
-    before = None
-    had = False
-    for version in knowledge.versions_of(rule.key):
-        has = f" {' '.join(phrase)} " in f" {' '.join(terms(version.text))} "
-        if has != had:
-            holder = version if has or before is None else before
-            quoted = snippet(holder.text, [phrase])
+def _changes(knowledge: Knowledge, rule: Rule, holders: set[str], phrase: tuple[str, ...]) -> Iterator[WordChange]:
+    moments = list(_moments(knowledge, rule, holders))
+    # Backwards and then forwards, so that one good scan vouches for a whole run of bad ones.
+    for moment in (*reversed(moments), *moments):
+        if moment.before and moment.before.has_words != moment.has_words and _only_noise(moment.before, moment, phrase):
+            moment.has_words = moment.before.has_words = True
+    for moment in moments:
+        before = moment.before
+        holder = moment.version if moment.has_words or before is None else before.version
+        if holder and moment.has_words != bool(before and before.has_words):
+            quoted = snippet(_wording(holder), [phrase])
             yield WordChange(
                 rule=rule.key,
-                number=version.number,
-                heading=version.heading,
-                movement=Movement.LEFT if had else Movement.ENTERED if before else Movement.FIRST_HELD,
-                edition=version.edition,
-                label=knowledge.version_label(version),
-                status=version.status,
-                year=version.year,
-                since=knowledge.version_label(before) if before else None,
+                number=(moment.version or holder).number,
+                heading=(moment.version or holder).heading,
+                movement=_movement(moment),
+                edition=moment.edition.key,
+                label=_label(knowledge, moment),
+                status=(moment.version or moment.edition).status,
+                year=(moment.version or moment.edition).year,
+                since=_label(knowledge, before) if before else None,
                 snippet=quoted.text,
                 highlights=quoted.highlights,
                 source=holder.source,
             )
-        before, had = version, has
+
+
+def _moments(knowledge: Knowledge, rule: Rule, holders: set[str]) -> Iterator[_Moment]:
+    """A text is set against the one in force, and a counterproposal against the proposal that it answers."""
+    in_force: _Moment | None = None
+    for edition in knowledge.editions_of(rule.rule_set):
+        standing = knowledge.standing(rule.key, edition.key)
+        own: list[Version | None] = [
+            version
+            for version in knowledge.versions_of(rule.key)
+            if version.edition == edition.key and (version is standing or version.status is not edition.status)
+        ]
+        if standing is None and lacks(knowledge, rule.key, edition.key):
+            own.append(None)
+        proposal: _Moment | None = None
+        for version in own:
+            has_words = version is not None and version.key in holders
+            if version and version.partial and not has_words:
+                continue  # they may be in the part that is not held
+            status = (version or edition).status
+            answered = proposal if status is Status.COUNTERPROPOSAL else None
+            yield (moment := _Moment(edition, version, answered or in_force, has_words))
+            if status in (Status.ADOPTED, Status.RECOMMENDED):
+                in_force = moment
+            elif status is Status.PROPOSED:
+                proposal = moment
+
+
+def _only_noise(before: _Moment, after: _Moment, phrase: tuple[str, ...]) -> bool:
+    """Whether the text that lacks the words has them once it is given the other scan's reading of the same words."""
+    if not (before.version and after.version):
+        return False
+    pieces = []
+    for row in diff_versions(before.version, after.version).rows:
+        for span in row.spans:
+            noise = span.change is not None and span.change.kind is ChangeKind.OCR
+            pieces.append(span.old if noise == before.has_words else span.new)
+        pieces.append("\n")
+    return _has("".join(pieces), phrase)
+
+
+def _movement(moment: _Moment) -> Movement:
+    if not moment.has_words:
+        return Movement.LEFT
+    return Movement.ENTERED if moment.before else Movement.FIRST_HELD
+
+
+def _label(knowledge: Knowledge, moment: _Moment) -> str:
+    return knowledge.version_label(moment.version) if moment.version else knowledge.edition_label(moment.edition.key)
+
+
+def _wording(version: Version) -> str:
+    return "\n".join(filter(None, (version.heading and f"{version.heading} —", version.text, *version.notes)))
+
+
+def _has(text: str, phrase: tuple[str, ...]) -> bool:
+    """Stems only the few texts that have the start of every word."""
+    bare = unicodedata.normalize("NFKD", text.casefold()).encode("ascii", "ignore").replace(b",", b"")
+    starts = (stem[: max(len(stem) - _UNSURE_ENDING, 1)].encode() for stem in phrase if stem.isascii())
+    return all(start in bare for start in starts) and spaced(phrase) in spaced(terms(text))

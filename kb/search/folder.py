@@ -11,7 +11,7 @@ from functools import cached_property
 from pathlib import Path
 
 from whoosh.filedb.filestore import FileStorage
-from whoosh.reading import EmptyReader, MultiReader
+from whoosh.reading import EmptyReader, IndexReader, MultiReader
 from whoosh.searching import Searcher
 
 from kb.search.model import DamagedIndexError
@@ -20,7 +20,8 @@ from kb.search.model import DamagedIndexError
 FORMAT = 1
 MANIFEST = "manifest.json"
 WORD_LIST = "words.txt"
-TEXT, TAGS, ENTRY = "text", "tags", "entry"
+# The fields: an entry's terms for matching, the same in order for phrases, its tags, and the entry itself.
+TEXT, RUNS, TAGS, ENTRY = "text", "runs", "tags", "entry"
 
 
 @dataclass(frozen=True)
@@ -57,11 +58,16 @@ def opened(folder: Path) -> Iterator[OpenIndex]:
                 if _checksum(folder / name) != checksum:
                     raise ValueError(f"{name} has changed")
             parts = dict.fromkeys(name.partition("/")[0] for name in manifest["files"] if "/" in name)
-            readers = [stack.enter_context(FileStorage(str(folder / part)).open_index().reader()) for part in parts]
+            readers = [stack.enter_context(_reader(folder / part)) for part in parts]
             parties = dict(manifest["parties"])
         except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
             raise DamagedIndexError(f"The search index in {folder} is missing or damaged: {error}") from error
         yield OpenIndex(folder, Searcher(MultiReader(readers) if readers else EmptyReader(None)), parties)
+
+
+def _reader(part: Path) -> IndexReader:
+    # Whoosh copies the whole of a mapped file into memory.
+    return FileStorage(str(part), supports_mmap=False, readonly=True).open_index().reader()
 
 
 def _checksum(path: Path) -> int:

@@ -10,21 +10,22 @@ from itertools import groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from whoosh import fields as whoosh
 from whoosh.analysis import IDTokenizer
-from whoosh.fields import ID, STORED, TEXT, Schema
 from whoosh.index import create_in
 
 from corpus.runner import INLINE, Runner
 from kb.knowledge import Knowledge
-from kb.search import folder as layout
 from kb.search.entries import entries
 from kb.search.entry import Indexed
-from kb.search.words import WORD, folded, term
+from kb.search.folder import ENTRY, MANIFEST, RUNS, TAGS, TEXT, WORD_LIST, save
+from kb.search.words import WORD, folded, spaced, term
 
 # A part ends with a file, so that a change to one file leaves the other parts as they were. Each part costs every
 # search a few milliseconds and repeats the common terms, so small files share one. In characters.
 SMALLEST_PART = 250_000
 LARGEST_PART = 1_000_000
+ENTRY_OVERHEAD = 50
 
 # Stands between an entry's text and each of its names, so that no phrase runs from one into the next.
 _BREAK = "|"
@@ -38,23 +39,30 @@ class BuiltPart:
 
 def write_index(knowledge: Knowledge, folder: Path, runner: Runner = INLINE) -> None:
     """Replaces any index in `folder`."""
-    if (folder / layout.MANIFEST).is_file():
+    if (folder / MANIFEST).is_file():
         shutil.rmtree(folder)
     parties = {party.key: (party.name, *party.aliases) for party in knowledge.parties}
-    layout.save(folder, _files(runner.map(build_part, _parts(entries(knowledge)))), parties)
+    save(folder, _files(runner.map(build_part, _parts(entries(knowledge)))), parties)
 
 
 def build_part(part: tuple[Indexed, ...]) -> BuiltPart:
-    schema = Schema(**{layout.TEXT: TEXT(analyzer=IDTokenizer()), layout.TAGS: ID(), layout.ENTRY: STORED()})
+    fields = {
+        TEXT: whoosh.TEXT(IDTokenizer(), phrase=False),
+        RUNS: whoosh.COLUMN(),
+        TAGS: whoosh.ID(),
+        ENTRY: whoosh.STORED(),
+    }
     spellings: Counter[str] = Counter()
     with TemporaryDirectory(prefix="ruletrace-") as scratch:
-        with create_in(scratch, schema).writer() as writer:
+        with create_in(scratch, whoosh.Schema(**fields)).writer() as writer:
             for entry, names, tags in part:
                 terms: list[str] = []
                 for text in (entry.text, *names.split("\n")):
                     spellings.update(words := WORD.findall(text))
                     terms += (*map(term, words), _BREAK)
-                writer.add_document(**{layout.TEXT: terms, layout.TAGS: list(tags), layout.ENTRY: tuple(entry)})
+                writer.add_document(
+                    **{TEXT: terms, RUNS: spaced(terms).encode(), TAGS: list(tags), ENTRY: tuple(entry)}
+                )
         files = tuple((path.name, path.read_bytes()) for path in sorted(Path(scratch).iterdir()) if path.is_file())
     counts: Counter[str] = Counter()
     for word, count in spellings.items():
@@ -72,7 +80,7 @@ def _parts(every: Iterable[Indexed]) -> Iterator[tuple[Indexed, ...]]:
                 yield tuple(part)
                 part, size = [], 0
             part.append(indexed)
-            size += len(indexed.entry.text)
+            size += len(indexed.entry.text) + ENTRY_OVERHEAD
         if size >= SMALLEST_PART:
             yield tuple(part)
             part, size = [], 0
@@ -86,4 +94,4 @@ def _files(parts: Iterable[BuiltPart]) -> Iterator[tuple[str, bytes]]:
         counts.update(part.words)
         for name, data in part.files:
             yield f"{number}/{name}", data
-    yield layout.WORD_LIST, "\n".join(sorted(counts, key=lambda word: (-counts[word], word))).encode()
+    yield WORD_LIST, "\n".join(sorted(counts, key=lambda word: (-counts[word], word))).encode()

@@ -11,26 +11,32 @@ from corpus.errors import QueryError
 from kb.search.entry import Tag
 from kb.search.folder import TAGS, TEXT, OpenIndex
 from kb.search.model import Filters
+from kb.search.scoring import scores
 from kb.search.syntax import All, Cited, Either, Node, Not, Phrase, Prefix, Word
 from kb.search.words import WORD, folded, term, terms
 
 # A word's BM25 score is seldom above 15. A cited rule comes before the testimony on it, and that before mentions.
-CITED_WEIGHTS = {Tag.NUMBERED: 100.0, Tag.SHORT_NUMBERED: 60.0, Tag.ABOUT: 15.0}
+CITED_WEIGHTS = {Tag.NUMBERED: 100.0, Tag.SHORT_NUMBERED: 60.0, Tag.ABOUT: 25.0}
 # Among other words, a bare whole number is more often a figure or a year than a rule.
 FIGURE_WEIGHTS = {Tag.NUMBERED: 3.0, Tag.SHORT_NUMBERED: 2.0}
 # In a shorter word, one wrong letter too often makes another word.
 SHORTEST_WITH_ONE_TYPO = 4
 SHORTEST_WITH_TWO_TYPOS = 8
+FEW_TEXTS = 3
 MOST_SPELLINGS = 3
 MOST_COMPLETIONS = 30
 SHORTEST_HALF = 3
 
 
 class Translation:
-    """Translates one query, and gathers what to highlight and what to tell the reader."""
+    """Translates one query, and gathers what to highlight and what to tell the reader.
 
-    def __init__(self, index: OpenIndex) -> None:
+    A word that no text has is taken for a typo. So, if `lenient`, is one that few have, since scanners make typos too.
+    """
+
+    def __init__(self, index: OpenIndex, lenient: bool = False) -> None:
         self._index = index
+        self._lenient = lenient
         self.phrases: set[tuple[str, ...]] = set()
         self.remarks: list[str] = []
 
@@ -68,10 +74,13 @@ class Translation:
         return whoosh.AndNot(query, whoosh.Or(unwanted)) if unwanted else query
 
     def _word(self, word: str) -> whoosh.Query:
-        if self._has(term(word)) or not word.isalpha():
+        texts = self._index.searcher.doc_frequency(TEXT, term(word))
+        if texts > FEW_TEXTS * self._lenient or not word.isalpha():
             return self._phrase((term(word),))
         readings = self._halves(folded(word)) or self._spellings(folded(word))
-        if readings:
+        if texts:
+            readings = list(dict.fromkeys((folded(word), *readings)))
+        if readings and readings != [folded(word)]:
             self.remarks.append(f'Read "{word}" as ' + " or ".join(f'"{reading}"' for reading in readings) + ".")
         return whoosh.Or([self._phrase(tuple(terms(reading))) for reading in readings])
 
@@ -79,9 +88,7 @@ class Translation:
         """The word as two that stand together somewhere: "time lock" for "timelock"."""
         for cut in range(SHORTEST_HALF, len(word) - SHORTEST_HALF + 1):
             halves = [term(word[:cut]), term(word[cut:])]
-            if all(map(self._has, halves)) and any(
-                True for _ in whoosh.Phrase(TEXT, halves).docs(self._index.searcher)
-            ):
+            if all(map(self._has, halves)) and scores(self._index.searcher, whoosh.Phrase(TEXT, halves)):
                 return [f"{word[:cut]} {word[cut:]}"]
         return []
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from whoosh import query as whoosh
+from whoosh.analysis import STOP_WORDS
 
 from corpus.errors import QueryError
 from extract.vocabulary import Stance
@@ -15,9 +16,10 @@ from kb.search.entry import Entry
 from kb.search.folder import ENTRY, OpenIndex, opened
 from kb.search.matching import Translation, filter_queries
 from kb.search.model import Filters, Hit, Kind, Place
+from kb.search.scoring import scores
 from kb.search.snippets import snippet
-from kb.search.syntax import All, Either, MalformedError, Node, Word, parse, plain_words
-from kb.search.words import WORD, terms
+from kb.search.syntax import All, Cited, Either, MalformedError, Node, Word, parse, plain_words
+from kb.search.words import WORD
 
 # Someone who types a rule's words wants the rule before the talk about it.
 KIND_WEIGHTS = {Kind.RULE: 1.3, Kind.REVISION: 1.0, Kind.TESTIMONY: 1.0, Kind.OTHER: 0.7}
@@ -27,15 +29,20 @@ PHRASE_WEIGHT = 1.5
 REPEAT_WEIGHT = 0.6
 # Grouping and the weights above reorder only the best matches: this many for each hit asked for.
 CANDIDATES_PER_HIT = 4
-FEWEST_CANDIDATES = 60
+FEWEST_CANDIDATES = 100
 # Longer than a pasted paragraph.
 MOST_WORDS = 200
 
 NO_FILTERS = Filters()
 
 
-@dataclass(frozen=True, slots=True)
-class _Match:
+class _Attempt(NamedTuple):
+    node: Node
+    lenient: bool = False
+    remark: str | None = None
+
+
+class _Match(NamedTuple):
     entry: Entry
     score: float
 
@@ -51,41 +58,42 @@ def search(folder: Path, query: str, filters: Filters = NO_FILTERS, limit: int =
     if node == All(()) and filters == NO_FILTERS:
         raise QueryError("The query has no words. Search for words, a phrase in quotation marks or a rule's number.")
     with opened(folder) as index:
-        translation = Translation(index)
         required = filter_queries(index, filters)
         if not index.searcher.doc_count_all():
             return []
-        wanted = [] if node == All(()) else [translation.query(node)]
-        groups = _groups(index, whoosh.And([*wanted, *required]), translation.phrases, limit)
-        remarks += translation.remarks
-        if not groups and (looser := _any_word(node)):
-            groups = _groups(index, whoosh.And([translation.query(looser), *required]), translation.phrases, limit)
-            remarks.append("Nothing has all of the words. These hits have some of them.")
-    remark = " ".join(remarks) or None
+        for attempt in _attempts(node):
+            translation = Translation(index, attempt.lenient)
+            wanted = [] if node == All(()) else [translation.query(attempt.node)]
+            if groups := _groups(index, whoosh.And([*wanted, *required]), translation.phrases, limit):
+                break
+    remark = " ".join(filter(None, (*remarks, *translation.remarks, attempt.remark))) or None
     return [_hit(score, group, translation.phrases, remark) for score, group in _ranked(groups)[: max(limit, 0)]]
 
 
-def _any_word(node: Node) -> Node | None:
-    if isinstance(node, All) and node.operands and all(isinstance(operand, Word) for operand in node.operands):
-        return Either(node.operands)
-    return None
+def _attempts(node: Node) -> Iterator[_Attempt]:
+    """The query as typed, and then, if it is several plain words, ever more loosely."""
+    yield _Attempt(node)
+    operands = node.operands if isinstance(node, All) else ()
+    if operands and all(isinstance(operand, Word | Cited) for operand in operands):
+        yield _Attempt(node, lenient=True)
+        # One "the" in common is no answer.
+        telling = tuple(o for o in operands if not (isinstance(o, Word) and o.text.casefold() in STOP_WORDS))
+        yield _Attempt(Either(telling), remark="Nothing has all of the words. These hits have some of them.")
 
 
 def _groups(
     index: OpenIndex, query: whoosh.Query, phrases: Collection[tuple[str, ...]], limit: int
 ) -> list[list[_Match]]:
-    longest = max(sorted(phrases), key=len, default=())
+    found = scores(index.searcher, query, max(sorted(phrases), key=len, default=()), PHRASE_WEIGHT)
     enough = max(limit * CANDIDATES_PER_HIT, FEWEST_CANDIDATES)
     groups: dict[object, list[_Match]] = {}
-    for seen, result in enumerate(index.searcher.search(query, limit=None)):
+    for seen, document in enumerate(sorted(found, key=lambda document: (-found[document], document))):
         if seen >= enough and len(groups) >= limit:
             break
-        entry = Entry(*result[ENTRY])
-        score = result.score * KIND_WEIGHTS[Kind(entry.kind)]
-        if len(longest) > 1 and f" {' '.join(longest)} " in f" {' '.join(terms(_whole(entry)))} ":
-            score *= PHRASE_WEIGHT
+        entry = Entry(*index.searcher.stored_fields(document)[ENTRY])
         speaker = None if entry.kind == Kind.RULE else (entry.edition, entry.witness)
-        groups.setdefault((entry.kind, entry.rule, speaker) if entry.rule else seen, []).append(_Match(entry, score))
+        group = groups.setdefault((entry.kind, entry.rule, speaker) if entry.rule else document, [])
+        group.append(_Match(entry, found[document] * KIND_WEIGHTS[Kind(entry.kind)]))
     return list(groups.values())
 
 
@@ -104,9 +112,9 @@ def _hit(score: float, group: list[_Match], phrases: Collection[tuple[str, ...]]
     entry = max(group, key=lambda match: (match.entry.precedence, match.score)).entry
     quoted = snippet(entry.text, phrases)
     if not quoted.highlights and entry.kind == Kind.RULE:
-        headed = snippet(_whole(entry), phrases)
+        headed = snippet(" — ".join(filter(None, (entry.heading, entry.text))), phrases)
         quoted = headed if headed.highlights or not quoted.text else quoted
-    others = sorted((m.entry for m in group if m.entry is not entry), key=lambda e: (e.precedence, e.place[:2]))
+    others = sorted((m.entry for m in group if m.entry is not entry), key=lambda e: (e.year or 0, e.place[:2]))
     return Hit(
         rule=entry.rule,
         number=entry.number,
@@ -124,7 +132,3 @@ def _hit(score: float, group: list[_Match], phrases: Collection[tuple[str, ...]]
         others=tuple(Place(other.label, other.number, other.source) for other in others),
         remark=remark,
     )
-
-
-def _whole(entry: Entry) -> str:
-    return " — ".join(filter(None, (entry.heading, entry.text))) if entry.kind == Kind.RULE else entry.text

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
 
 from whoosh.lang.porter2 import stem
@@ -35,6 +36,11 @@ def term(word: str) -> str:
 
 def terms(text: str) -> list[str]:
     return list(map(term, WORD.findall(text)))
+
+
+def spaced(run: Iterable[str]) -> str:
+    """Terms as one string, which holds the string of any run of them."""
+    return f" {' '.join(run)} "
 
 
 def short_number(number: str) -> str:

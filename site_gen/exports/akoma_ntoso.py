@@ -75,7 +75,10 @@ def _document(knowledge: Knowledge, edition: Edition, versions: Sequence[Version
     _add(_add(preface, "p"), "docStage", f"{edition.name}, {edition.status}")
     if not edition.complete and not edition.amends:
         _add(
-            _add(preface, "p"), "remark", "This edition may have other rules, whose text is not held.", type="editorial"
+            _add(preface, "p"),
+            "remark",
+            "This edition may have other rules, whose text is not held.",
+            status="editorial",
         )
     body, ids = _add(document, "body"), _Unique()
     for division, members in groupby(versions, key=lambda version: version.division):

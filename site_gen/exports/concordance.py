@@ -145,7 +145,7 @@ def _cells(knowledge: Knowledge, rule: str, columns: Sequence[Column], diff: Dif
         # A proposal changes nothing, so what follows it is compared with the text in force.
         since = max(reversed(known), key=lambda earlier: earlier.edition.status is Status.ADOPTED, default=None)
         comparison = compare_rule(knowledge, rule, since.edition.key, edition, diff) if since else None
-        if comparison and comparison.change is Verdict.NOT_HELD:
+        if comparison and comparison.change is Verdict.NOT_HELD and not (comparison.diff and comparison.diff.rows):
             comparison = since = None
         standing = knowledge.standing(rule, edition)
         version = _shown(standing)

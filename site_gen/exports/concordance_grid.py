@@ -26,6 +26,7 @@ VERDICT_WORDS = {
     Verdict.SUBSTANTIVE: "Substantive change from",
     Verdict.ADDED: "Added since",
     Verdict.REMOVED: "Removed since",
+    Verdict.NOT_HELD: "In the words that are held, no change of substance from",
 }
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 
 from extract.vocabulary import Part
@@ -11,6 +12,7 @@ from site_gen.exports.runs import Edit, Face, Run, Runs, merged
 
 NOTE_LABEL = "Note: "
 _PARTS = list(Part)
+_SPACES = re.compile(r"(\s+)")
 
 
 def redline(diff: Diff) -> Runs:
@@ -65,7 +67,7 @@ def _both_sides(row: Row) -> Iterator[Run]:
     face = _face(row.part)
     yield Run(NOTE_LABEL * (row.part is Part.NOTE))
     for span in row.spans:
-        yield from _replacement(span, face) if is_change(span) else (Run(span.new, face),)
+        yield from _replacement(span, face) if is_change(span) else _rebroken(span, face)
     yield Run("\n", face)
 
 
@@ -76,6 +78,16 @@ def _replacement(span: Span, face: Face) -> Runs:
     tail = " " * (old.endswith(" ") and new.endswith(" "))
     old, new = old.removesuffix(tail), new.removesuffix(tail)
     return Run(lead, face), Run(old, face, Edit.DELETED), Run(new, face, Edit.INSERTED), Run(tail, face)
+
+
+def _rebroken(span: Span, face: Face) -> Iterator[Run]:
+    """Words that stay. A paragraph split or joined among them is marked, so that either text can be had back."""
+    old, new = _SPACES.split(span.old), _SPACES.split(span.new)
+    for before, after in zip(old if len(old) == len(new) else new, new, strict=True):
+        if ("\n" in before) == ("\n" in after):
+            yield Run(after, face)
+        else:
+            yield from (Run(before, face, Edit.DELETED), Run(after, face, Edit.INSERTED))
 
 
 def _one_side(row: Row, edit: Edit) -> Runs:

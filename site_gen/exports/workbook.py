@@ -30,7 +30,8 @@ LONGEST_SHEET_NAME = 31
 LONGEST_PROPERTY = 255
 CONTINUED = "(continued)"
 
-_NOT_IN_SHEET_NAMES = re.compile(r"[\s\[\]:*?/\\']+")
+# Excel forbids the punctuation, and counts a character beyond the basic plane as two.
+_NOT_IN_SHEET_NAMES = re.compile(r"[\s\[\]:*?/\\'\U00010000-\U0010ffff]+")
 FACES: dict[Face, dict[str, object]] = {
     Face.PLAIN: {},
     Face.STRONG: {"bold": True},

@@ -1,0 +1,117 @@
+"""The Word file and its tracked changes, on invented rules for bakeries."""
+
+from io import BytesIO
+
+import docx
+import pytest
+from docx.enum.section import WD_ORIENT
+from docx.oxml.ns import qn
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from corpus.reading import Damage
+from site_gen.exports.model import EVERYTHING, Format, Table
+from site_gen.exports.write import render
+from tests.bakeries import BAKERIES, NEW_OVENS, OVENS, edition, history, knowledge, version
+
+
+def opened(knowledge, table=None):
+    return docx.Document(BytesIO(render(knowledge, Format.DOCX, EVERYTHING, table)))
+
+
+def resolved(document, dropped):
+    """The redline's text, as Word leaves it when the changes of one kind are taken out and the others kept."""
+    text = ""
+    for paragraph in document.element.body.xpath("w:p[w:pPr/w:pStyle/@w:val='RuleText']"):
+        for piece in paragraph.xpath(f".//w:r[not(parent::w:{dropped})]/*"):
+            text += "\t" if piece.tag == qn("w:tab") else piece.text or ""
+        text += "" if paragraph.xpath(f"w:pPr/w:rPr/w:{dropped}") else "\n"
+    return text.removesuffix("\n")
+
+
+def rejected_and_accepted(knowledge):
+    document = opened(knowledge, Table.CHANGES)
+    return resolved(document, "ins"), resolved(document, "del")
+
+
+SENTENCES = [
+    "Flour shall be sifted before it is weighed.",
+    "Flour may be sifted after it is weighed.",
+    "No cat shall sleep upon the dough trough.",
+    "Ovens shall cool for 12 hours before anyone enters.",
+    "Ovens shall cool for 24 hours; before anyone enters.",
+    "Every apprentice must wear a clean apron and cap.",
+]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (OVENS, NEW_OVENS),
+        (NEW_OVENS, OVENS),
+        ("\n".join(SENTENCES[1:4]), "\n".join([SENTENCES[3], SENTENCES[0], SENTENCES[2]])),
+        (" ".join(SENTENCES[1:4]), "\n".join([SENTENCES[0], *SENTENCES[2:4]])),
+        ("Loaf\tWeight\nRye\t2 pounds", "Loaf\tWeight\nRye\t3 pounds"),
+        (None, OVENS),
+        (OVENS, None),
+    ],
+)
+def test_rejecting_all_gives_the_old_text_and_accepting_all_the_new(old, new):
+    assert rejected_and_accepted(history(old, new)) == (old or "", new or "")
+
+
+TEXTS = st.lists(st.lists(st.sampled_from(SENTENCES), min_size=1, max_size=2).map(" ".join), min_size=1, max_size=4)
+
+
+@settings(max_examples=25)
+@given(TEXTS, TEXTS, st.booleans())
+def test_any_rearrangement_can_be_rejected_and_accepted(old, new, lettered):
+    def text(lines):
+        return "\n".join(f"({letter}) " * lettered + line for letter, line in zip("abcde", lines, strict=False))
+
+    old, new = text([*old, "Sweep daily."]), text([*new, "Sweep weekly."])
+    assert rejected_and_accepted(history(old, new)) == (old, new)
+
+
+def test_headings_and_notes_are_tracked_too():
+    first, second = edition(1900), edition(1910)
+    versions = [
+        version("1", first, "Use rye.", heading="Flour", notes=("Mills are exempt.",)),
+        version("1", second, "Use rye.\nSift it.", heading="Flour and meal"),
+    ]
+    assert rejected_and_accepted(knowledge([first, second], versions)) == (
+        "Flour\nUse rye.\nNote: Mills are exempt.",
+        "Flour and meal\nUse rye.\nSift it.",
+    )
+
+
+def test_noise_is_not_tracked():
+    old, new = "Tbe loaves shall be weighed at 6.", "The loaves shall be weighed at 7."
+    body = opened(history(old, new, damage=frozenset({Damage.LETTERS})), Table.CHANGES).element.body
+    assert body.xpath("//w:del//w:delText/text()") == ["6"]
+    assert body.xpath("//w:ins//w:t/text()") == ["7"]
+
+
+def test_the_comparison_table_is_landscape_and_repeats_its_headings():
+    document = opened(BAKERIES, Table.CONCORDANCE)
+    table = next(table for table in document.tables if table.cell(0, 0).text == "Rule")
+    assert document.sections[0].orientation == WD_ORIENT.LANDSCAPE
+    assert table.rows[0]._tr.xpath("w:trPr/w:tblHeader")
+    assert [cell.text for cell in table.rows[0].cells][2:] == [
+        "1910",
+        "Bylaw 4, 1920 (by counterpart)",
+        "1930",
+        "1950 proposed",
+    ]
+    assert table.cell(1, 1).text == "not held"
+    assert table.cell(1, 2).text == f"5 Ovens\n{OVENS}\nPrinted: 1910.txt:1"
+
+
+def test_each_tracked_change_has_its_own_id_and_names_its_edition():
+    changes = opened(BAKERIES).element.body.xpath("//w:ins | //w:del")
+    assert len({change.get(qn("w:id")) for change in changes}) == len(changes)
+    assert {change.get(qn("w:author")) for change in changes} == {
+        "1930",
+        "1950 proposed",
+        "1950 counterproposal by Ida Voss",
+    }
