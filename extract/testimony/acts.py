@@ -81,7 +81,7 @@ _LEADS = (
     (r"at the (?:request|suggestion|instance|urging) of", Deed.ASKS),
     (rf"comments{_ABOUT} {_BY}", Deed.ARGUES),
 )
-_APPOSITION = r"(?P<apposition>, (?:[^,;]{1,90},){1,3}?)?"
+_APPOSITION = r"(?P<apposition>, (?:[^,;]{1,90},){1,3}?|(?<=\.),)?"
 _ADVERBS = r"(?: (?:also|alone|both|each|all|further|then|now|too|still|has|have|had|\w+ly)\b){0,3}"
 _PARTIES = re.compile(rf"(?<![\w'&-]){PARTIES}")
 _ACTIVE = tuple((re.compile(rf"{_APPOSITION}{_ADVERBS} (?P<verb>{verbs})\b"), deed) for verbs, deed in _VERBS)

@@ -58,6 +58,8 @@ def speaks_for(issuer: str | None, role: str | None, organization: str | None) -
     """Whether a witness with this role and organization is on the issuer's staff."""
     if not issuer or not organization:
         return False
+    # The issuer's name may end in its state or city.
+    issuer, organization = issuer.partition(", ")[0], re.sub(r", (?:State|City) of .*", "", organization)
     own, theirs = organization_words(issuer), organization_words(organization)
     if is_acronym(organization, issuer) or is_acronym(issuer, organization):
         return True
@@ -78,7 +80,7 @@ def _has(text: str, words: frozenset[str]) -> bool:
 
 
 def _is_role(text: str) -> bool:
-    last = re.findall(r"[a-z]+", text.lower())[-1:]
+    last = [word for word in re.findall(r"[a-z]+", text.lower())[-1:] if word not in ORGANIZATION_WORDS]
     return any(same_word(word, role) and word != role + "s" for word in last for role in ROLE_WORDS)
 
 

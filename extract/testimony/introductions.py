@@ -44,6 +44,7 @@ _NAME_END = re.compile(r",|;|:| ?[—(]| - | (?=(?:of|for|on behalf of|represent
 _ANOTHER = re.compile(r"[;,]? (?:and )?accompanied by |; (?:and )?", re.IGNORECASE)
 _CONTINUED = re.compile(r"[ ,—(-]+(?:resumed|continued|recalled)\W*$", re.IGNORECASE)
 _PROSE = re.compile(r"\b(?:I|[Ww]e|is|are|was|were|has|have|had|that|shall|should|would|will|it|showed|shows|said)\b")
+_PAGE_NUMBER = re.compile(r"\.\.\.\. ?\d+$")  # as in a table of contents
 _ASIDE = re.compile(r"\([^()]*(?:\)|$)")
 # Room for a panel of several witnesses with their titles.
 LONGEST_HEADING = 700
@@ -57,6 +58,8 @@ class Introduction:
 
 def read_introduction(reading: Reading, issuer: str | None) -> Introduction | None:
     text = reading.text[:LONGEST_HEADING]
+    if _PAGE_NUMBER.search(text):
+        return None
     if opening := _opening(text):
         return _headed(reading, text, opening, issuer)
     if sworn := _SWORN.search(text):

@@ -14,6 +14,7 @@ from extract.testimony.names import (
     HONORIFIC,
     ORGANIZATION_WORDS,
     has_honorific,
+    is_acronym,
     looks_like_person,
     without_honorifics,
 )
@@ -35,7 +36,7 @@ _HEREINAFTER = re.compile(
 )
 # Words that open a sentence with a capital, or stand for parties without naming them.
 _NOT_PARTIES = frozenset(
-    "a all also although an another applicant applicants as at both but carriers commenter commenters comments "
+    "the a all also although an another applicant applicants as at both but carriers commenter commenters comments "
     "complainant counsel each either employees employers evidence experience few finally further he here however i if "
     "in industry it its labor management many members most neither no nobody none nothing objection objections objector "
     "objectors on one only operators opponents others our owners parties petitioner petitioners proponents protestant "
@@ -95,6 +96,8 @@ def _is_one_name(left: str, pieces: list[str], at: int, listed: bool) -> bool:
     joint, right = pieces[at : at + 2]
     left_words, right_words = (re.findall(r"[\w&']+", bare_name(side).lower()) for side in (left, right))
     if right_words[0] in FORMS | {"jr", "sr"} and len(right_words) == 1:
+        return True
+    if any(is_acronym(alias, bare_name(left + joint + right)) for alias in _ALIAS.findall(right)):
         return True
     if _THE.match(right) or has_honorific(right) or left.endswith(")") or joint not in (", ", " and "):
         return False

@@ -10,7 +10,7 @@ from enum import Enum, auto
 from corpus.document import Paragraph, ParagraphKind
 from corpus.reading import Reading
 from extract.sentences import sentence_spans
-from extract.testimony.introductions import Introduction, read_introduction
+from extract.testimony.introductions import LONGEST_HEADING, Introduction, read_introduction
 from extract.testimony.names import HONORIFIC, looks_like_person
 
 
@@ -73,6 +73,7 @@ _NAMED = re.compile(
 )
 _BY_COUNSEL = re.compile(rf"\(?(?:By|BY) {HONORIFIC} {_SURNAME}[.:)]+ ")
 _EDITOR = re.compile(r"[(\[]?(?:[Ee]ditor'?s?'? [Nn]ote|EDITOR'?S?'? NOTE|Ed\. [Nn]ote)|\[[^\]]*\]\.?$")
+_CONTENTS_LINE = re.compile(r"[^\t\n]*\t\d+")
 _SPOKEN = (ParagraphKind.TEXT, ParagraphKind.HEADING)
 
 
@@ -80,11 +81,36 @@ def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None) -> list[Segme
     examined = any(_QUESTION_MARK.match(paragraph.text) or " Q. " in paragraph.text for paragraph in paragraphs)
     segments: list[Segment] = []
     last = Cue.NONE
-    for paragraph in paragraphs:
+    for paragraph in _whole_headings(paragraphs):
         for segment in _cut(paragraph, last, examined, issuer):
             segments.append(segment)
             last = last if segment.cue in (Cue.NONE, Cue.EDITOR) else segment.cue
     return list(_restore_answers(segments))
+
+
+def _whole_headings(paragraphs: Sequence[Paragraph]) -> list[Paragraph]:
+    """Rejoins a witness's heading that runs over two paragraphs, or into the page number of a table of contents."""
+    whole: list[Paragraph] = []
+    for paragraph in paragraphs:
+        last = whole[-1] if whole else None
+        if last and _runs_on(last, paragraph) and read_introduction(last.reading, None):
+            kind = paragraph.kind if paragraph.kind is ParagraphKind.TABLE else last.kind
+            whole[-1] = replace(last, reading=Reading.join((last.reading, paragraph.reading)), kind=kind)
+        else:
+            whole.append(paragraph)
+    return whole
+
+
+def _runs_on(first: Paragraph, second: Paragraph) -> bool:
+    if len(first.text) + len(second.text) > LONGEST_HEADING or first.text.endswith((".", ":")):
+        return False
+    if second.kind is ParagraphKind.TABLE:
+        return bool(_CONTENTS_LINE.fullmatch(second.text))
+    if _QUESTION_MARK.match(second.text) or _NAMED.match(second.text):
+        return False
+    in_capitals = first.text.isupper() and second.text.isupper()
+    adjacent = second.source.first_line == first.source.last_line + 1
+    return first.text.lower().endswith((",", " and", " of", " the", "&")) or (in_capitals and adjacent)
 
 
 def _cut(paragraph: Paragraph, last: Cue, examined: bool, issuer: str | None) -> Iterator[Segment]:
@@ -93,6 +119,8 @@ def _cut(paragraph: Paragraph, last: Cue, examined: bool, issuer: str | None) ->
         yield Segment(reading, paragraph)
         return
     segment, start = _opening(paragraph, last, examined)
+    if not start and segment.cue is Cue.QUESTION and read_introduction(reading, issuer):
+        segment = replace(segment, cue=Cue.NONE)
     for mark in _INNER_MARK.finditer(text, start) if examined else ():
         asked = segment.cue is Cue.QUESTION or (segment.cue is Cue.NONE and last is Cue.QUESTION)
         if not (mark["question"] or asked or text[mark.start() - 1] == "?") or _is_letter(text, mark):
