@@ -11,7 +11,7 @@ from kb.diff.blocks import Block
 from kb.diff.sequences import Run, common_runs
 from kb.diff.wording import Stretch
 
-_ELLIPSIS = re.compile(r"(?:[.*] ?){3,}+|…")
+_ELLIPSIS = re.compile(r"(?:[.*] ?){3,}+|…|\betc\.|&c\.")
 _SKIP_PRICE = 0.25  # for each word passed over, against 1 for each word matched
 _STOP = re.compile(r"[.;:?!\n]")
 _SLACK = 3  # words by which a reworded end of a quotation may be shorter than what it stands for
@@ -23,7 +23,7 @@ def fragments_of(blocks: Sequence[Block]) -> list[Block]:
     for block in blocks:
         start = block.whole.start
         cuts += [start + edge for omission in _ELLIPSIS.finditer(block.whole.text) for edge in omission.span()]
-    return [block for block in _cut(blocks, cuts) if block.whole.size]
+    return [block for block in _cut(blocks, cuts) if block.whole.size and not _ELLIPSIS.fullmatch(block.whole.text)]
 
 
 def cut_to_cover(blocks: Sequence[Block], fragments: Sequence[Block]) -> list[Block]:

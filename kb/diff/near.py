@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rapidfuzz.fuzz import ratio
 
 from corpus.reading import ILLEGIBLE
-from kb.diff.figures import LONGEST_FIGURE, is_figure
+from kb.diff.figures import LONGEST_FIGURE, UNITS, is_figure
 from kb.diff.misreading import is_misreading
 from kb.diff.model import ChangeKind
 from kb.diff.spelling import RESPELLED, same_words
@@ -45,10 +45,14 @@ def near_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int)
         i, j = link.to_i, link.to_j
     while i < to_i and j < to_j and to_i - i + to_j - j > 2:
         if not (link := _link_at(old, new, to_i, to_j, to_i - i, to_j - j, at_end=True)):
-            head += _inner_links(old, new, i, to_i, j, to_j)
             break
         tail.append(link)
         to_i, to_j = link.i, link.j
+    if i < to_i or j < to_j:
+        for links in (head, tail):
+            while links and not links[-1].kind:  # the unchanged part of a changed figure
+                links.pop()
+        head += _inner_links(old, new, i, to_i, j, to_j)
     return head + tail[::-1]
 
 
@@ -66,34 +70,50 @@ def _link_at(old: Wording, new: Wording, i: int, j: int, old_room: int, new_room
     """The link of the words that start, or end, at `i` and `j` which leaves the fewest letters unexplained."""
     a, b = i - at_end, j - at_end
     left, right = old.keys[a], new.keys[b]
+    figures = False
+    if not ((left + right).isalpha() and RESPELLED.isdisjoint((left, right))):
+        ours, theirs = _figure_at(old, a, old_room, at_end), _figure_at(new, b, new_room, at_end)
+        if ours and theirs and ours.keys != theirs.keys:
+            if kind := _kind(ours, theirs, misread=False):
+                return Link(ours.first, ours.last, theirs.first, theirs.last, kind)
+            figures = True  # they differ as wholes, so that only a misreading can join their parts
     if left == right:
         return Link(a, a + 1, b, b + 1)
     likeness = ratio(left, right)
     worth_a_look = likeness >= _SLIPPED or a in old.marked or b in new.marked or _is_respelled([left], [right])
     options = [(-likeness, a, a + 1, b, b + 1)] if worth_a_look or old.damage or new.damage else []
     if old_room + new_room > 2 and (likeness >= _SLIPPED or left[-at_end] == right[-at_end] or worth_a_look):
-        for ours, theirs in _SHAPES:
-            if ours <= old_room and theirs <= new_room:
-                a, b = (i - ours, j - theirs) if at_end else (i, j)
-                left_keys, right_keys = old.keys[a : a + ours], new.keys[b : b + theirs]
-                joined = ratio("".join(left_keys), "".join(right_keys))
+        for wide, across in _SHAPES:
+            if wide <= old_room and across <= new_room:
+                a, b = (i - wide, j - across) if at_end else (i, j)
+                joined = ratio("".join(old.keys[a : a + wide]), "".join(new.keys[b : b + across]))
                 # Two words against two are a shifted space; otherwise each pair has to stand by itself.
-                respaced = joined == 100 if ours == theirs else joined >= _RESPACED and joined > likeness
-                if respaced or (_are_figures(left_keys) and _are_figures(right_keys)):
-                    options.append((-joined, a, a + ours, b, b + theirs))
+                respaced = joined == 100 if wide == across else joined >= _RESPACED and joined > likeness
+                if respaced:
+                    options.append((-joined, a, a + wide, b, b + across))
         options.sort()
     for _, a, to_a, b, to_b in options:
-        if kind := _kind(old.words(a, to_a), new.words(b, to_b)):
+        kind = _kind(old.words(a, to_a), new.words(b, to_b))
+        if kind and (kind is ChangeKind.OCR or not figures):
             return Link(a, to_a, b, to_b, kind)
     return None
 
 
-def _are_figures(keys: list[str]) -> bool:
-    return keys[0] == ILLEGIBLE or keys[0] == "$" or is_figure(keys[0])
+def _figure_at(wording: Wording, at: int, room: int, at_end: bool) -> Stretch | None:
+    """The figure, with its unit, that starts or ends with a word."""
+    keys, step, size = wording.keys, -1 if at_end else 1, 0
+    while size < min(room, LONGEST_FIGURE):
+        key = keys[at + step * size]
+        if not (key in UNITS or key == ILLEGIBLE or is_figure(key) or (key == "and" and 0 < size < room - 1)):
+            break
+        size += 1
+    size -= size > 0 and keys[at + step * (size - 1)] == "and"
+    first = at - size + 1 if at_end else at
+    return wording.words(first, first + size) if size else None
 
 
 def _inner_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int) -> Iterator[Link]:
-    if to_i - i < 3 and to_j - j < 3 and to_i - i + to_j - j < 4:
+    if j == to_j or to_i - i + to_j - j < 4:
         return
     for a in range(i, to_i):
         if len(key := old.keys[a]) > 3:

@@ -51,7 +51,7 @@ def gap_span(
 
 @lru_cache(maxsize=_KEPT)
 def case_span(part: Part, path: str | None, old: str, new: str, scanned: bool) -> Span:
-    tidy = all(word.islower() or word.isupper() or word.istitle() for word in (old, new))
+    tidy = all(word.islower() or word.isupper() or word.istitle() for word in re.findall(r"[^\W\d]+", f"{old} {new}"))
     return Span(
         old, new, change_of(part, path, old, new, ChangeKind.OCR if scanned and not tidy else ChangeKind.EDITORIAL)
     )

@@ -44,9 +44,10 @@ class Comparer:
             i, j = old.first, new.first
             for link in [*(links if moved else self._bridged(links)), Link(old.last, old.last, new.last, new.last)]:
                 at_edge = excerpt and ((i, j) == (old.first, new.first) or link.i == link.to_i)
-                if i < link.i or j < link.j:
-                    before, after = _hole(old, i, link.i), _hole(new, j, link.j)
-                    self._unlinked(*self._after_moves(before, after, moves) if moved else (before, after))
+                if moved and (i < link.i or j < link.j):
+                    self._with_moves((_hole(old, i, link.i), _hole(new, j, link.j)), moves)
+                elif i < link.i or j < link.j:
+                    self._unlinked(_hole(old, i, link.i), _hole(new, j, link.j))
                 elif not at_edge:
                     self._gap(i, j)
                 if link.kind:
@@ -85,24 +86,35 @@ class Comparer:
             sides[0][origin.first], sides[1][goal.first] = (origin, change), (goal, change)
         return sides
 
-    def _after_moves(self, old: Stretch, new: Stretch, moves: Sequence[Moves]) -> tuple[Stretch, Stretch]:
-        """Shows the sentences that left these words and those that came, and returns what follows the last of them."""
-        rest = [old, new]
-        for side, own in enumerate(moves):
-            for sentence, change in filter(None, map(own.get, range(rest[side].first, rest[side].last))):
-                wording, _, _, start, end = rest[side]
-                pair = [each._replace(last=each.first, end=each.start) for each in rest]
-                pair[side] = wording.stretch(start, max(sentence.start, start))
-                if pair[side].size:
-                    self._unlinked(*pair)
-                pair[side] = wording.stretch(max(sentence.start, start), min(sentence.end, end))
+    def _with_moves(self, holes: tuple[Stretch, Stretch], moves: Sequence[Moves]) -> None:
+        """Compares what stands before any moved sentence, then shows those that left and those that came."""
+        found = [
+            [own[at] for at in range(hole.first, hole.last) if at in own]
+            for hole, own in zip(holes, moves, strict=True)
+        ]
+        old, new = (
+            _hole(whole, hole.first, own[0][0].first if own else hole.last)
+            for whole, hole, own in zip((self._old, self._new), holes, found, strict=True)
+        )
+        if old.size or new.size:
+            self._unlinked(old, new)
+        else:
+            self._gap(old.first, new.first)
+        reached = [old, new]
+        for side, (hole, own) in enumerate(zip(holes, found, strict=True)):
+            words = hole.wording
+            for place, (sentence, change) in enumerate(own, 1):
+                pair = [each._replace(first=each.last, start=each.end) for each in reached]
+                end = words.starts[sentence.last] if sentence.last < hole.last else hole.end
+                pair[side] = words.stretch(reached[side].end, end)
                 self._show(pair[0].start, pair[1].start, Span(pair[0].text, pair[1].text, change))
-                rest[side] = wording.stretch(pair[side].end, end)
-        return rest[0], rest[1]
+                pair[side] = reached[side] = words.stretch(
+                    end, words.starts[own[place][0].first] if place < len(own) else hole.end
+                )
+                if reached[side].size:
+                    self._unlinked(*pair)
 
     def _unlinked(self, old: Stretch, new: Stretch) -> None:
-        if old.first == old.last and new.first == new.last:
-            return
         old, new = _trimmed(old, new)
         if _are_markers(old) and _are_markers(new):
             self._change(old, new, ChangeKind.EDITORIAL)
@@ -114,12 +126,18 @@ class Comparer:
     def _same_words(self, link: Link, skip_capital: bool) -> None:
         i, to_i, j, to_j, _ = link
         ours, theirs = self._ours.pieces[2 * i + 1 : 2 * to_i], self._theirs.pieces[2 * j + 1 : 2 * to_j]
+        done = int(skip_capital and ours[0][1:] == theirs[0][1:])
         for place in compress(count(), map(ne, ours, theirs)):
             step, is_gap = divmod(place, 2)
             if is_gap:
                 self._gap(i + step + 1, j + step + 1)
-            elif place or not (skip_capital and ours[0][1:] == theirs[0][1:]):
-                span = case_span(self._part, self._path, ours[place], theirs[place], any(self._scanned))
+            elif place >= done:
+                done = place + 1
+                while done < len(ours) and ours[done] == theirs[done] and ours[done + 1] != theirs[done + 1]:
+                    done += 2  # a phrase set in capitals is one change
+                span = case_span(
+                    self._part, self._path, "".join(ours[place:done]), "".join(theirs[place:done]), any(self._scanned)
+                )
                 self._show(self._ours.starts[i + step], self._theirs.starts[j + step], span)
 
     def _gap(self, i: int, j: int) -> None:

@@ -13,9 +13,12 @@ from kb.link.pairing import Pairing
 from kb.link.vectors import Neighbour, Vectors, content_words
 from kb.records import Counterpart, Version
 
-_PAIR_WEIGHT = 1.0
-_LEAST = 0.2  # a cosine; rules that share only the words of their trade stay below it
-_OF_THE_BEST = 0.6  # beside a much closer counterpart, a distant one is only a neighbour of that
+_PAIR_WEIGHT = 0.5  # drafters who never saw each other's work share more words than phrases
+_HEADING_WEIGHT = 2  # times that a heading is counted, since it names the subject
+_LEAST = 0.16  # a cosine; rules that share only the words of their trade stay below it
+# Beside a much closer counterpart, a distant one is only a neighbour of that. These are shares of the best cosine.
+_OF_THE_BEST_IN_ITS_SET = 0.55
+_OF_THE_BEST_ANYWHERE = 0.35
 _PER_CLAUSE = 3  # counterparts that one clause keeps in one other rule set
 _PER_RULE = 8  # and one rule, whatever its length
 _SHORTLIST = 30  # clauses compared in full with each clause, of all other rule sets together
@@ -72,7 +75,7 @@ def _searched(knowledge: Knowledge) -> Iterator[Version]:
 
 
 def _units(version: Version) -> Iterator[_Unit]:
-    heading, words = content_words(version.heading or ""), content_words(version.text)
+    heading, words = content_words(version.heading or "") * _HEADING_WEIGHT, content_words(version.text)
     if len(words) < _FEWEST_WORDS:
         return
     yield _Unit(version, None, heading + words)
@@ -98,11 +101,14 @@ def _best_few(
     """The closest clauses of each pair of rules that is kept."""
     kept: dict[tuple[str, str], Neighbour] = {}
     best: dict[tuple[int, int], float] = {}
+    best_anywhere: dict[int, float] = {}
     of_clause: dict[tuple[int, int], int] = {}
     of_rule: dict[tuple[str, int], int] = {}
     for pair in sorted(neighbours, key=lambda pair: (-pair.cosine, pair.query, pair.target)):
         ends = ((pair.query, groups[pair.target]), (pair.target, groups[pair.query]))
-        if pair.cosine < _OF_THE_BEST * max([best.setdefault(end, pair.cosine) for end in ends]):
+        in_its_set = max([best.setdefault(end, pair.cosine) for end in ends])
+        anywhere = max([best_anywhere.setdefault(unit, pair.cosine) for unit, _ in ends])
+        if pair.cosine < max(_OF_THE_BEST_IN_ITS_SET * in_its_set, _OF_THE_BEST_ANYWHERE * anywhere):
             continue
         rules = _either_way(units[pair.query].version, units[pair.target].version)
         wholes = [(units[unit].version.rule, group) for unit, group in ends]

@@ -32,6 +32,7 @@ def trace_lineage(knowledge: Knowledge, facts: Sequence[Facts], pairings: Sequen
             doubts.append(Doubt(entries[old], entries[new], False, reason))
     for own in grouped(entries.values(), lambda entry: entry.edition.rule_set).values():
         doubts += _match(lines, own)
+    doubts = [doubt for doubt in doubts if doubt.joined or lines.line(doubt.old) is not lines.line(doubt.new)]
 
     rules: dict[str, Rule] = {}
     keys: dict[Entry, str] = {}

@@ -12,7 +12,7 @@ from rapidfuzz.distance import Indel
 from corpus.reading import ILLEGIBLE, Edit, MarkKind, Reading
 from extract.rules.outline import clauses_of
 from extract.vocabulary import Basis, Part
-from kb.diff.model import Change, ChangeKind, Diff, Op, Span
+from kb.diff.model import Change, ChangeKind, Diff, Op, Relation, Span
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge, fullness, grouped
 from kb.records import Concern, Finding, Version
@@ -22,6 +22,7 @@ _REMNANT = 0.4  # of the letters; what a damaged word still shares with the word
 _LISTED = 3  # differences named in one finding
 _LONGEST_PHRASE = 80  # characters of each
 _INTERPOLATION = re.compile(r"\W*\[[^\]]*\]?\W*")  # the quoter's own words
+_COMPARED = (Relation.PAIRED, Relation.RELETTERED, Relation.MOVED)
 _UNSURE = (MarkKind.DOUBTFUL, MarkKind.ILLEGIBLE)
 
 
@@ -53,10 +54,15 @@ def _is_same(version: Version, quotation: Version) -> bool:
     return bool(version.text) and version.status is quotation.status and quotation.sponsor in (None, version.sponsor)
 
 
+def _is_damaged(version: Version) -> bool:
+    return bool(version.damage) or any(mark.kind in _UNSURE for mark in version.marks)
+
+
 def _mended(version: Version, quotation: Version) -> Version:
-    if not (version.marks or version.damage):
+    if not _is_damaged(version):
         return version
-    mends = [d for d in _differences(diff_versions(version, quotation)) if _can_mend(d)]
+    worse = _is_damaged(version) and not _is_damaged(quotation)
+    mends = [d for d in _differences(diff_versions(version, quotation)) if _can_mend(d, worse)]
     if not mends:
         return version
     evidence = f"the same text as quoted at {quotation.source}"
@@ -99,12 +105,13 @@ def _has_words(span: Span) -> bool:
     return any(character.isalnum() for character in span.new)
 
 
-def _can_mend(difference: _Difference) -> bool:
+def _can_mend(difference: _Difference, worse: bool) -> bool:
+    """`worse` says that the version is damaged and the quotation is not."""
     change, _, printed, quoted = difference
     kinds = {mark.kind for mark in printed.marks}
     if MarkKind.CORRECTED in kinds or ILLEGIBLE in quoted.text or any(mark.kind in _UNSURE for mark in quoted.marks):
         return False
-    suspect = bool(kinds.intersection(_UNSURE)) or bool(printed.damage and not quoted.damage)
+    suspect = bool(kinds.intersection(_UNSURE)) or worse
     if change.kind is ChangeKind.OCR:
         return suspect or ILLEGIBLE in printed.text
     # Between editions this would be in doubt, but these are two witnesses to one text.
@@ -114,9 +121,12 @@ def _can_mend(difference: _Difference) -> bool:
 
 
 def _disagreement(version: Version, quotation: Version) -> Finding | None:
+    diff = diff_versions(version, quotation)
+    if not any(row.part is Part.TEXT and row.relation in _COMPARED for row in diff.rows):
+        return None  # words so unlike the rule are more likely a quotation of something else
     changes = [
         change
-        for change in diff_versions(version, quotation).changes
+        for change in diff.changes
         if change.kind is ChangeKind.SUBSTANTIVE
         and change.part is Part.TEXT
         and not _INTERPOLATION.fullmatch(change.new)

@@ -52,6 +52,8 @@ class Matcher:
         self._cosines: dict[Entry, dict[Entry, float]] = {entry: {} for entry in new}
         self._steady: dict[Entry, bool] = {}
         self._renumbered = False
+        self._latest = earlier[-1][0].edition.key
+        self._matched: set[Entry] = set()
         self.doubts: list[Doubt] = []
 
     def run(self, groups: Sequence[int]) -> None:
@@ -75,7 +77,8 @@ class Matcher:
             self._cosines[new][old] = cosine
 
     def _is_placed(self, new: Entry) -> bool:
-        return any(edition in self._earlier for edition in self._lines.line(new))
+        """One that is said to succeed a rule of an old edition may still continue a rule of a later one."""
+        return new in self._matched or self._latest in self._lines.line(new)
 
     def _weigh_numbering(self) -> None:
         """Numbers hold around a rule if the nearest rules that are clearly matched have kept theirs."""
@@ -159,6 +162,7 @@ class Matcher:
             rival, cosine = next(rivals, None), self._cosines[new][old]
             by_number = old in self._namesake.get(new, ()) and (self._steady[new] or cosine < _UNSURE)
             self._lines.join(Join(old, new, Grounds.NUMBER if by_number else Grounds.TEXT, round(cosine, 3)))
+            self._matched.add(new)
             if rival:
                 self.doubts.append(Doubt(old, new, True, f"{rival.number} fits about as well"))
             elif cosine < _UNSURE and _has_text(old) and _has_text(new) and not self._is_plain(old, new):
