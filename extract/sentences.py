@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
+from collections.abc import Iterator
 
 # These lead to a name or a number, and never close a sentence.
 _LEADING = frozenset(
@@ -25,8 +26,7 @@ _OPENERS = frozenset(
     "while you".split()
 )
 
-_STOP = re.compile(r"""(?<![.?!])[.?!]++["'”’)\]]*+(?=\s|\Z)|\n""")
-_WORD_BEFORE = re.compile(r"""[^\s(\["“‘]*\Z""")
+_STOP = re.compile(r"""[.?!\n](?:(?<=\n)|(?<![.?!].)[.?!]*+["'”’)\]]*+(?=\s|\Z))""")
 _NEXT = re.compile(r"""\s*+["'“‘(\[]*+(?P<word>\w{1,20}\.?|\S)""")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.)*[^\W\d_]")
 _MARKER = re.compile(r"(?:§+ ?|(?:Sec\.|Section|Rule) )?(?:\d[\d.]*(?:st|nd|rd|d|th)?|[IVX]+|[A-Za-z])", re.IGNORECASE)
@@ -37,14 +37,18 @@ _LONGEST_QUOTATION = 1500  # characters; beyond this a closing mark was more lik
 
 def sentence_spans(text: str) -> list[tuple[int, int]]:
     """The start and end of each sentence. A line end closes one; a stop inside a quotation does not."""
+    return list(each_sentence(text))
+
+
+def each_sentence(text: str) -> Iterator[tuple[int, int]]:
+    """As `sentence_spans`, for a caller that needs only the first."""
     quotations = quotation_spans(text)
-    spans: list[tuple[int, int]] = []
     start = 0
     for stop in _STOP.finditer(text):
         if stop[0] == "\n" or (not _is_quoted(quotations, stop.end()) and _closes(text, start, stop)):
-            spans += _trimmed(text, start, stop.end())
+            yield from _trimmed(text, start, stop.end())
             start = stop.end()
-    return spans + _trimmed(text, start, len(text))
+    yield from _trimmed(text, start, len(text))
 
 
 def quotation_spans(text: str) -> list[tuple[int, int]]:
@@ -96,8 +100,7 @@ def _closes(text: str, start: int, stop: re.Match[str]) -> bool:
         return True
     if stop.start() - start <= _REACH and _MARKER.fullmatch(text[start : stop.start()].strip()):
         return False
-    before = _WORD_BEFORE.search(text[max(stop.start() - _REACH, 0) : stop.start()])
-    word = before[0].casefold() if before else ""
+    word = text[max(stop.start() - _REACH, start) : stop.start()].rpartition(" ")[2].lstrip('(["“‘').casefold()
     if word in _LEADING:
         return False
     if word in _BEFORE_FIGURE:

@@ -16,7 +16,9 @@ _LONGEST_TITLE = 200
 _FIRST_RULE = re.compile(r"\W{0,3}(?:(?:§|(?i:sec(?:tion)?|rule)\.?) ?[\dI]|\d+\.\d|\d+\. )")
 _ACT = re.compile(r"(?i:\b[al]n act\b|\ba bill\b|\ban ordinance\b)")
 _SHORT_TITLE = re.compile(
-    r"(?:be known|be cited|be called) (?:and \w+ )?as,? \"?(?:the )?\"?(?P<title>[^.;\"]{5,120})", re.I
+    r"\b(?:this|these) (?:act|code|rules|regulations|ordinance|chapter) \w+ be (?:known|cited|called) (?:and \w+ )?as,? "
+    r"\"?(?:the )?\"?(?P<title>[^.;\"]{5,120})",
+    re.IGNORECASE,
 )
 _SUBJECT_WORD = re.compile(
     r"\b(?:rules?|regulations?|code|act|standards?|requisites|requirements|specifications?|instructions|by-?laws"
@@ -89,7 +91,7 @@ def find_title(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], issu
         word
         for paragraph in paragraphs[: 3 * _MOST_PARAGRAPHS]
         if not paragraph.text.isupper()
-        for word in re.findall(r"(?<=[a-z,] )[A-Z]{2,6}\b", paragraph.text[:_LONGEST])
+        for word in re.findall(r"(?<=[a-z,] )[A-Z]{2,4}\b", paragraph.text[:_LONGEST])
     )
     title = _act_title(front) or _short_title(paragraphs[: len(front) + 2])
     if not title and (designation := own_designation(paragraphs)):

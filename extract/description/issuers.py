@@ -114,7 +114,7 @@ def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> 
 
 def initials(name: str) -> str:
     """Gives "HCB" for "Harbor Conservancy Board", for "H. C. B." and for "HCB"."""
-    words = re.findall(r"[^\W\d_][\w'-]*", name)
+    words: list[str] = re.findall(r"[^\W\d_][\w'-]*", name)
     if len(words) == 1:
         return words[0]
     return "".join(word[0].upper() for word in words if word.casefold() not in ("of", "the", "and", "for", "on"))

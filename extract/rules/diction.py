@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from extract.sentences import quotation_spans, sentence_spans
+from extract.sentences import each_sentence, quotation_spans
 
 _BINDING = re.compile(r"\b(?:shall|must)\b", re.IGNORECASE)
 _NORMATIVE = re.compile(
@@ -45,7 +45,8 @@ _COMMENT = re.compile(
     "|".join(
         (
             r"\b(?:[Ww]e|[Oo]ur|my|I (?:am|have|think|believe|do|would))\b",
-            r"\b(?:objects|objected|objecting|objectors?|opposes|opposed|protests|protested|protestants?)\b",
+            r"\b(?:(?:objects|objecting) (?:only |also )?(?:to|that|on|because)|objected|objectors?|opposes|opposed)\b",
+            r"\b(?:protests|protested|protestants?|commenters?|supports|supported|favors|favored|endorse[sd])\b",
             r"\b(?:[Oo]bjections?|[Ee]xceptions?|[Oo]pposition|[Pp]rotests?|[Cc]omments?)\b.{0,80}\b(?:was|were)\b",
             r"\b(?:[Oo]bjections?|[Ee]xceptions?) to (?:this |the |proposed )*(?:[Rr]ules?|[Ss]ections?|§)",
             r"\b(?:contend|argue|urge|testifie|complain|suggest|assert)(?:s|d|ed)\b",
@@ -58,6 +59,7 @@ _COMMENT = re.compile(
         )
     )
 )
+_SIGNATORY = r"(?:[A-Z][\w'-]*\.? ){1,4}[A-Z][\w'-]+"
 _OFFICE = r"(?:Secretary|Commissioner|Chairman|President|Governor|Mayor|Clerk|Director|Administrator|Speaker)"
 _CLOSING = re.compile(
     "|".join(
@@ -67,7 +69,7 @@ _CLOSING = re.compile(
             r"(?:and )?it is (?:hereby |further |therefore |so )*ordered\b",
             r"(?:this|the foregoing) (?:general )?(?:order|decision) (?:shall|will|is to) (?:be|become|take) effect",
             r"in (?:witness|testimony) whereof\b|attest\b|\(?seal\)?\.?\Z|\(signed\)|/s/",
-            rf"(?-i:(?:By )?(?:[A-Z][\w'-]*\.? ){{1,4}}[A-Z][\w'-]+,(?: Jr\.,)? (?:[A-Z]\w+ )?{_OFFICE})[^.]{{0,60}}\.?\Z",
+            rf"(?-i:(?:By )?{_SIGNATORY},(?: Jr\.,)? (?:[A-Z]\w+ )?{_OFFICE})[^.]{{0,60}}\.?\Z",
             r"an appropriate order\b|the foregoing (?:rules|regulations)\b.{0,40}\b(?:were|are hereby) ",
         )
     ),
@@ -128,8 +130,7 @@ def is_discussion(text: str) -> bool:
 
 
 def first_sentence(text: str) -> str:
-    spans = sentence_spans(text[:_OPENING])
-    return text[: spans[0][1]] if spans else ""
+    return text[: next(each_sentence(text[:_OPENING]), (0, 0))[1]]
 
 
 def without_quotations(text: str) -> str:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
+from operator import attrgetter
 
 from corpus.document import Paragraph, ParagraphKind
 from corpus.reading import Reading, Source
@@ -16,21 +18,26 @@ from extract.rules.diction import (
     is_division,
     is_finished,
     is_normative,
+    is_proceedings,
     leads_on,
 )
-from extract.rules.editorial import LABEL, Announcement, Standing, insertions, read_announcement
+from extract.rules.editorial import Announcement, Standing, insertions, label_length, read_announcement
 from extract.rules.headings import Split, split_heading
 from extract.rules.lists import is_heading
 from extract.rules.markers import MARKER
 from extract.rules.sequence import is_dense
-from extract.rules.starts import Form, Start
+from extract.rules.starts import Form, Start, opens_with_section
 from extract.testimony.introductions import read_introduction
 from extract.testimony.model import Speaker
 
 _NOTE = re.compile(r"(?:NOTES?|Notes?|N\. ?B)(?: \d{1,2}| [A-Z]| to [^:.]{1,40})?(?: ?[.:—–-]|\Z)")
 _DIVISION_RUN_IN = re.compile(r"(?<=[.;] )(?:CHAPTER|TITLE|ARTICLE|PART) [IVXLC\d]{1,7}\b[^a-z]{0,200}\Z")
+_OMISSION = re.compile(r"\* ?\* ?\*|\. \. \.|(?<!\.)\.\.\.(?!\.\.)|…")
+_SPEAKS_OF_TABLE = re.compile(r"\t|\b(?:table|schedule|following|follows|below)\b", re.IGNORECASE)
 _HEADED_SHARE = 0.5  # where fewer rules than this seem to have a heading, those are short first sentences
 _LONGEST_CAPTION = 12  # words in an unmarked line that is taken for the caption of the next rule
+_SAMPLE = 60  # rules that show a long document's style
+_COMMENTED_SHARE = 0.04  # below this, a paragraph that seems to be a comment is a form or has an unlucky word
 _TAIL = 260  # characters
 
 
@@ -45,10 +52,12 @@ class Draft:
     heading: Reading | None = None
     lines: list[Reading] = field(default_factory=list)
     notes: list[list[Reading]] = field(default_factory=list)
+    opens_division: bool = False
     in_note: bool = False
     in_list: bool = False  # a colon has promised lines that need not be sentences
     edited: bool = False  # an editor's bracket stands in it
     superseded: bool = False  # the document goes on to print a new text of the same rule
+    abridged: bool = False  # an ellipsis stands in it
     broken_off: bool = False  # something other than a rule came before its last sentence ended
 
     @property
@@ -71,9 +80,7 @@ def read_drafts(
 
 
 def _pieces(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[_Piece]:
-    within: dict[int, list[Start]] = {}
-    for start in starts:
-        within.setdefault(start.paragraph, []).append(start)
+    within = {index: list(own) for index, own in groupby(starts, key=attrgetter("paragraph"))}
     for index, paragraph in enumerate(paragraphs):
         reading, own = paragraph.reading, within.get(index, [])
         ends = [*(start.offset for start in own), len(reading.text)]
@@ -95,15 +102,19 @@ class _Walk:
         self._marked_up = any(piece.paragraph.kind is ParagraphKind.SECTION for piece in pieces)
         self._dense = self._marked_up or is_dense(starts)
         self._continuous = self._marked_up or (self._dense and any(start.form is not Form.BARE for start in starts))
-        self._splits = {at: self._split(at) for at, piece in enumerate(pieces) if piece.start}
-        headed = sum(split is not None for split in self._splits.values())
-        self._headed = headed >= _HEADED_SHARE * len(self._splits)
-        self._last_start = max(self._splits, default=0)
+        places = [at for at, piece in enumerate(pieces) if piece.start]
+        sample = places[:: len(places) // _SAMPLE + 1]
+        self._headed = sum(self._split(at) is not None for at in sample) >= _HEADED_SHARE * len(sample)
+        self._last_start = max(places, default=0)
+        between = [piece for piece in pieces[min(places, default=0) : self._last_start] if not piece.start]
+        comments = sum(is_discussion(piece.paragraph.text) for piece in between[: 4 * _SAMPLE])
+        self._annotated = len(places) < _SAMPLE or comments > _COMMENTED_SHARE * min(len(between), 4 * _SAMPLE)
         self._drafts: list[Draft] = []
         self._prose: list[Paragraph] = []
         self._open: Draft | None = None
         self._announcement: Announcement | None = None
         self._division: str | None = None
+        self._new_division = False
         self._witness: Speaker | None = None
         self._heard = 0  # paragraphs of prose that have been searched for a witness
 
@@ -111,7 +122,7 @@ class _Walk:
         for at, piece in enumerate(self._pieces):
             if piece.start and piece.source:
                 self._begin(at, piece.start, piece.source)
-            elif piece.paragraph.kind is ParagraphKind.CREDIT:
+            elif piece.paragraph.kind is ParagraphKind.CREDIT or self._is_stray_table(piece.paragraph):
                 self._prose.append(piece.paragraph)
             elif self._open and self._belongs(self._open, at):
                 self._add(self._open, piece.paragraph)
@@ -132,7 +143,7 @@ class _Walk:
         paragraph = self._pieces[at].paragraph
         draft = self._open_draft(Draft(start, source, self._division))
         reading = paragraph.reading
-        if self._headed and (split := self._splits[at]):
+        if (self._headed or start.form is Form.NAMED) and (split := self._split(at)):
             draft.heading = reading.cut(0, split.heading_end).strip()
             draft.source = source.through(draft.heading.source)
             reading = reading.cut(split.body_start).strip()
@@ -146,6 +157,7 @@ class _Walk:
             earlier.superseded = bool(new) and earlier.announcement is None
         if self._announcement and not self._announcement.several:
             self._announcement = None
+        draft.opens_division, self._new_division = self._new_division, False
         self._drafts.append(draft)
         self._open = draft
         return draft
@@ -173,15 +185,22 @@ class _Walk:
         if titled and self._division and len(self._division.split()) <= 2 and not is_normative(text):
             self._division += f". {text[:_TAIL]}"
         elif not self._announcement and len(text) <= _TAIL and (is_heading(paragraph) or is_division(text)):
-            self._division = text
+            self._division, self._new_division = text, True
         self._prose.append(paragraph)
+
+    def _is_stray_table(self, paragraph: Paragraph) -> bool:
+        """A table that the printer set in the middle of a rule, which does not speak of it."""
+        if paragraph.kind is not ParagraphKind.TABLE or self._continuous or not self._open:
+            return False
+        last = self._open.last[-_TAIL:]
+        return bool(last) and not leads_on(last) and not _SPEAKS_OF_TABLE.search(last)
 
     def _is_broken_off(self, draft: Draft) -> bool:
         last = draft.lines[-1].text if draft.lines else ""
         return not self._continuous and "\t" not in last and (last[-1:].islower() or last.endswith(","))
 
     def _precedes_start(self, at: int) -> bool:
-        return at + 1 in self._splits
+        return at + 1 < len(self._pieces) and self._pieces[at + 1].start is not None
 
     def _belongs(self, draft: Draft, at: int) -> bool:
         paragraph = self._pieces[at].paragraph
@@ -192,12 +211,15 @@ class _Walk:
             return not is_heading(paragraph) or not (is_division(text) or self._only_captions_follow(at))
         if self._precedes_start(at) and not is_normative(text) and read_announcement(text, self._issuer):
             return False
-        if text.startswith("[") and insertions(text[:_TAIL]) or _label_of(text):
+        if (text.startswith("[") and insertions(text[:_TAIL])) or label_length(text):
             return True
-        if is_discussion(text) or (is_division(text) and not is_normative(text)):
+        comment = is_discussion(text) if self._annotated or at > self._last_start else is_proceedings(text)
+        if comment or (is_division(text) and not is_normative(text)):
             return False
         if at > self._last_start and is_closing(text) and draft.lines:
             return False
+        if self._continuous and draft.lines and opens_with_section(text):
+            return any(leads_on(line.text) for line in draft.lines[:3])
         if MARKER.match(text) or not (draft.lines or draft.notes or draft.heading):
             return True
         if is_heading(paragraph):
@@ -220,7 +242,7 @@ class _Walk:
     def _add(self, draft: Draft, paragraph: Paragraph) -> None:
         reading, done = paragraph.reading, 0
         spans = [] if self._marked_up else insertions(reading.text)
-        if not spans and not self._marked_up and (label := _label_of(reading.text)):
+        if not spans and not self._marked_up and (label := label_length(reading.text)):
             spans = [(0, label)]
         for start, end in spans:
             self._append(draft, reading.cut(done, start).strip(), paragraph.kind, runs_on=done > 0)
@@ -240,6 +262,7 @@ class _Walk:
         if self._announcement and not self._announcement.several:
             draft, runs_on = self._announced(draft, reading), False
         draft.source = draft.source.through(reading.source)
+        draft.abridged |= not self._continuous and not reading.damage and _OMISSION.search(text) is not None
         if kind is ParagraphKind.NOTE or _NOTE.match(text):
             draft.notes.append([])
             draft.in_note = True
@@ -266,9 +289,3 @@ class _Walk:
             return self._open_draft(Draft(draft.start, reading.source, draft.division, heading=draft.heading))
         draft.announcement, self._announcement = self._sponsored(self._announcement), None
         return draft
-
-
-def _label_of(text: str) -> int:
-    """The length of a label such as "Proposed rule:" at the head of a text, or 0."""
-    label = LABEL.match(text)
-    return label.end() if label and text[0].isupper() else 0

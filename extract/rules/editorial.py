@@ -35,8 +35,9 @@ _EDITORS_WORDS = re.compile(
 )
 _BRACKET = re.compile(r"\[[^\[\]]{3,600}\]|\((?=(?:Proposed|Present|Existing|Editor|Ed\.))[^()]{3,300}\)")
 # "Present rule:" and the like, as a line of its own or at the head of one.
-LABEL = re.compile(
-    rf"(?:(?:the |as )?(?:{_IN_FORCE}|{_NEW}|now in force|(?<=as )adopted)(?: {_TEXT}){{0,2}}|counter-?proposal|proposal)"
+_LABEL = re.compile(
+    rf"(?:(?:the |as )?(?:{_IN_FORCE}|{_NEW}|now in force|(?<=as )adopted)(?: {_TEXT}){{0,2}}"
+    r"|counter-?proposal|proposal)"
     r"(?:(?: by| of)[^:\n]{1,60}| (?:is |reads |to read |would read )?as follows| reads)?(?::|\.? ?—|\.?\Z) ?",
     re.IGNORECASE,
 )
@@ -77,13 +78,20 @@ _LONGEST = 400  # characters; an introduction is a sentence or two
 
 def insertions(text: str) -> list[tuple[int, int]]:
     """Where an editor's brackets stand."""
-    return [bracket.span() for bracket in _BRACKET.finditer(text) if _EDITORS_WORDS.search(bracket[0])]
+    brackets = _BRACKET.finditer(text) if "[" in text or "(" in text else ()
+    return [bracket.span() for bracket in brackets if _EDITORS_WORDS.search(bracket[0])]
+
+
+def label_length(text: str) -> int:
+    """Of a label such as "Proposed rule:" at the head of a text; 0 if there is none."""
+    label = _LABEL.match(text)
+    return label.end() if label and text[0].isupper() else 0
 
 
 def read_announcement(text: str, issuer: str | None = None) -> Announcement | None:
     """What `text` says of the rule that comes after it, if it says anything."""
     text = text[-_LONGEST:].strip()
-    if not _POINTS_AHEAD.search(text) and not LABEL.fullmatch(text.strip("[]()")):
+    if not _POINTS_AHEAD.search(text) and not _LABEL.fullmatch(text.strip("[]()")):
         return None
     sponsor = next((found["name"] for pattern in _SPONSORSHIP if (found := pattern.search(text))), None)
     several = _SEVERAL.search(text) is not None

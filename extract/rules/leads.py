@@ -40,11 +40,17 @@ _PIECE = r"(?:sentences?|(?:sub)?paragraphs?|subsections?|clauses?|part|portion|
 _THE_RULE = _words(rf"{_RULE}|{_PIECE}|it|proposal|substitute")
 _PARTIAL = _words(rf"{_PIECE}|in part")
 _OTHER_TEXT = _words(
-    r"definitions?|(?:foot)?notes?|title|heading|caption|letter|(?:special|its|their|company) (?:\w+ )?(?:instructions?"
+    r"defin(?:itions?|e[sd]?)|(?:foot)?notes?|title|heading|caption|letter|(?:special|its|their|company) (?:\w+ )?(?:instructions?"
     r"|rules?)|statute|act|report|notice (?:said|stated|states)|timetable|bulletin|contract|agreement|manual|sign"
     r"|placard|label|rule ?book|decision|opinion|operating rules?|code of"
 )
 _ADDITION = _words(r"add(?:ed|ing)?|insert(?:ed|ing)?|strik(?:e|ing)|delet(?:e|ed|ing)")
+_RESULT = _words(r"so (?:that|as)|(?:will|would) (?:then |now )?read|(?:then|now) reads")
+_RULE_ITSELF = _words(rf"(?<!to the )(?<!of the )(?<!of )(?<!to ){_RULE}")
+_DESCRIBES = re.compile(r"(?<!so that it )(?<!then )\b(?:reading|reads|provides|states|says)(?: as follows)?\W*\Z")
+_OFFERED = _words(
+    r"(?:new|substitute|following|(?:its|his|her|their|our|my) own|an?) (?:\w+ )?(?:rule|section|sentence|wording)"
+)
 _CHANGED = _words(
     r"(?:is|are|was|were|been|be|being|as)(?: \w+){0,2} (?:revised|changed|amended|modified|reworded|rewritten|recast"
     r"|restated|redrafted|corrected|made|adopted)|will(?: \w+)? read|(?:shall|to) read|we (?:have )?(?:revised?"
@@ -93,12 +99,16 @@ def read_lead(sentence: str, before: str, numbering: Numbering) -> Lead | None:
     )
     citations = find_citations(context, numbering) or find_citations(sentence, numbering)
     cited = citations[-1] if citations else None
-    if (cited and cited.outside) or _names_other_text(near) or not (cited or _THE_RULE.search(sentence)):
+    if (
+        (cited and cited.outside)
+        or _names_other_text(near if _THE_RULE.search(near) else sentence)
+        or not (cited or _THE_RULE.search(sentence))
+    ):
         return None
     era = next((era for era, pattern in _ERAS if pattern.search(context)), Era.OWN)
     dated = _YEAR.search(context)
     of_proposal = _PROPOSAL.search(context) is not None
-    tense = _tense(near if near != sentence and not re.match(r"(?:or|and) ", near) else sentence)
+    tense = _tense(sentence)
     era = cited.era if cited and cited.era is not Era.OWN else era
     # "The present rule is changed to read" brings in the new text.
     renewed = tense is not Tense.STANDING and not re.search(r"\b(?:was|were) (?:\w+ ){1,2}to read", near)
@@ -120,24 +130,18 @@ def _last_clause(sentence: str) -> str:
 
 
 def _names_other_text(lead: str) -> bool:
-    """What is named last is a note, an addition or another body's text."""
-    others = [found.end() for pattern in (_OTHER_TEXT, _ADDITION) for found in pattern.finditer(lead)]
-    if not others:
-        return False
-    after = lead[max(others) :]
-    return (
-        bool(_ADDITION.search(lead))
-        and "so that" not in after
-        or not re.search(rf"(?<!to the )(?<!of the )\b{_RULE}", after)
-    )
+    """What is named last is a note, words to be added or another body's text."""
+    if _ADDITION.search(lead) and not _RESULT.search(lead):
+        return True
+    others = [found.end() for found in _OTHER_TEXT.finditer(lead)]
+    return bool(others) and not _RULE_ITSELF.search(lead, others[-1])
 
 
 def _tense(lead: str) -> Tense:
     asked = [found.end() for found in _REQUESTED.finditer(lead)]
-    changed = _CHANGED.search(lead)
-    if changed and (not asked or _GRANTED.search(lead, asked[-1])):
-        return Tense.CHANGED
     # In "it asks us to drop the sentence reading …", the words quoted are the rule's own.
-    describes = re.search(r"\b(?:reading|which (?:now )?reads|that reads|reads)(?: as follows)?\W*\Z", lead)
-    offered = re.search(r"\b(?:new|substitute|following|its own|an?) (?:\w+ )?(?:rule|section|sentence|wording)", lead)
-    return Tense.REQUESTED if asked and (offered or not describes) else Tense.STANDING
+    if _DESCRIBES.search(lead) and not (asked and _OFFERED.search(lead)):
+        return Tense.STANDING
+    if _CHANGED.search(lead) and (not asked or _GRANTED.search(lead, asked[-1])):
+        return Tense.CHANGED
+    return Tense.REQUESTED if asked else Tense.STANDING

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from corpus.document import Paragraph, ParagraphKind
 from extract.rules.diction import first_sentence, is_caption, is_discussion, is_finished, is_normative, leads_on
@@ -27,11 +28,11 @@ _REACH = 12  # runs; a column is never set further than a page or two from its p
 def solve_lists(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> list[Start]:
     """The bare numbers that start rules, each with its run."""
     items = _without_clauses(paragraphs, _restored(_heading_lines(starts)))
-    ends = {a: b.paragraph for a, b in zip(items, items[1:], strict=False)}
+    ends = {a: b.paragraph for a, b in pairwise(items)}
     runs = [run for run in _runs(paragraphs, items) if _are_rules(paragraphs, run, ends)]
     runs = [run for run in _rejoined(paragraphs, runs) if len(run) >= _FEWEST or len(runs) > _FEWEST]
     numbered = [replace(start, run=index) for index, run in enumerate(runs) for start in run]
-    return sorted(numbered, key=lambda start: (start.paragraph, start.offset))
+    return sorted(numbered, key=lambda start: start.place)
 
 
 def _heading_lines(starts: Sequence[Start]) -> list[Start]:

@@ -13,12 +13,13 @@ from extract.description.model import Description
 from extract.rules.drafts import Draft, read_drafts
 from extract.rules.editorial import Standing
 from extract.rules.model import Printing, RuleText
+from extract.rules.numerals import letter
 from extract.rules.run_in import break_clauses
 from extract.rules.selection import select_starts
+from extract.rules.starts import Form
 from extract.vocabulary import Era, Status
 
 _RESERVED = re.compile(r"[\[(]? ?reserved\W{0,3}", re.IGNORECASE)
-_OMISSION = re.compile(r"\* ?\* ?\*|\. \. \.|…")
 _LONGEST_RANGE = 200  # reserved numbers; a longer range is entered by its two ends
 _LONGEST_NAME = 8  # words of a heading that name a run of numbers
 _TRAILING_LINKS = re.compile(r"(?: (?:of|and|the|in|to|for|or|on|a))+\Z", re.IGNORECASE)
@@ -31,12 +32,12 @@ def find_printed(document: Document, description: Description) -> Printing:
     drafts, prose = read_drafts(paragraphs, select_starts(paragraphs), description.issuer)
     names = _run_names(drafts)
     marked_up = any(paragraph.kind is ParagraphKind.SECTION for paragraph in paragraphs)
-    rules = [
-        replace(rule, number=f"{names[draft.start.run]} {number}".strip())
-        for draft in drafts
-        if (rule := _rule_of(draft, description.status or Status.ADOPTED, marked_up))
-        for number in _numbers(draft.start.number, draft.start.through)
-    ]
+    rules: list[RuleText] = []
+    for draft in drafts:
+        name = "" if draft.start.form is Form.NAMED else names[draft.start.run]
+        if rule := _rule_of(draft, description.status or Status.ADOPTED, marked_up):
+            numbers = (f"{name} {number}".strip() for number in _numbers(draft.start.number, draft.start.through))
+            rules += [rule if number == rule.number else replace(rule, number=number) for number in numbers]
     return Printing(tuple(rules), tuple(prose))
 
 
@@ -48,7 +49,6 @@ def _rule_of(draft: Draft, own: Status, marked_up: bool) -> RuleText | None:
     elif not (heading or body.text or draft.notes):
         return None
     status, era = _standing(draft, own)
-    omits = not marked_up and not body.damage and _OMISSION.search(body.text) is not None
     return RuleText(
         number=draft.start.number,
         heading=heading if heading and heading.text else None,
@@ -57,7 +57,7 @@ def _rule_of(draft: Draft, own: Status, marked_up: bool) -> RuleText | None:
         source=draft.source,
         status=status,
         era=era,
-        partial=draft.broken_off or omits or (draft.edited and not body.text),
+        partial=draft.broken_off or draft.abridged or (draft.edited and not body.text),
         sponsor=draft.announcement.sponsor if draft.announcement else None,
         division=draft.division,
         number_inferred=draft.start.inferred,
@@ -84,7 +84,8 @@ def _run_names(drafts: Sequence[Draft]) -> dict[int, str]:
     for draft in sorted(drafts, key=lambda draft: (draft.start.run, draft.start.value or 0)):
         run = draft.start.run
         if run not in names:
-            name = "" if 2 * sizes[run] > len(drafts) else _name_of(draft.division) or f"Series {len(names) + 1}"
+            heading = _name_of(draft.division) if draft.opens_division or not names else ""
+            name = "" if 2 * sizes[run] > len(drafts) else heading or f"Series {letter(len(names) + 1).upper()}"
             used[name] += 1
             names[run] = name if used[name] == 1 else f"{name} ({used[name]})"
     return names

@@ -36,7 +36,9 @@ def find_quotations(remarks: Sequence[Remark]) -> Iterator[Quotation]:
     for at, remark in enumerate(remarks):
         text = remark.reading.text
         spans = quotation_spans(text) if '"' in text or "“" in text else []
-        found = [(start, remark.reading.cut(start + 1, end - 1)) for start, end in spans if _is_brought_in(text, start)]
+        found = [
+            (start, _within(remark.reading, start + 1, end - 1)) for start, end in spans if _is_brought_in(text, start)
+        ]
         unclosed = max(text.rfind(': "'), text.rfind(": “")) + 2
         if unclosed > 1 and not any(start <= unclosed < end for start, end in spans):
             if _is_brought_in(text, unclosed):
@@ -48,6 +50,13 @@ def find_quotations(remarks: Sequence[Remark]) -> Iterator[Quotation]:
                 opening = text[max(start - _LEAD, 0) : start]
                 before, lead = ["", "", *(opening[first:last] for first, last in sentence_spans(opening))][-2:]
                 yield Quotation(words.strip(), lead, before, remark)
+
+
+def _within(reading: Reading, start: int, end: int) -> Reading:
+    """A sentence keeps its stop, even if that was set outside the closing mark."""
+    words = reading.cut(start, end)
+    stopped = reading.text[end + 1 : end + 2] == "." and words.text[:1].isupper() and words.text[-1:].isalnum()
+    return Reading.join([words, reading.cut(end + 1, end + 2)], "") if stopped else words
 
 
 def _is_brought_in(text: str, offset: int) -> bool:
@@ -68,7 +77,7 @@ def _block(first: Reading, remarks: Sequence[Remark], following: int) -> Reading
         words = line.cut(1) if reopens else line
         spans = quotation_spans(f'"{words.text}')
         if spans and spans[0][0] == 0:
-            return _joined([*lines, words.cut(0, spans[0][1] - 2)])
+            return _joined([*lines, _within(words, 0, spans[0][1] - 2)])
         if lines and not (reopens or MARKER.match(line.text) or line.text[:1].islower()):
             break
         lines.append(words)

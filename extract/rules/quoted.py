@@ -23,6 +23,7 @@ from extract.vocabulary import Basis, Era, Status, Voice
 
 _OWN_NUMBER = re.compile(r"(?:(?:§|(?i:sec(?:tion)?|rule)\.?) ?(?=\d)|(?=\d+\.[\d ]))(?P<number>\d[\w.-]*?)\.?(?:—| )")
 _OMISSION = re.compile(r"\. ?\. ?\.|…|\* ?\* ?\*|\betc\.\Z")
+_OPEN_ENDS = re.compile(r"[. …*]*+(?P<words>.*?)(?:,? etc\.?| ?(?:\. ?\. ?\.|…|\* ?\* ?\*)[. ]{0,4})?", re.DOTALL)
 _SAME_PASSAGE = 70  # out of 100; a sentence and its rewording have at least this much in common
 _COMPARED = 600  # characters
 _NEAR = 12  # quotations; a wording is changed soon after it is quoted
@@ -60,9 +61,17 @@ def find_quoted(
         lead = read_lead(quotation.lead, quotation.before, numbering)
         if lead and (rule := _rule_of(quotation, lead, numbering, description)):
             found.append((rule, lead))
-    headings = {rule.number for rule in printed if rule.heading}
-    rules = (_drafted(at, found) if description.status is Status.ADOPTED else found[at][0] for at in range(len(found)))
-    return tuple(_with_heading(rule) if rule.number in headings else rule for rule in rules)
+    headed = {rule.number for rule in printed if rule.heading}
+    held = {rule.number for rule in printed if rule.body.text and rule.era is Era.OWN}
+    rules: list[RuleText] = []
+    for at, (rule, _) in enumerate(found):
+        if _is_changed_later(at, found):
+            # An order's earlier wording is its draft. A proposal's is told by the revision that changed it.
+            if description.status is Status.PROPOSED and rule.number in held:
+                continue
+            rule = replace(rule, status=Status.PROPOSED) if rule.status is Status.ADOPTED else rule
+        rules.append(_with_heading(rule) if rule.number in headed else rule)
+    return tuple(rules)
 
 
 def _rule_of(quotation: Quotation, lead: Lead, numbering: Numbering, description: Description) -> RuleText | None:
@@ -74,8 +83,10 @@ def _rule_of(quotation: Quotation, lead: Lead, numbering: Numbering, description
             number, words = stated if lead.era is Era.OWN else lead.number or stated, words.cut(own.end())
             if (split := split_heading(words.text)) and split.body_start < len(words.text):
                 heading, words = words.cut(0, split.heading_end), words.cut(split.body_start).strip()
-    partial = lead.partial or not words.text[:1].isupper() and not words.text.startswith("(a)")
-    partial = partial or _OMISSION.search(words.text) is not None
+    opens_whole = words.text[:1].isupper() or words.text.startswith(("(a)", "(1)"))
+    partial = lead.partial or not opens_whole or _OMISSION.search(words.text) is not None
+    if edges := _OPEN_ENDS.fullmatch(words.text):
+        words = words.cut(*edges.span("words"))
     standing = _standing(lead, remark, description.status or Status.ADOPTED, partial)
     if number is None or standing is None or not words.text:
         return None
@@ -112,16 +123,20 @@ def _standing(lead: Lead, remark: Remark, own: Status, partial: bool) -> tuple[S
     return (Status.PROPOSED if drafted else own), Era.OWN
 
 
-def _drafted(at: int, found: list[tuple[RuleText, Lead]]) -> RuleText:
-    """A wording that an order quotes and then changes is that of its draft."""
+def _is_changed_later(at: int, found: list[tuple[RuleText, Lead]]) -> bool:
     rule, lead = found[at]
-    if rule.era is Era.OWN and lead.tense is Tense.STANDING:
-        for later, later_lead in found[at + 1 : at + _NEAR]:
-            if later.number == rule.number and later_lead.tense is Tense.CHANGED and later.era is Era.OWN:
-                alike = fuzz.partial_ratio(rule.body.text[:_COMPARED], later.body.text[:_COMPARED]) >= _SAME_PASSAGE
-                if alike or not (rule.partial or later.partial):
-                    return replace(rule, status=Status.PROPOSED)
-    return rule
+    if rule.era is not Era.OWN or lead.tense is not Tense.STANDING or rule.sponsor:
+        return False
+    for later, later_lead in found[at + 1 : at + _NEAR]:
+        if (later.number, later.era, later.sponsor) == (
+            rule.number,
+            Era.OWN,
+            None,
+        ) and later_lead.tense is not lead.tense:
+            alike = fuzz.partial_ratio(rule.body.text[:_COMPARED], later.body.text[:_COMPARED]) >= _SAME_PASSAGE
+            if alike or not (rule.partial or later.partial):
+                return True
+    return False
 
 
 def _with_heading(rule: RuleText) -> RuleText:

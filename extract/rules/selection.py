@@ -5,22 +5,27 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
-from itertools import groupby
 
 from corpus.document import Paragraph, ParagraphKind
-from extract.rules.diction import first_sentence, is_caption, is_discussion, is_normative
-from extract.rules.editorial import insertions, read_announcement
+from extract.rules.contents import without_contents
+from extract.rules.diction import first_sentence, is_caption, is_closing, is_discussion, is_normative
+from extract.rules.editorial import insertions, label_length, read_announcement
 from extract.rules.lists import solve_lists
-from extract.rules.sequence import Candidate, restore_compounds, solve_sequence
+from extract.rules.sequence import Candidate, is_dense, restore_compounds, solve_sequence
 from extract.rules.starts import Footing, Form, Start, find_starts
 
 _OPENING = 700  # characters after a number that show whether a rule follows
 _BARE_MAJORITY = 3  # bare numbers under marked ones are clauses, unless they run this many times as far
-_SHORTEST_CONTENTS = 3  # entries; two headings without bodies may be rules
+_SAMPLE = 60  # starts that show whether a document discusses its rules under their numbers
+_DISCUSSED_SHARE = 0.05  # below this, a rule that seems to be a discussion only has an unlucky word in it
+_PREAMBLE = 40  # paragraphs before the first rule that may hold a section with no number
 _DASHED_HEADING = re.compile(r"[^.]{3,250}\. ?(?:—|--)")
 _WITHOUT_TEXT = re.compile(r"[\[(]? ?(?:reserved|repealed|revoked|rescinded|omitted|vacant)\b", re.IGNORECASE)
-_PAGE_REFERENCE = re.compile(r"(?:\. ?){4,}\d{1,4}\Z|\t\d{1,4}\Z")
+_UNNUMBERED = re.compile(
+    r"(?:definitions?(?: of terms)?|interpretation|scope|purpose(?: and scope)?|application|applicability"
+    r"|general (?:notice|rules?))\.?",
+    re.IGNORECASE,
+)
 
 
 def select_starts(paragraphs: Sequence[Paragraph]) -> list[Start]:
@@ -28,53 +33,62 @@ def select_starts(paragraphs: Sequence[Paragraph]) -> list[Start]:
     if any(paragraph.kind is ParagraphKind.SECTION for paragraph in paragraphs):
         return found
     forms = {form: [start for start in found if start.form is form] for form in Form}
-    choices = [restore_compounds(_compounds(paragraphs, forms[Form.COMPOUND]))]
+    best = restore_compounds(_compounds(paragraphs, forms[Form.COMPOUND]))
     for form in (Form.SECTION, Form.RULE, Form.ARTICLE):
-        if len(forms[form]) > max(map(len, choices)) * (1 if choices[0] else 0.5):
-            choices.append(_marked(paragraphs, forms[form], forms[Form.BARE]))
-    best = max(choices, key=len)
-    highest = max((start.value or 0 for start in forms[Form.BARE] if start.footing is Footing.FIRM), default=0)
-    if len(best) < 2 or highest > _BARE_MAJORITY * len(best):
-        bare = _without_contents(paragraphs, [start for start in forms[Form.BARE] if start.footing > Footing.FAINT])
-        listed = solve_lists(paragraphs, bare)
-        longest = max(Counter(start.run for start in listed).values(), default=0)
-        return listed if longest > _BARE_MAJORITY * len(best) else best
-    return best
+        if len(forms[form]) > len(best):
+            best = max(best, _marked(paragraphs, forms[form], forms[Form.BARE]), key=len)
+    bare = [start for start in forms[Form.BARE] if start.footing > Footing.FAINT]
+    if len(bare) > _BARE_MAJORITY * len(best):
+        listed = solve_lists(paragraphs, without_contents(paragraphs, bare))
+        if max(Counter(start.run for start in listed).values(), default=0) > _BARE_MAJORITY * len(best):
+            best = listed
+    return [*_unnumbered(paragraphs, best[0]), *best] if is_dense(best) and best[0].value == 1 else best
+
+
+def _unnumbered(paragraphs: Sequence[Paragraph], first: Start) -> list[Start]:
+    """Sections such as the definitions, which stand before the first rule and are known by their headings."""
+    return [
+        Start(at, 0, 0, Form.NAMED, Footing.FIRM, paragraphs[at].text.rstrip(".").capitalize(), None, run=first.run)
+        for at in range(max(first.paragraph - _PREAMBLE, 0), first.paragraph - 1)
+        if _UNNUMBERED.fullmatch(paragraphs[at].text)
+        and not (is_discussion(body := paragraphs[at + 1].text) or is_closing(body) or is_caption(body))
+        and (paragraphs[at].text.casefold().startswith("defin") or is_normative(body))
+    ]
 
 
 def _marked(paragraphs: Sequence[Paragraph], marked: list[Start], bare: list[Start]) -> list[Start]:
-    candidates = []
-    previous = ""
-    starts = [start for start in _without_contents(paragraphs, marked) if not _heads_discussion(paragraphs, start)]
-    for start in sorted([*starts, *bare], key=lambda start: (start.paragraph, start.offset)):
-        if start.form is Form.BARE:
-            candidates.append(Candidate(start, normative=True, reprint=False))
-            continue
-        opening = _opening(paragraphs, start)
-        heading = opening[:40].casefold()
-        reprint = (heading == previous and is_caption(first_sentence(opening))) or _is_announced(paragraphs, start)
-        candidates.append(Candidate(start, _states_a_rule(opening), reprint))
-        previous = heading
-    solved = solve_sequence(candidates)
-    normative = {(c.start.paragraph, c.start.offset) for c in candidates if c.normative}
-    ruling = [start for start in solved if start.form is not Form.BARE and (start.paragraph, start.offset) in normative]
-    return solved if ruling else []
+    starts = without_contents(paragraphs, marked)
+    sample = starts[:_SAMPLE]
+    if sum(_heads_discussion(paragraphs, start) for start in sample) > _DISCUSSED_SHARE * len(sample):
+        starts = [start for start in starts if not _heads_discussion(paragraphs, start)]
+    candidates = [Candidate(start, normative=True, reprint=False) for start in bare]
+    for before, start in zip([None, *starts], starts, strict=False):
+        reprint = before is not None and before.number == start.number and _is_reprint(paragraphs, before, start)
+        candidates.append(Candidate(start, _states_a_rule(paragraphs, start), reprint))
+    solved = solve_sequence(sorted(candidates, key=lambda c: c.start.place))
+    ruling = (start.form is not Form.BARE and _states_a_rule(paragraphs, start) for start in solved)
+    return solved if any(ruling) else []
+
+
+def _is_reprint(paragraphs: Sequence[Paragraph], before: Start, start: Start) -> bool:
+    first, second = (first_sentence(_words_after(paragraphs, s).partition("—")[0]).casefold() for s in (before, start))
+    return (bool(first) and first == second) or _is_announced(paragraphs, start)
 
 
 def _compounds(paragraphs: Sequence[Paragraph], starts: list[Start]) -> list[Start]:
     """A decimal that heads a paragraph is a rule's number if rules' words follow; elsewhere it needs a heading too."""
     kept: list[Start] = []
-    for start in _without_contents(paragraphs, starts):
+    for start in without_contents(paragraphs, starts):
         if start.footing is Footing.FIRM:
             taken = not _heads_discussion(paragraphs, start)
         else:
-            text = paragraphs[start.paragraph].text[start.end : start.end + _OPENING]
+            text = _words_after(paragraphs, start)
             dashed = _DASHED_HEADING.match(text) and is_caption(text.partition(".")[0])
             follows = bool(kept) and _is_next(kept[-1].number, start.number) and start.footing is Footing.RUN_IN
             taken = bool(dashed) or follows or _is_announced(paragraphs, start)
         if taken:
             kept.append(start)
-    ruling = sum(_states_a_rule(_opening(paragraphs, start)) for start in kept)
+    ruling = sum(_states_a_rule(paragraphs, start) for start in kept)
     return kept if 2 * ruling >= len(kept) else []
 
 
@@ -83,18 +97,21 @@ def _is_next(before: str, number: str) -> bool:
     return last.isdecimal() and number == f"{stem}.{int(last) + 1:0{len(last)}}"
 
 
-def _opening(paragraphs: Sequence[Paragraph], start: Start) -> str:
-    text = paragraphs[start.paragraph].text[start.end : start.end + _OPENING]
+def _words_after(paragraphs: Sequence[Paragraph], start: Start) -> str:
+    return paragraphs[start.paragraph].text[start.end : start.end + _OPENING]
+
+
+def _states_a_rule(paragraphs: Sequence[Paragraph], start: Start) -> bool:
+    own = _words_after(paragraphs, start)
+    if is_normative(own) or _WITHOUT_TEXT.match(own) or insertions(own):
+        return True
     for following in paragraphs[start.paragraph + 1 : start.paragraph + 4]:
-        if len(text) < _OPENING and not is_discussion(following.text):
-            text += "\n" + following.text[:_OPENING]
-        else:
-            break
-    return text.strip()
-
-
-def _states_a_rule(opening: str) -> bool:
-    return is_normative(opening) or bool(_WITHOUT_TEXT.match(opening) or insertions(opening))
+        text = following.text[:_OPENING]
+        if is_discussion(text) and not _is_editorial(text):
+            return False
+        if is_normative(text) or insertions(text):
+            return True
+    return False
 
 
 def _is_announced(paragraphs: Sequence[Paragraph], start: Start) -> bool:
@@ -104,46 +121,22 @@ def _is_announced(paragraphs: Sequence[Paragraph], start: Start) -> bool:
     before = before.rstrip()
     if before.endswith("]"):
         return read_announcement(before[before.rfind("[") :]) is not None
-    return not is_normative(before) and read_announcement(before) is not None
+    return read_announcement(before) is not None and not is_normative(before[before.rfind(". ") + 1 :])
 
 
 def _heads_discussion(paragraphs: Sequence[Paragraph], start: Start) -> bool:
     """It is a heading such as "Rule 4" over what was said of that rule, or a sentence about the rule."""
-    rest = paragraphs[start.paragraph].text[start.end : start.end + _OPENING]
-    if _WITHOUT_TEXT.match(rest):
+    rest = _words_after(paragraphs, start)
+    if _WITHOUT_TEXT.match(rest) or insertions(rest):
         return False
-    sentence = first_sentence(rest)
+    sentence = first_sentence(rest.partition(".—")[0])
     if rest and not is_caption(sentence):
         return is_discussion(rest)
-    after = rest[len(sentence) :].strip()
+    after = rest[len(sentence) :].strip(" .—")
     if not after and start.paragraph + 1 < len(paragraphs):
-        after = paragraphs[start.paragraph + 1].text
-    return is_discussion(after) and not insertions(rest) and not is_normative(rest) and not _is_label(after)
+        after = paragraphs[start.paragraph + 1].text[:_OPENING]
+    return is_discussion(after) and not _is_editorial(after)
 
 
-def _is_label(text: str) -> bool:
-    return bool(insertions(text[:_OPENING])) or read_announcement(text.partition(":")[0][:40] + ":") is not None
-
-
-def _without_contents(paragraphs: Sequence[Paragraph], starts: list[Start]) -> list[Start]:
-    """Drops runs of bare headings whose numbers come again later, or that lead to a page number."""
-    last_place = {start.number: index for index, start in enumerate(starts)}
-    entries = []
-    for index, start in enumerate(starts):
-        text = paragraphs[start.paragraph].text
-        following = starts[index + 1] if index + 1 < len(starts) else replace(start, paragraph=len(paragraphs))
-        words = text[start.end : following.offset if following.paragraph == start.paragraph else start.end + _OPENING]
-        follows_entry = bool(entries) and entries[-1] and (following.value or 0) <= (start.value or 0)
-        bodiless = following.paragraph <= start.paragraph + 1 or follows_entry or _only_captions(paragraphs, start)
-        recurs = last_place[start.number] > index or _PAGE_REFERENCE.search(words[-40:]) is not None
-        entries.append(recurs and bodiless and first_sentence(words).count(" ") >= words.strip().count(" ") - 1)
-        entries[-1] = entries[-1] and (is_caption(first_sentence(words)) or not words.strip())
-    kept: list[Start] = []
-    for is_entry, group in groupby(zip(entries, starts, strict=True), key=lambda pair: pair[0]):
-        run = [start for _, start in group]
-        kept += [] if is_entry and len(run) >= _SHORTEST_CONTENTS else run
-    return kept
-
-
-def _only_captions(paragraphs: Sequence[Paragraph], start: Start) -> bool:
-    return all(is_caption(paragraph.text) for paragraph in paragraphs[start.paragraph + 1 : start.paragraph + 3])
+def _is_editorial(text: str) -> bool:
+    return bool(label_length(text) or (text.startswith("[") and insertions(text)))

@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
@@ -35,6 +36,8 @@ _SPREAD = 9.0  # no sequence recovers from being this much dearer than the best
 
 _DENSE_SHARE = 0.7  # of steps that go up by one, in a document that prints its rules in full
 _FEWEST_DENSE = 5
+_NEAR = 2  # a sequence that skips no more than one number goes straight on
+_OPEN_RUNS = 12  # a compiler may set this many short acts between two sections
 _OWN_PART_SHARE = 0.6
 _LOOK_ALIKES = str.maketrans("lIi!|OoSB", "111110058", " '‘’")
 
@@ -54,28 +57,39 @@ class _State(NamedTuple):
 class _Step(NamedTuple):
     cost: float
     start: Start | None
+    restored: int | None  # the value that it is taken to be a misreading of
     before: _Step | None
+
+
+_Move = tuple[_State, Start | None, int | None, float]
 
 
 def solve_sequence(candidates: Sequence[Candidate]) -> list[Start]:
     """The starts that make up the document's plain numbering, each with its run."""
-    numerals = 2 * sum(roman_value(c.start.number) is not None for c in candidates) > len(candidates)
-    beam = {_State(0, False): _Step(0.0, None, None)}
+    marked = [c.start.number for c in candidates if c.start.form is not Form.BARE]
+    numerals = 2 * sum(roman_value(number) is not None for number in marked) > len(marked)
+    beam = {_State(0, False): _Step(0.0, None, None, None)}
     for candidate in candidates:
+        if candidate.start.form is Form.BARE and all(candidate.start.value != state.value + 1 for state in beam):
+            continue
         reached: dict[_State, _Step] = {}
         for state, step in beam.items():
-            for after, start, cost in _moves(state, candidate, numerals):
+            for after, start, restored, cost in _moves(state, candidate, numerals):
                 if after not in reached or step.cost + cost < reached[after].cost:
-                    reached[after] = _Step(step.cost + cost, start, step)
+                    reached[after] = _Step(step.cost + cost, start, restored, step)
         ranked = sorted(reached.items(), key=lambda item: item[1].cost)[:_BEAM]
         beam = {state: step for state, step in ranked if step.cost <= ranked[0][1].cost + _SPREAD}
     _, last = min(beam.items(), key=lambda item: item[1].cost + _UNCONFIRMED * item[0].unconfirmed)
     taken: list[Start] = []
     while last.before:
-        taken += [last.start] if last.start else []
+        if last.start and last.restored:
+            number = _written(last.restored, numerals)
+            taken.append(replace(last.start, number=number, value=last.restored, inferred=True))
+        elif last.start:
+            taken.append(last.start)
         last = last.before
     taken.reverse()
-    reprints = {(c.start.paragraph, c.start.offset) for c in candidates if c.reprint}
+    reprints = {c.start.place for c in candidates if c.reprint}
     return _in_runs(taken, reprints) if is_dense(taken) else taken
 
 
@@ -120,27 +134,28 @@ def _place_in(part: str, starts: Sequence[Start]) -> tuple[int, ...]:
     return tuple(int(piece) for piece in pieces[1:] if piece.isdecimal()) if pieces[0] == part else ()
 
 
-def _moves(state: _State, candidate: Candidate, numerals: bool) -> Iterator[tuple[_State, Start | None, float]]:
+def _moves(state: _State, candidate: Candidate, numerals: bool) -> Iterator[_Move]:
     start, expected = candidate.start, state.value + 1
-    unmarked = start.form is Form.BARE
-    footing = Footing.FAINT if unmarked else start.footing
-    yield state, None, _PASS_OVER[footing] * (1 if candidate.normative else _IDLE_SHARE)
+    footing = Footing.FAINT if start.form is Form.BARE else start.footing
+    yield state, None, None, _PASS_OVER[footing] * (1 if candidate.normative else _IDLE_SHARE)
     last = int(start.through) if start.through and start.through.isdecimal() else start.value
     if footing is Footing.FAINT:
         if start.value == expected and last:
-            yield _State(last, True), start, _MISREAD
+            yield _State(last, True), start, None, _MISREAD
         return
     if start.value is not None and last is not None:
         lettered = not start.number.isdecimal() and roman_value(start.number) is None
         cost = _step_price(state.value, start.value, candidate.reprint or lettered)
-        yield _State(last, False), start, cost + _UNCONFIRMED * (state.unconfirmed and start.value != expected)
+        yield _State(last, False), start, None, cost + _UNCONFIRMED * (state.unconfirmed and start.value != expected)
     if start.value != expected:
-        number = roman(expected).upper() if numerals else str(expected)
-        wrong = Levenshtein.distance(start.number if numerals else as_figures(start.number), number)
-        # A number that is illegible must be something, so it needs no second witness if it looks like the next.
-        state = _State(expected, wrong > 0 or start.value is not None)
-        restored = replace(start, number=number, value=expected, inferred=True)
-        yield state, restored, _MISREAD + _MISREAD_PER_FIGURE * wrong
+        printed = start.number if numerals else as_figures(start.number)
+        wrong = Levenshtein.distance(printed, _written(expected, numerals))
+        # Letters that look like the next number's figures need no second witness.
+        yield _State(expected, wrong > 0), start, expected, _MISREAD + _MISREAD_PER_FIGURE * wrong
+
+
+def _written(value: int, numerals: bool) -> str:
+    return roman(value).upper() if numerals else str(value)
 
 
 def _step_price(last: int, value: int, may_repeat: bool) -> float:
@@ -156,27 +171,26 @@ def _step_price(last: int, value: int, may_repeat: bool) -> float:
 def _in_runs(starts: list[Start], reprints: set[tuple[int, int]]) -> list[Start]:
     """Parts a whole code where its numbering starts again.
 
-    A run after which the earlier one resumes is quoted inside that one, and a number that its run already has is a
-    page scanned twice. Neither starts a rule.
+    A run after which the earlier one goes straight on is quoted inside that one, and a number that its run already
+    has is a page scanned twice. Neither starts a rule.
     """
-    runs: list[list[Start]] = []
+    runs: list[list[Start]] = []  # the one that is going on comes last
     for start in starts:
-        last = (runs[-1][-1].value or 0) if runs else 0
-        if not runs or (start.value == 1 and last > 1):
+        value = start.value or 0
+        gaps = {at: value - (runs[at][-1].value or 0) for at in range(max(len(runs) - _OPEN_RUNS, 0), len(runs))}
+        if not runs or (value == 1 and gaps[len(runs) - 1] < 0) or value <= _NEAR < -gaps[len(runs) - 1] - _NEAR:
             runs.append([])
-        elif start.value != last + 1:
-            resumed = [at for at, run in enumerate(runs[-4:-1], max(len(runs) - 4, 0)) if _resumes(run, start)]
-            del runs[resumed[0] + 1 if resumed else len(runs) :]
+        elif not 0 <= gaps[len(runs) - 1] <= _NEAR:
+            nearest = min((at for at in gaps if gaps[at] > 0), key=gaps.__getitem__, default=len(runs) - 1)
+            if gaps[nearest] <= _NEAR:
+                del runs[nearest + 1 :]
+            runs.append(runs.pop(nearest))
         runs[-1].append(start)
     kept: list[Start] = []
-    for index, run in enumerate(runs):
+    for index, run in enumerate(sorted(runs, key=lambda run: run[0].place)):
         seen: set[str] = set()
         for start in run:
-            if start.number not in seen or (start.paragraph, start.offset) in reprints:
-                kept.append(replace(start, run=index))
+            if start.number not in seen or start.place in reprints:
+                kept.append(replace(start, run=index) if index else start)
             seen.add(start.number)
-    return kept
-
-
-def _resumes(run: list[Start], start: Start) -> bool:
-    return (start.value or 0) - (run[-1].value or 0) in (1, 2)
+    return sorted(kept, key=attrgetter("place"))

@@ -18,6 +18,7 @@ class Form(Enum):
     RULE = auto()  # "Rule IV."
     ARTICLE = auto()
     BARE = auto()  # "15."
+    NAMED = auto()  # a heading alone, as "Definitions"
 
 
 class Footing(IntEnum):
@@ -41,6 +42,10 @@ class Start:
     inferred: bool = False
     run: int = 0  # counts the times that the numbering has started again
 
+    @property
+    def place(self) -> tuple[int, int]:
+        return self.paragraph, self.offset
+
 
 _MARKS = {
     Form.SECTION: r"§(?: ?§)?|[Ss] ?(?:EC|Ec|ec|EO|Eo|eo)[Ss]?(?=[\W\d])|SECTIONS?|Sections?|SECT|Sect",
@@ -49,26 +54,26 @@ _MARKS = {
 }
 _MARK = "|".join(f"(?P<{form.name}>{mark})" for form, mark in _MARKS.items())
 _DIGIT = r"[\dlIOS]"  # with the letters that a scanner takes for figures
-_COMPOUND = rf"{_DIGIT}{{1,4}}(?:\.{_DIGIT}{{1,5}}){{1,3}}[a-z]{{0,2}}(?:-\d{{1,3}}[a-z]?(?![\d.]\d))?"
+_COMPOUND = rf"{_DIGIT}{{1,4}}(?:\.(?=[lIOS]*\d){_DIGIT}{{1,5}}){{1,3}}[a-z]{{0,2}}(?:-\d{{1,3}}[a-z]?(?![\d.]\d))?"
 _HYPHENATED = r"\d{1,3}[A-Z]?(?:-\d{1,4}){1,3}"
-_PLAIN = r"\d{1,5}(?:-?[A-Za-z]|½)?"
+_PLAIN = r"\d{1,5}(?:-?[A-Za-z]|½|-(?=\.))?"
 _ROMAN = r"[IVXLC]{1,9}"
 _GARBLED = r"\d{1,3} \d{1,2}(?=\.)|[^\s.,;:§]{1,5}(?=\.)"
 _RANGE = rf"(?: ?(?:[-–—]|to|through) ?(?P<through>{_COMPOUND}|\d{{1,5}})(?=\.? ?[\[(]?(?i:reserved)))?"
 _STOP = r"(?P<stop> ?[.,;:]{1,2}(?!\d)(?: ?[-–—]+)?| ?[-–—]+(?!\d)|(?= |\Z|\[))"
 _MARKED = re.compile(
-    rf"(?<![A-Za-z])(?:{_MARK})[.,;:]{{0,2}} ?(?:No\. ?)?['‘]?"
+    rf"(?=[§SsRBPA])(?<![A-Za-z])(?:{_MARK})[.,;:]{{0,2}} ?(?:No\. ?)?['‘]?"
     rf"(?P<number>(?P<compound>{_COMPOUND}|{_HYPHENATED}(?! ?[\[(]?(?i:reserved)))|{_PLAIN}|{_ROMAN}|{_GARBLED})"
     rf"{_RANGE}{_STOP} ?"
 )
 _UNMARKED = re.compile(
-    rf"(?<![^ ])(?P<number>(?P<compound>{_COMPOUND})|\d{{1,4}}[a-z]?|[lI]\d{{1,2}}|\d{{1,2}}[lIOS]){_RANGE}{_STOP} ?"
+    rf"(?=[\dlIOS])(?<![^ ])(?P<number>(?P<compound>{_COMPOUND})|\d{{1,4}}[a-z]?|[lI]\d{{1,2}}|\d{{1,2}}[lIOS]){_RANGE}{_STOP} ?"
 )
 _NAMED = re.compile(
     rf"\s*(?:(?:{_MARK})\.?\s*)?(?P<number>[^\s\[]{{1,40}}?)"
     r"(?: ?[-–—] ?(?P<through>\d+\.[^\s\[]{1,20}?)(?=\.?\s*[\[(]?(?i:reserved)))?\.?(?:\s+|\Z|(?=\[))"
 )
-_OPENS_TEXT = re.compile(r"""["'“‘]?[A-Z\[(]|\Z""")
+_OPENS_TEXT = re.compile(r"""["'“‘]{0,2} ?[A-Z\[(]|\Z""")
 _SPECKS = re.compile(r"""[^\w"“(\[§$]{0,4}""")  # what a scanner leaves before the first word
 _LOST_MARK = re.compile(r"""(?:\A|(?<=[.;:] ))\W{0,3}(?:\S{1,8}[.,;:]|[^\sa-z]{1,4}) \Z""")
 _CITING_WORD = re.compile(
@@ -95,6 +100,12 @@ def find_starts(paragraphs: Sequence[Paragraph]) -> list[Start]:
     return starts
 
 
+def opens_with_section(text: str) -> bool:
+    """As "Sec. 4. The…" does, whether or not that is one of the document's own sections."""
+    match = _MARKED.match(text)
+    return bool(match and match[Form.SECTION.name] and "." in match["stop"] and text[match.end() :][:1].isupper())
+
+
 def plain_value(number: str) -> int | None:
     if figures := re.fullmatch(r"([0-9]{1,5})(?:-?[A-Ha-h]|½)?", number):
         return int(figures[1])
@@ -117,12 +128,15 @@ def _marked_starts(index: int, paragraph: Paragraph, before: str) -> Iterator[St
         form = next(form for form in _MARKS if match[form.name])
         stopped, opens = match["stop"].strip(), _OPENS_TEXT.match(text, match.end())
         # Only a sign or an abbreviation can be trusted where the scanner lost the text's first capital.
-        if not opens and not ("." in stopped and len(match[form.name]) <= len("Sec") and not match["compound"]):
+        trusted = len(match[form.name]) <= len("Sec") and not match["compound"]
+        specked = first and not text[match.end() : match.end() + 1].isalpha()
+        if not opens and not (trusted and ("." in stopped or specked)):
             continue
-        if _CITING_WORD.search(lead) or (not first and lead.endswith(('"', "“", "(", "["))):
+        cited = _CITING_WORD.search(lead) is not None
+        if not first and (cited or lead.endswith(('"', "“", "(", "["))):
             continue
         if first:
-            footing = Footing.FIRM
+            footing = Footing.RUN_IN if cited else Footing.FIRM
         elif (stopped or match["compound"]) and (is_finished(lead) or match.start() in line_starts):
             footing = Footing.RUN_IN
         elif stopped:

@@ -115,7 +115,7 @@ def _parted(texts: list[Version]) -> tuple[tuple[Version, ...], tuple[Version, .
     """Keys the texts, and parts the versions from the texts that only repeat one."""
     held: dict[tuple[str, str, Status, str], list[Version]] = {}
     repeats: set[int] = set()
-    for at, text in sorted(enumerate(texts), key=lambda pair: (pair[1].basis is Basis.QUOTED, pair[1].partial)):
+    for at, text in sorted(enumerate(texts), key=lambda pair: _authority(pair[1])):
         others = held.setdefault((text.edition, text.number, text.status, _surname(text.sponsor)), [])
         if any(_repeats(text, other) for other in others[-8:]):
             repeats.add(at)
@@ -129,6 +129,10 @@ def _parted(texts: list[Version]) -> tuple[tuple[Version, ...], tuple[Version, .
         used[key] += 1
         keyed[at] = replace(text, key=key if used[key] == 1 else f"{key}/{used[key]}")
     return tuple(keyed[at] for at in keyed if at not in repeats), tuple(keyed[at] for at in keyed if at in repeats)
+
+
+def _authority(text: Version) -> tuple[bool, bool, int]:
+    return text.basis is Basis.QUOTED, text.partial, -len(text.text) if text.partial else 0
 
 
 def _surname(sponsor: str | None) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -19,6 +20,10 @@ from kb.records import Edition
 
 _PRINTED_SHARE = 0.9  # of the numbers up to the last; a scan loses a few
 _DISCUSSION_SHARE = 0.1  # of the rules' length; an edition printed in full has only headings between its rules
+_OPENING = 30  # paragraphs
+_EXTRACT = re.compile(
+    r"\b(?:(?:following|these|this) (?:abstract|extract|excerpt)|\A(?:abstract|extract|excerpt))s?\b", re.I
+)
 _FEWEST = 3  # rules; fewer are an extract as often as an edition
 
 
@@ -203,6 +208,8 @@ def _is_complete(member: Member, slot: _Slot) -> bool:
     if any(paragraph.kind is ParagraphKind.SECTION for paragraph in facts.document.paragraphs):
         return len(rules) > 1
     if len(rules) < _FEWEST or rules[-1].partial or any(remark.voice is Voice.ANSWER for remark in facts.remarks):
+        return False
+    if any(_EXTRACT.search(paragraph.text) for paragraph in facts.document.paragraphs[:_OPENING]):
         return False
     first, last = rules[0].source.first_line, rules[-1].source.last_line
     between = [r for r in facts.remarks if r.kind is ParagraphKind.TEXT and first < r.reading.source.first_line < last]
