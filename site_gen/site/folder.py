@@ -46,7 +46,11 @@ def _own_files(folder: Path) -> set[str]:
     if manifest.is_symlink() or lines[:1] not in ([], [MANIFEST_HEADER]):
         raise _clash(folder, [MANIFEST])
     root = folder.resolve()
-    return {line for line in lines[1:] if line and (root / line).resolve() == root.joinpath(*line.split("/"))}
+    return {
+        line
+        for line in filter(None, lines[1:])
+        if line.isprintable() and (root / line).resolve() == root.joinpath(*line.split("/"))
+    }
 
 
 def _holds_others(folder: Path, own: set[str]) -> bool:

@@ -1,0 +1,86 @@
+"""Positions and revisions with their links, as the pages of rules, parties and proceedings all show them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from extract.vocabulary import Part, Stage, Stance
+from kb.records import Position, Revision
+from site_gen.site.addresses import Addresses
+from site_gen.site.paging import Link
+
+CARD_MARKUP = 900  # bytes around the words of a card
+STANCE_WORDS = {Stance.SUPPORT: "For", Stance.OPPOSE: "Against", Stance.AMEND: "Would amend", Stance.UNCLEAR: "Unclear"}
+STAGE_WORDS = {
+    Stage.NOTICE: "in the proposal",
+    Stage.PROCEEDING: "during the proceeding",
+    Stage.COUNTERPROPOSAL: "as a counterproposal",
+    Stage.ORDER: "by the order",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class PositionCard:
+    position: Position
+    rule: Link
+    witness: Link
+    organization: Link | None
+    proceeding: Link
+    source: Link
+
+    @classmethod
+    def of(cls, position: Position, addresses: Addresses) -> PositionCard:
+        organization = position.organization if position.organization != position.witness else None
+        return cls(
+            position,
+            addresses.rule(position.rule, position.number, "debate"),
+            addresses.party(position.party),
+            addresses.named(organization),
+            addresses.proceeding(position.edition),
+            addresses.source(position.source),
+        )
+
+    @property
+    def stance(self) -> str:
+        return STANCE_WORDS[self.position.stance]
+
+    @property
+    def weight(self) -> int:
+        return CARD_MARKUP + len(self.position.quote + (self.position.ground or "") + (self.position.ruling or ""))
+
+
+@dataclass(frozen=True, slots=True)
+class RevisionCard:
+    revision: Revision
+    rule: Link
+    proposer: Link | None
+    edition: Link | None
+    source: Link
+
+    @classmethod
+    def of(cls, revision: Revision, addresses: Addresses) -> RevisionCard:
+        return cls(
+            revision,
+            addresses.rule(revision.rule, revision.number, "revisions") if revision.rule else Link(revision.number),
+            addresses.named(revision.proposer),
+            addresses.edition(revision.edition) if revision.edition else None,
+            addresses.source(revision.source),
+        )
+
+    @property
+    def action(self) -> str:
+        return self.revision.action.capitalize() if self.revision.action else "Unread instruction"
+
+    @property
+    def place(self) -> str:
+        revision = self.revision
+        part = f"the {revision.part}" if revision.part is not Part.TEXT else None
+        return ", ".join(filter(None, [part, revision.clause, revision.place]))
+
+    @property
+    def stage(self) -> str:
+        return STAGE_WORDS[self.revision.stage]
+
+    @property
+    def weight(self) -> int:
+        return CARD_MARKUP + len(self.revision.quote + (self.revision.old or "") + (self.revision.new or ""))

@@ -1,0 +1,93 @@
+"""Chooses the comparisons that the site marks word by word, and makes each of them once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, pairwise
+from typing import NamedTuple
+
+from corpus.runner import Runner
+from kb.diff.model import Diff
+from kb.diff.versions import diff_versions
+from kb.knowledge import Knowledge
+from kb.records import Counterpart, Version
+from site_gen.site.paging import split
+
+ALL_PAIRS = 7  # seven texts make three pairs for each, which is what neighbours, first and last make for any more
+MARKED_COUNTERPARTS = 1_000  # in the corpus; past this they far outnumber the rules, and are set side by side unmarked
+PAIRS_PER_JOB = 250
+
+
+class Pair(NamedTuple):
+    old: Version
+    new: Version
+    old_clause: str | None = None
+    new_clause: str | None = None
+
+    @property
+    def key(self) -> tuple[str, str, str | None, str | None]:
+        return self.old.key, self.new.key, self.old_clause, self.new_clause
+
+
+def has_words(version: Version) -> bool:
+    return bool(version.text or version.notes)
+
+
+def first_alike(versions: Sequence[Version]) -> dict[str, Version]:
+    """For each version's key, the first of them that has the very same words."""
+    firsts: dict[tuple[object, ...], Version] = {}
+    return {v.key: firsts.setdefault((v.heading, v.text, v.notes, v.partial), v) for v in versions}
+
+
+def version_pairs(knowledge: Knowledge, rule: str) -> list[Pair]:
+    """At most four for each version, each in order of time."""
+    versions = [version for version in knowledge.versions_of(rule) if has_words(version)]
+    alike = first_alike(versions)
+    chosen = versions if len(versions) <= ALL_PAIRS else [v for v in versions if alike[v.key] is v]
+    if len(chosen) <= ALL_PAIRS:
+        pairs = list(combinations(chosen, 2))
+    else:
+        pairs = [*((chosen[0], later) for later in chosen[1:]), *((earlier, chosen[-1]) for earlier in chosen[:-1])]
+    return list({(old.key, new.key): Pair(old, new) for old, new in [*pairwise(versions), *pairs]}.values())
+
+
+def counterpart_pairs(knowledge: Knowledge, counterpart: Counterpart) -> Iterator[Pair]:
+    """Each text of the rule that has the clause in question, beside the counterpart."""
+    other = knowledge.version[counterpart.other_version]
+    if len(knowledge.counterparts) > MARKED_COUNTERPARTS or not has_words(other):
+        return
+    for version in filter(has_words, knowledge.versions_of(counterpart.rule)):
+        if counterpart.clause is None or any(clause.path == counterpart.clause for clause in version.clauses):
+            yield Pair(version, other, counterpart.clause, counterpart.other_clause)
+
+
+def diff_pairs(pairs: Sequence[Pair]) -> list[Diff]:
+    return [diff_versions(*pair) for pair in pairs]
+
+
+class Diffs:
+    """A `Differ` that has made the site's comparisons ahead of time, in parallel."""
+
+    def __init__(self, knowledge: Knowledge, runner: Runner) -> None:
+        jobs = [job for rule_set in knowledge.rule_sets for job in _jobs(knowledge, rule_set.key) if job]
+        self._made = {
+            pair.key: diff
+            for job, diffs in zip(jobs, runner.map(diff_pairs, jobs), strict=True)
+            for pair, diff in zip(job, diffs, strict=True)
+        }
+
+    def __call__(self, old: Version, new: Version) -> Diff:
+        return self.of(Pair(old, new))
+
+    def of(self, pair: Pair) -> Diff:
+        if pair.key not in self._made:
+            self._made[pair.key] = diff_versions(*pair)
+        return self._made[pair.key]
+
+
+def _jobs(knowledge: Knowledge, rule_set: str) -> Iterator[list[Pair]]:
+    rules = [rule.key for rule in knowledge.rules_of(rule_set)]
+    yield from split((pair for rule in rules for pair in version_pairs(knowledge, rule)), lambda _: 1, PAIRS_PER_JOB)
+    counterparts = (counterpart for rule in rules for counterpart in knowledge.counterparts_of(rule))
+    pairs = (pair for counterpart in counterparts for pair in counterpart_pairs(knowledge, counterpart))
+    yield from split(pairs, lambda _: 1, PAIRS_PER_JOB)

@@ -1,0 +1,86 @@
+"""What the corpus lacks, and what a person should review."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from kb.knowledge import Knowledge, grouped
+from kb.records import Concern, Finding
+from site_gen.site.addresses import Addresses, concern_href
+from site_gen.site.page import Page, Section, paginate
+from site_gen.site.pages.editions import EditionCard
+from site_gen.site.paging import Link, split
+from site_gen.site.texts import shortened
+
+FIRST_FINDINGS = 8  # of each concern, on the overview
+LONGEST_MESSAGE = 1_500  # characters; the lines themselves are a link away
+FINDING_MARKUP = 450
+MEANINGS = {
+    Concern.STALE_CORRECTION: "Corrections that no longer match anything in the documents.",
+    Concern.SKIPPED_FILE: "Files that could not be read. Nothing in them is on this site.",
+    Concern.ILLEGIBLE_FIGURE: "Figures that the scan lost. None has been guessed.",
+    Concern.DISAGREEMENT: "Places where two witnesses to one text or date differ.",
+    Concern.NOT_APPLIED: "Amendments that could not be carried into the text.",
+    Concern.UNSURE_PAIRING: "Rules of two editions that may or may not be one rule.",
+    Concern.INFERRED_NUMBER: "Numbers that could not be read, and were inferred from their context.",
+    Concern.NUMBERING_GAP: "Rules or clauses that the numbering skips.",
+    Concern.DOUBTFUL_READING: "Words that look misread, and were left as the scan has them.",
+    Concern.NOT_HELD: "Texts that the documents mention but do not give.",
+    Concern.DUPLICATE_FILE: "Exact copies of other files, which were read once.",
+}
+
+
+class Concerned(NamedTuple):
+    concern: Concern
+    message: str
+    rule: Link | None
+    sources: tuple[Link, ...]
+
+    @classmethod
+    def of(cls, finding: Finding, addresses: Addresses) -> Concerned:
+        return cls(
+            finding.concern,
+            shortened(finding.message, LONGEST_MESSAGE),
+            addresses.rule(finding.rule) if finding.rule in addresses.knowledge.rule and finding.rule else None,
+            tuple(addresses.source(source) for source in (finding.source, finding.other_source) if source),
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Findings:
+    link: Link
+    meaning: str
+    count: int
+    shown: list[Concerned]
+
+
+@dataclass(frozen=True, slots=True)
+class GapsView:
+    editions: list[EditionCard]  # those that are not held whole
+    concerns: list[Findings]
+
+
+def gaps_pages(knowledge: Knowledge, addresses: Addresses, editions: list[EditionCard]) -> Iterator[Page]:
+    findings = grouped((Concerned.of(finding, addresses) for finding in knowledge.findings), lambda f: f.concern)
+    overview = []
+    for concern in Concern:
+        own = findings.get(concern, [])
+        link = Link(concern.capitalize(), concern_href(concern))
+        overview.append(Findings(link, MEANINGS.get(concern, ""), len(own), own[:FIRST_FINDINGS]))
+        yield from _concern_pages(overview[-1], own)
+    wanting = [card for card in editions if not card.whole]
+    runs = split(wanting, lambda card: card.weight)
+    first = Page(Section.GAPS.link.href, "gaps.html", "Gaps", None, Section.GAPS)
+    yield from paginate(first, runs, lambda card: card.link.text, lambda run: GapsView(list(run), overview))
+
+
+def _concern_pages(summary: Findings, findings: list[Concerned]) -> Iterator[Page]:
+    runs = split(enumerate(findings, 1), lambda item: len(item[1].message) + FINDING_MARKUP)
+    return paginate(
+        Page(summary.link.href, "concern.html", summary.link.text, None, Section.GAPS),
+        runs,
+        lambda item: f"{item[0]:,}",
+        lambda run: Findings(summary.link, summary.meaning, summary.count, [finding for _, finding in run]),
+    )

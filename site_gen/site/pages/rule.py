@@ -1,0 +1,242 @@
+"""A rule's page: its versions in time, the changes between them, and the debate beside them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from extract.vocabulary import Basis, Stance, Status
+from kb.diff.model import Verdict
+from kb.knowledge import Knowledge, grouped
+from kb.records import Grounds, Rule, Succession, Turn, Version
+from site_gen.exports.concordance import RuleRow, RuleSetTable
+from site_gen.site.addresses import Addresses, comparison_anchor
+from site_gen.site.cells import Standing, standing_of
+from site_gen.site.debate import STANCE_WORDS, PositionCard, RevisionCard
+from site_gen.site.diffs import Diffs, Pair, counterpart_pairs, first_alike, has_words, version_pairs
+from site_gen.site.page import Page, Section, long_date
+from site_gen.site.pages.connections import Connections, Parallel, connections_of
+from site_gen.site.pages.gaps import Concerned
+from site_gen.site.paging import Link
+from site_gen.site.redline import Redline, Side
+from site_gen.site.texts import Text, Texts, cautions
+
+GROUNDS_WORDS = {
+    Grounds.STATED: "a document says so",
+    Grounds.NUMBER: "the numbers correspond",
+    Grounds.TEXT: "their texts match",
+    Grounds.CORRECTION: "the editor says so",
+}
+
+
+class Moment(NamedTuple):
+    """A stop on the timeline: a version, or an edition that has none."""
+
+    label: Link
+    status: Status
+    about: str
+    standing: Standing | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Printing:
+    text: Text
+    label: str
+    edition: Link
+    sponsor: Link | None
+    effective: str
+    citation: str
+    permanent_href: str
+    alike: str  # the anchor of the first version with the very same words
+    principal: bool
+
+    @property
+    def name(self) -> str:
+        """The label without the status, for where a badge gives that."""
+        status = self.text.version.status
+        return self.label.replace(f" {status} by ", ", ", 1).removesuffix(f" {status}")
+
+
+class Exchange(NamedTuple):
+    """An unbroken stretch of the record on this rule, with one witness on the stand."""
+
+    speaker: Link | None
+    source: Link
+    turns: tuple[Turn, ...]
+
+
+class Renumbering(NamedTuple):
+    words: str
+    source: Link | None
+
+
+@dataclass(frozen=True, slots=True)
+class RuleView:
+    number: str
+    heading: str | None
+    division: str | None
+    before: Link | None
+    after: Link | None
+    timeline: list[Moment]
+    renumberings: list[Renumbering]
+    printings: list[Printing]  # in order of time
+    redlines: list[Redline]  # the first is the one that the page opens on
+    revisions: list[RevisionCard]
+    positions: list[PositionCard]
+    exchanges: list[Exchange]
+    connections: Connections
+    findings: list[Concerned]
+
+    @property
+    def comparable(self) -> list[Printing]:
+        return [printing for printing in self.printings if has_words(printing.text.version)]
+
+    @property
+    def can_compare(self) -> bool:
+        return bool(self.comparable) and len(self.comparable) + len(self.connections.parallels) > 1
+
+    @property
+    def unapplied(self) -> int:
+        return sum(bool(card.revision.problem) for card in self.revisions)
+
+    @property
+    def stances(self) -> list[tuple[Stance, str, list[PositionCard]]]:
+        cards = grouped(self.positions, lambda card: card.position.stance)
+        return [(stance, words, cards[stance]) for stance, words in STANCE_WORDS.items() if stance in cards]
+
+
+class RulePages:
+    def __init__(self, knowledge: Knowledge, addresses: Addresses, texts: Texts, diffs: Diffs) -> None:
+        self._knowledge, self._addresses, self._texts, self._diffs = knowledge, addresses, texts, diffs
+        self._successions = grouped(knowledge.successions, lambda succession: succession.rule)
+        self._findings = grouped(knowledge.findings, lambda finding: finding.rule)
+        self._exchanges: dict[str | None, list[Exchange]] = {}
+        for (rule, _, party), run in groupby(knowledge.turns, lambda turn: (turn.rule, turn.document, turn.party)):
+            turns = tuple(run)
+            source = addresses.source(turns[0].source.through(turns[-1].source))
+            self._exchanges.setdefault(rule, []).append(
+                Exchange(addresses.party(party) if party else None, source, turns)
+            )
+
+    def of(self, table: RuleSetTable) -> Iterator[Page]:
+        trail = (self._addresses.rule_set(table.rule_set.key),)
+        links = [None, *(self._addresses.rule(row.rule.key) for row in table.rows), None]
+        for index, row in enumerate(table.rows):
+            view = self._view(table, row, links[index], links[index + 2])
+            title = f"{view.number} {view.heading or ''}".strip() + f" · {table.rule_set.name}"
+            yield Page(self._addresses.rule_href(row.rule.key), "rule.html", title, view, Section.RULES, trail)
+
+    def _view(self, table: RuleSetTable, row: RuleRow, before: Link | None, after: Link | None) -> RuleView:
+        knowledge, addresses, rule = self._knowledge, self._addresses, row.rule
+        principal = addresses.principal(rule.key)
+        connections = connections_of(rule, knowledge, addresses, self._texts)
+        return RuleView(
+            number=principal.number if principal else rule.number,
+            heading=(principal and principal.heading) or rule.heading,
+            division=principal.division if principal else None,
+            before=before,
+            after=after,
+            timeline=list(self._timeline(table, row)),
+            renumberings=[
+                self._renumbering(s) for s in self._successions.get(rule.key, []) if s.old_number != s.new_number
+            ],
+            printings=list(self._printings(rule, principal)),
+            redlines=[*self._redlines(row), *self._counterpart_redlines(connections.parallels)],
+            revisions=[RevisionCard.of(revision, addresses) for revision in knowledge.revisions_of(rule.key)],
+            positions=[PositionCard.of(position, addresses) for position in knowledge.positions_of(rule.key)],
+            exchanges=self._exchanges.get(rule.key, []),
+            connections=connections,
+            findings=[Concerned.of(finding, addresses) for finding in self._findings.get(rule.key, [])],
+        )
+
+    def _timeline(self, table: RuleSetTable, row: RuleRow) -> Iterator[Moment]:
+        versions = grouped(self._knowledge.versions_of(row.rule.key), lambda version: version.edition)
+        renumbered = len({version.number for own in versions.values() for version in own}) > 1
+        for column, cell in zip(table.columns, row.cells, strict=True):
+            edition = column.edition
+            if column.by_counterpart or (edition.amends and edition.key not in versions):
+                continue
+            standing, own = standing_of(cell, self._addresses), self._knowledge.standing(row.rule.key, edition.key)
+            if own is None:
+                yield Moment(Link(edition.name), edition.status, edition.status, standing)
+            for version in versions.get(edition.key, []):
+                about = [version.status + (f" by {version.sponsor}" if version.sponsor else "")]
+                about += [f"as {version.number}"] * renumbered + [badge.text for badge in cautions(version)]
+                label = Link(edition.name, f"#{self._addresses.anchor(version)}")
+                local = standing._replace(href="".join(standing.href.partition("#")[1:]), basis="")
+                yield Moment(label, version.status, ", ".join(about), local if version is own else None)
+
+    def _renumbering(self, succession: Succession) -> Renumbering:
+        old, new = (self._knowledge.edition[key].name for key in (succession.old_edition, succession.new_edition))
+        return Renumbering(
+            f"{succession.old_number} of {old} is taken to be {succession.new_number} of {new}, "
+            f"because {GROUNDS_WORDS[succession.grounds]}.",
+            self._addresses.source(succession.source) if succession.source else None,
+        )
+
+    def _printings(self, rule: Rule, principal: Version | None) -> Iterator[Printing]:
+        addresses, versions = self._addresses, self._knowledge.versions_of(rule.key)
+        alike = first_alike(versions)
+        for version in versions:
+            edition = self._knowledge.edition[version.edition]
+            text = self._texts.of(version, addresses.anchor(version))
+            in_force = edition.effective if version.status is edition.status else None
+            yield Printing(
+                text,
+                self._label(version),
+                addresses.edition(version.edition),
+                addresses.named(version.sponsor),
+                long_date(in_force) if in_force else "",
+                self._citation(text),
+                addresses.permanent_href(version),
+                addresses.anchor(alike[version.key]),
+                version is principal,
+            )
+
+    def _label(self, version: Version) -> str:
+        """Without the rule set's name, which the page has already."""
+        label = self._knowledge.version_label(version)
+        edition = self._knowledge.edition[version.edition]
+        return edition.name + label.removeprefix(self._addresses.edition(edition.key).text)
+
+    def _citation(self, text: Text) -> str:
+        version = text.version
+        rule_set = self._knowledge.rule_set[self._knowledge.edition[version.edition].rule_set]
+        issuer = rule_set.issuer if rule_set.issuer and rule_set.issuer not in rule_set.name else None
+        verb = {Basis.PRINTED: "printed in", Basis.QUOTED: "quoted in", Basis.RECONSTRUCTED: "reconstructed from"}
+        number = f"§ {version.number}" if version.number[:1].isdecimal() else version.number
+        place = f"{'in part, ' * version.partial}as {verb[version.basis]} {version.source.file}, {text.source.text}"
+        return ", ".join(filter(None, [issuer, rule_set.name, f"{number} ({self._label(version)})", place])) + "."
+
+    def _side(self, version: Version, clause: str | None = None) -> Side:
+        anchor = self._addresses.anchor(version)
+        label = Link(self._label(version) + (f", {clause}" if clause else ""), f"#{anchor}")
+        caution = ", ".join(badge.text for badge in cautions(version))
+        return Side(label, anchor, self._addresses.source(version.source), caution)
+
+    def _redlines(self, row: RuleRow) -> list[Redline]:
+        """The latest change of substance from one edition to the next comes first."""
+        diffs = [cell.comparison.diff for cell in reversed(row.cells) if cell.comparison and cell.comparison.diff]
+        diffs.sort(key=lambda diff: diff.verdict is not Verdict.SUBSTANTIVE)
+        steps = [Pair(d.old, d.new) for d in diffs if d.old.key != d.new.key and has_words(d.old) and has_words(d.new)]
+        pairs = {pair.key: pair for pair in [*steps, *version_pairs(self._knowledge, row.rule.key)]}
+        sides = {version.key: self._side(version) for version in self._knowledge.versions_of(row.rule.key) if pairs}
+        return [_redline(sides[p.old.key], sides[p.new.key], self._diffs, p) for p in pairs.values()]
+
+    def _counterpart_redlines(self, parallels: Sequence[Parallel]) -> Iterator[Redline]:
+        for parallel in parallels:
+            for pair in counterpart_pairs(self._knowledge, parallel.counterpart):
+                yield _redline(self._side(pair.old, pair.old_clause), parallel.side, self._diffs, pair)
+
+
+def _redline(old: Side, new: Side, diffs: Diffs, pair: Pair) -> Redline:
+    return Redline(comparison_anchor(old.anchor, new.anchor), old, new, diffs.of(pair), pair.old.rule != pair.new.rule)
+
+
+def forward_pages(addresses: Addresses) -> Iterator[Page]:
+    for forward in addresses.forwards():
+        rule, label = addresses.rule(forward.rule), addresses.knowledge.version_label
+        links = [(addresses.anchor(v), Link(label(v), addresses.version_href(v))) for v in forward.versions]
+        yield Page(forward.href, "forward.html", rule.text, links or [("rule", rule)])

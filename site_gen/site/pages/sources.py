@@ -1,0 +1,158 @@
+"""Each file line by line, beside the text that was read from it and the image of its page."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from corpus.document import Page as Leaf
+from corpus.document import SourceFile
+from corpus.reading import Mark, MarkKind, Source
+from kb.knowledge import Knowledge, grouped
+from kb.records import DocumentEntry, Passage
+from site_gen.site.addresses import Addresses, source_cuts, source_folder, source_part
+from site_gen.site.folder import File
+from site_gen.site.page import Page, Section, paginate
+from site_gen.site.paging import Link, pager, span, split
+from site_gen.site.wording import Block, set_text
+
+FILE_MARKUP = 500
+DOCUMENTS_NAMED = 6  # an issue of a gazette holds hundreds
+
+
+@dataclass(frozen=True, slots=True)
+class FileCard:
+    link: Link
+    format: str
+    lines: int
+    pages: int
+    documents: Sequence[tuple[DocumentEntry, Link | None]]  # the first few, with their editions
+    more_documents: int
+    born_digital: bool
+    repairs: int
+    doubts: int
+
+    @property
+    def title(self) -> str:
+        return self.documents[0][0].title if len(self.documents) == 1 else self.link.text
+
+
+class Stretch(NamedTuple):
+    """The lines from where one paragraph starts to where the next does."""
+
+    first_line: int
+    lines: Sequence[str]
+    passages: Sequence[Passage]
+    facts: Sequence[Link]  # what the site takes from here
+
+    @property
+    def numbered(self) -> Iterator[tuple[int, str]]:
+        return enumerate(self.lines, self.first_line)
+
+    @property
+    def readings(self) -> list[tuple[Passage, list[Block]]]:
+        return [(passage, set_text(passage.text, passage.marks)) for passage in self.passages]
+
+    @property
+    def marks(self) -> list[tuple[Mark, str]]:
+        return [(mark, passage.text[mark.start : mark.end]) for passage in self.passages for mark in passage.marks]
+
+
+class Sheet(NamedTuple):
+    """A page of the file, or all of it if it has none."""
+
+    number: int | None
+    image: str
+    stretches: Sequence[Stretch]
+
+
+@dataclass(frozen=True, slots=True)
+class SourceView:
+    card: FileCard
+    sheets: Sequence[Sheet]
+    two_columns: bool
+
+
+def page_images(knowledge: Knowledge) -> Iterator[File]:
+    for file in knowledge.files:
+        yield from (File(_image(file, leaf)[1:], leaf.image) for leaf in file.pages if leaf.image)
+
+
+class SourcePages:
+    def __init__(self, knowledge: Knowledge, addresses: Addresses) -> None:
+        self._addresses = addresses
+        self._passages = grouped(knowledge.passages, lambda passage: passage.source.file)
+        self._documents = grouped(knowledge.documents, lambda document: document.file)
+        self._facts = grouped(_facts(knowledge, addresses), lambda fact: fact[0].file)
+        self._cards = {file.name: self._card(file) for file in knowledge.files}
+
+    def index(self) -> Iterator[Page]:
+        first = Page(Section.SOURCES.link.href, "sources.html", "Sources", None, Section.SOURCES)
+        runs = split(self._cards.values(), lambda card: FILE_MARKUP * (1 + len(card.documents)))
+        return paginate(first, runs, lambda card: card.link.text, list)
+
+    def of(self, file: SourceFile) -> Iterator[Page]:
+        card, cuts = self._cards[file.name], source_cuts(file)
+        bounds = list(pairwise([*cuts, len(file.lines) + 1]))
+        parts = [Link(span(f"{start:,}", f"{end - 1:,}"), source_part(file.name, start)) for start, end in bounds]
+        two_columns = not card.born_digital or any(passage.marks for passage in self._passages.get(file.name, []))
+        sheets = self._sheets(file, cuts, two_columns)
+        for index, (start, _) in enumerate(bounds):
+            view = SourceView(card, sheets.get(start, []), two_columns)
+            yield Page(parts[index].href, "source.html", card.title, view, Section.SOURCES, pager=pager(parts, index))
+
+    def _sheets(self, file: SourceFile, cuts: list[int], two_columns: bool) -> dict[int, list[Sheet]]:
+        """By the first line of the part that they are in."""
+        passages: dict[int, list[Passage]] = {}
+        facts: dict[int, dict[Link, None]] = {}
+        for passage in self._passages.get(file.name, []):
+            passages.setdefault(passage.source.first_line, []).append(passage)
+        for source, link in self._facts.get(file.name, []):
+            facts.setdefault(source.first_line, {})[link] = None
+        leaves = {leaf.first_line: leaf for leaf in file.pages if leaf.last_line >= leaf.first_line}
+        parts: dict[int, list[Sheet]] = {cut: [] for cut in cuts}
+        starts = sorted(line for line in {*parts, *leaves, *passages} if 1 <= line <= len(file.lines))
+        part, leaf = 1, None
+        stretches: list[Stretch] = []
+        for start, end in pairwise([*starts, len(file.lines) + 1]):
+            if start in parts or start in leaves:
+                part, leaf, stretches = start if start in parts else part, leaves.get(start, leaf), []
+                image = _image(file, leaf) if leaf and leaf.image else ""
+                parts[part].append(Sheet(leaf.number if leaf else None, image, stretches))
+            own = [link for line in range(start, end) for link in facts.get(line, ())]
+            read = passages.get(start, []) if two_columns else []
+            stretches.append(Stretch(start, file.lines[start - 1 : end - 1], read, own))
+        return parts
+
+    def _card(self, file: SourceFile) -> FileCard:
+        documents = self._documents.get(file.name, [])
+        kinds = [mark.kind for passage in self._passages.get(file.name, []) for mark in passage.marks]
+        repairs = sum(kind in (MarkKind.REPAIRED, MarkKind.CORRECTED) for kind in kinds)
+        return FileCard(
+            Link(file.name, source_part(file.name, 1)),
+            file.format,
+            len(file.lines),
+            len(file.pages),
+            [(d, self._addresses.edition(d.edition) if d.edition else None) for d in documents[:DOCUMENTS_NAMED]],
+            max(len(documents) - DOCUMENTS_NAMED, 0),
+            bool(documents) and all(document.born_digital for document in documents),
+            repairs,
+            len(kinds) - repairs,
+        )
+
+
+def _facts(knowledge: Knowledge, addresses: Addresses) -> Iterator[tuple[Source, Link]]:
+    for version in knowledge.versions:
+        name = f"{version.number}, {knowledge.version_label(version)}"
+        yield version.source, Link(name, addresses.version_href(version))
+    for r in knowledge.revisions:
+        if r.rule:
+            yield r.source, Link(f"Revision of {r.number}", addresses.rule(r.rule, anchor="revisions").href)
+    for p in knowledge.positions:
+        yield p.source, Link(f"{p.witness} on {p.number}", addresses.rule(p.rule, anchor="debate").href)
+
+
+def _image(file: SourceFile, leaf: Leaf) -> str:
+    return f"{source_folder(file.name)}/page-{leaf.number}.jpg"

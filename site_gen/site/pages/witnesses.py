@@ -1,0 +1,163 @@
+"""The people and organizations of the record, and the grid of witnesses by rule for each proceeding."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+from typing import NamedTuple
+
+from extract.vocabulary import Stance
+from kb.knowledge import Knowledge, grouped, number_order
+from kb.records import Party
+from site_gen.site.addresses import Addresses
+from site_gen.site.debate import STANCE_WORDS, PositionCard, RevisionCard
+from site_gen.site.page import Page, Section, paginate
+from site_gen.site.pages.editions import EditionCard
+from site_gen.site.paging import Link, split
+
+PARTY_MARKUP = 600
+GRID_RULES = 60  # with GRID_WITNESSES, bounds a page however the positions are spread
+GRID_WITNESSES = 60
+GRID_POSITIONS = 600
+
+
+@dataclass(frozen=True, slots=True)
+class Profile:
+    party: Party
+    link: Link
+    roles: list[str]
+    affiliations: list[Link]  # a person's organizations, or an organization's witnesses
+    tally: list[tuple[Stance, str, int]]
+
+
+@dataclass(frozen=True, slots=True)
+class PartyView:
+    profile: Profile
+    texts: list[Link]  # the versions that it sponsored
+    appearances: list[tuple[Link | None, Link]]  # the rule spoken of, and where
+    cards: Sequence[PositionCard | RevisionCard] = ()
+
+    @property
+    def positions(self) -> list[PositionCard]:
+        return [card for card in self.cards if isinstance(card, PositionCard)]
+
+    @property
+    def revisions(self) -> list[RevisionCard]:
+        return [card for card in self.cards if isinstance(card, RevisionCard)]
+
+
+@dataclass(frozen=True, slots=True)
+class WitnessesView:
+    proceedings: list[EditionCard]
+    profiles: Sequence[Profile]
+
+    @property
+    def groups(self) -> list[tuple[str, list[Profile]]]:
+        groups = grouped(self.profiles, lambda profile: "People" if profile.party.person else "Organizations")
+        return list(groups.items())
+
+
+class GridRow(NamedTuple):
+    rule: Link
+    cells: list[list[PositionCard]]
+
+
+@dataclass(frozen=True, slots=True)
+class GridView:
+    card: EditionCard
+    positions: Sequence[PositionCard]
+
+    @property
+    def witnesses(self) -> list[PositionCard]:
+        """Each one's first position, with those of one organization together."""
+        firsts = {card.position.party: card for card in reversed(self.positions)}
+        return sorted(firsts.values(), key=lambda c: (c.position.organization or c.witness.text, c.witness.text))
+
+    @property
+    def rows(self) -> list[GridRow]:
+        parties = [card.position.party for card in self.witnesses]
+        rows = []
+        for cards in grouped(self.positions, lambda card: card.position.rule).values():
+            by_party = grouped(cards, lambda card: card.position.party)
+            rows.append(GridRow(cards[0].rule, [by_party.get(party, []) for party in parties]))
+        return rows
+
+
+def witness_pages(knowledge: Knowledge, addresses: Addresses, editions: Sequence[EditionCard]) -> Iterator[Page]:
+    positions = [PositionCard.of(position, addresses) for position in knowledge.positions]
+    views = sorted(_party_views(knowledge, addresses, positions), key=lambda view: _filing_order(view.profile.party))
+    proceedings = [card for card in editions if card.proceeding]
+    yield from paginate(
+        Page(Section.WITNESSES.link.href, "witnesses.html", "Witnesses", None, Section.WITNESSES),
+        split((view.profile for view in views), lambda profile: PARTY_MARKUP * (1 + len(profile.affiliations))),
+        lambda profile: profile.link.text,
+        lambda run: WitnessesView(proceedings, run),
+    )
+    for view in views:
+        yield from _party_pages(view)
+    by_edition = grouped(positions, lambda card: card.position.edition)
+    for card in proceedings:
+        yield from _grid_pages(card, addresses.proceeding(card.edition.key), by_edition[card.edition.key])
+
+
+def _filing_order(party: Party) -> tuple[bool, str, str]:
+    """People first, by surname."""
+    surname = party.name.split(",")[0].rpartition(" ")[2] if party.person else ""
+    return not party.person, surname.casefold(), party.name.casefold()
+
+
+def _party_views(knowledge: Knowledge, addresses: Addresses, positions: list[PositionCard]) -> Iterator[PartyView]:
+    own = grouped(positions, lambda card: card.witness.href)
+    of_members = grouped(positions, lambda card: card.organization.href if card.organization else None)
+    revisions = (RevisionCard.of(revision, addresses) for revision in knowledge.revisions if revision.proposer)
+    proposed = grouped(revisions, lambda card: card.proposer.href if card.proposer else None)
+    sponsored = grouped(knowledge.versions, lambda v: link.href if (link := addresses.named(v.sponsor)) else None)
+    appearances: dict[str | None, list[tuple[Link | None, Link]]] = {}
+    for (speaker, rule, _), run in groupby(knowledge.turns, lambda turn: (turn.party, turn.rule, turn.document)):
+        turns = list(run)
+        source = addresses.source(turns[0].source.through(turns[-1].source))
+        appearances.setdefault(speaker, []).append((addresses.rule(rule) if rule else None, source))
+    for party in knowledge.parties:
+        link = addresses.party(party.key)
+        spoken, represented = own.get(link.href, []), of_members.get(link.href, [])
+        affiliations = [card.organization for card in spoken if card.organization] + [c.witness for c in represented]
+        stances = Counter(card.position.stance for card in [*spoken, *represented])
+        profile = Profile(
+            party,
+            link,
+            list(dict.fromkeys(card.position.role for card in spoken if card.position.role)),
+            list(dict.fromkeys(affiliations)),
+            [(stance, words, stances[stance]) for stance, words in STANCE_WORDS.items() if stances[stance]],
+        )
+        texts = [
+            Link(f"{v.number}, {knowledge.version_label(v)}", addresses.version_href(v))
+            for v in sponsored.get(link.href, [])
+        ]
+        cards: list[PositionCard | RevisionCard] = [*spoken, *represented, *proposed.get(link.href, [])]
+        yield PartyView(profile, texts, appearances.get(party.key, []), cards)
+
+
+def _party_pages(view: PartyView) -> Iterator[Page]:
+    def part(run: Sequence[PositionCard | RevisionCard]) -> PartyView:
+        opening = not run or run[0] is view.cards[0]
+        return replace(view, cards=run) if opening else PartyView(view.profile, [], [], run)
+
+    first = Page(view.profile.link.href, "party.html", view.profile.link.text, None, Section.WITNESSES)
+    return paginate(first, split(view.cards, lambda card: card.weight), lambda card: card.rule.text, part)
+
+
+def _grid_pages(card: EditionCard, link: Link, positions: list[PositionCard]) -> Iterator[Page]:
+    runs: list[list[PositionCard]] = [[]]
+    rules: set[str] = set()
+    parties: set[str] = set()
+    for own in sorted(positions, key=lambda own: number_order(own.position.number)):
+        rules.add(own.position.rule)
+        parties.add(own.position.party)
+        if len(rules) > GRID_RULES or len(parties) > GRID_WITNESSES or len(runs[-1]) >= GRID_POSITIONS:
+            runs.append([])
+            rules, parties = {own.position.rule}, {own.position.party}
+        runs[-1].append(own)
+    first = Page(link.href, "proceeding.html", f"The proceeding of {link.text}", None, Section.WITNESSES)
+    return paginate(first, runs, lambda own: own.rule.text, lambda run: GridView(card, run))

@@ -1,0 +1,120 @@
+"""Packs the entries into small scripts, which static/index.js loads as a query needs them.
+
+Words are stored as they are spelled. Stems, prefixes and typos are worked out in the browser, from the vocabulary.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import accumulate, groupby, pairwise
+
+from site_gen.site.folder import File
+from site_gen.site.paging import split
+from site_gen.site.search.entries import Entry, Facets
+
+PIECE = 24_000  # characters in one script: ten results and ten words then load about half a megabyte
+LONGEST_WORD = 40  # anything longer is scanner debris, and would swell the vocabulary
+DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_"  # the upper 32 say that more follow
+BASE = len(DIGITS) // 2
+WORD = re.compile(r"[0-9]+(?:\.[0-9]+)*|[^\W\d_]+")
+THOUSANDS = re.compile(r"(?<=[0-9]),(?=[0-9]{3}(?![0-9]))")
+FULL_NUMBER, SHORT_NUMBER = "#", "~"  # these open the terms for a rule's number, and for its last part
+
+
+def words_of(text: str) -> list[str]:
+    """`wordsOf` in static/words.js must agree with this."""
+    if not text.isascii():
+        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.category(c).startswith("M"))
+    return WORD.findall(THOUSANDS.sub("", text.lower()))
+
+
+def index_files(entries: Sequence[Entry]) -> list[File]:
+    postings, catalog, facets = _invert(entries)
+    word_pieces = split(sorted(postings.items(), key=_as_browsers_sort), lambda item: len(item[0] + item[1]), PIECE)
+    entry_pieces = split(map(_shown, entries), lambda shown: sum(map(len, shown)), PIECE)
+    plain = sorted(word for word in postings if word.isalpha())
+    vocabulary = {shelf: " ".join(words) for shelf, words in groupby(plain, key=_shelf)}
+    files = [
+        *(_script(f"words-{place}", piece) for place, piece in enumerate(word_pieces)),
+        *(_script(f"entries-{place}", piece) for place, piece in enumerate(entry_pieces)),
+        *(_script(f"vocabulary-{shelf}", words) for shelf, words in vocabulary.items()),
+    ]
+    contents = {
+        "stamp": hashlib.sha256(b"".join(file.data for file in files)).hexdigest()[:10],
+        "firstWords": [piece[0][0] if piece else "" for piece in word_pieces],
+        "firstEntries": list(accumulate(map(len, entry_pieces[:-1]), initial=0)),
+        "vocabulary": {shelf: len(words) for shelf, words in vocabulary.items()},
+        "facets": facets,
+        "catalog": catalog,
+    }
+    return [*files, _script("contents", contents)]
+
+
+def _invert(entries: Sequence[Entry]) -> tuple[dict[str, str], str, list[Facets]]:
+    """For each word: the step to each entry that has it, its count there, and the steps between its places.
+
+    For each entry, in the catalog: its group, its facets, its length and the length of its emphasis.
+    """
+    postings: defaultdict[str, list[str]] = defaultdict(list)
+    latest: dict[str, int] = {}
+    groups: dict[str, int] = {}
+    facets: dict[Facets, int] = {}
+    catalog: list[int] = []
+    for index, entry in enumerate(entries):
+        emphasis = words_of(entry.emphasis)
+        # An empty word parts the fields, so that no phrase runs from one into the next.
+        words = [*emphasis, "", *words_of(entry.text), "", *words_of(entry.context), "", *_number_terms(entry.number)]
+        places: defaultdict[str, list[int]] = defaultdict(list)
+        for place, word in enumerate(words):
+            places[word].append(place)
+        for word, own in places.items():
+            if 0 < len(word) <= LONGEST_WORD:
+                steps = (after - before for before, after in pairwise([0, *own]))
+                postings[word].append(_packed([index - latest.get(word, 0), len(own), *steps]))
+                latest[word] = index
+        group, facet = groups.setdefault(entry.group, len(groups)), facets.setdefault(entry.facets, len(facets))
+        catalog += [group, facet, len(words), len(emphasis)]
+    return {word: "".join(pieces) for word, pieces in postings.items()}, _packed(catalog), list(facets)
+
+
+def _number_terms(number: str) -> Iterator[str]:
+    if number := number.lower().strip():
+        yield FULL_NUMBER + number
+        for short in dict.fromkeys([number.split()[-1], number.split()[-1].rpartition(".")[2]]):
+            if short != number:
+                yield SHORT_NUMBER + short
+
+
+def _shown(entry: Entry) -> list[str]:
+    href, source_href = entry.href[1:], entry.source_href[1:]
+    return [href, entry.number, entry.heading, entry.label, entry.text, entry.source_text, source_href]
+
+
+def _shelf(word: str) -> str:
+    """The vocabulary is shelved by first letter, with one shelf for all letters after z."""
+    return word[0] if word[0].isascii() else "other"
+
+
+def _as_browsers_sort(item: tuple[str, str]) -> bytes:
+    return item[0].encode("utf-16-be", errors="replace")
+
+
+def _packed(numbers: Iterable[int]) -> str:
+    return "".join(map(_digits, numbers))
+
+
+@lru_cache(maxsize=1 << 14)
+def _digits(number: int) -> str:
+    return DIGITS[number] if number < BASE else DIGITS[BASE + number % BASE] + _digits(number // BASE)
+
+
+def _script(name: str, data: object) -> File:
+    # ASCII, since a file on disk declares no encoding; and no "<", so that the data is inert wherever it is pasted.
+    text = json.dumps(data, separators=(",", ":")).replace("<", "\\u003c")
+    return File(f"search/{name}.js", f'ruletrace.receive("{name}",{text});\n'.encode())

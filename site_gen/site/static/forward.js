@@ -1,0 +1,6 @@
+// Takes the reader from a rule's address in one edition to the rule's page, keeping any anchor.
+"use strict";
+
+const destination = new URL(document.querySelector("a").href);
+if (location.hash) destination.hash = location.hash;
+location.replace(destination);

@@ -1,0 +1,127 @@
+"""A version as a page shows it: its words with their links, and the labels that say how far to trust them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from extract.vocabulary import Basis, Status
+from kb.knowledge import Knowledge, grouped
+from kb.records import Reach, Reference, Term, Version
+from site_gen.site.addresses import Addresses
+from site_gen.site.paging import Link
+from site_gen.site.wording import Block, Phrase, set_text
+
+LONGEST_TOOLTIP = 240  # characters of a definition
+
+
+class Badge(NamedTuple):
+    text: str
+    meaning: str
+
+
+STATUS_BADGES = {
+    Status.ADOPTED: Badge("adopted", "Adopted by its issuer."),
+    Status.PROPOSED: Badge("proposed", "Proposed. The documents do not show this text adopted."),
+    Status.COUNTERPROPOSAL: Badge("counterproposal", "Offered by a party in place of the proposal."),
+    Status.RECOMMENDED: Badge("recommended", "Recommended, and not binding."),
+}
+QUOTED = Badge("quoted", "Known from a quotation, not from a printing of the rule.")
+RECONSTRUCTED = Badge("reconstructed", "No document prints this text. It was worked out from stated amendments.")
+PARTIAL = Badge("partial", "Only part of the text is held.")
+NO_TEXT = Badge("not held", "The body of this text is not held.")
+INFERRED = Badge("number inferred", "The number could not be read, and was inferred from its context.")
+CORRECTED = Badge("corrected", "Corrected by the editor of this site.")
+REPEALED = Badge("repealed", "This edition removed the rule.")
+RESERVED = Badge("reserved", "The number is reserved, and has no text.")
+BORN_DIGITAL = Badge("born digital", "Never scanned, and never repaired.")
+
+
+def cautions(version: Version) -> list[Badge]:
+    """All that sets the text apart from one that was printed whole."""
+    conditions = {
+        REPEALED: version.repealed,
+        RESERVED: version.reserved,
+        QUOTED: version.basis is Basis.QUOTED,
+        RECONSTRUCTED: version.basis is Basis.RECONSTRUCTED and not version.repealed,
+        PARTIAL if version.text else NO_TEXT: version.partial,
+        INFERRED: version.number_inferred,
+        CORRECTED: version.corrected,
+    }
+    return [badge for badge, holds in conditions.items() if holds]
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    version: Version
+    anchor: str
+    source: Link
+    phrases: tuple[Phrase, ...]
+
+    @property
+    def cautions(self) -> list[Badge]:
+        return cautions(self.version)
+
+    @property
+    def badges(self) -> list[Badge]:
+        return [STATUS_BADGES[self.version.status], *self.cautions, *[BORN_DIGITAL] * self.version.born_digital]
+
+    @property
+    def heading(self) -> list[Block]:
+        return set_text(self.version.heading or "", self.version.heading_marks)
+
+    @property
+    def body(self) -> list[Block]:
+        return set_text(self.version.text, self.version.marks, self.phrases, self.version.clauses, self.anchor)
+
+    @property
+    def notes(self) -> list[list[Block]]:
+        marks = self.version.note_marks or ((),) * len(self.version.notes)
+        citations = [phrase for phrase in self.phrases if not phrase.term]
+        return [set_text(note, own, citations) for note, own in zip(self.version.notes, marks, strict=True)]
+
+
+class Texts:
+    """Finds the citations and defined terms of each version."""
+
+    def __init__(self, knowledge: Knowledge, addresses: Addresses, glossary: dict[Term, str]) -> None:
+        self._knowledge, self._addresses, self._glossary = knowledge, addresses, glossary
+        self._citations = grouped(knowledge.references, lambda reference: reference.citing_version)
+        self._terms: dict[str, list[Term]] = {}
+        for term in knowledge.terms:
+            for rule in term.used_by:
+                self._terms.setdefault(rule, []).append(term)
+
+    def of(self, version: Version, anchor: str) -> Text:
+        citations = {
+            reference.text: Phrase(self.cited(reference)._replace(text=reference.text))
+            for reference in reversed(self._citations.get(version.key, []))
+            if reference.rule
+        }
+        terms = (Phrase(link, term=True) for link in self.terms(version.rule, version.edition))
+        return Text(version, anchor, self._addresses.source(version.source), (*citations.values(), *terms))
+
+    def cited(self, reference: Reference) -> Link:
+        """Leads to the clause and the edition that are meant, as far as they are held."""
+        if not reference.rule:
+            return Link(reference.text)
+        link = self._addresses.rule(reference.rule, reference.number)
+        version = self._knowledge.standing(reference.rule, reference.edition) if reference.edition else None
+        if reference.reach is Reach.NOT_HELD:
+            return link._replace(title="Not held")
+        return link._replace(href=self._addresses.version_href(version, reference.clause)) if version else link
+
+    def terms(self, rule: str, edition: str) -> list[Link]:
+        """The terms that the rule uses, each as last defined by that edition's time."""
+        rank = self._knowledge.rank
+        in_time = sorted(self._terms.get(rule, []), key=lambda term: rank[term.edition])
+        latest = {term.term.casefold(): term for term in in_time if rank[term.edition] <= rank[edition]}
+        return [
+            Link(term.term, self._glossary[term], shortened(term.definition, LONGEST_TOOLTIP))
+            for term in latest.values()
+            if term.rule != rule
+        ]
+
+
+def shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else f"{text[:longest].rsplit(' ', 1)[0]} …"

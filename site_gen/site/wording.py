@@ -1,0 +1,149 @@
+"""A text as it is set on a page: lines and table rows, cut into runs at its links and its marks."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from corpus.reading import Mark, MarkKind
+from extract.rules.model import Clause
+from site_gen.site.addresses import clause_anchor
+from site_gen.site.paging import Link
+
+DEEPEST = 5  # deeper clauses are indented no further, or a phone would have no room for their words
+MARKER = re.compile(r"(?:\(\w{1,5}\)|\w{1,4}[.)])(?=\s)")
+
+
+class Phrase(NamedTuple):
+    """Words to link wherever they stand in a text: every time for a citation, the first time for a defined term."""
+
+    link: Link
+    term: bool = False
+
+
+class Run(NamedTuple):
+    text: str
+    phrase: Phrase | None = None
+    mark: Mark | None = None
+
+    @property
+    def explanation(self) -> str:
+        return explain(self.mark) if self.mark else ""
+
+
+class Line(NamedTuple):
+    cells: tuple[tuple[Run, ...], ...]  # one, unless the line is a row of a table
+    marker: str = ""
+    path: str = ""
+    anchor: str = ""
+    depth: int = 0
+
+
+class Block(NamedTuple):
+    """The rows of one table, or the paragraphs between tables."""
+
+    table: bool
+    lines: tuple[Line, ...]
+
+
+def explain(mark: Mark) -> str:
+    scan = f"The scan has “{mark.raw}”" if mark.raw.strip() else "The scan has nothing here"
+    opening = {
+        MarkKind.REPAIRED: f"Repaired. {scan}",
+        MarkKind.CORRECTED: f"Corrected by the editor. {scan}",
+        MarkKind.ILLEGIBLE: f"A figure is lost. {scan}",
+        MarkKind.DOUBTFUL: "Doubtful reading" if mark.end > mark.start else "Words seem to be lost here",
+    }[mark.kind]
+    return f"{opening} ({mark.evidence})." if mark.evidence else f"{opening}."
+
+
+def depth_of(path: str | None) -> int:
+    return min(path.count("("), DEEPEST) if path else 0
+
+
+def set_text(
+    text: str,
+    marks: Sequence[Mark] = (),
+    phrases: Sequence[Phrase] = (),
+    clauses: Sequence[Clause] = (),
+    anchor: str = "",
+) -> list[Block]:
+    """Each clause starts a line of its own, with an anchor that starts with `anchor`."""
+    if not text and not marks:
+        return []
+    cutter = _Cutter(text, marks, phrases)
+    opening = {clause.start: clause for clause in clauses}
+    breaks = sorted({0, *opening, *(match.end() for match in re.finditer("\n", text))})
+    lines, within, anchors = [], None, set()
+    for start, limit in pairwise([*breaks, len(text)]):
+        end = limit - text.endswith("\n", start, limit)
+        within = opening.get(start) or (within if within and start < within.end else None)
+        path = opening[start].path if start in opening else ""
+        marker = MARKER.match(text, start, end) if path else None
+        bounds = [marker.end() if marker else start]
+        bounds += [start + tab.end() for tab in re.finditer("\t", text[start:end]) if start + tab.start() > bounds[0]]
+        cells = tuple(cutter.runs(left, right - 1) for left, right in pairwise([*bounds, end + 1]))
+        own = clause_anchor(anchor, path) if path and clause_anchor(anchor, path) not in anchors else ""
+        anchors.add(own)
+        lines.append(Line(cells, marker[0] if marker else "", path, own, depth_of(within.path if within else None)))
+    return [Block(table, tuple(run)) for table, run in groupby(lines, key=lambda line: len(line.cells) > 1)]
+
+
+class _Cutter:
+    """Cuts stretches of one text wherever a link or a mark starts or ends."""
+
+    def __init__(self, text: str, marks: Sequence[Mark], phrases: Sequence[Phrase]) -> None:
+        self._text = text
+        self._marks = [mark for mark in marks if mark.end > mark.start]
+        self._mark_starts = [mark.start for mark in self._marks]
+        self._gaps = {mark.start: mark for mark in marks if mark.end == mark.start}
+        self._links = list(_apart(_places(text, phrases)))
+        self._link_starts = [start for start, _, _ in self._links]
+        edges = {edge for mark in marks for edge in (mark.start, mark.end)}
+        self._edges = sorted(edges.union(*((start, end) for start, end, _ in self._links)))
+
+    def runs(self, start: int, end: int) -> tuple[Run, ...]:
+        inside = self._edges[bisect_right(self._edges, start) : bisect_left(self._edges, end)]
+        runs = []
+        for left, right in pairwise([start, *inside, end]):
+            if left in self._gaps:
+                runs.append(Run("", mark=self._gaps.pop(left)))
+            if right > left:
+                runs.append(Run(self._text[left:right], self._phrase_at(left), self._mark_at(left)))
+        if end in self._gaps:
+            runs.append(Run("", mark=self._gaps.pop(end)))
+        return tuple(runs)
+
+    def _mark_at(self, offset: int) -> Mark | None:
+        index = bisect_right(self._mark_starts, offset) - 1
+        return self._marks[index] if index >= 0 and offset < self._marks[index].end else None
+
+    def _phrase_at(self, offset: int) -> Phrase | None:
+        index = bisect_right(self._link_starts, offset) - 1
+        return self._links[index][2] if index >= 0 and offset < self._links[index][1] else None
+
+
+def _places(text: str, phrases: Sequence[Phrase]) -> Iterator[tuple[int, int, Phrase]]:
+    for phrase in phrases:
+        words = r"[\s-]+".join(map(re.escape, phrase.link.text.replace("-", " ").split()))
+        if not words:
+            continue
+        if phrase.term:
+            if found := re.search(rf"(?<!\w){words}(?:e?s)?(?!\w)", text, re.IGNORECASE):
+                yield found.start(), found.end(), phrase
+        elif phrase.link.text in text:
+            # "section 7" is not the start of "section 7.2", nor "12" the end of "3.12".
+            for found in re.finditer(rf"(?<!\w)(?<!\d[.,]){words}(?!\w|[.,]\d)", text):
+                yield found.start(), found.end(), phrase
+
+
+def _apart(places: Iterable[tuple[int, int, Phrase]]) -> Iterator[tuple[int, int, Phrase]]:
+    """Of places that overlap, the first and longest."""
+    done = 0
+    for start, end, phrase in sorted(places, key=lambda place: (place[0], -place[1])):
+        if start >= done:
+            yield start, end, phrase
+            done = end
