@@ -20,6 +20,9 @@ _MAX_CONTROL_SHARE = 0.02  # compressed or random bytes have about 0.1
 _MAX_WESTERN_SHARE = 0.3  # of letters outside ASCII; Icelandic has about 0.12, Russian nearly 1
 
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_TRAILING_BYTE = r"[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"
+_UTF8_READ_AS_CP1252 = re.compile(rf"[ÂÃ]{_TRAILING_BYTE}|[âï]{_TRAILING_BYTE}{{2}}")  # and then saved again
+_BAD_BYTE = re.compile(r"[\udc80-\udcff]")
 _LINE_END = re.compile(r"\r\r\n|\r\n?")
 # Where a character outside ASCII makes sense in a legal text. The wrong code page puts others in these places.
 _IN_PLACE = re.compile(
@@ -57,14 +60,22 @@ def _characters(data: bytes, declared: str | None) -> str:
             return data.decode(encoding, "replace")
     if wide := _unmarked_utf16(data[:_SAMPLE]):
         return data.decode(wide, "replace")
-    text = data.decode("utf-8", "replace")
-    # A few bad bytes among many good sequences are damage to UTF-8, not a sign of a code page.
-    bad = text.count("\ufffd") - data.count("\ufffd".encode())
+    # A few bad bytes among many good sequences were pasted into UTF-8, most likely from Windows.
+    text, bad = _BAD_BYTE.subn(_as_windows, data.decode("utf-8", "surrogateescape"))
     if bad <= len(text) - len(text.encode("ascii", "ignore")) - bad:
-        return text
+        return _UTF8_READ_AS_CP1252.sub(_mended, text) if "â€" in text or "Â§" in text else text
     if declared and (known := _declared_code_page(declared)):
         return data.decode(known, "replace")
     return _legacy(data)
+
+
+def _as_windows(found: re.Match[str]) -> str:
+    return found[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
+
+
+def _mended(found: re.Match[str]) -> str:
+    saved = b"".join(letter.encode("cp1252", "ignore") or letter.encode("latin-1") for letter in found[0])
+    return saved.decode("utf-8", "ignore") or found[0]
 
 
 def _unmarked_utf16(sample: bytes) -> str | None:

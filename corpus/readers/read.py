@@ -2,39 +2,56 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 
-from corpus.decoding import decode
-from corpus.document import Contents, Document, Paragraph, ParagraphKind, SourceFile
+from corpus.document import Contents
 from corpus.errors import InputError
+from corpus.limits import MAX_FILE_BYTES, check_limit
+from corpus.readers.alto import ALTO
+from corpus.readers.federal import CODE, REGISTER
+from corpus.readers.given import GivenFile, Reader
+from corpus.readers.hocr import HOCR
+from corpus.readers.image import IMAGE
+from corpus.readers.ocr import recognize_image
+from corpus.readers.pdf import PDF, first_page_image, is_pdf
+from corpus.readers.pictures import in_grey, opened
 from corpus.readers.scans import RecognizedPage, ScannedPage
-from corpus.reading import Anchor, Reading
+from corpus.readers.text import TEXT
+from corpus.readers.unsupported import OTHER_BINARY, OTHER_DATA
+from corpus.readers.webpage import HTML
+from corpus.readers.word import DOCX
 
 __all__ = ["RecognizedPage", "ScannedPage", "read_file", "recognize", "scanned_pages"]
 
+# The first that accepts a file reads it. Those that look at bytes come before those that need text.
+READERS = (PDF, IMAGE, DOCX, OTHER_BINARY, CODE, REGISTER, ALTO, HOCR, HTML, OTHER_DATA, TEXT)
+
 
 def scanned_pages(name: str, data: bytes) -> Iterator[ScannedPage]:
-    return iter(())
+    """The pages that need OCR before the file can be read. Most files have none."""
+    file = GivenFile(name, data)
+    return _reader_of(file).scans(file)
 
 
 def recognize(page: ScannedPage) -> RecognizedPage:
-    raise InputError("scans cannot be read")
+    if is_pdf(page.data):
+        return recognize_image(first_page_image(page.data))
+    with opened(page.data) as image:
+        grey = in_grey(image)
+    return recognize_image(grey)
 
 
 def read_file(name: str, data: bytes, recognized: Sequence[RecognizedPage] = ()) -> Contents:
-    lines = decode(data).split("\n")
-    paragraphs: list[Paragraph] = []
-    for number, line in enumerate(lines, 1):
-        text = " ".join(re.sub(r"^ *[#-]+ |\*+", "", line).split())
-        if not text:
-            continue
-        reading = Reading(text, name, (Anchor(0, number),))
-        if paragraphs and text[0].islower() and paragraphs[-1].text[-1] not in '.:?"':
-            before = paragraphs.pop().reading
-            broken = before.text.endswith("-")
-            reading = Reading.join([before.cut(0, len(before.text) - broken), reading], "" if broken else " ")
-        paragraphs.append(Paragraph(reading, ParagraphKind.HEADING if line.startswith("#") else ParagraphKind.TEXT))
-    if not paragraphs:
+    """`recognized` holds a result for each of `scanned_pages`, in order. An error gives the cause without the name."""
+    file = GivenFile(name, data, recognized)
+    contents = _reader_of(file).read(file)
+    if not any(document.paragraphs for document in contents.documents):
+        raise InputError("it holds no text")
+    return contents
+
+
+def _reader_of(file: GivenFile) -> Reader:
+    if not file.data:
         raise InputError("it is empty")
-    return Contents(SourceFile(name, "text", tuple(lines)), (Document(name, tuple(paragraphs)),))
+    check_limit(len(file.data), MAX_FILE_BYTES, "bytes")
+    return next(reader for reader in READERS if reader.accepts(file))

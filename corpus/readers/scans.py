@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
-import hashlib
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True, slots=True)
 class ScannedPage:
-    """One page as a file of its own: a PDF, or an image."""
-
     number: int
-    data: bytes
-
-    @property
-    def digest(self) -> str:
-        return hashlib.sha256(self.data).hexdigest()
+    data: bytes  # the page as a file of its own: a PDF, or an image
+    digest: str  # of the file that it came from, and its place there
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,14 @@
+"""Reads plain text and Markdown."""
+
+from corpus.document import Contents, Document, SourceFile
+from corpus.layout.paragraphs import lay_out
+from corpus.layout.plain import lines_of
+from corpus.readers.given import GivenFile, Reader
+
+
+def _read(file: GivenFile) -> Contents:
+    document = Document(file.name, lay_out(file.name, lines_of(file.text)))
+    return Contents(SourceFile(file.name, "text", file.lines), (document,))
+
+
+TEXT = Reader(lambda file: True, _read)

@@ -1,0 +1,119 @@
+"""What Word works out from a paragraph's style when it shows it: its heading level and its automatic number."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from corpus.readers.lists import numeral
+from corpus.readers.tree import Node
+
+_LEVELS = 9
+_MAX_INHERITANCE = 20  # styles that are based on each other in a ring must not loop
+_NUMERAL_STYLES = {
+    "lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I", "decimalZero": "01", "ordinal": "1st",
+}  # fmt: skip
+_PLACEHOLDER = re.compile(r"%([1-9])")
+_HEADING_STYLE = re.compile(r"heading ([1-9])|title", re.IGNORECASE)
+
+
+def child(node: Node | None, tag: str) -> Node | None:
+    return next((found for found in node.children if found.tag == tag), None) if node else None
+
+
+def value(node: Node | None, tag: str) -> str:
+    found = child(node, tag)
+    return found.get("val") if found else ""
+
+
+def is_on(node: Node | None, tag: str) -> bool:
+    return child(node, tag) is not None and value(node, tag) not in ("0", "false", "off", "none")
+
+
+def _integer(text: str, default: int) -> int:
+    return int(text) if text.isdecimal() and len(text) < 7 else default
+
+
+class Styles:
+    def __init__(self, styles: Node | None, numbering: Node | None) -> None:
+        self._styles = {node.get("styleId"): node for node in (styles.find_all("style") if styles else ())}
+        definitions = numbering.children if numbering else []
+        self._schemes = {node.get("abstractNumId"): node for node in definitions if node.tag == "abstractNum"}
+        self._lists = {node.get("numId"): node for node in definitions if node.tag == "num"}
+        self._counts: dict[str, dict[int, int]] = {}  # lists of one scheme go on from each other
+        self._begun: set[tuple[str, int]] = set()
+
+    def heading_level(self, paragraph: Node) -> int:
+        for holder in self._holders(paragraph):
+            if named := _HEADING_STYLE.fullmatch(value(holder, "name")):
+                # Drafters number whole clauses with the heading styles.
+                is_clause = sum(len(text.text) for text in paragraph.find_all("t")) > 200
+                return 0 if is_clause else int(named[1] or 1)
+        return 0
+
+    def next_marker(self, paragraph: Node) -> str | None:
+        """Counts the paragraph, and gives its marker: "" for a bullet, None if it is in no list."""
+        list_id, depth = self._place(paragraph)
+        if list_id not in self._lists or (level := self._level(list_id, depth)) is None:
+            return None
+        counts = self._counts.setdefault(self._scheme_id(list_id), {})
+        restart = value(self._override(list_id, depth), "startOverride")
+        if restart and (list_id, depth) not in self._begun:
+            counts[depth] = _integer(restart, 1)
+        else:
+            counts[depth] = counts[depth] + 1 if depth in counts else self._start(list_id, depth)
+        self._begun.add((list_id, depth))
+        for deeper in range(depth + 1, _LEVELS):
+            if value(self._level(list_id, deeper), "lvlRestart") != "0":
+                counts.pop(deeper, None)
+        if value(level, "numFmt") == "bullet":
+            return ""
+
+        def spelled(placeholder: re.Match[str]) -> str:
+            shown = int(placeholder[1]) - 1
+            style = "" if is_on(level, "isLgl") else value(self._level(list_id, shown), "numFmt")
+            count = counts.setdefault(shown, self._start(list_id, shown))
+            return "" if style == "none" else numeral(count, _NUMERAL_STYLES.get(style, "1"))
+
+        return _PLACEHOLDER.sub(spelled, value(level, "lvlText")[:100]) or None
+
+    def _holders(self, paragraph: Node) -> Iterator[Node]:
+        """The paragraph, its style, and the styles that this is based on."""
+        yield paragraph
+        name = value(child(paragraph, "pPr"), "pStyle")
+        for _ in range(_MAX_INHERITANCE):
+            if name not in self._styles:
+                return
+            yield self._styles[name]
+            name = value(self._styles[name], "basedOn")
+
+    def _place(self, paragraph: Node) -> tuple[str, int]:
+        list_id = depth = ""
+        for holder in self._holders(paragraph):
+            numbering = child(child(holder, "pPr"), "numPr")
+            list_id, depth = list_id or value(numbering, "numId"), depth or value(numbering, "ilvl")
+        if not depth and list_id in self._lists:
+            style = value(child(paragraph, "pPr"), "pStyle")
+            tied = [n for n in range(_LEVELS) if style and value(self._level(list_id, n), "pStyle") == style]
+            return list_id, tied[0] if tied else 0
+        return list_id, _integer(depth, 0)
+
+    def _scheme_id(self, list_id: str) -> str:
+        scheme_id = value(self._lists[list_id], "abstractNumId")
+        linked = self._styles.get(value(self._schemes.get(scheme_id), "numStyleLink"))
+        linked_list = self._lists.get(value(child(child(linked, "pPr"), "numPr"), "numId"))
+        return value(linked_list, "abstractNumId") if linked_list else scheme_id
+
+    def _override(self, list_id: str, depth: int) -> Node | None:
+        return _at_depth(self._lists[list_id], "lvlOverride", depth)
+
+    def _level(self, list_id: str, depth: int) -> Node | None:
+        scheme = self._schemes.get(self._scheme_id(list_id))
+        return child(self._override(list_id, depth), "lvl") or _at_depth(scheme, "lvl", depth)
+
+    def _start(self, list_id: str, depth: int) -> int:
+        return _integer(value(self._level(list_id, depth), "start"), 1)
+
+
+def _at_depth(node: Node | None, tag: str, depth: int) -> Node | None:
+    return next((n for n in (node.children if node else ()) if n.tag == tag and n.get("ilvl") == str(depth)), None)
