@@ -14,12 +14,13 @@ from corpus.repair.passage import Proposal, is_opaque
 
 # The chance that a clipped line loses so many letters, and that so many of those left at the cut are misread.
 _LOST = (0.12, 0.27, 0.26, 0.17, 0.07, 0.02, 0.005, 0.001)
-_GARBLED = (0.62, 0.25 / 12, 0.09 / 120, 0.04 / 1200)
-_HYPHENATED = 0.15  # the share of lines that end inside a word
-_UNSPACED = 0.035  # the chance that the two sides of a break are run together where one expects a space, or the reverse
+_GARBLED = (0.65, 0.25 / 16, 0.08 / 250, 0.02 / 4000)
+_HYPHENATED = 0.08  # that a line ends at one given place inside a word
+_UNSPACED = 0.02  # the chance that the two sides of a break are run together where one expects a space, or the reverse
 _PAST_PUNCTUATION = 0.03  # punctuation outside a word shows that the cut missed it
 _LEAST, _LEAST_FOR_A_WORD = 1e-8, 2e-5  # chances too small for any context to make up
 _SHORTEST_FUSED = 3
+_TELLING_STEM = 4  # letters enough to look through the whole dictionary for
 _KEY = 3  # letters by which words are indexed
 _COMPLETIONS = (10, 6, 4)  # how many to try with no, one or two letters garbled
 _SHORT_WORDS, _LONGEST_SHORT_WORD = 30, 4
@@ -123,8 +124,11 @@ class Margin:
             seen = self._turn(form)
             stems = ((seen[: len(seen) - cut], most) for cut, most in enumerate(_COMPLETIONS) if cut < len(seen))
             words = [self._turn(word) for stem, most in stems for word in islice(self._extending(stem), most)]
+            if len(seen) >= _TELLING_STEM and self._vocabulary.is_questionable(form):
+                rare = map(self._turn, self._vocabulary.english.extending(seen, not self._right))
+                words += sorted(rare, key=self._vocabulary.probability, reverse=True)[: _COMPLETIONS[1]]
             found: list[Phrase] = [(word,) for word in words if word != form]
-            if form not in self._vocabulary.trusted:
+            if form not in self._vocabulary.trusted or self._vocabulary.counts[form] == 1:
                 found += self._run_together(form)
             self._completed[form] = found
         return self._completed[form]

@@ -17,7 +17,7 @@ _SHAPES = (
     "d cl ol el", "k lc", "ll u", "ll 11 ii",
 )  # fmt: skip
 _LOOKALIKES = frozenset(pair for group in _SHAPES for pair in permutations(group.split(), 2))
-_LIGATURES = frozenset({"ff", "fi", "fl", "ffi", "ffl"})
+_LIGATURES = ("ff", "fi", "fl", "ffi")
 
 # The chance of each kind of slip at a given place in a word that is known to be misread.
 _LOOKALIKE, _LIGATURE, _DROPPED, _SPECK, _SPLIT, _FUSED, _ARBITRARY = 0.025, 0.02, 0.012, 0.02, 0.02, 0.1, 0.0006
@@ -52,6 +52,14 @@ def looks_alike(slip: Slip) -> bool:
     if true in _LIGATURES:
         return len(seen) <= len(true) + 1
     return slip in _LOOKALIKES or (true in ("", " ") and len(seen) <= 1 and not seen.isalnum())
+
+
+def with_ligatures(form: str) -> Iterator[str]:
+    """What the form would be if one or two of its letters were a misread ligature."""
+    for at in range(len(form)):
+        for ligature in _LIGATURES:
+            yield form[:at] + ligature + form[at + 1 :]
+            yield form[:at] + ligature + form[at + 2 :]
 
 
 def _by_shape(slip: Slip) -> float:
@@ -104,9 +112,9 @@ class Confusions:
     def uses(self, slip: Slip) -> int:
         return self._uses[slip]
 
-    def undo(self, form: str) -> Iterator[str]:
+    def undo(self, form: str, most_habits: int = _MOST_HABITS) -> Iterator[str]:
         """What `form` would be without one habitual slip."""
-        for true, seen in self._habits:
+        for true, seen in self._habits[:most_habits]:
             at = form.find(seen)
             while at >= 0:
                 yield form[:at] + true + form[at + len(seen) :]
@@ -115,7 +123,7 @@ class Confusions:
     @cached_property
     def _habits(self) -> list[Slip]:
         habits = (slip for slip, _ in self._uses.most_common() if " " not in slip and self.is_habit(slip))
-        return list(habits)[:_MOST_HABITS]
+        return list(habits)
 
     def _learnt(self, slip: Slip, form: str) -> float:
         """A form is no evidence for its own slips, or a term of art would teach the slip that explains it away."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, cached_property
 from importlib.resources import files
 
 from wordfreq import get_frequency_dict
@@ -17,6 +18,8 @@ _COMMON_WORDS = 20_000  # beyond this rank, a word that the corpus never uses is
 _SHORTEST_STEM = 4  # any fragment is some shorter word with an ending
 _RAREST = 2e-8  # for a dictionary word that the frequency list lacks
 _NOVELTY = 0.005  # the share of running words that are in no list
+# Any string at all may be the wreck of a word that nobody thought to propose. This floor stands for those words.
+_LEAST_SPELLING = 4e-9
 _DERIVED = 0.001  # how much rarer than its stem an unlisted derived word is
 # The frequency list is drawn from the web, and holds fragments and slips. The shorter an entry that the dictionary
 # lacks, the more common it must be to count as a word.
@@ -71,6 +74,19 @@ class English:
             min(_NOVELTY * self._spelling(word), _RAREST),
         )
 
+    def extending(self, stem: str, backwards: bool) -> list[str]:
+        """The dictionary's words that begin with the stem. If `backwards`, stem and words are reversed."""
+        row = self._reversed if backwards else self._sorted
+        return row[bisect_right(row, stem) : bisect_right(row, stem + "~")]
+
+    @cached_property
+    def _sorted(self) -> list[str]:
+        return sorted(self._dictionary)
+
+    @cached_property
+    def _reversed(self) -> list[str]:
+        return sorted(word[::-1] for word in self._dictionary)
+
     def is_pair(self, first: str, second: str) -> bool:
         return f"{first} {second}" in self._pairs
 
@@ -91,7 +107,7 @@ class English:
                 / (self._letter_pairs.get(spelt[at : at + 2], 0) + 5)
                 for at in range(len(spelt) - 2)
             ),
-            1e-40,
+            _LEAST_SPELLING,
         )
 
 

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
 from corpus.reading import Damage
 from corpus.repair.confusions import looks_alike
+from corpus.repair.labels import is_label
 from corpus.repair.language import Language, Phrase, Slot
-from corpus.repair.passage import Passage, Proposal, Variant, is_figure
+from corpus.repair.passage import Passage, Proposal, Variant
 from corpus.repair.survey import Findings
 
 _NEIGHBOURHOOD = 50  # the document's rate of errors counts for this many words in judging a passage's
@@ -22,8 +22,8 @@ _MOST_AGAINST_A_WORD, _MOST_WITH_A_TWIN = 200.0, 600.0
 _NAME_ODDS, _OPENING_NAME_ODDS = 100.0, 5.0  # how much likelier an odd spelling is with a capital
 _UNSURE_ODDS = 10.0  # how much likelier a word is wrong if the OCR engine doubted it
 _TELLING_LENGTH = 6  # a shorter fragment may be the wreck of many words
-_LONGEST_ACRONYM = 5
-_LABEL_NOUN = re.compile(r"(?:sub)?(?:paragraph|section|clause|item|part|division|rule|class|letter|column)s?")
+_DAMAGED_RATE = 0.0015  # below this share of misread words, an odd word in a document is more likely just odd
+_DAMAGED_FORMS, _DAMAGED_SHARE = 3, 0.03  # what makes a passage damaged though its document is not
 
 
 class Examination:
@@ -34,8 +34,15 @@ class Examination:
         self._variants_at = defaultdict[tuple[int, int], list[Variant]](list)
         for variant in self.variants.values():
             self._variants_at[variant.first, variant.last].append(variant)
-        self.misread = [at for at, word in enumerate(passage.words) if word in findings.misread]
         self._slots: dict[tuple[int, int], Slot] = {}
+        self._labels: dict[int, bool] = {}
+        self.misread = [
+            at for at, word in enumerate(passage.words) if word in findings.misread and not self.is_label(at)
+        ]
+        forms = len({passage.words[at] for at in self.misread})
+        self.is_damaged = findings.confusions.rate >= _DAMAGED_RATE or forms >= max(
+            _DAMAGED_FORMS, _DAMAGED_SHARE * len(passage.words)
+        )
 
     @cached_property
     def context(self) -> list[str]:
@@ -65,7 +72,7 @@ class Examination:
         """How much more damaged the passage is than its document, going by its other words."""
         words, rate = self.passage.words, self.findings.confusions.rate
         others = len(self.misread) - sum(word in self.findings.misread for word in words[first:last])
-        local = (others + _NEIGHBOURHOOD * rate) / (len(words) + _NEIGHBOURHOOD) / rate
+        local = (max(others, 0) + _NEIGHBOURHOOD * rate) / (len(words) + _NEIGHBOURHOOD) / rate
         return local * _UNSURE_ODDS if first in self.passage.unsure else local
 
     def _is_broken(self, words: Phrase) -> bool:
@@ -84,22 +91,9 @@ class Examination:
         return all(map(self.vocabulary.is_real, self.passage.words[first:last]))
 
     def is_label(self, at: int) -> bool:
-        """Whether the word is an initial, an acronym, a unit, or a mark that numbers or opens a rule, a clause or a turn."""
-        passage = self.passage
-        word, before, after = passage.words[at], passage.gap(at), passage.gap(at + 1)
-        if "§" in before or (at == 0 and len(passage.words) > 1 and is_figure(passage.words[1]) and "." in after):
-            return True
-        if len(word) <= 4 and (after[:1] == ")" if before[-1:] == "(" else at == 0 and after[:1] in (".", ")")):
-            return True
-        if len(word) <= _LONGEST_ACRONYM and passage.printed(at).isupper() and word.isalpha():
-            return True
-        if word in self.vocabulary.trusted and self.vocabulary.english.is_abbreviation(word) and at:
-            return is_figure(passage.words[at - 1]) and self.vocabulary.is_questionable(word)
-        return len(word) == 1 and (
-            after[:1] in (".", ")", "-")
-            or before[-1:] in ("-", "/", ")")
-            or any(map(_LABEL_NOUN.fullmatch, passage.words[max(at - 3, 0) : at]))
-        )
+        if at not in self._labels:
+            self._labels[at] = is_label(self.passage, at, self.vocabulary)
+        return self._labels[at]
 
     def weigh(self, first: int, last: int, words: Phrase, chance: float, cause: Damage) -> Proposal:
         """`chance` is that of the scanner making the passage's words out of these."""

@@ -102,15 +102,19 @@ def _may_rename(examination: Examination, at: int, proposal: Proposal) -> bool:
     seen = " ".join(examination.passage.words[proposal.first : proposal.last])
     true = " ".join(proposal.words)
     confusions = examination.findings.confusions
-    mechanical = all(looks_alike(slip) or confusions.is_habit(slip, seen) for slip in slips_between(true, seen))
+    slips = slips_between(true, seen)
+    habitual = all(confusions.is_habit(slip, seen) or slip == ("", " ") for slip in slips)
+    mechanical = all(looks_alike(slip) or confusions.is_habit(slip, seen) for slip in slips)
     sound = examination.is_sound(proposal.first, proposal.last)
     if proposal.twin and (proposal.cause in _MARGINS or (mechanical and not sound)):
         return True
-    if (sound and proposal.cause not in _MARGINS) or _follows_title(examination, at) or not proposal.words:
+    if _follows_title(examination, at) or not proposal.words:
+        return False
+    if sound and (proposal.cause not in _MARGINS or not examination.vocabulary.is_questionable(seen)):
         return False
     phrase, _ = examination.slot(proposal.first, proposal.last).attested(proposal.words)
     is_common = all(word in examination.findings.uncapitalised for word in proposal.words)
-    return is_common and (len(phrase) > 1 or (mechanical and not sound))
+    return (is_common and (len(phrase) > 1 or mechanical)) or (habitual and len(phrase) > 0)
 
 
 def _follows_title(examination: Examination, at: int) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from corpus.reading import Damage
-from corpus.repair.confusions import Slips, looks_alike, slips_between
+from corpus.repair.confusions import Slip, Slips, looks_alike, slips_between
 from corpus.repair.english import PREFIXES
 from corpus.repair.examination import Examination
 from corpus.repair.language import Language, Phrase
@@ -17,6 +17,7 @@ _WELL_ATTESTED = 3  # uses of three words in a row, past which the middle one is
 _STRAY, _STRAY_AT_LINE_END, _STRAY_LETTER = 0.03, 0.5, 1 / 30  # the chance of a speck read as a letter, per error
 _LONGEST_STRAY = 2
 _MOST_SLIPS = 3
+_WIDEST_GAP = 5  # a hyphen, and a speck or two from the margin
 _ALPHABET = "abcdefghijklmnopqrstuvwxyz"
 
 Option = tuple[int, int, Phrase]
@@ -61,7 +62,7 @@ class Speller:
     def _joins(self, examination: Examination, at: int) -> Iterator[Option]:
         """The word and the next as one, perhaps with a letter lost between them."""
         passage, vocabulary = examination.passage, self._vocabulary
-        if not 0 <= at < len(passage.words) - 1 or len(gap := passage.gap(at + 1)) > 3:
+        if not 0 <= at < len(passage.words) - 1 or len(gap := passage.gap(at + 1)) > _WIDEST_GAP:
             return
         head, tail = passage.words[at : at + 2]
         if examination.is_sound(at, at + 2):
@@ -82,18 +83,24 @@ class Speller:
         yield from ((at, at + 2, (word,)) for word in self._joined[head, tail] if word.isalpha())
 
     def _weighed(self, examination: Examination, first: int, last: int, words: Phrase) -> Proposal | None:
-        scanned = examination.passage.words[first:last]
-        seen = " ".join(scanned)
+        passage = examination.passage
+        seen, true = " ".join(passage.words[first:last]), " ".join(words)
         if not words:
             return self._stray(examination, first) if len(seen) <= _LONGEST_STRAY else None
-        slips = slips_between(" ".join(words), seen)
+        slips = slips_between(true, seen)
         if len(slips) > _MOST_SLIPS or not all(map(self._vocabulary.knows, words)):
             return None
-        if examination.is_sound(first, last) and not self._may_make_a_word(slips, seen):
+        is_sound, is_unsure = examination.is_sound(first, last), first in passage.unsure
+        if is_sound and not ((examination.misread or is_unsure) and self._may_make_a_word(slips, seen)):
             return None
-        if examination.is_sound(first, last) and not examination.misread and first not in examination.passage.unsure:
+        if not (examination.is_damaged or is_unsure) and (is_sound or not all(map(_is_by_shape, slips))):
             return None
-        if any(map(examination.is_label, range(first, last))):
+        is_stub = len(seen) <= _LONGEST_STRAY and not examination.twin_for(first, last, words)
+        if is_stub and not all(looks_alike(slip) or self._confusions.is_habit(slip) for slip in slips):
+            return None
+        # A capital that stands alone is an initial, unless the rest of its word follows.
+        is_rejoined = not is_sound and len(passage.words[first]) == 1 and seen.replace(" ", "", 1) == true
+        if any(map(examination.is_label, range(first, last))) and not (is_rejoined and passage.gap(first + 1) == " "):
             return None
         chance = min(self._confusions.chance(slips, seen) * examination.severity(first, last), 0.5)
         cause = Damage.LETTERS if len(words) == last - first else Damage.SPACING
@@ -101,13 +108,13 @@ class Speller:
 
     def _may_make_a_word(self, slips: Slips, seen: str) -> bool:
         """One real word for another is a change in the text, unless the scanner is known to make just this one."""
-        if not self._vocabulary.english.is_word(seen) and " " not in seen and not is_opaque(seen):
+        if not self._vocabulary.is_plausible_alone(seen) and " " not in seen and not is_opaque(seen):
             return True
         return all(looks_alike(slip) or (self._confusions.is_habit(slip) and not is_figure(seen)) for slip in slips)
 
     def _stray(self, examination: Examination, at: int) -> Proposal | None:
         passage = examination.passage
-        if not passage.words[at].isalpha() or examination.is_label(at) or len(passage.words) == 1:
+        if not passage.words[at].isalpha() or examination.is_label(at) or not examination.is_damaged:
             return None
         at_line_end = not passage.line_starts.isdisjoint((at, at + 1))
         has_twin = examination.twin_for(at, at + 1, ()) is not None
@@ -117,3 +124,8 @@ class Speller:
         return examination.weigh(
             at, at + 1, (), chance * (_STRAY_AT_LINE_END if at_line_end else _STRAY), Damage.LETTERS
         )
+
+
+def _is_by_shape(slip: Slip) -> bool:
+    """A slip that a scanner makes and a typist does not."""
+    return looks_alike(slip) and bool(slip.true.strip()) and bool(slip.seen)

@@ -15,7 +15,7 @@ from itertools import accumulate, islice, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
-from corpus.reading import Damage
+from corpus.reading import Damage, Edit, MarkKind
 from corpus.repair.clipping import Margin
 from corpus.repair.examination import Examination
 from corpus.repair.passage import Passage, Proposal
@@ -27,12 +27,12 @@ _IRREGULAR = 0.04  # the share of lines of any length at all
 _WORD_WIDTH = 6
 _STRETCH_LINES, _STRETCH_WORDS = 6, 250
 _NEARBY, _LEAST_HINTS, _WORDS_PER_HINT = 100, 2, 90  # words on each side, and the hints that call for a look
-_SHARED = 0.6
 _INTACT = 0.18  # the share of clipped lines that lose no letter
 _UNTRIED = 0.4  # the weight of a break beside a real word: it is intact, or was clipped into another word
 _ALLOWANCE = 3.0  # log odds that the real words of a stretch may yet add
 _WORTH_TRYING = 0.02  # the chance of a break
 _TELLING, _LEAST_TELLING = 5.0, 3  # odds; and how many such readings of real words show damage with no odd word
+_LIKELY = 0.5
 _PLAIN = 100.0  # the odds at which a reading serves as context for others
 _MOST_WEIGHT = 500.0  # no one word settles where the lines break
 _SWITCH = 0.03  # the chance that a margin is lost, or found again, from one stretch to the next
@@ -76,20 +76,34 @@ def find_breaks(
     ]
     unexamined = [math.log(_UNTRIED) * (s.last - s.first) * _WORD_WIDTH / width for s in stretches]
 
-    def clipped(allowance: float) -> Iterator[_Trial]:
-        sides = [[t.ratio if t else ratio for t, ratio in zip(side, unexamined, strict=True)] for side in trials]
-        for side, own, other in zip(trials, sides, sides[::-1], strict=True):
-            # A fragment can often be completed at either end, so that each margin takes some credit for the other's.
-            ratios = [ratio - _SHARED * max(rival, 0) for ratio, rival in zip(own, other, strict=True)]
-            yield from (t for t, odds in zip(side, _smoothed(ratios), strict=True) if t and odds + allowance > 0)
+    def clipped(allowance: float) -> list[_Trial]:
+        found = []
+        for side in trials:
+            odds = _smoothed([trial.ratio if trial else ratio for trial, ratio in zip(side, unexamined, strict=True)])
+            found += [trial for trial, own in zip(side, odds, strict=True) if trial and own + allowance > 0]
+        return found
 
-    for trial in list(clipped(_ALLOWANCE)):
+    for one, other in zip(*trials, strict=True):
+        if one and other:
+            weaker, stronger = sorted((one, other), key=attrgetter("ratio"))
+            weaker.concede(stronger)
+    for trial in clipped(_ALLOWANCE):
         trial.widen()
     by_passage = defaultdict[int, list[Break]](list)
     for trial in clipped(0):
         if trial.has_own_evidence():
             by_passage[trial.number] += trial.breaks()
     return by_passage
+
+
+def clipped_figures(passage: Passage, breaks: Iterable[Break]) -> Iterator[Edit]:
+    """A figure that stands at a lost margin may have lost a digit, and nothing in it would show that."""
+    for side, boundary, chance, _ in breaks:
+        at = boundary - (side is Damage.RIGHT_MARGIN)
+        is_exposed = 0 < boundary < len(passage.words) and passage.gap(boundary) == " "
+        if is_exposed and chance >= _LIKELY and passage.words[at].isdigit():
+            evidence = f"stands where the {side} is cut off, and may have lost a digit"
+            yield Edit(*passage.spans[at], passage.words[at], MarkKind.DOUBTFUL, evidence, round(1 - chance / 2, 2))
 
 
 def _suspects(stretches: Sequence[_Stretch], hints: Sequence[list[int]]) -> Iterator[bool]:
@@ -171,6 +185,14 @@ class _Trial:
         differing = {at for first, last, _ in examination.variants for at in (first, last)}
         self._try(b for b in self._inside() if b in differing or any(w in odd for w in words[max(b - 1, 0) : b + 1]))
 
+    def concede(self, other: _Trial) -> None:
+        """A fragment can often be completed at either end. What the other margin explains is no evidence for this."""
+        if other.ratio > 0:
+            explained = _odds_by_word([proposal for found in other.breaks() for proposal in found.proposals])
+            words = range(self._stretch.first, self._stretch.last)
+            self._rivalry = {at: self._rivalry.get(at, 0) + explained.get(at, 0) for at in words}
+            self._try(())
+
     def widen(self) -> None:
         """Tries the real words too, wherever a line may break."""
         for boundary, found in self._proposals.items():
@@ -210,11 +232,13 @@ class _Trial:
         self.ratio += sum(math.log(1 - chance + chance * weights[at]) for chance, at in zip(ends, (0, -1), strict=True))
 
     def _weight(self, boundary: int) -> float:
-        at = self._margin.word_beside(boundary)
         if boundary not in self._proposals:
-            return _UNTRIED if self._stretch.first <= at < self._stretch.last else 1.0
-        odds = sum(proposal.odds for proposal in self._proposals[boundary])
-        return min(_INTACT + odds / (1 + self._rivalry.get(at, 0)), _MOST_WEIGHT)
+            return _UNTRIED if self._stretch.first <= self._margin.word_beside(boundary) < self._stretch.last else 1.0
+        odds = sum(
+            proposal.odds / (1 + max(self._rivalry.get(at, 0) for at in (proposal.first, proposal.last - 1)))
+            for proposal in self._proposals[boundary]
+        )
+        return min(_INTACT + odds, _MOST_WEIGHT)
 
 
 def _infer_lines(offsets: list[int], weights: list[float], width: int) -> tuple[float, list[float]]:

@@ -15,8 +15,10 @@ from corpus.repair.examination import Examination
 from corpus.repair.figures import lost_figures
 from corpus.repair.language import Language
 from corpus.repair.letters import Speller
-from corpus.repair.margins import Break, find_breaks
-from corpus.repair.passage import Passage, Proposal, Variant, lower_case_words, words_of
+from corpus.repair.marginalia import find_marginalia
+from corpus.repair.margins import clipped_figures, find_breaks
+from corpus.repair.passage import Passage, Variant, lower_case_words, words_of
+from corpus.repair.specks import is_speckled, specks
 from corpus.repair.survey import Findings, Sample, survey
 from corpus.repair.twins import WINDOW, Comparison, Twins, find_variants
 from corpus.repair.verdicts import decide
@@ -110,21 +112,25 @@ def _repair(
 ) -> Iterator[Reading]:
     spelt = [speller.proposals(examination) for examination in examinations]
     clipped = find_breaks(examinations, spelt, margins)
+    notes = find_marginalia(examinations, locate)
+    speckled = is_speckled([examination.passage.text for examination in examinations if examination.is_damaged])
     for at, examination in enumerate(examinations):
-        yield _repaired(examination, spelt[at], clipped.get(at, []), locate)
-
-
-def _repaired(examination: Examination, spelt: list[Proposal], breaks: list[Break], locate: Locate) -> Reading:
-    reading = examination.passage.reading
-    verdicts = decide(examination, chain(spelt, *(found.proposals for found in breaks)))
-    damage = {
-        *(found.side for found in breaks),
-        *(verdict.proposal.cause if verdict.proposal else Damage.LETTERS for verdict in verdicts),
-    }
-    edits = _compatible(reading, [*lost_figures(reading.text), *(edit_for(examination, v, locate) for v in verdicts)])
-    if not edits:
-        return reading
-    return replace(reading.edited(edits), damage=reading.damage | damage)
+        reading, breaks = examination.passage.reading, clipped.get(at, [])
+        verdicts = decide(examination, chain(spelt[at], *(found.proposals for found in breaks)), bool(breaks))
+        edits = [
+            *lost_figures(reading.text),
+            *notes[at],
+            *(edit_for(examination, verdict, locate) for verdict in verdicts),
+            *clipped_figures(examination.passage, breaks),
+            *(specks(reading.text) if speckled and examination.is_damaged else ()),
+        ]
+        damage = {
+            *reading.damage,
+            *(found.side for found in breaks),
+            *(verdict.proposal.cause if verdict.proposal else Damage.LETTERS for verdict in verdicts),
+            *(Damage.MARGINALIA for _ in notes[at]),
+        }
+        yield replace(reading.edited(_compatible(reading, edits)), damage=frozenset(damage)) if edits else reading
 
 
 def _compatible(reading: Reading, edits: Iterable[Edit]) -> list[Edit]:

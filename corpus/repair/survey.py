@@ -7,9 +7,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
-from corpus.repair.confusions import Confusions, Slips, slips_between
+from corpus.repair.confusions import Confusions, Slips, slips_between, with_ligatures
 from corpus.repair.english import PREFIXES
 from corpus.repair.language import Phrase
 from corpus.repair.spellings import near_spellings
@@ -22,6 +23,9 @@ _CONVINCING = 3.0  # odds
 _DWARFED = 3  # a recurring non-word is a misreading if a word one slip away is this many times more common
 _NEGLIGIBLE = 1e-4  # of the best rival's weight; context seldom makes up for more
 _MOST_RIVALS = 6
+_SHORTEST_RESCUED, _MOST_RESCUES, _CHIEF_HABITS = 6, 25, 12
+_SHORTEST_TERM = 4
+_STUB = 2  # so short a form may be an abbreviation
 _PARTS = re.compile(r"[^\W\d_]+")
 
 
@@ -64,7 +68,7 @@ def survey(samples: Sequence[Sample], counts: Counter[str], runner: Runner) -> t
     first = {form: _ranked(form, options[form], unlearnt, vocabulary) for form in options}
     habits = _learn(samples, uses, [first] * len(samples), vocabulary)
     second = [
-        {form: _ranked(form, options[form] + _undone(form, habit, vocabulary), habit, vocabulary) for form in used}
+        {form: _reconsidered(form, options[form], habit, vocabulary) for form in used}
         for used, habit in zip(uses, habits, strict=True)
     ]
     vocabulary = Vocabulary(counts, _recurring_misreadings(uses, second, habits, vocabulary))
@@ -86,15 +90,28 @@ def _readings(form: str, near: list[str], vocabulary: Vocabulary) -> Iterator[Ph
     yield from ((word,) for word in near)
     if vocabulary.english.is_word(form):
         return
+    yield from ((word,) for word in with_ligatures(form) if word in vocabulary.trusted)
     parts = tuple(_PARTS.findall(form))
-    splits = [parts] if len(parts) == 2 else [(form[:at], form[at:]) for at in range(1, len(form))]
-    for head, tail in splits:
-        if _is_ordinary(head, vocabulary) and (head not in PREFIXES or head in ("under", "over")):
-            if _is_ordinary(tail, vocabulary):
-                yield head, tail
-            else:
-                thirds = ((head, tail[:at], tail[at:]) for at in range(2, len(tail) - 1))
-                yield from (words for words in thirds if all(_is_ordinary(word, vocabulary) for word in words[1:]))
+    if len(parts) in (2, 3):
+        if all(_is_ordinary(part, vocabulary) for part in parts):
+            yield parts
+    else:
+        yield from _splits(form, vocabulary)
+
+
+def _splits(form: str, vocabulary: Vocabulary) -> Iterator[Phrase]:
+    """Two or three words run together, or two with a speck read as a letter between them."""
+    for at in range(1, len(form)):
+        head, tail = form[:at], form[at:]
+        if not _is_ordinary(head, vocabulary) or (head in PREFIXES and head not in ("under", "over")):
+            continue
+        if _is_ordinary(tail, vocabulary):
+            yield head, tail
+        elif len(tail) > 2 and _is_ordinary(tail[1:], vocabulary):
+            yield head, tail[1:]
+        else:
+            thirds = ((head, tail[:cut], tail[cut:]) for cut in range(2, len(tail) - 1))
+            yield from (words for words in thirds if all(_is_ordinary(word, vocabulary) for word in words[1:]))
 
 
 def _is_ordinary(word: str, vocabulary: Vocabulary) -> bool:
@@ -104,7 +121,29 @@ def _is_ordinary(word: str, vocabulary: Vocabulary) -> bool:
 
 
 def _undone(form: str, confusions: Confusions, vocabulary: Vocabulary) -> list[tuple[Phrase, Slips]]:
-    return [((word,), slips_between(word, form)) for word in confusions.undo(form) if word in vocabulary.trusted]
+    return [((word,), slips_between(word, form)) for word in confusions.undo(form) if vocabulary.knows(word)]
+
+
+def _rescued(form: str, confusions: Confusions, vocabulary: Vocabulary) -> list[tuple[Phrase, Slips]]:
+    """For a form with no near word: readings with a habitual slip and a second fault."""
+    found: list[Phrase] = []
+    for once in islice((word for word in confusions.undo(form) if len(word) <= len(form) + 1), _MOST_RESCUES):
+        found += [(word,) for word in confusions.undo(once, _CHIEF_HABITS) if word in vocabulary.trusted]
+        ends = ((once[:at], once[at:]) for at in range(1, len(once) - 1) if once[:at] in vocabulary.trusted)
+        found += [
+            words for words in ends if all(w in vocabulary.trusted and _is_ordinary(w, vocabulary) for w in words)
+        ]
+    return [(words, slips_between(" ".join(words), form)) for words in found]
+
+
+def _reconsidered(
+    form: str, options: list[tuple[Phrase, Slips]], confusions: Confusions, vocabulary: Vocabulary
+) -> list[Rival]:
+    options = options + _undone(form, confusions, vocabulary)
+    rivals = _ranked(form, options, confusions, vocabulary)
+    if len(form) < _SHORTEST_RESCUED or vocabulary.is_plausible(form) or _is_misread(form, rivals, vocabulary):
+        return rivals
+    return _ranked(form, options + _rescued(form, confusions, vocabulary), confusions, vocabulary)
 
 
 def _ranked(
@@ -123,7 +162,10 @@ def _may_stand_for(words: Phrase, form: str, vocabulary: Vocabulary) -> bool:
     """Of two unlisted spellings, only the commoner can be the right one."""
     return all(
         vocabulary.knows(word)
-        and (vocabulary.english.is_word(word) or vocabulary.counts[word] >= _DWARFED * vocabulary.counts[form])
+        and (
+            vocabulary.english.is_word(word)
+            or (len(word) >= _SHORTEST_TERM and vocabulary.counts[word] >= _DWARFED * vocabulary.counts[form])
+        )
         for word in words
     )
 
@@ -149,7 +191,7 @@ def _learn(
         {
             form: (found[form][0].slips, count)
             for form, count in used.items()
-            if form in sample.uncapitalised and _is_misread(form, found[form], vocabulary)
+            if len(form) > 1 and form in sample.uncapitalised and _is_misread(form, found[form], vocabulary)
         }
         for sample, used, found in zip(samples, uses, rivals, strict=True)
     ]
@@ -160,7 +202,10 @@ def _learn(
 
     def rate(misreadings: dict[str, tuple[Slips, int]], size: int) -> float:
         # A form that may yet be a term of art counts once, and one odd word is no sign of a bad scan.
-        wrong = sum(1 if form in vocabulary.trusted else count for form, (_, count) in misreadings.items())
+        plain = (
+            form for form in misreadings if len(form) > _STUB and "." not in form and not vocabulary.is_formed(form)
+        )
+        wrong = sum(1 if form in vocabulary.trusted else misreadings[form][1] for form in plain)
         return max((wrong - 1) / max(size, 1), _CLEAN_RATE)
 
     texts = [" ".join(sample.words) for sample in samples]
@@ -189,7 +234,12 @@ def _recurring_misreadings(
             if vocabulary.english.is_word(form):
                 alone = vocabulary.probability(form, vocabulary.counts[form])
                 clipped = best.words[0].endswith(form) and len(best.words) == 1
-                is_explained = (habitual or clipped) and dwarfed and _weight(best, vocabulary) > _CONVINCING * alone
+                is_explained = (
+                    (habitual or clipped)
+                    and dwarfed
+                    and not vocabulary.is_formed(form)
+                    and _weight(best, vocabulary) > _CONVINCING * alone
+                )
             else:
                 cut = any(words[0].startswith(form) or words[0].endswith(form) for words, _, _ in found[form][:2])
                 usual = vocabulary.is_formed(form) or vocabulary.english.is_abbreviation(form)

@@ -15,10 +15,10 @@ from corpus.repair.passage import Proposal, is_figure
 
 # The chance that a reading must have. A non-word is wrong for certain, so that less is risked in replacing it.
 _FOR_A_NON_WORD, _FOR_A_WORD, _FOR_A_LOST_WORD = 0.55, 0.75, 0.7
+_FOR_AN_OPERATIVE_WORD = 0.97
 _FOR_DOUBT = 0.4  # that some other reading is right
 _NEGLIGIBLE = 0.01  # odds
 _LETTERS_IN_A_FIGURE = re.compile(r"(?=.*\d)(?=.*[lIO])[\dlIO]+")
-_DAMAGED_RATE = 0.001  # below one misread word in a thousand, an unknown word is more likely just unknown
 
 
 class Outcome(Enum):
@@ -36,7 +36,7 @@ class Verdict(NamedTuple):
     proposal: Proposal | None
 
 
-def decide(examination: Examination, proposals: Iterable[Proposal]) -> list[Verdict]:
+def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: bool) -> list[Verdict]:
     """Verdicts that do not overlap, in order."""
     merged = _merged(proposals)
     claims = defaultdict[int, list[Proposal]](list)
@@ -55,7 +55,7 @@ def decide(examination: Examination, proposals: Iterable[Proposal]) -> list[Verd
             if verdict := _verdict(examination, proposal, against):
                 verdicts.append(verdict)
                 settled.update(places)
-    unexplained = (at for at in _odd_words(examination) if 2 * at + 1 not in settled)
+    unexplained = (at for at in _odd_words(examination, is_clipped) if 2 * at + 1 not in settled)
     verdicts += [Verdict(at, at + 1, Outcome.DOUBT, 0.5, None) for at in unexplained]
     return sorted(verdicts, key=lambda verdict: verdict[:2])
 
@@ -90,6 +90,8 @@ def _verdict(examination: Examination, proposal: Proposal, against: float) -> Ve
     scanned = examination.passage.words[first:last]
     is_odd = any(word in examination.findings.rivals for word in scanned)
     needed = _FOR_A_LOST_WORD if first == last else _FOR_A_NON_WORD if is_odd else _FOR_A_WORD
+    if any(map(is_operative, proposal.words)) and not proposal.twin:
+        needed = _FOR_AN_OPERATIVE_WORD
     if chance >= needed and is_allowed(examination, proposal):
         return Verdict(first, last, Outcome.REPAIR, chance, proposal)
     if sound and (any(map(is_operative, scanned)) or any(is_name(examination, at) for at in range(first, last))):
@@ -97,16 +99,16 @@ def _verdict(examination: Examination, proposal: Proposal, against: float) -> Ve
     return Verdict(first, last, Outcome.DOUBT, as_scanned, proposal)
 
 
-def _odd_words(examination: Examination) -> Iterator[int]:
-    """Words with no better reading that are no words either."""
-    passage, findings = examination.passage, examination.findings
-    damaged = findings.confusions.rate >= _DAMAGED_RATE
+def _odd_words(examination: Examination, is_clipped: bool) -> Iterator[int]:
+    """Words with no better reading that are no words either, and figures with a letter among their digits."""
+    passage, findings, vocabulary = examination.passage, examination.findings, examination.vocabulary
     for at, word in enumerate(passage.words):
         if word in findings.rivals:
-            odd = damaged and not examination.vocabulary.is_plausible(word) and not passage.printed(at).istitle()
-            odd = odd and not passage.printed(at).isupper()
+            odd = word in findings.misread or not vocabulary.is_plausible(word)
+            odd = odd and not (passage.printed(at).istitle() and word.isalpha() and word not in findings.misread)
+            if not (examination.is_damaged or is_clipped):
+                odd = odd and any(variant.words for variant in examination.variants_at(at, at + 1))
         else:
-            odd = not word.isalpha() and not word.isdigit() and is_figure(word) and at > 1
-            odd = odd and _LETTERS_IN_A_FIGURE.fullmatch(passage.printed(at)) is not None
+            odd = at > 1 and not word.isalpha() and _LETTERS_IN_A_FIGURE.fullmatch(passage.printed(at)) is not None
         if odd and not examination.is_label(at):
             yield at

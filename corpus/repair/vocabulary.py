@@ -50,12 +50,11 @@ class Vocabulary:
 
     def is_plausible(self, word: str) -> bool:
         """Whether a careful writer might have used the word."""
-        return (
-            word in self.trusted
-            or self.english.is_word(word)
-            or (len(word) > _SHORT + 1 and self.english.is_listed(word) and word.isalpha())
-            or self.is_formed(word)
-        )
+        return word in self.trusted or self.is_plausible_alone(word)
+
+    def is_plausible_alone(self, word: str) -> bool:
+        """The same, giving the word no credit for recurring."""
+        return self.english.is_word(word) or self.is_formed(word)
 
     def is_formed(self, word: str) -> bool:
         """Whether it is a known word with a prefix or an ending."""

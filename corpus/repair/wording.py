@@ -96,7 +96,8 @@ def _cased(examination: Examination, proposal: Proposal) -> str:
         is_capital = printed[0].isupper()
     else:
         is_clipped = proposal.cause is Damage.LEFT_MARGIN
-        is_capital = (opens and (is_clipped or not printed[0].islower())) or _is_in_a_title(examination, proposal)
+        is_capital = opens if is_clipped else printed.istitle() or (opens and not printed[0].islower())
+        is_capital = is_capital or _is_in_a_title(examination, proposal)
     if len(proposal.words) > 1 and printed.lower() == "".join(proposal.words):
         cut = len(proposal.words[0])
         text = " ".join((proposal.words[0], printed[cut] + text[cut + 2 :]))
