@@ -49,6 +49,12 @@ def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: 
         units = slots.unit.targets if slots.unit and slots.unit.targets else (Target(),)
         text = slots.new.phrases[0] if slots.new and slots.new.phrases and not slots.new.loose else None
         targets = list(dict.fromkeys(_unit_in(unit, place) for place in places for unit in units))[:_MOST_CHANGES]
+        if (
+            effect is not Effect.ADD
+            and all(target.sentence for target in targets)
+            and len({t.clause for t in targets}) == 1
+        ):
+            targets.reverse()  # so that changing one sentence does not renumber the next
         if text and effect is Effect.RESTATE and not style.formal:
             targets = [_as_much_as(text.text, target) for target in targets]
         if text and not style.formal and targets[0].part is not Part.HEADING and _WANTS_A_STOP.fullmatch(text.text):

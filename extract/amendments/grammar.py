@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -12,6 +13,8 @@ from extract.amendments.model import Change, Target
 from extract.amendments.phrases import phrases_of
 from extract.amendments.pieces import Piece, Style, pieces_of
 from extract.amendments.quotations import Quotation
+from extract.amendments.sense import Sense
+from extract.amendments.spine import spine_of
 from extract.amendments.wordings import WORDINGS, Effect, Wording
 from extract.language import Found, Patterns
 
@@ -26,6 +29,7 @@ class Statement:
     end: int
     framed: bool  # follows "… is amended by"
     placed: bool  # the sentence names a rule, a part of one, or anchor words
+    quoted: bool  # and not a pair of bare figures
     outside: bool  # amends another body's law
 
 
@@ -38,14 +42,6 @@ class Parse:
 
 
 _SLOTS = {"OLD": ("WORDS",), "NEW": ("WORDS",), "LAST": ("WORDS",), "AS": ("UNIT", "PATH", "WORDS"), "that": ("THIS",)}
-_FILLERS = frozenset({",", "AUXILIARY", "ADVERB", "[", "]", "(", ")"})
-# What may follow the object of a change. Any other word shows that the object was only part of a longer phrase.
-_ENDS_PHRASE = frozenset(
-    ". ; : — - ? ! and or but so as because since for to in at by from with on where which when while if unless until "
-    "according effective except thus thereby making leaving read reading is after before under per pursuant upon "
-    "out THIS THE BE PATH INSTEAD AS-FOLLOWS TO-READ QUALITY".split()
-)
-_BEFORE_SUBJECT = _ENDS_PHRASE | {"", "however", "yes", "no", "whereby", "whether", "of", "both", "that", "let"}
 _LEADS_TO_UNIT = ("to", "regarding", "concerning", "respecting")
 _LONGEST_SENTENCE = 600  # pieces; the longest real instructions have a third as many
 
@@ -68,95 +64,8 @@ def parse(
     pieces = pieces_of(sentence, quotations, style)
     if len(pieces) > _LONGEST_SENTENCE:
         return Parse()
-    pieces = _resolved(phrases_of(pieces), sentence, earlier)
-    places = [piece for piece in pieces if piece.symbol == "PLACE"]
-    spine = _with_repeated_verbs(_spine(pieces))
+    spine, places = spine_of(phrases_of(pieces), earlier)
     return _Reader(spine, places, style, outer or Target()).read(_PATTERNS.find([piece.symbol for piece in spine]))
-
-
-def _resolved(pieces: list[Piece], sentence: Reading, earlier: Reading | None) -> list[Piece]:
-    """Gives "the following" the quotation after it, and "these words" the one before it."""
-    result: list[Piece] = []
-    waiting: int | None = None
-    for at, piece in enumerate(pieces):
-        if piece.symbol == "FOLLOWING":
-            waiting = len(result)
-            piece = replace(piece, symbol="WORDS", named=True)
-        elif piece.symbol == "WORDS" and waiting is not None and result[-1].symbol in (":", "—", "-", "."):
-            result[waiting] = replace(result[waiting], phrases=piece.phrases)
-            result[-1], waiting = replace(result[-1], symbol=".", end=piece.end), None
-            continue
-        elif earlier and _refers_back(piece, pieces[at + 1 : at + 4]):
-            piece = replace(piece, symbol="WORDS", phrases=(earlier,), named=True)
-        elif piece.symbol == "WORDS" and not piece.loose:
-            earlier = piece.phrases[-1]
-        elif (
-            piece.symbol == "PLACE"
-            and piece.targets
-            and (anchor := piece.targets[-1].before or piece.targets[-1].after)
-        ):
-            earlier = Reading(anchor)
-        elif piece.symbol == "read" and _is_wished(result):
-            piece = piece.renamed("SHOULD-READ")
-        result.append(piece)
-    return result
-
-
-def _is_wished(before: list[Piece]) -> bool:
-    """Whether "read" after these asks for a text, as in "should read" and "moved that rule 4 read"."""
-    words = [piece.text for piece in before[-4:]]
-    asks = any(word.startswith(("mov", "ask", "suggest", "propos", "urg", "recommend", "request")) for word in words)
-    return words[-1:] == ["should"] or (asks and before[-1].symbol == "UNIT" and "that" in " ".join(words[-2:]))
-
-
-def _refers_back(piece: Piece, following: list[Piece]) -> bool:
-    if piece.symbol == "THOSE":
-        return not piece.text.startswith("the ") and piece.text.endswith(("word", "words", "term", "phrase", "figure"))
-    return piece.text in ("it", "they") and [p.symbol for p in following] == ["BE", "AMEND-ED", "to"]
-
-
-def _spine(pieces: list[Piece]) -> list[Piece]:
-    """The pieces that wordings are matched on."""
-    spine: list[Piece] = []
-    for at, piece in enumerate(pieces):
-        following = pieces[at + 1].symbol if at + 1 < len(pieces) else ""
-        if piece.symbol == "PLACE" and _is_operand(piece, spine, following):
-            piece = piece.renamed("UNIT")
-        if following in ("WORDS", "UNIT") and not (spine and spine[-1].symbol == "BE"):
-            piece = piece.renamed(piece.symbol.removesuffix(PARTICIPLE))  # with an object, it is a past tense
-        repeats = piece.symbol == "BE" and spine and spine[-1].symbol == "BE"
-        is_filler = (piece.symbol == "to" and following == "BE") or (piece.symbol == "THE" and is_verb(following))
-        if not (piece.symbol in _FILLERS or piece.symbol == "PLACE" or repeats or is_filler):
-            spine.append(piece)
-    return spine
-
-
-def _is_operand(place: Piece, spine: list[Piece], following: str) -> bool:
-    """In "deletion of rule 4" and "In rule 4, paragraph (b) is removed", the unit is what is acted on."""
-    if place.text.startswith("of "):
-        return bool(spine) and is_verb(spine[-1].symbol)
-    if place.text.startswith("to "):
-        return len(spine) > 1 and spine[-2].symbol == "REDESIGNATE"
-    opens = all(piece.symbol in ("WORDS", "PATH", ".") and not piece.named and piece.end < 8 for piece in spine)
-    return opens and place.text.startswith("in ") and following in ("BE", "AUXILIARY")
-
-
-def _with_repeated_verbs(spine: list[Piece]) -> list[Piece]:
-    """Reads 'change "a" to "b" and "c" to "d"' as if the verb stood twice."""
-    result: list[Piece] = []
-    for at, piece in enumerate(spine):
-        ahead = [following.symbol for following in spine[at : at + 3]]
-        behind = result[-5:-1] if result and result[-1].symbol in ("and", ";") else result[-4:]
-        symbols = [earlier.symbol for earlier in behind]
-        if (
-            len(symbols) == 4
-            and is_verb(symbols[0])
-            and symbols[1:] == ahead
-            and ahead[1] in ("to", "for", "with", "as")
-        ):
-            result.append(replace(behind[0], start=piece.start, end=piece.start))
-        result.append(piece)
-    return result
 
 
 class _Reader:
@@ -167,14 +76,15 @@ class _Reader:
         self._outer = outer
         self._context: tuple[Target, ...] = (outer,)
         self._leading: list[Piece] = []
+        self._matched: set[int] = set()
         self._framed = self._outside = self._loose = False
-        units = [piece for piece in (*spine, *places) if piece.symbol in ("UNIT", "PLACE") and piece.targets]
-        self._speaks_of_a_rule = style.formal or any(not piece.loose for piece in units)
+        self._sense = Sense(spine, places, style.formal)
 
     def read(self, matches: list[Found]) -> Parse:
         statements: list[Statement] = []
         used: set[int] = set()
         done = 0
+        self._matched = {at for match in matches for at in range(match.start, match.end)}
         for match in matches:
             end = self._end_of(match)
             before = [place for place in self._places if done <= place.start < self._spine[match.start].start]
@@ -203,11 +113,11 @@ class _Reader:
 
     def _is_operative(self, at: int) -> bool:
         symbol = self._spine[at].symbol
-        return is_verb(symbol) and not symbol.startswith(("USE", "ADJUST")) and self._spine[at].text != "amended"
+        return is_verb(symbol) and not symbol.startswith(("USE", "ADJUST", "PUT")) and self._spine[at].text != "amended"
 
     def _end_of(self, match: Found) -> int:
         """A match takes in the places that follow it, up to the next word that carries the sentence on."""
-        return self._spine[match.end].start if match.end < len(self._spine) else 10**12
+        return self._spine[match.end].start if match.end < len(self._spine) else sys.maxsize
 
     def _opening(self, match: Found) -> list[Piece]:
         """A rule cited at the head of the sentence, or after "as to", is the one that it is about."""
@@ -244,13 +154,14 @@ class _Reader:
     def _statements(self, match: Found, own: list[Piece], previous: Statement | None) -> Iterator[Statement]:
         pieces = self._spine[match.start : match.end]
         slots = Slots.of(match.items, pieces)
-        if not self._style.formal and self._is_loose(match, slots):
+        if not self._style.formal and self._sense.is_loose(match, slots, own, self._framed):
             self._loose = True
             return
         wording = WORDINGS[match.row]
         outside = self._outside or any(piece.outside for piece in (*pieces, *own, *self._leading))
-        if self._style.formal and slots.unit and not slots.new and self._runs_on(match):
+        if self._sense.is_unfinished(match, slots, self._matched):
             return
+        quoted = not all(piece.loose for piece in (slots.old, slots.new) if piece) or not slots.old
         for effect, part, places in _halves(wording.effect, slots, pieces, own):
             targets = _narrowed(_narrowed(self._context, self._leading), places)
             if previous and any(place.text == "thereafter" for place in places):
@@ -258,31 +169,7 @@ class _Reader:
                 targets = (last.target if last.target.edge else replace(last.target, after=last.new or last.old),)
             if changes := tuple(changes_of(effect, part, targets, self._style)):
                 start, end = pieces[0].start, max(piece.end for piece in (*pieces, *own))
-                yield Statement(wording, changes, start, end, self._framed, self._speaks_of_a_rule, outside)
-
-    def _runs_on(self, match: Found) -> bool:
-        if match.end == len(self._spine) or self._spine[match.end - 1].symbol not in ("UNIT", "WORDS"):
-            return False
-        following = self._spine[match.end]
-        return following.symbol not in _ENDS_PHRASE and not is_verb(following.symbol)
-
-    def _is_loose(self, match: Found, slots: Slots) -> bool:
-        """Whether it speaks of valves and signs, and not of a text."""
-        operands = [piece for piece in (slots.old, slots.new) if piece]
-        if slots.unit and slots.unit.loose and not (slots.new and not slots.new.loose):
-            return True
-        if operands and all(piece.loose for piece in operands):
-            is_pair = len(operands) == 2 and (self._speaks_of_a_rule or any(p.named for p in operands))
-            return not (is_pair or (self._framed and not self._runs_on(match)))
-        if any(piece.named for piece in operands) and not slots.unit:
-            return False
-        first = self._spine[match.start]
-        before = self._spine[match.start - 1] if match.start else None
-        if first.symbol == "WORDS" and before and before.end + 1 == first.start and before.symbol.islower():
-            return before.symbol not in _BEFORE_SUBJECT and not before.symbol.endswith(("s", "ed", "ask", "suggest"))
-        following = self._spine[match.end : match.end + 1]
-        adjoins = bool(following) and following[0].start <= self._spine[match.end - 1].end + 1
-        return adjoins and self._runs_on(match)
+                yield Statement(wording, changes, start, end, self._framed, self._sense.names_a_rule, quoted, outside)
 
 
 def _is_anchor(place: Piece) -> bool:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import product, takewhile
 
 from corpus.reading import Reading
-from extract.amendments.lexicon import PARTICIPLE, is_verb
+from extract.amendments.lexicon import MARKS, PARTICIPLE, is_verb
 from extract.amendments.model import Target
 from extract.amendments.pieces import Piece
 from extract.vocabulary import Part
@@ -143,6 +143,9 @@ def _is_item(result: list[Piece], first: int, joint: list[str], following: list[
 
 def _and(first: Piece, second: Piece) -> Piece:
     """In "the heading and paragraph (a) of rule 9", the rule's number serves both."""
+    if first.loose and first.phrases and first.phrases[-1].text in MARKS.values() and not second.loose:
+        words = Reading.join([first.phrases[-1], second.phrases[0]])  # "a comma and the words …" are one insertion
+        return replace(second, start=first.start, phrases=(words, *second.phrases[1:]))
     number = second.targets[-1].number if second.targets else None
     targets = tuple(replace(target, number=target.number or number) for target in first.targets)
     return replace(

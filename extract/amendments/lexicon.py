@@ -47,7 +47,8 @@ VERBS = {
         "redesignated re-designated renumbered re-numbered relettered",
     ),
     "RESERVE": ("reserve reserves reserving", "reserved"),
-    "USE": ("use using retain retaining restore restoring put putting", "used retained restored"),
+    "PUT": ("putting place placing", "put placed"),
+    "USE": ("use using retain retaining restore restoring", "used retained restored"),
 }
 PARTICIPLE = "-ED"
 
@@ -85,6 +86,18 @@ PHRASES = (
     ("portion|part|clause|passage reading", "TERM"),
     ("portion|part|clause|passage which|that reads", "TERM"),
     ("reference|references to", "TERM"),
+    ("in each|every case", "ADVERB"),
+    ("which|that appear|appears|occur|occurs|stand|stands", "ADVERB"),
+    ("as? appearing|occurring|contained|found", "ADVERB"),
+    ("as it|they now? appear|appears|stand|stands", "ADVERB"),
+    ("as used", "ADVERB"),
+    ("take|takes|took|taken the place of", "REPLACE"),
+    ("give|gives|gave|given way|place to", "BECOME"),
+    ("become|becomes", "BECOME"),
+    ("which said? section|rule|paragraph|subsection? shall? read|reads", "TO-READ"),
+    ("to be numbered|designated|known as?", "TO-BE-CALLED"),
+    ("all|everything after|following", "ALL-AFTER"),
+    ("all that follows", "ALL-AFTER"),
     ("etc .?", "ETC"),
     ("and so on|forth", "ETC"),
     ("in its|their entirety", "ADVERB"),
@@ -130,7 +143,8 @@ _STEMS = (
     "strik|struck|strick|delet|remov|omi[ts]|eliminat|drop|expung|excis|repeal|revo[kc]|rescin|abrogat|annul|insert|"
     "add(?:s|ed|ing|ition)?\\b|append(?!ix)|interpolat|prefix|substitut|replac|supersed|amend|chang|modif|alter|correct|"
     "revis|reword|rewr|restat|redraft|rephras|recast|increas|rais|reduc|lower|decreas|exten[ds]|shorten|lengthen|"
-    "re-?designat|re-?number|reletter|reserv|revert|retain|restor|becomes?\\b|read\\b|instead|in lieu|in place|rather than|"
+    "re-?designat|re-?number|reletter|reserv|revert|retain|restor|becomes?\\b|"
+    'plac(?:e|ed|ing)\\b|put\\b|way to|the following|should be [<"“]|read\\b|instead|in lieu|in place|rather than|'
     "(?:cuts?|cutting|taken?|taking|took|leave|leaving|left|cross\\w*) (?:\\w+ )?out|(?:return\\w*|back) to the"
 )
 VERB_CUE = re.compile(rf"\b(?:{_STEMS})", re.IGNORECASE)

@@ -48,6 +48,7 @@ class Target:
     paragraph: Run | None = None
     sentence: Run | None = None
     words: Run | None = None
+    rest: bool = False  # all that follows the words in `after`
     vague: str | None = None  # a place that only the printed page shows, as "third line"
     after: str | None = None
     before: str | None = None
@@ -71,7 +72,7 @@ class Target:
             self.sentence and self.sentence.describe("sentence"),
             self.words and self.words.describe("word"),
             self.vague,
-            self.after and f'after "{self.after}"',
+            self.after and f'{"all " * self.rest}after "{self.after}"',
             self.before and f'before "{self.before}"',
             self.edge and f"at the {self.edge}",
             self.times is not None and (f"in {self.times} places" if self.times else "wherever it appears"),

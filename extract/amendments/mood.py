@@ -82,6 +82,7 @@ _OPPOSITION = any_of(r"object(?:s|ed|ions?|ing)?|oppos(?:e|es|ed|ition)|against|
 _NOUN_FORM = re.compile(r"\w+(?:ion|ment|al)\b")
 _GERUND = re.compile(r"\w+ing\b")
 _DUTY = re.compile(r"\b(?:shall|must|is required to|are required to)(?: (?:then|also|\w+ly))? \Z")
+_REQUIRES = any_of("shall|must|(?:requires?|provides?|says?) that|required to")
 _NO_THING = (
     "interests?|light|place|end|beginning|same|manner|proposal|notice|draft|text|final|effect|grounds?|extent|motion|"
     "suggestion|request|recommendation|bill|amendment|belief|hope|first|last|second|third|list|order|course|present"
@@ -148,6 +149,8 @@ def _plain_mood(text: str, statement: Statement, lead: str, trail: str) -> Mood:
     if asking <= {"would"} and _POSSIBILITY.search(clause) and not _WOULD_DO.search(text[: statement.end]):
         return Mood.SUPPOSED
     if not statement.placed and asking <= {"should"} and (_DUTY.search(lead) or _ON_A_THING.match(trail)):
+        return Mood.DUTY
+    if not statement.quoted and not asking and _REQUIRES.search(clause):
         return Mood.DUTY
     if asking and not (lead.strip() in ("", "Should") and _OPENS_CONDITION.match(text)):
         return Mood.REQUESTED

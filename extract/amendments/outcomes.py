@@ -24,7 +24,9 @@ _FATES = {
 _WISH = any_of("should|ought|urges?|hopes?|if|unless|whether|believes?|thinks?|asks?|recommends?|would|must not")
 _THING = r"(?:motion|amendment|request|suggestion|proposal|change|recommendation|petition|substitute|revision)s?"
 _OF_THE_THING = re.compile(rf" (?:to |that |(?:[\w.'’]+ ){{0,4}}{_THING}\b|the \Z)", re.IGNORECASE)
-_VERDICT_FOLLOWS = re.compile(r"[^;]{0,120}?\b(?:was|were|is|are|be|been|did|failed|carried|prevailed|but|which)\b")
+_VERDICT_FOLLOWS = re.compile(
+    r"[^;]{0,120}?(?:; (?:(?:and |but )?(?:the|this|that) \w+ )?)?\b(?:was|were|is|are|be|been|did|failed|carried|prevailed|but|which)\b"
+)
 _GIVES_A_REASON = re.compile(r"\b(?:because|since|so that|in order|contending|arguing|as it|where|when|until)\b")
 _ON_MOTION = re.compile(r"\b(?:up)?on (?:the )?motion\b", re.IGNORECASE)
 _THAT = r"(?:this|that|the|such|said|his|her|its|their|these|both|[\w. ]{2,30}['’]s)"
@@ -50,7 +52,9 @@ def fate_of(text: str, statement: Statement) -> RevisionOutcome | None:
         fate = _fate(_GIVES_A_REASON.split(trail[: verb.end() + _VERDICT_LENGTH])[0])
         if fate:
             return fate
-    if _ON_MOTION.search(text[max(statement.start - REACH, 0) : statement.start]):
+    if _ON_MOTION.search(text[max(statement.start - REACH, 0) : statement.start]) or _ON_MOTION.match(
+        trail.lstrip(", ")
+    ):
         return RevisionOutcome.ADOPTED
     for fate, cue in _FATES.items():
         if (found := cue.search(lead)) and _OF_THE_THING.match(lead, found.end()):

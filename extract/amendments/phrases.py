@@ -70,7 +70,10 @@ def _runs(parts: Sequence[Piece]) -> list[Run]:
 
 
 def _sentences(parts: Sequence[Piece]) -> Piece:
-    return _unit(parts, *(Target(sentence=run) for run in _runs(parts)))
+    runs = _runs(parts)
+    return _unit(
+        parts, *(Target(sentence=run) for run in runs), loose=runs[0].first == UNSTATED and parts[0].text == "the"
+    )
 
 
 def _counted_words(parts: Sequence[Piece]) -> Piece | None:
@@ -108,6 +111,10 @@ def _definition(parts: Sequence[Piece]) -> Piece:
     return _unit(parts, *(Target(definition=term) for term in terms))
 
 
+def _to_be_called(parts: Sequence[Piece]) -> Piece:
+    return replace(_unit(parts, *parts[-1].targets or [Target(parts[-1].text)]), named=True)
+
+
 def _this_rule(parts: Sequence[Piece]) -> Piece:
     return _unit(parts, Target(), loose=parts[-1].text in ("section", "article") and parts[0].symbol != "THIS")
 
@@ -121,6 +128,7 @@ _SOME = "ORDINAL ,? ORDINAL? ,? and? THE? ORDINAL?"
 _SIMPLE = Rewrites(
     ("QUOTE|FIGURE", _words),
     ("QUOTE ,? ETC", _unfinished),
+    ("THE following :|—? QUOTE", _words),
     ("EVERY THE? TERM? QUOTE", _words),
     (f"{_ONE_OF}? QUALITY? following? TERM ,|:|of|reading? QUOTE", _words),
     (f"{_ONE_OF} QUALITY? following? SENTENCE|CLAUSE|PORTION|HEADING ,|:|reading? QUOTE", _words),
@@ -142,6 +150,8 @@ _SIMPLE = Rewrites(
     (f"{_ONE_OF}? QUALITY? QUALITY? designated? UNIT", _cited),
     ("THE following QUALITY? TERM|SENTENCE|CLAUSE|PORTION|NOTE|RULE|DEFINITION?", lambda p: spanning(p, "FOLLOWING")),
     ("THE following QUALITY? UNIT", _cited),
+    ("ALL-AFTER THE? TERM? QUOTE", lambda parts: _unit(parts, Target(rest=True, after=parts[-1].phrases[0].text))),
+    ("THE QUALITY? RULE|CLAUSE ,? TO-BE-CALLED UNIT|PATH|FIGURE", _to_be_called),
     ("THIS|THE QUALITY? TERM", lambda parts: spanning(parts, "THOSE")),
 )
 
@@ -195,12 +205,12 @@ _PLACE = Rewrites(
     (f"wherever|whenever|everywhere it|they|THOSE? AUXILIARY? BE? {_APPEARS}", _times),
     ("wherever|everywhere|throughout|twice", _times),
     (
-        f"in|at? each|every|all|both place|places|time|instance|instances where|THIS? it|they|THOSE? BE? {_APPEARS}?",
+        f"in|at? each|every|all|both PUT|places|time|instance|instances where|THIS? it|they|THOSE? BE? {_APPEARS}?",
         _times,
     ),
     (f"in THE? WORDS places|instances where|THIS? it|they|THOSE? BE? {_APPEARS}?", _times),
     (
-        f"in? THE ORDINAL time|place|instance where|THIS? it|they|THOSE BE? {_APPEARS}",
+        f"in? THE ORDINAL time|PUT|instance where|THIS? it|they|THOSE BE? {_APPEARS}",
         lambda parts: _place(parts, Target(occurrence=_runs(parts)[0].first)),
     ),
     (f"where it|they {_APPEARS}", lambda parts: _place(parts)),

@@ -53,8 +53,8 @@ _BLANK = "x"
 
 def find_quotations(text: str, emphasis: Iterable[str] = ()) -> list[Quotation]:
     """In order, outermost only."""
-    text = _DOUBLED.sub(lambda mark: ' "' if mark["opens"] else '" ', text)
-    found = list(_doubles(text))
+    typed, text = text, _DOUBLED.sub(lambda mark: ' "' if mark["opens"] else '" ', text)
+    found = [_with_doubled_marks(quotation, typed, text) for quotation in _doubles(text)]
     found = sorted([*found, *_singles(masked(text, found))])
     if (block := _UNQUOTED_TEXT.search(masked(text, found))) and all(q.start != block.end() for q in found):
         found = [q for q in found if q.end <= block.end()] + [Quotation(block.end(), block.end(), len(text), len(text))]
@@ -84,6 +84,13 @@ def within(quotations: list[Quotation], start: int, end: int) -> list[Quotation]
     """Those of `start:end`, counted from `start`."""
     inside = quotations[bisect_left(quotations, (start,)) : bisect_left(quotations, (end,))]
     return [Quotation(*(min(offset, end) - start for offset in quotation)) for quotation in inside]
+
+
+def _with_doubled_marks(quotation: Quotation, typed: str, text: str) -> Quotation:
+    """A typewriter's `` and '' are two characters wide."""
+    start, _, _, end = quotation
+    opens, closes = (typed[at : at + 1] != text[at : at + 1] == " " for at in (max(start - 1, 0), end))
+    return quotation._replace(start=start - opens, end=end + closes)
 
 
 def _doubles(text: str) -> Iterator[Quotation]:

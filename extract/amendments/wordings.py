@@ -41,8 +41,8 @@ def _rows(effect: Effect, *rows: tuple[str, str]) -> tuple[Wording, ...]:
 
 
 _AND = "and|; that? by?"
-_PUT = "INSERT|SUBSTITUTE|USE"
-_PUT_ED = "INSERT-ED|SUBSTITUTE-ED|USE-ED"
+_PUT = "INSERT|SUBSTITUTE|USE|PUT"
+_PUT_ED = "INSERT-ED|SUBSTITUTE-ED|USE-ED|PUT-ED"
 _CHANGE = "AMEND|REVISE|ADJUST"
 _CHANGED = "AMEND-ED|REVISE-ED|ADJUST-ED"
 _READ = "TO-READ AS-FOLLOWS? :?"
@@ -66,7 +66,8 @@ WORDINGS = (
             'We ask that "brass" be cut out, or changed to "bronze".',
         ),
         ("OLD SHOULD-READ NEW", 'The word "brass" should read "bronze".'),
-        ("OLD become|becomes NEW", 'In rule 4 the word "brass" becomes "bronze".'),
+        ("OLD SHOULD-BE NEW", 'The word "brass" should be "bronze".'),
+        ("OLD BECOME NEW", 'In rule 4 the word "brass" becomes "bronze".'),
         (
             f"STRIKE of? OLD {_AND} INSTEAD? {_PUT} of? INSTEAD? :? NEW INSTEAD?",
             'Strike out "brass" and insert in lieu thereof "bronze".',
@@ -89,7 +90,7 @@ WORDINGS = (
         (f"{_PUT} of? NEW INSTEAD-OF OLD", 'Insert "bronze" in place of "brass".'),
         (f"{_PUT} INSTEAD-OF OLD NEW", 'Insert in lieu of "brass" the word "bronze".'),
         (f"NEW BE? {_PUT_ED} INSTEAD-OF OLD", 'We ask that the word "bronze" be used instead of "brass".'),
-        (f"INSTEAD-OF OLD {_PUT}|read NEW", 'Instead of "brass", insert "bronze".'),
+        (f"INSTEAD-OF OLD we|i? {_PUT}|read NEW", 'Instead of "brass", insert "bronze".'),
         ("UNIT? TO-READ|SHOULD-READ NEW INSTEAD-OF OLD", 'Rule 4 should read "bronze" instead of "brass".'),
         (
             f"UNIT BE {_CHANGED} TO-READ NEW INSTEAD-OF OLD",
@@ -106,6 +107,8 @@ WORDINGS = (
     *_rows(
         Effect.INSERT,
         ("INSERT of? :? NEW", 'Insert the word "bronze" before "valve".'),
+        ("NEW BE PUT-ED in?", 'We ask that the word "bronze" be placed before "valve".'),
+        ("PUT NEW", 'Put the word "bronze" before "valve".'),
         ("NEW BE? INSERT-ED", 'The word "bronze" is added before "valve".'),
     ),
     *_rows(
@@ -133,6 +136,11 @@ WORDINGS = (
         (f"AMEND|REVISE of? UNIT|it {_READ} NEW?", 'Amend rule 4 to read as follows: "Valves shall be tested."'),
         (f"UNIT|it BE? AMEND-ED|REVISE-ED {_READ} NEW?", 'Rule 4 is amended so as to read "Valves shall be tested."'),
         ("UNIT|it BE REVISE-ED AS-FOLLOWS? :? NEW?", 'Rule 4 has been reworded as follows: "Valves shall be tested."'),
+        ("UNIT BE AMEND-ED AS-FOLLOWS :? NEW", 'Rule 4 is changed as follows: "Valves shall be tested."'),
+        (
+            "propose|proposes|suggest|suggests|offer|offers|recommend|recommends NEW for|INSTEAD-OF UNIT",
+            'We propose the following wording for rule 4: "Valves shall be tested."',
+        ),
         ("REVISE UNIT AS-FOLLOWS? :? NEW?", 'Revise rule 4 as follows: "Valves shall be tested."'),
         ("UNIT|it SHOULD-READ AS-FOLLOWS? :? NEW", 'Rule 4 should read "Valves shall be tested."'),
         ("make|makes|making UNIT|it read AS-FOLLOWS? :? NEW", 'He moved to make rule 4 read "Valves shall be tested."'),
@@ -163,6 +171,7 @@ WORDINGS = (
     ),
     *_rows(
         Effect.FRAME,
+        ("UNIT BE AMEND-ED and AMEND-ED", 'Rule 4 is modified and amended by striking "brass".'),
         ("AMEND of? UNIT", 'Amend rule 4 by striking "brass".'),
         ("REVISE of? UNIT by|to|so", 'Revise rule 4 by striking "brass".'),
         ("UNIT BE AMEND-ED", 'Rule 4 is amended by striking "brass".'),

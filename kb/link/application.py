@@ -32,11 +32,8 @@ def applied(text: Provision, change: Change) -> Provision:
     return _put(text, place, _restructured(_reading(text, place), change))
 
 
-def undone(text: Provision, change: Change) -> Provision:
-    return applied(text, inverse(change))
-
-
 def inverse(change: Change) -> Change:
+    """The change that takes this one back. Raises NotApplicableError if too little of it is stated."""
     target, old = change.target, change.old and Provision(Reading(change.old))
     if change.action is Action.REDESIGNATE:
         return replace(change, moves=tuple((new, was) for was, new in change.moves))
@@ -226,7 +223,7 @@ def _restructured(reading: Reading, change: Change) -> Reading:
     if change.action is Action.ADD:
         return added_unit(reading, target, new)
     unit = unit_of(text, target)
-    if target.sentence or target.words:
+    if target.sentence or target.words or target.rest:
         return spliced(reading, unit, new)
     marker = reading.cut(unit.start, own_words(text, unit.start))
     if change.reserves:

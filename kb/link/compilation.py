@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from corpus.reading import Reading
 from extract.amendments.model import Change, Provision
 from extract.amendments.units import STARS
 from extract.rules.numbering import Numbering, part_of
@@ -17,13 +16,12 @@ from kb.knowledge import grouped
 from kb.link.application import applied
 from kb.link.ledger import Entry, Ledger
 from kb.link.locating import NotApplicableError
-from kb.link.narration import quoted, told
+from kb.link.narration import quoted, step
 from kb.link.restructuring import RESERVED
-from kb.link.texts import is_whole, provision_of, reconstructed
+from kb.link.texts import NO_TEXT, is_whole, provision_of, reconstructed
 from kb.records import Concern, Edition, Finding, Version
 
 UNREAD = "the instruction could not be read"
-_NO_TEXT = Provision(Reading(""))
 
 
 @dataclass(slots=True)
@@ -129,7 +127,7 @@ class _Compiler:
     def _change(self, rule: str, draft: _Draft, change: Change) -> None:
         supplied = change.supplied if change.target.is_whole_rule and not change.old else None
         if change.action is Action.REPEAL and change.target.is_whole_rule:
-            draft.text, draft.repealed, draft.reserved = _NO_TEXT, True, change.reserves
+            draft.text, draft.repealed, draft.reserved = NO_TEXT, True, change.reserves
         elif change.action is Action.REDESIGNATE and change.old == change.target.number:
             number = self._numbering.complete(change.moves[0][1])
             taken = self._numbers.get(number)
@@ -143,7 +141,7 @@ class _Compiler:
             draft.reserved = not supplied.body.text and bool(supplied.heading and RESERVED in supplied.heading.text)
             if not supplied.body.text and not draft.reserved:
                 raise NotApplicableError("the new words are not given")
-            draft.text, draft.repealed, draft.rewritten = applied(draft.text or _NO_TEXT, change), False, True
+            draft.text, draft.repealed, draft.rewritten = applied(draft.text or NO_TEXT, change), False, True
         elif draft.text is None or draft.repealed:
             raise NotApplicableError("the corpus does not hold the text that it amends")
         else:
@@ -156,13 +154,13 @@ class _Compiler:
 
     def _version(self, rule: str, draft: _Draft) -> Version:
         base, entries = draft.base, draft.made or draft.failed
-        steps = [f"{entry.stated.source}: {told(entry.change)}." for entry in draft.made]
+        steps = [step(entry.change, entry.stated.source) for entry in draft.made]
         if base and not draft.rewritten:
-            steps.insert(0, f"Start from the text of {self._ledger.knowledge.version_label(base)} ({base.source}).")
+            steps.insert(0, self._ledger.first_step(base))
         source = entries[0].stated.source
         for entry in entries:
             source = source.through(entry.stated.source) if entry.stated.source.file == source.file else source
-        text = draft.text or (provision_of(base) if base else _NO_TEXT)
+        text = draft.text or (provision_of(base) if base else NO_TEXT)
         version = reconstructed(rule, draft.number, self._edition, text, source, steps, base)
         caveats = [base.caveat] if base and base.caveat and not (draft.rewritten or draft.repealed) else []
         caveats += [

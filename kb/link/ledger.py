@@ -80,6 +80,14 @@ class Ledger:
             edition = self.knowledge.edition[edition.amends] if edition.amends else None
         return None
 
+    def number_in(self, rule: str, edition: Edition) -> str | None:
+        """The number that a document says the rule had in an edition whose text is not held."""
+        stated = (s for s in self.knowledge.successions if (s.rule, s.old_edition) == (rule, edition.key))
+        return next((succession.old_number for succession in stated), None)
+
+    def first_step(self, base: Version) -> str:
+        return f"Start from the text of {self.knowledge.version_label(base)} ({base.source})."
+
     def add(self, version: Version) -> Version:
         while version.key in self._versions:
             version = replace(version, key=f"{version.key}+")

@@ -49,6 +49,11 @@ def unit_of(body: str, target: Target) -> Span:
         span = without_subclauses(body, span)
     if target.sentence and target.sentence.first != UNSTATED:
         span = _counted(sentences_of(body, span), target.sentence, "sentence")
+    if target.rest:
+        anchors = occurrences(body, target.after or "", span)
+        if len(anchors) != 1:
+            raise NotApplicableError(f'"{target.after}" does not stand in the text exactly once')
+        span = Span(anchors[0].end, span.end - body.endswith(".", 0, span.end))
     if target.words and not target.vague:
         words = [Span(*word.span()) for word in re.compile(r"\w+(?:[-'’./]\w+)*").finditer(body, *span)]
         span = _counted(words, target.words, "word")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import textwrap
 
+from corpus.reading import Source
 from extract.amendments.model import Change
 from extract.vocabulary import Action, Part
 
@@ -31,6 +32,11 @@ def told(change: Change) -> str:
     if old:
         return f"delete {old}" + (f' through "{change.through}"' if change.through else "") + at
     return f"{change.action} {unit}"
+
+
+def step(change: Change, source: Source) -> str:
+    words = told(change)
+    return f"{words[0].upper()}{words[1:]}, as {source} says."
 
 
 def quoted(words: str) -> str:

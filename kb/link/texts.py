@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from corpus.reading import Source
+from corpus.reading import Reading, Source
 from extract.amendments.model import Provision
 from extract.rules.outline import clauses_of
 from extract.vocabulary import Basis, Part, Status
 from kb.records import Edition, Version
+
+NO_TEXT = Provision(Reading(""))
 
 
 def provision_of(version: Version) -> Provision:
