@@ -17,7 +17,7 @@ from site_gen.exports.provenance import basis_of, sentence_of
 from site_gen.exports.redline import redline, whole
 from site_gen.exports.runs import Edit, Run, Runs, cut, text_of
 
-FLAG_WORDS = {Flag.FIGURE: "a figure", Flag.MODAL: "shall, may or must", Flag.NEGATION: "a negation"}
+FLAG_WORDS = {Flag.FIGURE: "a figure", Flag.MODAL: "a modal verb", Flag.NEGATION: "a negation"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +46,7 @@ class Alteration:
     @property
     def touches(self) -> str:
         flags = {flag for change in self.diff.changes for flag in change.flags} if self.diff else set()
-        return "; ".join(words for flag, words in FLAG_WORDS.items() if flag in flags)
+        return ", ".join(words for flag, words in FLAG_WORDS.items() if flag in flags)
 
     @property
     def redline(self) -> Runs:
@@ -73,7 +73,7 @@ def alterations(knowledge: Knowledge, concordance: Concordance, diff: Differ) ->
             for column, cell in zip(table.columns, row.cells, strict=True):
                 if not column.by_counterpart:
                     found += _between_editions(knowledge, row.rule, column, cell)
-                    found += _within_edition(knowledge, row.rule, column, cell.version, diff)
+                    found += _within_edition(knowledge, row.rule, column, cell, diff)
     return found
 
 
@@ -85,14 +85,9 @@ def _between_editions(knowledge: Knowledge, rule: Rule, column: Column, cell: Ce
     return [Alteration(rule, *sides, cell.comparison.change, cell.comparison.diff)]
 
 
-def _within_edition(
-    knowledge: Knowledge, rule: Rule, column: Column, standing: Version | None, diff: Differ
-) -> Iterator[Alteration]:
-    own = Side(column.title, standing)
-    answered = own
-    for version in knowledge.versions_of(rule.key):
-        if version.edition != column.edition.key or version.status is column.edition.status or not version.text:
-            continue
+def _within_edition(knowledge: Knowledge, rule: Rule, column: Column, cell: Cell, diff: Differ) -> Iterator[Alteration]:
+    answered = own = Side(column.title, cell.version)
+    for version in cell.alternatives:
         side = Side(knowledge.version_label(version), version)
         old, new = (answered, side) if version.status is Status.COUNTERPROPOSAL else (side, own)
         if version.status is not Status.COUNTERPROPOSAL:
@@ -107,19 +102,19 @@ def _within_edition(
 def changes_grid(knowledge: Knowledge, found: Sequence[Alteration], medium: Medium) -> Grid:
     page, data = (Medium.PAGE,), (Medium.DATA,)
     headings = (
-        Heading("Rule", 18, page),
-        Heading("Rule", 10, FOR_FILTERING, numbers=True),
-        Heading("Heading", 20, FOR_FILTERING),
-        Heading("From", 14),
-        Heading("To", 16),
-        Heading("Change", 13),
-        Heading("Touches", 12, FOR_FILTERING),
-        Heading("Redline", 90),
-        Heading("Sources and remarks", 32, (Medium.PAGE, Medium.SHEET)),
-        Heading("Old source", 0, data),
-        Heading("New source", 0, data),
-        Heading("Remarks", 0, data),
-        Heading("Rule set", 24, FOR_FILTERING),
+        Heading("Rule", page),
+        Heading("Rule", FOR_FILTERING, numbers=True),
+        Heading("Heading", FOR_FILTERING),
+        Heading("From"),
+        Heading("To"),
+        Heading("Change"),
+        Heading("Touches", FOR_FILTERING),
+        Heading("Redline"),
+        Heading("Sources and remarks", (Medium.PAGE, Medium.SHEET)),
+        Heading("Old source", data),
+        Heading("New source", data),
+        Heading("Remarks", data),
+        Heading("Rule set", FOR_FILTERING),
     )
     rows = (_row(knowledge, alteration, medium) for alteration in found)
     return grid(Table.CHANGES, "Changes", headings, rows, medium)

@@ -46,6 +46,7 @@ class Cell:
     since: Column | None = None
     counterpart: Counterpart | None = None
     clause: str | None = None  # the clause of a counterpart that is meant
+    alternatives: tuple[Version, ...] = ()  # the edition's drafts and counterproposals
 
     @property
     def text(self) -> str:
@@ -149,7 +150,10 @@ def _cells(knowledge: Knowledge, rule: str, columns: Sequence[Column], diff: Dif
             comparison = since = None
         standing = knowledge.standing(rule, edition)
         version = _shown(standing)
-        cells.append(Cell(version, None if version else absence(knowledge, rule, edition), comparison, since))
+        own = (other for other in knowledge.versions_of(rule) if other.edition == edition and other.text)
+        alternatives = tuple(other for other in own if other.status is not column.edition.status)
+        absent = None if version else absence(knowledge, rule, edition)
+        cells.append(Cell(version, absent, comparison, since, alternatives=alternatives))
         if version or (standing and standing.reserved) or lacks(knowledge, rule, edition):
             known.append(column)
     return tuple(cells)

@@ -4,20 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from extract.vocabulary import Part
+from extract.vocabulary import Part, Status
 from kb.diff.model import Diff, Verdict
 from kb.records import Version
 from site_gen.exports.concordance import CHANGED, Cell, Column, RuleRow, RuleSetTable
 from site_gen.exports.grid import Box, Grid, Heading, Medium, Tone, box, grid, quiet, strong, styled
 from site_gen.exports.model import Table
 from site_gen.exports.provenance import basis_of, cautions, sentence_of
-from site_gen.exports.redline import NOTE_LABEL, is_change
+from site_gen.exports.redline import is_change
 from site_gen.exports.runs import Edit, Face, Run, cut
-
-# In characters. The texts share a page's width; a column that is mostly empty gives up some of its share.
-WIDTH_OF_TEXTS = 190
-NARROWEST_TEXT, WIDEST_TEXT = 36, 90
-SPARSE_SHARE, SPARSE_WEIGHT = 0.2, 0.6
 
 FACTS = ("number", "heading", "basis", "source", "change", "remarks")
 VERDICT_WORDS = {
@@ -32,24 +27,18 @@ VERDICT_WORDS = {
 
 def concordance_grid(table: RuleSetTable, medium: Medium) -> Grid:
     if medium is Medium.DATA:
-        headings = [Heading("Rule", 0, numbers=True), Heading("Heading", 0), Heading("Rule set", 0)]
+        headings = [Heading("Rule", numbers=True), Heading("Heading"), Heading("Rule set")]
         for column in table.columns:
-            headings += [Heading(column.label, 0)]
-            headings += [Heading(f"{column.label} {fact}", 0, numbers=fact == "number") for fact in FACTS]
+            headings += [Heading(column.label)]
+            headings += [Heading(f"{column.label} {fact}", numbers=fact == "number") for fact in FACTS]
         rows = [_data_row(table, row) for row in table.rows]
     else:
         compared = any(cell.comparison for row in table.rows for cell in row.cells)
-        headings = [Heading("Rule", 20), *_text_headings(table), Heading("Change", 16, (Medium.SHEET,) * compared)]
+        headings = [Heading(f"Rule ({table.rule_set.name})" if medium is Medium.SHEET else "Rule")]
+        headings += [Heading(_title(column)) for column in table.columns]
+        headings += [Heading("Change", (Medium.SHEET,) if compared else ())]
         rows = [_reading_row(table, row) for row in table.rows]
     return grid(Table.CONCORDANCE, "Concordance", headings, rows, medium, table.rule_set.name)
-
-
-def _text_headings(table: RuleSetTable) -> Iterator[Heading]:
-    filled = [sum(row.cells[at].version is not None for row in table.rows) for at in range(len(table.columns))]
-    weights = [1.0 if count > SPARSE_SHARE * len(table.rows) else SPARSE_WEIGHT for count in filled]
-    for column, count, weight in zip(table.columns, filled, weights, strict=True):
-        width = min(max(round(WIDTH_OF_TEXTS * weight / sum(weights)), NARROWEST_TEXT), WIDEST_TEXT)
-        yield Heading(_title(column), width if count else NARROWEST_TEXT // 2)
 
 
 def _title(column: Column) -> str:
@@ -71,13 +60,20 @@ def _reading_box(cell: Cell) -> Box:
     changed = cell.comparison is not None and cell.comparison.change in CHANGED
     if (version := cell.version) is None:
         absent = Run(cell.absence or "", Face.ABSENT)
-        return box(absent, quiet(_verdict(cell)), tone=Tone.CHANGED if changed else Tone.ABSENT)
+        return box(
+            absent, quiet(_verdict(cell)), quiet(_alternatives(cell)), tone=Tone.CHANGED if changed else Tone.ABSENT
+        )
     diff = cell.comparison.diff if cell.comparison else None
     runs = [strong(_number(cell, version) + " " * bool(version.heading))]
     runs += _underlined(version.heading or "", diff, Part.HEADING, Face.STRONG)
     runs += [Run("\n" * bool(cell.text)), *_underlined(cell.text, diff, Part.TEXT, Face.PLAIN)]
-    runs += _underlined("".join(f"\n{NOTE_LABEL}{note}" for note in _notes(cell)), diff, Part.NOTE, Face.PLAIN)
-    foot = [_verdict(cell), f"{basis_of(version).capitalize()}: {version.source}", " ".join(_remarks(cell, version))]
+    runs += _underlined("".join(f"\n{note}" for note in _notes(cell)), diff, Part.NOTE, Face.PLAIN)
+    foot = [
+        _verdict(cell),
+        f"{basis_of(version).capitalize()}: {version.source}",
+        " ".join(_remarks(cell, version)),
+        _alternatives(cell),
+    ]
     runs += [quiet(f"\n{line}") for line in foot if line]
     return styled(runs, Tone.CHANGED if changed else None)
 
@@ -87,7 +83,7 @@ def _data_row(table: RuleSetTable, row: RuleRow) -> tuple[Box, ...]:
     for cell in row.cells:
         change = cell.comparison.change.value if cell.comparison else "counterpart" * bool(cell.counterpart)
         if version := cell.version:
-            text = "\n".join(filter(None, (cell.text, *(NOTE_LABEL + note for note in _notes(cell)))))
+            text = "\n".join(filter(None, (cell.text, *_notes(cell))))
             values += [text, _number(cell, version), version.heading, basis_of(version), str(version.source)]
             values += [change, " ".join(filter(None, (_verdict(cell), *_remarks(cell, version))))]
         else:
@@ -105,6 +101,15 @@ def _notes(cell: Cell) -> tuple[str, ...]:
 
 def _verdict(cell: Cell) -> str:
     return f"{VERDICT_WORDS[cell.comparison.change]} {cell.since.label}." if cell.comparison and cell.since else ""
+
+
+def _alternatives(cell: Cell) -> str:
+    names = [
+        ("a counterproposal" if version.status is Status.COUNTERPROPOSAL else "a draft")
+        + (f" by {version.sponsor}" if version.sponsor else "")
+        for version in cell.alternatives
+    ]
+    return f"Among the changes: {'; '.join(names)}." if names else ""
 
 
 def _remarks(cell: Cell, version: Version) -> list[str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 from site_gen.exports.model import Table
@@ -33,7 +33,6 @@ class Tone(Enum):
 @dataclass(frozen=True, slots=True)
 class Heading:
     name: str
-    width: int  # in characters, where there is room
     media: tuple[Medium, ...] = EVERY_MEDIUM
     numbers: bool = False  # the column holds rule numbers
 
@@ -59,12 +58,6 @@ class Grid:
     @property
     def full_title(self) -> str:
         return f"{self.title}: {self.subtitle}" if self.subtitle else self.title
-
-    @property
-    def shares(self) -> list[float]:
-        """Each column's part of the width of a page."""
-        whole = sum(heading.width for heading in self.headings)
-        return [heading.width / whole for heading in self.headings]
 
 
 def box(*pieces: str | Run | None, tone: Tone | None = None) -> Box:
@@ -97,7 +90,5 @@ def grid(
 ) -> Grid:
     """Keeps the columns that suit the medium."""
     kept = [at for at, heading in enumerate(headings) if medium in heading.media]
-    names = tuple(
-        Heading(printable(headings[at].name), headings[at].width, numbers=headings[at].numbers) for at in kept
-    )
+    names = tuple(replace(headings[at], name=printable(headings[at].name)) for at in kept)
     return Grid(table, title, names, tuple(tuple(row[at] for at in kept) for row in rows), printable(subtitle))

@@ -6,6 +6,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from site_gen.exports.report import NOTHING, Report
 from site_gen.exports.runs import paragraphs
+from site_gen.exports.widths import page_shares
 
 
 def as_html(report: Report) -> bytes:
@@ -18,4 +19,6 @@ def as_html(report: Report) -> bytes:
     )
     template = environment.get_template("report.html")
     grids = (*report.grids, report.key, report.documents)
-    return template.render(report=report, grids=grids, paragraphs=paragraphs, nothing=NOTHING).encode()
+    return template.render(
+        report=report, grids=grids, paragraphs=paragraphs, shares=page_shares, nothing=NOTHING
+    ).encode()

@@ -31,20 +31,21 @@ _PAGE, _DATA = (Medium.PAGE,), (Medium.DATA,)
 
 def revisions_grid(knowledge: Knowledge, medium: Medium) -> Grid:
     headings = (
-        Heading("Rule", 10, numbers=True),
-        Heading("Proceeding", 13),
-        Heading("Action", 16, _PAGE),
-        Heading("Action", 12, FOR_FILTERING),
-        Heading("Where", 16, FOR_FILTERING),
-        Heading("Old words", 26),
-        Heading("New words", 34),
-        Heading("Proposer", 18),
-        Heading("Outcome", 11),
-        Heading("As stated", 60, FOR_READING),
-        Heading("As stated", 0, _DATA),
-        Heading("Problem", 0, _DATA),
-        Heading("Source", 0, _DATA),
-        Heading("Rule set", 24, FOR_FILTERING),
+        Heading("Rule", numbers=True),
+        Heading("Proceeding"),
+        Heading("Action", _PAGE),
+        Heading("Action", FOR_FILTERING),
+        Heading("Where", FOR_FILTERING),
+        Heading("Words", _PAGE),
+        Heading("Old words", FOR_FILTERING),
+        Heading("New words", FOR_FILTERING),
+        Heading("Proposer"),
+        Heading("Outcome"),
+        Heading("As stated", FOR_READING),
+        Heading("As stated", _DATA),
+        Heading("Problem", _DATA),
+        Heading("Source", _DATA),
+        Heading("Rule set", FOR_FILTERING),
     )
     revisions = sorted(knowledge.revisions, key=lambda r: _order(knowledge, r.edition, r.number))
     rows = (_revision_row(knowledge, revision, medium) for revision in revisions)
@@ -56,6 +57,8 @@ def _revision_row(knowledge: Knowledge, revision: Revision, medium: Medium) -> t
     part = None if revision.part is Part.TEXT else revision.part.value
     where = ", ".join(filter(None, (part, revision.clause, revision.place)))
     marked = medium is not Medium.DATA
+    old = Run(revision.old or "", edit=Edit.DELETED if marked else None)
+    new = Run(revision.new or "", edit=Edit.INSERTED if marked else None)
     problem = f"Not applied: {revision.problem}" if revision.problem else None
     return (
         box(strong(revision.number)),
@@ -63,8 +66,9 @@ def _revision_row(knowledge: Knowledge, revision: Revision, medium: Medium) -> t
         box(action, quiet(where)),
         box(action),
         box(where),
-        box(Run(revision.old or "", edit=Edit.DELETED if marked else None)),
-        box(Run(revision.new or "", edit=Edit.INSERTED if marked else None)),
+        box(old, new),
+        box(old),
+        box(new),
         box(revision.proposer),
         box(revision.outcome.value),
         box(revision.quote, quiet(problem), quiet(revision.source)),
@@ -77,20 +81,20 @@ def _revision_row(knowledge: Knowledge, revision: Revision, medium: Medium) -> t
 
 def positions_grid(knowledge: Knowledge, medium: Medium) -> Grid:
     headings = (
-        Heading("Rule", 10, numbers=True),
-        Heading("Proceeding", 13),
-        Heading("Witness", 34, _PAGE),
-        Heading("Witness", 22, FOR_FILTERING),
-        Heading("Role", 20, FOR_FILTERING),
-        Heading("Organization", 24, FOR_FILTERING),
-        Heading("Stance", 10),
-        Heading("Outcome", 11),
-        Heading("Quotation", 66, FOR_READING),
-        Heading("Quotation", 0, _DATA),
-        Heading("Ground", 0, _DATA),
-        Heading("Ruling", 40 if any(position.ruling for position in knowledge.positions) else 10),
-        Heading("Source", 0, _DATA),
-        Heading("Rule set", 24, FOR_FILTERING),
+        Heading("Rule", numbers=True),
+        Heading("Proceeding"),
+        Heading("Witness", _PAGE),
+        Heading("Witness", FOR_FILTERING),
+        Heading("Role", FOR_FILTERING),
+        Heading("Organization", FOR_FILTERING),
+        Heading("Stance"),
+        Heading("Outcome"),
+        Heading("Quotation", FOR_READING),
+        Heading("Quotation", _DATA),
+        Heading("Ground", _DATA),
+        Heading("Ruling"),
+        Heading("Source", _DATA),
+        Heading("Rule set", FOR_FILTERING),
     )
     rows = (_position_row(knowledge, position) for position in _positions(knowledge))
     return grid(Table.POSITIONS, "Positions", headings, rows, medium)
@@ -122,7 +126,7 @@ def stance_grids(knowledge: Knowledge, medium: Medium) -> Iterator[Grid]:
     batches = list(_batches(_positions(knowledge), MOST_WITNESSES[medium]))
     for batch in batches:
         witnesses = {position.party: position.witness for position in batch}
-        headings = [Heading("Rule", 11), Heading("Proceeding", 13), *(Heading(name, 15) for name in witnesses.values())]
+        headings = [Heading("Rule"), Heading("Proceeding"), *(Heading(name) for name in witnesses.values())]
         rows = []
         for held in grouped(batch, lambda position: f"{position.edition}\n{position.rule}").values():
             stances = {position.party: _stance_box(position) for position in held}

@@ -10,7 +10,6 @@ from kb.diff.model import ChangeKind, Diff, Relation, Row, Span
 from kb.records import Version
 from site_gen.exports.runs import Edit, Face, Run, Runs, merged
 
-NOTE_LABEL = "Note: "
 _PARTS = list(Part)
 _SPACES = re.compile(r"(\s+)")
 
@@ -65,7 +64,6 @@ def _both_sides(row: Row) -> Iterator[Run]:
     if not _new(row):
         return
     face = _face(row.part)
-    yield Run(NOTE_LABEL * (row.part is Part.NOTE))
     for span in row.spans:
         yield from _replacement(span, face) if is_change(span) else _rebroken(span, face)
     yield Run("\n", face)
@@ -98,7 +96,7 @@ def _one_side(row: Row, edit: Edit) -> Runs:
 
 
 def _paragraph(part: Part, text: str, edit: Edit | None) -> Runs:
-    return (Run(f"{NOTE_LABEL * (part is Part.NOTE)}{text}\n", _face(part), edit),) if text else ()
+    return (Run(f"{text}\n", _face(part), edit),) if text else ()
 
 
 def _face(part: Part) -> Face:

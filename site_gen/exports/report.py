@@ -26,6 +26,7 @@ KEY: tuple[tuple[Run, str], ...] = (
     (Run("deleted", edit=Edit.DELETED), "Words that the later text does not have."),
     (Run("substantive"), "The wording differs. Differences that the scanner made are never marked or counted."),
     (Run("editorial"), "Only case, punctuation, spelling or lettering differs."),
+    (Run("modal verb"), "Shall, may, must or the like."),
     (Run("printed, quoted"), "A document sets the text out, or quotes it in discussion. Its file and lines follow."),
     (Run("reconstructed"), "No document gives the text. It is worked out from another text and a stated amendment."),
     (Run("not held", Face.ABSENT), "The documents lack this text. That says nothing of whether the rule existed."),
@@ -54,7 +55,7 @@ def report(knowledge: Knowledge, selection: Selection, table: Table | None, medi
     grids: list[Grid] = []
     found: list[Alteration] = []
     if Table.CONCORDANCE in wanted:
-        empty = grid(Table.CONCORDANCE, "Concordance", [Heading("Rule", 20), Heading("Heading", 40)], (), medium)
+        empty = grid(Table.CONCORDANCE, "Concordance", [Heading("Rule"), Heading("Heading")], (), medium)
         grids += [concordance_grid(one, medium) for one in tables.tables] or [empty]
     if Table.CHANGES in wanted:
         found = alterations(knowledge, tables, diff)
@@ -70,7 +71,7 @@ def report(knowledge: Knowledge, selection: Selection, table: Table | None, medi
         scope=printable(_scope(knowledge, selection)),
         grids=tuple(grids),
         alterations=tuple(found),
-        key=grid(None, "Key", [Heading("In the tables", 30), Heading("Meaning", 120)], key, medium),
+        key=grid(None, "Key", [Heading("In the tables"), Heading("Meaning")], key, medium),
         documents=_documents(knowledge, medium),
     )
 
@@ -88,11 +89,11 @@ def _scope(knowledge: Knowledge, selection: Selection) -> str:
 
 def _documents(knowledge: Knowledge, medium: Medium) -> Grid:
     headings = [
-        Heading("File", 30),
-        Heading("Title", 66),
-        Heading("Issuer", 34),
-        Heading("Year", 7),
-        Heading("Edition", 18),
+        Heading("File"),
+        Heading("Title"),
+        Heading("Issuer"),
+        Heading("Year"),
+        Heading("Edition"),
     ]
     rows = [
         (

@@ -17,7 +17,6 @@ from docx.shared import Inches, Pt, RGBColor
 from site_gen.exports.archive import TIMESTAMP, timeless
 from site_gen.exports.changes import Alteration
 from site_gen.exports.colours import EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
-from site_gen.exports.grid import Grid, box
 from site_gen.exports.model import Table
 from site_gen.exports.report import NOTHING, Report
 from site_gen.exports.runs import Edit, printable
@@ -26,6 +25,8 @@ from site_gen.exports.word_markup import Body, element
 PAGE_WIDTH, PAGE_HEIGHT, MARGIN = Inches(11), Inches(8.5), Inches(0.6)
 TEXT_WIDTH = Inches(9.8)
 LONGEST_PROPERTY = 255
+# A table of fewer rows follows the one before it on the same page.
+FEWEST_FOR_A_PAGE = 8
 REDLINE_NOTE = (
     "These are tracked changes. Rejecting them all gives each earlier text, and accepting them all gives each later "
     "one. Where two scans differ only by misreading, the later reading is shown and nothing is marked."
@@ -37,6 +38,7 @@ PARAGRAPH_STYLES = {
     "Title": (22, INK, True, 0, 8),
     "Heading 1": (14, INK, True, 14, 6),
     "Heading 2": (11, INK, True, 14, 2),
+    "Contents": (10, INK, False, 0, 3),
     "Footer": (8, GREY, False, 0, 0),
     "Cell Text": (8.5, None, False, 0, 2),
     "Cell Heading": (8.5, WHITE, True, 0, 2),
@@ -57,17 +59,24 @@ def as_word(report: Report) -> bytes:
     root = document.element.body
     root.remove(settings := root.sectPr)
     body = Body(root, TEXT_WIDTH.twips)
-    body.paragraph(box(report.title).runs, "Title")
-    body.paragraph(box(report.scope).runs, "Normal")
-    for grid in (report.documents, report.key):
-        _section(body, grid, new_page=False)
-    previous = None
-    for grid in report.grids:
-        if grid.table is Table.CHANGES:
-            _redline(body, grid, report.alterations)
+    body.paragraph(report.title, "Title")
+    body.paragraph(report.scope, "Normal")
+    grids = {f"table{at}": grid for at, grid in enumerate((*report.grids, report.documents), start=1)}
+    body.heading("Contents")
+    for bookmark, grid in grids.items():
+        body.link(grid.full_title, bookmark)
+    body.heading(report.key.title)
+    body.table(report.key)
+    for bookmark, grid in grids.items():
+        body.heading(
+            grid.full_title, new_page=len(grid.rows) >= FEWEST_FOR_A_PAGE or grid is report.grids[0], bookmark=bookmark
+        )
+        if not grid.rows:
+            body.paragraph(NOTHING, "Normal")
+        elif grid.table is Table.CHANGES:
+            _redline(body, report.alterations)
         else:
-            _section(body, grid, new_page=grid.table is not previous and bool(grid.rows))
-        previous = grid.table
+            body.table(grid)
     # Word needs a paragraph after the last table.
     element(root, "p")
     root.append(settings)
@@ -75,24 +84,15 @@ def as_word(report: Report) -> bytes:
     return timeless(output)
 
 
-def _section(body: Body, grid: Grid, new_page: bool) -> None:
-    body.paragraph(box(grid.full_title).runs, "Heading1", new_page)
-    if grid.rows:
-        body.table(grid)
-    else:
-        body.paragraph(box(NOTHING).runs, "Normal")
-
-
-def _redline(body: Body, grid: Grid, alterations: Sequence[Alteration]) -> None:
-    body.paragraph(box(grid.title).runs, "Heading1", new_page=bool(alterations))
-    body.paragraph(box(REDLINE_NOTE if alterations else NOTHING).runs, "Normal")
+def _redline(body: Body, alterations: Sequence[Alteration]) -> None:
+    body.paragraph(REDLINE_NOTE, "Normal")
     for alteration in alterations:
         old, new = alteration.old, alteration.new
-        body.paragraph(box(f"{alteration.number}: from {old.label} to {new.label}").runs, "Heading2")
+        body.paragraph(f"{alteration.number}: from {old.label} to {new.label}", "Heading2")
         touches = f", touching {alteration.touches}" if alteration.touches else ""
         facts = [f"{alteration.verdict.capitalize()}{touches}.", *alteration.remarks]
         facts += [f"{side.label}: {side.origin}." for side in (old, new) if side.version]
-        body.paragraph(box(" ".join(facts)).runs, "RuleSource")
+        body.paragraph(" ".join(facts), "RuleSource")
         body.tracked(alteration.redline, printable(new.label)[:LONGEST_PROPERTY])
 
 

@@ -13,7 +13,8 @@ from lxml.etree import SubElement, _Element
 
 from site_gen.exports.colours import BORDER, INK
 from site_gen.exports.grid import Grid
-from site_gen.exports.runs import Edit, Face, Run, Runs, paragraphs
+from site_gen.exports.runs import Edit, Face, Run, Runs, paragraphs, printable
+from site_gen.exports.widths import page_shares
 
 # The ids of the styles that `word` defines.
 CELL_TEXT, CELL_HEADING, RULE_TEXT = "CellText", "CellHeading", "RuleText"
@@ -38,9 +39,20 @@ class Body:
         self._width = width
         self._ids = count(1)
 
-    def paragraph(self, runs: Runs, style: str, new_page: bool = False) -> None:
-        for line, _ in paragraphs(runs):
-            _paragraph(self._body, line, style, new_page)
+    def paragraph(self, text: str, style: str) -> None:
+        _paragraph(self._body, _line(text), style)
+
+    def heading(self, text: str, new_page: bool = False, bookmark: str | None = None) -> None:
+        paragraph = _paragraph(self._body, _line(text), "Heading1")
+        if new_page:
+            element(paragraph[0], "pageBreakBefore")
+        if bookmark:
+            element(paragraph, "bookmarkStart", id=(own := next(self._ids)), name=bookmark)
+            element(paragraph, "bookmarkEnd", id=own)
+
+    def link(self, text: str, bookmark: str) -> None:
+        link = element(_paragraph(self._body, (), "Contents"), "hyperlink", anchor=bookmark)
+        _run(link, _line(text)[0], "t")
 
     def tracked(self, runs: Runs, author: str) -> None:
         for line, ending in paragraphs(runs):
@@ -53,10 +65,10 @@ class Body:
                 _run(parent, run._replace(edit=None), "delText" if run.edit is Edit.DELETED else "t")
 
     def table(self, grid: Grid) -> None:
-        widths = [round(self._width * share) for share in grid.shares]
+        widths = [round(self._width * share) for share in page_shares(grid)]
         table = _table(self._body, widths)
         for cell, heading in zip(_cells(table, widths, [INK] * len(widths), "tblHeader"), grid.headings, strict=True):
-            _paragraph(cell, (Run(heading.name),), CELL_HEADING)
+            _paragraph(cell, _line(heading.name), CELL_HEADING)
         for row in grid.rows:
             fills = [box.tone.value if box.tone else None for box in row]
             unbroken = all(len(box.text) < LONGEST_UNBROKEN for box in row)
@@ -68,13 +80,15 @@ class Body:
         return element(parent, TRACKED[edit], id=next(self._ids), author=author)
 
 
-def _paragraph(parent: _Element, runs: Runs, style: str, new_page: bool = False) -> None:
-    properties = element(paragraph := element(parent, "p"), "pPr")
-    element(properties, "pStyle", val=style)
-    if new_page:
-        element(properties, "pageBreakBefore")
+def _line(text: str) -> Runs:
+    return (Run(printable(text).replace("\n", " ")),)
+
+
+def _paragraph(parent: _Element, runs: Runs, style: str) -> _Element:
+    element(element(paragraph := element(parent, "p"), "pPr"), "pStyle", val=style)
     for run in runs:
         _run(paragraph, run, "t")
+    return paragraph
 
 
 def _run(parent: _Element, run: Run, text_tag: str) -> None:

@@ -14,13 +14,17 @@ from xlsxwriter.worksheet import Worksheet
 
 from site_gen.exports.archive import TIMESTAMP, timeless
 from site_gen.exports.colours import BORDER, EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
-from site_gen.exports.grid import Box, Grid, Heading, Tone
+from site_gen.exports.grid import Box, Grid, Tone
 from site_gen.exports.report import NOTHING, Report
 from site_gen.exports.runs import Edit, Face, Run, Runs, cut, text_of
+from site_gen.exports.widths import widths
 
 # Excel does not fit a row to its text on opening, so heights are estimated, erring towards too high.
 FONT_POINTS, LINE_POINTS, PADDING_POINTS = 9, 12, 5
-CHARACTERS_PER_WIDTH = 1.17
+CHARACTERS_PER_WIDTH = 1.2
+# In characters: what a laptop's screen shows, and what the texts get even when many short columns have filled that.
+SCREEN_WIDTH, SPARE_WIDTH = 215, 70
+FILTER_BUTTON = 3
 # Excel shows no row higher than 409 points. A longer text goes on in the next row, which also keeps every cell far
 # below the limit of 32,767 characters.
 MOST_LINES = 33
@@ -44,7 +48,7 @@ EDITS: dict[Edit | None, dict[str, object]] = {
     Edit.DELETED: {"font_color": f"#{EDIT_COLOURS[Edit.DELETED]}", "font_strikeout": True},
 }
 FONT = {"font_name": TYPEFACE, "font_size": FONT_POINTS}
-# The text format keeps a rule's number or a leading "=" as text even after someone edits the cell.
+# The quote prefix keeps a rule's number or a leading "=" as text even after someone edits the cell.
 CELL = FONT | {"text_wrap": True, "valign": "top", "border": 1, "border_color": f"#{BORDER}", "quote_prefix": True}
 
 
@@ -67,17 +71,17 @@ class _Setter:
 
     def fill(self, sheet: Worksheet, grid: Grid) -> None:
         header = self._format(CELL | {"bold": True, "font_color": f"#{WHITE}", "bg_color": f"#{INK}"})
+        characters = widths(grid, SCREEN_WIDTH, SPARE_WIDTH)
         for column, heading in enumerate(grid.headings):
-            sheet.set_column(column, column, heading.width)
+            sheet.set_column(column, column, round(characters[column] / CHARACTERS_PER_WIDTH, 1))
             self._write(sheet, 0, column, Box((Run(heading.name),)), header)
         # A filter's button covers the end of the last line.
-        sheet.set_row(0, _height(len(_line_starts(h.name + " " * 4, h.width - 2)) for h in grid.headings) + 2)
+        sheet.set_row(0, _height([heading.name + "W" * FILTER_BUTTON for heading in grid.headings], characters))
         last = 0
         for row in grid.rows:
-            for boxes in _continued(row, grid.headings):
+            for boxes in _continued(row, characters):
                 last += 1
-                lines = (len(_line_starts(b.text, h.width)) for b, h in zip(boxes, grid.headings, strict=True))
-                sheet.set_row(last, _height(lines))
+                sheet.set_row(last, _height([box.text for box in boxes], characters))
                 for column, box in enumerate(boxes):
                     self._write(sheet, last, column, box)
         if not grid.rows:
@@ -113,10 +117,10 @@ def _style(run: Run) -> dict[str, object]:
     return FACES[run.face] | EDITS[run.edit]
 
 
-def _continued(row: Sequence[Box], headings: Sequence[Heading]) -> Iterator[list[Box]]:
+def _continued(row: Sequence[Box], characters: Sequence[int]) -> Iterator[list[Box]]:
     pieces = [
-        cut(box.runs, _line_starts(box.text, heading.width)[MOST_LINES::MOST_LINES])
-        for box, heading in zip(row, headings, strict=True)
+        cut(box.runs, _line_starts(box.text, width)[MOST_LINES::MOST_LINES])
+        for box, width in zip(row, characters, strict=True)
     ]
     empty: Runs = ()
     for number, parts in enumerate(zip_longest(*pieces, fillvalue=empty)):
@@ -130,7 +134,7 @@ def _continued(row: Sequence[Box], headings: Sequence[Heading]) -> Iterator[list
 
 
 def _line_starts(text: str, width: int) -> list[int]:
-    return [line.start() for line in _line(max(int(width * CHARACTERS_PER_WIDTH), 1)).finditer(text)]
+    return [line.start() for line in _line(width).finditer(text)]
 
 
 @cache
@@ -138,7 +142,8 @@ def _line(characters: int) -> re.Pattern[str]:
     return re.compile(rf".{{0,{characters}}}\n|.{{1,{characters}}}(?: |\Z)|.{{1,{characters}}}")
 
 
-def _height(lines: Iterator[int]) -> int:
+def _height(texts: Sequence[str], characters: Sequence[int]) -> int:
+    lines = (len(_line_starts(text, width)) for text, width in zip(texts, characters, strict=True))
     return min(max(1, *lines), MOST_LINES) * LINE_POINTS + PADDING_POINTS
 
 

@@ -76,7 +76,7 @@ def test_any_rearrangement_can_be_rejected_and_accepted(old, new, lettered):
 def test_headings_and_notes_are_tracked_too():
     first, second = edition(1900), edition(1910)
     versions = [
-        version("1", first, "Use rye.", heading="Flour", notes=("Mills are exempt.",)),
+        version("1", first, "Use rye.", heading="Flour", notes=("Note: Mills are exempt.",)),
         version("1", second, "Use rye.\nSift it.", heading="Flour and meal"),
     ]
     assert rejected_and_accepted(knowledge([first, second], versions)) == (

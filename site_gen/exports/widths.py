@@ -1,0 +1,40 @@
+"""Shares out a table's width by what its columns hold, so that rows stay low and words stay whole."""
+
+from __future__ import annotations
+
+from site_gen.exports.grid import Grid
+
+# All in characters. A landscape page holds about this many in the type of the tables.
+PAGE_WIDTH = 165
+# Capitals, bold type and the cell's margins need more than the count of a word's letters.
+WORD_MARGIN = 4
+LONGEST_WHOLE_WORD = 16
+# A column that has a paragraph, even in one row only, must be wide enough to read it.
+PARAGRAPH, NARROWEST_PARAGRAPH = 150, 24
+# Longer lines are hard to read.
+WIDEST = 120
+
+
+def widths(grid: Grid, total: int, spare: int = 0) -> list[int]:
+    """Each column's least width, and a part of what is left of `total`, which is taken to be at least `spare`."""
+    least, most, weights = [], [], []
+    for at, heading in enumerate(grid.headings):
+        texts = [heading.name, *(row[at].text for row in grid.rows)]
+        word = min(max((len(word) for text in texts for word in text.split()), default=0), LONGEST_WHOLE_WORD)
+        line = max(len(line) for text in texts for line in text.split("\n"))
+        least.append(max(word + WORD_MARGIN, NARROWEST_PARAGRAPH * (line > PARAGRAPH)))
+        most.append(max(min(line + WORD_MARGIN, WIDEST), least[-1]))
+        # The longest cell sets a row's height, so long cells count for more than many short ones.
+        weights.append(sum(len(text) ** 2 for text in texts) ** 0.5)
+    found = least.copy()
+    for _ in range(max(total - sum(least), spare)):
+        growing = [at for at, width in enumerate(found) if width < most[at]]
+        if growing:
+            found[max(growing, key=lambda at: weights[at] / found[at] ** 2)] += 1
+    return found
+
+
+def page_shares(grid: Grid) -> list[float]:
+    """Each column's part of the width of a page."""
+    found = widths(grid, PAGE_WIDTH)
+    return [width / sum(found) for width in found]
