@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from kb.queries.comparison import Comparison
     from kb.queries.history import History
     from kb.queries.links import Links
-    from kb.records import Edition, Finding, Position, Revision, Version
+    from kb.records import Edition, Finding, Position, Revision, RuleSet, Version
     from kb.search.model import Hit, WordChange
     from ruletrace.knowledge_base import KnowledgeBase, open
     from ruletrace.pipeline.build import build
@@ -40,6 +40,7 @@ __all__ = [
     "Position",
     "QueryError",
     "Revision",
+    "RuleSet",
     "RuletraceError",
     "Source",
     "StorageError",
@@ -61,7 +62,7 @@ _HOMES = {
     "kb.queries.comparison": "Comparison",
     "kb.queries.history": "History",
     "kb.queries.links": "Links",
-    "kb.records": "Edition Finding Position Revision Version",
+    "kb.records": "Edition Finding Position Revision RuleSet Version",
     "kb.search.model": "Hit WordChange",
     "ruletrace.knowledge_base": "KnowledgeBase open",
     "ruletrace.pipeline.build": "build",

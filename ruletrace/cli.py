@@ -105,7 +105,7 @@ def editions(kb: Kb = None, database: Database = None, json: Json = False) -> No
     from ruletrace.terminal.lists import show_editions
 
     base = _open(kb, database)
-    return _print_json(base.editions()) if json else show_editions(base.editions(), base.label)
+    return _print_json(base.editions()) if json else show_editions(base.rule_sets(), base.editions(), base.label)
 
 
 @app.command()

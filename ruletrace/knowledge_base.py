@@ -16,7 +16,7 @@ from corpus.errors import QueryError, StorageError
 from extract.vocabulary import Stance
 from kb.knowledge import Knowledge
 from kb.queries.lookup import TypedRule, UnknownRuleError, find_edition, find_rule, unknown_rule
-from kb.records import Concern, Edition, Finding, Position, Rule, Version
+from kb.records import Concern, Edition, Finding, Position, Rule, RuleSet, Version
 from kb.storage.load import EVERYTHING, Reader
 from ruletrace.location import knowledge_folder
 
@@ -44,6 +44,10 @@ class KnowledgeBase:
         self._home = knowledge_folder(kb, database)
         self._home.recover()
         self._catalog = self._load()
+
+    def rule_sets(self) -> list[RuleSet]:
+        """Each issuer's body of rules."""
+        return list(self._load().rule_sets)
 
     def editions(self) -> list[Edition]:
         """Every edition, held or only mentioned, in order of time within each rule set."""

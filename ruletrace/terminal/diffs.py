@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from extract.vocabulary import Part
 from kb.diff.model import ChangeKind, Diff, Relation, Row, Span, Verdict
 from kb.queries.comparison import Comparison
-from ruletrace.terminal.screen import Piece, Style, columns, say, table, width
-from ruletrace.terminal.versions import qualities
+from ruletrace.terminal.screen import Piece, Style, columns, quoted, say, table, width
+from ruletrace.terminal.versions import part_name, qualities
 
+LONGEST_FLAGGED = 60  # characters; enough to find the change in the columns above
 _BETWEEN = " │ "
 _VERDICTS = {Verdict.SUBSTANTIVE: Style.WARNING, Verdict.ADDED: Style.INSERTED, Verdict.REMOVED: Style.DELETED}
 
@@ -47,11 +47,11 @@ def show_comparison(rows: Sequence[Comparison], old_label: str, new_label: str) 
 
 def _side(row: Row, old: bool, noise: bool) -> list[Piece]:
     pieces = [piece for span in row.spans for piece in _marked(span, old, noise)]
-    if not any(span.old if old else span.new for span in row.spans):
+    text = "".join(span.old if old else span.new for span in row.spans)
+    if not text:
         return [("(not covered by this text)", Style.FAINT)] if row.relation is Relation.NOT_COMPARED else []
-    part: list[Piece] = [] if row.part is Part.TEXT else [(f"{row.part.capitalize()}: ", Style.FAINT)]
     moved = row.relation in (Relation.MOVED, Relation.RELETTERED) and not old
-    return [*part, *pieces, *([(f" ({row.relation})", Style.FAINT)] if moved else [])]
+    return [part_name(row.part, text), *pieces, *([(f" ({row.relation})", Style.FAINT)] if moved else [])]
 
 
 def _marked(span: Span, old: bool, noise: bool) -> list[Piece]:
@@ -74,16 +74,10 @@ def _summary(diff: Diff, noise: bool) -> None:
         say((f"Changes: {', '.join(real)}.", Style.BOLD), " [-Deleted-] and {+inserted+} words are marked.")
     elif diff.verdict is not Verdict.NOT_HELD:
         say(("No change.", Style.BOLD))
-    for change in diff.changes:
-        if change.flags and change.old and change.new:
-            say(
-                (f"{', '.join(change.flags).capitalize()}: ", Style.WARNING),
-                f"“{change.old}” → “{change.new}”",
-                indent=2,
-            )
-        elif change.flags:
-            done = f"“{change.old or change.new}” {'deleted' if change.old else 'inserted'}"
-            say((f"{', '.join(change.flags).capitalize()}: ", Style.WARNING), done, indent=2)
+    for change in (change for change in diff.changes if change.flags):
+        old, new = (quoted(words, LONGEST_FLAGGED) for words in (change.old, change.new))
+        words = f"{old} → {new}" if old and new else f"{old} deleted" if old else f"{new} inserted"
+        say((f"{', '.join(change.flags).capitalize()}: ", Style.WARNING), words, indent=2, hang=2)
     if diff.noise:
         shown = "is marked ~so~" if noise else "is not marked; --noise shows it"
         say((f"Scanner noise ({diff.noise} {'place' if diff.noise == 1 else 'places'}) {shown}.", Style.FAINT))

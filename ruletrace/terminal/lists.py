@@ -7,20 +7,24 @@ from collections.abc import Sequence
 
 from kb.knowledge import grouped
 from kb.queries.links import Links
-from kb.records import Edition, Finding, Reach, Reference
+from kb.records import Edition, Finding, Reach, Reference, RuleSet
 from ruletrace.terminal.screen import Style, say, table
 from ruletrace.terminal.story import Label, edition_dates
 
 MOST_SOURCES = 4  # for one cited rule; --json has them all
 
 
-def show_editions(editions: Sequence[Edition], label: Label) -> None:
+def show_editions(rule_sets: Sequence[RuleSet], editions: Sequence[Edition], label: Label) -> None:
+    names = {rule_set.key: rule_set.name for rule_set in rule_sets}
+
     def held(edition: Edition) -> str:
         if edition.amends:
             return f"amends {label(edition.amends)}"
         return "whole" if edition.complete else "in part" if edition.held else "only mentioned or quoted"
 
-    rows = [[label(edition.key), edition.rule_set, held(edition), edition_dates(edition)] for edition in editions]
+    rows = [
+        [label(edition.key), names[edition.rule_set], held(edition), edition_dates(edition)] for edition in editions
+    ]
     table(["Edition", "Rule set", "Held", "Status and dates"], rows)
 
 

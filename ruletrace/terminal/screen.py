@@ -38,6 +38,12 @@ def harmless(text: str) -> str:
     return _CONTROL.sub("\ufffd", text)
 
 
+def quoted(text: str, longest: int) -> str:
+    """In quotation marks and cut at a word, or empty."""
+    words = " ".join(text.split())
+    return words and f"“{words if len(words) <= longest else words[:longest].rsplit(' ', 1)[0] + ' …'}”"
+
+
 def coloured() -> bool:
     return sys.stdout.isatty() and not os.environ.get("NO_COLOR")
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from extract.vocabulary import Action, Part, Stage, Stance, Status
 from kb.records import Edition, Position, Revision, Version
-from ruletrace.terminal.screen import Style, say
+from ruletrace.terminal.screen import Style, quoted, say
 from ruletrace.terminal.versions import provenance, show_text, title
 
 if TYPE_CHECKING:
@@ -102,14 +102,14 @@ def _chapter(chapter: Chapter, label: Label) -> None:
 
 def _revision(revision: Revision) -> None:
     facts = [revision.proposer, revision.outcome.value, "corrected" if revision.corrected else None]
-    words = _instruction(revision) if revision.action else f"Not read: “{_short(revision.quote)}”"
+    words = _instruction(revision) if revision.action else f"Not read: {quoted(revision.quote, LONGEST_QUOTE)}"
     say(f"• {words} ({'; '.join(filter(None, facts))})  ", (str(revision.source), Style.FAINT), indent=4, hang=2)
     if revision.problem:
         say((f"Not applied: {revision.problem}", Style.WARNING), indent=6)
 
 
 def _instruction(revision: Revision | ExplainedRevision) -> str:
-    old, new = (f"“{_short(words)}”" if words else "" for words in (revision.old, revision.new))
+    old, new = (quoted(words or "", LONGEST_QUOTE) for words in (revision.old, revision.new))
     words = (
         f"{new} for {old}"
         if old and new and revision.action is Action.SUBSTITUTE
@@ -140,8 +140,3 @@ def _position(position: Position, indent: int) -> None:
     for name, sentence in (("Ground", position.ground), ("Ruling", position.ruling)):
         if sentence and sentence != position.quote:
             say((f"{name}: ", Style.FAINT), f"“{sentence}”", indent=indent + 2)
-
-
-def _short(words: str) -> str:
-    words = " ".join(words.split())
-    return words if len(words) <= LONGEST_QUOTE else words[:LONGEST_QUOTE].rpartition(" ")[0] + " …"

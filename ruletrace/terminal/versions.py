@@ -21,6 +21,12 @@ def title(version: Version) -> str:
     return f"§ {version.number}" + (f" {version.heading}" if version.heading else "")
 
 
+def part_name(part: Part, text: str) -> Piece:
+    """What to put before a heading or a note, unless it names itself."""
+    named = part is Part.TEXT or text.lstrip().casefold().startswith(part)
+    return "" if named else f"{part.capitalize()}: ", Style.FAINT
+
+
 def qualities(version: Version) -> str:
     flags = {
         "in part": version.partial,
@@ -60,7 +66,7 @@ def show_text(version: Version, indent: int = 0) -> None:
     elif version.partial and not version.text:
         say("[The corpus does not print the body of this version.]", indent=indent)
     for note in version.notes:
-        say(("Note: ", Style.FAINT), note, indent=indent)
+        say(part_name(Part.NOTE, note), note, indent=indent)
     for number, step in enumerate(version.steps, 1):
         say((f"Reconstruction, step {number}: {step}", Style.WARNING), indent=indent, hang=2)
     if version.caveat:
