@@ -1,4 +1,4 @@
-"""Finds the sentences in which an order or a report says that a named party objected, asked, agreed or moved."""
+"""Finds where an order or a report says that a named party objected, asked, agreed or moved."""
 
 from __future__ import annotations
 
@@ -8,13 +8,15 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from extract.testimony.party_lists import PARTIES, Naming
+from extract.testimony.phrases import one_of
 
 
 class Deed(Enum):
     OBJECTS = auto()
     SUPPORTS = auto()
-    ASKS = auto()  # for a change, unless its words say otherwise
     MOVES = auto()  # on a floor
+    ASKS = auto()  # for a change, unless its words say otherwise
+    ADVISES = auto()  # as ASKS, but only if its words bear on the rule
     ARGUES = auto()  # its words give the stance
     SAYS = auto()  # as ARGUES, but no position at all unless its words show one
 
@@ -27,87 +29,76 @@ class Act:
     verb: int  # where the words for the deed begin
 
 
-_FILED = r"(?:filed|files?|made|makes?|raised|raises?|entered|lodged|voiced|expressed|submitted|offered|registered|ha(?:s|ve|d))"
-_NO = r"(?:(?:does|do|did) not|no longer)"
-# What follows the party.
-_VERBS = (
-    (rf"{_NO} (?:object|oppose)|{_FILED} no (?:objections?|opposition)|(?:is|are|was|were) not opposed", Deed.SUPPORTS),
-    (rf"(?:{_NO}|cannot|could not) (?:support|favou?r|agree|concur|accept)", Deed.OBJECTS),
-    (
-        r"object(?:s|ed)?|oppos(?:es?|ed)(?! by)|protest(?:s|ed)?|except(?:s|ed)? to|challeng(?:es?|ed)|disagree[sd]?"
-        rf"|contest(?:s|ed)?|attack(?:s|ed)?|resist(?:s|ed)?|t(?:akes?|ook) (?:exception|issue)|critici[sz](?:es?|ed)"
-        rf"|{_FILED} (?:\w+ ){{0,2}}(?:objections?|opposition|exceptions?|protests?)|withdr[ae]ws? (?:its|their|his|her) objections?"
-        r"|(?:is|are|was|were) (?:the )?(?:only |sole |\w+ly )?(?:opposed|against|objectors?|opponents?|\w+ (?:objecting|opposing|to object|to oppose|that objects))"
-        r"|(?:spoke|testified|appeared|argued|voted|wrote) (?:against|in opposition)|join(?:s|ed)? in (?:the|this|that) (?:objection|protest)",
-        Deed.OBJECTS,
-    ),
-    (
-        r"support(?:s|ed)?(?! by)|favou?r(?:s|ed)?|endors(?:es?|ed)|concur(?:s|red)?|welcom(?:es?|ed)|agree[sd]? with"
-        rf"|(?:is|are|was|were|spoke|testified|appeared|wrote) in (?:favou?r|support)|{_FILED} (?:\w+ )?support",
-        Deed.SUPPORTS,
-    ),
-    (r"move[sd](?= (?:that|to|an?|the)\b)|offered an? (?:amendment|motion|substitute)", Deed.MOVES),
-    (
-        r"request(?:s|ed)?|ask(?:s|ed)?(?! (?:whether|if|how|what|why))|urge[sd]?|suggest(?:s|ed)?|recommend(?:s|ed)?|propose[sd]?"
-        r"|seeks?|sought|petition(?:s|ed)?|would (?:have|prefer|like|substitute|add|delete|amend)|wants?|desires?",
-        Deed.ASKS,
-    ),
-    (
-        r"contend(?:s|ed)?|argue[sd]?|complain(?:s|ed)?|assert(?:s|ed)?|maintain(?:s|ed)? that|claim(?:s|ed)?|insist(?:s|ed)?"
-        r"|fear(?:s|ed)?|comment(?:s|ed)|testifie[sd]|question(?:s|ed)|warn(?:s|ed)|(?:expressed|raised|voiced) concerns?"
-        r"|(?:is|are|was|were) (?:concerned|apprehensive)",
-        Deed.ARGUES,
-    ),
-    (r"sa(?:ys?|id)|state[sd]|believe[sd]?|thinks?|thought|consider(?:s|ed)|note[sd]|wrote|fe(?:els?|lt)", Deed.SAYS),
+_FILED = one_of(
+    "file[sd]? ma[dk]es? raise[sd]? entered lodged voiced expressed submitted offered interposed ha[sd] have"
 )
+_NOT = one_of("(?:does|do|did)_not no_longer")
+_IS = one_of("is are was were")
+_SPOKE = one_of("spoke testified appeared argued voted wrote")
+_OBJECTION = one_of("objections? opposition exceptions? protests?")
+_OBJECTING = one_of(r"objecting opposing to_object to_oppose (?:that|which|who)_(?:object|oppos)\w+")
 _ABOUT = r"(?: [^ ;]+){0,14}?"
-_BY = r"(?:is|are|was|were|has been|have been|came|comes?) (?:\w+ ){0,2}?(?:by|from|that of|those of|on behalf of)"
-# What comes before the party.
-_LEADS = (
+_BY = rf"(?:{_IS}|has been|have been|came|comes?) (?:\w+ ){{0,2}}?(?:by|from|that of|those of|on behalf of)"
+
+# The words that follow a party. The first row that fits decides.
+VERBS = (
+    (Deed.SUPPORTS, rf"{_NOT} (?:object|oppose)|{_FILED} no {_OBJECTION}|{_IS} not opposed"),
+    (Deed.OBJECTS, rf"(?:{_NOT}|cannot|could not) (?:support|favou?r|agree|concur|accept)"),
+    (Deed.OBJECTS, r"object(?:s|ed)?|oppos(?:es?|ed)(?! by)|protest(?:s|ed)?|except(?:s|ed)? to|challeng(?:es?|ed)"),
+    (Deed.OBJECTS, r"disagree[sd]?|(?:contest|attack|resist)(?:s|ed)?|critici[sz](?:es?|ed)"),
+    (Deed.OBJECTS, rf"t(?:akes?|ook) (?:\w+ )?(?:exception|issue)|{_FILED} (?:\w+ ){{0,2}}{_OBJECTION}"),
     (
-        rf"(?:objections?|opposition|exceptions?|protests?){_ABOUT} {_BY}|(?:opposed|objected to|protested|challenged|contested) by",
         Deed.OBJECTS,
+        rf"{_IS} (?:the )?(?:only |sole |\w+ly )?(?:opposed|against|objectors?|opponents?|\w+ {_OBJECTING})",
     ),
-    (
-        rf"(?:(?:only|sole) \w+ (?:objecting|opposing|to object|to oppose|(?:that|which|who) (?:object|oppos)\w+)|objectors?|opponents?|those objecting){_ABOUT} (?:is|are|was|were)",
-        Deed.OBJECTS,
-    ),
-    (
-        r"(?:objections?|opposition|protests?) (?:of|by|from|(?:filed|made|raised) by)|(?:objects?|objected|oppos\w+|objections?)(?: \w+){0,4}:",
-        Deed.OBJECTS,
-    ),
-    (rf"(?:supported|endorsed|favou?red) by|support{_ABOUT} {_BY}|(?:support|endorsement) of", Deed.SUPPORTS),
-    (r"(?:on|upon) (?:the |a )?motion (?:of|by)|moved by|(?:motion|amendment) (?:offered |made )?by", Deed.MOVES),
-    (r"at the (?:request|suggestion|instance|urging) of", Deed.ASKS),
-    (rf"comments{_ABOUT} {_BY}", Deed.ARGUES),
+    (Deed.OBJECTS, rf"{_SPOKE} (?:against|in opposition)|(?:withdr[ae]ws?|join(?:s|ed)? in) \w+ {_OBJECTION}"),
+    (Deed.SUPPORTS, r"support(?:s|ed)?(?! by)|favou?r(?:s|ed)?|(?:endors|welcom)(?:es?|ed)|concur(?:s|red)?"),
+    (Deed.SUPPORTS, rf"agree[sd]? with|(?:{_IS}|{_SPOKE}) in (?:favou?r|support)|{_FILED} (?:\w+ )?support"),
+    (Deed.MOVES, r"move[sd](?= (?:that|to|an?|the)\b)|offered an? (?:amendment|motion|substitute)"),
+    (Deed.ASKS, r"request(?:s|ed)?|ask(?:s|ed)?(?! (?:whether|if|how|what|why))|seeks?|sought|petition(?:s|ed)?"),
+    (Deed.ASKS, r"would (?:have|prefer|like|substitute|add|delete|amend)|wants?|desires?"),
+    (Deed.ADVISES, r"urge[sd]?|suggest(?:s|ed)?|recommend(?:s|ed)?|propose[sd]?"),
+    (Deed.ARGUES, r"(?:contend|complain|assert|claim|insist|fear|warn)(?:s|ed)?|argue[sd]?|maintain(?:s|ed)? that"),
+    (Deed.ARGUES, r"(?:comment|question)(?:s|ed)|testifie[sd]|(?:expressed|raised|voiced) concerns?"),
+    (Deed.ARGUES, rf"{_IS} (?:concerned|apprehensive)"),
+    (Deed.SAYS, r"sa(?:ys?|id)|state[sd]|believe[sd]?|thinks?|thought|consider(?:s|ed)|note[sd]|wrote|fe(?:els?|lt)"),
 )
+# The words that come before a party.
+LEADS = (
+    (Deed.OBJECTS, rf"{_OBJECTION}{_ABOUT} {_BY}|(?:opposed|objected to|protested|challenged|contested) by"),
+    (Deed.OBJECTS, rf"(?:(?:only|sole) \w+ {_OBJECTING}|objectors?|opponents?|those objecting){_ABOUT} {_IS}"),
+    (Deed.OBJECTS, r"(?:objections?|opposition|protests?) (?:of|by|from|(?:filed|made|raised) by)"),
+    (Deed.OBJECTS, r"(?:objects?|objected|oppos\w+|objections?)(?: [\w.§]+){0,4}:"),
+    (Deed.SUPPORTS, rf"(?:supported|endorsed|favou?red) by|support{_ABOUT} {_BY}|(?:support|endorsement) of"),
+    (Deed.MOVES, r"(?:on|upon) (?:the |a )?motion (?:of|by)|moved by|(?:motion|amendment) (?:offered |made )?by"),
+    (Deed.ASKS, r"at the (?:request|suggestion|instance|urging) of"),
+    (Deed.ARGUES, rf"comments{_ABOUT} {_BY}"),
+)
+
+# In "two dairies, the Alder and the Birch" the names stand beside a common noun.
+_COUNTED = (
+    r"(?i:one|two|three|four|five|six|seven|eight|nine|ten|\d+|several|some|many|another|an?|the)(?: [a-z-]+){1,3}"
+    r"(?:, (?:including |namely,? |among them |such as )?| \(| ?— ?|: )"
+)
+_AFTER_COUNTED = re.compile(rf"\b{_COUNTED}$")
 _APPOSITION = r"(?P<apposition>, (?:[^,;]{1,90},){1,3}?|(?<=\.),)?"
 _ADVERBS = r"(?: (?:also|alone|both|each|all|further|then|now|too|still|has|have|had|\w+ly)\b){0,3}"
 _PARTIES = re.compile(rf"(?<![\w'&-]){PARTIES}")
-_ACTIVE = tuple((re.compile(rf"{_APPOSITION}{_ADVERBS} (?P<verb>{verbs})\b"), deed) for verbs, deed in _VERBS)
-_PASSIVE = tuple((re.compile(rf"\b(?:{lead}) (?=(?:the )?(?-i:[A-Z]))", re.IGNORECASE), deed) for lead, deed in _LEADS)
-_POSSESSIVE = re.compile(
-    r"(?<='s) (?:only |sole |chief )?(?:objection|opposition|protest)|(?<=s') (?:objection|opposition)"
-)
+_VERB = "|".join(f"(?P<row{row}>{pattern})" for row, (_, pattern) in enumerate(VERBS))
+_ACTIVE = re.compile(rf"{_APPOSITION}{_ADVERBS} (?:{_VERB})\b")
+_PASSIVE = tuple((deed, re.compile(rf"\b(?i:{lead}) (?:{_COUNTED})?(?=(?:the )?[A-Z])")) for deed, lead in LEADS)
+_JOINED = re.compile(rf", (?:joined by|together with|along with|supported by) (?P<others>{PARTIES})")
+_POSSESSIVE = re.compile(r"(?:(?<='s)|(?<=s')) (?:only |sole |chief )?(?:objection|opposition|protest)")
 _PRONOUN = re.compile(
-    r"(?:^|, |\b(?:and|but) )(?:[Ii]t|[Tt]hey|[Hh]e|[Ss]he|[Tt]he (?:company|association|union|objectors?|commenters?))\b|\b(?:and|but)\b"
+    r"(?:^|, |\b(?:and|but) )(?i:it|they|he|she|the (?:company|association|union|objectors?|commenters?))\b"
+    r"|\b(?:and|but)\b"
 )
-_GOVERNED = re.compile(
-    r"\b(?:of|to|by|with|on|in|for|from|than|against|whether|if|neither|nor|unless) $", re.IGNORECASE
-)
+_SPOKESMAN = re.compile(r"(?:Counsel|A (?:witness|representative|spokesman)|Representatives|Witnesses) (?:for|of) ")
+_GOVERNED = re.compile(r"\b(?:of|to|by|with|on|in|for|from|than|against|whether|if|neither|nor|unless) $", re.I)
 _DENIED = re.compile(r"\b(?:no|not|never|if|neither|without) (?:\w+ ){0,2}$", re.IGNORECASE)
 _SINGULAR = re.compile(r"(?:\w+[^s\W]s|is|was|has)\b")
-_PLURAL = re.compile(
-    r"(?:are|were|have|do|object|oppose|protest|support|favou?r|request|ask|urge|contend|argue|suggest|propose)\b"
-)
-# A quick test that spares most sentences the rest.
-MAY_ACT = re.compile(
-    r"object|oppos|protest|except(?:s|ed|ion)|challeng|agree|contest|attack|resist|issue|critici|against|support|favo|endors|concur"
-    r"|welcom|move[sd]|motion|amendment|request|\bask|urge|suggest|recommend|propos|seek|sought|petition|would|want|desire|contend"
-    r"|argue|complain|assert|maintain|claim|insist|fear|comment|testif|question|warn|concern|apprehens|\bsa[yi]|state[sd]|believ"
-    r"|think|thought|consider|note[sd]|wrote|\bfe[el][lt]",
-    re.IGNORECASE,
-)
+_PLURAL = re.compile(r"(?:are|were|have|do|object|oppose|protest|support|favou?r|request|ask|urge|contend|argue)\b")
+_REACH = 60  # characters before a name that its grammar may take up
 
 
 def find_acts(sentence: str) -> list[Act]:
@@ -115,45 +106,52 @@ def find_acts(sentence: str) -> list[Act]:
     return [acts[start] for start in sorted(acts)]
 
 
+def _deed(verb: re.Match[str]) -> tuple[Deed, int]:
+    row = verb.lastgroup or ""
+    return VERBS[int(row.removeprefix("row"))][0], verb.start(row)
+
+
 def _active(sentence: str) -> Iterator[Act]:
-    done = 0
-    for parties in _PARTIES.finditer(sentence):
-        start, words = parties.start(), parties[0]
+    spokesman = _SPOKESMAN.match(sentence)
+    done = first = spokesman.end() if spokesman else 0
+    for parties in _PARTIES.finditer(sentence, first):
+        start, end, words = *parties.span(), parties[0]
         if start < done:
             continue
-        # In "On the last day, the Acme objected" and "Counsel for the Acme objected" the party comes last.
-        if _GOVERNED.search(sentence, max(start - 9, 0), start) and not sentence[:start].lower().endswith(
-            ("counsel for ", "representative of ", "witness for ")
-        ):
+        reach = max(start - _REACH, first)
+        if _GOVERNED.search(sentence, reach, start):
+            # In "In March, the Alder objected" the party comes last.
             if ", " not in words:
                 continue
-            start, words = start + words.index(", ") + 2, words[words.index(", ") + 2 :]
-        if _POSSESSIVE.match(sentence, parties.end()):
-            yield Act(Naming(words, single=True), Deed.OBJECTS, start, parties.end())
+            words = words.partition(", ")[2].removeprefix("and ")
+            start = end - len(words)
+        if _POSSESSIVE.match(sentence, end):
+            yield Act(Naming(words, single=True), Deed.OBJECTS, start, end)
             continue
-        verbs = [(match, deed) for pattern, deed in _ACTIVE if (match := pattern.match(sentence, parties.end()))]
-        if verbs:
-            match, deed = min(verbs, key=lambda verb: verb[0].start("verb"))
-            single, several = bool(_SINGULAR.match(match["verb"])), bool(_PLURAL.match(match["verb"]))
-            done = match.end()
-            yield Act(Naming(words, match["apposition"] or "", single, several), deed, start, match.start("verb"))
+        verb = _ACTIVE.match(sentence, end)
+        if not verb and sentence[end : end + 1] in ",)—" and _AFTER_COUNTED.search(sentence, reach, start):
+            verb = _ACTIVE.match(sentence, end + 1)
+        if verb:
+            (deed, at), done = _deed(verb), verb.end()
+            single, several = bool(_SINGULAR.match(sentence, at)), bool(_PLURAL.match(sentence, at))
+            yield Act(Naming(words, verb["apposition"] or "", single, several), deed, start, at)
+            if joined := _JOINED.match(sentence, end):
+                yield Act(Naming(joined["others"]), deed, joined.start("others"), at)
 
 
 def _passive(sentence: str) -> Iterator[Act]:
-    for pattern, deed in _PASSIVE:
+    for deed, pattern in _PASSIVE:
         for lead in pattern.finditer(sentence):
             parties = _PARTIES.match(sentence, lead.end())
-            denied = _DENIED.search(sentence, 0, lead.start()) or re.search(r"\b(?:not|never) \w+ (?:by|from)", lead[0])
-            if parties and not denied:
-                single = lead[0].endswith((" is ", " was "))
-                naming = Naming(parties[0], sentence[parties.end() :], single, lead[0].endswith((" are ", " were ")))
+            denied = _DENIED.search(sentence, max(lead.start() - _REACH, 0), lead.start())
+            if parties and not denied and not re.search(r"\b(?:not|never) \w+ (?:by|from)", lead[0]):
+                single, several = lead[0].endswith((" is ", " was ")), lead[0].endswith((" are ", " were "))
+                naming = Naming(parties[0], sentence[parties.end() :], single, several)
                 yield Act(naming, deed, parties.start(), lead.start())
 
 
 def deeds_of_same_party(sentence: str) -> Iterator[tuple[Deed, int]]:
     """What "it" or "they" go on to do, with the place of each verb."""
     for pronoun in _PRONOUN.finditer(sentence):
-        for pattern, deed in _ACTIVE:
-            if match := pattern.match(sentence, pronoun.end()):
-                yield deed, match.start("verb")
-                break
+        if verb := _ACTIVE.match(sentence, pronoun.end()):
+            yield _deed(verb)

@@ -16,6 +16,7 @@ ROLE_WORDS = frozenset(
 )
 # A part of an organization, which belongs with the role if the organization itself follows.
 _UNITS = frozenset("section sect bureau division div department dept office branch unit committee directorate".split())
+_FUNCTIONS = frozenset("operations affairs engineering research maintenance relations safety policy sales".split())
 _PLACES = (
     "Alabama|Alaska|Arizona|Arkansas|California|Colorado|Connecticut|Delaware|Florida|Georgia|Hawaii|Idaho|Illinois|"
     "Indiana|Iowa|Kansas|Kentucky|Louisiana|Maine|Maryland|Massachusetts|Michigan|Minnesota|Mississippi|Missouri|"
@@ -25,6 +26,7 @@ _PLACES = (
     r"Miss|Mo|Mont|Nebr|Nev|Okla|Oreg|Pa|Tenn|Tex|Va|Vt|Wash|Wis|Wyo|[NDSR]\.? ?[CDHIJMY]"
 )
 _ADDRESS = re.compile(rf"(?:^|, )(?:of )?[A-Z][\w.]+(?: [A-Z]\w+)?, (?:{_PLACES})\.?$", re.IGNORECASE)
+_TRADE = re.compile(r"(?:man|ist|arian|ician|maker|keeper|worker|smith)$")
 _ASIDE = re.compile(r" ?\([^()]*(?:\)|$)")
 _ON_BEHALF = re.compile(
     r"(?:^|,? )(?:(?:appearing|testifying|speaking) (?:for|on behalf of)|[oi]n behalf of|representing) |(?:^|, )for ",
@@ -81,7 +83,8 @@ def _has(text: str, words: frozenset[str]) -> bool:
 
 def _is_role(text: str) -> bool:
     last = [word for word in re.findall(r"[a-z]+", text.lower())[-1:] if word not in ORGANIZATION_WORDS]
-    return any(same_word(word, role) and word != role + "s" for word in last for role in ROLE_WORDS)
+    known = any(same_word(word, role) and word != role + "s" for word in last for role in ROLE_WORDS)
+    return known or (text.isalpha() and bool(_TRADE.search(text)))
 
 
 def _belongs_to_role(pieces: list[str], place: int) -> bool:
@@ -101,6 +104,8 @@ def _belongs_to_role(pieces: list[str], place: int) -> bool:
         return not (
             starts_name or piece.lower().startswith(("of ", "the ")) or _has(piece, ORGANIZATION_WORDS - _UNITS)
         )
+    if _has(piece, _FUNCTIONS) and not _has(piece, ORGANIZATION_WORDS - _UNITS):
+        return True
     return _has(piece, _UNITS) and not _has(pieces[place + 1], frozenset(("inc", "ltd")))
 
 

@@ -5,8 +5,6 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from rapidfuzz.distance import Levenshtein
-
 from corpus.reading import Reading
 from extract.sentences import sentence_spans
 from extract.testimony.affiliations import ROLE_WORDS, part_affiliation, speaks_for
@@ -17,6 +15,7 @@ from extract.testimony.names import (
     has_honorific,
     in_title_case,
     looks_like_person,
+    same_word,
     without_honorifics,
 )
 
@@ -92,9 +91,7 @@ def _among(word: str, words: frozenset[str]) -> bool:
     """Allows for a misread letter, or for letters lost at the margin."""
     if word in words or len(word) < 6:
         return word in words
-    return any(
-        Levenshtein.distance(word, known, score_cutoff=1) <= 1 or known[2:] == word for known in words if len(known) > 7
-    )
+    return any(same_word(word, known) for known in words if len(known) > 7 and not word.startswith(known))
 
 
 def _headed(reading: Reading, text: str, start: int, issuer: str | None) -> Introduction | None:
@@ -104,7 +101,9 @@ def _headed(reading: Reading, text: str, start: int, issuer: str | None) -> Intr
             break
         end = max(last, end)
     heading = in_title_case(_CONTINUED.sub("", text[start:end]))
-    certain = "statement" not in text[:start].lower() or text[:end].isupper()
+    # "Examination of Boiler Plates" has the form of a heading too, so plain names need the word for testimony.
+    opening = text[:start].lower()
+    certain = "testi" in opening or "witness" in opening or (text[:end].isupper() and "statement" in opening)
     speakers = [_speaker(piece, reading.cut(0, end), issuer, certain) for piece in _ANOTHER.split(heading)]
     if not speakers[0]:
         return None
@@ -129,7 +128,7 @@ def _speaker(text: str, reading: Reading, issuer: str | None, certain: bool) -> 
         and rest[suffix.end() :][:1] in ", "
     ):
         name, rest = f"{name}, {suffix[0]}", rest[suffix.end() :]
-    role, organization = part_affiliation(in_title_case(rest), issuer)
+    role, organization = part_affiliation(in_title_case(re.sub(r"^\((.*)\)\.?$", r"\1", rest)), issuer)
     titled = not ROLE_WORDS.isdisjoint(re.findall(r"[a-z]+", rest.lower()))
     if not (certain or titled or organization or "." in name or has_honorific(name)):
         return None

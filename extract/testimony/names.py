@@ -185,7 +185,7 @@ def is_short_name(short: str, full: str) -> bool:
 
 def in_title_case(text: str) -> str:
     """Gives words that were set in capitals their usual case, and keeps acronyms."""
-    if not text.isupper():
+    if not re.sub(r"\b(?:Ma?c|De|La|Di)(?=[A-Z])", "", text).isupper():
         return text
 
     def recased(match: re.Match[str]) -> str:

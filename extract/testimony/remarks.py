@@ -11,9 +11,8 @@ from corpus.reading import Reading, Source
 from extract.description.model import Description
 from extract.rules.model import Printing, RuleText
 from extract.rules.numbering import Numbering
-from extract.testimony.affiliations import part_affiliation, speaks_for
+from extract.testimony.floor import Floor
 from extract.testimony.model import Remark, Speaker
-from extract.testimony.names import in_title_case, person_name, same_person, without_honorifics
 from extract.testimony.subjects import Mention, Weight, find_mentions
 from extract.testimony.turns import Cue, Segment, cut_turns
 from extract.vocabulary import Status, Voice
@@ -24,8 +23,8 @@ _AFTER_TESTIMONY = re.compile(
 )
 # Headings that divide the discussion of one rule.
 _WITHIN_SUBJECT = re.compile(
-    r"(?:\w{1,4}\. )?(?:(?:public |agency |the )?(?:comments?|responses?|objections?|rulings?|discussion|analysis"
-    r"|conclusions?|disposition|decision|findings?)(?: and \w+| received)?|(?:cross|direct|redirect)[- ]examination.*)\W*",
+    r"(?:\w{1,4}\. )?(?:public |agency |the )?(?:comments?|responses?|objections?|rulings?|discussion|analysis"
+    r"|conclusions?|disposition|decision|findings?)(?: and \w+| received)?\W*|(?:cross|(?:re)?direct)[- ]examination.*",
     re.IGNORECASE,
 )
 # Formulas that close the discussion of the last rule.
@@ -39,7 +38,8 @@ _CLOSING = re.compile(
 # Prose that follows a printed rule is about it only if it says so.
 _ON_THE_RULE = re.compile(
     r"^\[|\b(?:(?:this|the|that)(?: \w+)? (?:rule|section|regulation|requirement|provision|paragraph|proposal)\b"
-    r"|object(?:s|ed|ions?|ors?|ing)\b|oppos(?:es|ed|ition)\b|amend|revis|moved\b|motion\b|commenters?\b|the words?\b)",
+    r"|object(?:s|ed|ions?|ors?|ing)\b|oppos(?:es|ed|ition)\b|amendment|revision|motion\b|commenters?\b|the words?\b"
+    r"|(?:moved|requests|asks|contends|urges) th|comment:)",
     re.IGNORECASE,
 )
 
@@ -61,8 +61,8 @@ class _Record:
     """The state of the proceeding at one point of the document."""
 
     def __init__(self, numbering: Numbering, description: Description, has_witnesses: bool) -> None:
-        self._numbering, self._description, self._has_witnesses = numbering, description, has_witnesses
-        self._known: dict[str, list[Speaker]] = {}  # by the first letter of the surname
+        self._numbering, self._description = numbering, description
+        self._floor = Floor(description.issuer, has_witnesses)
         self._speaker: Speaker | None = None
         self._voice = Voice.NARRATIVE
         self._examined = False  # the speaker is answering a question, which sets the subject
@@ -107,7 +107,7 @@ class _Record:
 
     def _take_cue(self, segment: Segment, source: Source) -> None:
         if segment.introduction:
-            speakers = [self._enter(speaker) for speaker in segment.introduction.speakers]
+            speakers = [self._floor.enter(speaker) for speaker in segment.introduction.speakers]
             self._speaker = speakers[0] if speakers else None
             self._voice, self._examined = Voice.ANSWER if speakers else Voice.QUESTION, False
             self._subject = self._topic
@@ -115,36 +115,14 @@ class _Record:
             self._voice, self._examined = Voice.QUESTION, segment.cue is Cue.QUESTION
         elif segment.cue is Cue.ANSWER:
             self._voice = Voice.ANSWER
+            if self._speaker and not self._speaker.organization:
+                self._speaker = self._floor.enter(self._floor.described(self._speaker, segment.reading.text))
         elif segment.cue is Cue.NAME:
-            speaker = self._named(segment, source)
+            speaker = self._floor.named(segment, source)
             self._voice, self._examined = Voice.ANSWER if speaker else Voice.QUESTION, False
             self._speaker = speaker or self._speaker
         if self._voice is not Voice.NARRATIVE:
             self._subject = self._subject or self._topic
-
-    def _enter(self, speaker: Speaker) -> Speaker:
-        """A heading that gives only a name recalls the witness who was introduced in full."""
-        known = self._known.setdefault(person_name(speaker.name).surname[:1], [])
-        if not (speaker.role or speaker.organization) and (earlier := self._find(speaker.name)):
-            return replace(earlier, source=speaker.source)
-        known[:] = [*(other for other in known if other.name != speaker.name), speaker]
-        return speaker
-
-    def _find(self, name: str) -> Speaker | None:
-        wanted = person_name(name)
-        known = reversed(self._known.get(wanted.surname[:1], []))
-        return next((speaker for speaker in known if same_person(wanted, person_name(speaker.name))), None)
-
-    def _named(self, segment: Segment, source: Source) -> Speaker | None:
-        """Where witnesses are introduced, anybody else is a member or counsel; on a floor, everybody takes part."""
-        if self._has_witnesses:
-            return self._find(segment.name)
-        if segment.reading.text.endswith("?") and not segment.affiliation:
-            return None
-        role, organization = part_affiliation(segment.affiliation)
-        name = in_title_case(without_honorifics(segment.name))
-        for_issuer = speaks_for(self._description.issuer, role, organization)
-        return self._enter(Speaker(name, role, organization, source, for_issuer))
 
     def _take_heading(self, segment: Segment, mentions: list[Mention]) -> None:
         text = segment.reading.text

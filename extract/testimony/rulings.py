@@ -3,112 +3,135 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from extract.testimony.phrases import NEW_WORDING, PART, TERMS, one_of
 from extract.vocabulary import PositionOutcome
 
-ACCEPTED, PARTLY, REJECTED, WITHDRAWN = PositionOutcome
+ACCEPTED, REJECTED = PositionOutcome.ACCEPTED, PositionOutcome.REJECTED
+PARTLY, WITHDRAWN = PositionOutcome.PARTLY_ACCEPTED, PositionOutcome.WITHDRAWN
 
 
 @dataclass(frozen=True, slots=True)
 class Wording:
-    pattern: str
-    outcome: PositionOutcome
     example: str
-    negated: PositionOutcome | None = None  # what it means with a "not"
-    firm: bool = True  # it disposes of the matter, and is not only an opinion of it
+    patterns: tuple[str, ...]
+    outcome: PositionOutcome
+    negated: PositionOutcome | None  # what it means with a "not"
+    firm: bool  # it disposes of the matter, and is not only an opinion of it
 
 
-_PLEA = r"(?:objections?|requests?|suggestions?|contentions?|exceptions?|protests?|arguments?|petitions?|motions?|amendments?|comments?|recommendations?|points?|opposition|relief)"
-_IS = r"(?:is|are|was|were|be|been|being)(?: (?:not|hereby|therefore|accordingly|also|now|so|later|\w+ly),?| ?, \w+,){0,3}"
-_DONE = rf"(?:(?:has|have|had|will|shall|must|cannot)(?: not|, \w+,| \w+ly| therefore| also)? (?=be)|(?=is|are|was|were)){_IS}"
-_WE = r"(?:we|the (?:commission|board|agency|department|committee|council|bureau|secretary|administrator))(?: (?:have|has|had|are|is|will|shall|do|does|did|not|cannot|therefore|accordingly|also|\w+ly)){0,3}"
-_CHANGED = (
-    r"(?:revised|amended|modified|changed|reworded|rewritten|redrafted|clarified|eliminated|deleted|stricken|struck"
-    r"|omitted|added|inserted|extended|dropped|removed|cut out|substituted|exempted|reduced|raised|lowered|corrected|relaxed)"
+def _row(outcome: PositionOutcome, negated: PositionOutcome | None = None, firm: bool = True) -> Callable[..., Wording]:
+    return lambda example, *patterns: Wording(example, patterns, outcome, negated, firm)
+
+
+_withdrawn, _partly, _rejected, _accepted = _row(WITHDRAWN), _row(PARTLY), _row(REJECTED), _row(ACCEPTED, REJECTED)
+_disagrees, _agrees = _row(REJECTED, firm=False), _row(ACCEPTED, REJECTED, firm=False)
+
+_PLEA = one_of(
+    """objections? requests? suggestions? contentions? exceptions? protests? arguments? petitions? motions? amendments?
+    comments? recommendations? points? opposition relief (?:suggested|requested)_\\w+ proposal"""
 )
-_CHANGE = r"(?:revis|amend|modif|chang|reword|clarif|eliminat|delet|strik|omit|add|insert|extend|drop|remov|exempt)(?:e|es|s|y|ies|ied|ed|ing|ying|ted)?"
-_FEW = r"(?: [\w'\",-]+){0,8}?"
+_RULE = one_of(f"rules? sections? regulations? requirements? provisions? text changes? {PART} {TERMS} {NEW_WORDING}")
+_ADVERBS = r"(?: (?:not|hereby|therefore|accordingly|also|now|so|later|then|since|\w+ly)\b|, \w+,){0,3}"
+_IS = rf"(?:(?:has|have|had|will|shall|must|cannot){_ADVERBS} be(?:en)?|is|are|was|were)(?: being)?{_ADVERBS}"
+_WE = (
+    r"(?:we|the (?:commission|board|agency|department|committee|council|bureau|secretary|administrator))"
+    r"(?: (?:have|has|had|are|is|will|shall|must|do|does|did|not|cannot|therefore|accordingly|also|\w+ly)\b|, \w+,){0,3}"
+)
+_CHANGED = one_of(
+    """revised amended modified changed reworded rewritten redrafted clarified eliminated deleted stricken struck omitted
+    added inserted extended dropped removed cut_out substituted exempted reduced raised lowered corrected relaxed
+    limited postponed recast made_(?:to|optional)"""
+)
+_CHANGE = (
+    one_of("revis amend modif chang reword clarif eliminat delet strik omit add insert extend drop remov exempt relax")
+    + "(?:e|es|s|y|ies|ied|ed|ing|ying|ted)?"
+)
+_A_CHANGE = r"(?:\w+ )?(?:change|revision|amendment|modification|clarification|exception|exemption)s?"
+_FEW = r"(?: [\w'\",()-]+){0,8}?"
 
 # Earlier rows claim their words.
 WORDINGS = (
-    Wording(
-        rf"{_PLEA}{_FEW} {_DONE} (?:withdrawn|abandoned|waived)|(?:withdr[ae]ws?|withdrawn|abandoned|dropped|waived) (?:its|their|his|her|the|this|that) (?:\w+ )?{_PLEA}|withdrew it|no longer (?:objects?|opposes?)",
-        WITHDRAWN,
+    _withdrawn(
         "The objection was later withdrawn.",
+        rf"{_PLEA}{_FEW} {_IS} (?:withdrawn|abandoned|waived)|withdrew it|it was (?:\w+ )?withdrawn",
+        rf"(?:withdr[ae]ws?|withdrawn|abandoned|dropped|waived) (?:its|their|his|her|the|this|that) (?:\w+ )?{_PLEA}",
     ),
-    Wording(
-        r"(?:granted|sustained|accepted|adopted|allowed|agrees?|met|taken)(?: \w+){0,3}? (?:in part|to th(?:at|is|e) extent)|(?:partly|partially) (?:\w+ed|met|agree)",
-        PARTLY,
+    _withdrawn(
+        "The objection was not pressed.", rf"{_PLEA} {_IS} (?<=not )pressed|no longer (?:objects?|opposes?|presses)"
+    ),
+    _partly(
         "The request is granted in part.",
+        r"(?:granted|sustained|accepted|adopted|allowed|agrees?|met|taken)(?: \w+){0,3}? (?:in part|to th\w+ extent)",
+        r"(?:partly|partially) (?:\w+ed|met|agree)",
+        rf"(?:sustained|granted){_FEW} (?:and|but)(?: is| otherwise)* (?:overruled|denied)",
     ),
-    Wording(
-        rf"{_DONE} {_CHANGED} (?:only|to the extent)|{_DONE} (?:given|allowed|granted) (?:until|(?:\w+ ){{1,3}}(?:time|years?|months?|days))",
-        PARTLY,
+    _partly(
         "The rule is modified to the extent of adding a note.",
+        rf"{_IS} {_CHANGED} (?:only|to the extent)",
+        rf"{_IS} (?:given|allowed|granted) (?:until|(?:\w+ ){{1,3}}(?:time|years?|months?|days))",
     ),
-    Wording(
-        rf"no (?:\w+ )?(?:change|revision|amendment|modification|clarification)s?{_FEW} (?:is|are|was|will be|has been|appears?|seems?)|(?:needs?|requires?|warrants?|makes?|made|making) no (?:\w+ )?(?:change|revision|amendment|modification|clarification)s?|no (?:\w+ )?(?:reason|need|basis|grounds?) (?:to|for) {_CHANGE}",
-        REJECTED,
+    _rejected(
         "No change in the rule is warranted.",
+        rf"no {_A_CHANGE}{_FEW} (?:is|are|was|were|will be|has been|appears?|seems?)",
+        rf"(?:needs?|requires?|warrants?|makes?|made|making) no {_A_CHANGE}",
+        rf"no (?:\w+ )?(?:reason|need|basis|grounds?|occasion) (?:to|for) (?:a |any )?(?:{_CHANGE}|disturb)",
     ),
-    Wording(
-        rf"not (?:\w+ )?(?:desirable|necessary|advisable|warranted|appropriate) to {_CHANGE}|(?:declines?|declined|refuses?|refused) to",
-        REJECTED,
-        "We decline to extend the period.",
+    _rejected(
+        "The record does not justify any change.",
+        rf"not (?:justify|warrant|require|call for|make|made) (?:an?|any|the|this) {_A_CHANGE}",
+        rf"not (?:\w+ )?(?:desirable|necessary|advisable|warranted|appropriate) to {_CHANGE}",
+        rf"not (?:think|believe){_FEW} should be {_CHANGED}|{_RULE} should not be {_CHANGED}",
     ),
-    Wording(
-        r"(?:adopt(?:ed|s|ing)?|retain(?:ed|s|ing)?|approved?|stands?|remains?|finali[sz](?:ed|ing))(?: \w+){0,3}? (?:as (?:proposed|written|drafted|published)|without (?:change|modification|amendment)|unchanged)|(?:rule|requirement|section|provision|limit) (?:(?:is|will be|has been) retained|(?:will|must|shall) stand|stands)",
-        REJECTED,
+    _rejected("We decline to extend the period.", rf"(?:{_WE}|but|and) (?:decline|refuse)[sd]?"),
+    _rejected(
         "The rule is adopted as proposed.",
+        r"(?:adopt|retain|approve|stand|remain|finali[sz]|prescribe)\w*(?: \w+){0,3}? "
+        r"(?:as (?:proposed|written|drafted|drawn|published)|without (?:change|modification|amendment)|unchanged)",
+        rf"{_IS} retained|{_WE} (?:retain|adhere)\w*|{_RULE} (?:(?:will|must|shall) stand|stands|is unchanged)",
     ),
-    Wording(
-        rf"{_DONE} (?:overruled|denied|rejected|dismissed|disallowed|voted down|defeated|tabled)|{_PLEA}{_FEW} (?:(?:was|is) lost|failed|fails)|{_WE} (?:reject|den(?:y|ie)|overrul|dismiss)\w*",
-        REJECTED,
+    _rejected(
         "The objection is overruled.",
+        rf"{_IS} (?:overruled|voted down|defeated|tabled)|{_WE} (?:reject|den(?:y|ie)|overrul|dismiss)\w*",
+        rf"(?:{_PLEA}{_FEW}|^it|and) {_IS} (?:denied|rejected|dismissed|disallowed|refused)",
+        rf"{_PLEA}{_FEW} (?:(?:was|is) lost|failed|fails)|^(?:motion )?(?:lost|denied|overruled)\W*$",
     ),
-    Wording(
-        rf"{_PLEA}{_FEW} {_DONE} (?:sustained|granted|allowed|accepted|adopted|upheld|met|carried|agreed to|approved)|{_PLEA} (?:carried|prevailed|passed)|^(?:it|this) {_DONE} (?:granted|carried|sustained)|^carried",
-        ACCEPTED,
+    _accepted(
         "The objection is sustained.",
-        REJECTED,
+        rf"(?:{_PLEA}{_FEW}|^it|^this) {_IS} (?:sustained|granted|allowed|accepted|adopted|upheld|met|carried|agreed to)",
+        rf"{_PLEA}(?: did not)? (?:carr(?:y|ied)|prevail(?:ed)?|pass(?:ed)?)|^(?:carried|granted|agreed to|so ordered)\W*$",
+        rf"on motion of .{{0,80}} {_IS} (?:adopted|approved)",
     ),
-    Wording(
-        rf"{_WE} (?:accept|adopt|grant|sustain)\w* (?:\w+ ){{1,2}}(?:{_PLEA}|changes?|proposal)|{_WE} (?:{_CHANGE}|made th\w+ change|done so)",
-        ACCEPTED,
+    _accepted(
         "We have revised the rule.",
-        REJECTED,
+        rf"{_WE} (?:accept|adopt|grant|sustain)\w* (?:\w+ ){{1,2}}(?:{_PLEA}|changes?)",
+        rf"(?:{_WE}|agrees?{_FEW} and(?: ha[sve]+| will| are| is)?) (?:{_CHANGE}|ma[dk]e th\w+ change|done so)",
+        rf"final rule (?:now )?{_CHANGE}|(?:rule|section) now (?:provides|reads|permits|allows|exempts)",
     ),
-    Wording(
-        rf"{_DONE} {_CHANGED}|changes?{_FEW} {_DONE} made|(?:rule|section|paragraph|requirement) {_DONE} withdrawn",
-        ACCEPTED,
+    _accepted(
         "The sentence has been reworded.",
-        REJECTED,
+        rf"(?:{_RULE}{_FEW}|^it|, it|and it) {_IS} {_CHANGED}|changes?{_FEW} {_IS} made",
+        rf"(?:will|shall){_ADVERBS} be {_CHANGED}|(?:rule|section|paragraph|requirement) {_IS} withdrawn",
     ),
-    Wording(
-        rf"{_WE} disagrees?|without merit|no merit|lacks? merit|unpersuasive|unfounded",
-        REJECTED,
-        "We disagree.",
-        firm=False,
+    _disagrees(
+        "We disagree.", rf"{_WE} disagrees?|without (?:merit|foundation)|(?:no|lacks?) merit|unpersuasive|unfounded"
     ),
-    Wording(
-        rf"{_WE} (?:agrees?|concurs?|persuaded|convinced)|(?:is|has|have|finds?)(?: \w+)? merit|(?:is|are)(?: not)? (?:well[- ](?:taken|founded)|persuasive)",
-        ACCEPTED,
+    _agrees(
         "The point is well taken.",
-        REJECTED,
-        firm=False,
+        rf"{_WE} (?:agrees?|concurs?|persuaded|convinced)|(?:is|has|have|finds?)(?: \w+)? merit",
+        r"(?:is|are)(?: not)? (?:well[- ](?:taken|founded)|persuasive)",
     ),
 )
-_WORDINGS = tuple((re.compile(rf"\b(?:{wording.pattern})\b"), wording) for wording in WORDINGS)
+_WORDINGS = tuple((re.compile(rf"\b(?:{'|'.join(row.patterns)})(?!(?<=\w)\w)"), row) for row in WORDINGS)
 _NOT = re.compile(r"\b(?:not|cannot|never)\b")
 # What might happen, or what a party says, is no ruling.
 _NO_RULING = re.compile(
-    r"\b(?:if|unless|whether|until|when|where|which|(?:contend|argu|request|ask|suggest|urg|say|claim|fear|object)\w*(?: is)? that)\b[^,;]*$"
+    r"\b(?:if|unless|whether|until|when|where|which"
+    r"|(?:contend|argu|request|ask|suggest|urg|say|claim|fear|object)\w*(?: is)? that)\b[^,;]*$"
 )
-_ONLY_CLARIFIES = re.compile(
-    r"\b(?:to clarify|for clarity|clarified|does not (?:change|alter) the (?:intent|meaning|substance))"
-)
+_ONLY_CLARIFIES = re.compile(r"\b(?:to clarify|for clarity|clarified|not (?:change|alter) the (?:intent|meaning))")
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,7 +151,7 @@ def rulings_in(plain: str, sentence: str) -> list[Ruling]:
             if any(start < match.end() and match.start() < end for start, end in claimed):
                 continue
             claimed.append(match.span())
-            negated = _NOT.search(match[0]) and not wording.pattern.startswith("not ")
+            negated = _NOT.search(match[0]) and not _NOT.search(wording.example)
             outcome = wording.negated if negated else wording.outcome
             if outcome and not _NO_RULING.search(plain, 0, match.start()):
                 rulings.append(Ruling(outcome, wording.firm, sentence, bool(_ONLY_CLARIFIES.search(plain))))
@@ -141,14 +164,14 @@ def dispose(rulings: Sequence[Ruling], asked_for_clarity: bool) -> tuple[Positio
     if not deciding:
         return None, None
     latest = {ruling.outcome: ruling for ruling in deciding}
-    if WITHDRAWN in latest and ACCEPTED not in latest:
+    if WITHDRAWN in latest:
         return WITHDRAWN, latest[WITHDRAWN].sentence
     if PARTLY in latest:
         return PARTLY, latest[PARTLY].sentence
     if ACCEPTED not in latest:
         return REJECTED, latest[REJECTED].sentence
+    opinions = {ruling.outcome for ruling in rulings if not ruling.firm}
     # A party that wanted the rule changed and had it only clarified did not get its way.
     only_clarified = not asked_for_clarity and all(ruling.clarifies for ruling in deciding)
-    agreed = any(ruling.outcome is ACCEPTED and not ruling.firm for ruling in rulings)
-    refused = REJECTED in latest or (not agreed and any(ruling.outcome is REJECTED for ruling in rulings))
-    return PARTLY if refused or (only_clarified and not agreed) else ACCEPTED, latest[ACCEPTED].sentence
+    short = REJECTED in latest or (ACCEPTED not in opinions and (only_clarified or REJECTED in opinions))
+    return PARTLY if short else ACCEPTED, latest[ACCEPTED].sentence

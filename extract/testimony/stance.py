@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from extract.sentences import quotation_spans
-from extract.testimony.cues import CUES, PREMISES, QUESTION_CUES, STATUS_QUO, Cue, Strength
+from extract.testimony.cues import CUES, PREMISES, QUESTION_CUES, Cue, Strength
+from extract.testimony.phrases import FAVOR, OPPOSE, STATUS_QUO
 from extract.testimony.subjects import Mention, Weight
 from extract.vocabulary import Stance
 
@@ -15,7 +16,7 @@ from extract.vocabulary import Stance
 LONGEST_SENTENCE = 1200
 
 _CLAUSE_BREAK = re.compile(
-    r"; |,? (?:but|although|though|whereas|yet) |, (?:while|however,) "
+    r"; |, (?=(?:we|I) )|,? (?:but|although|though|whereas|yet) |, (?:while|however,) "
     r"|,? and (?=(?:we |I |it |they )?(?:\w+ly |also |do not )?(?:oppos|support|object|favou?r|ask|urge|request|suggest|recommend|ha[vs]e? no))"
 )
 _NEGATION = re.compile(
@@ -24,7 +25,7 @@ _NEGATION = re.compile(
 _NEGATION_REACH = 6  # words; enough for "do not believe that the rule is"
 _NEGATION_ENDS = re.compile(r".*(?:,|\b(?:and|because|since|so|which|therefore)\b)")
 _SUPPOSING = re.compile(r"\b(?:if|whether|unless|suppose|supposing|assuming|in case|were)\b[^,]*$")
-_CONTRARY_TO_FACT = re.compile(r"\b(?:if|had)\b.{0,120}\bwould (?:\w+ )?$")
+_CONTRARY_TO_FACT = re.compile(r"(?:we|i) (?:would|might) (?:\w+ )?(?:oppos|object|support|favou?r|have to)")
 _OTHERS = (
     r"some|others|those|many|several|opponents|proponents|critics|supporters|they|who|somebody|someone|people|you"
     r"|(?:mr|mrs|ms|dr)\.? \w+|(?:the|a) (?:previous|last|other|earlier) \w+"
@@ -34,8 +35,14 @@ _REPORTED = re.compile(
     rf"(?:^|, |\b(?:that|know|and|while) )(?:{_OTHERS})(?<!they)(?: (?!we\b|i\b|our\b|us\b)[\w']+){{0,3}} $|\bwho (?:\w+ )?$"
     rf"|\b(?:{_OTHERS})(?: \w+){{0,3}} (?:says?|said|claims?|claimed|argues?|argued|contends?|thinks?|believes?|testified|told)\b"
     r"|\bit (?:has been|was|is) (?:said|argued|claimed|contended|$)|\b(?:formerly|originally|at first|used to|once)\b[^,]*$"
-    r"|\b(?:testimony|statement|evidence|letters?) $"
+    r"|\b(?:testimony|statement|evidence|letters?|in order to) $|\bcannot say\b"
 )
+_OWN = re.compile(
+    r"(?:^|\b(?:i|we|he|she|they|it|our \w+|my \w+|association|union|league|industry|company|members|\w{3,}(?:ers|ors|men))"
+    r"(?: [\w']+){0,4} )$"
+)
+_THIRD_PERSON = re.compile(r"(?:although |while |though )?the(?: (?!we\b|i\b|our\b)\w+){1,5} ")
+_ATTITUDE = re.compile(rf"{FAVOR}|{OPPOSE}")
 _UNDER_OLD_RULE = re.compile(rf"(?:^|under |with ){STATUS_QUO}|\b(?:at present|today|in the past|last year)\b")
 _ON_PROPOSAL = re.compile(r"\b(?:would|could|will|propos\w+|revis\w+|change|amendment|new rule|this rule|the rule)\b")
 _NEITHER = re.compile(
@@ -60,7 +67,7 @@ _HEDGE = re.compile(r"yes and no|(?:do not|cannot|could not) (?:know|say)|no opi
 
 
 def _compiled(cues: Sequence[Cue]) -> tuple[tuple[re.Pattern[str], Cue], ...]:
-    return tuple((re.compile(rf"\b(?:{cue.pattern})(?!(?<=\w)\w)"), cue) for cue in cues)
+    return tuple((re.compile(rf"(?:\b|^)(?:{'|'.join(cue.patterns)})(?!(?<=\w)\w)"), cue) for cue in cues)
 
 
 _CUES, _QUESTION_CUES, _PREMISES = _compiled(CUES), _compiled(QUESTION_CUES), _compiled(PREMISES)
@@ -128,7 +135,10 @@ def signs_in(sentence: Sentence) -> list[Sign]:
     signs, numbers = [], tuple[str, ...]()
     for start, end in sentence.clauses():
         numbers = sentence.named(start, end) or numbers
-        signs += [Sign(stance, strength, numbers) for stance, strength in _in_clause(sentence.plain(start, end))]
+        clause = sentence.plain(start, end)
+        # In "If it went further, we would object" the speaker does not object yet.
+        if not (_CONTRARY_TO_FACT.match(clause) and sentence.words.startswith(("If ", "Had "))):
+            signs += [Sign(stance, strength, numbers) for stance, strength in _in_clause(clause)]
     return signs
 
 
@@ -140,19 +150,15 @@ def _in_clause(clause: str) -> Iterator[tuple[Stance, Strength]]:
                 continue
             claimed.append(match.span())
             before = clause[: match.start()]
-            if _REPORTED.search(before) or _SUPPOSING.search(before):
-                continue
-            if (
-                cue.strength is Strength.DECLARATION
-                and cue.stance is not Stance.AMEND
-                and _CONTRARY_TO_FACT.search(before)
-            ):
+            if _REPORTED.search(before) or _SUPPOSING.search(before) or (cue.personal and not _OWN.search(before)):
                 continue
             if cue.strength < Strength.DECLARATION and _is_of_the_old_rule(clause, match):
                 continue
             stance = cue.negated if _is_negated(before, match[0], cue) else cue.stance
-            if stance and (cue.strength > Strength.HINT or _ON_PROPOSAL.search(clause) or "there is" in clause):
-                yield stance, cue.strength
+            if stance and (cue.strength > Strength.HINT or _ON_PROPOSAL.search(clause) or _NEGATION.search(match[0])):
+                # "The dealers support it" may be the witness's own side or the other, so "we oppose it" outranks it.
+                unsure = stance is not Stance.AMEND and _THIRD_PERSON.fullmatch(before) and _ATTITUDE.match(match[0])
+                yield stance, min(cue.strength, Strength.JUDGMENT) if unsure else cue.strength
 
 
 def _is_of_the_old_rule(clause: str, match: re.Match[str]) -> bool:

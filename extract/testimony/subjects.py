@@ -53,6 +53,7 @@ _IN_PASSING = (
     r"(?:similar|analogous|comparable|pursuant|subject|conforms?|corresponds?|contrary|addition) to(?: th(?:at|ose) \w+)?",
     r"(?:covered|required|governed|permitted|defined|described|provided|prescribed|found|used|contained|authorized)"
     r"(?: for)? (?:by|in|under)",
+    r"(?:differs?|different|distinguished|taken|copied|borrowed) from",
     r"under|precedent(?: \w+){0,4} in|(?:leaving|leave|aside from|apart from|so much for|finished with)",
 )
 _BETWEEN = (
@@ -104,10 +105,9 @@ def find_mentions(
 
 def _weight(text: str, sentence: int, citation: Citation) -> Weight:
     before = text[max(sentence, citation.start - _REACH) : citation.start]
-    lead = citation.text.partition(" ")[0].lower()
     if _TURNING.search(before) or _JUDGED.match(text, citation.end):
         return Weight.TURNING
-    if _PASSING.search(before) or (citation.era is Era.PRESENT and lead != "rule" and before):
+    if _PASSING.search(before):
         return Weight.PASSING
     return Weight.LEADING if citation.start - sentence < _REACH and _LEADING.fullmatch(before) else Weight.PLAIN
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from itertools import pairwise
 
 from corpus.document import Paragraph, ParagraphKind
 from corpus.reading import Reading
@@ -78,7 +79,9 @@ _SPOKEN = (ParagraphKind.TEXT, ParagraphKind.HEADING)
 
 
 def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None) -> list[Segment]:
-    examined = any(_QUESTION_MARK.match(paragraph.text) or " Q. " in paragraph.text for paragraph in paragraphs)
+    examined = any(_QUESTION_MARK.match(paragraph.text) or " Q. " in paragraph.text for paragraph in paragraphs) or any(
+        first.text.endswith("?") and _ANSWER_MARK.match(second.text) for first, second in pairwise(paragraphs)
+    )
     segments: list[Segment] = []
     last = Cue.NONE
     for paragraph in _whole_headings(paragraphs):

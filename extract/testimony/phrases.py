@@ -1,0 +1,108 @@
+"""The classes of words that the cues for a stance are built from. Each is a pattern for text in lower case."""
+
+from __future__ import annotations
+
+
+def one_of(words: str) -> str:
+    """The alternatives, which white space parts. Within one, "_" stands for a space."""
+    return "(?:" + "|".join(word.replace("_", " ") for word in words.split()) + ")"
+
+
+def _inflected(stems: str) -> str:
+    return one_of(stems) + "(?:e|es|s|ed|ing)?"
+
+
+FEW = r"(?: [\w'-]+){0,3}?"
+SEVERAL = r"(?: [\w'\",$.-]+){0,12}?"
+
+# What is spoken of
+_OLD = one_of("present existing current old original former")
+_THING = one_of(
+    """rules? sections? regulations? proposals? changes? revisions? amendments? requirements? provisions? wording
+    modifications? exceptions? exemptions? language paragraphs? standards? bill additions? deletions? relaxation
+    measure suggestion"""
+)
+DETERMINERS = r"(?:(?:the|this|that|these|those|such|any|an?|its|both|either|\w+'s) ){1,3}"
+STATUS_QUO = (
+    rf"(?:(?:the |our )?{_OLD} (?:\w+ )?(?:{_THING}|limit|practice|law|\w+(?= be (?:kept|retained)))"
+    rf"|the {_THING} as it (?:now )?(?:stands|is|reads))"
+)
+PROPOSAL = (
+    rf"(?:{DETERMINERS}(?!{_OLD})(?:[\w-]+ ){{0,3}}?{_THING}|{DETERMINERS}(?:proposed|new) (?:[\w-]+ )??[\w-]+"
+    r"|this one|(?:its |their |the )?adoption|it|them"
+    r"|(?:this|that)(?=\W*$|,| (?:is|was|would|will|should|seems|if|as|because|in|very|at|be|\w+ly)\b))"
+)
+IT = rf"(?:{PROPOSAL}\b(?! (?:goal|objective|aim|purpose|intent)\b)|(?:most |very )?(?:\w+ly)?\W*$)"
+# Anything else that can be the matter in hand, but not a cause that everybody is for.
+MATTER = (
+    r"(?:the|this|any|such|an?|\w+ing)\b"
+    r"(?! (?:\w+'s )?(?:\w+ )?(?:goal|objective|aim|purpose|intent|effort|idea|view|work|opportunity|invitation)s?\b)"
+)
+PART = one_of("words? phrase sentence clause figure term proviso comma paragraph reference note")
+TERMS = one_of(
+    "limits? period fees? date deadline interval threshold minimum maximum definition time rate amount scope"
+)
+
+# What a speaker does
+FAVOR = one_of(
+    r"""support(?:s|ed)? favou?r(?:s|ed)? endors(?:e|es|ed) welcom(?:e|es|ed) approves?(?:_of)? applauds? accepts?
+    concur(?:s|red)?(?:_in|_with)? agree[sd]?_(?:with|to) in_(?:\w+_)?(?:favou?r|support)_of go(?:es)?_along_with
+    in_(?:\w+_)?(?:agreement|accord|sympathy)_with live_with (?:satisfied|pleased|content|happy)_with supportive_of
+    subscribes?_to (?:glad|pleased|happy)_to_see advocates? stands?_behind"""
+)
+OPPOSE = one_of(
+    r"""oppos(?:e|es|ed|ing)(?:_to)? object(?:s|ed)?(?:(?:_most|_very)?_\w+ly)?(?:_to)? protests?(?:_against)? resists?
+    (?:am|are|is)_(?:\w+_)?against disagrees?(?:_with)? disapproves?(?:_of)? in_opposition_to deplores? condemns?
+    t(?:akes?|ook)_(?:\w+_)?(?:exception_to|issue_with)"""
+)
+ASK = one_of("ask urge request recommend suggest propose move submit offer prefer would_like want") + "(?:s|d|ed|red)?"
+OUGHT = one_of("should ought(?:_not)?_to must needs?_to")
+ALTER = one_of(
+    """amend revise modify change reword rewrite clarify add insert substitute extend reduce increase raise lower
+    shorten lengthen narrow broaden exempt exclude replace postpone limit confine (?:strike|delete|omit)(?!_the_rule)"""
+)
+ALTERING = one_of(
+    """amending revising modifying changing clarifying adding inserting substituting extending exempting replacing
+    deleting striking raising lowering reducing limiting"""
+)
+REWORDED = one_of("amended revised modified reworded rewritten redrafted clarified exempted excepted qualified")
+ALTERED = one_of(
+    f"""{REWORDED} changed added inserted substituted limited extended reduced increased raised lowered shortened
+    lengthened narrowed broadened excluded replaced confined restricted postponed deferred defined"""
+)
+DROPPED = one_of("rejected withdrawn dropped abandoned disapproved denied deleted stricken struck eliminated omitted")
+NEW_WORDING = one_of(
+    """substitute alternative amendment wording language exemption exception proviso revision modification extension
+    addition insertion clarification"""
+)
+
+# What a proposal is, or does
+IS = (
+    r"(?: as \w+)?(?: would| will| \w+ly)?(?: not)?(?: (?:is|are|be|was|seems?|appears?)|'s)"
+    r"(?: (?:not|\w+ly|very|quite|most|both|an?|also|indeed|altogether|to be|to me|long|much|far|at all|neither"
+    r"|real|serious|grave|great|definite|distinct|decided|vast|big|\w+ and)\b){0,4}"
+)
+GOOD = one_of(
+    """desirable necessary needed justified warranted reasonable sound wise workable practicable practical feasible
+    acceptable satisfactory fair sensible advisable beneficial overdue improvement essential appropriate safe welcome
+    good(?!_(?!rule|one|change|thing|idea|prop|amend|and)) step_(?:forward|in_the_right_direction) excellent
+    in_the_(?:public_)?interest"""
+)
+BAD = one_of(
+    r"""un(?:desirable|necessary|justified|warranted|reasonable|sound|wise|workable|acceptable|satisfactory|fair|safe)
+    unenforceable unrealistic uncalled im(?:practicable|practical) in(?:advisable|adequate|feasible) objectionable
+    needless burdensome onerous arbitrary excessive dangerous hazardous harmful ruinous misguided mistake ill-\w+
+    oppressive prohibitive premature step_backwards? backward_step detrimental disastrous confiscatory"""
+)
+GOODS = one_of("safety protections? safeguards? health security efficiency reliability margin")
+HARM = one_of(
+    """hazards? hazardous dangers? dangerous accidents? injur(?:y|ies|ed|e) risks? burdens? hardships? problems?
+    confusion deaths? damage harm delays? unsafe costly collisions? explosions? errors losses difficult(?:y|ies)
+    killed hurt fatal(?:ities)? sickness illness disease contamination abuses? fraud disasters? poisoning"""
+)
+WORSEN = _inflected(
+    """reduc impair weaken destroy lessen lower decreas jeopardi[sz] endanger compromis undermin remov sacrific
+    diminish erod eliminat tak(?:e|es|ing)_away sets?_aside threaten relax nullif(?:y|i) do(?:es)?_away_with"""
+)
+BETTER = _inflected("improv increas enhanc promot strengthen advanc add_to")
+LESSEN = _inflected("reduc prevent lessen avoid eliminat remov reliev cut end minimi[sz] lower decreas stop")
