@@ -8,10 +8,11 @@ from itertools import groupby
 
 from corpus.document import Paragraph
 from extract.rules.diction import first_sentence, is_caption
-from extract.rules.starts import Start
+from extract.rules.starts import Form, Start
 
 _FEWEST_ENTRIES = 3  # two headings without bodies may be rules
 _LONGEST_ENTRY = 250  # characters
+_HEAD = 5  # characters that show two headings to be one
 _PAGE_REFERENCE = re.compile(r"(?:\. ?){3,}\d{1,4}\Z|\t\d{1,4}\Z")
 
 
@@ -23,7 +24,13 @@ def without_contents(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -
         text = paragraphs[start.paragraph].text
         end = following.offset if following and following.paragraph == start.paragraph else len(text)
         words = text[start.end : min(end, start.end + _LONGEST_ENTRY + 1)].strip()
-        listed = len(words) <= _LONGEST_ENTRY and (last[start.number] is not start or _PAGE_REFERENCE.search(words))
+        again = last[start.number]
+        # Bare numbers come again in every list, so there the heading must come again too.
+        repeated = (
+            paragraphs[again.paragraph].text[again.end : again.end + _HEAD].casefold() == words[:_HEAD].casefold()
+        )
+        recurs = again is not start and (repeated or start.form is not Form.BARE)
+        listed = len(words) <= _LONGEST_ENTRY and (recurs or _PAGE_REFERENCE.search(words))
         # The last entry is followed by the text itself, so it is known by the entry before it.
         is_last = bool(entries) and entries[-1] and (following is None or last[following.number] is following)
         entries.append(bool(listed) and _is_entry(words) and (is_last or _is_bodiless(paragraphs, start, following)))

@@ -10,7 +10,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -30,14 +30,17 @@ _BACKWARDS = 2.8
 _REPRINT = 0.3  # the same number again, where an editor or the same heading says that it is meant
 _MISREAD = 0.5
 _MISREAD_PER_FIGURE = 0.5
-_UNCONFIRMED = 3.0  # a restored number or a faint start that the next number does not bear out
+_SAME_MISREADING = 0.6  # a page's worn "5" is read as "6" again and again
+_UNCONFIRMED = 3.0  # a faint start that the next number does not bear out
+_MOST_DOUBT = 5  # figures; to change more in a row is to number the rules anew
+_NEVER = 1000.0
 _BEAM = 6  # a wrong turn shows itself within two or three numbers
 _SPREAD = 9.0  # no sequence recovers from being this much dearer than the best
 
 _DENSE_SHARE = 0.7  # of steps that go up by one, in a document that prints its rules in full
 _FEWEST_DENSE = 5
 _NEAR = 2  # a sequence that skips no more than one number goes straight on
-_OPEN_RUNS = 12  # a compiler may set this many short acts between two sections
+_OPEN_RUNS = 50  # a compiler may set this many short acts between two sections
 _OWN_PART_SHARE = 0.6
 _LOOK_ALIKES = str.maketrans("lIi!|OoSB", "111110058", " '‘’")
 
@@ -51,7 +54,9 @@ class Candidate:
 
 class _State(NamedTuple):
     value: int
-    unconfirmed: bool
+    faint: bool = False
+    drift: int | None = None  # printed less restored, while a restored number waits for one that bears it out
+    doubt: int = 0  # figures changed since the last number that was taken as printed
 
 
 class _Step(NamedTuple):
@@ -68,7 +73,7 @@ def solve_sequence(candidates: Sequence[Candidate]) -> list[Start]:
     """The starts that make up the document's plain numbering, each with its run."""
     marked = [c.start.number for c in candidates if c.start.form is not Form.BARE]
     numerals = 2 * sum(roman_value(number) is not None for number in marked) > len(marked)
-    beam = {_State(0, False): _Step(0.0, None, None, None)}
+    beam = {_State(0): _Step(0.0, None, None, None)}
     for candidate in candidates:
         if candidate.start.form is Form.BARE and all(candidate.start.value != state.value + 1 for state in beam):
             continue
@@ -77,20 +82,15 @@ def solve_sequence(candidates: Sequence[Candidate]) -> list[Start]:
             for after, start, restored, cost in _moves(state, candidate, numerals):
                 if after not in reached or step.cost + cost < reached[after].cost:
                     reached[after] = _Step(step.cost + cost, start, restored, step)
-        ranked = sorted(reached.items(), key=lambda item: item[1].cost)[:_BEAM]
-        beam = {state: step for state, step in ranked if step.cost <= ranked[0][1].cost + _SPREAD}
-    _, last = min(beam.items(), key=lambda item: item[1].cost + _UNCONFIRMED * item[0].unconfirmed)
-    taken: list[Start] = []
+        beam = _pruned(reached)
+    _, last = min(beam.items(), key=lambda item: item[1].cost + _leaving(item[0]))
+    taken: list[tuple[Start, int | None]] = []
     while last.before:
-        if last.start and last.restored:
-            number = _written(last.restored, numerals)
-            taken.append(replace(last.start, number=number, value=last.restored, inferred=True))
-        elif last.start:
-            taken.append(last.start)
+        taken += [(last.start, last.restored)] if last.start else []
         last = last.before
-    taken.reverse()
+    starts = list(_restored(taken[::-1], numerals))
     reprints = {c.start.place for c in candidates if c.reprint}
-    return _in_runs(taken, reprints) if is_dense(taken) else taken
+    return _in_runs(starts, reprints) if is_dense(starts) else starts
 
 
 def is_dense(starts: Sequence[Start]) -> bool:
@@ -141,17 +141,47 @@ def _moves(state: _State, candidate: Candidate, numerals: bool) -> Iterator[_Mov
     last = int(start.through) if start.through and start.through.isdecimal() else start.value
     if footing is Footing.FAINT:
         if start.value == expected and last:
-            yield _State(last, True), start, None, _MISREAD
+            yield _State(last, faint=True), start, None, _MISREAD
         return
     if start.value is not None and last is not None:
         lettered = not start.number.isdecimal() and roman_value(start.number) is None
         cost = _step_price(state.value, start.value, candidate.reprint or lettered)
-        yield _State(last, False), start, None, cost + _UNCONFIRMED * (state.unconfirmed and start.value != expected)
+        yield _State(last), start, None, cost + (_leaving(state) if start.value != expected else 0.0)
     if start.value != expected:
         printed = start.number if numerals else as_figures(start.number)
         wrong = Levenshtein.distance(printed, _written(expected, numerals))
-        # Letters that look like the next number's figures need no second witness.
-        yield _State(expected, wrong > 0), start, expected, _MISREAD + _MISREAD_PER_FIGURE * wrong
+        drift = (start.value or 0) - expected
+        repeated = drift == state.drift and wrong == 1
+        doubt = state.doubt + (0 if repeated else wrong)
+        cost = _SAME_MISREADING if repeated else _MISREAD + _MISREAD_PER_FIGURE * wrong
+        if not wrong:  # letters that look like the next number's figures need no second witness
+            yield _State(expected), start, expected, cost
+        elif doubt <= _MOST_DOUBT:
+            yield _State(expected, drift=drift, doubt=doubt), start, expected, cost
+
+
+def _pruned(reached: dict[_State, _Step]) -> dict[_State, _Step]:
+    """The cheapest sequences, with always one among them that waits for nothing."""
+    ranked = sorted(reached.items(), key=lambda item: item[1].cost)
+    safe = next(item for item in ranked if item[0].drift is None)
+    return dict([*(item for item in ranked[:_BEAM] if item[1].cost <= safe[1].cost + _SPREAD), safe])
+
+
+def _leaving(state: _State) -> float:
+    """The price of going on with any number but the next."""
+    return _NEVER if state.drift is not None else _UNCONFIRMED * state.faint
+
+
+def _restored(taken: list[tuple[Start, int | None]], numerals: bool) -> Iterator[Start]:
+    """Neighbours that have each other's numbers were set in the wrong order, and keep them."""
+    for _, group in groupby(taken, key=lambda pair: pair[1] is None):
+        pairs = list(group)
+        transposed = {start.value for start, _ in pairs} == {value for _, value in pairs}
+        for start, value in pairs:
+            if value is None or transposed:
+                yield start
+            else:
+                yield replace(start, number=_written(value, numerals), value=value, inferred=True)
 
 
 def _written(value: int, numerals: bool) -> str:
@@ -177,12 +207,13 @@ def _in_runs(starts: list[Start], reprints: set[tuple[int, int]]) -> list[Start]
     runs: list[list[Start]] = []  # the one that is going on comes last
     for start in starts:
         value = start.value or 0
-        gaps = {at: value - (runs[at][-1].value or 0) for at in range(max(len(runs) - _OPEN_RUNS, 0), len(runs))}
-        if not runs or (value == 1 and gaps[len(runs) - 1] < 0) or value <= _NEAR < -gaps[len(runs) - 1] - _NEAR:
+        step = value - (runs[-1][-1].value or 0) if runs else 0
+        if not runs or (value == 1 and step < 0) or value <= _NEAR < -step - _NEAR:
             runs.append([])
-        elif not 0 <= gaps[len(runs) - 1] <= _NEAR:
+        elif not 0 <= step <= _NEAR:
+            gaps = {at: value - (runs[at][-1].value or 0) for at in range(max(len(runs) - _OPEN_RUNS, 0), len(runs))}
             nearest = min((at for at in gaps if gaps[at] > 0), key=gaps.__getitem__, default=len(runs) - 1)
-            if gaps[nearest] <= _NEAR:
+            if 0 < gaps[nearest] <= _NEAR:
                 del runs[nearest + 1 :]
             runs.append(runs.pop(nearest))
         runs[-1].append(start)
