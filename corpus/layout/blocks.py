@@ -26,6 +26,7 @@ _SPELLED_NUMBER = re.compile(
     r"(?i:\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w{3,5}ty|hundred|thousand))$"
 )
 _SECTION_AND_SENTENCE = re.compile(r"§ ?\d+\. [A-Z]")
+_LOW_NUMBER = re.compile(r"1?\d(?!\d)")
 _CLAUSE_END = re.compile(r"(?:^|[ .])[a-z]+,$")
 _INITIAL = re.compile(r"(?:^| )[B-PR-Z]\.$|[.,] A\.$")
 
@@ -144,7 +145,8 @@ def _opens(before: Line, line: Line, opening: Opening, setting: Setting) -> bool
         return False
     if before.text.endswith((", and", ", or")):
         return True
-    return ending in _FINISHED or (before.text[-1] == "," and line.text[0].isdigit() and not setting.fragmented)
+    listed = before.text[-1] == "," and _LOW_NUMBER.match(line.text) and not (setting.fragmented or setting.indents)
+    return ending in _FINISHED or bool(listed)
 
 
 def _begins_unmarked(run: Sequence[Line], line: Line, setting: Setting) -> bool:

@@ -36,6 +36,7 @@ _STAMPS = (
     r"\[?This page (?:is )?intentionally (?:left )?blank\.?\]?",
 )
 _STAMP = re.compile("|".join(_STAMPS), re.IGNORECASE)
+_STAMPS_BEFORE_A_NAME = ("Original from", "Digitized by")
 _LONGEST_STAMP = 220
 _LONGEST_HEAD = 110
 _SHORTEST_PROSE = 20  # characters in a line that is surely running text
@@ -54,6 +55,7 @@ _NAMES_A_NUMBER = re.compile(
     r"(?i:\b(?:no|number|order|rule|section|sec|chapter|part|title|article|exhibit|table|figure|fig|form|class|"
     r"docket|case|appendix|schedule|division|category|item|type|of|and|to)s?\.?|,|§)$"
 )
+_ISSUE_DATE = re.compile(r"\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?,? \d{4}\b", re.IGNORECASE)
 _JOINERS = (" of", " and", " to", ",")
 _UNIT = re.compile(r"(?:(?:day|week|month|year|hour|minute|second|inche|mile|pound|dollar|cent|degree)s|feet|per)\b")
 _NUMBER_AT_END = re.compile(r"(?:\d|\b(?:two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen|\w+ty))\)?$")
@@ -62,7 +64,7 @@ _STRAY_MARKS = re.compile(r"[^\w§*]+|_+")
 
 
 def without_furniture(lines: Sequence[Line]) -> list[Line]:
-    lines = _without(lines, {index for index, line in enumerate(lines) if _is_stamp(line)})
+    lines = _without(lines, set(_stamps(lines)))
     lines = _without(lines, {*_page_edges(lines), *_folios(lines)})
     return _without(lines, set(_running_heads(lines)))
 
@@ -81,6 +83,14 @@ def _without(lines: Sequence[Line], dropped: set[int]) -> list[Line]:
     return kept
 
 
+def _stamps(lines: Sequence[Line]) -> Iterator[int]:
+    for index, line in enumerate(lines):
+        if _is_stamp(line) or (
+            index and lines[index - 1].text in _STAMPS_BEFORE_A_NAME and _is_name(line.text[:_LONGEST_STAMP])
+        ):
+            yield index
+
+
 def _is_stamp(line: Line) -> bool:
     if len(line.text) > _LONGEST_STAMP or line.role in (Role.ROW, Role.RUN_ON):
         return False
@@ -90,7 +100,8 @@ def _is_stamp(line: Line) -> bool:
 
 
 def _key(text: str) -> str:
-    return _NOT_LETTERS.sub("", text).lower()
+    """Alike on left and right pages, where the parts change places."""
+    return "".join(sorted(_NOT_LETTERS.sub(" ", text).lower().split()))
 
 
 def _may_be_head(line: Line) -> bool:
@@ -110,12 +121,14 @@ def _page_edges(lines: Sequence[Line]) -> Iterator[int]:
             line = lines[index]
             if _FOLIO.fullmatch(line.text) and line.role is Role.PLAIN:
                 yield index
-            elif (_may_be_head(line) or line.turns_page) and _is_name(line.text):
+            elif (_may_be_head(line) or index in (body[0], body[-1])) and (
+                _is_name(line.text) or _is_imprint(lines, index, body)
+            ):
                 places[index - start < _EDGE_LINES, _key(line.text)].append(index)
     for found in places.values():
         if len(found) >= max(2, len(turns) / 4) or len(found) > 2 * _MIN_REPEATS:
             # On the first page, the words of the running head are the document's title.
-            yield from (index for index in found if index >= _EDGE_LINES or _split_head(lines[index].text))
+            yield from (index for index in found if index >= _EDGE_LINES or not _is_title(lines[index].text))
 
 
 def _above_running_text(lines: Sequence[Line], page: Sequence[int]) -> Sequence[int]:
@@ -129,6 +142,17 @@ def _above_running_text(lines: Sequence[Line], page: Sequence[int]) -> Sequence[
         if not (_may_be_head(line) and stands_out) or has_verb(line.text) or opening_of(line.text):
             break
     return ()
+
+
+def _is_imprint(lines: Sequence[Line], index: int, page: Sequence[int]) -> bool:
+    """Whether this is a line with a figure in it, set off above or below the text, as a browser prints an address."""
+    apart = lines[index].gap if index == page[-1] else index == page[0] and lines[page[1]].gap
+    text = lines[index].text
+    return bool(apart) and any(map(str.isdigit, text)) and text[-1] not in ".;:" and opening_of(text) is None
+
+
+def _is_title(text: str) -> bool:
+    return _is_name(text) and not text[0].isdigit() and _split_head(text) is None
 
 
 def _is_name(text: str) -> bool:
@@ -188,7 +212,12 @@ def _running_heads(lines: Sequence[Line]) -> Iterator[int]:
         if len(numbered) < _MIN_REPEATS and _names_the_document(lines, *heads[0], title):
             yield from (index for index, _ in heads)
         steps = sum(0 < high - low <= _MAX_PAGE_STEP for (_, low), (_, high) in pairwise(heads))
-        if steps >= max(_MIN_REPEATS - 1, len(heads) / 2) or any(_interrupts(lines, index) for index, _ in heads):
+        facing = steps > 0 and len({lines[index].text[0].isdigit() for index, _ in heads}) > 1
+        if (
+            facing
+            or steps >= max(_MIN_REPEATS - 1, len(heads) / 2)
+            or any(_interrupts(lines, index) for index, _ in heads)
+        ):
             yield from (index for index, _ in heads)
             yield from (index for index in unnumbered.get(key, ()) if _interrupts(lines, index))
     for found in unnumbered.values():
@@ -202,7 +231,8 @@ def _names_the_document(lines: Sequence[Line], index: int, number: int, title: s
     words = _words(lines[index].text)
     if len(words) < 2 or number in _YEARS or not lines[index].gap:
         return False
-    return (index >= _TITLE_LINES and words <= title) or not _PERIODICALS.isdisjoint(words)
+    is_periodical = not _PERIODICALS.isdisjoint(words) or bool(_ISSUE_DATE.search(lines[index].text))
+    return is_periodical or (index >= _TITLE_LINES and words <= title)
 
 
 def _words(text: str) -> set[str]:
@@ -215,9 +245,9 @@ def _interrupts(lines: Sequence[Line], index: int) -> bool:
     if not 0 < index < len(lines) - 1:
         return False
     before, line, after = (near.text for near in lines[index - 1 : index + 2])
-    if not starts_in_lower_case(after) or opening_of(after):
-        return False
     ending = ending_of(before)
+    if opening_of(after) or not (starts_in_lower_case(after) or (ending is Ending.DANGLING and before[-1].islower())):
+        return False
     # A line as long as its neighbours, and not in capitals, may be a name within the sentence.
     stands_out = is_capitals(line) or len(line) < 0.8 * len(before)
     unfinished = ending in (Ending.OPEN, Ending.DANGLING) and len(before) >= _SHORTEST_PROSE and stands_out

@@ -17,6 +17,7 @@ _PERSON_OR_DATE = re.compile(
 )
 _NUMBERED = re.compile(r"(?:\d{1,3}|[IVX]{1,5}|[B-P])\. ")
 _ONLY_WORDS = re.compile(r"[A-Z][a-z]+(?:[ \-][A-Za-z]+)*")
+_ANNOUNCES_WORDS = re.compile(r"\b(?:read|words?|legend|inscri\w+|marked|letters|sign|notice|label|placard)\b[^.]*:$")
 _REAL_WORD = re.compile(r"[A-Za-z]{4}")
 
 
@@ -57,9 +58,9 @@ def _is_heading_in_capitals(block: Block, before: Block | None) -> bool:
     if block.opening and not _NUMBERED.match(block.text):
         return False
     # A rule may print the words of a notice, or a warning, in capitals.
-    announced = before is not None and before.text[-1] == ":" and has_verb(before.text)
+    announced = before is not None and bool(_ANNOUNCES_WORDS.search(before.text[-60:]))
     is_sentence = block.ending is Ending.CLOSED and has_verb(block.text)
-    return block.text[0] != '"' and not is_sentence and not (announced and block.ending is Ending.CLOSED)
+    return block.text[0] != '"' and not is_sentence and not announced
 
 
 def closed_up(text: str) -> str:

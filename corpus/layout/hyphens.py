@@ -13,7 +13,7 @@ from corpus.layout.lines import Line
 _KNOWN = 3e-8  # share of running English; rarer entries of the word list are mostly typing errors
 _COMMON = 1e-6
 _MIN_UNMARKED_SHARE = 0.02  # of lines that end in half a word; by chance it is under 0.003
-_MIN_UNMARKED = 5
+_MIN_BREAKS = 5  # that show a habit
 _SAMPLE = 800  # line ends
 _LONGEST_WORD = 40
 
@@ -65,12 +65,12 @@ class Hyphenation:
         solid, hyphenated = self._spellings[start + end], self._spellings[f"{start}-{end}"]
         if solid != hyphenated:
             return int(solid > hyphenated), ""
-        if _frequency(start + end) >= _KNOWN:
+        if _frequency(start + end) >= (_KNOWN if self._divides_words else _COMMON):
             return 1, ""
         if end in ("and", "or"):
             return 0, " "  # as in "two- and three-phase"
         is_compound = end not in _SUFFIXES and len(end) > 1 and min(_frequency(start), _frequency(end)) >= _COMMON / 4
-        return int(not is_compound), ""
+        return int(self._divides_words and not is_compound), ""
 
     @cached_property
     def _spellings(self) -> Counter[str]:
@@ -82,11 +82,17 @@ class Hyphenation:
         return words
 
     @cached_property
+    def _divides_words(self) -> bool:
+        """A browser or a word processor breaks a line only at a hyphen that the word already has."""
+        breaks = [(a.text[:-1], b.text) for a, b in pairwise(self._lines) if a.text[-1] == "-"]
+        return len(breaks) < _MIN_BREAKS or any(_is_split(before, after) for before, after in breaks)
+
+    @cached_property
     def _lost_its_hyphens(self) -> bool:
         """Some OCR drops every hyphen at the end of a line."""
         breaks = [(a.text, b.text) for a, b in pairwise(self._lines) if b.text[0].islower() and a.text[-1].isalpha()]
         breaks = breaks[:: len(breaks) // _SAMPLE + 1]
-        needed = max(_MIN_UNMARKED, _MIN_UNMARKED_SHARE * len(breaks))
+        needed = max(_MIN_BREAKS, _MIN_UNMARKED_SHARE * len(breaks))
         return len(breaks) >= needed and sum(_is_split(before, after) for before, after in breaks) >= needed
 
 

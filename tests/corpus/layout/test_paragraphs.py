@@ -38,6 +38,12 @@ def test_rejoins_words(broken, joined):
     ]
 
 
+def test_keeps_hyphens_where_no_word_is_ever_divided():
+    compounds = ["flat-bottomed", "cable-driven", "two-deck", "water-cooled", "iron-shod"]
+    text = " or ".join(["Boats", *compounds]) + " are licensed."
+    assert shown(text.replace("-", "-\n")) == [text]
+
+
 def test_rejoins_words_where_the_ocr_dropped_every_hyphen():
     halves = ["sher\niff", "prop\nerty", "defend\nant", "pursu\nance", "judg\nment", "execu\ntion", "in\nto"]
     assert shown(" of the ".join(["Notice", *halves]) + " court.") == [
@@ -52,6 +58,7 @@ def test_rejoins_words_where_the_ocr_dropped_every_hyphen():
         "\n",
         "\n\n\n\n",
         "\n\nDigitized by Example\n\n",
+        "\n\nDigitized by\nExample\nOriginal from\nUNIVERSITY OF NOWHERE\n\n",
         "\n\n58 THE FERRYMAN\n\n",
         "\nTHE FERRYMAN 59\n",
         "\n\nMarch, 1931 River Traffic 59\n\n",
@@ -178,6 +185,17 @@ def test_keeps_the_numbers_of_a_long_list():
 def test_drops_a_head_that_recurs_between_paragraphs():
     text = "".join(f"{page} RIVER LAWS\n\n{WHOLE}\n\n" for page in (10, 12, 14))
     assert shown(text) == [WHOLE] * 3
+
+
+@pytest.mark.parametrize(
+    "heads", [("58 RIVER LAWS", "RIVER LAWS 59"), ("May, 1931 THE PILOT 7",), ("9 THE FERRY GAZETTE",)]
+)
+def test_drops_a_head_that_is_seen_once_or_twice(heads):
+    assert shown(WHOLE + "".join(f"\n\n{head}\n\n{WHOLE}" for head in heads)) == [WHOLE] * (len(heads) + 1)
+
+
+def test_the_words_of_a_sign_are_no_heading():
+    assert shown(f"The sign shall read:\n\nRING FOR THE FERRY\n\n{WHOLE}")[1] == "RING FOR THE FERRY"
 
 
 def test_keeps_numbered_headings_that_recur():

@@ -49,7 +49,12 @@ def test_reads_columns_in_order_however_they_were_drawn(drawing):
 def test_drops_running_heads_and_names_pages():
     lines = typed(RULES, 50)
     pages = [
-        column(f"Report of the Sealer          {number}\n\n\n" + "\n".join(part) + "\n\n\nState Printer")
+        column(
+            f"Report of the Sealer          {number}\n\n\n"
+            + "\n".join(part)
+            + "\n\n\nhttps://example.org/rules "
+            + f"{number}/9"
+        )
         for number, part in enumerate((lines[:6], lines[6:11], lines[11:]), 7)
     ]
     contents = read(text_pdf(*pages))
