@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from extract.vocabulary import Part, Stage, Stance
@@ -49,6 +51,11 @@ class PositionCard:
         return CARD_MARKUP + len(self.position.quote + (self.position.ground or "") + (self.position.ruling or ""))
 
 
+def tally(cards: Iterable[PositionCard]) -> list[tuple[Stance, str, int]]:
+    stances = Counter(card.position.stance for card in cards)
+    return [(stance, words, stances[stance]) for stance, words in STANCE_WORDS.items() if stances[stance]]
+
+
 @dataclass(frozen=True, slots=True)
 class RevisionCard:
     revision: Revision
@@ -76,6 +83,11 @@ class RevisionCard:
         revision = self.revision
         part = f"the {revision.part}" if revision.part is not Part.TEXT else None
         return ", ".join(filter(None, [part, revision.clause, revision.place]))
+
+    @staticmethod
+    def legible(words: str) -> str:
+        """A lone comma would be lost under its own underline."""
+        return words if any(map(str.isalnum, words)) else f"“{words}”"
 
     @property
     def stage(self) -> str:

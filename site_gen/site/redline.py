@@ -83,12 +83,14 @@ def _pieces(span: Span) -> list[Piece]:
     """A change without the spaces around it, which would show as stray underlines."""
     if span.change is None:
         return [Piece(span.old, span.new)]
-    if not (span.old.strip() or span.new.strip()):
-        return [Piece(span.old, span.new, span.change.kind)]
+    kind = span.change.kind
     (old_before, old, old_after), (new_before, new, new_after) = _trimmed(span.old), _trimmed(span.new)
-    if not new:  # inline, deleted words stand in the new text and need their own spaces there
-        return [Piece(span.old, "", span.change.kind), Piece("", span.new)]
-    return [Piece(old_before, new_before), Piece(old, new, span.change.kind), Piece(old_after, new_after)]
+    if old and not span.new and kind is not ChangeKind.OCR:
+        # Inline, deleted words stand in the new text, and bring their own spaces with them.
+        pieces = [Piece(old_before, "", kind), Piece(old, "", kind), Piece(old_after, "", kind)]
+    else:
+        pieces = [Piece(old_before, new_before), Piece(old, new, kind), Piece(old_after, new_after)]
+    return [piece for piece in pieces if piece.old or piece.new]
 
 
 def _trimmed(text: str) -> tuple[str, str, str]:

@@ -13,6 +13,7 @@ from site_gen.site.paging import Link
 from site_gen.site.wording import Block, Phrase, set_text
 
 LONGEST_TOOLTIP = 240  # characters of a definition
+LONGEST_OPENING = 60
 
 
 class Badge(NamedTuple):
@@ -65,6 +66,15 @@ class Text:
     @property
     def badges(self) -> list[Badge]:
         return [STATUS_BADGES[self.version.status], *self.cautions, *[BORN_DIGITAL] * self.version.born_digital]
+
+    @property
+    def title(self) -> str:
+        return title_of(self.version.number, self.version.heading)
+
+    @property
+    def opening(self) -> str:
+        """What to call it in a list."""
+        return self.title if self.version.heading else shortened(self.version.text, LONGEST_OPENING)
 
     @property
     def heading(self) -> list[Block]:
@@ -121,6 +131,11 @@ class Texts:
             for term in latest.values()
             if term.rule != rule
         ]
+
+
+def title_of(number: str, heading: str | None) -> str:
+    """The heading, unless the rule has no number and goes by its heading already."""
+    return heading if heading and heading.casefold() != number.casefold() else ""
 
 
 def shortened(text: str, longest: int) -> str:

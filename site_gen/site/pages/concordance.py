@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from kb.diff.model import Diff, Verdict
+from extract.vocabulary import Part
+from kb.diff.model import ChangeKind, Diff, Verdict
 from kb.knowledge import Knowledge
 from site_gen.exports.concordance import Cell, Column, RuleRow, RuleSetTable
 from site_gen.exports.model import EVERYTHING, Format, Table
@@ -39,7 +40,13 @@ class Entry:
 
     @property
     def rows(self) -> list[RedRow]:
-        return [row for row in rows_of(self.diff) if not row.old_only] if self.diff else []
+        """The heading is at the start of the line already, and is repeated only if its substance changed."""
+        return [
+            row
+            for row in (rows_of(self.diff) if self.diff else [])
+            if not row.old_only
+            and (row.part is not Part.HEADING or any(piece.kind is ChangeKind.SUBSTANTIVE for piece in row.pieces))
+        ]
 
     @property
     def weight(self) -> int:
@@ -94,7 +101,10 @@ def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses) -> I
     if not tables:
         yield [front]
     for table, link in zip(tables, links, strict=True):
-        columns = [(column, addresses.edition(column.edition.key)) for column in table.columns]
+        columns = [
+            (column, addresses.edition(column.edition.key)._replace(title=_rule_set(column, addresses)))
+            for column in table.columns
+        ]
         first = replace(front, href=link.href, title=f"Concordance · {link.text}")
         pages = _parts(first, replace(blank, name=link.text, columns=columns), table, addresses)
         if table is tables[0]:
@@ -102,18 +112,26 @@ def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses) -> I
         yield pages
 
 
+def _rule_set(column: Column, addresses: Addresses) -> str:
+    return addresses.rule_set(column.edition.rule_set).text
+
+
 def _parts(first: Page, view: ConcordanceView, table: RuleSetTable, addresses: Addresses) -> list[Page]:
     lines = (
-        Line(addresses.rule(row.rule.key), tuple(_entry(row, cell, addresses) for cell in row.cells))
+        Line(
+            addresses.rule(row.rule.key),
+            tuple(_entry(row, *own, addresses) for own in zip(table.columns, row.cells, strict=True)),
+        )
         for row in table.rows
     )
     runs = split(lines, lambda line: sum(entry.weight for entry in line.entries))
     return list(paginate(first, runs, lambda line: line.rule.text, lambda run: replace(view, lines=run)))
 
 
-def _entry(row: RuleRow, cell: Cell, addresses: Addresses) -> Entry:
+def _entry(row: RuleRow, column: Column, cell: Cell, addresses: Addresses) -> Entry:
     standing, version = standing_of(cell, addresses), cell.version
-    if version is None:
+    if version is None or (version.edition != column.edition.key and not column.by_counterpart):
+        # A text that an amendment leaves standing is in an earlier column already.
         return Entry(standing)
     text = cell.text if cell.clause else "\n".join([version.text, *version.notes])
     diff = cell.comparison.diff if cell.comparison else None

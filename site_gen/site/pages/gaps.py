@@ -9,6 +9,7 @@ from typing import NamedTuple
 from kb.knowledge import Knowledge, grouped
 from kb.records import Concern, Finding
 from site_gen.site.addresses import Addresses, concern_href
+from site_gen.site.debate import RevisionCard
 from site_gen.site.page import Page, Section, paginate
 from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import Link, split
@@ -60,6 +61,7 @@ class Findings:
 class GapsView:
     editions: list[EditionCard]  # those that are not held whole
     concerns: list[Findings]
+    strays: int  # amendments to rule sets that are not held
 
 
 def gaps_pages(knowledge: Knowledge, addresses: Addresses, editions: list[EditionCard]) -> Iterator[Page]:
@@ -70,10 +72,15 @@ def gaps_pages(knowledge: Knowledge, addresses: Addresses, editions: list[Editio
         link = Link(concern.capitalize(), concern_href(concern))
         overview.append(Findings(link, MEANINGS.get(concern, ""), len(own), own[:FIRST_FINDINGS]))
         yield from _concern_pages(overview[-1], own)
+    strays = [RevisionCard.of(revision, addresses) for revision in knowledge.revisions if revision.rule is None]
+    first = Page("/gaps/other-amendments/index.html", "strays.html", "Amendments to other rules", None, Section.GAPS)
+    yield from paginate(first, split(strays, lambda card: card.weight), lambda card: card.rule.text, list)
     wanting = [card for card in editions if not card.whole]
     runs = split(wanting, lambda card: card.weight)
     first = Page(Section.GAPS.link.href, "gaps.html", "Gaps", None, Section.GAPS)
-    yield from paginate(first, runs, lambda card: card.link.text, lambda run: GapsView(list(run), overview))
+    yield from paginate(
+        first, runs, lambda card: card.link.text, lambda run: GapsView(list(run), overview, len(strays))
+    )
 
 
 def _concern_pages(summary: Findings, findings: list[Concerned]) -> Iterator[Page]:

@@ -7,21 +7,22 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from extract.vocabulary import Basis, Stance, Status
+from corpus.reading import Source
+from extract.vocabulary import Basis, Status
 from kb.diff.model import Verdict
 from kb.knowledge import Knowledge, grouped
 from kb.records import Grounds, Rule, Succession, Turn, Version
 from site_gen.exports.concordance import RuleRow, RuleSetTable
 from site_gen.site.addresses import Addresses, comparison_anchor
 from site_gen.site.cells import Standing, standing_of
-from site_gen.site.debate import STANCE_WORDS, PositionCard, RevisionCard
+from site_gen.site.debate import STANCE_WORDS, PositionCard, RevisionCard, tally
 from site_gen.site.diffs import Diffs, Pair, counterpart_pairs, first_alike, has_words, version_pairs
 from site_gen.site.page import Page, Section, long_date
 from site_gen.site.pages.connections import Connections, Parallel, connections_of
 from site_gen.site.pages.gaps import Concerned
 from site_gen.site.paging import Link
 from site_gen.site.redline import Redline, Side
-from site_gen.site.texts import Text, Texts, cautions
+from site_gen.site.texts import Text, Texts, cautions, title_of
 
 GROUNDS_WORDS = {
     Grounds.STATED: "a document says so",
@@ -90,6 +91,10 @@ class RuleView:
     findings: list[Concerned]
 
     @property
+    def title(self) -> str:
+        return title_of(self.number, self.heading)
+
+    @property
     def comparable(self) -> list[Printing]:
         return [printing for printing in self.printings if has_words(printing.text.version)]
 
@@ -102,15 +107,37 @@ class RuleView:
         return sum(bool(card.revision.problem) for card in self.revisions)
 
     @property
-    def stances(self) -> list[tuple[Stance, str, list[PositionCard]]]:
-        cards = grouped(self.positions, lambda card: card.position.stance)
-        return [(stance, words, cards[stance]) for stance, words in STANCE_WORDS.items() if stance in cards]
+    def proceedings(self) -> list[tuple[str, list[PositionCard]]]:
+        """The positions of each proceeding by stance, with their tally in words."""
+        stances = list(STANCE_WORDS)
+        return [
+            (
+                ", ".join(f"{count} {words.lower()}" for _, words, count in tally(cards)),
+                sorted(cards, key=lambda card: stances.index(card.position.stance)),
+            )
+            for cards in grouped(self.positions, lambda card: card.position.edition).values()
+        ]
+
+    @property
+    def sections(self) -> list[tuple[Link, int]]:
+        """Those that the page has, each with its number of entries if that is worth telling."""
+        sections = [
+            (True, Link("Text", "#text"), 0),
+            (self.can_compare, Link("Compare", "#changes"), 0),
+            (self.revisions, Link("Revisions", "#revisions"), len(self.revisions)),
+            (self.positions, Link("Debate", "#debate"), len(self.positions)),
+            (self.exchanges, Link("The record", "#record"), 0),
+            (self.connections, Link("Connections", "#connections"), 0),
+            (self.findings, Link("To review", "#review"), len(self.findings)),
+        ]
+        return [(link, count) for present, link, count in sections if present]
 
 
 class RulePages:
     def __init__(self, knowledge: Knowledge, addresses: Addresses, texts: Texts, diffs: Diffs) -> None:
         self._knowledge, self._addresses, self._texts, self._diffs = knowledge, addresses, texts, diffs
         self._successions = grouped(knowledge.successions, lambda succession: succession.rule)
+        self._documents = grouped(knowledge.documents, lambda document: document.file)
         self._findings = grouped(knowledge.findings, lambda finding: finding.rule)
         self._exchanges: dict[str | None, list[Exchange]] = {}
         for (rule, _, party), run in groupby(knowledge.turns, lambda turn: (turn.rule, turn.document, turn.party)):
@@ -125,13 +152,15 @@ class RulePages:
         links = [None, *(self._addresses.rule(row.rule.key) for row in table.rows), None]
         for index, row in enumerate(table.rows):
             view = self._view(table, row, links[index], links[index + 2])
-            title = f"{view.number} {view.heading or ''}".strip() + f" · {table.rule_set.name}"
+            title = f"{view.number} {view.title}".strip() + f" · {table.rule_set.name}"
             yield Page(self._addresses.rule_href(row.rule.key), "rule.html", title, view, Section.RULES, trail)
 
     def _view(self, table: RuleSetTable, row: RuleRow, before: Link | None, after: Link | None) -> RuleView:
         knowledge, addresses, rule = self._knowledge, self._addresses, row.rule
         principal = addresses.principal(rule.key)
         connections = connections_of(rule, knowledge, addresses, self._texts)
+        positions = sorted(knowledge.positions_of(rule.key), key=lambda position: -knowledge.rank[position.edition])
+        revisions = sorted(knowledge.revisions_of(rule.key), key=lambda r: knowledge.rank.get(r.edition or "", 0))
         return RuleView(
             number=principal.number if principal else rule.number,
             heading=(principal and principal.heading) or rule.heading,
@@ -144,8 +173,8 @@ class RulePages:
             ],
             printings=list(self._printings(rule, principal)),
             redlines=[*self._redlines(row), *self._counterpart_redlines(connections.parallels)],
-            revisions=[RevisionCard.of(revision, addresses) for revision in knowledge.revisions_of(rule.key)],
-            positions=[PositionCard.of(position, addresses) for position in knowledge.positions_of(rule.key)],
+            revisions=[RevisionCard.of(revision, addresses) for revision in revisions],
+            positions=[PositionCard.of(position, addresses) for position in positions],
             exchanges=self._exchanges.get(rule.key, []),
             connections=connections,
             findings=[Concerned.of(finding, addresses) for finding in self._findings.get(rule.key, [])],
@@ -207,8 +236,15 @@ class RulePages:
         issuer = rule_set.issuer if rule_set.issuer and rule_set.issuer not in rule_set.name else None
         verb = {Basis.PRINTED: "printed in", Basis.QUOTED: "quoted in", Basis.RECONSTRUCTED: "reconstructed from"}
         number = f"§ {version.number}" if version.number[:1].isdecimal() else version.number
-        place = f"{'in part, ' * version.partial}as {verb[version.basis]} {version.source.file}, {text.source.text}"
+        place = (
+            f"{'in part, ' * version.partial}as {verb[version.basis]} {self._work(version.source)}, {text.source.text}"
+        )
         return ", ".join(filter(None, [issuer, rule_set.name, f"{number} ({self._label(version)})", place])) + "."
+
+    def _work(self, source: Source) -> str:
+        """A file that holds one document is cited by that document's title too."""
+        first, *others = self._documents.get(source.file) or [None]
+        return f"“{first.title}” ({source.file})" if first and not others and first.title != first.file else source.file
 
     def _side(self, version: Version, clause: str | None = None) -> Side:
         anchor = self._addresses.anchor(version)

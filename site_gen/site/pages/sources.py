@@ -31,6 +31,7 @@ class FileCard:
     documents: Sequence[tuple[DocumentEntry, Link | None]]  # the first few, with their editions
     more_documents: int
     born_digital: bool
+    scanned: bool  # there are images of its pages
     repairs: int
     doubts: int
 
@@ -138,6 +139,7 @@ class SourcePages:
             [(d, self._addresses.edition(d.edition) if d.edition else None) for d in documents[:DOCUMENTS_NAMED]],
             max(len(documents) - DOCUMENTS_NAMED, 0),
             bool(documents) and all(document.born_digital for document in documents),
+            any(leaf.image for leaf in file.pages),
             repairs,
             len(kinds) - repairs,
         )

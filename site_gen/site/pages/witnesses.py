@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -12,7 +11,7 @@ from extract.vocabulary import Stance
 from kb.knowledge import Knowledge, grouped, number_order
 from kb.records import Party
 from site_gen.site.addresses import Addresses
-from site_gen.site.debate import STANCE_WORDS, PositionCard, RevisionCard
+from site_gen.site.debate import PositionCard, RevisionCard, tally
 from site_gen.site.page import Page, Section, paginate
 from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import Link, split
@@ -123,13 +122,12 @@ def _party_views(knowledge: Knowledge, addresses: Addresses, positions: list[Pos
         link = addresses.party(party.key)
         spoken, represented = own.get(link.href, []), of_members.get(link.href, [])
         affiliations = [card.organization for card in spoken if card.organization] + [c.witness for c in represented]
-        stances = Counter(card.position.stance for card in [*spoken, *represented])
         profile = Profile(
             party,
             link,
             list(dict.fromkeys(card.position.role for card in spoken if card.position.role)),
             list(dict.fromkeys(affiliations)),
-            [(stance, words, stances[stance]) for stance, words in STANCE_WORDS.items() if stances[stance]],
+            tally([*spoken, *represented]),
         )
         texts = [
             Link(f"{v.number}, {knowledge.version_label(v)}", addresses.version_href(v))
@@ -159,5 +157,5 @@ def _grid_pages(card: EditionCard, link: Link, positions: list[PositionCard]) ->
             runs.append([])
             rules, parties = {own.position.rule}, {own.position.party}
         runs[-1].append(own)
-    first = Page(link.href, "proceeding.html", f"The proceeding of {link.text}", None, Section.WITNESSES)
+    first = Page(link.href, "proceeding.html", f"The {link.text} proceeding", None, Section.WITNESSES)
     return paginate(first, runs, lambda own: own.rule.text, lambda run: GridView(card, run))

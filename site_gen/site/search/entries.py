@@ -63,7 +63,8 @@ def _versions(knowledge: Knowledge, addresses: Addresses) -> Iterator[Entry]:
             facets = Facets(Kind.RULE, addresses.edition(rule.edition).text)
             yield Entry(rule.key, href, rule.number, heading, f"{rule_set} · not held", "", "", "", facets, heading)
         # Of texts that match equally well, the first is shown.
-        for version in sorted(knowledge.versions_of(rule.key)[::-1], key=lambda v: v.status is not Status.ADOPTED):
+        adopted_last = sorted(knowledge.versions_of(rule.key), key=lambda v: v.status is Status.ADOPTED)
+        for version in reversed(adopted_last):
             edition, source = addresses.edition(version.edition).text, addresses.source(version.source)
             label = knowledge.version_label(version)
             yield Entry(

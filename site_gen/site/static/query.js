@@ -13,7 +13,8 @@ var ruletrace = window.ruletrace || {};
     "g",
   );
   const MOST_TERMS = 24; // keeps a pasted page from loading the whole index
-  const MOST_SPELLINGS = 12; // for one word, by each of prefix and typo
+  const MOST_COMPLETIONS = 100; // of an unfinished word; they sit together in the index, so they are cheap to load
+  const MOST_GUESSES = 12; // at a mistyped word
   const SHORTEST_PREFIX = 2;
   const TYPOS_BY_LENGTH = [[7, 2], [4, 1]]; // a word of at least so many letters may be out by so many
   // How much each way of matching counts, beside 1 for the very word.
@@ -63,7 +64,7 @@ var ruletrace = window.ruletrace || {};
     add(kin, WEIGHT.stem);
     const longer = unfinished && word.length >= SHORTEST_PREFIX && (loose || !kin.length);
     const completions = longer ? neighbours.filter((other) => other.startsWith(word)) : [];
-    add(completions.sort((a, b) => a.length - b.length).slice(0, MOST_SPELLINGS * MOST_SPELLINGS), WEIGHT.prefix);
+    add(completions.sort((a, b) => a.length - b.length).slice(0, MOST_COMPLETIONS), WEIGHT.prefix);
     const limit = TYPOS_BY_LENGTH.find(([length]) => word.length >= length)?.[1];
     if (limit && (loose || !(kin.length || completions.length))) {
       let near = nearest(word, neighbours, limit);
@@ -78,7 +79,7 @@ var ruletrace = window.ruletrace || {};
   function nearest(word, words, limit) {
     for (let slips = 1; slips <= limit; slips++) {
       const near = words.filter((other) => other !== word && distance(word, other, slips) <= slips);
-      if (near.length) return near.slice(0, MOST_SPELLINGS);
+      if (near.length) return near.slice(0, MOST_GUESSES);
     }
     return [];
   }

@@ -90,7 +90,7 @@
     }
     for (const words of document.querySelectorAll("[data-with]")) {
       const own = option(words.dataset.with) ? words.dataset.with : from.value;
-      words.closest(".counterpart").append(element("a", { href: `#${own}..${words.id}` }, "Compare"));
+      words.closest(".counterpart").querySelector(".meta").append(" · ", element("a", { href: `#${own}..${words.id}` }, "Compare"));
     }
   }
 

@@ -1,0 +1,238 @@
+"""What the pages say, where they are, and how they grow. All text is invented."""
+
+import os
+import pickle
+import re
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from lxml import etree
+
+from corpus.document import SourceFile
+from corpus.reading import Mark, MarkKind
+from extract.rules.outline import clauses_of
+from kb.knowledge import Knowledge
+from kb.records import Concern, Finding, Settings
+from site_gen.site.names import distinct_slug
+from site_gen.site.paging import Link
+from site_gen.site.wording import Phrase, set_text
+from site_gen.site.write import write_site
+from tests.needs import ROOT
+from tests.site_gen.site.ferries import HOSTILE, ORDER, at, code, edition, ferries, rules_of, version
+from tests.site_gen.site.links import broken_links, contents, read, words
+
+BOATS, BELL = "rules/ferries/1931/4.1.html", "rules/ferries/1931/4.2.html"
+
+
+def test_no_link_or_anchor_is_broken(site):
+    assert broken_links(site) == []
+
+
+def test_a_corpus_with_no_rules_still_has_a_whole_site(tmp_path):
+    assert write_site(Knowledge(), tmp_path) == len(list(tmp_path.rglob("*.html")))
+    assert broken_links(tmp_path) == []
+    assert "No rules were found" in words(read(tmp_path / "index.html"))
+
+
+@pytest.mark.parametrize(
+    ("page", "phrase"),
+    [
+        (BOATS, "Known from a quotation"),
+        (BOATS, "Only part of the text is held"),
+        (BOATS, "No document prints this text"),
+        (BOATS, 'Put "three" for "four".'),
+        (BOATS, "1 amendment could not be applied"),
+        (BOATS, 'Not applied. "teak" is not in the text.'),
+        (BOATS, "12 of 1920 is taken to be 4.1 of 1931, because a document says so."),
+        (BOATS, "River Board, Ferry Rules, § 4.1 (1931), as printed in order-1931.txt, lines 1–3."),
+        (BOATS, "effective May 1, 1931"),
+        (BELL, "1920 adopted not held"),
+        (BELL, "Cited by 4.1"),
+        ("rules/ferries/1931/4.5.html", "number inferred"),
+        ("rules/ferries/1931/4.5.html", "This edition removed the rule."),
+        ("rules/ferries/1931/4.6.html", "Corrected by the editor"),
+        ("rules/harbour/1925/7.html", "born digital"),
+        ("rules/ferries/1948/4.9.html", "Not held. The documents mention this rule"),
+        ("editions/ferries/1920/index.html", "No document of this edition is among the sources."),
+        ("proceedings/ferries/1948/index.html", "Against rejected"),
+        ("witnesses/league/index.html", "Four lifeboats would crowd the deck"),
+        ("witnesses/ida-voss/index.html", "Revisions put forward"),
+        ("glossary.html", "A boat for hire."),
+        ("gaps/other-amendments/index.html", "88.1 · Substitute"),
+        ("gaps.html", "4.5 was inferred."),
+        ("sources/order-1931.txt/index.html", "repaired: clipped at the right margin"),
+    ],
+)
+def test_says_plainly(site, page, phrase):
+    assert phrase in words(read(site / page))
+
+
+def test_the_first_comparison_is_the_latest_change_of_substance(site):
+    (redline,) = read(site / BOATS).xpath("//div[@class='redline first']")
+    assert redline.get("id") == "1931..1948"
+    assert redline.xpath(".//td[1]/del[@class='substantive']/text()") == ["two"]
+    assert redline.xpath(".//td[2]/ins[contains(@class, 'substantive')]/text()") == ["four"]
+
+
+def test_noise_is_counted_and_not_marked_as_a_change(site):
+    redline = read(site / BELL).get_element_by_id("1931..1948")
+    assert not redline.xpath(".//ins | .//del")
+    assert "1 difference is OCR noise" in words(redline)
+
+
+def test_citations_and_terms_are_linked_in_the_text(site):
+    clause = read(site / BOATS).get_element_by_id("1931(a)")
+    assert {link.text: link.get("href") for link in clause.xpath("a")} == {
+        "(a)": "#1931(a)",
+        "ferry": "../../../glossary.html#term-ferry",
+        "section 4.2": f"../../../{BELL}#1931",
+    }
+
+
+def test_a_cell_of_the_map_leads_to_its_comparison(site):
+    (row,) = read(site / "index.html").xpath("//table[@class='map']//tr[th/a='4.1']")
+    assert row.xpath("td[4]/a[.='changed']/@href") == [f"{BOATS}#1931..1948"]
+
+
+def test_the_concordance_has_a_column_for_the_counterpart(site):
+    page = read(site / "concordance.html")
+    assert page.xpath("//thead//a/text()") == ["1920", "1925", "1931", "1948"]
+    assert "Each launch shall carry two lifeboats." in words(page.xpath("//tbody/tr[1]/td[2]")[0])
+    assert b"Each launch shall carry" in (site / "downloads/concordance.csv").read_bytes()
+
+
+def test_each_scanned_page_has_its_image_beside_its_lines(site):
+    sheets = read(site / "sources/harbour.tif/index.html").find_class("scanned")
+    assert [(s.xpath(".//img/@alt"), s.xpath(".//p/@id")) for s in sheets] == [
+        (["Scan of page 1"], ["L1"]),
+        (["Scan of page 2"], ["L2"]),
+    ]
+
+
+def test_text_from_documents_stays_text(site):
+    for path, data in contents(site).items():
+        if path.endswith((".html", ".js")):
+            assert b"<script>" not in data and b"<img src=x" not in data, path
+    assert f"Notices read {HOSTILE}" in words(read(site / "rules/ferries/1931/4.7.html"))
+
+
+def test_the_same_records_give_the_same_bytes_whatever_the_hash_seed(site, tmp_path):
+    script = (
+        "import pathlib, sys; from site_gen.site.write import write_site;"
+        "from tests.site_gen.site.ferries import ferries;"
+        "write_site(ferries(), pathlib.Path(sys.argv[1]))"
+    )
+    subprocess.run(
+        [sys.executable, "-c", script, tmp_path], check=True, cwd=ROOT, env={**os.environ, "PYTHONHASHSEED": "7"}
+    )
+    assert contents(tmp_path) == contents(site)
+
+
+def test_jobs_need_nothing_but_their_own_pickle(site, tmp_path):
+    class Afar:
+        workers = 2
+
+        def map(self, function, jobs):
+            for job in jobs:
+                copied, work = pickle.loads(pickle.dumps((function, job)))
+                yield pickle.loads(pickle.dumps(copied(work)))
+
+    write_site(ferries(), tmp_path, Afar())
+    assert contents(tmp_path) == contents(site)
+
+
+def test_addresses_outlast_an_edition_that_renumbers(site, tmp_path):
+    old = ferries()
+    added = (
+        version("boats", "ferries/1960", "4.2", "Each ferry shall carry rafts."),
+        version("bell", "ferries/1960", "4.1", "A horn shall be sounded."),
+        version("unheld", "ferries/1960", "8.8", "Cattle travel last."),
+    )
+    versions = old.versions + added
+    editions = (*old.editions[:3], edition("1960"), old.editions[3])
+    write_site(replace(old, editions=editions, versions=versions, rules=rules_of(versions)), tmp_path)
+    assert {path for path in contents(site) if path.endswith(".html")} <= set(contents(tmp_path))
+    assert read(tmp_path / BOATS).xpath("//a/@href") == ["../../../rules/ferries/1960/4.2.html#1931"]
+    anchors = set(read(site / BOATS).xpath("//@id"))
+    assert anchors <= set(read(tmp_path / "rules/ferries/1960/4.2.html").xpath("//@id"))
+
+
+def test_numbers_that_differ_only_in_case_get_a_page_each(tmp_path):
+    versions = tuple(version(number, "ferries/1901", number, "Text.") for number in ("7A", "7a", "nul", "../x"))
+    write_site(replace(code(["Text."]), versions=versions, rules=rules_of(versions)), tmp_path)
+    pages = {path.name: words(read(path).find(".//h1")) for path in (tmp_path / "rules/ferries/1901").iterdir()}
+    assert pages == {"7a.html": "7a", "7a--2.html": "7A", "_nul.html": "nul", "x.html": "../x"}
+
+
+@given(
+    st.lists(st.text(max_size=70) | st.sampled_from(["con", "CON", "aux.txt", "a.", "..", "a b", "a-b"]), unique=True)
+)
+def test_names_are_distinct_and_safe_on_any_disk(texts):
+    names = [distinct_slug(text) for text in texts]
+    assert len(set(names)) == len(names)
+    for name in names:
+        assert re.fullmatch(r"[a-z0-9_]([a-z0-9._-]{0,58}[a-z0-9_])?", name)
+        assert name.split(".")[0] not in ("con", "aux", "nul")
+
+
+@given(
+    st.text(alphabet="ab(1) .\n\t", max_size=60), st.lists(st.integers(0, 60), max_size=6), st.text("ab (", max_size=3)
+)
+def test_setting_a_text_loses_no_word(text, cuts, phrase):
+    cuts = sorted(min(cut, len(text)) for cut in cuts)
+    marks = [Mark(start, end, MarkKind.DOUBTFUL, "", "", 0) for start, end in zip(cuts[::2], cuts[1::2], strict=False)]
+    blocks = set_text(text, marks, [Phrase(Link(phrase, "/x"))], clauses_of(text), "v")
+    shown = "".join(line.marker + "".join(r.text for c in line.cells for r in c) for b in blocks for line in b.lines)
+    assert "".join(shown.split()) == "".join(text.split())
+
+
+def test_a_citation_is_not_linked_inside_a_longer_number():
+    (block,) = set_text("See section 7.2 and section 7.", phrases=[Phrase(Link("section 7", "/x"))])
+    assert [(run.text, bool(run.phrase)) for run in block.lines[0].cells[0]] == [
+        ("See section 7.2 and ", False),
+        ("section 7", True),
+        (".", False),
+    ]
+
+
+def test_a_base_url_gives_a_sitemap_of_real_pages(site, tmp_path):
+    settings = Settings(title="Ferry law", base_url="https://example.org/law/")
+    write_site(replace(ferries(), settings=settings), tmp_path)
+    urls = etree.parse(tmp_path / "sitemap.xml").xpath("//*[local-name()='loc']/text()")
+    assert f"https://example.org/law/{BOATS}" in urls
+    assert "https://example.org/law/rules/ferries/1920/12.html" not in urls
+    assert all((tmp_path / url.removeprefix("https://example.org/law/")).is_file() for url in urls)
+    assert read(tmp_path / "index.html").findtext(".//h1") == "Ferry law"
+    assert not (site / "sitemap.xml").exists()
+
+
+def test_a_rules_page_grows_in_step_with_its_versions(tmp_path):
+    def size(versions):
+        write_site(
+            code([f"Each ferry shall carry {count} boats." for count in range(versions)]), tmp_path / str(versions)
+        )
+        return sum(path.stat().st_size for path in (tmp_path / str(versions) / "rules").rglob("1.html"))
+
+    assert size(40) < 2.2 * size(20)
+
+
+def test_long_lists_and_files_are_split(tmp_path):
+    text = "Ferry {number} shall keep a log of every crossing, and show it on demand. " * 12
+    lines = tuple(f"Line {number} of a long order. " * 4 for number in range(1, 2001))
+    findings = tuple(Finding(concern=Concern.NOT_HELD, message=line * 4, source=at(ORDER, 2000)) for line in lines)
+    knowledge = code([text, text.replace("demand", "request", 1)], rules=400)
+    write_site(replace(knowledge, files=(SourceFile(ORDER, "text", lines),), findings=findings), tmp_path)
+    for folder in (
+        "rules/ferries",
+        "concordance/ferries",
+        "editions/ferries/1901",
+        f"sources/{ORDER}",
+        "gaps/not-held",
+    ):
+        assert len(list((tmp_path / folder).glob("*.html"))) > 1, folder
+    assert max(path.stat().st_size for path in tmp_path.rglob("*.html")) < 500_000
+    assert broken_links(tmp_path) == []
