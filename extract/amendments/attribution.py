@@ -36,6 +36,7 @@ _LATER = any_of(
 )
 _ASKS_FOR_LATER = any_of(r"(?:further|additional|later) (?:change|revision|amendment)s?|since the notice")
 _OF_THE_NOTICE = any_of(r"the (?:proposal|notice|bill|draft|propos\w+ \w+)|as proposed|(?:is|are|was|been) proposed")
+_SPEAKS_OF_THE_NOTICE = any_of(r"(?:the|this|that) propos(?:al (?:to|that|would)|ed \w+ (?:would|of the word))")
 _OWN_WISH = re.compile(r"\b(?:[Ww]e|I|[Oo]ur|[Mm]y|us|should|ought|urges?|asks?)\b")
 _SUGGESTED = any_of(r"(?:was|has been|is) (?:\w+ )?(?:suggested|urged|requested)(?! is)")
 _IMPERATIVE = re.compile(r"(?:Just |Simply )?(?i:strike|delete|insert|add|substitute|change|omit|replace)\b")
@@ -72,7 +73,7 @@ def attribute(heard: Heard, setting: Setting) -> Attribution:
 
 def _is_own_wish(heard: Heard, named: str | None, party: str | None) -> bool:
     """A witness may ask for a change, or only describe the one that the issuer proposes."""
-    if named and not party:
+    if (named and not party) or _SPEAKS_OF_THE_NOTICE.search(heard.lead):
         return False
     if _IMPERATIVE.match(heard.lead):
         return True

@@ -41,11 +41,20 @@ _REPLY = re.compile(
 )
 # "Rule 9 is amended by …" is the amendment itself, and not somebody's account of it.
 _DRAFTED = re.compile(r"\b(?:(?:is|are|be),? (?:hereby,? )?amended|amends? (?:§|rule|section)[^,;]{0,20}),? by\b", re.I)
-_VERBS_OF_WORDS = ("strik", "struck", "delet", "remov", "omi", "elimin", "insert", "add", "substitut", "replac")
+_VERBS_OF_WORDS = tuple("strik struck delet remov omi elimin insert add substitut replac reword rewr repeal".split())
+_COUNTS = {"three": 3, "four": 4}
+_COUNTED = re.compile(rf"\b(?:only|sole)(?: (?P<count>two|three|four))? (?:proposed )?{_CHANGE}(?<=s)\b", re.IGNORECASE)
+_BESIDES = re.compile(r"\A\W*(?:apart from|aside from|besides|other than)\b|\b(?:together with|as well as)\b", re.I)
+_AND_MORE = re.compile(r",? (?:and|plus) (?:an?|some|certain|the \w+ of)\b")
 
 
 def is_complete(sentence: str, statement: Statement, parsed: Parse) -> bool:
     if hints_at_more(sentence) or any(verb.startswith(_VERBS_OF_WORDS) for verb in parsed.unread):
+        return False
+    counted = _COUNTED.search(sentence)
+    if counted and sum(len(one.changes) for one in parsed.statements) < _COUNTS.get(counted["count"], 2):
+        return False
+    if _BESIDES.search(sentence) or _AND_MORE.match(sentence, parsed.statements[-1].end):
         return False
     is_drafted = statement.framed and parsed.context is not None and parsed.context.sentence is None
     return is_sole(sentence) or bool(is_drafted and _DRAFTED.search(sentence))

@@ -48,7 +48,8 @@ def _unquoted_size(before: list[str], ahead: list[Piece]) -> int:
     if before[-2:] == ["the", "word"] or "between the words" in (" ".join(before[-3:]), " ".join(before[-5:-2])):
         return int(before[-1] in ("word", "words", "and"))
     if before[-2:] in (["the", "heading"], ["definition", "of"], ["definition", "for"]):
-        is_named = plain[0].phrases[0].text[0].isupper() and following != ""
+        plain = list(takewhile(lambda piece: piece.text not in ("the", "a", "an"), plain))
+        is_named = plain and plain[0].phrases[0].text[0].isupper() and following != ""
         return len(plain) if is_named and (before[-1] == "heading" or following != "(") else 0
     return len(plain) if before[-2:] == ["the", "words"] and len(plain) > 1 and following in _ENDS_UNQUOTED else 0
 
@@ -116,6 +117,12 @@ def listed(pieces: list[Piece]) -> list[Piece]:
     result: list[Piece] = []
     for at, piece in enumerate(pieces):
         symbols = [earlier.symbol for earlier in result[-3:]]
+        if piece.symbol == "WORDS" and not (piece.named or piece.loose) and _continues_definitions(result[-3:]):
+            while result[-1].symbol != "UNIT":
+                result.pop()
+            term = Target(definition=piece.phrases[0].text.rstrip(",."))
+            result[-1] = replace(result[-1], end=piece.end, targets=(*result[-1].targets, term))
+            continue
         tails = ([",", "and"], [","], ["and"])
         tail = next((tail for tail in tails if symbols[-len(tail) - 1 :] == [piece.symbol, *tail]), None)
         first = len(result) - len(tail) - 1 if tail else 0
@@ -124,6 +131,11 @@ def listed(pieces: list[Piece]) -> list[Piece]:
         else:
             result.append(piece)
     return result
+
+
+def _continues_definitions(before: list[Piece]) -> bool:
+    unit = next((piece for piece in reversed(before) if piece.symbol not in (",", "and")), None)
+    return unit is not None and unit.symbol == "UNIT" and "definitions" in unit.text
 
 
 def _is_item(result: list[Piece], first: int, joint: list[str], following: list[Piece]) -> bool:

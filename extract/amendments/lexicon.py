@@ -145,13 +145,14 @@ _STEMS = (
     "revis|reword|rewr|restat|redraft|rephras|recast|increas|rais|reduc|lower|decreas|exten[ds]|shorten|lengthen|"
     "re-?designat|re-?number|reletter|reserv|revert|retain|restor|becomes?\\b|"
     'plac(?:e|ed|ing)\\b|put\\b|way to|the following|should be [<"“]|read\\b|instead|in lieu|in place|rather than|'
-    "(?:cuts?|cutting|taken?|taking|took|leave|leaving|left|cross\\w*) (?:\\w+ )?out|(?:return\\w*|back) to the"
+    '(?:cuts?|cutting|taken?|taking|took|leave|leaving|left|cross\\w*) (?:(?:the word|[<"“])[^.]{1,80})?out|'
+    "(?:return\\w*|back) to the"
 )
 VERB_CUE = re.compile(rf"\b(?:{_STEMS})", re.IGNORECASE)
 OBJECT_CUE = re.compile(
     r"""["“”‘`§]|\s'\w|\b(?:words?|figures?|fractions?|sentences?|notes?|footnotes?|(?:sub)?paragraphs?|clauses?|"""
     r"(?:sub)?sections?|secs?|rules?|regulations?|articles?|by-?laws?|requisites?|definitions?|headings?|wording|items?|"
-    r"subdivisions?|proviso|comma|semicolon|following|follows|numerals?|\d+\.\d+)\b",
+    r"subdivisions?|proviso|comma|semicolon|following|follows|numerals?|\d+\.\d+|(?:only|sole) change|propos\w+)\b",
     re.IGNORECASE,
 )
 

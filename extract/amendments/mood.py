@@ -55,7 +55,8 @@ _NEGATION = any_of(
 )
 _CONDITION = any_of(
     r"if|unless|suppos(?:e|ing)|assum(?:e|ing)|imagine|in the event|in case|lest|perhaps|possibly|hypothetical\w*",
-    r"were (?:\w+ ){1,3}to|consider(?:ed|ing|s)? \w+ing|thought (?:of|about)|(?:option|alternative|possibility) (?:is|was)",
+    r"were (?:\w+ ){1,3}to|consider(?:ed|ing|s)?(?= \Z)",
+    r"thought (?:of|about)|(?:option|alternative|possibility) (?:is|was)",
 )
 _OPENS_CONDITION = re.compile(r"\W*(?:even |only )?(?:if|unless|suppos\w+|assum\w+|were|had|should)\b", re.IGNORECASE)
 _POSSIBILITY = any_of("could|might|may|can|would")

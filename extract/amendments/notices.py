@@ -11,46 +11,70 @@ from corpus.reading import Reading
 from extract.amendments.provisions import numbered
 from extract.testimony.model import Remark
 
-_OWN_NUMBER = (
-    r"(?:(?P<top>(?:(?i:section|sec\.|§|par\.|article|item) ?\d{1,3}[a-z]?\.(?!\d)|\d{1,3}[a-z]?\.(?!\d)|[IVX]{1,5}\.)[ —-]*)"
-    r"|(?P<sub>\(\w{1,4}\)|[a-zA-Z]\.|[ivx]{2,4}\.) ?)"
+# What may stand before an instruction: its own number or marker, and the words of enactment.
+_TOP = r"(?:(?i:section|sec\.|§|par\.|article|item) ?)?\d{1,3}[a-z]?\.(?!\d)|[IVX]{1,5}\."
+_SUB = r"\(\w{1,4}\)|[a-zA-Z]\.|[ivx]{2,4}\."
+_BE_IT = r"be it (?:further )?(?:enacted|ordained|resolved)[^:\n]{0,160}?[:,]"
+_ORDERED = r"it is (?:further |hereby |therefore ){0,2}ordered,?|(?:further )?(?:ordered|resolved),"
+_OPENING = re.compile(
+    rf"[■•]? ?(?:(?P<top>{_TOP})[ —-]*|(?P<sub>{_SUB}) ?)?(?i:(?:and )?(?:{_BE_IT}|{_ORDERED}) ?)?(?:[Tt]hat )?"
 )
-_ENACTS = (
-    r"(?i:(?:and )?(?:be it (?:further )?(?:enacted|ordained|resolved)[^:\n]{0,160}?[:,]|it is (?:further |hereby |therefore )*"
-    r"ordered,?|(?:further )?(?:ordered|resolved),) ?)?(?:[Tt]hat )?"
+
+_UNIT = (
+    r"(?:§|(?:sub)?(?:sections?|secs?\.|paragraphs?|parts?|divisions?)"
+    r"|rules?|regulations?|articles?|clauses?|by-?laws?|appendix|code|act|ordinance)"
 )
-_OPENING = re.compile(rf"[■•]? ?{_OWN_NUMBER}?{_ENACTS}")
-_UNIT = r"(?:§|(?:sub)?(?:sections?|secs?\.|paragraphs?|parts?|divisions?)|rules?|regulations?|articles?|clauses?|by-?laws?|appendix)"
-_DONE = r"(?:amended|revised|added|inserted|removed|deleted|repealed|revoked|rescinded|redesignated|renumbered|stricken|struck|substituted|replaced|corrected)"
-_ORDERS = r"(?:amend|revis|add|remov|delet|repeal|revok|redesignat|renumber|strik|insert|substitut|replac|correct|omit)(?:e|t?ing)?"
-_INSTRUCTS = re.compile(
-    rf"(?:[^.:\n]{{1,60}}\.[— ]+)?(?:(?:the|an?|new) [^:;\n]{{0,80}}?)?{_UNIT}[^:\n]{{0,300}}?\b(?:is|are|be|hereby)\b[^:\n]{{0,40}}?\b{_DONE}\b"
-    rf"|(?:in [^:\n]{{0,120}}?,? )?(?:by )?{_ORDERS} (?:out |and reserv\w+ )?(?:\w+ ){{0,4}}(?:{_UNIT}|[\"“]|words?|sentence|following|definition)"
-    rf"|in {_UNIT}[^:\n]{{0,60}}[:—]\Z|(?:in [^:\n]{{0,120}}?,? )?for [\"“][^\n]{{0,200}} substitute",
-    re.IGNORECASE,
+_DONE = (
+    r"(?:amended|revised|added|inserted|removed|deleted|repealed|revoked|rescinded|redesignated|renumbered"
+    r"|stricken|struck|substituted|replaced|corrected)"
 )
+_DO = (
+    r"(?:amend|revis|add|remov|delet|repeal|revok|redesignat|renumber|strik|insert|substitut|replac|correct|omit)"
+    r"(?:e|t?ing)?"
+)
+_CAPTION = r"(?:[^.:\n]{1,60}\.[— ]+)?"
+_WHERE = r"(?:(?:in|after|before|at the end) [^:\n]{0,120}?,? )?"
+_OBJECT = rf"(?:{_UNIT}|[\"“]|words?|sentence|following|definition|period|end\b)"
+_FORMS = (
+    # "Section 9 of the act is hereby amended"
+    rf"{_CAPTION}(?:(?:the|an?|new|said) [^:;\n]{{0,80}}?)?{_UNIT}[^:\n]{{0,300}}?"
+    rf"\b(?:is|are|be|hereby)\b[^:\n]{{0,40}}?\b{_DONE}\b",
+    # "In § 9, remove the word"
+    rf"{_WHERE}(?:by )?{_DO}(?: out| and reserv\w+)?,? (?:\w+ ){{0,4}}{_OBJECT}",
+    # "In § 9:"
+    rf"in {_UNIT}[^:\n]{{0,60}}[:—]\Z",
+    # 'In regulation 9, for "tin" substitute'
+    rf"{_WHERE}for (?:[\"“]|{_UNIT})[^\n]{{0,200}} substitute",
+)
+_INSTRUCTS = re.compile("|".join(_FORMS), re.IGNORECASE)
 _OPERATIVE = re.compile(r"\b(?:hereby|amended by|to read|repealed|revoked|rescinded|as follows)\b")
+_DRAFTED = re.compile(
+    rf"§|\b(?:is|are) (?:hereby |further )?amended\b|\A{_UNIT} \S+ (?:is|are) {_DONE}(?:\.?\Z| to read)", re.IGNORECASE
+)
+_ANNOUNCES_TEXT = re.compile(r"\b(?:read|following)\b[^:]{0,40}[:—]\Z")
+
+# These are drafted as instructions, and change the words of no rule.
 NO_CHANGE = re.compile(
     r"\bauthority (?:citations?|for)\b|\btable of (?:contents|sections)\b|\bcontinues? to read\b|\bis republished\b"
-    r"|^the (?:revisions?|additions?|amendments?)\b[^.:]{0,60}\breads? as follows|\b(?:inconsistent|in conflict|repugnant)\b",
+    r"|^the (?:revisions?|additions?|amendments?)\b[^.:]{0,60}\breads? as follows"
+    r"|\b(?:inconsistent|in conflict|conflicting|repugnant)\b",
     re.IGNORECASE,
 )
 WHOLE_PART = re.compile(
-    r"\b(?:(?P<adds>add(?:s|ing)?)|revis(?:es?|ing))(?: an?)?(?: new)?(?: \d+ CFR)? (?:sub)?parts? \w+(?! by)"
+    r"\b(?:(?P<adds>add(?:s|ing)?)|revis(?:es?|ing))(?: an?)?(?: new)?(?: \d+ CFR)? (?:sub)?parts? \w+\b(?! by)"
     r"|\b(?:sub)?part \w+(?:, [^:]{1,120},)?(?: of [^:]{1,80}?)? is (?:(?P<added>added)|revised)\b",
     re.IGNORECASE,
 )
-_ENDS_TEXT = re.compile(
-    r"(?:PART|Part|Subpart|SUBPART|CHAPTER|Appendix|APPENDIX|Title) \w+ ?(?:—|-|to Part)|Authority:|\[FR Doc|BILLING CODE"
-    r"|(?:Dated|Signed|Issued|Approved|Adopted|Passed|Done)(?::|,| (?:at|in|on|this|by the|[A-Z][a-z]+\.? \d))|By (?:order of )?the [A-Z]"
-    r"|(?i:it is further ordered|this (?:act|order|ordinance|amendment) (?:shall )?(?:takes?|be|become|is))"
-)
-_LIST_OF_SUBJECTS = "list of subjects"
+
+# What ends a text that is set out, where no markup does.
+_DIVISION = r"(?:PART|Part|Subpart|SUBPART|CHAPTER|Appendix|APPENDIX|Title) \w+ ?(?:—|-|to Part)|Authority:"
+_DATED = r"(?:Dated|Signed|Issued|Approved|Adopted|Passed|Done)(?::|,| (?:at|in|on|this|by the|[A-Z][a-z]+\.? \d))"
+_SIGNED = r"By (?:order of )?the [A-Z]|\[FR Doc|BILLING CODE"
+_TAKES_EFFECT = r"(?i:it is further ordered|this (?:act|order|ordinance|amendment) (?:shall )?(?:takes?|be|become|is))"
+_ENDS_TEXT = re.compile("|".join((_DIVISION, _DATED, _SIGNED, _TAKES_EFFECT)))
+
+_LIST_OF_SUBJECTS = "list of subjects"  # the last heading before the instructions of a Federal Register rule
 _LONGEST_OPENING = 600  # characters in which an instruction shows itself
-_DRAFTED = re.compile(
-    rf"§|\b(?:is|are) (?:hereby |further )?amended\b|\A{_UNIT} \S+ (?:is|are) {_DONE}(?:\.?\Z| to read)", re.I
-)
-_ANNOUNCES_TEXT = re.compile(r"\b(?:read|following)\b[^:]{0,40}[:—]\Z")
 
 
 @dataclass(slots=True)

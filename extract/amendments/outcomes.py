@@ -11,7 +11,8 @@ from extract.vocabulary import RevisionOutcome
 _FATES = {
     RevisionOutcome.WITHDRAWN: any_of(r"withdr[ae]w[ns]?|abandon(?:ed|s)?"),
     RevisionOutcome.REJECTED: any_of(
-        r"voted (?:\w+ )?(?:down|against)|turned down|lost|defeated|negatived|tabled|laid (?:up)?on the table|fail(?:ed|s)",
+        r"voted (?:\w+ )?(?:down|against)|turned down|lost|defeated|negatived|fail(?:ed|s)",
+        r"tabled|laid (?:up)?on the table",
         r"den(?:y|ies|ied)|reject(?:s|ed)?|overruled|disapproved|refus(?:e|es|ed)|declin(?:e|es|ed)|disagree[sd]?",
         r"(?:not|cannot)(?: be| been)? (?:adopt|agree|accept|grant|carr|approv|prevail|pass|second|persuad)\w*",
         r"(?:will|shall|can|is|was|has) ?not (?:be |been )?(?:made|make)|not (?:warranted|justified)",
@@ -25,7 +26,8 @@ _WISH = any_of("should|ought|urges?|hopes?|if|unless|whether|believes?|thinks?|a
 _THING = r"(?:motion|amendment|request|suggestion|proposal|change|recommendation|petition|substitute|revision)s?"
 _OF_THE_THING = re.compile(rf" (?:to |that |(?:[\w.'’]+ ){{0,4}}{_THING}\b|the \Z)", re.IGNORECASE)
 _VERDICT_FOLLOWS = re.compile(
-    r"[^;]{0,120}?(?:; (?:(?:and |but )?(?:the|this|that) \w+ )?)?\b(?:was|were|is|are|be|been|did|failed|carried|prevailed|but|which)\b"
+    r"[^;]{0,120}?(?:; (?:(?:and |but )?(?:the|this|that) \w+ )?)?"
+    r"\b(?:was|were|is|are|be|been|did|failed|carried|prevailed|but|which)\b"
 )
 _GIVES_A_REASON = re.compile(r"\b(?:because|since|so that|in order|contending|arguing|as it|where|when|until)\b")
 _ON_MOTION = re.compile(r"\b(?:up)?on (?:the )?motion\b", re.IGNORECASE)
@@ -34,11 +36,13 @@ _VERDICTS = (
     # "After debate, the motion was carried."
     rf"(?:(?:after|on|upon|so|accordingly|therefore|for|being)\b[^,]{{0,60}},? )?{_THAT} (?:\w+ ){{0,2}}{_THING}\b",
     # "The Board rejects that request."
-    rf"[^,;]{{2,50}} (?:withdr\w+|\w+ed|accepts?|adopts?|grants?|rejects?|den\w+|made|make) (?:it|{_THAT} (?:\w+ )?{_THING})\b",
+    rf"[^,;]{{2,50}} (?:withdr\w+|\w+ed|accepts?|adopts?|grants?|rejects?|den\w+|made|make) "
+    rf"(?:it|{_THAT} (?:\w+ )?{_THING})\b",
     # "We agree."
     r"(?:we|the \w+) (?:do(?:es)? not |cannot )?(?:agree|disagree|decline)s?(?:\.|,| and| to do| to make| with th)",
     # "Carried."
-    r"(?:(?:it|motion|amendment) (?:(?:is|was) )?)?(?:so ordered|carried|lost|adopted|agreed to|rejected|withdrawn|defeated)\b",
+    r"(?:(?:it|motion|amendment) (?:(?:is|was) )?)?"
+    r"(?:so ordered|carried|lost|adopted|agreed to|rejected|withdrawn|defeated)\b",
 )
 _VERDICT = re.compile(rf"\W*+(?:{'|'.join(_VERDICTS)})", re.IGNORECASE)
 _VERDICT_LENGTH = 60  # characters after its verb

@@ -41,6 +41,8 @@ _SUBJECTS = (
     re.compile(rf"\bobject\w+ [^.]{{0,60}}?\b(?:is|by) (?:the )?{_NAME}"),
     re.compile(rf"\A(?:The )?{_NAME}(?:, [^,]{{1,60}},)? [a-z]"),
 )
+# Any word has a capital at the head of a sentence: "Experience suggests that …".
+_SAID_OF_THINGS = ("would", "suggests", "favors", "favours")
 _ISSUERS = frozenset("board commission department agency bureau council authority administration staff".split())
 
 
@@ -69,5 +71,7 @@ def _name(found: re.Match[str]) -> str | None:
     name = found["name"]
     if name.split()[-1].islower():
         return name[0].lower() + name[1:]
+    if found.start() == 0 and " " not in name and found[0].endswith(_SAID_OF_THINGS):
+        return None
     name = name[opening.end() :] if (opening := _OPENING_WORDS.match(name)) else name
     return None if _NOT_A_NAME.fullmatch(name) else re.sub(r"['’]s\Z", "", name)

@@ -35,7 +35,7 @@ class Sense:
     def is_loose(self, match: Found, slots: Slots, places: list[Piece], framed: bool) -> bool:
         operands = [piece for piece in (slots.old, slots.new) if piece]
         matched = self._spine[match.start : match.end]
-        if slots.unit and self._is_a_thing(slots.unit, matched) and not (slots.new and not slots.new.loose):
+        if slots.unit and self._is_a_thing(slots.unit, match) and not (slots.new and not slots.new.loose):
             return True
         if slots.unit and slots.unit.targets == (Target(words=Run(LAST)),) and not places:
             return True  # a member moves "to strike the last word" only to gain the floor
@@ -67,12 +67,13 @@ class Sense:
     def _verb(self, at: int) -> str:
         return self._spine[at].symbol.removesuffix(PARTICIPLE)
 
-    def _is_a_thing(self, unit: Piece, matched: list[Piece]) -> bool:
+    def _is_a_thing(self, unit: Piece, match: Found) -> bool:
         """ "The section" may be of pipe. "The note" and "the sentence" are of a rule where one is in view."""
         if not unit.loose:
             return False
-        is_passive = any(piece.symbol == "BE" for piece in matched)
-        return unit.targets[0] == Target() or bool(unit.targets[0].vague) or not (is_passive or self.names_a_rule)
+        is_passive = any(piece.symbol == "BE" for piece in self._spine[match.start : match.end])
+        in_view = is_passive or self.names_a_rule or self._speaks_of_drafting(match)
+        return unit.targets[0] == Target() or bool(unit.targets[0].vague) or not in_view
 
     def _speaks_of_drafting(self, match: Found) -> bool:
         others = (*self._spine[: match.start], *self._spine[match.end :])

@@ -10,9 +10,8 @@ STARS = re.compile(r"\*(?: ?\*){2,}+")
 _CAPTION = re.compile(r"(?P<words>[^.:;\n*]{2,80})(?:\.—|\.|—)(?: ++|\Z|(?=\n)|(?<=—))")
 _VERB = re.compile(r"\b(?:shall|must|may|will|is|are|was|were|be|means?|has|have|appl(?:y|ies)|should|can|do|does)\b")
 _LONGEST_CAPTION = 7  # words
-_DEFINES = re.compile(
-    r"""["“]?(?:The term ["“]?)?(?P<term>[^\n"”]{1,90}?)(?:[.,]?["”]|\.(?=\s|[A-Z])|—|:|,? (?:shall )?(?:means?|includes?|is|has|refers)\b)"""
-)
+_ENDS_TERM = r"""[.,]?["”]|\.(?=\s|[A-Z])|—|:|,? (?:shall )?(?:means?|includes?|is|has|refers)\b"""
+_DEFINES = re.compile(rf"""["“]?(?:The term ["“]?)?(?P<term>[^\n"”]{{1,90}}?)(?:{_ENDS_TERM})""")
 
 
 def own_words(body: str, start: int) -> int:

@@ -193,8 +193,8 @@ def _differences(ledger: Ledger, compiled: Edition, numbers: dict[str, str], pri
             first = changes[0]
             message = (
                 f"{number} as compiled to {compiled.name} differs from the printing of {printed.name} in "
-                f'{len(changes)} place{"s" * (len(changes) > 1)}: "{quoted(first.old)}" is printed "{quoted(first.new)}". '
-                "The corpus may lack an amendment."
+                f"{len(changes)} place{'s' * (len(changes) > 1)}: "
+                f'"{quoted(first.old)}" is printed "{quoted(first.new)}". The corpus may lack an amendment.'
             )
             yield Finding(
                 concern=Concern.DISAGREEMENT, message=message, rule=rule, source=own.source, other_source=later.source

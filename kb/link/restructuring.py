@@ -98,7 +98,7 @@ def relettered(body: Reading, moves: Sequence[tuple[str, str]]) -> Reading:
     for span in sorted(spans, reverse=True):
         body = with_lines(body, span, NOTHING)
     for (_, new), (clause, _) in zip(moves, marked, strict=True):
-        if not body.text or _parted(new)[0] and _parted(new)[0] not in [c.path for c in clauses_of(body.text)]:
+        if not body.text or (_parted(new)[0] and _parted(new)[0] not in [c.path for c in clauses_of(body.text)]):
             clause = Reading.join([Reading(_parted(new)[0][_parted(new)[0].rfind("(") :]), clause], "")
             new = _parted(new)[0] or new
         body = _with_clause(body, new, clause)

@@ -1,0 +1,285 @@
+"""Amending notices and acts compiled into an invented code for dairies."""
+
+from tests.amending import linked, messages, rebuilt
+
+SECTIONS = {
+    "52.1": ("Definitions.", "Churn. A drum for making butter.", "Vat. A tank for holding milk."),
+    "52.2": (
+        "Cans.",
+        "(a) Every can shall be of tin. It shall be sealed.",
+        "(b) A can shall be:",
+        "(1) Washed; and",
+        "(2) Dried.",
+        "(c) No can shall leak.",
+    ),
+    "52.3": ("Coolers.", "Milk shall be cooled to 50 degrees within two hours."),
+    "52.4": ("Fees.", "The fee is $10 a year."),
+}
+
+
+def section(number, heading, *paragraphs):
+    text = "".join("<STARS/>\n" if words == "*" else f"<P>{words}</P>\n" for words in paragraphs)
+    return f"<SECTION><SECTNO>§ {number}</SECTNO><SUBJECT>{heading}</SUBJECT>\n{text}</SECTION>"
+
+
+def code(year=2001, **changed):
+    sections = SECTIONS | {number.replace("s", "52."): text for number, text in changed.items()}
+    return (
+        f"<CFRGRANULE><FDSYS><CFRTITLE>9</CFRTITLE><DATE>{year}-01-01</DATE></FDSYS>\n"
+        "<PART><HD SOURCE='HED'>PART 52—DAIRIES</HD>\n"
+        + "\n".join(section(number, *text) for number, text in sections.items())
+        + "</PART></CFRGRANULE>"
+    )
+
+
+def notice(*items, effective="March 1, 2005", proposed=False):
+    tag, action = ("PRORULE", "Proposed rule") if proposed else ("RULE", "Final rule")
+    dates = f"Comments are due by {effective}." if proposed else f"This rule is effective {effective}."
+    text = "\n".join(item if item.startswith("<") else f"<AMDPAR>{item}</AMDPAR>" for item in items)
+    return (
+        f"<{tag}><PREAMB><AGENCY>DAIRY BOARD</AGENCY><CFR>9 CFR Part 52</CFR><SUBJECT>Dairies</SUBJECT>\n"
+        f"<ACT><HD>ACTION:</HD><P>{action}.</P></ACT><EFFDATE><HD>DATES:</HD><P>{dates}</P></EFFDATE></PREAMB>\n"
+        f"<SUPLINF><REGTEXT PART='52' TITLE='9'>\n{text}\n</REGTEXT></SUPLINF>"
+        f"<FRDOC>[FR Doc. 1 Filed 1-3-{effective[-2:]}; 8:45 am]</FRDOC></{tag}>"
+    )
+
+
+def compiled(*items):
+    knowledge = linked(code_xml=code(), notice_xml=notice(*items))
+    return {version.number: version for version in rebuilt(knowledge).values()}, knowledge
+
+
+def test_only_changed_sections_get_a_version():
+    versions, knowledge = compiled(
+        "1. The authority citation for part 52 continues to read as follows:",
+        "2. In § 52.3, remove “50” and add in its place “45”.",
+    )
+    assert {number: version.text for number, version in versions.items()} == {
+        "52.3": "Milk shall be cooled to 45 degrees within two hours."
+    }
+    assert [(revision.stage, revision.outcome) for revision in knowledge.revisions] == [("order", "adopted")]
+    assert (versions["52.3"].heading, len(versions["52.3"].steps)) == ("Coolers", 2)
+
+
+def test_a_target_in_two_pieces_is_one_revision():
+    versions, knowledge = compiled("1. Paragraph (b)(2) of § 52.2 is removed.")
+    assert [(revision.number, revision.clause) for revision in knowledge.revisions] == [("52.2", "(b)(2)")]
+    assert [clause.path for clause in versions["52.2"].clauses] == ["(a)", "(b)", "(b)(1)", "(c)"]
+
+
+def test_sub_instructions_take_their_text_from_among_the_stars():
+    versions, _ = compiled(
+        "1. Amend § 52.2 as follows:",
+        "a. Revise the section heading and the second sentence of paragraph (a);",
+        "b. Redesignate paragraph (c) as paragraph (d), and add a new paragraph (c); and",
+        "c. Revise paragraph (b)(2).",
+        "The revisions and addition read as follows:",
+        section(
+            "52.2",
+            "Cans and pails.",
+            "(a) * * * It shall be locked.",
+            "(b) * * *",
+            "(2) Steamed.",
+            "(c) Pails are cans.",
+            "*",
+        ),
+    )
+    assert versions["52.2"].heading == "Cans and pails"
+    assert versions["52.2"].text.split("\n") == [
+        "(a) Every can shall be of tin. It shall be locked.",
+        "(b) A can shall be:",
+        "(1) Washed; and",
+        "(2) Steamed.",
+        "(c) Pails are cans.",
+        "(d) No can shall leak.",
+    ]
+
+
+def test_stars_keep_text_where_no_paragraph_is_named():
+    text = section("52.2", "Cans.", "(a) Every can shall be of steel. * * *", "(b) * * *", "(3) Stacked.", "*")
+    versions, _ = compiled("1. Section 52.2 is amended to read as follows:", text)
+    assert versions["52.2"].text.split("\n") == [
+        "(a) Every can shall be of steel. It shall be sealed.",
+        "(b) A can shall be:",
+        "(1) Washed; and",
+        "(2) Dried.",
+        "(3) Stacked.",
+        "(c) No can shall leak.",
+    ]
+
+
+def test_definitions_are_added_in_order_and_revised():
+    text = section("52.1", "Definitions.", "*", "Pail. An open can.", "Vat. Any tank.")
+    versions, _ = compiled(
+        "1. In § 52.1, add a definition of “Pail” in alphabetical order and revise the "
+        "definition of “Vat” to read as follows:",
+        text,
+    )
+    assert versions["52.1"].text == "Churn. A drum for making butter.\nPail. An open can.\nVat. Any tank."
+
+
+def test_sections_are_removed_reserved_renumbered_and_added():
+    versions, knowledge = compiled(
+        "1. Remove and reserve § 52.1.",
+        "2. Redesignate §§ 52.3 and 52.4 as §§ 52.4 and 52.5, respectively.",
+        "3. Add a new § 52.3 to read as follows:",
+        section("52.3", "Pumps.", "Every pump shall be flushed."),
+        "4. In newly redesignated § 52.5, remove “$10” and add in its place “$12”.",
+    )
+    assert (versions["52.1"].repealed, versions["52.1"].reserved, versions["52.1"].text) == (True, True, "")
+    assert {n: [own.number for own in knowledge.versions_of(versions[n].rule)] for n in ("52.3", "52.4", "52.5")} == {
+        "52.3": ["52.3"],
+        "52.4": ["52.3", "52.4"],
+        "52.5": ["52.4", "52.5"],
+    }
+    assert versions["52.5"].text == "The fee is $12 a year."
+    assert knowledge.rule[versions["52.5"].rule].number == "52.5"
+
+
+def test_one_bad_instruction_among_ten_leaves_nine_applied():
+    words = ["Milk", "shall", "be", "cooled", "to", "50", "degrees", "within", "two"]
+    items = [f"{at}. In § 52.3, remove “{word}” and add in its place “{word}x”." for at, word in enumerate(words, 1)]
+    items.insert(4, "10. Section 52.3 is frobnicated in the usual manner.")
+    versions, knowledge = compiled(*items)
+    assert versions["52.3"].text == " ".join(f"{word}x" for word in words) + " hours."
+    assert "could not be read" in versions["52.3"].caveat
+    (unread,) = (revision for revision in knowledge.revisions if revision.problem)
+    assert (unread.action, unread.rule, len(knowledge.revisions)) == (None, versions["52.3"].rule, 10)
+    assert len(messages(knowledge, "amendment not applied")) == 1
+
+
+def test_a_text_warns_of_an_amendment_that_did_not_apply():
+    versions, knowledge = compiled("1. In § 52.4, remove “$20” and add in its place “$25”.")
+    assert versions["52.4"].text == "The fee is $10 a year."
+    assert '"$20" is not found' in versions["52.4"].caveat
+    assert knowledge.revisions[0].problem == '"$20" is not found'
+
+
+def test_an_instruction_for_another_part_is_recorded_and_is_no_error():
+    _, knowledge = compiled("1. Remove § 52.4.", "2. Remove § 60.4.")
+    assert [(r.number, r.rule is None, r.problem) for r in knowledge.revisions] == [
+        ("52.4", False, None),
+        ("60.4", True, None),
+    ]
+    assert not messages(knowledge, "amendment not applied")
+
+
+def test_final_rules_apply_in_order_of_effect_and_a_proposal_changes_nothing():
+    knowledge = linked(
+        a_xml=notice("1. In § 52.4, remove “$12” and add in its place “$15”.", effective="May 1, 2009"),
+        b_xml=notice("1. In § 52.4, remove “$12” and add in its place “$99”.", effective="May 1, 2007", proposed=True),
+        c_xml=notice("1. In § 52.4, remove “$10” and add in its place “$12”."),
+        code_xml=code(),
+    )
+    history = knowledge.versions_of(knowledge.revisions[0].rule)
+    assert [(version.year, version.status, version.text.split()[3]) for version in history] == [
+        (2001, "adopted", "$10"),
+        (2005, "adopted", "$12"),
+        (2007, "proposed", "$99"),
+        (2009, "adopted", "$15"),
+    ]
+
+
+def test_a_later_printing_is_compared_with_the_compiled_text():
+    later = code(
+        2010,
+        s3=("Coolers.", "Milk shall be cooled to 45 degrees within two hours."),
+        s4=("Fees.", "The fee is $30 a year."),
+    )
+    knowledge = linked(
+        code_xml=code(), later_xml=later, notice_xml=notice("1. In § 52.3, remove “50” and add in its place “45”.")
+    )
+    (message,) = messages(knowledge, "disagreement")
+    assert message.startswith("52.4 as compiled to 2005") and "30" in message
+
+
+ACT = """
+An Act to regulate ferries. Approved April 2, 1901.
+
+Be it enacted by the Legislature of the State of Calloway:
+
+Section 1. No person shall keep a ferry without a license from the county.
+
+Sec. 2. The toll shall not exceed ten cents for each passenger.
+
+Sec. 3. Every ferry shall carry:
+
+(a) A lantern;
+
+(b) A bell.
+
+Sec. 4. No ferry shall run on Sunday.
+
+Sec. 5. Every keeper shall post the tolls at each landing.
+"""
+AMENDING_ACT = """
+An Act to amend an act entitled "An Act to regulate ferries," approved April 2, 1901.
+
+Be it enacted by the Legislature of the State of Calloway:
+
+Section 1. That section one of said act be, and the same is hereby, amended so as to read as follows:
+
+Section 1. No person shall keep a ferry without a license from the State.
+
+Sec. 2. Section two is amended by striking out the word "ten" and inserting in lieu thereof the word "twelve."
+
+Sec. 3. Section 3 is amended—
+
+(1) in subsection (a), by striking "A lantern" and inserting "Two lanterns"; and
+
+(2) by adding at the end the following:
+
+"(c) A life boat."
+
+Sec. 4. Section four of said act is hereby repealed.
+
+Sec. 5. All acts and parts of acts inconsistent with this act are hereby repealed.
+
+Sec. 6. This act shall take effect on July 1, 1911.
+
+Approved March 9, 1911.
+"""
+
+
+def test_a_plain_amending_act_is_compiled_too():
+    knowledge = linked(act=ACT, amending=AMENDING_ACT)
+    assert {version.number: version.text for version in rebuilt(knowledge).values()} == {
+        "1": "No person shall keep a ferry without a license from the State.",
+        "2": "The toll shall not exceed twelve cents for each passenger.",
+        "3": "Every ferry shall carry:\n(a) Two lanterns;\n(b) A bell.\n(c) A life boat.",
+        "4": "",
+    }
+    assert not any(revision.problem for revision in knowledge.revisions)
+
+
+def test_a_plain_amending_order_is_compiled_too():
+    rules = """
+    STATE MILK CONTROL BOARD
+
+    Rules for dairies, adopted March 3, 1961.
+
+    52.1 Cans.—Every can shall be of tin and shall be sealed.
+
+    52.2 Coolers.—Milk shall be cooled to 50 degrees within two hours.
+
+    52.3 Fees.—The fee shall be $10 a year.
+    """
+    order = """
+    STATE MILK CONTROL BOARD
+
+    Order amending the rules for dairies
+
+    It is ordered, That rule 1 is amended by deleting the words "and shall be sealed".
+
+    It is further ordered, That § 52.2 be, and it is hereby, amended to read as follows:
+
+    52.2 Cooling.—Milk shall be cooled to 45 degrees within one hour.
+
+    It is further ordered, That this order shall become effective June 1, 1966.
+
+    By the Board.
+    """
+    assert {v.number: (v.heading, v.text) for v in rebuilt(linked(rules=rules, order=order)).values()} == {
+        "52.1": ("Cans", "Every can shall be of tin."),
+        "52.2": ("Cooling", "Milk shall be cooled to 45 degrees within one hour."),
+    }
