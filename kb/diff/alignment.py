@@ -29,8 +29,12 @@ def align(old: Stretch, new: Stretch) -> Alignment:
         return Alignment([Link(old.first, old.last, new.first, new.last)] if ours else [], [])
     runs = common_runs(ours, theirs)
     moved: list[tuple[Stretch, Stretch]] = []
-    if len(runs) > 1 and _may_differ_by_sentences(runs, len(ours), len(theirs)):
-        runs, moved = _by_sentences(old, new) or (runs, [])
+    much_changed = runs and min(len(ours), len(theirs)) - _solid(runs) >= _SENTENCE
+    if much_changed and _INNER_STOP.search(old.text) and _INNER_STOP.search(new.text):
+        by_sentences, strays = _by_sentences(old, new)
+        # Where the scan lost a stop, the sentences pair badly, and it shows in the solid runs that are given up.
+        if _solid(by_sentences) + sum(origin.size for origin, _ in strays) >= _solid(runs):
+            runs, moved = by_sentences, strays
     links = [Link(old.first + i, old.first + i + size, new.first + j, new.first + j + size) for i, j, size in runs]
     links = _with_whole_figures(_at_boundaries(links, old, new), old, new)
     left, came = {origin.first for origin, _ in moved}, {goal.first for _, goal in moved}
@@ -45,15 +49,12 @@ def align(old: Stretch, new: Stretch) -> Alignment:
     return Alignment(found[:-1], moved)
 
 
-def _may_differ_by_sentences(runs: list[Run], old_size: int, new_size: int) -> bool:
-    solid = sum(size for _, _, size in runs if size >= _SOLID)
-    return min(old_size, new_size) - solid >= _SENTENCE
+def _solid(runs: list[Run]) -> int:
+    return sum([size for _, _, size in runs if size >= _SOLID])
 
 
-def _by_sentences(old: Stretch, new: Stretch) -> tuple[list[Run], list[tuple[Stretch, Stretch]]] | None:
+def _by_sentences(old: Stretch, new: Stretch) -> tuple[list[Run], list[tuple[Stretch, Stretch]]]:
     """The solid runs of paired sentences hold; the words between them are matched afresh."""
-    if not (_INNER_STOP.search(old.text) and _INNER_STOP.search(new.text)):
-        return None
     ours, theirs = _sentences(old), _sentences(new)
     staying, strays = match_pieces([s.keys for s in ours], [s.keys for s in theirs])
     moved = [(ours[m.old], theirs[m.new]) for m in strays if m.shared >= _SOLID and _same(ours[m.old], theirs[m.new])]

@@ -15,7 +15,7 @@ NEGATIVE_PREFIXES = ("non", "un", "in", "im", "il", "ir", "dis", "de")
 FUNCTION_WORDS = frozenset(
     """a about above after again against all along also among an and another any are as at be because been before being
     below between both but by did do does done down during each either else ever every few for from further had has
-    have having he her here hereafter hereby herein hereof hers him his how i if in into is it its least less many me
+    have having he her here hereafter hereby herein hereof hers him his how if in into is it its least less many me
     more most much my now of off on only onto or other our out over own per said same she since so some such than that
     the their them then there thereafter thereby therefor therefore therefrom therein thereof thereon thereto these they
     this those though through to too toward under until up upon us very was we were what when whenever where whereby

@@ -13,7 +13,7 @@ from rapidfuzz.process import extract
 from corpus.reading import ILLEGIBLE, Damage, MarkKind
 from kb.diff.figures import NUMBER_WORDS, is_figure, is_roman
 from kb.diff.glyphs import CLOSE, LOOSE, UNLIKE, looks_like
-from kb.diff.lexicon import COMMON, MODALS, NEGATIONS, NEGATIVE_PREFIXES
+from kb.diff.lexicon import COMMON, FUNCTION_WORDS, MODALS, NEGATIONS, NEGATIVE_PREFIXES
 from kb.diff.wording import Stretch, Wording
 
 GUARDED = MODALS | NEGATIONS | NUMBER_WORDS
@@ -22,10 +22,12 @@ _MODALS_AND_NEGATIONS = sorted(MODALS | NEGATIONS, key=lambda word: (len(word), 
 _LONG_WORD = 9  # letters; the allowance for slips grows no further
 _LONGEST_GUARD = 8  # letters
 _MARGINS = frozenset({Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN})
-_INFLECTIONS = frozenset({"s", "es", "d", "ed", "r", "er", "ing", "ly"})
+_INFLECTIONS = frozenset({"s", "es", "d", "ed"})
 _AS_DIGITS = str.maketrans("loisbzg", "1015829")
 _SPECKS = frozenset("=+<>°¢£×±")
 _MOST_LOST = 5  # letters; a clipped margin seldom takes more from one line
+_LOST_UNSEEN = frozenset(word for word in FUNCTION_WORDS if len(word) <= 3) - {"all", "any"}
+_PART_LINE = 20  # characters; less than a line of the narrowest column
 _FAINTEST = 0.3  # the share of letters that a word and its misreading still have in common
 _GARBLED = 0.6  # the same, for a word known to be misread, whatever the shapes
 
@@ -44,10 +46,12 @@ def is_misreading(old: Stretch, new: Stretch) -> bool:
     if not (old.wording.scanned or new.wording.scanned):
         return False
     ours, theirs = old.keys, new.keys
-    if any(map(is_figure, ours + theirs)):
-        return _same_figure(old, new) or _same_figure(new, old)
     if not (GUARDED.isdisjoint(ours) or GUARDED.isdisjoint(theirs)) and _guarded(ours) != _guarded(theirs):
         return False
+    if (old.wording.marks and _raw_reads_for(old, new)) or (new.wording.marks and _raw_reads_for(new, old)):
+        return True
+    if any(map(is_figure, ours + theirs)):
+        return _same_figure(old, new) or _same_figure(new, old)
     return _reads_for(old, new) or _reads_for(new, old)
 
 
@@ -70,11 +74,17 @@ def _is_debris(extra: Stretch, keys: list[str], other: Wording, at: int) -> bool
         return False
     if suspect and all(_is_speck(wording, index) for index in range(extra.first, extra.last)):
         return True
-    if not clipped or len("".join(keys)) > _MOST_LOST:
+    letters = len("".join(keys))
+    if not clipped or letters > _MOST_LOST:
         return False
     start = other.ends[at - 1] if at else 0
     touching = other.marks_touching(start, start + len(other.gap_before(at)))
-    return any(mark.kind is MarkKind.DOUBTFUL or _is_clipped(other, at, mark.start < start) for mark in touching)
+    if touching:
+        return any(mark.kind is MarkKind.DOUBTFUL or _is_clipped(other, at, mark.start < start) for mark in touching)
+    # A whole short word leaves no trace, but it can only have stood at the margin, and so not close to another clipping.
+    return (
+        keys[0] in _LOST_UNSEEN and len(keys) == 1 and not other.marks_touching(start - _PART_LINE, start + _PART_LINE)
+    )
 
 
 @lru_cache(maxsize=8192)
@@ -160,15 +170,19 @@ def _reads_for(seen: Stretch, meant: Stretch) -> bool:
         return False
     if seen.size != meant.size and (_is_spare(seen, theirs) or _is_spare(meant, ours)):
         return _is_fused(seen, meant) or _is_fused(meant, seen)
-    if _passes_for(ours, theirs, seen.wording.damage, doubt):
-        return True
-    # A repair is only a reading: the scan's own letters may fit the other text as well.
-    repairs = [mark for mark in dict.fromkeys(seen.marks) if mark.kind is MarkKind.REPAIRED]
-    if len(repairs) == 1 and seen.start - 1 <= repairs[0].start and repairs[0].end <= seen.end + 1:
-        text, mark = seen.wording.text, repairs[0]
-        raw = re.sub(r"[\W_]", "", text[seen.start : mark.start] + mark.raw + text[mark.end : seen.end]).lower()
-        return raw == theirs or (bool(raw) and _passes_for(raw, theirs, seen.wording.damage, _Doubt.MARKED))
-    return False
+    return _passes_for(ours, theirs, seen.wording.damage, doubt)
+
+
+def _raw_reads_for(seen: Stretch, meant: Stretch) -> bool:
+    """A repair is only a reading: the scan's own letters may fit the other text as well."""
+    marks = set(seen.marks)
+    if len(marks) != 1 or (mark := marks.pop()).kind is not MarkKind.REPAIRED or seen.size != meant.size:
+        return False
+    text, theirs = seen.wording.text, "".join(meant.keys)
+    raw = re.sub(r"[\W_]", "", text[seen.start : mark.start] + mark.raw + text[mark.end : seen.end]).lower()
+    if not (raw + theirs).isalpha() or raw in GUARDED or mark.start < seen.start - 1 or mark.end > seen.end + 1:
+        return False
+    return raw == theirs or _passes_for(raw, theirs, seen.wording.damage, _Doubt.MARKED)
 
 
 def _is_label(one: str, other: str) -> bool:
@@ -224,7 +238,8 @@ def _allowance(seen: str, meant: str, doubt: _Doubt) -> int:
         return UNLIKE + LOOSE * (size >= 9)
     if size >= 6:
         return CLOSE + (LOOSE if size >= 8 else CLOSE)
-    return LOOSE if doubt is _Doubt.DAMAGED or size == 5 else CLOSE
+    likely = doubt is _Doubt.DAMAGED or size == 5 or (meant in FUNCTION_WORDS and meant not in GUARDED)
+    return LOOSE if likely else CLOSE
 
 
 def _is_remnant(seen: str, meant: str, damage: frozenset[Damage], doubt: _Doubt) -> bool:

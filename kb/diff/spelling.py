@@ -70,7 +70,7 @@ VARIANTS = (
     (r"\bmould", "mold", ("moulding", "molding")),
     (r"\bsulph", "sulf", ("sulphur", "sulfur")),
     (r"\bshew", "show", ("shewn", "shown")),
-    (r"\bpractis", "practic", ("practise", "practice")),
+    (r"\bpracti[sz]", "practic", ("practise", "practice")),
     (r"\bcheque", "check", ("cheque", "check")),
     (r"\bgrey", "gray", ("grey", "gray")),
     (r"\baluminium", "aluminum", ("aluminium", "aluminum")),

@@ -24,7 +24,7 @@ _PER_RULE = 8  # and one rule, whatever its length
 _SHORTLIST = 30  # clauses compared in full with each clause, of all other rule sets together
 _FEWEST_WORDS = 3  # content words; fewer name no subject
 _OWN_SUBJECT = 8  # content words; a shorter clause is only an item in its rule's list
-_FEWEST_TERMS = 3  # shared; fewer are a coincidence
+_FEWEST_SHARED = 4  # words; with a low cosine, fewer are a coincidence
 _TERMS = 6  # shown to explain a score
 _REWRITTEN = 0.7  # a likeness to its successor below which an earlier text is searched too
 
@@ -47,11 +47,8 @@ def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing]) -> Know
     vectors = Vectors([unit.words for unit in units], _PAIR_WEIGHT)
     everything = range(len(units))
     closest = _best_few(units, groups, vectors.nearest(everything, everything, groups, _SHORTLIST, _LEAST))
-    found = {
-        rules: counterpart
-        for rules, pair in closest.items()
-        if len((counterpart := _counterpart(units, vectors, pair)).terms) >= _FEWEST_TERMS or pair.cosine > 2 * _LEAST
-    }
+    suggested = ((rules, _counterpart(units, vectors, pair)) for rules, pair in closest.items())
+    found = {rules: counterpart for rules, counterpart in suggested if _is_explained(counterpart)}
     numbered = {(version.edition, version.number): version for version in knowledge.versions} if pairings else {}
     for pairing in pairings:
         one = numbered.get((pairing.edition, pairing.number))
@@ -134,6 +131,11 @@ def _counterpart(units: Sequence[_Unit], vectors: Vectors, pair: Neighbour) -> C
         other_clause=other.clause,
         terms=_readable(one, vectors, vectors.shared_terms(first, second, 3 * _TERMS)),
     )
+
+
+def _is_explained(counterpart: Counterpart) -> bool:
+    words = " ".join(counterpart.terms).replace("-", " ").split()
+    return counterpart.score > 2 * _LEAST or len(words) >= _FEWEST_SHARED
 
 
 def _readable(unit: _Unit, vectors: Vectors, terms: list[tuple[int, ...]]) -> tuple[str, ...]:

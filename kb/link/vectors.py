@@ -56,6 +56,7 @@ class Vectors:
         shared = spread[terms] > 1
         self._terms, self._weights = terms[shared], weights[shared]
         self._starts = np.searchsorted(owners[shared], np.arange(len(texts) + 1))
+        self._pair_weight = pair_weight
         self._columns = np.zeros(width, np.int64)
 
     def cosines(self, queries: Sequence[int], targets: Sequence[int]) -> list[float]:
@@ -96,6 +97,7 @@ class Vectors:
             return []
         places = np.minimum(terms.searchsorted(self._terms[ours]), len(terms) - 1)
         shares = self._weights[ours] * self._weights[theirs][places] * (terms[places] == self._terms[ours])
+        shares[self._codes[self._terms[ours]] >= len(self._stems)] /= self._pair_weight**2  # a phrase explains more
         best = (-shares.round(_DIGITS)).argsort(kind="stable")[:most]
         codes = (
             divmod(code, len(self._stems)) for code in self._codes[self._terms[ours][best[shares[best] > 0]]].tolist()
