@@ -38,21 +38,25 @@ _BY_WHOM = r"(?: by (?:order of )?(?:the|this|our|us)(?: [\w']+){0,6}?,?)?"
 _WHICH = r"(?:,? (?:(?:which|that) (?:was|were) |as |first |originally ))?,? ?"
 _OLD = r"(?:present|existing|current|former|original|old|earlier|previous|prior)"
 
+_ISSUED = rf"\b(?<!new )(?<!proposed ){_RULES}"
+_IN_FORCE = r"(?:effective(?: date(?: is| of \w+ \w+ is)?)?|(?:takes?|into) effect|in (?:full )?force)"
+_SIGNED = rf"(?:{_MADE}|done|decided|enacted|signed|given)"
 # The words that end just before the date. The first row that matches decides.
 _LEADS = (
     (None, r"\b(?:letter|memorandum|petition|statement|exhibit|application|accident|report)\b[^.;]{0,30}"),
     (None, r"\b(?:went|came|gone|been) in(?:to)? (?:effect|force)\b[^.;]{0,20}"),
     (None, r"\b(?:provisions? of|paragraph|(?:section|rule|§) ?\d)[^;]{0,80}\b(?:effective|effect)\b[^.;]{0,25}"),
-    (Event.STEP, r"\b(?:notice|proposed rule ?making|hearings?|conference|comments?)\b(?:(?!\beffect|\brules of)[^;]){0,90}"),
     (Event.ADOPTED, rf"\b(?:this|these|the foregoing|the following) (?:\w+ )?{_RULES},? (?:\w+ ){{0,3}}{_MADE}{_ON}"),
-    (Event.EARLIER, rf"\b(?<!new )(?<!proposed ){_RULES} of"),
-    (Event.EARLIER, rf"\b(?<!new )(?<!proposed ){_RULES}(?:,| (?:No\.? ?)?\d[\w-]*)?{_WHICH}{_MADE}{_BY_WHOM}{_ON}"),
+    (Event.EARLIER, rf"{_ISSUED} of"),
+    (Event.EARLIER, rf"(?:{_ISSUED}|\bthose)(?:,| (?:No\.? ?)?\d[\w-]*)?{_WHICH}{_MADE}{_BY_WHOM}{_ON}"),
     (Event.EARLIER, rf"\b{_OLD} {_RULES}[^.;]{{0,60}} (?:was|were|dates?) (?:{_MADE})?{_BY_WHOM}{_ON}"),
-    (Event.EFFECTIVE, rf"\b(?:effective(?: date(?: is| of \w+ \w+ is)?)?|(?:takes?|into) effect|in (?:full )?force):?{_ON}"),
+    (Event.EARLIER, rf"\b(?:were|was) (?:last revised|(?:first|originally) {_MADE}){_BY_WHOM}{_ON}"),
+    (Event.EFFECTIVE, rf"\b{_IN_FORCE}:?{_ON}"),
     (Event.AMENDED, r"\b(?:amended|revised|amendments)(?: to| through| up to)?,?"),
-    (Event.ADOPTED, rf"(?:\A\W*|[.;\[(] ?|\b(?:and|as) )(?:{_MADE}|done|decided|enacted|signed|given)[:,]?{_BY_WHOM}{_PLACE}{_ON}"),
+    (Event.STEP, r"\b(?:notice|proposed rule ?making|hearings?|conference|comments?)\b(?:[^;.]|\.(?! [A-Z]\w)){0,90}"),
+    (Event.ADOPTED, rf"(?:\A\W*|[.;\[(] ?|\b(?:and|as) ){_SIGNED}[:,]?{_BY_WHOM}{_PLACE}{_ON}"),
     (Event.ADOPTED, rf"\b(?:at a (?:\w+ )?(?:session|meeting)\b[^;]{{0,160}}|held at its office[^;]{{0,60}}){_ON}"),
-)  # fmt: skip
+)
 _COMPILED = tuple((event, re.compile(rf"(?:{lead}),? \Z", re.IGNORECASE)) for event, lead in _LEADS)
 _BARE_YEAR = re.compile(rf"(?<![\d.,$§-]){YEAR}\b(?![.,-]\d)(?! (?:feet|ft|pounds|lb|volts|gallons|tons|miles))")
 _MONTH_BEFORE = re.compile(r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?,? \Z")
@@ -95,6 +99,8 @@ def _dated_in(reading: Reading) -> Iterator[Dated]:
 def _event_of(lead: str, text: str, end: int, year_alone: bool) -> Event | None:
     if year_alone and lead.casefold().endswith(("the ", "our ", "its ")) and _RULES_AFTER.match(text, end):
         return Event.EARLIER
+    if year_alone and not lead.casefold().endswith(("in ", "of ", "from ", "to ", "amended ", "revised ", "adopted ")):
+        return None
     for event, pattern in _COMPILED:
         if pattern.search(lead):
             return event

@@ -10,7 +10,7 @@ from pathlib import PurePosixPath
 
 from corpus.document import Document, Paragraph, ParagraphKind
 from extract.description.chronology import Dated, Event, read_chronology
-from extract.description.dates import YEAR
+from extract.description.dates import YEAR, find_dates
 from extract.description.front import find_title, front_matter, in_title_case, own_designation
 from extract.description.issuers import find_issuer, find_legislature, is_statute
 from extract.description.jurisdictions import state_in_file_name
@@ -21,7 +21,7 @@ from extract.vocabulary import Status
 _PROPOSAL_TITLE = re.compile(
     r"\b(?:proposes|proposals?|proposed|notice of|hearings?|testimony|a bill|draft|tentative)\b", re.IGNORECASE
 )
-_REPORT_TITLE = re.compile(r"\b(?:recommend\w+|report of (?:the )?(?:\w+ ){0,3}committee|model (?:code|rules))\b", re.I)
+_REPORT_TITLE = re.compile(r"\b(?:recommend\w+|report of (?:\w+ ){0,4}committee|model (?:code|rules))\b", re.IGNORECASE)
 _ENACTS = re.compile(
     r"\b(?:it is (?:hereby |further |therefore )*ordered|do enact|be it (?:enacted|ordained)|(?:is|are) hereby "
     r"(?:adopted|prescribed|approved|promulgated)|we (?:hereby )?(?:adopt|prescribe)|has (?:issued|adopted|approved) new"
@@ -35,6 +35,7 @@ _INSTRUCTION = re.compile(
     r"\b(?:is|are|be)(?:,? and the same (?:is|are))?(?: hereby| further)?,? (?:amended|revised|repealed|redesignated"
     r"|revoked|removed)\b|\A(?:\d+\. )?(?:Amend|Revise|Remove|Add|Redesignate) (?:§|[Ss]ection|[Rr]ule|[Pp]aragraph)"
 )
+_AMENDS_CODE = re.compile(r"authority citation for (?:\d+ CFR )?[Pp]art \d+ (?:continues|is revised) to read")
 _NUMBERED = re.compile(r"\W{0,2}(?:§|(?i:sec(?:tion)?|rule)\.? ?\d|\d+\.)")
 _YEAR_IN_NAME = re.compile(
     rf"(?<![0-9a-f])(?<![0-9]){YEAR}(?![0-9])(?![a-f][0-9a-f])|(?<=[a-z]{{2}}){YEAR}(?![0-9a-z])"
@@ -43,6 +44,7 @@ _YEAR = re.compile(rf"(?<![\d.,$§-]){YEAR}\b(?![.,-]\d)")
 _EDGE = 6  # paragraphs at the end of a statute that may date it
 _LONGEST = 3000  # characters read of a paragraph
 _READ = 1500  # paragraphs that are searched for the document's kind
+_LONGEST_CAPTION = 130  # characters
 _FEWEST_CUES = 2
 
 
@@ -121,6 +123,8 @@ def _amends(paragraphs: Sequence[Paragraph], title: str) -> bool:
     """It consists of instructions, and is not a hearing on them or a code that ends with some repeals."""
     if any(paragraph.kind is ParagraphKind.INSTRUCTION for paragraph in paragraphs):
         return True
+    if any(_AMENDS_CODE.search(paragraph.text[:_LONGEST]) for paragraph in paragraphs[:_READ]):
+        return True
     texts = [paragraph.text[:400] for paragraph in paragraphs[:_READ]]
     instructions = sum(bool(_INSTRUCTION.search(text)) and "shall" not in text.partition(":")[0] for text in texts)
     if not instructions or any(is_proceedings(text) for text in texts):
@@ -162,7 +166,8 @@ def _most_stated(events: list[Dated], event: Event) -> date | None:
 
 def _fallback_year(document: Document, front: Sequence[Paragraph], events: list[Dated]) -> int | None:
     earlier = {dated.year for dated in events if dated.event is Event.EARLIER}
-    captions = [paragraph.text for paragraph in front if len(paragraph.text) < 130 and not is_normative(paragraph.text)]
+    signed = [p for p in document.paragraphs[-2:] if p.kind is not ParagraphKind.ASIDE and any(find_dates(p.text))]
+    captions = [p.text for p in (*front, *signed) if len(p.text) < _LONGEST_CAPTION and not is_normative(p.text)]
     years = (int(year) for text in captions for year in _YEAR.findall(text) if not re.search(r"(?i)\bact of", text))
     return next((year for year in years if year not in earlier), None) or _year_in_name(document.file)
 

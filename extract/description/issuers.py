@@ -17,14 +17,16 @@ from extract.description.jurisdictions import (
     nearest_state,
     state_in_file_name,
 )
+from extract.rules.diction import is_proceedings
 
 _PUBLIC = "commission|board|department|bureau|administration|agency|authority|ministry|inspectorate|council|court"
 _PRIVATE = "association|institute|society|institution|conference|congress|exchange"
 _WORD = r"(?!(?i:the|before|by|of|and|for|on|to|in|with|this|that|hereby|its)\b)[A-Z][A-Za-z'-]{1,20}"
 _LINK = r"(?i:(?:and|&) )?"
+_A_PLACE = r"(?i:(?:the )?(?:state|territory|commonwealth|city|county) of)"
 _BODY = re.compile(
     rf"\b(?:{_WORD} {_LINK}){{0,5}}(?=[A-Z])(?:(?P<public>(?i:{_PUBLIC}))|(?i:{_PRIVATE}))\b(?!')"
-    rf"(?: (?i:of|for|on) (?!(?i:the )?(?i:state|territory|commonwealth|city|county) (?i:of)){_WORD}(?: {_LINK}{_WORD}){{0,4}})?"
+    rf"(?: (?i:of|for|on) (?!{_A_PLACE}){_WORD}(?: {_LINK}{_WORD}){{0,4}})?"
 )
 _ACRONYM = re.compile(r"\b(?:[A-Z]{3,6}\b|(?:[A-Z]\. ?){3,6})")
 # Words before and after a name that make it the issuer's.
@@ -48,6 +50,7 @@ _OF_THIS_LAW = re.compile(r"\bthis (?:act|code|territory)\b", re.IGNORECASE)
 _PASSING, _ACTING, _IN_FRONT, _NEEDED = 1, 6, 5, 3
 _PRIVATE_SHARE = 0.5  # a trade body is more often a party than the issuer
 _MOST_PASSING = 4  # a frequent witness's employer must not outweigh a letterhead
+_LETTERHEAD = 8  # paragraphs; further on come the lists of counsel and witnesses
 _READ = 400  # paragraphs; the issuer is named early, if at all
 _LONGEST = 3000  # characters read of each
 _FEWEST_SELF_REFERENCES = 2
@@ -82,7 +85,7 @@ def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> 
     passing: Counter[str] = Counter()
     places: dict[str, Jurisdiction] = {}
     private: set[str] = set()
-    in_front = {id(paragraph) for paragraph in front}
+    in_front = {id(paragraph) for paragraph in front[:_LETTERHEAD]}
     for paragraph in paragraphs[:_READ]:
         text = paragraph.text[:_LONGEST]
         bodies = [body for body in _BODY.finditer(text) if " " in body[0]]
@@ -97,7 +100,7 @@ def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> 
                 private.add(name)
             heads = id(paragraph) in in_front and len(text) < len(name) + 60 and not _APPEARANCE.search(before)
             points[name] += _ACTING * bool(acting) + _IN_FRONT * heads
-            passing[name] += _PASSING
+            passing[name] += 0 if is_proceedings(text) and not acting else _PASSING
             if place := next((found for found in find_jurisdictions(text) if 0 < found.start - match.end() < 10), None):
                 places.setdefault(name, place)
     totals: dict[str, float] = {name: float(points[name]) for name in points if name not in passing and points[name]}
@@ -107,9 +110,14 @@ def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> 
     name = max(totals, key=totals.__getitem__, default="")
     if totals.get(name, 0) < _NEEDED:
         return None
+    name = next((full for full, _ in passing.most_common() if _words(full) > _words(name) and points[full]), name)
     letterhead = [found for p in front if len(p.text) < 100 for found in find_jurisdictions(p.text)]
     place = places.get(name) or next(iter(letterhead), None)
     return f"{name}, {place}" if place and not jurisdiction_of(name) else name
+
+
+def _words(name: str) -> set[str]:
+    return set(re.findall(r"\w+", name.casefold())) - {"of", "the", "and", "for", "on"}
 
 
 def initials(name: str) -> str:
@@ -136,6 +144,8 @@ def same_issuer(one: str, other: str) -> bool:
     if not short:
         return not long and len(places) == 2
     if short.isupper() and initials(short) in (initials(long), initials(one if long in one else other)):
+        return True
+    if _words(short) == _words(long):
         return True
     # A bureau is named with its department or without it.
     return any(

@@ -8,7 +8,8 @@ from extract.sentences import each_sentence, quotation_spans
 
 _BINDING = re.compile(r"\b(?:shall|must)\b", re.IGNORECASE)
 _NORMATIVE = re.compile(
-    r"\b(?:shall|must|may(?! \d)|should|ought|means|will (?:not )?be|(?:is|are) (?:to be|hereby|not to|required"
+    r"\b(?:shall|must|may(?! \d)|should|ought|means|appl(?:y|ies) to|need not|will (?:not )?be"
+    r"|(?:is|are) (?:to be|hereby|not to|required"
     r"|prohibited|forbidden|permitted|unlawful))\b",
     re.IGNORECASE,
 )
@@ -18,7 +19,13 @@ _FINITE = re.compile(
 )
 # A caption may hold a verb in a question that it answers: "When permits shall be shown".
 _QUESTION_WORD = re.compile(r"(?:where|when|who|what|how|which|by whom)\b[^,]{0,60}\Z", re.IGNORECASE)
-_CONDITION = re.compile(r"(?:if|when|whenever|where|unless|upon|in case|no|any|every|each|all)\b", re.IGNORECASE)
+_CONDITION = re.compile(
+    r"(?:if|whenever|unless|in case|any|every|each)\b"
+    r"|(?:when|where|upon|no|all)\b(?=.*\b(?:shall|must|may)\b)",
+    re.IGNORECASE,
+)
+_RELATIVE = re.compile(r"\b(?:who|whoever|if|unless)\b")
+_REPORTS = re.compile(r"\bthat\b|\b(?:opinion|view) of\b")
 _MINOR_WORDS = frozenset("a an and as at be by for from in is nor not of on or the this to upon with".split())
 _LONGEST_CAPTION = 30  # words; the longest captions of federal regulations have about 25
 _TITLE_CASE_SHARE = 0.75  # leaves room for a word that the typist or the scanner left in lower case
@@ -55,6 +62,12 @@ _COMMENT = re.compile(
             r"\b(?:[Tt]he|[Tt]his) (?:proposed|present|new|old|revised|former) (?:rule|section|wording|revision)\b",
             r"\b(?:[Tt]he|[Tt]his) (?:rule|section|change|revision|amendment) (?:was|has been|would|reads)\b",
             r"\b(?:[Tt]he|[Yy]our) committee (?:believes|recommends|accepted|feels|submitted)\b",
+            r"\b[Ii]n the (?:opinion|view|judgment) of\b",
+            r"\b(?:proposes|proposed|moves) to (?:amend|revise|change|add)\b",
+            r"\b(?:spoke|thought|explained|pointed out|told|feared|(?:maintained|stated|agreed|found) that)\b",
+            r"\b[Aa]s (?:originally |first )?(?:proposed|drafted|noticed)\b|\b[Aa]t the (?:hearing|conference), \w",
+            r"\A(?:Rule|Section|§) ?[\dIVX.]+ (?:was|has been|would|reads|is new|met with|drew)\b",
+            r"\b(?:[Tt]his|[Tt]he) (?:rule|requirement|provision) is (?:new|intended|designed|meant|similar)\b",
             r"\b[Ii]t (?:is|was|has been) (?:now )?(?:proposed|suggested|felt|believed|pointed out|contended)\b",
         )
     )
@@ -126,7 +139,12 @@ def is_discussion(text: str) -> bool:
     if is_proceedings(text):
         return True
     sentence = first_sentence(without_quotations(text[:_OPENING]))
-    return bool(_COMMENT.search(sentence)) and not _BINDING.search(sentence) and not _CONDITION.match(sentence)
+    comment = _COMMENT.search(sentence)
+    if not comment or _CONDITION.match(sentence) or _RELATIVE.search(sentence, 0, comment.start()):
+        return False
+    # In "the owners contend that they must…", the command is only reported.
+    binding = _BINDING.search(sentence)
+    return not binding or _REPORTS.search(sentence, comment.start(), binding.start()) is not None
 
 
 def first_sentence(text: str) -> str:

@@ -32,9 +32,10 @@ from extract.testimony.model import Speaker
 
 _NOTE = re.compile(r"(?:NOTES?|Notes?|N\. ?B)(?: \d{1,2}| [A-Z]| to [^:.]{1,40})?(?: ?[.:—–-]|\Z)")
 _DIVISION_RUN_IN = re.compile(r"(?<=[.;] )(?:CHAPTER|TITLE|ARTICLE|PART) [IVXLC\d]{1,7}\b[^a-z]{0,200}\Z")
+_NUMBERED_HEADING = re.compile(r"(?:(?i:section|rule|§) ?)?(\d{1,4})[.:—]? ?(.{1,200})\Z")
 _OMISSION = re.compile(r"\* ?\* ?\*|\. \. \.|(?<!\.)\.\.\.(?!\.\.)|…")
 _SPEAKS_OF_TABLE = re.compile(r"\t|\b(?:table|schedule|following|follows|below)\b", re.IGNORECASE)
-_HEADED_SHARE = 0.5  # where fewer rules than this seem to have a heading, those are short first sentences
+_HEADED_SHARE = 0.3  # where fewer rules than this seem to have a heading, those are short first sentences
 _LONGEST_CAPTION = 12  # words in an unmarked line that is taken for the caption of the next rule
 _SAMPLE = 60  # rules that show a long document's style
 _COMMENTED_SHARE = 0.04  # below this, a paragraph that seems to be a comment is a form or has an unlucky word
@@ -154,7 +155,7 @@ class _Walk:
         earlier = self._drafts[-1] if self._drafts else None
         if earlier and earlier.start.number == draft.start.number and earlier.start.run == draft.start.run:
             new = draft.announcement and draft.announcement.standing in (Standing.PROPOSED, Standing.REVISED)
-            earlier.superseded = bool(new) and earlier.announcement is None
+            earlier.superseded = bool(new) and (earlier.announcement is None or earlier.announcement.several)
         if self._announcement and not self._announcement.several:
             self._announcement = None
         draft.opens_division, self._new_division = self._new_division, False
@@ -184,9 +185,13 @@ class _Walk:
         titled = at > 0 and is_division(self._pieces[at - 1].paragraph.text) and not is_division(text)
         if titled and self._division and len(self._division.split()) <= 2 and not is_normative(text):
             self._division += f". {text[:_TAIL]}"
-        elif not self._announcement and len(text) <= _TAIL and (is_heading(paragraph) or is_division(text)):
+        elif not self._announcement and len(text) <= _TAIL and self._is_title(at):
             self._division, self._new_division = text, True
         self._prose.append(paragraph)
+
+    def _is_title(self, at: int) -> bool:
+        paragraph = self._pieces[at].paragraph
+        return is_heading(paragraph) or is_division(paragraph.text) or self._numbers_next(at)
 
     def _is_stray_table(self, paragraph: Paragraph) -> bool:
         """A table that the printer set in the middle of a rule, which does not speak of it."""
@@ -220,6 +225,8 @@ class _Walk:
             return False
         if self._continuous and draft.lines and opens_with_section(text):
             return any(leads_on(line.text) for line in draft.lines[:3])
+        if self._numbers_next(at):
+            return False
         if MARKER.match(text) or not (draft.lines or draft.notes or draft.heading):
             return True
         if is_heading(paragraph):
@@ -229,6 +236,12 @@ class _Walk:
         if is_caption(text) and text.count(" ") < _LONGEST_CAPTION and is_finished(draft.last):
             return not self._only_captions_follow(at) and (self._continuous or is_finished(text))
         return self._dense or not is_finished(draft.last) or leads_on(text) or is_normative(first_sentence(text))
+
+    def _numbers_next(self, at: int) -> bool:
+        """It is a heading such as "2. Doors" over rule 2.1."""
+        start = self._pieces[at + 1].start if self._precedes_start(at) else None
+        heading = _NUMBERED_HEADING.match(self._pieces[at].paragraph.text)
+        return bool(start and heading and start.number.startswith(f"{heading[1]}.") and is_caption(heading[2]))
 
     def _only_captions_follow(self, at: int) -> bool:
         """Nothing but headings stands between here and the next rule, or the end."""

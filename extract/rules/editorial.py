@@ -72,6 +72,7 @@ _PRESENT = re.compile(
 )
 _PROPOSED = re.compile(rf"\b(?:{_NEW}|propos\w+|revision|would read)\b", re.IGNORECASE)
 _ADOPTS = re.compile(r"\b(?:as|(?:is|are|be)(?: hereby)?) (?:adopted|approved|prescribed|enacted)\b|\bwe adopt\b", re.I)
+_REPLACES = re.compile(r"\b(?:supersed|replac|substitut|in (?:the )?(?:place|lieu) of|instead of|differ|chang)", re.I)
 _SEVERAL = re.compile(r"\b(?:rules|sections|regulations)\b", re.IGNORECASE)
 _LONGEST = 400  # characters; an introduction is a sentence or two
 
@@ -103,10 +104,14 @@ def read_announcement(text: str, issuer: str | None = None) -> Announcement | No
         return Announcement(Standing.COUNTERPROPOSED, several=several)
     present = max((found.end() for found in _PRESENT.finditer(text)), default=0)
     proposed = max((found.end() for found in _PROPOSED.finditer(text)), default=0)
-    if present > proposed:
+    if present > proposed and not _REPLACES.search(text):
         return Announcement(Standing.PRESENT, several=several)
     drafted = "propos" in text.casefold() and not several
-    return Announcement(Standing.PROPOSED if drafted else Standing.REVISED, several=several) if proposed else None
+    return (
+        Announcement(Standing.PROPOSED if drafted else Standing.REVISED, several=several)
+        if proposed or present
+        else None
+    )
 
 
 def _is_issuer(name: str, issuer: str | None) -> bool:

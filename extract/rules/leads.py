@@ -49,7 +49,8 @@ _RESULT = _words(r"so (?:that|as)|(?:will|would) (?:then |now )?read|(?:then|now
 _RULE_ITSELF = _words(rf"(?<!to the )(?<!of the )(?<!of )(?<!to ){_RULE}")
 _DESCRIBES = re.compile(r"(?<!so that it )(?<!then )\b(?:reading|reads|provides|states|says)(?: as follows)?\W*\Z")
 _OFFERED = _words(
-    r"(?:new|substitute|following|(?:its|his|her|their|our|my) own|an?) (?:\w+ )?(?:rule|section|sentence|wording)"
+    r"(?:new|substitute|following|(?:its|his|her|their|our|my) own|an?) "
+    r"(?:\w+ )?(?:rule|section|sentence|wording)"
 )
 _CHANGED = _words(
     r"(?:is|are|was|were|been|be|being|as)(?: \w+){0,2} (?:revised|changed|amended|modified|reworded|rewritten|recast"

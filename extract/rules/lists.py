@@ -16,9 +16,11 @@ from extract.rules.starts import Footing, Start
 # What a list is, by the sentence that brings it in, if it is not a list of rules.
 _NOT_RULES = re.compile(
     r"\b(?:reasons?|objections?|findings?|finds?|conclude|conclusions|questions?|issues|grounds|arguments|points"
-    r"|contends?|contentions|exhibits|ordered)\b(?![^:]*\b(?:rules|regulations|requirements|standards)\b)[^.]*\Z",
+    r"|contends?|contentions|exhibits)\b(?![^:]*\b(?:rules|regulations|requirements|standards)\b)[^.]*\Z",
     re.IGNORECASE,
 )
+_DECREE = re.compile(r"\bordered\b(?![^:]*\b(?:rules|regulations|requirements|standards)\b)[^.]*[:—]\Z", re.IGNORECASE)
+_FORMALITIES = 10  # paragraphs of heading, preamble and signature
 _RULE_SHARE = 0.6  # of a list's items that must command; a list of reasons has a "should" here and there
 _LEAD = 200  # characters of the sentence before a list
 _FEWEST = 2  # one numbered paragraph is a misread "Q." or a footnote as often as it is a rule
@@ -141,6 +143,9 @@ def _are_rules(paragraphs: Sequence[Paragraph], run: list[Start], ends: dict[Sta
     first = run[0].paragraph
     lead = paragraphs[first - 1].text[-_LEAD:] if first else ""
     if leads_on(lead) and _NOT_RULES.search(lead):
+        return False
+    # The paragraphs of a decree dispose of a case, unless they are what the document is for.
+    if _DECREE.search(lead) and 2 * (run[-1].paragraph - first + 1) < len(paragraphs) - _FORMALITIES:
         return False
     commanding = sum(_commands(paragraphs, item, ends.get(item, len(paragraphs))) for item in run)
     return commanding >= _RULE_SHARE * len(run)

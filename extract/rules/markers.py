@@ -48,7 +48,7 @@ _FORMS = (
 )
 MARKER = re.compile("|".join(_FORMS))
 # What may stand between a marker and its first subclause on one line: nothing, or a caption.
-_CAPTION = re.compile(r" ?(?:[^.:;—()\n]{1,90}(?:\.—|[.—]) ?)?(?=\((?:1|a|i|A)\))")
+_CAPTION = re.compile(r" ?(?:[^.:;—(\n][^.:;—\n]{0,120}(?:\.—|[.—]) ?)?(?=\((?:1|a|i|A)\))")
 _LINE_START = re.compile(r"""^[ "“]{0,4}""", re.MULTILINE)
 
 

@@ -31,6 +31,9 @@ def find_printed(document: Document, description: Description) -> Printing:
         return Printing((), tuple(paragraphs))
     drafts, prose = read_drafts(paragraphs, select_starts(paragraphs), description.issuer)
     names = _run_names(drafts)
+    # What brings in all of a document's rules names their author or their forerunners, and no rival text.
+    if len({id(draft.announcement) for draft in drafts}) == 1 and len(drafts) > 1:
+        drafts = [replace(draft, announcement=None) for draft in drafts]
     marked_up = any(paragraph.kind is ParagraphKind.SECTION for paragraph in paragraphs)
     rules: list[RuleText] = []
     for draft in drafts:

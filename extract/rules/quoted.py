@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from rapidfuzz import fuzz
 
-from corpus.reading import Reading
-from extract.citations.find import find_citations
 from extract.description.model import Description
 from extract.rules.headings import split_heading
 from extract.rules.leads import Lead, Tense, read_lead
 from extract.rules.model import Renumbering, RuleText
 from extract.rules.numbering import Numbering
 from extract.rules.quotations import Quotation, find_quotations
+from extract.rules.renumberings import read_renumberings
 from extract.rules.run_in import break_clauses
-from extract.sentences import sentence_spans
 from extract.testimony.model import Remark
 from extract.vocabulary import Basis, Era, Status, Voice
 
@@ -27,28 +25,6 @@ _OPEN_ENDS = re.compile(r"[. â€¦*]*+(?P<words>.*?)(?:,? etc\.?| ?(?:\. ?\. ?\.|â
 _SAME_PASSAGE = 70  # out of 100; a sentence and its rewording have at least this much in common
 _COMPARED = 600  # characters
 _NEAR = 12  # quotations; a wording is changed soon after it is quoted
-_LONGEST_SENTENCE = 800  # characters
-
-# The words between two citations that make one rule the successor of the other, and whether the new one comes first.
-_SUCCESSIONS = tuple(
-    (re.compile(rf",? \(?{words}(?: the)? ?", re.IGNORECASE), new_first)
-    for words, new_first in (
-        (r"(?:which )?(?:is|was) (?:\w+ ){0,3}(?:revision|restatement|re-?enactment|successor|counterpart) (?:of|to)", True),
-        (r"(?:which )?(?:is|was) (?:\w+ ){0,2}(?:derived|taken|drawn|adapted|carried over) from", True),
-        (r"(?:which )?(?:is|was) (?:\w+ ){0,2}(?:based on|the same as|identical (?:with|to))", True),
-        (r"(?:which )?(?:replaces|supersedes|succeeds|revises|restates|re-?enacts|corresponds (?:to|with)|continues)", True),
-        (r"(?:which )?takes the place of", True),
-        (r"(?:which )?(?:was )?(?:formerly|previously|originally)(?: numbered| designated| known as)?", True),
-        (r"(?:which )?(?:(?:is|was|has been) )?(?:now |later )?(?:renumbered|redesignated|carried forward)(?: as| to)?", False),
-        (r"(?:which )?(?:(?:is )?now|became|becomes|has become|(?:now )?appears (?:now )?as)", False),
-        (r"(?:which )?(?:is|was|has been) (?:replaced|superseded) by", False),
-    )
-)  # fmt: skip
-_FORMERLY = re.compile(r"\b(?:old|former|formerly|previously|originally|was|became|now)\b", re.IGNORECASE)
-_SUCCESSION_HINT = re.compile(
-    r"revis|restat|enact|succe|counterpart|deriv|taken|drawn|adapted|carried|based|same as|identical|replac|supersed"
-    r"|correspond|continues|place of|formerly|previously|originally|renumber|redesignat|now|bec[ao]me"
-)
 
 
 def find_quoted(
@@ -57,10 +33,13 @@ def find_quoted(
     if description.amending:
         return ()
     found: list[tuple[RuleText, Lead]] = []
+    texts: dict[str, list[RuleText]] = {}
+    for text in printed:
+        texts.setdefault(text.number, []).append(text)
     for quotation in find_quotations(remarks):
         lead = read_lead(quotation.lead, quotation.before, numbering)
         if lead and (rule := _rule_of(quotation, lead, numbering, description)):
-            found.append((rule, lead))
+            found.append((_likeliest(rule, lead, quotation.remark, texts.get(rule.number, [])), lead))
     headed = {rule.number for rule in printed if rule.heading}
     held = {rule.number for rule in printed if rule.body.text and rule.era is Era.OWN}
     rules: list[RuleText] = []
@@ -72,6 +51,17 @@ def find_quoted(
             rule = replace(rule, status=Status.PROPOSED) if rule.status is Status.ADOPTED else rule
         rules.append(_with_heading(rule) if rule.number in headed else rule)
     return tuple(rules)
+
+
+def find_renumberings(
+    remarks: Sequence[Remark], rules: Sequence[RuleText], numbering: Numbering
+) -> tuple[Renumbering, ...]:
+    own = {rule.number for rule in rules if rule.era is Era.OWN}
+    found: dict[tuple[str, str], Renumbering] = {}
+    for remark in remarks:
+        for renumbering in read_renumberings(remark, own, numbering):
+            found.setdefault((renumbering.old_number, renumbering.new_number), renumbering)
+    return tuple(found.values())
 
 
 def _rule_of(quotation: Quotation, lead: Lead, numbering: Numbering, description: Description) -> RuleText | None:
@@ -123,6 +113,18 @@ def _standing(lead: Lead, remark: Remark, own: Status, partial: bool) -> tuple[S
     return (Status.PROPOSED if drafted else own), Era.OWN
 
 
+def _likeliest(rule: RuleText, lead: Lead, remark: Remark, printed: list[RuleText]) -> RuleText:
+    """In a hearing, "the rule reads" means the printed text that it resembles, or else the one in force."""
+    if rule.status is not Status.PROPOSED or lead.of_proposal or lead.tense is not Tense.STANDING:
+        return rule
+    rivals = [text for text in printed[:_NEAR] if text.body.text and not text.sponsor]
+    if rivals:
+        words = rule.body.text[:_COMPARED]
+        nearest = max(reversed(rivals), key=lambda text: fuzz.partial_ratio(words, text.body.text[: 5 * _COMPARED]))
+        return replace(rule, status=nearest.status, era=nearest.era)
+    return replace(rule, status=Status.ADOPTED, era=Era.PRESENT) if remark.voice is not Voice.NARRATIVE else rule
+
+
 def _is_changed_later(at: int, found: list[tuple[RuleText, Lead]]) -> bool:
     rule, lead = found[at]
     if rule.era is not Era.OWN or lead.tense is not Tense.STANDING or rule.sponsor:
@@ -145,38 +147,3 @@ def _with_heading(rule: RuleText) -> RuleText:
     if split is None or split.body_start >= len(rule.body.text):
         return rule
     return replace(rule, heading=rule.body.cut(0, split.heading_end), body=rule.body.cut(split.body_start))
-
-
-def find_renumberings(
-    remarks: Sequence[Remark], rules: Sequence[RuleText], numbering: Numbering
-) -> tuple[Renumbering, ...]:
-    own = {rule.number for rule in rules if rule.era is Era.OWN}
-    found: dict[tuple[str, str], Renumbering] = {}
-    for remark in remarks:
-        if _SUCCESSION_HINT.search(remark.reading.text):
-            for start, end in sentence_spans(remark.reading.text):
-                sentence = remark.reading.cut(start, min(end, start + _LONGEST_SENTENCE))
-                for renumbering in _renumberings(sentence, remark.subject, own, numbering):
-                    found.setdefault((renumbering.old_number, renumbering.new_number), renumbering)
-    return tuple(found.values())
-
-
-def _renumberings(sentence: Reading, subject: str | None, own: set[str], numbering: Numbering) -> Iterator[Renumbering]:
-    text = sentence.text
-    cited = [c for c in find_citations(text, numbering) if c.number and not c.outside and not c.clause]
-    this_rule = re.match(r"(?:This|The (?:proposed|new)) (?:rule|section)\b", text)
-    for at, second in enumerate(cited):
-        first = cited[at - 1] if at else None
-        between = text[first.end if first else this_rule.end() if this_rule else second.start : second.start]
-        between = re.sub(r"(?i)\b(?:old|former|new|present|proposed) \Z", "", between)
-        new_first = next((order for pattern, order in _SUCCESSIONS if pattern.fullmatch(between)), None)
-        old, new = (second, first) if new_first else (first, second)
-        new_number = new.number if new else subject
-        if new_first is None or old is None or new_number is None:
-            continue
-        earlier = old.era is not Era.OWN or old.year is not None
-        if earlier or _FORMERLY.search(text) or old.number not in own:
-            old_number = old.number if earlier else old.printed or old.number
-            if old_number and old_number != new_number:
-                era = Era.PRESENT if old.era is Era.OWN and old.year is None else old.era
-                yield Renumbering(old_number, new_number, era, old.year, sentence.source)

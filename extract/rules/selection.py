@@ -8,9 +8,18 @@ from collections.abc import Sequence
 
 from corpus.document import Paragraph, ParagraphKind
 from extract.rules.contents import without_contents
-from extract.rules.diction import first_sentence, is_caption, is_closing, is_discussion, is_normative
+from extract.rules.diction import (
+    first_sentence,
+    is_caption,
+    is_closing,
+    is_discussion,
+    is_normative,
+    without_quotations,
+)
 from extract.rules.editorial import insertions, label_length, read_announcement
 from extract.rules.lists import solve_lists
+from extract.rules.markers import MARKER
+from extract.rules.numbering import part_of
 from extract.rules.sequence import Candidate, is_dense, restore_compounds, solve_sequence
 from extract.rules.starts import Footing, Form, Start, find_starts
 
@@ -78,9 +87,10 @@ def _is_reprint(paragraphs: Sequence[Paragraph], before: Start, start: Start) ->
 def _compounds(paragraphs: Sequence[Paragraph], starts: list[Start]) -> list[Start]:
     """A decimal that heads a paragraph is a rule's number if rules' words follow; elsewhere it needs a heading too."""
     kept: list[Start] = []
+    parts = Counter(part_of(start.number) for start in starts)
     for start in without_contents(paragraphs, starts):
         if start.footing is Footing.FIRM:
-            taken = not _heads_discussion(paragraphs, start)
+            taken = not _heads_discussion(paragraphs, start) and not _is_figure(paragraphs, start, parts)
         else:
             text = _words_after(paragraphs, start)
             dashed = _DASHED_HEADING.match(text) and is_caption(text.partition(".")[0])
@@ -90,6 +100,13 @@ def _compounds(paragraphs: Sequence[Paragraph], starts: list[Start]) -> list[Sta
             kept.append(start)
     ruling = sum(_states_a_rule(paragraphs, start) for start in kept)
     return kept if 2 * ruling >= len(kept) else []
+
+
+def _is_figure(paragraphs: Sequence[Paragraph], start: Start, parts: Counter[str | None]) -> bool:
+    """A quantity with which a broken sentence goes on."""
+    before = paragraphs[start.paragraph - 1].text if start.paragraph else ""
+    alone = parts[part_of(start.number)] == 1 and paragraphs[start.paragraph].text[0].isdecimal()
+    return alone and before[-1:].islower() and not is_caption(before)
 
 
 def _is_next(before: str, number: str) -> bool:
@@ -135,7 +152,9 @@ def _heads_discussion(paragraphs: Sequence[Paragraph], start: Start) -> bool:
     after = rest[len(sentence) :].strip(" .—")
     if not after and start.paragraph + 1 < len(paragraphs):
         after = paragraphs[start.paragraph + 1].text[:_OPENING]
-    return is_discussion(after) and not _is_editorial(after)
+    # A text that quotes, and commands nothing itself, is about a rule.
+    quotes = ': "' in after and not is_normative(without_quotations(after)) and not MARKER.match(after)
+    return (is_discussion(after) or (quotes and not rest)) and not _is_editorial(after)
 
 
 def _is_editorial(text: str) -> bool:

@@ -147,6 +147,9 @@ def _moves(state: _State, candidate: Candidate, numerals: bool) -> Iterator[_Mov
         lettered = not start.number.isdecimal() and roman_value(start.number) is None
         cost = _step_price(state.value, start.value, candidate.reprint or lettered)
         yield _State(last), start, None, cost + (_leaving(state) if start.value != expected else 0.0)
+    looks_like = 0 if numerals or start.value is not None else _value_of_look_alike(start.number)
+    if looks_like > expected and state.drift is None:
+        yield _State(looks_like), start, looks_like, _MISREAD + _step_price(state.value, looks_like, False)
     if start.value != expected:
         printed = start.number if numerals else as_figures(start.number)
         wrong = Levenshtein.distance(printed, _written(expected, numerals))
@@ -158,6 +161,11 @@ def _moves(state: _State, candidate: Candidate, numerals: bool) -> Iterator[_Mov
             yield _State(expected), start, expected, cost
         elif doubt <= _MOST_DOUBT:
             yield _State(expected, drift=drift, doubt=doubt), start, expected, cost
+
+
+def _value_of_look_alike(number: str) -> int:
+    figures = as_figures(number)
+    return int(figures) if figures.isdecimal() and any(map(str.isdecimal, number)) else 0
 
 
 def _pruned(reached: dict[_State, _Step]) -> dict[_State, _Step]:

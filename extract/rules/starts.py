@@ -59,11 +59,12 @@ _HYPHENATED = r"\d{1,3}[A-Z]?(?:-\d{1,4}){1,3}"
 _PLAIN = r"\d{1,5}(?:-?[A-Za-z]|½|-(?=\.))?"
 _ROMAN = r"[IVXLC]{1,9}"
 _GARBLED = r"\d{1,3} \d{1,2}(?=\.)|[^\s.,;:§]{1,5}(?=\.)"
-_RANGE = rf"(?: ?(?:[-–—]|to|through) ?(?P<through>{_COMPOUND}|\d{{1,5}})(?=\.? ?[\[(]?(?i:reserved)))?"
+_RESERVED = r"\.? ?[\[(]?(?i:reserved)"
+_RANGE = rf"(?: ?(?:[-–—]|to|through) ?(?P<through>{_COMPOUND}|\d{{1,5}})(?={_RESERVED}))?"
 _STOP = r"(?P<stop> ?[.,;:]{1,2}(?!\d)(?: ?[-–—]+)?| ?[-–—]+(?!\d)|(?= |\Z|\[))"
 _MARKED = re.compile(
     rf"(?=[§SsRBPA])(?<![A-Za-z])(?:{_MARK})[.,;:]{{0,2}} ?(?:No\. ?)?['‘]?"
-    rf"(?P<number>(?P<compound>{_COMPOUND}|{_HYPHENATED}(?! ?[\[(]?(?i:reserved)))|{_PLAIN}|{_ROMAN}|{_GARBLED})"
+    rf"(?P<number>(?P<compound>{_COMPOUND}|{_HYPHENATED}(?!\d|{_RESERVED}))|{_PLAIN}|{_ROMAN}|{_GARBLED})"
     rf"{_RANGE}{_STOP} ?"
 )
 _UNMARKED = re.compile(

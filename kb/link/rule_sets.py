@@ -219,7 +219,8 @@ def _age(group: Group) -> tuple[int, str]:
 def _names_for(group: Group) -> Iterable[str]:
     members = sorted(group.members, key=lambda m: (not m.facts.rules, m.facts.description.year or 9999))
     first = members[0]
-    issuer = _short(next((name for m in members if (name := m.facts.description.issuer)), ""))
+    full = next((name for m in members if (name := m.facts.description.issuer)), "")
+    issuer = _short(full)
     code = next((code for m in members if m.facts.rules and (code := m.facts.document.metadata.code)), None)
     part = next((member.part for member in members if member.part and (code or len(member.part) > 1)), None)
     family = next((member.family for member in members if member.family), None)
@@ -228,7 +229,7 @@ def _names_for(group: Group) -> Iterable[str]:
     elif family or part:
         name = f"{issuer} {family or f'Part {part}'}"
     else:
-        name = issuer or _subject(first)
+        name = _spelled_out(full) or _subject(first)
     yield name.strip()
     yield f"{name.strip()}: {_subject(first)}" if issuer or code else f"{name} {first.facts.description.year or 2}"
     yield from (f"{name.strip()} ({count})" for count in range(2, 100_000))
@@ -239,6 +240,12 @@ def _short(issuer: str) -> str:
     if place:
         return place.name
     return initials(body) if len(initials(body)) > 2 else body
+
+
+def _spelled_out(issuer: str) -> str:
+    place, body = jurisdiction_of(issuer), body_of(issuer)
+    name = f"{place.name if place else ''} {body}".strip()
+    return name if len(name) <= _LONGEST_NAME else f"{place.name if place else ''} {initials(body)}".strip()
 
 
 def _subject(member: Member) -> str:

@@ -18,7 +18,7 @@ from extract.vocabulary import Basis, Era, Status, Voice
 from kb.link.rule_sets import Member, slug
 from kb.records import Edition
 
-_PRINTED_SHARE = 0.9  # of the numbers up to the last; a scan loses a few
+_PRINTED_SHARE = 0.9  # of the steps from rule to rule; a scan loses a few numbers
 _DISCUSSION_SHARE = 0.1  # of the rules' length; an edition printed in full has only headings between its rules
 _OPENING = 30  # paragraphs
 _EXTRACT = re.compile(
@@ -165,11 +165,16 @@ def _enter_implied(slots: list[_Slot], own: _Slot) -> None:
     facts = [member.facts for member in own.members if not member.facts.description.amending]
     renumbered = {item.era for f in facts for item in f.renumberings if item.year is None}
     eras = renumbered | {rule.era for f in facts for rule in f.rules if rule.year is None}
+    # Where the changes are said to be all, the text in force can be rebuilt from them.
+    if own.status is Status.PROPOSED and any(revision.complete for f in facts for revision in f.revisions):
+        eras |= {Era.PRESENT}
     earlier = [slot for slot in slots[: slots.index(own)] if slot.status is Status.ADOPTED]
     if Era.PRESENT in eras and not earlier:
         earlier = [_Slot(Status.ADOPTED, None, before=own)]
         slots.insert(slots.index(own), earlier[0])
-    distinct = Era.PRESENT in eras and not any(slot.label == "original" for slot in earlier)
+    # The one earlier edition is not the original, if the document speaks of both.
+    both = Era.ORIGINAL in renumbered or any(rule.era is Era.PRESENT for f in facts for rule in f.rules)
+    distinct = both and Era.PRESENT in eras and not any(slot.label == "original" for slot in earlier)
     if Era.ORIGINAL in eras and (not earlier or (len(earlier) == 1 and distinct)):
         slots.insert(0, _Slot(Status.ADOPTED, None, "original"))
 
@@ -217,7 +222,5 @@ def _is_complete(member: Member, slot: _Slot) -> bool:
         return False
     values = [plain_value(rule.number.rpartition(".")[2].rpartition(" ")[2]) or 0 for rule in rules]
     # A part starts each subpart at a round number, as 77.21 after 77.14.
-    steps = [b == a + 1 or b == a or b % 10 <= 1 for a, b in pairwise(values)]
-    plain = all("." not in rule.number for rule in rules)
-    held = len(set(values)) >= _PRINTED_SHARE * max(values) if plain else sum(steps) >= _PRINTED_SHARE * len(steps)
-    return values[0] <= 1 and held
+    steps = [b - a in (0, 1) or b % 10 == 1 or b % 100 == 0 for a, b in pairwise(values)]
+    return values[0] <= 1 and sum(steps) >= _PRINTED_SHARE * len(steps)
