@@ -41,7 +41,7 @@ def _versions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]
                 edition=edition.key,
                 label=labels[edition.key] if plain_label else knowledge.version_label(version),
                 year=version.year,
-                witness=version.sponsor,
+                witness=None,
                 stance=None,
                 text="\n".join(filter(None, (version.text, *version.notes))),
                 place=_place(version.source),
@@ -108,6 +108,7 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
             stance=shown.stance.value if shown and shown.rule == about.rule else None,
             text=turn.text,
             place=_place(turn.source),
+            precedence=int(any(position.quote in turn.text for position in held)),
         )
         tags = [Tag.YEAR.of(year) for year in years] + ([Tag.PARTY.of(turn.party)] if turn.party else [])
         for position in held:

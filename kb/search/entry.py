@@ -37,7 +37,7 @@ class Entry(NamedTuple):
     stance: str | None
     text: str
     place: tuple[str, int, int, int | None]
-    precedence: int = 0  # among a rule's versions, the highest stands for the rest
+    precedence: int = 0  # the highest stands for a group: a rule's latest version, or the answer that takes a stance
 
     @property
     def source(self) -> Source:

@@ -22,6 +22,9 @@ FIGURE_WEIGHTS = {Tag.NUMBERED: 3.0, Tag.SHORT_NUMBERED: 2.0}
 # In a shorter word, one wrong letter too often makes another word.
 SHORTEST_WITH_ONE_TYPO = 4
 SHORTEST_WITH_TWO_TYPOS = 8
+# A further typo makes a reading this much less likely. One far less likely than the best, such as a scanner's
+# misreading, is left out, since its very rarity would put its hits first.
+TYPO_ODDS, LEAST_ODDS = 0.05, 0.1
 FEW_TEXTS = 3
 MOST_SPELLINGS = 3
 MOST_COMPLETIONS = 30
@@ -93,7 +96,7 @@ class Translation:
         return []
 
     def _spellings(self, word: str) -> list[str]:
-        """The commonest of the nearest words, one for each stem."""
+        """The likeliest of the words that differ by a typo or two, one for each stem."""
         if len(word) < SHORTEST_WITH_ONE_TYPO:
             return []
         # Only a query with a typo pays for this import.
@@ -102,10 +105,14 @@ class Translation:
 
         typos = 2 if len(word) >= SHORTEST_WITH_TWO_TYPOS else 1
         near = extract(word, self._index.words, scorer=OSA.distance, score_cutoff=typos, limit=None)
-        by_stem: dict[str, str] = {}
-        for spelling, _, _ in sorted(near, key=lambda match: match[1:]):
-            by_stem.setdefault(term(spelling), spelling)
-        return list(by_stem.values())[:MOST_SPELLINGS]
+        odds: dict[str, float] = {}
+        stems = {term(word)}
+        for spelling, distance, _ in sorted(near, key=lambda match: match[1:])[:MOST_COMPLETIONS]:
+            if (stem := term(spelling)) not in stems:
+                stems.add(stem)
+                odds[spelling] = self._index.searcher.doc_frequency(TEXT, stem) * TYPO_ODDS**distance
+        likeliest = sorted(odds, key=lambda spelling: -odds[spelling])[:MOST_SPELLINGS]
+        return [spelling for spelling in likeliest if odds[spelling] >= LEAST_ODDS * odds[likeliest[0]]]
 
     def _prefix(self, start: str) -> whoosh.Query:
         start = folded(start)

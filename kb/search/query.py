@@ -109,11 +109,15 @@ def _ranked(groups: Iterable[list[_Match]]) -> list[tuple[float, list[_Match]]]:
 
 
 def _hit(score: float, group: list[_Match], phrases: Collection[tuple[str, ...]], remark: str | None) -> Hit:
-    entry = max(group, key=lambda match: (match.entry.precedence, match.score)).entry
+    foremost = max(group, key=lambda match: (match.entry.precedence, match.score)).entry
+    entry = foremost if foremost.kind == Kind.RULE else max(group, key=lambda match: match.score).entry
     quoted = snippet(entry.text, phrases)
     if not quoted.highlights and entry.kind == Kind.RULE:
         headed = snippet(" — ".join(filter(None, (entry.heading, entry.text))), phrases)
         quoted = headed if headed.highlights or not quoted.text else quoted
+    elif not quoted.highlights:
+        # Only a name or a number matched, and then the best score is merely the shortest answer.
+        entry, quoted = foremost, snippet(foremost.text, phrases)
     others = sorted((m.entry for m in group if m.entry is not entry), key=lambda e: (e.year or 0, e.place[:2]))
     return Hit(
         rule=entry.rule,

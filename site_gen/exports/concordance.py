@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -17,9 +17,10 @@ from site_gen.exports.model import Selection
 NO_COUNTERPART = "no counterpart"
 CHANGED = frozenset({Verdict.SUBSTANTIVE, Verdict.EDITORIAL, Verdict.ADDED, Verdict.REMOVED})
 
-# Unless editions are chosen, a table takes columns only from the rule sets that are closest to its own, so that it
-# fits a page however many the corpus has: at most this many, each with this share of the closest one's counterparts.
-MOST_COUNTERPART_COLUMNS = 2
+# Unless editions are chosen, a table takes a column from the rule set that is closest to its own, and from the next
+# closest only while it has fewer columns of text than this. So it fits a page however many rule sets the corpus has.
+ROOMY_COLUMNS = 3
+# A rule set whose counterparts weigh less than this share of the closest one's would give a nearly empty column.
 LEAST_COUNTERPART_SHARE = 0.5
 
 
@@ -27,7 +28,8 @@ LEAST_COUNTERPART_SHARE = 0.5
 class Column:
     edition: Edition
     label: str
-    by_counterpart: bool = False  # the edition is of another rule set
+    by_counterpart: bool  # the edition is of another rule set
+    rule_set_name: str
 
     @property
     def title(self) -> str:
@@ -112,26 +114,31 @@ def chosen_rules(knowledge: Knowledge, selection: Selection, rule_set: str) -> l
 def _columns(knowledge: Knowledge, selection: Selection, rule_set: str) -> tuple[Column, ...]:
     chosen = [edition for edition in knowledge.editions if not selection.editions or edition.key in selection.editions]
     editions = [edition for edition in chosen if edition.rule_set == rule_set]
-    others = [e for e in chosen if e.rule_set != rule_set] if selection.editions else _closest(knowledge, rule_set)
+    others = [edition for edition in chosen if edition.rule_set != rule_set]
+    if not selection.editions:
+        others = _closest(knowledge, rule_set, max(ROOMY_COLUMNS - sum(edition.held for edition in editions), 1))
     for other in others:
         later = (at for at, edition in enumerate(editions) if other.year and edition.year and edition.year > other.year)
         editions.insert(next(later, len(editions)), other)
-    return tuple(Column(e, knowledge.edition_label(e.key), e.rule_set != rule_set) for e in editions)
+    return tuple(
+        Column(e, knowledge.edition_label(e.key), e.rule_set != rule_set, knowledge.rule_set[e.rule_set].name)
+        for e in editions
+    )
 
 
-def _closest(knowledge: Knowledge, rule_set: str) -> list[Edition]:
+def _closest(knowledge: Knowledge, rule_set: str, most: int) -> list[Edition]:
     """Of each of the closest rule sets, the edition in which most of the counterparts were found."""
-    rules: Counter[str] = Counter()
+    weights: defaultdict[str, float] = defaultdict(float)
     editions: Counter[str] = Counter()
     for rule in knowledge.rules_of(rule_set):
-        found = [knowledge.version[pair.other_version].edition for pair in knowledge.counterparts_of(rule.key)]
-        editions.update(found)
-        rules.update(list(dict.fromkeys(knowledge.edition[edition].rule_set for edition in found)))
-    closest = rules.most_common(MOST_COUNTERPART_COLUMNS)
+        for pair in knowledge.counterparts_of(rule.key):
+            editions[knowledge.version[pair.other_version].edition] += 1
+            weights[knowledge.rule[pair.other].rule_set] += pair.score
+    closest = sorted(weights, key=lambda other: -weights[other])[:most]
     return [
         max(reversed(knowledge.editions_of(other)), key=lambda edition: editions[edition.key])
-        for other, count in closest
-        if count >= LEAST_COUNTERPART_SHARE * closest[0][1]
+        for other in closest
+        if weights[other] >= LEAST_COUNTERPART_SHARE * weights[closest[0]]
     ]
 
 

@@ -43,8 +43,12 @@ def concordance_grid(table: RuleSetTable, medium: Medium) -> Grid:
 
 def _title(column: Column) -> str:
     year = column.edition.year
-    dated = f", {year}" if year and str(year) not in column.label else ""
-    return f"{column.title}{dated}{' (by counterpart)' * column.by_counterpart}"
+    title = column.title + (f", {year}" if year and str(year) not in column.label else "")
+    if not column.by_counterpart:
+        return title
+    # A bare year does not say whose rules these are, as a designation does.
+    nameless = column.label == column.label.lower()
+    return f"{f'{column.rule_set_name}, ' * nameless}{title} (by counterpart)"
 
 
 def _reading_row(table: RuleSetTable, row: RuleRow) -> tuple[Box, ...]:
@@ -109,11 +113,12 @@ def _alternatives(cell: Cell) -> str:
         + (f" by {version.sponsor}" if version.sponsor else "")
         for version in cell.alternatives
     ]
-    return f"Among the changes: {'; '.join(names)}." if names else ""
+    return f"Also held: {'; '.join(names)}." if names else ""
 
 
 def _remarks(cell: Cell, version: Version) -> list[str]:
-    remarks = cautions(version)
+    diff = cell.comparison.diff if cell.comparison else None
+    remarks = [*map(sentence_of, diff.remarks if diff else ()), *cautions(version)]
     if version.partial and not version.text and not version.caveat:
         remarks.insert(0, "The body is not held.")
     if pair := cell.counterpart:

@@ -6,7 +6,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from site_gen.exports.report import NOTHING, Report
 from site_gen.exports.runs import paragraphs
-from site_gen.exports.widths import page_shares
+from site_gen.exports.widths import is_low, page_shares
 
 
 def as_html(report: Report) -> bytes:
@@ -20,5 +20,5 @@ def as_html(report: Report) -> bytes:
     template = environment.get_template("report.html")
     grids = (*report.grids, report.key, report.documents)
     return template.render(
-        report=report, grids=grids, paragraphs=paragraphs, shares=page_shares, nothing=NOTHING
+        report=report, grids=grids, paragraphs=paragraphs, shares=page_shares, is_low=is_low, nothing=NOTHING
     ).encode()

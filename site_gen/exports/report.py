@@ -31,6 +31,7 @@ KEY: tuple[tuple[Run, str], ...] = (
     (Run("reconstructed"), "No document gives the text. It is worked out from another text and a stated amendment."),
     (Run("not held", Face.ABSENT), "The documents lack this text. That says nothing of whether the rule existed."),
     (Run("counterpart"), "A rule of another rule set on the same subject: a suggestion, not a source of the rule."),
+    (Run("outcome"), "What became of a proposed revision, or of a witness's objection or request."),
     (Run("[illegible]"), "The scan has lost a figure."),
 )
 

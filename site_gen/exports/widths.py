@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from site_gen.exports.grid import Grid
+from collections.abc import Sequence
+
+from site_gen.exports.grid import Box, Grid
 
 # All in characters. A landscape page holds about this many in the type of the tables.
 PAGE_WIDTH = 165
@@ -13,6 +15,8 @@ LONGEST_WHOLE_WORD = 16
 PARAGRAPH, NARROWEST_PARAGRAPH = 150, 24
 # Longer lines are hard to read.
 WIDEST = 120
+# Keeping a row with a longer cell on one page would often leave half a page empty.
+LONGEST_UNBROKEN = 500
 
 
 def widths(grid: Grid, total: int, spare: int = 0) -> list[int]:
@@ -32,6 +36,11 @@ def widths(grid: Grid, total: int, spare: int = 0) -> list[int]:
         if growing:
             found[max(growing, key=lambda at: weights[at] / found[at] ** 2)] += 1
     return found
+
+
+def is_low(row: Sequence[Box]) -> bool:
+    """Whether the row should be kept on one page."""
+    return all(len(box.text) < LONGEST_UNBROKEN for box in row)
 
 
 def page_shares(grid: Grid) -> list[float]:

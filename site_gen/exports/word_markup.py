@@ -14,7 +14,7 @@ from lxml.etree import SubElement, _Element
 from site_gen.exports.colours import BORDER, INK
 from site_gen.exports.grid import Grid
 from site_gen.exports.runs import Edit, Face, Run, Runs, paragraphs, printable
-from site_gen.exports.widths import page_shares
+from site_gen.exports.widths import is_low, page_shares
 
 # The ids of the styles that `word` defines.
 CELL_TEXT, CELL_HEADING, RULE_TEXT = "CellText", "CellHeading", "RuleText"
@@ -23,8 +23,6 @@ EDIT_STYLES = {Edit.INSERTED: "Inserted", Edit.DELETED: "Deleted"}
 
 TRACKED = {Edit.INSERTED: "ins", Edit.DELETED: "del"}
 CELL_MARGINS = {"top": 40, "left": 70, "bottom": 20, "right": 70}  # twentieths of a point
-# A row with less text than this in each cell is kept on one page. Keeping a longer one leaves half a page empty.
-LONGEST_UNBROKEN = 500
 
 
 def element(parent: _Element, name: str, /, **attributes: object) -> _Element:
@@ -71,8 +69,7 @@ class Body:
             _paragraph(cell, _line(heading.name), CELL_HEADING)
         for row in grid.rows:
             fills = [box.tone.value if box.tone else None for box in row]
-            unbroken = all(len(box.text) < LONGEST_UNBROKEN for box in row)
-            for cell, box in zip(_cells(table, widths, fills, "cantSplit" * unbroken), row, strict=True):
+            for cell, box in zip(_cells(table, widths, fills, "cantSplit" * is_low(row)), row, strict=True):
                 for line, _ in paragraphs(box.runs) or [((), None)]:
                     _paragraph(cell, line, CELL_TEXT)
 

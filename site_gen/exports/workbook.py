@@ -21,7 +21,7 @@ from site_gen.exports.widths import widths
 
 # Excel does not fit a row to its text on opening, so heights are estimated, erring towards too high.
 FONT_POINTS, LINE_POINTS, PADDING_POINTS = 9, 12, 5
-CHARACTERS_PER_WIDTH = 1.2
+CHARACTERS_PER_WIDTH = 1.25
 # In characters: what a laptop's screen shows, and what the texts get even when many short columns have filled that.
 SCREEN_WIDTH, SPARE_WIDTH = 215, 70
 FILTER_BUTTON = 3

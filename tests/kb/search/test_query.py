@@ -227,6 +227,11 @@ def test_a_typo_that_a_scanner_also_made_is_still_a_typo(tmp_path):
     assert (hit.rule, hit.remark) == ("2", 'Read "scrapcr" as "scrapcr" or "scraper".')
 
 
+def test_a_witness_is_shown_by_the_answer_that_takes_a_stance(folder):
+    hits = search(folder, "Voss", Filters(kind=Kind.TESTIMONY))
+    assert {hit.snippet[:9] for hit in hits} == {"We object", "The bins "}
+
+
 def test_a_limit_keeps_the_best(loaves):
     assert search(loaves, "rye oat", limit=3) == search(loaves, "rye oat")[:3]
 
