@@ -11,7 +11,7 @@ from kb.records import Version
 from site_gen.exports.runs import Edit, Face, Run, Runs, merged
 
 _PARTS = list(Part)
-_SPACES = re.compile(r"(\s+)")
+_WORDS = re.compile(r"(\S+)")
 
 
 def redline(diff: Diff) -> Runs:
@@ -65,7 +65,7 @@ def _both_sides(row: Row) -> Iterator[Run]:
         return
     face = _face(row.part)
     for span in row.spans:
-        yield from _replacement(span, face) if is_change(span) else _rebroken(span, face)
+        yield from _replacement(span, face) if is_change(span) else _respaced(span, face)
     yield Run("\n", face)
 
 
@@ -78,11 +78,12 @@ def _replacement(span: Span, face: Face) -> Runs:
     return Run(lead, face), Run(old, face, Edit.DELETED), Run(new, face, Edit.INSERTED), Run(tail, face)
 
 
-def _rebroken(span: Span, face: Face) -> Iterator[Run]:
-    """Words that stay. A paragraph split or joined among them is marked, so that either text can be had back."""
-    old, new = _SPACES.split(span.old), _SPACES.split(span.new)
-    for before, after in zip(old if len(old) == len(new) else new, new, strict=True):
-        if ("\n" in before) == ("\n" in after):
+def _respaced(span: Span, face: Face) -> Iterator[Run]:
+    """Words that stay. A space or a paragraph break that only one side has is marked, so either can be had back."""
+    old, new = _WORDS.split(span.old), _WORDS.split(span.new)
+    comparable = span.change is None and len(old) == len(new)
+    for before, after in zip(old if comparable else new, new, strict=True):
+        if ("\n" in before, bool(before)) == ("\n" in after, bool(after)):
             yield Run(after, face)
         else:
             yield from (Run(before, face, Edit.DELETED), Run(after, face, Edit.INSERTED))

@@ -51,6 +51,7 @@ SENTENCES = [
         (NEW_OVENS, OVENS),
         ("\n".join(SENTENCES[1:4]), "\n".join([SENTENCES[3], SENTENCES[0], SENTENCES[2]])),
         (" ".join(SENTENCES[1:4]), "\n".join([SENTENCES[0], *SENTENCES[2:4]])),
+        (" ".join(SENTENCES[i] for i in (3, 5, 0, 2)), " ".join(SENTENCES[i] for i in (3, 0, 2, 5))),
         ("Loaf\tWeight\nRye\t2 pounds", "Loaf\tWeight\nRye\t3 pounds"),
         (None, OVENS),
         (OVENS, None),
