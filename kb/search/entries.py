@@ -94,8 +94,9 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
 
     def indexed(turn: Turn, edition: str | None, label: str, years: list[int], held: list[Position]) -> Indexed:
         speaker = names.get(turn.party) if turn.party else None
-        shown = next((position for position in held if position.rule == turn.rule), held[0] if held else None)
-        about = shown if shown and not turn.rule else turn
+        about = held[0] if held and not turn.rule else turn
+        own = [position for position in held if position.rule == about.rule]
+        stances = {position.stance.value for position in own}
         entry = Entry(
             kind=Kind.TESTIMONY.value,
             rule=about.rule,
@@ -104,8 +105,8 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
             edition=edition,
             label=label,
             year=years[0] if years else None,
-            witness=speaker or (shown.witness if shown else None),
-            stance=shown.stance.value if shown and shown.rule == about.rule else None,
+            witness=speaker or "; ".join(dict.fromkeys(position.witness for position in own)) or None,
+            stance=stances.pop() if len(stances) == 1 else None,
             text=turn.text,
             place=_place(turn.source),
             precedence=int(any(position.quote in turn.text for position in held)),
@@ -119,7 +120,7 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
 
     for turn in knowledge.turns:
         document = knowledge.document[turn.document]
-        held = [position for position in in_file.get(turn.source.file, ()) if _states(turn, position)]
+        held = _stated(turn, in_file.get(turn.source.file, []))
         for position in held:
             unplaced.pop(position, None)
         edition = knowledge.edition[document.edition] if document.edition else None
@@ -132,10 +133,14 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
         )
 
 
-def _states(turn: Turn, position: Position) -> bool:
-    if turn.party is None:
-        return turn.source.overlaps(position.source)
-    return turn.party == position.party and (turn.rule == position.rule or turn.source.overlaps(position.source))
+def _stated(turn: Turn, positions: list[Position]) -> list[Position]:
+    """The positions that a turn argues or reports."""
+    if turn.party:
+        own = (position for position in positions if position.party == turn.party)
+        return [position for position in own if position.rule == turn.rule or turn.source.overlaps(position.source)]
+    # The passages of several parties may overlap. A paragraph that quotes one of them is about that one.
+    near = [position for position in positions if turn.source.overlaps(position.source)]
+    return [position for position in near if position.quote in turn.text] or near
 
 
 def _as_turn(position: Position) -> Turn:

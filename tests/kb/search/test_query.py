@@ -2,6 +2,7 @@
 
 import pickle
 import shutil
+from dataclasses import replace
 
 import pytest
 from hypothesis import given
@@ -230,6 +231,14 @@ def test_a_typo_that_a_scanner_also_made_is_still_a_typo(tmp_path):
 def test_a_witness_is_shown_by_the_answer_that_takes_a_stance(folder):
     hits = search(folder, "Voss", Filters(kind=Kind.TESTIMONY))
     assert {hit.snippet[:9] for hit in hits} == {"We object", "The bins "}
+
+
+def test_a_reported_stance_goes_to_the_party_that_the_paragraph_quotes(tmp_path):
+    turns = tuple(replace(turn, party=None) for turn in BAKERIES.turns)
+    positions = tuple(replace(position, source=Source("1950.txt", 4, 7)) for position in BAKERIES.positions)
+    write_index(replace(BAKERIES, turns=turns, positions=positions), tmp_path)
+    (hit,) = search(tmp_path, "cracks")
+    assert (hit.witness, hit.stance) == ("Leo Marsh", Stance.SUPPORT)
 
 
 def test_a_limit_keeps_the_best(loaves):
