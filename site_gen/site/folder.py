@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable
+import shutil
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
@@ -25,7 +26,7 @@ def publish(folder: Path, files: Iterable[File]) -> list[str]:
     try:
         folder.mkdir(parents=True, exist_ok=True)
         own = _own_files(folder)
-        if _holds_others(folder, own):
+        if any(_others(folder, own)):
             # A refusal must come before the first write. With nothing to clash with, pages need not be kept in memory.
             files = list(files)
             _refuse_clashes(folder, [file.path for file in files], own)
@@ -35,6 +36,28 @@ def publish(folder: Path, files: Iterable[File]) -> list[str]:
     except OSError as error:
         raise StorageError(f"Cannot write the site to {folder}: {error.strerror or error}.") from error
     return written
+
+
+def keep_others(old: Path, new: Path) -> None:
+    """Copies what others put in the site `old`, such as CNAME or .git, into the site `new` that is to replace it.
+
+    A file that the new site has a page in place of is refused, as `publish` would refuse it.
+    """
+    try:
+        others = list(_others(old, _own_files(old)))
+        hollow = {path for path in others if (old / path).is_dir() and not (old / path).is_symlink()}
+        # With no manifest there is no telling whose a file is, and the new site's pages win.
+        clashes = {path for path in others if path not in hollow and os.path.lexists(new / path)}
+        if clashes and (old / MANIFEST).exists():
+            raise _clash(old, sorted(path.as_posix() for path in clashes))
+        for path in others:
+            if path in hollow:
+                (new / path).mkdir(parents=True, exist_ok=True)
+            elif path not in clashes:
+                (new / path).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy2(old / path, new / path, follow_symlinks=False)
+    except OSError as error:
+        raise StorageError(f"Cannot keep the other files of {old}: {error}.") from error
 
 
 def _own_files(folder: Path) -> set[str]:
@@ -53,14 +76,16 @@ def _own_files(folder: Path) -> set[str]:
     }
 
 
-def _holds_others(folder: Path, own: set[str]) -> bool:
+def _others(folder: Path, own: set[str]) -> Iterator[Path]:
+    """The files, links and empty folders in `folder` that are not its own, relative to it."""
     for parent, folders, names in os.walk(folder):
         place = Path(parent).relative_to(folder)
-        if any(Path(parent, name).is_symlink() for name in folders):
-            return True
-        if any((place / name).as_posix() not in own for name in names if name != MANIFEST):
-            return True
-    return False
+        yield from (place / name for name in folders if Path(parent, name).is_symlink())
+        yield from (
+            place / name for name in names if (path := (place / name).as_posix()) not in own and path != MANIFEST
+        )
+        if place.parts and not folders and not names:
+            yield place
 
 
 def _refuse_clashes(folder: Path, paths: list[str], own: set[str]) -> None:

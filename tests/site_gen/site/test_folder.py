@@ -5,7 +5,7 @@ from urllib.request import ProxyHandler, build_opener
 import pytest
 
 from corpus.errors import StorageError
-from site_gen.site.folder import MANIFEST, File, publish
+from site_gen.site.folder import MANIFEST, File, keep_others, publish
 from site_gen.site.serve import make_server
 from tests.needs import need
 from tests.site_gen.site.conftest import serving
@@ -70,6 +70,26 @@ def test_a_file_in_place_of_the_folder_is_explained(tmp_path):
     (tmp_path / "site").write_bytes(b"")
     with pytest.raises(StorageError, match="Cannot write the site"):
         publish(tmp_path / "site", files("index.html"))
+
+
+def test_other_files_are_carried_into_a_fresh_site(tmp_path):
+    old, new = tmp_path / "old", tmp_path / "new"
+    publish(old, files("index.html", "stale.html"))
+    (old / ".git/refs").mkdir(parents=True)
+    (old / "CNAME").write_bytes(b"theirs")
+    publish(new, files("index.html"))
+    keep_others(old, new)
+    keep_others(tmp_path / "never written", new)
+    assert set(contents(new)) == {"index.html", "CNAME", MANIFEST}
+    assert (new / ".git/refs").is_dir()
+
+
+def test_a_fresh_site_does_not_displace_another_file(tmp_path):
+    publish(tmp_path / "old", files("index.html"))
+    (tmp_path / "old/sitemap.xml").write_bytes(b"theirs")
+    publish(tmp_path / "new", files("index.html", "sitemap.xml"))
+    with pytest.raises(StorageError, match=r"did not write: sitemap\.xml"):
+        keep_others(tmp_path / "old", tmp_path / "new")
 
 
 def test_serves_on_loopback_and_explains_a_busy_port(site):
