@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from corpus.layout.cues import (
+    LONGEST_TITLE,
     Ending,
     ending_of,
     has_verb,
@@ -19,7 +20,6 @@ from corpus.layout.lines import Line, Role
 from corpus.layout.openings import Opening, is_bare_division, is_label, is_rule_title, opening_of
 from corpus.layout.setting import Setting
 
-LONGEST_TITLE = 160  # characters
 _FINISHED = (Ending.CLOSED, Ending.PAUSED)
 _SERIAL_NUMBER = re.compile(r"\b(?:NO|No)\. ?\w*\d|^(?:BEFORE THE|IN THE MATTER)")
 _SPELLED_NUMBER = re.compile(

@@ -40,6 +40,7 @@ _SENTENCE_STARTERS = _words(
 _CLIPPED_STARTERS = frozenset(word[cut:] for word in _SENTENCE_STARTERS for cut in (1, 2))
 _VERBS = _words("shall must may will should is are was were has have had does do did cannot")
 
+LONGEST_TITLE = 160  # characters
 _TAIL = 48  # characters: the last two or three words
 _SPECKS_AT_END = re.compile(r"(?<=[.:;?!])[\"')\]]{0,2}(?: ?[^\w\s§]{1,2}| [A-Za-z1](?= |$)){1,5}$")
 _LIST_GOES_ON = re.compile(r"; (?:and|or|nor|and/or),?$")
@@ -67,7 +68,10 @@ def ending_of(text: str) -> Ending:
     last = tail.rpartition(" ")[2]
     if last == "A" and " " in tail:
         return Ending.OPEN
-    return Ending.DANGLING if last.lower() in _LEADING_WORDS or last.lower() in _DESIGNATORS else Ending.OPEN
+    if last.lower() in _DESIGNATORS:
+        is_title = len(text) <= LONGEST_TITLE and last[0].isupper() and " " in text and is_title_case(text)
+        return Ending.OPEN if is_title else Ending.DANGLING  # as in "New Harbor Rules"
+    return Ending.DANGLING if last.lower() in _LEADING_WORDS else Ending.OPEN
 
 
 def first_word(text: str) -> str:

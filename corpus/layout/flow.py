@@ -6,8 +6,16 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from corpus.layout.blocks import LONGEST_TITLE, Block, cites
-from corpus.layout.cues import Ending, first_word, has_verb, is_capitals, starts_a_sentence, starts_clipped
+from corpus.layout.blocks import Block, cites
+from corpus.layout.cues import (
+    LONGEST_TITLE,
+    Ending,
+    first_word,
+    has_verb,
+    is_capitals,
+    starts_a_sentence,
+    starts_clipped,
+)
 from corpus.layout.hyphens import is_common_word
 from corpus.layout.lines import Role
 from corpus.layout.openings import Opening, is_label, is_rule_title

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from corpus.layout.blocks import LONGEST_TITLE, Block
-from corpus.layout.cues import Ending, has_verb, is_capitals, is_title_case
+from corpus.layout.blocks import Block
+from corpus.layout.cues import LONGEST_TITLE, Ending, has_verb, is_capitals, is_title_case
 from corpus.layout.openings import Opening, is_bare_division, is_rule_title
 
 _MAX_TITLE_WORDS = 14

@@ -37,6 +37,7 @@ _FORMS = {
     Opening.RULE: (
         rf"§§? ?{_NUMBER}(?: ?[-–] ?{_NUMBER})?{_AFTER_NUMBER}",
         r"§ ?\S{1,4}(?: \S{1,2})? ?[.,] ?[^\d\s]",
+        rf"(?:Secs\.|Sections|Rules) {_NUMBER}(?: ?[-–] ?| to ){_NUMBER}\.? [\[(]",
         r"(?:§|S[Ee][Cc]\.)$",
         r"S(?:E[CcOo]|eo)[.,;:]? ?\S",
         rf"{_RULE_WORD}[.,]? ?(?:No\. )?(?:{_NUMBER}|{_ROMAN}){_AFTER_NUMBER}",
@@ -59,7 +60,7 @@ _FORMS = {
         r"A (?:Yes|No|I|It|The|That|We|They)\b",
         r"\* \* \*",
         # A section whose mark the scanner has misread, as in "8ec. 14. The" or "f 14. The".
-        r"(?![Nn]o\.|\d{4}\b|[$(])\S{1,8} ?\d{1,3} ?[.,] [A-Z](?:[a-z]| [a-z])",
+        r"(?![Nn]o\.|\d{4}\b|[$(]|[a-z]{4})\S{1,8} ?\d{1,3} ?[.,] [A-Z](?:[a-z]| [a-z])",
     ),
 }
 _OPENING = re.compile(_SPECKS + "(?:" + "|".join(f"(?P<{k.name}>{'|'.join(v)})" for k, v in _FORMS.items()) + ")")

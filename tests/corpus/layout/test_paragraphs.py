@@ -97,6 +97,7 @@ def test_puts_what_broke_into_a_paragraph_after_it(between, kept):
         ("Q. Did you see the notice on the mill.", "door before you crossed?"),
         ("The boat shall draw not more than 3 ft.", "when it is laden."),
         ("7.2 Landings, lighting of.", "—Every landing shall be lit."),
+        ("The keeper shall be licensed as is provided in", "section 2. He shall give bond."),
         ("§ 14.", "Every landing shall be lit."),
     ],
 )
@@ -215,11 +216,20 @@ def test_keeps_numbered_headings_that_recur():
         ("Chapter 3—Tolls", "heading: Chapter 3—Tolls"),
         ("4. Tolls on Market Days.", "4. Tolls on Market Days."),
         ("T. R. Ashdown", "T. R. Ashdown"),
+        ("Rule 9", "heading: Rule 9"),
+        ("Secs. 7-9. [Reserved]", "Secs. 7-9. [Reserved]"),
         ("NO BOAT SHALL CROSS IN FOG.", "NO BOAT SHALL CROSS IN FOG."),
     ],
 )
 def test_tells_headings_from_text(line, expected):
     assert shown(f"{WHOLE}\n\n{line}\n\n{WHOLE}") == [WHOLE, expected, WHOLE]
+
+
+@pytest.mark.parametrize("title", ["BOARD WEIGHS NEW FERRY RULES", "The Proposed Rule", "Toll Table"])
+@pytest.mark.parametrize("between", ["\n", "\n\n"])
+def test_a_title_may_end_in_a_word_that_leads_to_a_number(title, between):
+    text = "Keepers were heard on the first of May."
+    assert shown(title + between + text) == [f"heading: {title}", text]
 
 
 def test_a_chapter_takes_the_next_line_as_its_title():
