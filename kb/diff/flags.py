@@ -3,17 +3,12 @@
 from __future__ import annotations
 
 from kb.diff.figures import COMPARATORS, NUMBER_WORDS, UNITS, is_figure, is_roman
-from kb.diff.lexicon import COMMON, MODALS, NEGATIONS, NEGATIVE_PREFIXES
+from kb.diff.lexicon import COMMON, MODALS, NEGATIONS, NEGATIVE_PREFIXES, opposite_of
 from kb.diff.misreading import guarded_word
 from kb.diff.model import Flag
 from kb.diff.spelling import figures_of
 from kb.diff.wording import Stretch
 
-# Words that only look like the opposite of another.
-_NOT_OPPOSITES = frozenset(
-    "inform inflammable invaluable inside intake input import impart impress depart detail define defer delay "
-    "depress design determine deposition disclose display dispose disposition dissolve deliver invest income".split()
-)
 _MEASURES = NUMBER_WORDS.union(UNITS)
 
 
@@ -57,11 +52,6 @@ def _quantities(words: Stretch) -> list[str]:
 
 
 def _negates(ours: list[str], theirs: list[str]) -> bool:
-    """As "unlawful" does "lawful"."""
-    others = set(theirs)
-    for word in ours:
-        if len(word) > 4 and word.startswith(NEGATIVE_PREFIXES) and word not in _NOT_OPPOSITES and word not in others:
-            stems = (word.removeprefix(prefix) for prefix in NEGATIVE_PREFIXES)
-            if not others.isdisjoint(stems):
-                return True
-    return False
+    prefixed = [word for word in ours if word.startswith(NEGATIVE_PREFIXES) and len(word) > 4]
+    others = set(theirs) if prefixed else ()
+    return bool(prefixed) and any(word not in others and opposite_of(word) in others for word in prefixed)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 MODALS = frozenset(
     "shall must may might should can cannot could will would ought can't won't shan't mustn't shouldn't".split()
 )
@@ -10,6 +12,13 @@ NEGATIONS = frozenset(
     "shouldn't isn't aren't don't doesn't".split()
 )
 NEGATIVE_PREFIXES = ("non", "un", "in", "im", "il", "ir", "dis", "de")
+# "In-" negates an adjective or its noun, and "de-" a verb made with an ending; elsewhere they are part of the word.
+_NEGATED = re.compile(
+    r"(?:non|un|dis)(?P<any>\w{3,})"
+    r"|i[nmlr](?P<quality>\w+(?:ble|bly|ive|ate|[ae]nt|[ae]nc[ey]|al|ect|ete|ure|ar|id|ite|per|ity|ous)(?:ly)?)"
+    r"|de(?P<process>\w{3,}(?:i[sz]|at|if)(?:e|ed|es|ing|ied|y|ion))"
+)
+_FALSE_OPPOSITES = ("inflamm", "invalu", "disclos", "dispos", "display", "dissol", "discover", "distend", "union")
 
 # Words that say nothing of a rule's subject.
 FUNCTION_WORDS = frozenset(
@@ -27,3 +36,9 @@ COMMON = FUNCTION_WORDS.union(
     "case day days due end last law made make man men near new next old once paid part pay say set time use used way "
     "year".split()
 )
+
+
+def opposite_of(word: str) -> str | None:
+    """The word that this one negates by a prefix, as "unlawful" does "lawful"."""
+    negated = word.startswith(NEGATIVE_PREFIXES) and not word.startswith(_FALSE_OPPOSITES) and _NEGATED.fullmatch(word)
+    return negated["any"] or negated["quality"] or negated["process"] if negated else None

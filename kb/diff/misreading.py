@@ -6,14 +6,14 @@ import re
 from enum import IntEnum
 from functools import lru_cache
 
-from rapidfuzz.distance import Indel, Prefix
+from rapidfuzz.distance import Indel, Levenshtein, Prefix
 from rapidfuzz.fuzz import ratio
 from rapidfuzz.process import extract
 
 from corpus.reading import ILLEGIBLE, Damage, MarkKind
 from kb.diff.figures import NUMBER_WORDS, is_figure, is_roman
 from kb.diff.glyphs import CLOSE, LOOSE, UNLIKE, looks_like
-from kb.diff.lexicon import COMMON, FUNCTION_WORDS, MODALS, NEGATIONS, NEGATIVE_PREFIXES
+from kb.diff.lexicon import COMMON, FUNCTION_WORDS, MODALS, NEGATIONS, opposite_of
 from kb.diff.wording import Stretch, Wording
 
 GUARDED = MODALS | NEGATIONS | NUMBER_WORDS
@@ -26,7 +26,8 @@ _INFLECTIONS = frozenset({"s", "es", "d", "ed"})
 _AS_DIGITS = str.maketrans("loisbzg", "1015829")
 _SPECKS = frozenset("=+<>°¢£×±")
 _MOST_LOST = 5  # letters; a clipped margin seldom takes more from one line
-_LOST_UNSEEN = frozenset(word for word in FUNCTION_WORDS if len(word) <= 3) - {"all", "any"}
+_QUANTIFIERS = frozenset({"all", "any"})
+_LOST_UNSEEN = frozenset(word for word in FUNCTION_WORDS if len(word) <= 3) - _QUANTIFIERS
 _PART_LINE = 20  # characters; less than a line of the narrowest column
 _FAINTEST = 0.3  # the share of letters that a word and its misreading still have in common
 _GARBLED = 0.6  # the same, for a word known to be misread, whatever the shapes
@@ -81,7 +82,7 @@ def _is_debris(extra: Stretch, keys: list[str], other: Wording, at: int) -> bool
     touching = other.marks_touching(start, start + len(other.gap_before(at)))
     if touching:
         return any(mark.kind is MarkKind.DOUBTFUL or _is_clipped(other, at, mark.start < start) for mark in touching)
-    # A whole short word leaves no trace, but it can only have stood at the margin, and so not close to another clipping.
+    # A whole short word leaves no trace, but it stood at the margin, and so not close to another clipping.
     return (
         keys[0] in _LOST_UNSEEN and len(keys) == 1 and not other.marks_touching(start - _PART_LINE, start + _PART_LINE)
     )
@@ -165,11 +166,14 @@ def _reads_for(seen: Stretch, meant: Stretch) -> bool:
     if (
         any(key not in theirs for key in _guarded(seen.keys))
         or _is_label(seen.text, meant.text)
-        or _negates(ours, theirs)
+        or opposite_of(ours) == theirs
+        or opposite_of(theirs) == ours
     ):
         return False
-    if seen.size != meant.size and (_is_spare(seen, theirs) or _is_spare(meant, ours)):
-        return _is_fused(seen, meant) or _is_fused(meant, seen)
+    if seen.size != meant.size and (
+        (fused := _is_fused(seen, meant)) or _is_spare(seen, theirs) or _is_spare(meant, ours)
+    ):
+        return fused
     return _passes_for(ours, theirs, seen.wording.damage, doubt)
 
 
@@ -190,23 +194,18 @@ def _is_label(one: str, other: str) -> bool:
     return (len(one) == len(other) == 1 and (one + other).isalpha()) or (is_roman(one) and is_roman(other))
 
 
-def _negates(one: str, other: str) -> bool:
-    shorter, longer = (one, other) if len(one) < len(other) else (other, one)
-    return len(shorter) > 3 and longer.endswith(shorter) and longer[: -len(shorter)] in NEGATIVE_PREFIXES
-
-
 def _is_spare(words: Stretch, other: str) -> bool:
     """Whether the first or last of several words adds nothing to their likeness to `other`."""
     keys = words.keys
     if len(keys) < 2:
         return False
-    whole = Indel.distance("".join(keys), other)
-    return min(Indel.distance("".join(keys[1:]), other), Indel.distance("".join(keys[:-1]), other)) <= whole
+    whole = Levenshtein.distance("".join(keys), other)
+    return min(Levenshtein.distance("".join(keys[1:]), other), Levenshtein.distance("".join(keys[:-1]), other)) <= whole
 
 
 def _is_fused(one: Stretch, several: Stretch) -> bool:
     """A speck read as a letter may stand where the space was."""
-    if one.size != 1 or several.size != 2 or not one.wording.scanned:
+    if one.size != 1 or several.size != 2:
         return False
     (word,), (first, second) = one.keys, several.keys
     return word not in COMMON and word[: len(first)] == first and word[len(first) + 1 :] == second
@@ -252,8 +251,8 @@ def _is_remnant(seen: str, meant: str, damage: frozenset[Damage], doubt: _Doubt)
         if doubt is _Doubt.MARKED:
             if kept >= min(garbled + 1, 3) and garbled <= 4:
                 return True
-        elif margin is Damage.RIGHT_MARGIN and (lost in _INFLECTIONS or ours[kept:] in _INFLECTIONS):
-            continue
-        elif lost and ((not garbled and (kept >= 2 or seen not in COMMON)) or (garbled == 1 and kept >= 4)):
+        elif margin is Damage.RIGHT_MARGIN and (garbled or lost in _INFLECTIONS):
+            continue  # another ending makes another word
+        elif lost and ((not garbled and (kept >= 2 or meant not in _QUANTIFIERS)) or (garbled == 1 and kept >= 4)):
             return True
     return False

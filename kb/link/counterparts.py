@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from math import log2
 from typing import NamedTuple
 
 from extract.vocabulary import Status
@@ -12,10 +12,14 @@ from kb.knowledge import Knowledge, fullness
 from kb.link.pairing import Pairing
 from kb.link.vectors import Neighbour, Vectors, content_words
 from kb.records import Counterpart, Version
+from kb.search.words import term
 
 _PAIR_WEIGHT = 0.5  # drafters who never saw each other's work share more words than phrases
 _HEADING_WEIGHT = 2  # times that a heading is counted, since it names the subject
 _LEAST = 0.16  # a cosine; rules that share only the words of their trade stay below it
+# The more clauses there are, the closer the best of the chance matches comes.
+_SMALL_CORPUS = 800
+_LEAST_PER_DOUBLING = 0.02
 # Beside a much closer counterpart, a distant one is only a neighbour of that. These are shares of the best cosine.
 _OF_THE_BEST_IN_ITS_SET = 0.55
 _OF_THE_BEST_ANYWHERE = 0.35
@@ -26,6 +30,7 @@ _FEWEST_WORDS = 3  # content words; fewer name no subject
 _OWN_SUBJECT = 8  # content words; a shorter clause is only an item in its rule's list
 _FEWEST_SHARED = 4  # words; with a low cosine, fewer are a coincidence
 _TERMS = 6  # shown to explain a score
+_JOINTS = (" ", "-", " of ")  # what may stand between the two words of a phrase
 _REWRITTEN = 0.7  # a likeness to its successor below which an earlier text is searched too
 
 
@@ -45,10 +50,11 @@ def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing]) -> Know
     units = [unit for version in _searched(knowledge) for unit in _units(version)]
     groups = [rule_sets[knowledge.rule[unit.version.rule].rule_set] for unit in units]
     vectors = Vectors([unit.words for unit in units], _PAIR_WEIGHT)
+    least = _LEAST + _LEAST_PER_DOUBLING * log2(max(len(units) / _SMALL_CORPUS, 1))
     everything = range(len(units))
-    closest = _best_few(units, groups, vectors.nearest(everything, everything, groups, _SHORTLIST, _LEAST))
-    suggested = ((rules, _counterpart(units, vectors, pair)) for rules, pair in closest.items())
-    found = {rules: counterpart for rules, counterpart in suggested if _is_explained(counterpart)}
+    closest = _best_few(units, groups, vectors.nearest(everything, everything, groups, _SHORTLIST, least))
+    suggested = zip(closest, _explained(units, vectors, list(closest.values())), strict=True)
+    found = {rules: counterpart for rules, counterpart in suggested if _is_borne_out(counterpart)}
     numbered = {(version.edition, version.number): version for version in knowledge.versions} if pairings else {}
     for pairing in pairings:
         one = numbered.get((pairing.edition, pairing.number))
@@ -118,45 +124,43 @@ def _best_few(
     return dict(sorted(kept.items(), key=lambda item: sorted(item[1][:2])))
 
 
-def _counterpart(units: Sequence[_Unit], vectors: Vectors, pair: Neighbour) -> Counterpart:
-    first, second = sorted((pair.query, pair.target))
-    one, other = units[first], units[second]
-    return Counterpart(
-        rule=one.version.rule,
-        other=other.version.rule,
-        score=round(pair.cosine, 3),
-        version=one.version.key,
-        other_version=other.version.key,
-        clause=one.clause,
-        other_clause=other.clause,
-        terms=_readable(one, vectors, vectors.shared_terms(first, second, 3 * _TERMS)),
-    )
+def _explained(units: Sequence[_Unit], vectors: Vectors, pairs: Sequence[Neighbour]) -> Iterator[Counterpart]:
+    ends = [sorted((pair.query, pair.target)) for pair in pairs]
+    shared = vectors.shared_terms([second for _, second in ends], [first for first, _ in ends], 3 * _TERMS)
+    for pair, (first, second), terms in zip(pairs, ends, shared, strict=True):
+        one, other = units[first], units[second]
+        yield Counterpart(
+            rule=one.version.rule,
+            other=other.version.rule,
+            score=round(pair.cosine, 3),
+            version=one.version.key,
+            other_version=other.version.key,
+            clause=one.clause,
+            other_clause=other.clause,
+            terms=_readable(one, terms),
+        )
 
 
-def _is_explained(counterpart: Counterpart) -> bool:
+def _is_borne_out(counterpart: Counterpart) -> bool:
     words = " ".join(counterpart.terms).replace("-", " ").split()
     return counterpart.score > 2 * _LEAST or len(words) >= _FEWEST_SHARED
 
 
-def _readable(unit: _Unit, vectors: Vectors, terms: list[tuple[int, ...]]) -> tuple[str, ...]:
+def _readable(unit: _Unit, terms: list[slice]) -> tuple[str, ...]:
     """The terms as the text spells them. A pair is shown only if it is a phrase there, and no word is shown twice."""
-    stems, text = vectors.stem_numbers(unit.words), f"{unit.version.heading or ''}\n{unit.version.text}".lower()
-    singles, pairs = (
-        dict(zip(stems, unit.words, strict=True)),
-        dict(zip(pairwise(stems), pairwise(unit.words), strict=True)),
-    )
+    text = f"{unit.version.heading or ''}\n{unit.version.text}".lower()
     shown: list[str] = []
-    used: set[int] = set()
-    for term in terms:
-        if len(shown) < _TERMS and used.isdisjoint(term):
-            if len(term) == 1:
-                phrase = singles[term[0]]
-            else:
-                spellings = (joint.join(pairs[term[0], term[1]]) for joint in (" ", "-", " of "))
-                phrase = next((spelling for spelling in spellings if spelling in text), "")
-            if phrase:
-                shown.append(phrase)
-                used.update(term)
+    used: set[str] = set()
+    for place in terms:
+        words = unit.words[place]
+        if used.isdisjoint(stems := list(map(term, words))):
+            for joint in _JOINTS:
+                if (phrase := joint.join(words)) in text:
+                    shown.append(phrase)
+                    used.update(stems)
+                    break
+            if len(shown) == _TERMS:
+                break
     return tuple(shown)
 
 
@@ -166,7 +170,7 @@ def _confirmed(units: Sequence[_Unit], vectors: Vectors, one: Version, other: Ve
     queries, targets = [at for at in ours for _ in theirs], theirs * len(ours)
     pairs = map(Neighbour, queries, targets, vectors.cosines(queries, targets))
     if closest := max(pairs, key=lambda pair: pair.cosine, default=None):
-        return replace(_counterpart(units, vectors, closest), score=1.0, corrected=True)
+        return replace(next(_explained(units, vectors, [closest])), score=1.0, corrected=True)
     return Counterpart(
         rule=one.rule, other=other.rule, score=1.0, version=one.key, other_version=other.key, corrected=True
     )
