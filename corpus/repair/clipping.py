@@ -18,7 +18,7 @@ _GARBLED = (0.65, 0.25 / 16, 0.08 / 250, 0.02 / 4000)
 _HYPHENATED = 0.08  # that a line ends at one given place inside a word
 _UNSPACED = 0.02  # the chance that the two sides of a break are run together where one expects a space, or the reverse
 _PAST_PUNCTUATION = 0.03  # punctuation outside a word shows that the cut missed it
-_LEAST, _LEAST_FOR_A_WORD = 1e-8, 2e-5  # chances too small for any context to make up
+_LEAST, _LEAST_FOR_A_WORD = 2e-7, 3e-4  # chances too small for any context to make up
 _SHORTEST_FUSED = 3
 _TELLING_STEM = 4  # letters enough to look through the whole dictionary for
 _KEY = 3  # letters by which words are indexed
@@ -58,10 +58,11 @@ class Margin:
         passage, found = examination.passage, []
         is_odd = passage.words[self.word_beside(boundary)] in examination.findings.rivals
         for first, last, words, chance in self._readings(examination, boundary):
-            fits = chance >= (_LEAST if is_odd or last - first > 1 else _LEAST_FOR_A_WORD)
+            is_open = is_odd or (first, last, words) in examination.variants
+            fits = chance >= (_LEAST if is_open else _LEAST_FOR_A_WORD)
             if (
                 fits
-                and all(map(self._vocabulary.knows, words))
+                and all(map(self._vocabulary.is_real, words))
                 and not any(map(examination.is_label, range(first, last)))
             ):
                 found.append(examination.weigh(first, last, words, chance, self.side))
@@ -97,9 +98,9 @@ class Margin:
 
     def _lost_words(self, examination: Examination, boundary: int) -> Iterator[str]:
         before, after = examination.context[boundary - 1 : boundary + 1]
-        pairs, english = self._language.pairs, self._vocabulary.english
+        has_pair = self._language.has_pair
         for word in self._short_words:
-            if all(pair in pairs or english.is_pair(*pair) or "" in pair for pair in ((before, word), (word, after))):
+            if (not before or has_pair((before, word))) and (not after or has_pair((word, after))):
                 yield word
 
     def _wholes(self, examination: Examination, at: int) -> Iterator[Phrase]:
@@ -108,15 +109,13 @@ class Margin:
         sound = examination.is_sound(at, at + 1) and not self._vocabulary.is_questionable(form)
         if sound and language.count((before, form, after)) > 2:
             return
-        english = self._vocabulary.english
         for whole in self._completions(form):
-            pairs = (before, whole[0]), (whole[-1], after)
-            if not sound or any(pair in language.pairs or english.is_pair(*pair) for pair in pairs):
+            if not sound or language.has_pair((before, whole[0])) or language.has_pair((whole[-1], after)):
                 yield whole
-        stem = self._turn(form)[: max(len(form) - 3, 1)]
+        stem = self._turn(self._turn(form)[: max(len(form) - len(_GARBLED) + 1, 1)])
+        fits = str.startswith if self._right else str.endswith
         for word in (*language.followers(before), *language.forerunners(after)):
-            fits = self._turn(word).startswith(stem)
-            if word != form and (fits or (len(form) <= 2 and (before, word, after) in language.triples)):
+            if (fits(word, stem) or (len(form) <= 2 and (before, word, after) in language.triples)) and word != form:
                 yield (word,)
 
     def _completions(self, form: str) -> list[Phrase]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import permutations
 from typing import NamedTuple
 
@@ -26,6 +26,7 @@ _FURTHER_SLIP = 0.15  # faults cluster: the chance of one more in a word that ha
 _CORPUS_WEIGHT = 0.3  # other documents went through other scanners
 _HABIT_FORMS, _HABIT_RATE = 3, 0.002  # a slip is a habit once it is seen in this many other words, this often
 _MOST_HABITS = 40
+_REMEMBERED = 50_000
 _MOST_LIKELY = 0.5
 
 
@@ -54,14 +55,13 @@ def looks_alike(slip: Slip) -> bool:
     return slip in _LOOKALIKES or (true in ("", " ") and len(seen) <= 1 and not seen.isalnum())
 
 
-def with_ligatures(form: str) -> Iterator[str]:
+def with_ligatures(form: str) -> list[str]:
     """What the form would be if one or two of its letters were a misread ligature."""
-    for at in range(len(form)):
-        for ligature in _LIGATURES:
-            yield form[:at] + ligature + form[at + 1 :]
-            yield form[:at] + ligature + form[at + 2 :]
+    ends = [(form[:at], form[at + size :]) for at in range(len(form)) for size in (1, 2)]
+    return [head + ligature + tail for head, tail in ends for ligature in _LIGATURES]
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _by_shape(slip: Slip) -> float:
     true, seen = slip
     if true == " " and looks_alike(slip):
@@ -93,37 +93,48 @@ class Confusions:
                 self._uses[slip] += uses
                 self._forms[slip] += 1
         self._occasions: dict[str, int] = {}
+        self._rates: dict[Slip, float] = {}
+        self._further_rate = max(rate, _FURTHER_SLIP)
 
     def chance(self, slips: Iterable[Slip], form: str) -> float:
         """The chance that a word is read with these slips, as `form`."""
-        total, rate = 1.0, self.rate
+        total, rate, own = 1.0, self.rate, self._own_slips(form)
         for slip in slips:
-            learnt = self._learnt(slip, form)
-            if self._corpus:
-                learnt += _CORPUS_WEIGHT * self._corpus._learnt(slip, form) * min(self.rate / self._corpus.rate, 1)
-            total *= min(rate * _by_shape(slip) + learnt, _MOST_LIKELY)
-            rate = max(rate, _FURTHER_SLIP)
+            learnt = self._pooled(slip, form) if slip in own else self._rates.get(slip)
+            if learnt is None:
+                learnt = self._rates[slip] = self._pooled(slip, "")
+            chance = rate * _by_shape(slip) + learnt
+            total *= chance if chance < _MOST_LIKELY else _MOST_LIKELY
+            rate = self._further_rate
         return total
 
     def is_habit(self, slip: Slip, form: str = "") -> bool:
-        others = self._forms[slip] - (slip in self._misreadings.get(form, ((), 0))[0])
+        others = self._forms.get(slip, 0) - (slip in self._misreadings.get(form, ((), 0))[0])
         return others >= _HABIT_FORMS and self._learnt(slip, form) >= _HABIT_RATE
 
-    def uses(self, slip: Slip) -> int:
-        return self._uses[slip]
-
-    def undo(self, form: str, most_habits: int = _MOST_HABITS) -> Iterator[str]:
-        """What `form` would be without one habitual slip."""
+    def undo(self, form: str, most_habits: int = _MOST_HABITS) -> list[str]:
+        """What `form` would be without one habitual slip that left something to see."""
+        words = []
         for true, seen in self._habits[:most_habits]:
             at = form.find(seen)
             while at >= 0:
-                yield form[:at] + true + form[at + len(seen) :]
+                words.append(form[:at] + true + form[at + len(seen) :])
                 at = form.find(seen, at + 1)
+        return words
 
     @cached_property
     def _habits(self) -> list[Slip]:
-        habits = (slip for slip, _ in self._uses.most_common() if " " not in slip and self.is_habit(slip))
-        return list(habits)
+        return [slip for slip, _ in self._uses.most_common() if slip.seen and " " not in slip and self.is_habit(slip)]
+
+    def _own_slips(self, form: str) -> Slips:
+        own = self._misreadings[form][0] if form in self._misreadings else ()
+        return own + self._corpus._own_slips(form) if self._corpus else own
+
+    def _pooled(self, slip: Slip, form: str) -> float:
+        learnt = self._learnt(slip, form)
+        if self._corpus:
+            learnt += _CORPUS_WEIGHT * self._corpus._learnt(slip, form) * min(self.rate / self._corpus.rate, 1)
+        return learnt
 
     def _learnt(self, slip: Slip, form: str) -> float:
         """A form is no evidence for its own slips, or a term of art would teach the slip that explains it away."""

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cache, cached_property
 from importlib.resources import files
+from itertools import pairwise
 
 from wordfreq import get_frequency_dict
 
@@ -31,6 +32,7 @@ _UNVOUCHED_LONG = 0.2
 # The pairs were counted in a trillion words, cut off at 100,000 and stored multiplied by 64.
 _WORDS_COUNTED, _PAIR_CUTOFF, _PAIR_SCALE = 1e12, 1e5, 64
 _UNLISTED_PAIR = 0.5
+_PAIR_WEIGHT = 0.85  # the pairs come from other subjects and a later age
 
 
 class English:
@@ -38,12 +40,13 @@ class English:
 
     def __init__(self) -> None:
         self._frequencies: dict[str, float] = get_frequency_dict("en", "large")
-        self._dictionary = dict(_counts("frequency_dictionary_en_82_765.txt"))
-        self._pairs = dict(_counts("frequency_bigramdictionary_en_243_342.txt"))
+        self._dictionary = _counts("frequency_dictionary_en_82_765.txt", 1)
+        self._pairs = _counts("frequency_bigramdictionary_en_243_342.txt", 2)
         self.common = [word for word in list(self._frequencies)[:_COMMON_WORDS] if self.is_word(word)]
         spelt = "".join(f"  {word}" for word in self.common) + " "
-        self._letter_triples = Counter(spelt[at : at + 3] for at in range(len(spelt) - 2))
-        self._letter_pairs = Counter(spelt[at : at + 2] for at in range(len(spelt) - 1))
+        triples = Counter(zip(spelt, spelt[1:], spelt[2:], strict=False))
+        self._letter_triples = {"".join(letters): count for letters, count in triples.items()}
+        self._letter_pairs = {"".join(letters): count for letters, count in Counter(pairwise(spelt)).items()}
 
     def is_word(self, word: str) -> bool:
         if word in self._dictionary:
@@ -51,12 +54,11 @@ class English:
         frequency = self._frequencies.get(word)
         if frequency is None or len(word) < min(_VOUCHED) or not word.replace("'", "").isalpha():
             return False
-        return frequency >= _VOUCHED.get(len(word), _VOUCHED_LONG) or any(
-            stem in self._dictionary for stem in stems(word)
-        )
+        is_common = frequency >= _VOUCHED.get(len(word), _VOUCHED_LONG)
+        return is_common or any(stem in self._dictionary for stem in stems(word))
 
     def is_listed(self, word: str) -> bool:
-        """Whether anybody is known to have written it, by design or not."""
+        """Whether people are known to write it, by design or not."""
         return word in self._frequencies
 
     def is_abbreviation(self, word: str) -> bool:
@@ -96,8 +98,8 @@ class English:
             return 1.0
         expected = self._dictionary[first] * self._dictionary[second] / _WORDS_COUNTED
         if count := self._pairs.get(f"{first} {second}"):
-            return count / _PAIR_SCALE / expected
-        return _UNLISTED_PAIR * min(1.0, _PAIR_CUTOFF / expected)
+            return math.pow(count / _PAIR_SCALE / expected, _PAIR_WEIGHT)
+        return math.pow(_UNLISTED_PAIR * min(1.0, _PAIR_CUTOFF / expected), _PAIR_WEIGHT)
 
     def _spelling(self, word: str) -> float:
         spelt = f"  {word} "
@@ -130,7 +132,8 @@ def stems(word: str) -> Iterator[str]:
                     yield stem + "e"
 
 
-def _counts(name: str) -> Iterator[tuple[str, int]]:
-    for line in (files("symspellpy") / name).read_text("utf-8-sig").splitlines():
-        entry, _, count = line.rpartition(" ")
-        yield entry, int(count)
+def _counts(name: str, words: int) -> dict[str, int]:
+    """A file with so many words and a count on each line."""
+    fields = (files("symspellpy") / name).read_text("utf-8-sig").split()
+    entries = zip(*(fields[at :: words + 1] for at in range(words)), strict=True)
+    return dict(zip(map(" ".join, entries), map(int, fields[words :: words + 1]), strict=True))

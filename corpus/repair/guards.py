@@ -54,7 +54,7 @@ def is_allowed(examination: Examination, proposal: Proposal) -> bool:
         return False
     if any(map(is_operative, taken)) and (any(map(is_operative, given)) or not _may_take(seen, true, sound, proposal)):
         return sound is False and seen.replace(" ", "") == true
-    if not all(_may_give(word, seen, true, sound, proposal) for word in given if is_operative(word)):
+    if not all(_may_give(word, examination, proposal) for word in given if is_operative(word)):
         return False
     names = (
         at for at in range(proposal.first, proposal.last) if is_name(examination, at) or _follows_title(examination, at)
@@ -81,20 +81,27 @@ def _may_take(seen: str, true: str, sound: bool, proposal: Proposal) -> bool:
     return not sound or (proposal.cause in _MARGINS and seen in true)
 
 
-def _may_give(word: str, seen: str, true: str, sound: bool, proposal: Proposal) -> bool:
+def _may_give(word: str, examination: Examination, proposal: Proposal) -> bool:
     """An operative word is read only from its own letters, and only if they fit no other such word as well."""
-    if seen.replace(" ", "").replace("'", "") == true.replace(" ", ""):
-        return not sound
-    if is_figure(word) or word != true:
+    seen, true = " ".join(examination.passage.words[proposal.first : proposal.last]), " ".join(proposal.words)
+    sound = examination.is_sound(proposal.first, proposal.last)
+    if is_figure(word):
         return False
-    slips = slips_between(true, seen)
-    by_shape = len(slips) == 1 and looks_alike(slips[0])
+    if word != true and word in seen:
+        return not sound  # it was only run together with its neighbour
+    if "".join(filter(str.isalnum, seen)) == word:
+        return not sound or proposal.twin is not None
+    if word != true:
+        return False
+    slips, confusions = slips_between(true, seen), examination.findings.confusions
+    by_shape = all(looks_alike(slip) or (slip.seen and confusions.is_habit(slip, seen)) for slip in slips)
     distance = Levenshtein.distance(word, seen)
-    if not by_shape and any(Levenshtein.distance(other, seen) <= distance for other in OPERATIVE - {word}):
+    is_ambiguous = any(Levenshtein.distance(other, seen) <= distance for other in OPERATIVE - {word})
+    if is_ambiguous and not (by_shape and len(slips) == 1):
         return False
     if proposal.twin:
         return by_shape or 2 * distance <= len(word)
-    return not sound and (by_shape or (distance == 1 and len(word) > 3 and word not in _NUMBERS))
+    return not sound and (by_shape or (distance == 1 and len(word) > 3 and (word not in _NUMBERS or len(word) > 6)))
 
 
 def _may_rename(examination: Examination, at: int, proposal: Proposal) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice, pairwise, takewhile
 
 from corpus.repair.passage import Passage
@@ -14,9 +14,9 @@ Phrase = tuple[str, ...]
 
 _DISCOUNT = 0.8  # taken from each phrase's count, and given to the phrases never seen
 _RESERVE = 1.5  # further counts for those, which matter where the context itself is rare
-_ASSOCIATION_WEIGHT = 0.85  # the general pairs come from other subjects and a later age
 _MOST_LIKELY = 0.7
 _NEIGHBOURS = 150
+_REMEMBERED = 200_000
 
 
 class Language:
@@ -31,32 +31,38 @@ class Language:
         )
         self._after_word = Counter(pair[0] for pair in self.pairs)
         self._after_pair = Counter(triple[:2] for triple in self.triples)
+        self._association = lru_cache(_REMEMBERED)(vocabulary.english.association)
 
     def chance(self, earlier: str, previous: str, word: str, own: set[Phrase], pause: bool) -> float:
         """The chance of `word` after the two others. The phrases in `own` count once less than the corpus has them."""
-        vocabulary = self.vocabulary
+        vocabulary, pair = self.vocabulary, (previous, word)
         chance = vocabulary.probability(word, (word,) in own)
+        if not previous:
+            return chance
         if not pause:
-            association: float = vocabulary.english.association(previous, word) ** _ASSOCIATION_WEIGHT
-            chance = min(chance * association, _MOST_LIKELY)
+            chance = min(chance * self._association(previous, word), _MOST_LIKELY)
         uses = vocabulary.trusted.get(previous, 0) - ((previous,) in own)
         if uses <= 0:
             return chance
-        pair, context = (previous, word), (earlier, previous)
         count = self.pairs.get(pair, 0)
-        chance = _mix(count and count - (pair in own), uses, self._after_word[previous], chance)
+        chance = _mix(count and count - (pair in own), uses, self._after_word.get(previous, 1), chance)
+        context = earlier, previous
         uses = self.pairs.get(context, 0) - (context in own)
         if uses <= 0:
             return chance
-        triple = (earlier, previous, word)
+        triple = earlier, previous, word
         count = count and self.triples.get(triple, 0)
-        return _mix(count and count - (triple in own), uses, self._after_pair[context], chance)
+        return _mix(count and count - (triple in own), uses, self._after_pair.get(context, 1), chance)
 
     def count(self, phrase: Phrase) -> int:
         """The uses of one, two or three words."""
         if len(phrase) == 1:
             return self.vocabulary.trusted.get(phrase[0], 0)
         return (self.pairs if len(phrase) == 2 else self.triples).get(phrase, 0)
+
+    def has_pair(self, pair: tuple[str, str]) -> bool:
+        """Whether the two words are known to go together, in the corpus or outside it."""
+        return pair in self.pairs or self.vocabulary.english.is_pair(*pair)
 
     def followers(self, word: str) -> list[str]:
         return self._neighbours[0].get(word, [])
@@ -90,10 +96,7 @@ class Slot:
             *pairwise(scanned),
             *zip(scanned, scanned[1:], scanned[2:], strict=False),
         }
-        if first == last and self._pause_before:
-            # A word that is put in stands on one side of the punctuation or the other.
-            self._pause_before = self._pause_after = True
-        inner_pause = any(passage.pauses(at) for at in range(first + 1, last))
+        inner_pause = last - first > 1 and any(passage.pauses(at) for at in range(first + 1, last))
         self._as_scanned = self._chance(tuple(passage.words[first:last]), inner_pause)
 
     def gain(self, words: Phrase) -> float:
@@ -122,8 +125,8 @@ class Slot:
 
 
 def _mix(count: int, uses: int, kinds: int, otherwise: float) -> float:
-    spare = _DISCOUNT * max(min(kinds, uses), 1) + _RESERVE
-    return (max(count - _DISCOUNT, 0) + spare * otherwise) / (uses + _RESERVE)
+    spare = _DISCOUNT * (kinds if kinds < uses else uses) + _RESERVE
+    return ((count and count - _DISCOUNT) + spare * otherwise) / (uses + _RESERVE)
 
 
 def _complete(counts: Counter[tuple[str, str]] | Counter[tuple[str, str, str]]) -> dict[Phrase, int]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import pairwise
+from string import ascii_lowercase
 
 from corpus.reading import Damage
 from corpus.repair.confusions import Slip, Slips, looks_alike, slips_between
@@ -13,12 +14,13 @@ from corpus.repair.language import Language, Phrase
 from corpus.repair.passage import Proposal, is_figure, is_opaque
 from corpus.repair.survey import Findings, Rival, habitual_rivals
 
-_WELL_ATTESTED = 3  # uses of three words in a row, past which the middle one is not worth questioning
+_USUAL = 3  # uses of two words in a row, from which neither is worth questioning
+_LEAST_CHANCE = 1e-5  # of a slip that makes one real word of another; no context makes up for less
 _STRAY, _STRAY_AT_LINE_END, _STRAY_LETTER = 0.03, 0.5, 1 / 30  # the chance of a speck read as a letter, per error
 _LONGEST_STRAY = 2
 _MOST_SLIPS = 3
 _WIDEST_GAP = 5  # a hyphen, and a speck or two from the margin
-_ALPHABET = "abcdefghijklmnopqrstuvwxyz"
+_LOST_BETWEEN = (*ascii_lowercase, "ff", "fi", "ffi")
 
 Option = tuple[int, int, Phrase]
 
@@ -30,6 +32,7 @@ class Speller:
         self._language, self._vocabulary = language, language.vocabulary
         self._confusions, self._rivals = findings.confusions, findings.rivals
         self._habitual: dict[str, list[Rival]] = {}
+        self._explained: dict[tuple[str, str], tuple[Slips, float, bool]] = {}
         self._joined: dict[tuple[str, str], list[str]] = {}
 
     def proposals(self, examination: Examination) -> list[Proposal]:
@@ -39,25 +42,40 @@ class Speller:
 
     def _options(self, examination: Examination) -> Iterator[Option]:
         words, trusted = examination.passage.words, self._vocabulary.trusted
-        for at, word in enumerate(words):
-            if word in self._rivals:
-                if word not in trusted or self._is_out_of_place(examination, at):
-                    yield from ((at, at + 1, rival.words) for rival in self._rivals[word])
-                    yield from self._joins(examination, at - 1)
+        for at in [at for at, word in enumerate(words) if word not in trusted and word in self._rivals]:
+            yield from ((at, at + 1, rival.words) for rival in self._rivals[words[at]])
+            yield from self._joins(examination, at - 1)
+            yield from self._joins(examination, at)
+            if len(words[at]) <= _LONGEST_STRAY:
+                yield at, at + 1, ()
+        if examination.misread or examination.passage.unsure:
+            for at in self._out_of_place(examination):
+                yield from ((at, at + 1, other) for other in self._better_placed(examination, at))
+                if words[at] in self._rivals or "".join(words[at : at + 2]) in trusted:
                     yield from self._joins(examination, at)
-                if len(word) <= _LONGEST_STRAY and word not in trusted:
-                    yield at, at + 1, ()
-            elif (examination.misread or at in examination.passage.unsure) and self._is_out_of_place(examination, at):
-                if word not in self._habitual:
-                    self._habitual[word] = habitual_rivals(word, self._confusions, self._vocabulary)
-                yield from ((at, at + 1, rival.words) for rival in self._habitual[word])
-        if examination.misread:
-            joinable = (at for at, (head, tail) in enumerate(pairwise(words)) if head + tail in trusted)
-            yield from (option for at in joinable for option in self._joins(examination, at))
+                if words[at] in self._rivals:
+                    yield from self._joins(examination, at - 1)
         yield from (key for key in examination.variants if key[1] > key[0])
 
-    def _is_out_of_place(self, examination: Examination, at: int) -> bool:
-        return self._language.triples.get(tuple(examination.context[max(at - 1, 0) : at + 2]), 0) < _WELL_ATTESTED
+    def _out_of_place(self, examination: Examination) -> list[int]:
+        """Real words that the corpus seldom has beside one of their neighbours."""
+        words, pairs, trusted = examination.passage.words, self._language.pairs, self._vocabulary.trusted
+        rare = [False, *(pairs.get(pair, _USUAL) < _USUAL for pair in pairwise(words)), False]
+        return [
+            at
+            for at, word in enumerate(words)
+            if word in trusted and (rare[at] or rare[at + 1] or (word in self._rivals and trusted[word] < _USUAL))
+        ]
+
+    def _better_placed(self, examination: Examination, at: int) -> Iterator[Phrase]:
+        context, word, language = examination.context, examination.passage.words[at], self._language
+        if word not in self._habitual:
+            self._habitual[word] = self._rivals.get(word) or habitual_rivals(word, self._confusions, self._vocabulary)
+        before, after = context[at - 1] if at else "", context[at + 1] if at + 1 < len(context) else ""
+        for rival in self._habitual[word]:
+            pairs = (pair for pair in ((before, rival.words[0]), (rival.words[-1], after)) if "" not in pair)
+            if rival.chance >= _LEAST_CHANCE and all(map(language.has_pair, pairs)):
+                yield rival.words
 
     def _joins(self, examination: Examination, at: int) -> Iterator[Option]:
         """The word and the next as one, perhaps with a letter lost between them."""
@@ -76,10 +94,10 @@ class Speller:
         if "-" in gap and head in PREFIXES and vocabulary.is_plausible(tail):
             return
         if (head, tail) not in self._joined:
-            lost = [head + letter + tail for letter in _ALPHABET] + [head + pair + tail for pair in ("ff", "fi", "ffi")]
+            lost = [head + letters + tail for letters in _LOST_BETWEEN]
             shaped = [head + "l" + tail[1:], head + "ll" + tail[1:]] if tail[0] == "1" else []
-            whole = [head + tail] if vocabulary.knows(head + tail) else []
-            self._joined[head, tail] = whole + [word for word in lost + shaped if word in vocabulary.trusted]
+            whole = [head + tail] if vocabulary.is_real(head + tail) else []
+            self._joined[head, tail] = [*whole, *filter(vocabulary.trusted.__contains__, lost + shaped)]
         yield from ((at, at + 2, (word,)) for word in self._joined[head, tail] if word.isalpha())
 
     def _weighed(self, examination: Examination, first: int, last: int, words: Phrase) -> Proposal | None:
@@ -87,11 +105,11 @@ class Speller:
         seen, true = " ".join(passage.words[first:last]), " ".join(words)
         if not words:
             return self._stray(examination, first) if len(seen) <= _LONGEST_STRAY else None
-        slips = slips_between(true, seen)
-        if len(slips) > _MOST_SLIPS or not all(map(self._vocabulary.knows, words)):
-            return None
-        is_sound, is_unsure = examination.is_sound(first, last), first in passage.unsure
-        if is_sound and not ((examination.misread or is_unsure) and self._may_make_a_word(slips, seen)):
+        if (seen, true) not in self._explained:
+            self._explained[seen, true] = self._explain(tuple(passage.words[first:last]), words)
+        slips, chance, is_sound = self._explained[seen, true]
+        is_unsure = first in passage.unsure
+        if not chance or (is_sound and not examination.misread and not is_unsure):
             return None
         if not (examination.is_damaged or is_unsure) and (is_sound or not all(map(_is_by_shape, slips))):
             return None
@@ -102,9 +120,18 @@ class Speller:
         is_rejoined = not is_sound and len(passage.words[first]) == 1 and seen.replace(" ", "", 1) == true
         if any(map(examination.is_label, range(first, last))) and not (is_rejoined and passage.gap(first + 1) == " "):
             return None
-        chance = min(self._confusions.chance(slips, seen) * examination.severity(first, last), 0.5)
+        chance = min(chance * examination.severity(first, last), 0.5)
         cause = Damage.LETTERS if len(words) == last - first else Damage.SPACING
         return examination.weigh(first, last, words, chance, cause)
+
+    def _explain(self, scanned: Phrase, words: Phrase) -> tuple[Slips, float, bool]:
+        """The slips between the two, their chance or else zero if they are ruled out, and whether `scanned` is real."""
+        seen, is_real = " ".join(scanned), self._vocabulary.is_real
+        slips, is_sound = slips_between(" ".join(words), seen), all(map(is_real, scanned))
+        possible = len(slips) <= _MOST_SLIPS and all(map(is_real, words))
+        if possible and (not is_sound or self._may_make_a_word(slips, seen)):
+            return slips, self._confusions.chance(slips, seen), is_sound
+        return slips, 0.0, is_sound
 
     def _may_make_a_word(self, slips: Slips, seen: str) -> bool:
         """One real word for another is a change in the text, unless the scanner is known to make just this one."""

@@ -27,6 +27,7 @@ _IRREGULAR = 0.04  # the share of lines of any length at all
 _WORD_WIDTH = 6
 _STRETCH_LINES, _STRETCH_WORDS = 6, 250
 _NEARBY, _LEAST_HINTS, _WORDS_PER_HINT = 100, 2, 90  # words on each side, and the hints that call for a look
+_LEAST_HINTS_AT_LINE_ENDS = 5
 _INTACT = 0.18  # the share of clipped lines that lose no letter
 _UNTRIED = 0.4  # the weight of a break beside a real word: it is intact, or was clipped into another word
 _ALLOWANCE = 3.0  # log odds that the real words of a stretch may yet add
@@ -114,7 +115,10 @@ def _suspects(stretches: Sequence[_Stretch], hints: Sequence[list[int]]) -> Iter
         first = max(bisect_right(words, words[at] - _NEARBY) - 1, 0)
         last = min(bisect_left(words, words[at + 1] + _NEARBY), len(stretches))
         is_dense = (len(own) + 1) * _WORDS_PER_HINT >= words[at + 1] - words[at]
-        yield is_dense and totals[last] - totals[first] >= _LEAST_HINTS
+        nearby = totals[last] - totals[first]
+        if stretches[at].lines:
+            is_dense = len(own) >= _LEAST_HINTS or nearby >= _LEAST_HINTS_AT_LINE_ENDS
+        yield is_dense and nearby >= _LEAST_HINTS
 
 
 def _keeps_lines(passages: Sequence[Passage]) -> bool:
@@ -137,12 +141,14 @@ def _stretches(number: int, passage: Passage, wrapped: bool) -> list[_Stretch]:
 
 def _hints(stretch: _Stretch, examination: Examination, margin: Margin) -> list[int]:
     """How far into the stretch, in characters, words seem to be cut."""
-    passage, words = examination.passage, range(stretch.first, stretch.last)
-    return [
-        passage.spans[at][margin.side is Damage.RIGHT_MARGIN] - passage.spans[stretch.first][0]
-        for at in (words if stretch.lines is None else map(margin.word_beside, stretch.lines))
-        if at in words and margin.is_hint(passage.words[at]) and not examination.is_label(at)
-    ]
+    passage, rivals = examination.passage, examination.findings.rivals
+    odd = [at for at, word in enumerate(passage.words[stretch.first : stretch.last], stretch.first) if word in rivals]
+    cut = [at for at in odd if margin.is_hint(passage.words[at]) and not examination.is_label(at)]
+    if stretch.lines:
+        # A scan that drops letters everywhere drops some at the ends of lines.
+        at_ends = [at for at in map(margin.word_beside, stretch.lines) if at in cut]
+        cut = at_ends if 2 * len(at_ends) > len(cut) else []
+    return [passage.spans[at][margin.side is Damage.RIGHT_MARGIN] - passage.spans[stretch.first][0] for at in cut]
 
 
 def _width(hints: Sequence[list[int]]) -> int:

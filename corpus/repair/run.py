@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import gc
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
+from functools import lru_cache
 from itertools import chain
 
 from corpus.document import Document, ParagraphKind
@@ -25,6 +28,8 @@ from corpus.repair.verdicts import decide
 from corpus.repair.wording import Locate, edit_for
 from corpus.runner import INLINE, Runner
 
+_RECENT_PASSAGES = 2_000
+
 
 class _Corpus:
     """Every word of every document in one row, with the way back to paragraphs and lines."""
@@ -35,7 +40,7 @@ class _Corpus:
         self._readings: list[Reading] = []
         self._offsets: list[int] = []
         self._paragraphs: list[range] = []
-        self._located: dict[int, Passage] = {}
+        self._recent_passage = lru_cache(_RECENT_PASSAGES)(self._passage)
         for document in documents:
             start, first = len(self.words), len(self._readings)
             for paragraph in document.paragraphs:
@@ -55,15 +60,26 @@ class _Corpus:
 
     def locate(self, position: int) -> Source | None:
         at = min(bisect_right(self._offsets, position), len(self._readings)) - 1
-        if at not in self._located:
-            self._located[at] = self._passage(at)
-        return self._located[at].source_of(position - self._offsets[at])
+        return self._recent_passage(at).source_of(position - self._offsets[at])
 
     def _passage(self, at: int) -> Passage:
         start, end = self._offsets[at : at + 2]
         return Passage(self._readings[at], self.words[start:end], start)
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Repair keeps millions of small objects alive, and searching them for cycles would take a third of its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def repair_documents(documents: Sequence[Document], runner: Runner = INLINE) -> list[Document]:
     """The documents with their readings repaired and marked. Those born digital serve only as evidence."""
     repaired = list(documents)

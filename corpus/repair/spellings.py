@@ -13,7 +13,7 @@ from rapidfuzz.distance import Levenshtein
 from corpus.runner import Runner
 
 _BATCH = 400  # forms in a job; its table of distances then stays within a few megabytes
-_KEPT = (6, 5, 3)  # the likeliest words at one, two and three edits
+_KEPT = (5, 4, 2)  # the likeliest words at one, two and three edits
 
 
 class Search(NamedTuple):

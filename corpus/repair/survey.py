@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
@@ -21,8 +21,8 @@ _FIRST_RATE = 0.02  # what is assumed of a text before anything is learnt about 
 _CLEAN_RATE = 0.0001  # even a text with no sign of damage may have a little
 _CONVINCING = 3.0  # odds
 _DWARFED = 3  # a recurring non-word is a misreading if a word one slip away is this many times more common
-_NEGLIGIBLE = 1e-4  # of the best rival's weight; context seldom makes up for more
-_MOST_RIVALS = 6
+_NEGLIGIBLE = 1e-3  # of the best rival's weight; context seldom makes up for more
+_MOST_RIVALS = 5
 _SHORTEST_RESCUED, _MOST_RESCUES, _CHIEF_HABITS = 6, 25, 12
 _SHORTEST_TERM = 4
 _STUB = 2  # so short a form may be an abbreviation
@@ -62,7 +62,11 @@ def survey(samples: Sequence[Sample], counts: Counter[str], runner: Runner) -> t
     near = near_spellings({form for used in uses for form in used}, vocabulary.readings, runner)
     unlearnt = Confusions("", _FIRST_RATE, {})
     options = {
-        form: [(words, slips_between(" ".join(words), form)) for words in _readings(form, near[form], vocabulary)]
+        form: [
+            (words, slips_between(" ".join(words), form))
+            for words in dict.fromkeys(_readings(form, near[form], vocabulary))
+            if _may_stand_for(words, form, vocabulary)
+        ]
         for form in near
     }
     first = {form: _ranked(form, options[form], unlearnt, vocabulary) for form in options}
@@ -83,14 +87,16 @@ def survey(samples: Sequence[Sample], counts: Counter[str], runner: Runner) -> t
 
 def habitual_rivals(word: str, confusions: Confusions, vocabulary: Vocabulary) -> list[Rival]:
     """The corpus's words that one of the scanner's habits would turn into this one."""
-    return _ranked(word, _undone(word, confusions, vocabulary), confusions, vocabulary)
+    words = [*filter(vocabulary.trusted.__contains__, confusions.undo(word)), *vocabulary.lengthened(word)]
+    options: list[tuple[Phrase, Slips]] = [((other,), slips_between(other, word)) for other in words]
+    return _ranked(word, [o for o in options if all(map(confusions.is_habit, o[1]))], confusions, vocabulary)
 
 
 def _readings(form: str, near: list[str], vocabulary: Vocabulary) -> Iterator[Phrase]:
     yield from ((word,) for word in near)
     if vocabulary.english.is_word(form):
         return
-    yield from ((word,) for word in with_ligatures(form) if word in vocabulary.trusted)
+    yield from zip(filter(vocabulary.trusted.__contains__, with_ligatures(form)))
     parts = tuple(_PARTS.findall(form))
     if len(parts) in (2, 3):
         if all(_is_ordinary(part, vocabulary) for part in parts):
@@ -121,7 +127,7 @@ def _is_ordinary(word: str, vocabulary: Vocabulary) -> bool:
 
 
 def _undone(form: str, confusions: Confusions, vocabulary: Vocabulary) -> list[tuple[Phrase, Slips]]:
-    return [((word,), slips_between(word, form)) for word in confusions.undo(form) if vocabulary.knows(word)]
+    return [((word,), slips_between(word, form)) for word in confusions.undo(form) if vocabulary.is_real(word)]
 
 
 def _rescued(form: str, confusions: Confusions, vocabulary: Vocabulary) -> list[tuple[Phrase, Slips]]:
@@ -147,21 +153,18 @@ def _reconsidered(
 
 
 def _ranked(
-    form: str, options: Sequence[tuple[Phrase, Slips]], confusions: Confusions, vocabulary: Vocabulary
+    form: str, options: Iterable[tuple[Phrase, Slips]], confusions: Confusions, vocabulary: Vocabulary
 ) -> list[Rival]:
-    rivals = [
-        Rival(words, slips, confusions.chance(slips, form))
-        for words, slips in dict(options).items()
-        if _may_stand_for(words, form, vocabulary)
-    ]
-    weighed = sorted(((_weight(rival, vocabulary), rival) for rival in rivals), reverse=True)[:_MOST_RIVALS]
-    return [rival for weight, rival in weighed if weight >= _NEGLIGIBLE * weighed[0][0]]
+    rivals = [Rival(words, slips, confusions.chance(slips, form)) for words, slips in dict(options).items()]
+    weighed = sorted(((_weight(rival, vocabulary), rival) for rival in rivals), reverse=True)
+    kept = (rival for weight, rival in weighed if weight >= _NEGLIGIBLE * weighed[0][0])
+    return list(islice((rival for rival in kept if _may_stand_for(rival.words, form, vocabulary)), _MOST_RIVALS))
 
 
 def _may_stand_for(words: Phrase, form: str, vocabulary: Vocabulary) -> bool:
     """Of two unlisted spellings, only the commoner can be the right one."""
     return all(
-        vocabulary.knows(word)
+        vocabulary.is_real(word)
         and (
             vocabulary.english.is_word(word)
             or (len(word) >= _SHORTEST_TERM and vocabulary.counts[word] >= _DWARFED * vocabulary.counts[form])

@@ -12,7 +12,7 @@ from rapidfuzz.distance import Levenshtein
 
 from corpus.repair.passage import Variant
 
-WINDOW = 24  # words compared at a time: short enough that a quoted sentence fills most of one
+WINDOW = 36  # words compared at a time: short enough that a quoted sentence fills most of one
 FULL_SUPPORT = 12
 _SIDE = FULL_SUPPORT // 2  # words on each side of a difference that show whether the texts are parallel there
 _LEAST_SUPPORT = 5

@@ -16,6 +16,7 @@ from corpus.repair.passage import Proposal, is_figure
 # The chance that a reading must have. A non-word is wrong for certain, so that less is risked in replacing it.
 _FOR_A_NON_WORD, _FOR_A_WORD, _FOR_A_LOST_WORD = 0.55, 0.75, 0.7
 _FOR_AN_OPERATIVE_WORD = 0.97
+_FOR_A_SPELLING = 0.95
 _FOR_DOUBT = 0.4  # that some other reading is right
 _NEGLIGIBLE = 0.01  # odds
 _LETTERS_IN_A_FIGURE = re.compile(r"(?=.*\d)(?=.*[lIO])[\dlIO]+")
@@ -92,11 +93,19 @@ def _verdict(examination: Examination, proposal: Proposal, against: float) -> Ve
     needed = _FOR_A_LOST_WORD if first == last else _FOR_A_NON_WORD if is_odd else _FOR_A_WORD
     if any(map(is_operative, proposal.words)) and not proposal.twin:
         needed = _FOR_AN_OPERATIVE_WORD
+    if is_odd and not proposal.twin and _may_be_a_spelling(examination, proposal):
+        needed = _FOR_A_SPELLING
     if chance >= needed and is_allowed(examination, proposal):
         return Verdict(first, last, Outcome.REPAIR, chance, proposal)
     if sound and (any(map(is_operative, scanned)) or any(is_name(examination, at) for at in range(first, last))):
         return None
     return Verdict(first, last, Outcome.DOUBT, as_scanned, proposal)
+
+
+def _may_be_a_spelling(examination: Examination, proposal: Proposal) -> bool:
+    """A form that people do write may be an old spelling of the word proposed, or a rare word in its own right."""
+    word = examination.passage.words[proposal.first]
+    return proposal.cause is Damage.LETTERS and len(word) > 4 and examination.vocabulary.english.is_listed(word)
 
 
 def _odd_words(examination: Examination, is_clipped: bool) -> Iterator[int]:

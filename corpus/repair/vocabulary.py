@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection
 from functools import cached_property
 
@@ -35,9 +35,6 @@ class Vocabulary:
         self._per_use = self._weight / max(total, 1)
         self._general: dict[str, float] = {}
 
-    def knows(self, word: str) -> bool:
-        return word in self.trusted or (word not in self.counts and self.english.is_word(word))
-
     def is_real(self, word: str) -> bool:
         return word in self.trusted or self.english.is_word(word)
 
@@ -58,7 +55,7 @@ class Vocabulary:
 
     def is_formed(self, word: str) -> bool:
         """Whether it is a known word with a prefix or an ending."""
-        return any(self.knows(stem) and not self.is_questionable(stem) or stem in self.trusted for stem in stems(word))
+        return any(stem in self.trusted or not self.is_questionable(stem) for stem in stems(word))
 
     def probability(self, word: str, discounted: int = 0) -> float:
         """`discounted` uses are left out of the count, so that a word under examination does not vouch for itself."""
@@ -70,6 +67,18 @@ class Vocabulary:
             self._general[word] = general
         count = self.trusted.get(word, 0) - discounted
         return general + self._per_use * (count - _DISCOUNT) if count > 0 else general
+
+    def lengthened(self, word: str) -> list[str]:
+        """The corpus's words that have one letter more."""
+        return self._shortened.get(word, [])
+
+    @cached_property
+    def _shortened(self) -> dict[str, list[str]]:
+        index = defaultdict[str, list[str]](list)
+        for word in filter(str.isalpha, self.trusted):
+            for short in {word[:at] + word[at + 1 :] for at in range(len(word))} & self.counts.keys():
+                index[short].append(word)
+        return index
 
     @cached_property
     def readings(self) -> list[str]:

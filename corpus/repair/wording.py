@@ -90,7 +90,7 @@ def _cased(examination: Examination, proposal: Proposal) -> str:
     if first == proposal.last:
         return text.capitalize() if opens and printed.islower() else text
     capitals = sum(map(str.isupper, printed))
-    if capitals > 1 and 3 * capitals >= 2 * len(printed):
+    if capitals and 3 * capitals >= 2 * sum(map(str.isalpha, printed)) and len(printed) > 1:
         return text.upper()
     if printed[0].lower() == text[0]:
         is_capital = printed[0].isupper()
