@@ -157,7 +157,7 @@ def show(
     database: Database = None,
     json: Json = False,
 ) -> None:
-    """Show one version of a rule; by default the last adopted one."""
+    """Show one version of a rule; by default the last adopted one with that number."""
     from ruletrace.terminal.versions import show_version
 
     if edition and as_of:
@@ -308,7 +308,7 @@ def serve(
     from site_gen.site.serve import make_server
 
     base, folder = _open(kb, database), knowledge_folder(kb, database).site
-    if not folder.is_dir():
+    if not (folder / "index.html").is_file():
         base.site()
     with make_server(folder, port) as server:
         typer.echo(f"Serving http://127.0.0.1:{server.server_port}/ (Ctrl-C stops it)")

@@ -12,10 +12,10 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from corpus.errors import QueryError, StorageError
+from corpus.errors import QueryError
 from extract.vocabulary import Stance
 from kb.knowledge import Knowledge
-from kb.queries.lookup import TypedRule, UnknownRuleError, find_edition, find_rule, unknown_rule
+from kb.queries.lookup import TypedRule, UnknownRuleError, editions_numbering, find_edition, find_rule, unknown_rule
 from kb.records import Concern, Edition, Finding, Position, Rule, RuleSet, Version
 from kb.storage.load import EVERYTHING, Reader
 from ruletrace.location import knowledge_folder
@@ -93,7 +93,7 @@ class KnowledgeBase:
     def show(
         self, rule: str, edition: str | int | None = None, *, as_of: date | str | None = None, raw: bool = False
     ) -> Version:
-        """One version: that of an edition, the adopted one in force on a date, or by default the last adopted."""
+        """One version: that of an edition, the adopted one in force on a date, or the last adopted so numbered."""
         from kb.queries.choice import Choice, as_scanned, choose, latest
 
         if edition is not None and as_of is not None:
@@ -102,7 +102,11 @@ class KnowledgeBase:
             typed = str(edition) if edition is not None else None if as_of is None else _day(as_of)
             choice = None if typed is None else Choice.parse(reader.load(()), typed)
             knowledge, found = _about(reader, rule, within=[choice.editions] if choice else [])
-        version = choose(knowledge, found, choice) if choice else latest(knowledge, found)
+        version = (
+            choose(knowledge, found, choice)
+            if choice
+            else latest(knowledge, found, editions_numbering(knowledge, found, rule))
+        )
         return as_scanned(version) if raw else version
 
     def diff(self, rule: str, old: str | int | date, new: str | int | date) -> Diff:
@@ -183,20 +187,17 @@ class KnowledgeBase:
     def site(self, output: str | PathLike[str] | None = None) -> Path:
         """Write the site, by default within the knowledge base, and return its home page."""
         from ruletrace.pipeline.cache import Cache
+        from ruletrace.pipeline.site import prepare_site
         from ruletrace.pipeline.workers import start_workers
         from site_gen.site.write import write_site
 
         home = self._home
         with start_workers(None, None, Cache(None)) as workers:
             if output is not None and Path(output).resolve() != home.site.resolve():
-                try:
-                    write_site(self._everything(), Path(output), workers)
-                except OSError as error:
-                    raise StorageError(f"Cannot write the site to {output}: {error.strerror}.") from None
+                write_site(self._everything(), Path(output), workers)
                 return Path(output, "index.html")
             with home.locked(), home.database.reading() as reader:
-                waiting = home.waiting_site(reader.stamp().fingerprint)
-                home.write_whole(waiting, lambda draft: write_site(reader.load(), draft, workers))
+                prepare_site(home, reader.stamp().fingerprint, reader.load(), workers)
                 home.tidy()
         return home.site / "index.html"
 

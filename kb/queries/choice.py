@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -79,10 +80,9 @@ def choose(knowledge: Knowledge, rule: Rule, choice: Choice) -> Version:
     return _text_in(knowledge, rule, editions)
 
 
-def latest(knowledge: Knowledge, rule: Rule) -> Version:
-    """The last adopted text or, where there is none, the last proposed or recommended one."""
-    editions = reversed(knowledge.editions_of(rule.rule_set))
-    texts = [version for edition in editions if (version := knowledge.standing(rule.key, edition.key))]
+def latest(knowledge: Knowledge, rule: Rule, editions: Sequence[Edition]) -> Version:
+    """Of these editions' texts, the last adopted one or, where there is none, the last proposed or recommended."""
+    texts = [version for edition in reversed(editions) if (version := knowledge.standing(rule.key, edition.key))]
     texts = texts or knowledge.versions_of(rule.key)[::-1]
     if not texts:
         raise NotHeldError(f"The corpus mentions rule {rule.number}, but holds no text of it.")

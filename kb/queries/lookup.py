@@ -109,6 +109,12 @@ def find_rule(knowledge: Knowledge, typed: str, within: Sequence[Sequence[Editio
     return knowledge.rule[next(iter(choices))]
 
 
+def editions_numbering(knowledge: Knowledge, rule: Rule, typed: str) -> list[Edition]:
+    """The editions in which the rule goes by what was typed, in order of time."""
+    keys = {place.edition for place in _places(knowledge, TypedRule.parse(typed)) if place.rule == rule.key}
+    return [edition for edition in knowledge.editions if edition.key in keys]
+
+
 @dataclass(frozen=True, slots=True)
 class _Place:
     rule: str

@@ -79,9 +79,9 @@ def _rebuild(
     # Imported here, so that a build with nothing to do does not wait for them.
     from kb.search.index import write_index
     from kb.storage.save import save
+    from ruletrace.pipeline.site import prepare_site
     from ruletrace.pipeline.stages import knowledge_of
     from ruletrace.pipeline.workers import start_workers
-    from site_gen.site.write import write_site
 
     cache = Cache(home.cache / "jobs")
     with start_workers(count, scheduler, cache, progress.advance) as workers:
@@ -90,9 +90,7 @@ def _rebuild(
         home.write_whole(home.index(stamp.fingerprint), lambda draft: write_index(knowledge, draft, workers))
         if site:
             progress.begin(Step.SITE)
-        home.write_whole(
-            home.waiting_site(stamp.fingerprint), lambda draft: site and write_site(knowledge, draft, workers)
-        )
+        prepare_site(home, stamp.fingerprint, knowledge if site else None, workers)
     progress.begin(Step.STORE)
     with home.database.replacing() as connection:
         save(connection, knowledge, stamp)

@@ -6,11 +6,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from extract.description.describe import describe
-
 from corpus.document import Document, SourceFile
 from corpus.errors import InputError
 from corpus.repair.run import repair_documents
+from extract.description.describe import describe
 from extract.description.model import Description
 from extract.document_facts import extract_facts
 from extract.facts import Facts

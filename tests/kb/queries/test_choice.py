@@ -10,7 +10,7 @@ from extract.vocabulary import Basis, Status
 from kb.knowledge import Knowledge
 from kb.queries.choice import AbsentError, Choice, choose, latest
 from kb.queries.comparison import compare_editions
-from kb.queries.lookup import find_edition, find_rule
+from kb.queries.lookup import editions_numbering, find_edition, find_rule
 from kb.records import Edition, Rule, RuleSet, Version
 
 
@@ -144,8 +144,12 @@ def test_a_date_after_the_last_edition_carries_a_caveat():
     assert chosen("fans", "1935-01-01").caveat is None
 
 
-def test_the_default_version_is_the_last_adopted():
-    assert latest(KNOWLEDGE, KNOWLEDGE.rule["fans"]).text == "Fans of 1931."
+@pytest.mark.parametrize(
+    ("typed", "text"), [("70.7", "Fans of 1931."), ("1911 6", "Fans of 1911."), ("1974 70.7", "Fans proposed.")]
+)
+def test_the_default_version_is_the_last_adopted_with_that_number(typed, text):
+    rule = find_rule(KNOWLEDGE, typed)
+    assert latest(KNOWLEDGE, rule, editions_numbering(KNOWLEDGE, rule, typed)).text == text
 
 
 @pytest.mark.parametrize(
