@@ -13,8 +13,6 @@ if TYPE_CHECKING:
     from spacy.language import Language
     from spacy.matcher import Matcher
 
-ANY = "_"
-
 
 @cache
 def english() -> Language:
@@ -33,7 +31,7 @@ class Found(NamedTuple):
 
 
 class Patterns:
-    """Patterns over a sequence of symbols. In "the? word|words _", "?" is optional, "|" is either, "_" is anything.
+    """Patterns over a sequence of symbols. In "the? word|words", "?" marks what is optional and "|" gives a choice.
 
     `expand` gives the symbols that a name in a pattern stands for.
     """
@@ -67,8 +65,6 @@ class Patterns:
 
     def _token(self, item: str) -> dict[str, Any]:
         names = item.removesuffix("?")
-        token: dict[str, Any] = {"OP": "?"} if names != item else {}
-        if names != ANY:
-            symbols = [symbol for name in names.split("|") for symbol in self._expand(name)]
-            token["ORTH"] = symbols[0] if len(symbols) == 1 else {"IN": symbols}
-        return token
+        symbols = [symbol for name in names.split("|") for symbol in self._expand(name)]
+        token = {"ORTH": symbols[0] if len(symbols) == 1 else {"IN": symbols}}
+        return {**token, "OP": "?"} if names != item else token

@@ -10,7 +10,7 @@ from corpus.reading import Reading
 from extract.amendments.lexicon import MEASURES
 from extract.amendments.model import Change, Edge, Provision, Run, Target
 from extract.amendments.pieces import Piece, Style
-from extract.amendments.provisions import numbered, provision_of
+from extract.amendments.provisions import numbered, provision_of, unlabelled
 from extract.amendments.setout import needs_text, supply
 from extract.amendments.wordings import Effect
 from extract.vocabulary import Action, Part
@@ -101,13 +101,20 @@ def _of_unit(effect: Effect, target: Target, text: Reading | None, style: Style)
     if effect is Effect.REPEAL or effect in (Effect.REMOVE, Effect.RESERVE):
         repeals = target.is_whole_rule or (effect is Effect.REPEAL and not target.sentence)
         return Change(Action.REPEAL if repeals else Action.DELETE, target, reserves=effect is Effect.RESERVE)
-    supplied = Provision(text) if text else None
+    supplied = Provision(unlabelled(text) if target.part is Part.NOTE else text) if text else None
     if text and target.is_whole_rule:
         supplied = provision_of([text], target.number)
     if effect is Effect.RESTATE:
         return Change(Action.RESTATE, target, supplied=supplied)
     if text and replace(target, edge=None).is_whole_rule and (number := numbered(text.text)):
         return Change(Action.ADD, Target(style.numbering.complete(number)), supplied=provision_of([text], None))
+    if text and target.vague and target.vague.endswith(("paragraph", "subsection", "clause")):
+        whole = _insertion(text, replace(target, vague=None), Slots(), style)
+        return (
+            whole
+            if whole.action is Action.ADD
+            else Change(Action.ADD, replace(whole.target, edge=Edge.END), supplied=supplied)
+        )
     is_words = target.sentence or target.words or (target.vague and target.part is Part.TEXT)
     return Change(Action.INSERT if is_words else Action.ADD, target, supplied=supplied)
 
@@ -159,7 +166,7 @@ def _insertion(new: Reading | None, place: Target, slots: Slots, style: Style) -
                 path = holder[: holder.rfind("(")] + marker[0]
             return Change(Action.ADD, Target(place.number, clause=path), supplied=Provision(new))
         if noun.endswith("note"):
-            return Change(Action.ADD, Target(place.number, Part.NOTE), supplied=Provision(new))
+            return Change(Action.ADD, Target(place.number, Part.NOTE), supplied=Provision(unlabelled(new)))
     unplaced = not (place.after or place.before or place.edge or place.words)
     if unplaced and ("following" in noun or "sentence" in noun) and (place.sentence in (None, Run(-1)) or new is None):
         place = replace(place, edge=Edge.END)
@@ -176,6 +183,8 @@ def _redesignations(slots: Slots, place: Target, style: Style) -> Iterator[Chang
         return
     olds = [target.within(place) for target in slots.unit.targets]
     news = slots.destination.targets or [Target(style.numbering.complete(p.text)) for p in slots.destination.phrases]
+    if all(old.clause for old in olds) and not slots.destination.targets:
+        news = [Target(clause=f"({phrase.text})") for phrase in slots.destination.phrases]
     if len(olds) != len(news):
         return
     if all(old.clause and new.clause for old, new in zip(olds, news, strict=True)):
@@ -186,5 +195,5 @@ def _redesignations(slots: Slots, place: Target, style: Style) -> Iterator[Chang
             yield Change(Action.REDESIGNATE, target, ", ".join(old for old, _ in moves), moves=moves)
         return
     for old, new in zip(olds, news, strict=True):
-        if old.number and new.number and old.is_whole_rule and new.is_whole_rule:
-            yield Change(Action.REDESIGNATE, old, old.number, moves=((old.number, new.number),))
+        if new.number and old.is_whole_rule and new.is_whole_rule:
+            yield Change(Action.REDESIGNATE, old, old.number, moves=((old.number or "", new.number),))

@@ -11,14 +11,14 @@ from extract.amendments.grammar import Parse, Statement
 
 _CHANGE = r"(?:change|revision|amendment|modification|difference|alteration)s?"
 _PIECE = r"(?:(?:the|this|that) (?:\w+ )?(?:sentence|paragraph|clause|note|heading|title)|paragraph|subsection|clause)"
-_NOT_OF_A_PIECE = (
-    rf"(?!(?: \w+)? (?:in|to|of) {_PIECE}| of (?:substance|importance|consequence|note)| worth| that matters)"
-)
+_QUALIFIED = r" of (?:substance|importance|consequence|note)| worth| that matters"
+_NOT_OF_A_PIECE = rf"(?!(?: made| proposed)? (?:in|to|of) {_PIECE}|{_QUALIFIED})"
 _SOLE = re.compile(
     rf"(?<!not )\b(?:(?:the|its|our) (?:only|sole|one|single)|(?:but|only|just) (?:one|two|three|a single)) "
     rf"(?:proposed |two |three )?{_CHANGE}\b{_NOT_OF_A_PIECE}"
     r"|\b(?:unchanged|identical|the same)\b[^.;]{0,60} (?:except|save|but|apart) (?:for|that|from)"
     r"|\b(?:changed|amended|revised|differs?|departs?)\b[^.;]{0,60} (?:only|solely) (?:by|in|to the extent)\b"
+    r"|\bin (?:(?:one|two) (?:respect|particular)s? only|(?:only|but|just) (?:one|two) (?:respect|particular)s?)\b"
     r"|\ball (?:that )?(?:the|this) \w+(?: \w+)? does is\b|\b(?:do|does) (?:nothing|no) (?:more than|but)\b",
     re.IGNORECASE,
 )
@@ -49,7 +49,7 @@ _AND_MORE = re.compile(r",? (?:and|plus) (?:an?|some|certain|the \w+ of)\b")
 
 
 def is_complete(sentence: str, statement: Statement, parsed: Parse) -> bool:
-    if hints_at_more(sentence) or any(verb.startswith(_VERBS_OF_WORDS) for verb in parsed.unread):
+    if parsed.stray or hints_at_more(sentence) or any(verb.startswith(_VERBS_OF_WORDS) for verb in parsed.unread):
         return False
     counted = _COUNTED.search(sentence)
     if counted and sum(len(one.changes) for one in parsed.statements) < _COUNTS.get(counted["count"], 2):

@@ -28,6 +28,7 @@ _TURNS_TO = re.compile(
 )
 _WHICH_SENTENCE = re.compile(rf"\bthe ({'|'.join(ORDINALS)}|last) sentence\b", re.IGNORECASE)
 _MOVES = re.compile(r"\b(?:move[ds]?|motion|offer\w* (?:an|the following) amendment)\b", re.IGNORECASE)
+_ABOUT_CHANGES = re.compile(r"\b(?:what|any|only)\b[^.?]{0,40}\b(?:change|revision|amendment)", re.IGNORECASE)
 _MEMORY = 600  # characters that are kept of a passage or a question, for the words that refer back to it
 # A vote may follow a motion after some debate. Any other verdict follows within the same discussion.
 _SENTENCES_TO_A_VOTE = 60
@@ -81,9 +82,8 @@ class _Discussion:
 
     def _read(self, sentence: Sentence, remark: Remark) -> None:
         text = sentence.blanked
-        parsed = (
-            parse(sentence.reading, sentence.quotations, self._style, self._quoted) if sentence.may_amend else Parse()
-        )
+        style = replace(self._style, about_changes=bool(_ABOUT_CHANGES.search(self._question + self._before)))
+        parsed = parse(sentence.reading, sentence.quotations, style, self._quoted) if sentence.may_amend else Parse()
         heard = [one for one in hear(text, parsed, self._about.year) if not one.statement.outside]
         self._turn(text)
         first = len(self.revisions)
@@ -159,6 +159,8 @@ class _Discussion:
         target = replace(change.target, number=number)
         if target.sentence == Run(UNSTATED) and change.action is not Action.INSERT and self._sentence:
             target = replace(target, sentence=self._sentence)
+        if change.moves and not change.old:
+            return replace(change, target=target, old=number, moves=((number, change.moves[0][1]),))
         if not change.reverts:
             return replace(change, target=target)
         noticed = [revision.change for revision in self._recent(number) if revision.stage is Stage.NOTICE]

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from corpus.reading import Reading
 from extract.amendments.changes import Slots, changes_of
 from extract.amendments.lexicon import PARTICIPLE, VERBS, is_verb
-from extract.amendments.model import Change, Target
+from extract.amendments.model import Change, Edge, Target
 from extract.amendments.phrases import phrases_of
 from extract.amendments.pieces import Piece, Style, pieces_of
 from extract.amendments.quotations import Quotation
@@ -38,6 +38,7 @@ class Parse:
     statements: tuple[Statement, ...] = ()
     context: Target | None = None  # the unit that the sentence opens, as "Section 9 is amended as follows:" does
     unread: tuple[str, ...] = ()  # verbs of amendment that no wording accounts for
+    stray: bool = False  # it quotes words that no wording accounts for
     loose: bool = False  # a wording matched, but seems to speak of things and not of a text
 
 
@@ -78,7 +79,7 @@ class _Reader:
         self._leading: list[Piece] = []
         self._matched: set[int] = set()
         self._framed = self._outside = self._loose = False
-        self._sense = Sense(spine, places, style.formal)
+        self._sense = Sense(spine, places, style)
 
     def read(self, matches: list[Found]) -> Parse:
         statements: list[Statement] = []
@@ -109,11 +110,21 @@ class _Reader:
             self._context = _narrowed(self._context, self._places)
         unread = (p.text for at, p in enumerate(self._spine) if at not in used and self._is_operative(at))
         context = self._context[0] if self._context[0] != Target() else None
-        return Parse(tuple(statements), context, tuple(unread), self._loose)
+        stray = any(at not in used and self._is_quoted(at) for at in range(len(self._spine)))
+        return Parse(tuple(statements), context, tuple(unread), stray, self._loose)
+
+    def _is_quoted(self, at: int) -> bool:
+        """Not so the result that a sentence goes on to show: '… so that it reads "raw milk"'."""
+        shown = any(piece.symbol in ("TO-READ", "read", "reads") for piece in self._spine[max(at - 3, 0) : at])
+        return self._spine[at].symbol == "WORDS" and not self._spine[at].loose and not shown
 
     def _is_operative(self, at: int) -> bool:
         symbol = self._spine[at].symbol
-        return is_verb(symbol) and not symbol.startswith(("USE", "ADJUST", "PUT")) and self._spine[at].text != "amended"
+        return (
+            is_verb(symbol)
+            and not symbol.startswith(("USE", "ADJUST", "PUT", "RESTORE"))
+            and self._spine[at].text != "amended"
+        )
 
     def _end_of(self, match: Found) -> int:
         """A match takes in the places that follow it, up to the next word that carries the sentence on."""
@@ -164,12 +175,18 @@ class _Reader:
         quoted = not all(piece.loose for piece in (slots.old, slots.new) if piece) or not slots.old
         for effect, part, places in _halves(wording.effect, slots, pieces, own):
             targets = _narrowed(_narrowed(self._context, self._leading), places)
-            if previous and any(place.text == "thereafter" for place in places):
+            if previous and _goes_on_from(previous.changes[-1], effect, places):
                 last = previous.changes[-1]
                 targets = (last.target if last.target.edge else replace(last.target, after=last.new or last.old),)
             if changes := tuple(changes_of(effect, part, targets, self._style)):
                 start, end = pieces[0].start, max(piece.end for piece in (*pieces, *own))
                 yield Statement(wording, changes, start, end, self._framed, self._sense.names_a_rule, quoted, outside)
+
+
+def _goes_on_from(last: Change, effect: Effect, places: list[Piece]) -> bool:
+    """Words added "thereafter", or added as the final stop is changed, stand where the last change was made."""
+    opens_the_end = effect is Effect.INSERT and not places and last.old == "." and last.target.edge is Edge.END
+    return opens_the_end or any(place.text == "thereafter" for place in places)
 
 
 def _is_anchor(place: Piece) -> bool:

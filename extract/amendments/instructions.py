@@ -90,7 +90,7 @@ def _changes(
         parsed = parse(sentence.reading, sentence.quotations, style, outer=outer)
         changes += [change for statement in parsed.statements for change in statement.changes]
         outer = parsed.context or outer
-        is_whole = is_whole and not parsed.unread
+        is_whole = is_whole and not (parsed.unread or (parsed.stray and parsed.statements))
     return changes, outer, is_whole
 
 

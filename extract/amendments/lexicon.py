@@ -48,7 +48,8 @@ VERBS = {
     ),
     "RESERVE": ("reserve reserves reserving", "reserved"),
     "PUT": ("putting place placing", "put placed"),
-    "USE": ("use using retain retaining restore restoring", "used retained restored"),
+    "USE": ("use uses using retain retaining", "used retained"),
+    "RESTORE": ("restore restores restoring restoration reinstate reinstating", "restored reinstated"),
 }
 PARTICIPLE = "-ED"
 
@@ -76,6 +77,8 @@ PHRASES = (
     ("so? as? to read", "TO-READ"),
     ("so that it|they will|shall|would? read|reads", "TO-READ"),
     ("as follows", "AS-FOLLOWS"),
+    ("in this|the following? way|manner", "AS-FOLLOWS"),
+    ("no longer appear|appears", "STRIKE-ED"),
     ("as set forth|out below|herein", "AS-FOLLOWS"),
     ("and all that follows through", "THROUGH"),
     ("and all that follows down to|through", "THROUGH"),
@@ -111,7 +114,8 @@ _CLASSES = {
     "BE": "be is are was were been being",
     "AUXILIARY": "shall should will would may might could can cannot must ought has have had",
     "ADVERB": "hereby also further now then simply merely just accordingly therefore thereof therein thereto therefrom "
-    "respectively immediately directly entirely altogether newly not never likewise wholly again only there",
+    "respectively immediately directly entirely altogether newly not never likewise wholly "
+    "again only there entitled titled",
     "THE": "the a an",
     "THIS": "this that these those such said",
     "TERM": "word words term terms phrase phrases expression figure figures fraction fractions numeral numerals number "
@@ -138,23 +142,37 @@ SYMBOLS = {word: symbol for symbol, words in _CLASSES.items() for word in words.
 for _verb, (_active, _participles) in VERBS.items():
     SYMBOLS |= dict.fromkeys(_active.split(), _verb) | dict.fromkeys(_participles.split(), _verb + PARTICIPLE)
 
-# The cheap test that spares most prose the grammar: a verb of amendment, and something that it could act on.
-_STEMS = (
-    "strik|struck|strick|delet|remov|omi[ts]|eliminat|drop|expung|excis|repeal|revo[kc]|rescin|abrogat|annul|insert|"
-    "add(?:s|ed|ing|ition)?\\b|append(?!ix)|interpolat|prefix|substitut|replac|supersed|amend|chang|modif|alter|correct|"
-    "revis|reword|rewr|restat|redraft|rephras|recast|increas|rais|reduc|lower|decreas|exten[ds]|shorten|lengthen|"
-    "re-?designat|re-?number|reletter|reserv|revert|retain|restor|becomes?\\b|"
-    'plac(?:e|ed|ing)\\b|put\\b|way to|the following|should be [<"“]|read\\b|instead|in lieu|in place|rather than|'
-    '(?:cuts?|cutting|taken?|taking|took|leave|leaving|left|cross\\w*) (?:(?:the word|[<"“])[^.]{1,80})?out|'
-    "(?:return\\w*|back) to the"
+# The cheap test that spares most prose the grammar. These verbs may act on a rule, or on a part of one.
+_OF_UNITS = (
+    r"strik|struck|strick|delet|remov|omi[ts]|eliminat|drop|expung|excis|repeal|revo[kc]|rescin|abrogat|annul|insert"
+    r"|add(?:s|ed|ing|ition)?\b|append(?!ix)|interpolat|prefix|substitut|replac|supersed|amend|chang|modif|alter"
+    r"|correct|revis|reword|rewr|restat|redraft|rephras|recast|re-?designat|re-?number|reletter|revert|reserv"
+    r"|(?:cut|tak|took|le[af]|cross)\w* out\b|(?:return\w*|back) to the"
 )
-VERB_CUE = re.compile(rf"\b(?:{_STEMS})", re.IGNORECASE)
-OBJECT_CUE = re.compile(
-    r"""["“”‘`§]|\s'\w|\b(?:words?|figures?|fractions?|sentences?|notes?|footnotes?|(?:sub)?paragraphs?|clauses?|"""
-    r"(?:sub)?sections?|secs?|rules?|regulations?|articles?|by-?laws?|requisites?|definitions?|headings?|wording|items?|"
-    r"subdivisions?|proviso|comma|semicolon|following|follows|numerals?|\d+\.\d+|(?:only|sole) change|propos\w+)\b",
-    re.IGNORECASE,
+# These amend nothing unless words are quoted, or figures given.
+_OF_WORDS = (
+    r"re(?:tain|stor|instat)|says|uses|no longer|read|becom|plac|put|way to|out\b|instead|in lieu|rather than"
+    r"|the following|should be"
 )
+_OF_FIGURES = r"(?:increas|rais|reduc|lower|decreas|exten[ds]|shorten|lengthen)[^.;]{0,60}\bto\b"
+_OBJECTS = (
+    r"words?|figures?|fractions?|numerals?|sentences?|(?:foot)?notes?|(?:sub)?(?:paragraph|section|division|clause)s?"
+    r"|secs?|rules?|regulations?|articles?|by-?laws?|requisites?|definitions?|headings?|wording|items?|proviso"
+    r"|comma|semicolon|\d+\.\d+|(?:only|sole) change|propos\w+|changed (?:from|to)"
+)
+VERB_CUE = re.compile(rf"\b(?:(?P<of_units>{_OF_UNITS}|{_OF_FIGURES})|{_OF_WORDS})", re.IGNORECASE)
+_OBJECT_CUE = re.compile(rf"§|\b(?:{_OBJECTS})\b", re.IGNORECASE)
+_WORD_CUE = re.compile(r"\bthe words? ", re.IGNORECASE)
+_CUE_REACH = 90  # characters between a verb and its object; room for "the last sentence of the rule, as amended,"
+
+
+def may_amend(text: str, quotes: bool) -> bool:
+    """Whether it has a verb of amendment and something that the verb could act on."""
+    for verb in VERB_CUE.finditer(text):
+        near = max(verb.start() - _CUE_REACH, 0), verb.end() + _CUE_REACH
+        if quotes or (_OBJECT_CUE if verb["of_units"] else _WORD_CUE).search(text, *near):
+            return True
+    return False
 
 
 def is_verb(symbol: str) -> bool:

@@ -41,6 +41,8 @@ _FORMS = (
     rf"\b(?:is|are|be|hereby)\b[^:\n]{{0,40}}?\b{_DONE}\b",
     # "In § 9, remove the word"
     rf"{_WHERE}(?:by )?{_DO}(?: out| and reserv\w+)?,? (?:\w+ ){{0,4}}{_OBJECT}",
+    # "The Board amends § 9"
+    rf"(?:the [^:;\n]{{1,60}}?|we|this \w+) (?:hereby )?(?:amends?|proposes? to amend) {_UNIT} ?\d",
     # "In § 9:"
     rf"in {_UNIT}[^:\n]{{0,60}}[:—]\Z",
     # 'In regulation 9, for "tin" substitute'

@@ -7,14 +7,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from corpus.document import ParagraphKind
-from corpus.reading import Reading
-from extract.amendments.lexicon import OBJECT_CUE, VERB_CUE
+from corpus.reading import MarkKind, Reading
+from extract.amendments.lexicon import may_amend
+from extract.amendments.provisions import numbered
 from extract.amendments.quotations import Quotation, find_quotations, masked, sentences_around, within
 from extract.rules.markers import MARKER
 from extract.testimony.model import Remark
 
 _ANNOUNCES = re.compile(r"(?::|:?—|\bas follows[.,;]?|\bread)\s*\Z")
 _ENDS = re.compile(r"""[.?!:;\]]["'”’)]*\s*\Z|["”]\s*\Z""")
+_QUOTES = re.compile(r"""["“”‘`:]|\s'\w""")
+_NAMES_WORDS = re.compile(r"\b(?:words?|terms?|phrase) \W")
+_COMMANDS = re.compile(r"\b(?:shall|may|must)\b")
 _LONGEST_QUOTATION = 60  # paragraphs
 _LINES_BETWEEN = 12  # a page break may lie between two parts of a passage, but not a printed rule
 
@@ -27,7 +31,9 @@ class Sentence:
 
     @property
     def may_amend(self) -> bool:
-        return bool(VERB_CUE.search(self.blanked) and (self.quotations or OBJECT_CUE.search(self.blanked)))
+        if self.quotations and _is_doubtful(self.reading):
+            return True
+        return may_amend(self.blanked, bool(self.quotations)) and not _is_rule_text(self.blanked)
 
     @property
     def last_quoted(self) -> Reading | None:
@@ -43,8 +49,9 @@ class Passage:
     @property
     def may_amend(self) -> bool:
         text = " ".join(remark.reading.text for remark in self.remarks)
-        has_object = any(remark.emphasis for remark in self.remarks) or OBJECT_CUE.search(text)
-        return bool(has_object and VERB_CUE.search(text))
+        if text.count('"') > 1 and any(_is_doubtful(remark.reading) for remark in self.remarks):
+            return True
+        return may_amend(text, any(remark.emphasis for remark in self.remarks) or bool(_QUOTES.search(text)))
 
     def sentences(self) -> Iterator[Sentence]:
         parts: list[Reading] = []
@@ -55,6 +62,16 @@ class Passage:
             parts.append(remark.reading)
         emphasis = [phrase for remark in self.remarks for phrase in remark.emphasis]
         return sentences_of(Reading.join(parts, ""), emphasis)
+
+
+def _is_doubtful(reading: Reading) -> bool:
+    """Whether "the word" stands in it, and a word that may be its misread verb."""
+    return any(mark.kind is MarkKind.DOUBTFUL for mark in reading.marks) and bool(_NAMES_WORDS.search(reading.text))
+
+
+def _is_rule_text(sentence: str) -> bool:
+    """A numbered rule that stands among the prose says what a court or a clerk may amend."""
+    return bool(numbered(sentence) and _COMMANDS.search(sentence)) and "<" not in sentence
 
 
 def sentences_of(reading: Reading, emphasis: Sequence[str] = ()) -> Iterator[Sentence]:

@@ -7,7 +7,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from corpus.reading import Reading
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
+
+from corpus.reading import MarkKind, Reading
 from extract.amendments.lexicon import MEASURES, PHRASES, SYMBOLS
 from extract.amendments.model import Target
 from extract.amendments.quotations import Quotation, masked
@@ -24,6 +27,7 @@ class Style:
 
     numbering: Numbering
     formal: bool = False  # drafted instructions, in which every mark inside a quotation is meant
+    about_changes: bool = False  # the sentence answers a question about what is changed
     paragraphs_are_rules: bool = True  # "paragraph 9" is rule 9, and not clause (9) of the rule at hand
 
 
@@ -72,12 +76,15 @@ def spanning(parts: Sequence[Piece], symbol: str) -> Piece:
 
 _PATH = r"(?:\((?:\d{1,3}|[a-zA-Z]{1,2}|[ivx]{1,5})\)){1,8}"
 _FRACTION = r"(?:half|halves|thirds?|quarters?|(?:four|fif|six|eigh|ten|twelf|sixteen)ths?|thirty-seconds?)"
-_FIGURE = rf"(?:\$?\d++(?:[.,/-]\d++){{0,6}}%?(?!\w)|{CARDINAL}(?:-{_FRACTION})?(?![\w-]))"
+_MIXED = r"(?: \d{1,2}/\d{1,2}| ?[¼-¾⅛-⅞])"
+_FIGURE = rf"(?:\$?\d++(?:[.,/-]\d++){{0,6}}{_MIXED}?%?(?!\w)|{CARDINAL}(?:-{_FRACTION})?(?![\w-]))"
 _TOKEN = re.compile(
     rf"(?P<quote><x*+>)|§ ?(?P<section>\d[\w.-]{{0,30}}\w)|(?P<path>{_PATH})"
     rf"|(?P<figure>{_FIGURE}(?: (?:{'|'.join(sorted(MEASURES))}|per cent)\b)?)|\w++(?:['’-]\w++)*+|\S"
 )
 _PHRASES = Rewrites(*((pattern, partial(spanning, symbol=symbol)) for pattern, symbol in PHRASES))
+_SPELLINGS = [word for word in SYMBOLS if len(word) > 3]  # shorter words are all alike
+_LETTERS_TO_A_SLIP = 8
 _SHORTEST_SENTENCE = 4  # words; a shorter quotation does not own the stop that a printer tucks inside it
 
 
@@ -103,7 +110,17 @@ def _tokens(sentence: Reading, text: str, start: int, end: int) -> Iterator[Piec
         elif token["path"]:
             yield replace(piece, symbol="PATH", targets=(Target(clause=token["path"]),))
         else:
-            yield piece.renamed("FIGURE") if token["figure"] else piece
+            yield piece.renamed("FIGURE") if token["figure"] else _as_meant(piece)
+
+
+def _as_meant(word: Piece) -> Piece:
+    """A word that the repair could only doubt is taken for the one word of the lexicon that it nearly is."""
+    if word.text in SYMBOLS or not any(mark.kind is MarkKind.DOUBTFUL for mark in word.phrases[0].marks):
+        return word
+    slips = 1 + len(word.text) // _LETTERS_TO_A_SLIP
+    near = process.extract(word.text, _SPELLINGS, scorer=Levenshtein.distance, score_cutoff=slips, limit=None)
+    closest = [spelling for spelling, distance, _ in near if distance == near[0][1]]
+    return replace(word, symbol=closest[0], text=closest[0]) if len({SYMBOLS[one] for one in closest}) == 1 else word
 
 
 def _cited(text: str, style: Style) -> Iterator[Piece]:
@@ -137,6 +154,8 @@ def _quote(sentence: Reading, quotation: Quotation, style: Style) -> Piece:
     after = sentence.text[quotation.end : quotation.end + 12].lstrip()
     if len(words.text) > 1 and _is_printers(words.text, before, after, style):
         words = words.cut(0, len(words.text) - 1)
+    if before.rstrip(",").endswith(("entitled", "titled")):
+        return Piece("ADVERB", quotation.start, quotation.end)  # names an act or a rule, and is not changed
     return Piece("QUOTE", quotation.start, quotation.end, phrases=(words,))
 
 

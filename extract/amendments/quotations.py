@@ -40,10 +40,11 @@ _OPENINGS = (
     re.compile(rf"\b{_VERB} |^{_LINK} ", re.IGNORECASE),
 )
 _SETS_OUT = re.compile(r"(?::|—|\bread|\bfollows|\A|\n)\s*\Z")
+_TEXT = r"words|sentences?|(?:sub)?(?:paragraph|section|division|clause)s?|proviso|language|text|wording|note|rule"
+_CARRIES_ON = r"new|additional|be|is|to|for|in|after|before|at|substituted|added|inserted|definitions?"
 _UNQUOTED_TEXT = re.compile(
     r"(?:\bread(?: as follows)?|\b(?:reworded|rewritten|restated) as follows"
-    r"|\bthe following(?! (?:\w+ )?(?:changes?|amendments?|revisions?|respects?|ways?|reasons?)\b)[^:\n\"]{0,60})"
-    r"(?::|:?—)\s*+(?=[\w(§])"
+    rf"|\bthe following(?: (?:{_TEXT}|{_CARRIES_ON})\b[^:\n\"]{{0,60}})?)(?::|:?—)\s*+(?=[\w(§])"
 )
 _MARK = re.compile(r"""["“”]""")
 _SINGLE = re.compile(r"""(?<![^\s(\[:—])['‘`](?=[\w$§(,.;])|(?P<closes>(?<=\S)['’](?!\w))""")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from extract.amendments.changes import Slots
 from extract.amendments.lexicon import PARTICIPLE, is_verb
 from extract.amendments.model import LAST, Run, Target
-from extract.amendments.pieces import Piece
+from extract.amendments.pieces import Piece, Style
 from extract.amendments.wordings import WORDINGS, Effect
 from extract.language import Found
 
@@ -13,7 +13,8 @@ from extract.language import Found
 _ENDS_PHRASE = frozenset(
     ". ; : — - ? ! and or but so as because since for to in at by from with on where which when while if unless until "
     "according effective except thus thereby making leaving read reading after before under per pursuant upon "
-    "out THIS THE BE PATH INSTEAD AS-FOLLOWS TO-READ QUALITY".split()
+    "providing requiring stating permitting allowing exempting out "
+    "THIS THE BE PATH INSTEAD AS-FOLLOWS TO-READ QUALITY".split()
 )
 # Any other plain word before a quotation is the thing that bears it: 'the label "Grade A"'.
 _BEFORE_SUBJECT = _ENDS_PHRASE | frozenset(
@@ -27,10 +28,10 @@ _NEAR = 3  # pieces; room for "and by" between two verbs
 
 
 class Sense:
-    def __init__(self, spine: list[Piece], places: list[Piece], formal: bool) -> None:
-        self._spine, self._formal = spine, formal
+    def __init__(self, spine: list[Piece], places: list[Piece], style: Style) -> None:
+        self._spine, self._formal, self._about_changes = spine, style.formal, style.about_changes
         units = [piece for piece in (*spine, *places) if piece.symbol in ("UNIT", "PLACE") and piece.targets]
-        self.names_a_rule = formal or any(not piece.loose for piece in units)
+        self.names_a_rule = style.formal or any(not piece.loose for piece in units)
 
     def is_loose(self, match: Found, slots: Slots, places: list[Piece], framed: bool) -> bool:
         operands = [piece for piece in (slots.old, slots.new) if piece]
@@ -76,6 +77,8 @@ class Sense:
         return unit.targets[0] == Target() or bool(unit.targets[0].vague) or not in_view
 
     def _speaks_of_drafting(self, match: Found) -> bool:
+        if self._about_changes and any(self._verb(at) == "AMEND" for at in range(match.start, match.end)):
+            return True
         others = (*self._spine[: match.start], *self._spine[match.end :])
         return any(word.startswith(_OF_DRAFTING) for piece in others for word in piece.text.split())
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import pairwise
 
 from corpus.reading import Reading
 from extract.amendments.lexicon import PARTICIPLE, is_verb
@@ -15,7 +16,7 @@ _OWN_NUMBER = 8  # characters; an instruction may open with a number of its own
 
 def spine_of(pieces: list[Piece], earlier: Reading | None) -> tuple[list[Piece], list[Piece]]:
     """The spine, and the places that were lifted out of it. `earlier` is the last quotation before the sentence."""
-    pieces = _with_wishes(_resolved(pieces, earlier))
+    pieces = _without_asides(_with_joined_places(_with_wishes(_resolved(pieces, earlier))))
     spine = _with_repeated_verbs(_without_fillers(pieces))
     kept = {piece.start for piece in spine}
     return spine, [piece for piece in pieces if piece.symbol == "PLACE" and piece.start not in kept]
@@ -33,7 +34,7 @@ def _resolved(pieces: list[Piece], earlier: Reading | None) -> list[Piece]:
             result[waiting] = replace(result[waiting], phrases=piece.phrases)
             result[-1], waiting = replace(result[-1], symbol=".", end=piece.end), None
             continue
-        elif earlier and _refers_back(piece, pieces[at + 1 : at + 4]):
+        elif earlier and _refers_back(piece, pieces[at + 1 : at + 5]):
             piece = replace(piece, symbol="WORDS", phrases=(earlier,), named=True)
         elif piece.symbol == "WORDS" and not piece.loose:
             earlier = piece.phrases[-1]
@@ -66,7 +67,35 @@ def _with_wishes(pieces: list[Piece]) -> list[Piece]:
 def _refers_back(piece: Piece, following: list[Piece]) -> bool:
     if piece.symbol == "THOSE":
         return not piece.text.startswith("the ") and piece.text.endswith(("word", "words", "term", "phrase", "figure"))
-    return piece.text in ("it", "they") and [p.symbol for p in following] == ["BE", "AMEND-ED", "to"]
+    symbols = [other.symbol for other in following if other.symbol != "AUXILIARY"]
+    return piece.text in ("it", "they", "this") and symbols[:3] == ["BE", "AMEND-ED", "to"]
+
+
+def _with_joined_places(pieces: list[Piece]) -> list[Piece]:
+    """Reads "in the first sentence and in the last sentence" as one list, unless the second opens a clause."""
+    result: list[Piece] = []
+    for piece, following in zip(pieces, [*pieces[1:], None], strict=False):
+        symbols = [earlier.symbol for earlier in (*result[-2:], piece)]
+        goes_on = following is None or following.symbol in ("to", "with", "by", "and", ".", ";", "BE", "AUXILIARY")
+        if symbols == ["PLACE", "and", "PLACE"] and goes_on and result[-2].text[:3] == piece.text[:3]:
+            result[-2:] = [replace(result[-2], end=piece.end, targets=result[-2].targets + piece.targets)]
+        else:
+            result.append(piece)
+    return result
+
+
+def _without_asides(pieces: list[Piece]) -> list[Piece]:
+    """Drops the words between commas in 'the word "tin" was, after some debate, deleted'."""
+    commas = [at for at, piece in enumerate(pieces) if piece.symbol == ","]
+    dropped: set[int] = set()
+    for first, last in pairwise(commas):
+        before, after = pieces[first - 1].symbol, pieces[last + 1].symbol if last + 1 < len(pieces) else ""
+        parts_a_verb = before in ("BE", "AUXILIARY") and (after.endswith(PARTICIPLE) or after == "BE")
+        parts_a_subject = before == "WORDS" and after in ("BE", "AUXILIARY")
+        inside = range(first, last)
+        if first and (parts_a_verb or parts_a_subject) and all(pieces[at].symbol != "WORDS" for at in inside):
+            dropped.update(at for at in inside if pieces[at].symbol != "PLACE")
+    return [piece for at, piece in enumerate(pieces) if at not in dropped]
 
 
 def _without_fillers(pieces: list[Piece]) -> list[Piece]:
@@ -99,18 +128,17 @@ def _is_operand(place: Piece, spine: list[Piece], following: str) -> bool:
 
 
 def _with_repeated_verbs(spine: list[Piece]) -> list[Piece]:
-    """Reads 'change "a" to "b" and "c" to "d"' as if the verb stood twice."""
+    """Reads 'change "a" to "b" and "c" to "d"', and its passive, as if the verb stood twice."""
     result: list[Piece] = []
     for at, piece in enumerate(spine):
         ahead = [following.symbol for following in spine[at : at + 3]]
-        behind = result[-5:-1] if result and result[-1].symbol in ("and", ";") else result[-4:]
+        behind = result[-6:-1] if result and result[-1].symbol in ("and", ";") else result[-5:]
         symbols = [earlier.symbol for earlier in behind]
-        if (
-            len(symbols) == 4
-            and is_verb(symbols[0])
-            and symbols[1:] == ahead
-            and ahead[1] in ("to", "for", "with", "as")
-        ):
-            result.append(replace(behind[0], start=piece.start, end=piece.start))
-        result.append(piece)
+        is_pair = len(ahead) == 3 and ahead[1] in ("to", "for", "with", "by", "as") and len(behind) >= 4
+        if is_pair and is_verb(symbols[-4]) and symbols[-3:] == ahead:
+            result += [replace(behind[-4], start=piece.start, end=piece.start), piece]
+        elif is_pair and symbols[-3].endswith(PARTICIPLE) and [symbols[0], *symbols[-2:]] == ahead:
+            result += [piece, *(replace(verb, start=piece.end, end=piece.end) for verb in behind[-4:-2])]
+        else:
+            result.append(piece)
     return result

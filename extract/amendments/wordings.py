@@ -41,8 +41,8 @@ def _rows(effect: Effect, *rows: tuple[str, str]) -> tuple[Wording, ...]:
 
 
 _AND = "and|; that? by?"
-_PUT = "INSERT|SUBSTITUTE|USE|PUT"
-_PUT_ED = "INSERT-ED|SUBSTITUTE-ED|USE-ED|PUT-ED"
+_PUT = "INSERT|SUBSTITUTE|USE|PUT|RESTORE"
+_PUT_ED = "INSERT-ED|SUBSTITUTE-ED|USE-ED|PUT-ED|RESTORE-ED"
 _CHANGE = "AMEND|REVISE|ADJUST"
 _CHANGED = "AMEND-ED|REVISE-ED|ADJUST-ED"
 _READ = "TO-READ AS-FOLLOWS? :?"
@@ -54,6 +54,17 @@ WORDINGS = (
         ("SUBSTITUTE of? NEW for OLD", 'Substitute "bronze" for "brass".'),
         ("NEW BE? SUBSTITUTE-ED for OLD", 'The word "bronze" has been substituted for the word "brass".'),
         ("for OLD BE? SUBSTITUTE|read NEW", 'For "brass" there shall be substituted "bronze".'),
+        ("for OLD NEW BE SUBSTITUTE-ED", 'For the word "brass" the word "bronze" has been substituted.'),
+        ("SUBSTITUTE for OLD NEW", 'We substituted for the word "brass" the word "bronze".'),
+        ("AMEND|REVISE BE from OLD to NEW", 'The only change is from "brass" to "bronze".'),
+        (
+            "USE|says NEW where UNIT USE|says|said|reads OLD",
+            'The proposed rule uses the word "bronze" where the present rule uses "brass".',
+        ),
+        (
+            "where UNIT USE|says|said|reads OLD THE? UNIT|proposal USE|says|reads NEW",
+            'Where the present rule says "brass", the proposal says "bronze".',
+        ),
         ("REPLACE of? OLD with|by NEW", 'Replace "brass" with "bronze".'),
         ("OLD BE? REPLACE-ED|SUBSTITUTE-ED with|by NEW", 'The term "brass" is replaced by the term "bronze".'),
         ("NEW REPLACE OLD", 'The word "bronze" replaces "brass".'),
@@ -106,10 +117,10 @@ WORDINGS = (
     ),
     *_rows(
         Effect.INSERT,
-        ("INSERT of? :? NEW", 'Insert the word "bronze" before "valve".'),
+        ("INSERT|RESTORE of? :? NEW", 'Insert the word "bronze" before "valve".'),
         ("NEW BE PUT-ED in?", 'We ask that the word "bronze" be placed before "valve".'),
         ("PUT NEW", 'Put the word "bronze" before "valve".'),
-        ("NEW BE? INSERT-ED", 'The word "bronze" is added before "valve".'),
+        ("NEW BE? INSERT-ED|RESTORE-ED", 'The word "bronze" is added before "valve".'),
     ),
     *_rows(
         Effect.REMOVE,
@@ -136,6 +147,7 @@ WORDINGS = (
         (f"AMEND|REVISE of? UNIT|it {_READ} NEW?", 'Amend rule 4 to read as follows: "Valves shall be tested."'),
         (f"UNIT|it BE? AMEND-ED|REVISE-ED {_READ} NEW?", 'Rule 4 is amended so as to read "Valves shall be tested."'),
         ("UNIT|it BE REVISE-ED AS-FOLLOWS? :? NEW?", 'Rule 4 has been reworded as follows: "Valves shall be tested."'),
+        ("UNIT BE AMEND-ED to NEW", 'The title is changed to "Valves shall be tested."'),
         ("UNIT BE AMEND-ED AS-FOLLOWS :? NEW", 'Rule 4 is changed as follows: "Valves shall be tested."'),
         (
             "propose|proposes|suggest|suggests|offer|offers|recommend|recommends NEW for|INSTEAD-OF UNIT",

@@ -1,10 +1,40 @@
 """Single sentences, invented for these tests, from dairies, harbours, mines, schools and other fields."""
 
+from dataclasses import replace
+
 import pytest
 
-from tests.amending import brief, revisions
+from corpus.reading import Mark, MarkKind
+from extract.amendments.revisions import find_revisions
+from extract.description.model import Description
+from extract.rules.numbering import Numbering
+from tests.amending import brief, remarks, revisions
 
 SUBSTITUTIONS = [
+    (
+        'The present rule reads "sixty days"; this has been changed to "ninety days".',
+        "substitute 3 sixty days > ninety days",
+    ),
+    (
+        'The word "rope" is changed to "cable", "hemp" to "steel", and "weekly" to "daily".',
+        "substitute 3 rope > cable",
+        "substitute 3 hemp > steel",
+        "substitute 3 weekly > daily",
+    ),
+    (
+        'We changed "rope" in the first sentence and in the last sentence to "cable".',
+        "substitute 3 [first sentence] rope > cable",
+        "substitute 3 [last sentence] rope > cable",
+    ),
+    (
+        "The clearance has been changed from 1 1/2 inches to 2 inches in the proposed rule.",
+        "substitute 3 1 1/2 inches > 2 inches",
+    ),
+    (
+        'Change the period at the end to a semicolon and add "provided that it is dry".',
+        "substitute 3 [at the end] . > ;",
+        "insert 3 [at the end] > provided that it is dry",
+    ),
     ('The word "steel" is substituted for the word "tin".', "substitute 3 tin > steel"),
     (
         'The only change is the substitution of "steel" for "tin" in the first sentence.',
@@ -109,6 +139,12 @@ SUBSTITUTIONS = [
 ]
 
 INSERTIONS = [
+    (
+        'The words "or chain" were, at the request of the builders, inserted after "cable".',
+        'insert 3 [after "cable"] > or chain',
+    ),
+    ('The words "by hand", left out by mistake, are restored after "worked".', 'insert 3 [after "worked"] > by hand'),
+    ("The proposal adds a sentence providing that no rope shall be spliced.", "insert 3 [a sentence]"),
     ('The words "or goat" have been added following the word "cow".', 'insert 3 [after "cow"] > or goat'),
     (
         'The only change in Rule 9 is the addition of the words "or goat" after the word "cow".',
@@ -196,6 +232,21 @@ DELETIONS = [
 ]
 
 RESTATEMENTS = [
+    ('The title of the rule is changed to "Cables".', "restate 3 [heading] > Cables"),
+    (
+        'We suggest that the rule be reworded in this way: "Each cable shall be greased."',
+        "restate 3 > Each cable shall be greased.",
+    ),
+    (
+        'It is proposed to add the following note: "Note.—Hand hoists are exempt."',
+        "add 3 [note] > Hand hoists are exempt.",
+    ),
+    (
+        'Add a new paragraph reading as follows: "Each cable shall be greased."',
+        "add 3 [at the end] > Each cable shall be greased.",
+    ),
+    ("It is proposed to renumber this rule as 14.", "redesignate 3 3 > 14"),
+    ("Subdivisions 3 and 4 are renumbered 2 and 3.", "redesignate 3 (3), (4) > (2), (3)"),
     (
         'Rule 4 is rewritten as follows: "Every vat shall be kept covered."',
         "restate 4 > Every vat shall be kept covered.",
@@ -328,6 +379,8 @@ NEAR_MISSES = [
     'When the rules were last revised the word "daily" was deleted.',
     'In 1952 the word "nightly" was changed to "daily".',
     'Section 9 of the Harbors Act was amended by striking "tug".',
+    'Section 5 of the act entitled "An Act to regulate ferries" is hereby repealed.',
+    "§ 68. The court may amend any pleading by striking out the last paragraph.",
     'Strike "tin" and insert something better.',
 ]
 
@@ -343,6 +396,23 @@ def test_reads_a_sentence(case):
 @pytest.mark.parametrize("sentence", NEAR_MISSES)
 def test_takes_nothing_from_a_near_miss(sentence):
     assert [brief(revision) for revision in revisions(sentence)] == []
+
+
+def test_reads_a_verb_that_the_scan_damaged():
+    text = 'The word "rope" has been chanqed to "cable".'
+    at = text.index("chanqed")
+    (remark,) = remarks(text)
+    reading = replace(remark.reading, marks=(Mark(at, at + 7, MarkKind.DOUBTFUL, "chanqed", "not a word", 0.1),))
+    found = find_revisions([replace(remark, reading=reading)], (), Numbering(), Description("Hoists"))
+    assert [brief(revision) for revision in found] == ["substitute 3 rope > cable"]
+
+
+def test_bare_figures_count_in_answer_to_a_question_on_changes():
+    answer = "The distance of 10 feet has been changed to 12 feet."
+    assert not revisions(answer)
+    assert [brief(found) for found in revisions("Q. What change is made?", answer)] == [
+        "substitute 3 10 feet > 12 feet"
+    ]
 
 
 def test_reads_italics_as_quotations():
