@@ -20,12 +20,12 @@ _DEFINES = (
 # These have other senses, so the term must be in quotation marks or open a rule's sentence.
 _MEANS = (
     r"shall mean",
-    r"means?(?! (?:of|for|that|by|which|whereby|shall|must|may|should|will|is|are|as|or|in|at|with|used|provided)\b)"
+    r"means(?! (?:of|for|that|by|which|whereby|shall|must|may|should|will|is|are|as|or|in|at|with|used|provided)\b)"
     r"(?! and (?!includes))",
 )
 # These define only a term in quotation marks, or one in a list of definitions.
 _INCLUDES = (
-    r"(?:shall )?(?:includes?|signif(?:y|ies)|denotes?|refers? to|comprises?)",
+    r"(?:shall )?(?:mean|includes?|signif(?:y|ies)|denotes?|refers? to|comprises?)",
     r"(?:shall be|is) (?:construed|deemed|taken|held) to (?:include|signify)",
 )
 _SCOPE = r"(?:,? (?:as |when |wherever |whenever )?(?:used|employed) [^,.\"]{1,50}?|,? in this \w+|, [^,.\"]{1,60},)?,?"
@@ -68,7 +68,7 @@ _NOT_TERMS = frozenset(
     "this that these those it they he she we i you which what who such there each any all other no some suitable "
     "adequate note notes example examples exception provided if when where unless see and or but by as in for".split()
 )
-_VERBS = frozenset("is are was were be shall must may will has have not should would can that which".split())
+_VERBS = frozenset("is are was were be shall must may has have not should would that which".split())
 
 
 def find_definitions(remarks: Sequence[Remark], rules: Sequence[RuleText]) -> tuple[Definition, ...]:

@@ -11,6 +11,7 @@ from extract.citations.model import Citation
 from extract.citations.numerals import ORDINAL, value_of
 from extract.citations.works import Setting, setting_of
 from extract.rules.numbering import Numbering
+from extract.rules.numerals import roman_value
 from extract.vocabulary import Era
 
 # Each spelling, and the word that it stands for.
@@ -69,6 +70,7 @@ _REPORT = re.compile(
     rf"(?<![\w.,])(?P<work>\d{{1,3}} (?:{_SERIES})) ?(?:(?P<part>[Pp]arts? |ch\. )|(?P<signs>§§ ?)|§ ?)?(?=\d)"
 )
 _CODES = re.compile(r"C\.? ?F\.? ?R|U\.? ?S\.? ?C")
+_YEAR = re.compile(r"(?:1[6-9]|20)\d\d")
 _LETTERED = re.compile(r"(.*\d)-?([a-z])")
 _LOOK_BACK = 60  # holds the longest ordinal in words
 
@@ -135,11 +137,27 @@ def _read(text: str, head: re.Match[str] | None, numbering: Numbering) -> tuple[
     items = read_items(text, head.end(), numbering, plural=plural, letters=of_clause and word != "part")
     if not items or (word == "part" and items[0].number):
         return word, []
+    first = items[0].number or ""
+    if first.isalpha():
+        # "The rule I proposed" has a pronoun.
+        return word, [] if first == "I" and head[0][0].islower() else _from_roman(items, word, numbering)
+    if plural and len(items) == 1 and _YEAR.fullmatch(first) and first not in numbering.numbers:
+        return word, []
     before = text[max(head.start() - _LOOK_BACK, 0) : head.start()]
-    doubtful = head[0][0].islower() and (items[0].number or "").isdecimal()
+    doubtful = head[0][0].islower() and first.isdecimal()
     if doubtful and (_ARTICLE_BEFORE.search(before) or (items[0].in_words and _counts(before))):
         return word, []
     return word, items
+
+
+def _from_roman(items: list[Item], word: str, numbering: Numbering) -> list[Item]:
+    """Where rules have Arabic numbers, "Article II" and "Section IV" are divisions, but "Rule XII" is still a rule."""
+    if any(item.number in numbering.numbers for item in items):
+        return items
+    values = [roman_value(item.number or "") for item in items]
+    if word in ("section", "article") or not all(values):
+        return []
+    return [replace(item, number=str(value)) for item, value in zip(items, values, strict=True)]
 
 
 def _counts(before: str) -> bool:
@@ -262,6 +280,7 @@ def _citations(text: str, items: list[Item], setting: Setting, word: str, number
                 printed=printed,
                 word=word,
                 work=setting.work if outside else None,
+                listed=place > 0,
                 implied=item.implied,
             )
         )

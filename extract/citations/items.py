@@ -17,9 +17,10 @@ _MARKER = r"\((?:\d{1,3}|[a-z]{1,2}|[ivxl]{1,6}|[A-Z]|[IVX]{1,4})\)"
 _PATH = rf"{_MARKER}(?: ?{_MARKER}){{0,7}}"
 _SEGMENT = r"\d{1,6}(?:[a-z]{1,2}(?<!st|nd|rd|th)|[A-Z])?"
 _FIGURES = rf"{_SEGMENT}(?:\.{_SEGMENT}){{0,4}}"
-_END = r"(?!\w|[.,/]\d)"
+_HYPHENATED = rf"{_FIGURES}(?:[-–](?:{_FIGURES}|[A-Za-z])){{0,3}}?"
+_END = r"(?!\w|[.,/–-]\d|[-–][A-Za-z]\b)"
 _ITEM = re.compile(
-    rf"(?:(?P<figures>{_FIGURES}(?:[-–](?:{_FIGURES}|[A-Za-z]))*?){_END}(?![-–](?:\d|[A-Za-z]\b))|(?P<words>{CARDINAL}))"
+    rf"(?:(?P<figures>{_HYPHENATED}){_END}|(?P<words>{CARDINAL})|(?P<roman>[IVXLC]{{1,9}})\b(?![.']\w))"
     rf"(?: ?(?P<path>{_PATH}))?|(?P<lone>{_PATH})"
 )
 _LETTER = re.compile(r"[b-zB-HJ-Z](?![\w'.]\w|\w)|[aA](?=,| and | or | of )")
@@ -27,14 +28,9 @@ _JOINT = re.compile(
     r"(?P<range>,? (?:to|through|thru)(?: and including)? | ?[-–—] ?)|,? (?:and/or|and|or|&) |, ?", re.IGNORECASE
 )
 _INCLUSIVE = re.compile(r",? (?:both )?inclusive\b")
-# fmt: off
-_UNITS = (
-    "feet", "foot", "ft", "inch", "inches", "yards?", "miles?", "mi", "mph", r"m\.p\.h", "met(?:er|re)s?", "km",
-    "acres?", "pounds?", "lbs?", "tons?", "gallons?", "psi", "volts?", "watts?", "degrees?", "percent", "per ?cent",
-    "seconds?", "minutes?", "hours?", "days?", "weeks?", "months?", "years?", "dollars?", "cents?", "times",
-    "million", "billion", "o'clock", "half", "thirds?", "fourths?", "or (?:more|less)",
-)
-# fmt: on
+_UNITS = r"""feet foot ft inch inches yards? miles? mi mph m\.p\.h met(?:er|re)s? km acres? pounds? lbs? tons? gallons?
+psi volts? watts? degrees? per\s?cent seconds? minutes? hours? days? weeks? months? years? dollars? cents? times
+million billion o'clock half thirds? fourths? or\s(?:more|less)""".split()
 _MEASURE = re.compile(rf"[- ](?:{'|'.join(_UNITS)})\b(?! of (?:service|labou?r|work))| ?[%°]", re.IGNORECASE)
 _LAST_FIGURES = re.compile(r"(.*?)(\d+)")
 _MARKERS = re.compile(_MARKER)
@@ -53,11 +49,15 @@ class Item:
 def read_items(text: str, at: int, numbering: Numbering, *, plural: bool, letters: bool = False) -> list[Item]:
     """The items that start at `at`. With `letters`, a clause may be named without brackets: "paragraphs f and g"."""
     items: list[Item] = []
-    is_range = False
+    is_range = closed = False
     for _ in range(LONGEST_LIST):
         item = _read_item(text, at, letters)
         if item is None or (items and not _continues(items[-1], item, plural)):
             break
+        # After "4 and 5", a further ", 30" is no part of the list.
+        if closed and item.number and "." not in item.number:
+            break
+        ends_list = bool(items) and not is_range and text[items[-1].end : at].strip() != ","
         joint = _JOINT.match(text, item.end)
         if items and item.number is None:
             item = replace(item, number=items[-1].number, path=_sibling(items[-1].path, item.path))
@@ -70,16 +70,19 @@ def read_items(text: str, at: int, numbering: Numbering, *, plural: bool, letter
             joint = _JOINT.match(text, inclusive.end())
         if joint is None:
             break
-        at, is_range = joint.end(), bool(joint["range"])
+        at, is_range, closed = joint.end(), bool(joint["range"]), ends_list and joint[0].strip() == ","
     return items
 
 
 def _read_item(text: str, at: int, letters: bool) -> Item | None:
-    if match := _ITEM.match(text, at):
+    match = _ITEM.match(text, at)
+    if match and not (letters and match["roman"]):
         if _MEASURE.match(text, match.end()) and not (match["path"] or match["lone"]):
             return None
-        number = str(value_of(match["words"])) if match["words"] else match["figures"]
+        number = str(value_of(match["words"])) if match["words"] else match["figures"] or match["roman"]
         path = (match["path"] or match["lone"] or "").replace(" ", "")
+        # A number in words may be repeated in figures.
+        path = path.removeprefix(f"({number})") if match["words"] else path
         return Item(at, match.end(), number and number.replace("–", "-"), path, in_words=bool(match["words"]))
     if letters and (match := _LETTER.match(text, at)):
         return Item(at, match.end(), None, f"({match[0]})")
@@ -89,7 +92,7 @@ def _read_item(text: str, at: int, letters: bool) -> Item | None:
 def _continues(last: Item, item: Item, plural: bool) -> bool:
     if item.number is None:
         return bool(last.path) and (plural or _style(_MARKERS.findall(item.path)[0]) in map(_style, _split(last.path)))
-    if last.number is None or last.in_words != item.in_words:
+    if last.number is None or (last.in_words, last.number.isalpha()) != (item.in_words, item.number.isalpha()):
         return False
     # After a singular, "and 12" usually starts something else, but "and 7.12" is unmistakable.
     return plural or (part_of(last.number) is not None and part_of(last.number) == part_of(item.number))

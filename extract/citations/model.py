@@ -27,6 +27,7 @@ class Citation:
     word: str = ""  # what the thing cited is called, in the singular: "rule", "section", "paragraph"
     work: str | None = None  # the act or code that it is said to be in, which the corpus may hold after all
     step: int = 0  # -1 in "the preceding section", 1 in "the next section"
+    listed: bool = False  # follows another in one list
     implied: bool = False  # lies inside a range, and is not printed
 
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from corpus.document import ParagraphKind
-from corpus.reading import Reading
 from extract.citations.find import CLAUSE_WORDS, find_citations, is_plain
 from extract.citations.model import Citation, CitedAt
 from extract.description.model import Description
@@ -17,6 +17,7 @@ from extract.testimony.model import Remark
 from extract.testimony.subjects import is_clipped, is_own
 
 _SECTION_MARK = re.compile(r"§|S[Ee][Cc]|RULE")
+_CLAUSE_NUMBER = re.compile(r"^\(?(\d+)[.)]", re.MULTILINE)
 _SENTENCE_END = re.compile(r"(?:^|\n|[.:;][\"']? )\"?$")
 
 
@@ -33,33 +34,52 @@ def find_cited(
         if remark.kind is not ParagraphKind.SECTION:
             cited += _in_remark(remark, numbering)
     cited = [replace(at, citation=_claimed(at.citation, numbering, description)) for at in cited]
+    # In a code of sections, an article is a division and no rule.
+    words = Counter(at.citation.word for at in cited if at.citation.number and not at.citation.outside)
+    if words["article"] < words["section"] + words["rule"]:
+        cited = [at for at in cited if at.citation.word != "article" or at.citation.outside]
     return tuple(_carry_outside(sorted(cited, key=lambda at: at.source.first_line), numbering))
 
 
 def citations_in_rule(text: str, numbering: Numbering) -> Iterator[Citation]:
-    for citation in find_citations(text, numbering):
-        if _opens_a_section(text, citation):
-            continue
+    citations = list(_citations(text, numbering))
+    markers = set(_CLAUSE_NUMBER.findall(text)) if citations else set()
+    for citation in citations:
         # Inside a rule that has a clause 2, "paragraph 2" is that clause.
         bare = citation.word in CLAUSE_WORDS and citation.printed and not citation.clause and is_plain(citation)
-        if bare and re.search(rf"(?m)^\(?{re.escape(citation.printed or '')}[.)]", text):
+        if bare and citation.printed in markers:
             yield replace(citation, number=None, printed=None, clause=f"({citation.printed})")
         else:
             yield citation
 
 
 def _in_remark(remark: Remark, numbering: Numbering) -> Iterator[CitedAt]:
-    reading: Reading = remark.reading
-    for citation in find_citations(reading.text, numbering):
-        if not (_opens_a_section(reading.text, citation) or is_clipped(citation, reading, numbering, remark.subject)):
+    reading = remark.reading
+    for citation in _citations(reading.text, numbering):
+        is_division = remark.kind is ParagraphKind.HEADING and citation.word in ("article", "subdivision")
+        if not (is_division or is_clipped(citation, reading, numbering, remark.subject)):
             yield CitedAt(citation, reading.source_of(citation.start, citation.end), subject=remark.subject)
 
 
+def _citations(text: str, numbering: Numbering) -> Iterator[Citation]:
+    """Outside law is shown by its words alone, so each item of such a list has the words of the whole list."""
+    lists: list[list[Citation]] = []
+    for citation in find_citations(text, numbering):
+        if citation.outside and citation.listed and lists:
+            lists[-1].append(citation)
+        elif not _opens_a_section(text, citation):
+            lists.append([citation])
+    for items in lists:
+        start, end = items[0].start, items[-1].end
+        yield from (replace(item, text=text[start:end], start=start, end=end) for item in items)
+
+
 def _opens_a_section(text: str, citation: Citation) -> bool:
-    """ "SEC. 12." after a full stop is a section's own number, or a running head."""
+    """After a full stop, "SEC. 12." is a section's own number, or a running head."""
     return bool(
         _SECTION_MARK.match(citation.text)
-        and text.startswith(".", citation.end)
+        and text.startswith((". ", ", "), citation.end)
+        and text[citation.end + 2 : citation.end + 3].isupper()
         and _SENTENCE_END.search(text[max(citation.start - 5, 0) : citation.start])
     )
 

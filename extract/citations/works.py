@@ -31,6 +31,7 @@ _OTHER_WORKS = (
 _NAME_ENDINGS = (
     "Act", "Code", "Statutes", "Stats?", "Laws?", "Constitution", "Const", "Charter", "Ordinance", "Manual",
     r"(?:Executive|General) Order (?:No\. )?[\w-]+", r"E\.O\. \d+", r"R\. ?S",
+    r"Pub(?:lic Law|\. ?L\.) (?:No\. )?[\d–-]+",
 )
 _OTHER_OWNERS = (
     "its", "their", "his", "her", "own", "company", "company's", "operating", "house", "senate", "federal", "union",
@@ -48,7 +49,7 @@ _OF = r",? (?:of|in|under) "
 _OTHER_AFTER = re.compile(
     rf",? of (?:(?:the|said|that|an?|such) (?:[\w'-]+ ){{0,2}}?(?P<work>{_OTHER})\b(?!-)"
     rf"|(?:its|their|his|her|the (?!{_ISSUER})[a-z]+(?:'s|s')) (?:own )?(?:[a-z]+ )?(?:{_OWN}|{_OTHER})\b"
-    rf"|(?:title|chapter) \d+,? (?:of the )?(?:United States Code|U\.S\.C\.|(?:session )?laws|acts|statutes))"
+    rf")|(?:,|,? of) (?:title|chapter|ch\.) \d+,? (?:of the )?(?:United States Code|(?:session )?laws|acts|statutes)"
     rf"|,? of (?P<title>title \d+)",
     re.IGNORECASE,
 )

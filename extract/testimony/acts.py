@@ -45,7 +45,10 @@ VERBS = (
     (Deed.SUPPORTS, rf"{_NOT} (?:object|oppose)|{_FILED} no {_OBJECTION}|{_IS} not opposed"),
     (Deed.OBJECTS, rf"(?:{_NOT}|cannot|could not) (?:support|favou?r|agree|concur|accept)"),
     (Deed.OBJECTS, r"object(?:s|ed)?|oppos(?:es?|ed)(?! by)|protest(?:s|ed)?|except(?:s|ed)? to|challeng(?:es?|ed)"),
-    (Deed.OBJECTS, r"disagree[sd]?|(?:contest|attack|resist)(?:s|ed)?|critici[sz](?:es?|ed)"),
+    (
+        Deed.OBJECTS,
+        r"complain(?:s|ed)? (?:of|about)|disagree[sd]?|(?:contest|attack|resist)(?:s|ed)?|critici[sz](?:es?|ed)",
+    ),
     (Deed.OBJECTS, rf"t(?:akes?|ook) (?:\w+ )?(?:exception|issue)|{_FILED} (?:\w+ ){{0,2}}{_OBJECTION}"),
     (
         Deed.OBJECTS,
@@ -60,18 +63,19 @@ VERBS = (
     (Deed.ADVISES, r"urge[sd]?|suggest(?:s|ed)?|recommend(?:s|ed)?|propose[sd]?"),
     (Deed.ARGUES, r"(?:contend|complain|assert|claim|insist|fear|warn)(?:s|ed)?|argue[sd]?|maintain(?:s|ed)? that"),
     (Deed.ARGUES, r"(?:comment|question)(?:s|ed)|testifie[sd]|(?:expressed|raised|voiced) concerns?"),
-    (Deed.ARGUES, rf"{_IS} (?:concerned|apprehensive)"),
+    (Deed.ARGUES, rf"{_IS} (?:concerned|apprehensive|of the (?:opinion|view))|t(?:akes?|ook) the (?:position|view)"),
     (Deed.SAYS, r"sa(?:ys?|id)|state[sd]|believe[sd]?|thinks?|thought|consider(?:s|ed)|note[sd]|wrote|fe(?:els?|lt)"),
 )
 # The words that come before a party.
 LEADS = (
-    (Deed.OBJECTS, rf"{_OBJECTION}{_ABOUT} {_BY}|(?:opposed|objected to|protested|challenged|contested) by"),
+    (Deed.OBJECTS, rf"{_OBJECTION}{_ABOUT} {_BY}|(?:opposed|(?:objected|excepted) to|protested) by"),
+    (Deed.OBJECTS, r"(?:challenged|contested|attacked|assailed|resisted|critici[sz]ed) by"),
     (Deed.OBJECTS, rf"(?:(?:only|sole) \w+ {_OBJECTING}|objectors?|opponents?|those objecting){_ABOUT} {_IS}"),
     (Deed.OBJECTS, r"(?:objections?|opposition|protests?) (?:of|by|from|(?:filed|made|raised) by)"),
     (Deed.OBJECTS, r"(?:objects?|objected|oppos\w+|objections?)(?: [\w.§]+){0,4}:"),
     (Deed.SUPPORTS, rf"(?:supported|endorsed|favou?red) by|support{_ABOUT} {_BY}|(?:support|endorsement) of"),
     (Deed.MOVES, r"(?:on|upon) (?:the |a )?motion (?:of|by)|moved by|(?:motion|amendment) (?:offered |made )?by"),
-    (Deed.ASKS, r"at the (?:request|suggestion|instance|urging) of"),
+    (Deed.ASKS, r"at the (?:request|suggestion|instance|urging) of|(?:as|is|was) (?:requested|suggested|urged) by"),
     (Deed.ARGUES, rf"comments{_ABOUT} {_BY}"),
 )
 
@@ -91,7 +95,7 @@ _JOINED = re.compile(rf", (?:joined by|together with|along with|supported by) (?
 _POSSESSIVE = re.compile(r"(?:(?<='s)|(?<=s')) (?:only |sole |chief )?(?:objection|opposition|protest)")
 _PRONOUN = re.compile(
     r"(?:^|, |\b(?:and|but) )(?i:it|they|he|she|the (?:company|association|union|objectors?|commenters?))\b"
-    r"|\b(?:and|but)\b"
+    r"|\b(?:and|but|which|who)\b"
 )
 _SPOKESMAN = re.compile(r"(?:Counsel|A (?:witness|representative|spokesman)|Representatives|Witnesses) (?:for|of) ")
 _GOVERNED = re.compile(r"\b(?:of|to|by|with|on|in|for|from|than|against|whether|if|neither|nor|unless) $", re.I)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from extract.description.issuers import body_of
 from extract.testimony.names import ORGANIZATION_WORDS, SUFFIX, is_acronym, organization_words, same_word
 
 ROLE_WORDS = frozenset(
@@ -47,7 +48,7 @@ def part_affiliation(text: str, issuer: str | None = None) -> tuple[str | None, 
     while roles < len(pieces) - 1 and _belongs_to_role(pieces, roles):
         roles += 1
     role, organization = pieces[:roles], ", ".join(pieces[roles:])
-    if issuer and (at := organization.lower().find(issuer.lower())) > 0 and _has(organization[:at], _UNITS):
+    if issuer and (at := organization.lower().find(body_of(issuer).lower())) > 0 and _has(organization[:at], _UNITS):
         role, organization = [*role, organization[:at]], organization[at:]
     elif organization and (of := _role_of(organization)):
         role, organization = [*role, organization[: of.start()]], organization[of.end() :]
@@ -60,8 +61,9 @@ def speaks_for(issuer: str | None, role: str | None, organization: str | None) -
     """Whether a witness with this role and organization is on the issuer's staff."""
     if not issuer or not organization:
         return False
-    # The issuer's name may end in its state or city.
-    issuer, organization = issuer.partition(", ")[0], re.sub(r", (?:State|City) of .*", "", organization)
+    if is_acronym(organization, issuer):
+        return True
+    issuer, organization = body_of(issuer), body_of(organization) or organization
     own, theirs = organization_words(issuer), organization_words(organization)
     if is_acronym(organization, issuer) or is_acronym(issuer, organization):
         return True

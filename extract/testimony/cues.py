@@ -24,6 +24,7 @@ from extract.testimony.phrases import (
     GOODS,
     HARM,
     IS,
+    ISSUER,
     IT,
     LESSEN,
     MATTER,
@@ -47,7 +48,7 @@ class Strength(IntEnum):
     DECLARATION = 3  # the speaker takes a side
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Cue:
     example: str
     patterns: tuple[str, ...]
@@ -115,6 +116,10 @@ CUES = (
     _amends(
         "We urge the Board to extend the period.", rf"{ASK}(?: \w+){{0,2}} to {ALTER}|{ASK} (?:instead )?{ALTERING}"
     ),
+    _amends(
+        "I would like the words put in.",
+        rf"(?:would like|want)(?: to (?:see|have))?{SEVERAL} (?:{ALTERED}|put in|taken out)",
+    ),
     _amends("I would substitute forty for fifty.", rf"(?:i|we) would (?:\w+ly |also |rather )?{ALTER}"),
     _amends(
         "We offer the following substitute.",
@@ -127,7 +132,7 @@ CUES = (
         rf"{PART}(?: \W+)?{FEW} (?:{OUGHT} )?be (?:{DROPPED}|{ALTERED})",
         rf"(?:{PROPOSAL}|{TERMS}){FEW} {OUGHT}(?: \w+ly| also| instead)? (?:be {ALTERED}|read|say|apply only|{ALTER})",
         rf"{OUGHT}(?: \w+ly| also)? be {REWORDED}|{NEW_WORDING} {OUGHT} be (?:made|added|provided|allowed) (?:for|to)",
-        rf"(?:board|commission|agency|department|committee|council) {OUGHT} {ALTER}",
+        rf"{ISSUER} {OUGHT} {ALTER}",
         rf"would be better (?:to (?:say|{ALTER})|if)",
     ),
     _amends(
@@ -163,6 +168,11 @@ CUES = (
         r"(?:express|voice|offer|give|lend)s? (?:it )?(?:our|my|its) (?:\w+ )?support|commends?(?: the \w+)? for propos\w+",
         reversible=True,
     ),
+    _supports(
+        "I hope that it goes through.",
+        rf"hopes?(?: that)? {PROPOSAL} (?:\w+ ){{0,2}}(?:through|adopted|approved)",
+        reversible=True,
+    ),
     _supports("No objection at all.", r"no (?:objections?|quarrel)"),
     _opposes("Our chief objection is the cost.", r"(?:our|my) (?:\w+ )?(?:objections?|opposition)"),
     _faults("We object to the weekly test.", rf"{OPPOSE} {MATTER}", reversible=True, personal=True),
@@ -178,6 +188,15 @@ CUES = (
         "The revision does not give enough protection.",
         rf"{PROPOSAL} (?:(?:does|do|would|will) not|fails to) (?:provide|give|afford|offer){FEW} {GOODS}",
     ),
+    _praises(
+        "The Board is right.", rf"{ISSUER} (?:is|was)(?: not| \w+ly| quite)? (?:right|correct|wise)", reversible=True
+    ),
+    _faults(
+        "Our trouble is with the new rule.",
+        rf"{ISSUER} (?:is|was) (?:\w+ )?(?:wrong|mistaken|making a mistake)",
+        rf"(?:our|my) (?:\w+ )?(?:trouble|complaint|quarrel|difficulty) (?:is )?with {PROPOSAL}",
+        r"(?:is|are) the (?:very )?least that|(?:we|i) have (?:\w+ )?(?:reservations|misgivings|doubts)",
+    ),
     _faults(
         "The proposal is unworkable.",
         rf"(?:{PROPOSAL}|{TERMS}|cost|expense){IS} (?:{BAD}|wrong|bad (?:rule|idea|one)|too (?!early|soon)\w+)",
@@ -186,7 +205,7 @@ CUES = (
     ),
     _praises(
         "This wording is an improvement.",
-        rf"{PROPOSAL}{IS} {GOOD}\b(?! (?:to|that)\b)",
+        rf"{PROPOSAL}{IS} {GOOD}\b(?! (?:to|that|for (?:\w+ ){{1,3}}to)\b)",
         rf"(?:consider|find|regard|think)s? {PROPOSAL} (?:as |to be )?(?:\w+ly |an? )?{GOOD}",
         reversible=True,
     ),
@@ -225,6 +244,7 @@ CUES = (
         rf"{_WOULD} (?:be|have|leave|get) no (?:\w+ )?(?:control|check|warning|assurance|way|means|{GOODS})",
         rf"(?:does|do|would|will) not (?:provide|give|afford){FEW} {GOODS}|{GOODS} (?:is|would) not (?:be )?provided",
         r"(?:nobody|no one|nothing) (?:would|will|could) (?:know|check|notice|prevent|stop)",
+        r"never know|more likely to|no longer (?:be )?(?:protect|check|inspect|warn)\w*|cost(?: \w+)? (?:thousands|millions)",
     ),
     _hopes(
         "It will simplify our records.", r"(?:would|will|helps? to) (?:\w+ )?(?:clarify|simplify|benefit|help|save)"

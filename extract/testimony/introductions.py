@@ -29,11 +29,9 @@ _QUALIFIERS = frozenset(
     "cross redirect rebuttal further supplemental additional opening continued of from by the".split()
 )
 _OPENING_WORD = re.compile(r"([^\W_]+(?:-[^\W\d_]+)?)([ ,:.—–-]*)")
-_SWORN = re.compile(
-    r",? (?:(?:a witness )?(?:was |being |having been )?(?:re)?called(?: as a witness| and sworn| by| on behalf|,)"
-    r"|(?:was|being|having been) (?:first )?(?:duly )?(?:sworn|affirmed)|(?:duly )?sworn\b|a witness\b"
-    r"|testified as follows)"
-)
+_CALLED = r"(?:a witness\b|(?:was |being |having been )?(?:re)?called\b)"
+_OATH = r"(?:(?:was|being|having been) )?(?:first )?(?:duly )?(?:sworn|affirmed)\b|testified as follows"
+_SWORN = re.compile(rf",? (?:{_CALLED}(?=.{{0,150}}(?:sworn|testified))|{_OATH})")
 _WHEREUPON = re.compile(r"(?:Whereupon|Thereupon),? ", re.IGNORECASE)
 _CALLED_BY = re.compile(
     r"(?:on behalf of|called (?:as a witness )?by|a witness for) (?P<party>the [A-Z][^,]{1,80}|[A-Z][^,]{1,80}),"

@@ -82,6 +82,8 @@ def looks_like_person(name: str) -> bool:
         return False
     if not all(word[0].isupper() or word in PARTICLES for word in words) or len(words[-1].rstrip(".")) < 2:
         return False
+    if any(word.endswith(".") and len(word) > len("Thos.") for word in words[:-1]):
+        return False
     plain = [word.lower().rstrip(".") for word in words]
     if has_honorific(name):
         return plain[-1] not in ("chairman", "president", "speaker")

@@ -14,12 +14,12 @@ from extract.rules.numbering import Numbering
 from extract.testimony.acts import Act, Deed, deeds_of_same_party, find_acts
 from extract.testimony.affiliations import part_affiliation
 from extract.testimony.model import Remark, Speaker, StatedPosition
-from extract.testimony.names import is_acronym, is_short_name, same_organization
+from extract.testimony.names import ORGANIZATION_WORDS, is_acronym, is_short_name, same_organization
 from extract.testimony.party_lists import bare_name, read_parties
 from extract.testimony.passages import is_quotable, passage_around, sentences_of
 from extract.testimony.pleas import Plea
 from extract.testimony.rulings import rulings_in
-from extract.testimony.stance import LONGEST_SENTENCE, Sentence
+from extract.testimony.stance import Sentence
 from extract.vocabulary import Voice
 
 # An agency that calls itself by its initials shows so by what it does.
@@ -54,6 +54,7 @@ class _Names:
     issuer: str | None
     issuer_initials: frozenset[str]
     whole: frozenset[str]  # names that have a singular verb somewhere, and so are not lists
+    words: frozenset[str]  # those of every name of several words
 
 
 def reported_positions(
@@ -73,6 +74,7 @@ def reported_positions(
         description.issuer,
         frozenset(initials for remark in remarks for initials in _ISSUER_INITIALS.findall(remark.reading.text)),
         frozenset(bare_name(naming.words) for naming in namings if naming.single),
+        frozenset(word for naming in namings if " " in naming.words for word in re.findall(r"[\w-]+", naming.words)),
     )
     for subject, lines in discussions:
         passage = list(dict.fromkeys(line.remark.reading.source for line in lines))
@@ -87,7 +89,7 @@ def reported_positions(
 def _lines(remark: Remark, numbering: Numbering, description: Description) -> Iterator[_Line]:
     if remark.kind in (ParagraphKind.TEXT, ParagraphKind.HEADING):
         for sentence in sentences_of(remark, numbering, description):
-            acts = find_acts(sentence.words[:LONGEST_SENTENCE]) if remark.kind is ParagraphKind.TEXT else []
+            acts = find_acts(sentence.words) if remark.kind is ParagraphKind.TEXT else []
             yield _Line(sentence, remark, tuple(acts))
 
 
@@ -120,6 +122,12 @@ class _Discussion:
         for party in parties if len(self._pleas) < _MOST_PLEAS else ():
             if party.name in self._names.issuer_initials or self._may_be_any_noun(act, party):
                 continue
+            if party.name.lower() in ORGANIZATION_WORDS:
+                # "The Association" is the one last heard from.
+                earlier = [plea.party for plea in self._pleas if party.name in plea.party.name.split()]
+                if not earlier:
+                    continue
+                party = earlier[-1]
             if party.person and len(parties) == 1 and not party.organization and act.verb > act.start:
                 role, organization = part_affiliation(act.naming.after, self._names.issuer)
                 party = replace(party, role=role, organization=organization)
@@ -132,7 +140,7 @@ class _Discussion:
     def _deeds(self, act: Act, sentence: Sentence, end: int) -> Iterator[tuple[str, Deed, Sentence]]:
         """A party may support one rule and oppose another in one sentence."""
         first = sentence.start + act.verb
-        more = deeds_of_same_party(sentence.text[first : min(end, first + LONGEST_SENTENCE)])
+        more = deeds_of_same_party(sentence.text[first:end])
         verbs = [(act.deed, first), *((deed, first + at) for deed, at in more)]
         numbers: tuple[str, ...] = ()
         for (deed, start), stop in zip(verbs, [*(at for _, at in verbs[1:]), end], strict=True):
@@ -146,7 +154,7 @@ class _Discussion:
         if act.start or not words.isalpha() or words.isupper():
             return False
         known = any(_is_same(party, plea.party) for plea in self._pleas)
-        return not (known or act.deed is Deed.OBJECTS or any(is_short_name(words, name) for name in self._names.whole))
+        return not (known or act.deed is Deed.OBJECTS or words in self._names.words)
 
     def _plea(self, party: Speaker, number: str) -> Plea | None:
         return next((plea for plea in self._pleas if plea.number == number and _is_same(party, plea.party)), None)
@@ -156,7 +164,7 @@ class _Discussion:
             return
         named = sentence.named()
         goes_on = not acted and _SAME_PARTY.match(sentence.words)
-        deeds = list(deeds_of_same_party(sentence.words[:LONGEST_SENTENCE])) if goes_on else []
+        deeds = list(deeds_of_same_party(sentence.words)) if goes_on else []
         for plea in self._speaking:
             if not named or plea.number in named:
                 for deed, at in deeds:
@@ -178,7 +186,7 @@ class _Discussion:
         pleas = [plea for plea in self._pleas if not named or plea.number in named]
         if acted:
             return [plea for plea in pleas if plea in self._speaking]
-        words = sentence.words[:LONGEST_SENTENCE]
+        words = sentence.words
         if by_name := [plea for plea in pleas if _is_named(plea.party, words)]:
             return by_name
         return pleas if _ALL_OBJECTIONS.search(words) else [plea for plea in pleas if plea in self._waiting] or pleas

@@ -10,9 +10,13 @@ from extract.description.model import Description
 from extract.rules.numbering import Numbering
 from extract.sentences import sentence_spans
 from extract.testimony.model import Remark
+from extract.testimony.names import person_name
 from extract.testimony.stance import Sentence
 from extract.testimony.subjects import find_mentions
+from extract.vocabulary import Voice
 
+# Beyond this a "sentence" is a table or text without stops, and its first words are all that is judged or quoted.
+LONGEST_SENTENCE = 1200
 # A longer range of lines points at nothing in particular. The turns still hold all of the discussion.
 LONGEST_PASSAGE = 80
 # Fewer words than this mean nothing out of their context.
@@ -23,11 +27,15 @@ def sentences_of(remark: Remark, numbering: Numbering, description: Description)
     text = remark.reading.text
     mentions = sorted(find_mentions(remark.reading, numbering, description, remark.subject), key=lambda m: m.start)
     starts = [mention.start for mention in mentions]
-    return [
-        Sentence(text, start, end, tuple(mentions[bisect_left(starts, start) : bisect_left(starts, end)]))
-        for start, end in sentence_spans(text)
-        if any(character.isalpha() for character in text[start:end])
-    ]
+    surname = person_name(remark.speaker.name).surname if remark.speaker and remark.voice is Voice.ANSWER else ""
+    sentences = []
+    for start, end in sentence_spans(text):
+        if end - start > LONGEST_SENTENCE:
+            end = max(text.rfind(" ", start, start + LONGEST_SENTENCE), start + LONGEST_SENTENCE // 2)
+        if any(character.isalpha() for character in text[start:end]):
+            own = tuple(mentions[bisect_left(starts, start) : bisect_left(starts, end)])
+            sentences.append(Sentence(text, start, end, own, surname))
+    return sentences
 
 
 def passage_around(quoted: Source, parts: Sequence[Source]) -> Source:

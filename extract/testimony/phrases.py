@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
+
 
 def one_of(words: str) -> str:
     """The alternatives, which white space parts. Within one, "_" stands for a space."""
     return "(?:" + "|".join(word.replace("_", " ") for word in words.split()) + ")"
+
+
+def whole_words(patterns: Iterable[str]) -> re.Pattern[str]:
+    """Matches any of the patterns, but never part of a word."""
+    return re.compile(rf"(?:\b|^)(?:{'|'.join(patterns)})(?!(?<=\w)\w)")
 
 
 def _inflected(stems: str) -> str:
@@ -38,6 +46,7 @@ MATTER = (
     r"(?:the|this|any|such|an?|\w+ing)\b"
     r"(?! (?:\w+'s )?(?:\w+ )?(?:goal|objective|aim|purpose|intent|effort|idea|view|work|opportunity|invitation)s?\b)"
 )
+ISSUER = one_of("board commission agency department committee council bureau staff")
 PART = one_of("words? phrase sentence clause figure term proviso comma paragraph reference note")
 TERMS = one_of(
     "limits? period fees? date deadline interval threshold minimum maximum definition time rate amount scope"
@@ -86,7 +95,8 @@ GOOD = one_of(
     """desirable necessary needed justified warranted reasonable sound wise workable practicable practical feasible
     acceptable satisfactory fair sensible advisable beneficial overdue improvement essential appropriate safe welcome
     good(?!_(?!rule|one|change|thing|idea|prop|amend|and)) step_(?:forward|in_the_right_direction) excellent
-    in_the_(?:public_)?interest"""
+    in_the_(?:public_)?interest consistent_with_safety all_right fine helpful useful
+    adequate proper right(?!_to|_of)"""
 )
 BAD = one_of(
     r"""un(?:desirable|necessary|justified|warranted|reasonable|sound|wise|workable|acceptable|satisfactory|fair|safe)
@@ -98,7 +108,8 @@ GOODS = one_of("safety protections? safeguards? health security efficiency relia
 HARM = one_of(
     """hazards? hazardous dangers? dangerous accidents? injur(?:y|ies|ed|e) risks? burdens? hardships? problems?
     confusion deaths? damage harm delays? unsafe costly collisions? explosions? errors losses difficult(?:y|ies)
-    killed hurt fatal(?:ities)? sickness illness disease contamination abuses? fraud disasters? poisoning"""
+    killed hurt fatal(?:ities)? sickness illness disease contamination abuses? fraud disasters? poisoning explosive
+    ignitions? wrecks? crash(?:es)? breakdowns? catastroph\\w+ perils? menace suffer ruin bankruptcy layoffs"""
 )
 WORSEN = _inflected(
     """reduc impair weaken destroy lessen lower decreas jeopardi[sz] endanger compromis undermin remov sacrific

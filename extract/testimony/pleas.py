@@ -56,7 +56,9 @@ class Plea:
             plain = sentence.plain()
             stance = Stance.OPPOSE if _STRIKES_THE_RULE.search(plain) else Stance.AMEND
             self._declare(Stance.SUPPORT if _MOVES_ADOPTION.search(plain) else stance)
-        elif not (self.deeds or deed is Deed.ASKS or _ON_THE_RULE.search(sentence.plain()) or signs_in(words)) or not self.note_more(deed, words):
+        elif not (
+            self.deeds or deed is Deed.ASKS or _ON_THE_RULE.search(sentence.plain()) or signs_in(words)
+        ) or not self.note_more(deed, words):
             return False
         self.deeds.add(deed)
         self.wants_clarity |= bool(_CLARITY.search(words.plain()))

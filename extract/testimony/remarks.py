@@ -69,8 +69,12 @@ class _Record:
         self._rule: RuleText | None = None  # the last one printed
         self._topic: str | None = None  # set by a printed rule or a heading, and outlasts a witness
         self._subject: str | None = None
+        self._heard = True  # there has been prose since the last rule
+        self._in_run = False  # the topic is only the last of several rules that were printed together
 
     def pass_rule(self, rule: RuleText) -> None:
+        self._in_run = not self._heard and (self._in_run or rule.number != self._topic)
+        self._heard = False
         self._rule, self._topic, self._subject = rule, rule.number, None
         if rule.status is Status.COUNTERPROPOSAL or (self._voice is Voice.ANSWER and not self._examined):
             self._subject = rule.number
@@ -81,6 +85,7 @@ class _Record:
         reading, kind = segment.reading, segment.paragraph.kind
         if segment.cue is not Cue.NONE:
             kind = ParagraphKind.HEADING if segment.cue is Cue.WITNESS else ParagraphKind.TEXT
+        self._heard = True
         self._take_cue(segment, source)
         is_heading = kind in (ParagraphKind.HEADING, ParagraphKind.SECTION)
         voice = Voice.NARRATIVE if is_heading or segment.cue is Cue.EDITOR else self._voice
@@ -110,7 +115,7 @@ class _Record:
             speakers = [self._floor.enter(speaker) for speaker in segment.introduction.speakers]
             self._speaker = speakers[0] if speakers else None
             self._voice, self._examined = Voice.ANSWER if speakers else Voice.QUESTION, False
-            self._subject = self._topic
+            self._subject = None
         elif segment.cue in (Cue.QUESTION, Cue.CHAIR):
             self._voice, self._examined = Voice.QUESTION, segment.cue is Cue.QUESTION
         elif segment.cue is Cue.ANSWER:
@@ -121,17 +126,24 @@ class _Record:
             speaker = self._floor.named(segment, source)
             self._voice, self._examined = Voice.ANSWER if speaker else Voice.QUESTION, False
             self._speaker = speaker or self._speaker
-        if self._voice is not Voice.NARRATIVE:
+        if self._voice is not Voice.NARRATIVE and not self._in_run:
             self._subject = self._subject or self._topic
 
     def _take_heading(self, segment: Segment, mentions: list[Mention]) -> None:
         text = segment.reading.text
         if segment.cue is Cue.NONE and _AFTER_TESTIMONY.match(text):
             self._speaker, self._voice = None, Voice.NARRATIVE
-        if len({mention.number for mention in mentions}) == 1:
+        elif segment.cue is Cue.NONE and self._examined and mentions:
+            # A statement has headings of its own, but an answer has none: this one is the editor's.
+            self._voice = Voice.NARRATIVE
+        if len({mention.number for mention in mentions}) == 1 and text[:3].lower() == "art":
+            # An article is as often a division of a code as a rule, so what follows must show which.
+            self._topic, self._subject = mentions[0].number, None
+        elif len({mention.number for mention in mentions}) == 1:
             self._subject = mentions[0].number
             # A heading within a witness's statement does not bind the next witness.
-            self._topic = self._subject if self._voice is not Voice.ANSWER or self._examined else self._topic
+            if self._voice is not Voice.ANSWER or self._examined:
+                self._topic, self._in_run = self._subject, False
         elif segment.cue is Cue.NONE and not _WITHIN_SUBJECT.fullmatch(text) and self._voice is Voice.NARRATIVE:
             self._subject = self._topic = None
 
@@ -142,27 +154,31 @@ class _Record:
             return []
         weighty = [mention for mention in mentions if mention.weight > Weight.PASSING]
         if voice is Voice.QUESTION:
-            self._subject = self._chosen(weighty or ([] if self._subject else mentions))
+            self._subject = self._chosen(weighty or ([] if self._subject else mentions)) or self._implied(
+                text, mentions
+            )
             return []
         opening = [mention for mention in weighty if mention.sentence == 0]
         if voice is Voice.ANSWER and self._subject:
             least = Weight.TURNING if self._examined else Weight.LEADING
             opening = [mention for mention in opening if mention.weight >= least]
-        self._subject = self._chosen(opening)
-        if self._subject is None and self._topic and _ON_THE_RULE.search(text):
-            self._subject = self._topic
-        if self._subject is None and voice is Voice.ANSWER:
-            self._subject = self._chosen(weighty[:1])
-        if self._subject is None:
+        self._subject = self._chosen(opening) or self._implied(text, weighty)
+        if self._subject is None and voice is Voice.NARRATIVE:
             self._topic = None
+        least = Weight.LEADING if voice is Voice.ANSWER and not self._examined else Weight.TURNING
         turns: list[Mention] = []
         subject, sentence = self._subject, 0
         for mention in weighty if kind is ParagraphKind.TEXT else ():
-            if mention.sentence > sentence and (mention.weight is Weight.TURNING or subject is None):
+            if mention.sentence > sentence and (mention.weight >= least or subject is None):
                 if mention.number != subject:
                     turns.append(mention)
                 subject, sentence = mention.number, mention.sentence
         return turns
+
+    def _implied(self, text: str, mentions: list[Mention]) -> str | None:
+        """The rule last printed, if the text speaks of a rule before it cites one."""
+        end = mentions[0].sentence if mentions else len(text)
+        return self._topic if self._topic and _ON_THE_RULE.search(text, 0, end) else None
 
     def _chosen(self, mentions: list[Mention]) -> str | None:
         """The rule that is turned to; otherwise the present one, if it is among those cited."""

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 
-from extract.testimony.phrases import NEW_WORDING, PART, TERMS, one_of
+from extract.testimony.phrases import NEW_WORDING, PART, TERMS, one_of, whole_words
 from extract.vocabulary import PositionOutcome
 
 ACCEPTED, REJECTED = PositionOutcome.ACCEPTED, PositionOutcome.REJECTED
@@ -60,7 +61,8 @@ WORDINGS = (
         rf"(?:withdr[ae]ws?|withdrawn|abandoned|dropped|waived) (?:its|their|his|her|the|this|that) (?:\w+ )?{_PLEA}",
     ),
     _withdrawn(
-        "The objection was not pressed.", rf"{_PLEA} {_IS} (?<=not )pressed|no longer (?:objects?|opposes?|presses)"
+        "The objection was not pressed.",
+        rf"{_PLEA} {_IS} (?<=not )pressed|no longer (?:\w+ to )?(?:object|oppose|press)\w*",
     ),
     _partly(
         "The request is granted in part.",
@@ -91,6 +93,7 @@ WORDINGS = (
         r"(?:adopt|retain|approve|stand|remain|finali[sz]|prescribe)\w*(?: \w+){0,3}? "
         r"(?:as (?:proposed|written|drafted|drawn|published)|without (?:change|modification|amendment)|unchanged)",
         rf"{_IS} retained|{_WE} (?:retain|adhere)\w*|{_RULE} (?:(?:will|must|shall) stand|stands|is unchanged)",
+        rf"(?:leave|left) (?:the {_RULE} |it )?(?:as it (?:is|stands)|unchanged|undisturbed)",
     ),
     _rejected(
         "The objection is overruled.",
@@ -118,13 +121,17 @@ WORDINGS = (
     _disagrees(
         "We disagree.", rf"{_WE} disagrees?|without (?:merit|foundation)|(?:no|lacks?) merit|unpersuasive|unfounded"
     ),
+    _disagrees(
+        "We find the limit reasonable.",
+        rf"{_WE} (?:find|think|consider)s? (?:that )?(?:the|this) {_RULE} (?:is |to be )?(?:reasonable|necessary|justified|proper)",
+    ),
     _agrees(
         "The point is well taken.",
         rf"{_WE} (?:agrees?|concurs?|persuaded|convinced)|(?:is|has|have|finds?)(?: \w+)? merit",
         r"(?:is|are)(?: not)? (?:well[- ](?:taken|founded)|persuasive)",
+        rf"{_PLEA} (?:is|are|seems?|appears?)(?: not)? (?:reasonable|sound|valid|justified|tenable)",
     ),
 )
-_WORDINGS = tuple((re.compile(rf"\b(?:{'|'.join(row.patterns)})(?!(?<=\w)\w)"), row) for row in WORDINGS)
 _NOT = re.compile(r"\b(?:not|cannot|never)\b")
 # What might happen, or what a party says, is no ruling.
 _NO_RULING = re.compile(
@@ -142,11 +149,16 @@ class Ruling:
     clarifies: bool  # it changes the words and not the sense
 
 
+@cache
+def _compiled() -> tuple[tuple[re.Pattern[str], Wording], ...]:
+    return tuple((whole_words(wording.patterns), wording) for wording in WORDINGS)
+
+
 def rulings_in(plain: str, sentence: str) -> list[Ruling]:
     """`plain` is the sentence in the form that cues are written for."""
     rulings = []
     claimed: list[tuple[int, int]] = []
-    for pattern, wording in _WORDINGS:
+    for pattern, wording in _compiled():
         for match in pattern.finditer(plain):
             if any(start < match.end() and match.start() < end for start, end in claimed):
                 continue

@@ -5,59 +5,68 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from extract.sentences import quotation_spans
 from extract.testimony.cues import CUES, PREMISES, QUESTION_CUES, Cue, Strength
-from extract.testimony.phrases import FAVOR, OPPOSE, STATUS_QUO
+from extract.testimony.names import HONORIFIC
+from extract.testimony.phrases import FAVOR, OPPOSE, STATUS_QUO, one_of, whole_words
 from extract.testimony.subjects import Mention, Weight
 from extract.vocabulary import Stance
 
-# Beyond this a "sentence" is a table or text without stops, and its first words are all that is judged.
-LONGEST_SENTENCE = 1200
-
+_NEW_SIDE = one_of("oppos support object favou?r ask urge request suggest recommend ha[vs]e?_no")
 _CLAUSE_BREAK = re.compile(
     r"; |, (?=(?:we|I) )|,? (?:but|although|though|whereas|yet) |, (?:while|however,) "
-    r"|,? and (?=(?:we |I |it |they )?(?:\w+ly |also |do not )?(?:oppos|support|object|favou?r|ask|urge|request|suggest|recommend|ha[vs]e? no))"
+    rf"|,? and (?=(?:we |I |it |they )?(?:\w+ly |also |do not )?{_NEW_SIDE})"
 )
-_NEGATION = re.compile(
-    r"\b(?:not(?! only)|no(?! doubt| question|,)|never|cannot|neither|nor|hardly|nobody|none|nothing|unable|without|far from)\b"
-)
+_NEGATIVES = r"""not(?!_only) no(?!_doubt|_question|,) never cannot neither nor hardly nobody none nothing unable
+far_from without(?=_\w*$)"""
+_NEGATION = re.compile(rf"\b{one_of(_NEGATIVES)}\b")
 _NEGATION_REACH = 6  # words; enough for "do not believe that the rule is"
 _NEGATION_ENDS = re.compile(r".*(?:,|\b(?:and|because|since|so|which|therefore)\b)")
-_SUPPOSING = re.compile(r"\b(?:if|whether|unless|suppose|supposing|assuming|in case|were)\b[^,]*$")
+_SUPPOSING = re.compile(r"\b(?:if|whether|unless|suppose|supposing|assuming|in case)\b[^,]*$")
 _CONTRARY_TO_FACT = re.compile(r"(?:we|i) (?:would|might) (?:\w+ )?(?:oppos|object|support|favou?r|have to)")
-_OTHERS = (
-    r"some|others|those|many|several|opponents|proponents|critics|supporters|they|who|somebody|someone|people|you"
-    r"|(?:mr|mrs|ms|dr)\.? \w+|(?:the|a) (?:previous|last|other|earlier) \w+"
+
+_OTHERS = one_of(
+    r"""some others those many several opponents proponents critics supporters who somebody someone people you
+    (?:mr|mrs|ms|dr)\.?_\w+ (?:the|a)_(?:previous|last|other|earlier)_\w+"""
 )
+_CLAIMS = one_of("says? said claims? claimed argues? argued contends? contended thinks? believes? testified told")
 # Somebody else's view, or one that the speaker no longer holds.
 _REPORTED = re.compile(
-    rf"(?:^|, |\b(?:that|know|and|while) )(?:{_OTHERS})(?<!they)(?: (?!we\b|i\b|our\b|us\b)[\w']+){{0,3}} $|\bwho (?:\w+ )?$"
-    rf"|\b(?:{_OTHERS})(?: \w+){{0,3}} (?:says?|said|claims?|claimed|argues?|argued|contends?|thinks?|believes?|testified|told)\b"
-    r"|\bit (?:has been|was|is) (?:said|argued|claimed|contended|$)|\b(?:formerly|originally|at first|used to|once)\b[^,]*$"
+    rf"(?:^|, |\b(?:that|know|and|while|although) ){_OTHERS}(?: (?!(?:we|i|our|us)\b)[\w']+){{0,3}} $"
+    rf"|\b(?:{_OTHERS}|they)(?: \w+){{0,3}} {_CLAIMS}\b|\bit (?:has been|was|is) {_CLAIMS}\b|\bwho (?:\w+ )?$"
+    r"|\b(?:formerly|originally|at first|used to|once)\b[^,]*$"
     r"|\b(?:testimony|statement|evidence|letters?|in order to) $|\bcannot say\b"
 )
-_OWN = re.compile(
-    r"(?:^|\b(?:i|we|he|she|they|it|our \w+|my \w+|association|union|league|industry|company|members|\w{3,}(?:ers|ors|men))"
-    r"(?: [\w']+){0,4} )$"
-)
+_SPEAKERS = one_of(r"i we he she they (?:our|my)_\w+ association union league industry company \w{3,}(?:ers|ors|men)")
+_OWN = re.compile(rf"(?:^|\b{_SPEAKERS}(?: [\w']+){{0,4}} )$")
 _THIRD_PERSON = re.compile(r"(?:although |while |though )?the(?: (?!we\b|i\b|our\b)\w+){1,5} ")
 _ATTITUDE = re.compile(rf"{FAVOR}|{OPPOSE}")
 _UNDER_OLD_RULE = re.compile(rf"(?:^|under |with ){STATUS_QUO}|\b(?:at present|today|in the past|last year)\b")
-_ON_PROPOSAL = re.compile(r"\b(?:would|could|will|propos\w+|revis\w+|change|amendment|new rule|this rule|the rule)\b")
-_NEITHER = re.compile(
-    r"\bneither\b.{0,40}\bnor (?:oppos|support|object|against|for\b)|\bno (?:position|opinion|view)\b|\b(?:support|favou?r|for) or (?:oppos|against)"
+_ON_PROPOSAL = re.compile(
+    r"\b(?:would|could|will|might|means|propos\w+|revis\w+|change|amendment|(?:new|this|the) rule)\b"
 )
+_NEITHER = re.compile(
+    r"\bneither\b.{0,40}\bnor (?:oppos|support|object|against|for\b)|\bno (?:position|opinion|view)\b"
+    r"|\b(?:support|favou?r|for) or (?:oppos|against)"
+)
+
+_SHORT_ANSWER = r"(?:i|we|it|they|there) (?:\w+ly )?(?:do|does|am|is|are|would|will|have|has|should|can)"
+_SO = r"(?:think|believe) (?:so|(?:that )?it (?:is|would|will|should)\W*$)"
 _YES = re.compile(
-    r"(?:[yv]es|certainly|absolutely|definitely|of course|indeed|surely|by all means|very much|very\W*$|correct|that is (?:right|correct)"
-    r"|(?:i|we|it|they|there) (?:\w+ly )?(?:do|does|am|is|are|would|will|have|has|should)(?: indeed)?\W*(?:$|,)"
-    r"|(?:i|we) (?:think|believe) (?:so|it (?:is|would|will)\W*$))"
+    one_of(
+        r"""[yv]es certainly absolutely definitely of_course indeed surely by_all_means very_much very\W*$ correct
+        decidedly emphatically unquestionably undoubtedly that_is_(?:right|correct)"""
+    )
+    + rf"|{_SHORT_ANSWER}(?: indeed| be)?\W*(?:$|,)|(?:i|we) {_SO}"
 )
 _NO = re.compile(
-    r"(?:no(?:\W*$|[,.;:]| sir| ma| indeed)|none\b|not (?:at all|in|as|a bit|to my|that)|never\b|by no means|hardly"
-    r"|(?:certainly|absolutely|definitely|of course) not"
-    r"|(?:i|we|it|they|there) (?:\w+ly )?(?:do|does|am|is|are|would|will|have|has|should|can) not\W*(?:$|,)"
-    r"|(?:i|we) (?:do not (?:think|believe) (?:so|it (?:is|would|will)\W*$)|think not))"
+    one_of(
+        r"""no(?:\W*$|[,.;:]|_sir|_ma|_indeed) none\b not_(?:at_all|in|as|a_bit|to_my|that|for|from) never\b
+        by_no_means hardly (?:\w+ly|of_course),?_(?:not|no\b) on_the_contrary quite_the_contrary far_from_it"""
+    )
+    + rf"|{_SHORT_ANSWER} ?not(?: be)?\W*(?:$|,)|(?:i|we) (?:do not {_SO}|(?:think|believe) not)"
 )
 _FILLER = re.compile(r"[\W\d]*(?:(?:well|oh|frankly|most|in my (?:opinion|judgment|view)),? )*")
 _NOT_YES_OR_NO = re.compile(
@@ -66,11 +75,10 @@ _NOT_YES_OR_NO = re.compile(
 _HEDGE = re.compile(r"yes and no|(?:do not|cannot|could not) (?:know|say)|no opinion")
 
 
-def _compiled(cues: Sequence[Cue]) -> tuple[tuple[re.Pattern[str], Cue], ...]:
-    return tuple((re.compile(rf"(?:\b|^)(?:{'|'.join(cue.patterns)})(?!(?<=\w)\w)"), cue) for cue in cues)
-
-
-_CUES, _QUESTION_CUES, _PREMISES = _compiled(CUES), _compiled(QUESTION_CUES), _compiled(PREMISES)
+@cache
+def _compiled(cues: tuple[Cue, ...]) -> tuple[tuple[re.Pattern[str], Cue], ...]:
+    """On first use, because the tables are slow to compile and most documents have no testimony."""
+    return tuple((whole_words(cue.patterns), cue) for cue in cues)
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +98,7 @@ class Sentence:
     start: int
     end: int
     mentions: tuple[Mention, ...] = ()
+    surname: str = ""  # of the witness, whom an abstract reports in the third person
 
     @property
     def words(self) -> str:
@@ -98,7 +107,7 @@ class Sentence:
     def plain(self, start: int | None = None, end: int | None = None) -> str:
         """The form that cues are written for."""
         at = self.start if start is None else start
-        end = min(self.end if end is None else end, at + LONGEST_SENTENCE)
+        end = self.end if end is None else end
         pieces: list[str] = []
         for mention in self.mentions:
             if at <= mention.start and mention.end <= end:
@@ -110,6 +119,8 @@ class Sentence:
         words = "".join([*pieces, self.text[at:end]])
         for first, last in reversed(quotation_spans(words)):
             words = f'{words[:first]}""{words[last:]}'
+        if self.surname:
+            words = re.sub(rf"(?i)\b(?:{HONORIFIC} {re.escape(self.surname)}|the witness)\b", "he", words)
         words = words.lower().replace("can't", "cannot").replace("won't", "will not").replace("n't", " not")
         return re.sub(r"[\[\]]|(?:\. ){2,}", "", words.replace("'re ", " are ").replace("i'm ", "i am "))
 
@@ -120,7 +131,7 @@ class Sentence:
         return tuple(dict.fromkeys(numbers))
 
     def clauses(self) -> Iterator[tuple[int, int]]:
-        at, end = self.start, min(self.end, self.start + LONGEST_SENTENCE)
+        at, end = self.start, self.end
         quotations = quotation_spans(self.text[at:end])
         for joint in _CLAUSE_BREAK.finditer(self.text, at, end):
             if not any(first <= joint.start() - self.start < last for first, last in quotations):
@@ -144,7 +155,7 @@ def signs_in(sentence: Sentence) -> list[Sign]:
 
 def _in_clause(clause: str) -> Iterator[tuple[Stance, Strength]]:
     claimed: list[tuple[int, int]] = []
-    for pattern, cue in _CUES:
+    for pattern, cue in _compiled(CUES):
         for match in pattern.finditer(clause):
             if any(start < match.end() and match.start() < end for start, end in claimed):
                 continue
@@ -186,12 +197,12 @@ def sign_of_exchange(question: Sentence, answer: Sentence) -> Sign | None:
     if _HEDGE.search(reply) or _NEITHER.search(asked):
         return None
     yes, no = _YES.match(reply), _NO.match(reply)
-    for pattern, cue in _PREMISES:
+    for pattern, cue in _compiled(PREMISES):
         if pattern.search(asked):
             return None if no else Sign(cue.stance, cue.strength, question.named())
     if _NOT_YES_OR_NO.search(asked) or not (yes or no):
         return None
-    for pattern, cue in _QUESTION_CUES:
+    for pattern, cue in _compiled(QUESTION_CUES):
         if (match := pattern.search(asked)) and not _SUPPOSING.search(asked[: match.start()]):
             stance = cue.negated if no else cue.stance
             return Sign(stance, cue.strength, question.named()) if stance else None

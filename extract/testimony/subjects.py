@@ -44,7 +44,8 @@ _TURNS_TO = (
     r"(?:object\w*|opposed|opposition|exceptions?|excepts?|excepted|protests?)(?: \w+){0,2} (?:to|against)",
     r"oppos(?:e|es|ed|ing)|support(?:s|ed|ing)?|favou?r(?:s|ed)?|endors(?:e|es|ed)|protest(?:s|ed)?",
     r"in (?:favou?r|support) of",
-    r"comment(?:s|ed)? on",
+    r"comment(?:s|ed)? on|complain(?:s|ed|t)? (?:of|about)|critici[sz](?:es|ed)|challenge[sd]|attack(?:s|ed)",
+    r"(?:trouble|problem|concern|quarrel|complaint|difficulty)s?(?: \w+)? (?:with|about)|(?:position|views?) on",
 )
 _IN_PASSING = (
     r"same \w+(?: \w+)? as(?: \w+)?|same as(?: \w+)?|as (?:in|with|under|does|did|is)|(?:un)?like|than|see(?: also)?|cf\.",
@@ -57,18 +58,21 @@ _IN_PASSING = (
     r"under|precedent(?: \w+){0,4} in|(?:leaving|leave|aside from|apart from|so much for|finished with)",
 )
 _BETWEEN = (
-    r"(?: (?:the|this|that|a|proposed|new|revised|amended|further|\w+'s)){0,3}"
-    r"(?: (?:adoption|revisions?|amendments?|changes?|proposals?|wording|provisions?|requirements?) (?:of|to|in))?"
-    r"(?: (?:the|proposed))?(?: (?-i:[A-Z]\w+))? $"
+    r"(?:(?:the|this|that|a|proposed|new|revised|amended|further|\w+'s) ){0,3}"
+    r"(?:(?:adoption|revisions?|amendments?|changes?|proposals?|wording|provisions?|requirements?) (?:of|to|in) )?"
+    r"(?:(?:the|proposed) )?(?:(?-i:[A-Z]\w+) )?$"
 )
-_TURNING = re.compile(rf"(?:\b|^|(?=[,;]))(?:{'|'.join(_TURNS_TO)}){_BETWEEN}", re.IGNORECASE)
-_PASSING = re.compile(rf"\b(?:{'|'.join(_IN_PASSING)}){_BETWEEN}", re.IGNORECASE)
-_LEADING = re.compile(rf"[\W\d]*{_BETWEEN.replace('(?: (?:the|this|', '(?: ?(?:the|this|', 1)}|\W*$", re.IGNORECASE)
+_TURNING = re.compile(rf"(?:\b|^|(?=[,;]))(?:{'|'.join(_TURNS_TO)}) {_BETWEEN}", re.IGNORECASE)
+_PASSING = re.compile(rf"\b(?:{'|'.join(_IN_PASSING)}) {_BETWEEN}", re.IGNORECASE)
+_LEADING = re.compile(rf"[\W\d]*{_BETWEEN}", re.IGNORECASE)
 _JUDGED = re.compile(
     r",? (?:as \w+,? )?(?:(?:should|ought|must)(?: not)?(?: to)? be (?:not )?(?:adopted|approved|rejected|withdrawn|amended|revised"
     r"|changed|modified|clarified|deleted|stricken|dropped)|(?:is|was) (?:opposed|objected to|supported)"
     r"|is (?:\w+ )?(?:unnecessary|unworkable|unreasonable|objectionable|acceptable|satisfactory)|has our)"
 )
+_THIS_RULE = re.compile(r"\bthis (?:proposed )?(?:rule|section|change|revision) (?:\w+ )+(?:the )?$", re.IGNORECASE)
+_ALREADY = re.compile(r",? (?:\w+ )?already\b")
+_DESCRIBED = re.compile(r",? (?:also|now|which|requires|provides|says|states|defines|covers|prescribes)\b")
 _GLOSS = re.compile(r"\b(?:this|that|the) (?:\w+ )?(?:rule|section|regulation) [\[(]$", re.IGNORECASE)
 _LIST_JOINT = re.compile(r",? ?(?:and|or|to|through|&|-|–)? ?")
 _REACH = 90  # characters before a citation that its cue may take up
@@ -105,10 +109,12 @@ def find_mentions(
 
 def _weight(text: str, sentence: int, citation: Citation) -> Weight:
     before = text[max(sentence, citation.start - _REACH) : citation.start]
-    if _TURNING.search(before) or _JUDGED.match(text, citation.end):
+    if _TURNING.search(before) or _GLOSS.search(before) or _JUDGED.match(text, citation.end):
         return Weight.TURNING
-    if _PASSING.search(before):
+    if _PASSING.search(before) or _THIS_RULE.search(before) or _ALREADY.match(text, citation.end):
         return Weight.PASSING
+    if _DESCRIBED.match(text, citation.end):
+        return Weight.PLAIN
     return Weight.LEADING if citation.start - sentence < _REACH and _LEADING.fullmatch(before) else Weight.PLAIN
 
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from corpus.document import ParagraphKind
-from corpus.reading import Source
+from corpus.reading import Reading, Source
 from extract.description.model import Description
 from extract.rules.numbering import Numbering
 from extract.testimony.cues import Strength
@@ -30,6 +31,7 @@ _GIVES_REASON = re.compile(
 )
 _ON_THE_CHANGE = re.compile(r"\b(?:propos|revis|chang|amend)")
 _ON_THE_RULE = re.compile(r"\b(?:propos|revis|chang|amend|rule|section|regulation|requirement)")
+_FIRST_PERSON = re.compile(r"\b(?:i|we|our|my|the witness|testified)\b")
 _WITHDRAWS = re.compile(
     r"\b(?:we|i) (?:(?!not)\w+ ){0,2}withdraw\w* (?:our|my|the|that) (?:\w+ )?(?:objection|opposition|protest|request)"
 )
@@ -117,16 +119,20 @@ def _listen(
             source = question_turn.reading.source_of(question.start, question.end)
             yield _Said(words, "", source.through(turn.reading.source_of(0, last.end)), passage, sign)
         asked = None
-        for place, sentence in enumerate(sentences):
-            # A short sentence is quoted with its neighbour.
-            near = (
-                [sentence] if is_quotable(sentence.words) else sentences[max(min(place, len(sentences) - 2), 0) :][:2]
-            )
-            start, end = near[0].start, near[-1].end
-            damaged = bool(turn.reading.marks) and bool(turn.reading.cut(start, end).marks)
-            source, plain = turn.reading.source_of(start, end), sentence.plain()
-            for sign in (*signs_in(sentence), None):
-                yield _Said(turn.reading.text[start:end], plain, source, passage, sign, damaged)
+        yield from _hear(turn.reading, sentences, passage)
+
+
+def _hear(reading: Reading, sentences: list[Sentence], passage: tuple[Source, ...]) -> Iterator[_Said]:
+    marks = [mark.start for mark in reading.marks]
+    for place, sentence in enumerate(sentences):
+        # A short sentence is quoted with its neighbour.
+        first = max(min(place, len(sentences) - 2), 0)
+        near = [sentence] if is_quotable(sentence.words) else sentences[first : first + 2]
+        start, end = near[0].start, near[-1].end
+        damaged = bisect_left(marks, start) < bisect_left(marks, end)
+        said = _Said(reading.text[start:end], sentence.plain(), reading.source_of(start, end), passage, None, damaged)
+        yield said
+        yield from (replace(said, sign=sign) for sign in signs_in(sentence))
 
 
 def _position(number: str, testimony: _Testimony) -> StatedPosition | None:
@@ -136,7 +142,7 @@ def _position(number: str, testimony: _Testimony) -> StatedPosition | None:
     if stance is Stance.AMEND and offers and not strong:
         passage = tuple(part for passage in testimony.passages[:1] for part in passage)
         best = _Said(offers[0].words, "", offers[0].source, (*passage, offers[0].source))
-    elif testimony.said and (stance is not Stance.UNCLEAR or _speaks_to_the_rule(testimony)):
+    elif testimony.said and ((fitting and stance is not Stance.UNCLEAR) or _speaks_to_the_rule(testimony)):
         best = max(testimony.said, key=lambda said: _merit(said, stance))
     else:
         return None
@@ -164,7 +170,9 @@ def _stance(testimony: _Testimony) -> Stance:
 
 def _speaks_to_the_rule(testimony: _Testimony) -> bool:
     """A witness who gives only a name and a trade has taken no position, even an unclear one."""
-    return any(map(_ON_THE_RULE.search, [*testimony.questions, *(said.plain for said in testimony.said)]))
+    own = [said.plain for said in testimony.said]
+    is_speech = testimony.speaker.for_issuer or bool(testimony.questions) or any(map(_FIRST_PERSON.search, own))
+    return is_speech and any(map(_ON_THE_RULE.search, [*testimony.questions, *own]))
 
 
 def _merit(said: _Said, stance: Stance) -> tuple[bool, int, bool, bool, bool]:

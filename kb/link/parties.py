@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from extract.testimony.model import Speaker
 from extract.testimony.names import (
     FORMS,
+    ORGANIZATION_WORDS,
     is_acronym,
     is_short_name,
     organization_words,
@@ -40,11 +41,15 @@ class _Group:
 
     @property
     def name(self) -> str:
-        """The fullest spelling, and of those the commonest. A clipped word is shorter than a whole one."""
-        return max(self.names, key=lambda name: (self._fullness(name), self.names[name], len(name), name))
+        return max(self.names, key=self._merit)
 
-    def _fullness(self, name: str) -> int:
-        return sum(min(len(word), 2) for word in person_name(name).given) if self.person else 0
+    def _merit(self, name: str) -> tuple[int, int, int, int, str]:
+        """The fullest spelling, then the commonest. A clipped word has fewer letters, and a broken one a hyphen."""
+        if self.person:
+            fullness = sum(min(len(word), 2) for word in person_name(name).given)
+        else:
+            fullness = sum(word in ORGANIZATION_WORDS for word in name.lower().split())
+        return fullness, self.names[name], sum(map(str.isalpha, name)), -len(name), name
 
 
 class Parties:
@@ -139,7 +144,9 @@ class Parties:
         fitting = []
         for group in self._groups:
             others = [person_name(other) for other in group.names] if group.person else []
-            if others and all(same_person(name, other) for other in others):
+            # Two misreadings of a surname may each be near the true one, and not near each other.
+            agrees = all(same_person(replace(name, surname=other.surname), other) for other in others)
+            if agrees and any(same_person(name, other) for other in others):
                 if name.given and name in others:
                     return group
                 # Names that only might be the same are two people if they speak for two bodies.

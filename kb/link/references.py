@@ -136,7 +136,8 @@ def link_references(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
     # A rule that a witness reads out is both a version and a remark.
     in_rules = {(r.source, r.text) for r in references if r.citing_version}
     kept = (r for r in references if r.citing_version or (r.source, r.text) not in in_rules)
-    return replace(knowledge, rules=linker.resolver.register.rules, references=tuple(kept))
+    once = {(r.text, r.rule and (r.rule, r.clause), r.citing_version, r.source): r for r in kept}
+    return replace(knowledge, rules=linker.resolver.register.rules, references=tuple(once.values()))
 
 
 class _Linker:

@@ -1,0 +1,67 @@
+"""One party under its several names. All names are invented."""
+
+from itertools import permutations
+
+import pytest
+
+from corpus.reading import Source
+from extract.testimony.model import Speaker
+from kb.link.parties import Appearance, Parties
+
+SOURCE = Source("hearing.txt", 1, 1)
+
+
+def person(name, organization=None, document="hearing"):
+    return Appearance(Speaker(name, None, organization, SOURCE), document, "dairies")
+
+
+def company(name, *aliases, document="hearing", circle="dairies"):
+    return Appearance(Speaker(name, None, name, SOURCE, person=False, aliases=aliases), document, circle)
+
+
+def names(*appearances):
+    parties = Parties(appearances)
+    return [parties.party(appearance.speaker, appearance.document).name for appearance in appearances]
+
+
+@pytest.mark.parametrize(
+    "appearances",
+    [
+        (person("Thomas B. Orr"), person("T. B. Orr"), person("Thos. Orr"), person("Orr")),
+        (person("Ada Cornwall"), person("Ada Comwall"), person("Ada Cornwal")),
+        (person("Ada Finch", "Alder Farms"), person("Ada Finch", "Cream Council", "order")),
+        (company("Brotherhood of Coopers"), company("Brother-hood of Coopers"), company("Brotherood of Coopers")),
+        (company("National Cream Council"), company("NCC"), company("N. C. C."), company("Natl. Cream Council")),
+        (company("Avon, Lea and Western"), company("Avon, Lea & Western"), company("Lea", document="order")),
+        (company("Alder Creamery Company"), company("Alder Creamery Co."), company("Alder")),
+        (company("United Milk Haulers", "Carters"), company("Carters")),
+    ],
+)
+def test_one_party_has_its_fullest_name_in_any_order(appearances):
+    for order in permutations(appearances):
+        assert set(names(*order)) == {appearances[0].speaker.name}
+
+
+@pytest.mark.parametrize(
+    "appearances",
+    [
+        (person("Jane Orr"), person("Thomas Orr"), person("Orr")),
+        (person("John Orr", "Alder Farms"), person("J. Orr", "Cream Council")),
+        (person("John Orr, Jr."), person("John Orr, Sr.")),
+        (person("Ada Hall"), person("Ada Hale")),
+        (person("Jane Orr"), person("Orr", document="minutes")),
+        (company("Lea Northern"), company("Lea Southern"), company("Lea")),
+        (company("Northern Dairy Company"), company("Southern Dairy Company")),
+        (company("Eastern Dairies"), company("Western Dairies")),
+        (company("Alder Employees Union"), company("Alder")),
+        (company("Carters Local 12"), company("Carters Local 13")),
+        (company("National Cream Council"), company("NCC", document="order", circle="theatres")),
+    ],
+)
+def test_different_parties_are_kept_apart(appearances):
+    assert len(set(names(*appearances))) == len(appearances)
+
+
+def test_the_other_names_are_kept_as_aliases():
+    (party,) = Parties([company("National Cream Council"), company("NCC")]).records
+    assert (party.key, party.person, party.aliases) == ("national-cream-council", False, ("NCC",))
