@@ -24,7 +24,8 @@ _PROPOSAL_TITLE = re.compile(
 _REPORT_TITLE = re.compile(r"\b(?:recommend\w+|report of (?:\w+ ){0,4}committee|model (?:code|rules))\b", re.IGNORECASE)
 _ENACTS = re.compile(
     r"\b(?:it is (?:hereby |further |therefore )*ordered|do enact|be it (?:enacted|ordained)|(?:is|are) hereby "
-    r"(?:adopted|prescribed|approved|promulgated)|we (?:hereby )?(?:adopt|prescribe)|has (?:issued|adopted|approved) new"
+    r"(?:adopted|prescribed|approved|promulgated)|we (?:hereby )?(?:adopt|prescribe)"
+    r"|has (?:issued|adopted|approved) new"
     r"|appropriate order will)\b",
     re.IGNORECASE,
 )
@@ -63,7 +64,7 @@ def describe(document: Document) -> Description:
     designation = None if stated.code or statute or amending else own_designation(paragraphs)
     year, adopted, effective = _dates(document, own_chronology(document), front, status, amending)
     return Description(
-        title=title or PurePosixPath(document.file).stem,
+        title=in_title_case(title) if title else PurePosixPath(document.file).stem,
         issuer=issuer,
         edition=designation[0].name if designation else None,
         status=status,

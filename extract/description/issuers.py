@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from corpus.document import Paragraph
+from corpus.document import Paragraph, ParagraphKind
 from extract.description.front import in_title_case
 from extract.description.jurisdictions import (
     Jurisdiction,
@@ -25,7 +26,8 @@ _WORD = r"(?!(?i:the|before|by|of|and|for|on|to|in|with|this|that|hereby|its)\b)
 _LINK = r"(?i:(?:and|&) )?"
 _A_PLACE = r"(?i:(?:the )?(?:state|territory|commonwealth|city|county) of)"
 _BODY = re.compile(
-    rf"\b(?:{_WORD} {_LINK}){{0,5}}(?=[A-Z])(?:(?P<public>(?i:{_PUBLIC}))|(?i:{_PRIVATE}))\b(?!')"
+    rf"\b(?:{_WORD} {_LINK}){{0,5}}(?=[A-Z])"
+    rf"(?:(?P<public>(?i:{_PUBLIC}))|(?P<committee>(?i:committee))|(?i:{_PRIVATE}))\b(?!')"
     rf"(?: (?i:of|for|on) (?!{_A_PLACE}){_WORD}(?: {_LINK}{_WORD}){{0,4}})?"
 )
 _ACRONYM = re.compile(r"\b(?:[A-Z]{3,6}\b|(?:[A-Z]\. ?){3,6})")
@@ -40,7 +42,7 @@ _ACTS = re.compile(
     r"|revise[sd]|amend(?:s|ed)|proposal)\b",
     re.IGNORECASE,
 )
-_APPEARANCE = re.compile(r"\b(?:for|representing|behalf of) (?:the )?\Z")
+_APPEARANCE = re.compile(r"\b(?:for|representing|(?:behalf|officer|president|member) of) (?:the )?\Z")
 _ENACTING = re.compile(
     r"\b(?:be it (?:\w+ )?(?:enacted|ordained)|do (?:enact|ordain)|(?:an|this) act)\b", re.IGNORECASE
 )
@@ -48,13 +50,21 @@ _OF_THIS_LAW = re.compile(r"\bthis (?:act|code|territory)\b", re.IGNORECASE)
 
 # Points for a mention. A name needs more than two passing mentions, or one that says what the body did.
 _PASSING, _ACTING, _IN_FRONT, _NEEDED = 1, 6, 5, 3
-_PRIVATE_SHARE = 0.5  # a trade body is more often a party than the issuer
+_PRIVATE_SHARE = 0.6  # a trade body is more often a party than the issuer
 _MOST_PASSING = 4  # a frequent witness's employer must not outweigh a letterhead
 _LETTERHEAD = 8  # paragraphs; further on come the lists of counsel and witnesses
 _READ = 400  # paragraphs; the issuer is named early, if at all
 _LONGEST = 3000  # characters read of each
+_LONGEST_LINE = 100  # characters of a letterhead
 _FEWEST_SELF_REFERENCES = 2
 _SAME_NAME = 90  # out of 100; allows for a misread letter or two
+
+
+class _Mention(NamedTuple):
+    name: str
+    points: float
+    passing: bool = False
+    place: Jurisdiction | None = None
 
 
 def is_statute(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> bool:
@@ -81,39 +91,46 @@ def find_legislature(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]
 
 
 def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> str | None:
-    points: Counter[str] = Counter()
+    """The body that the letterhead names or that is said to act, with its jurisdiction."""
+    points: dict[str, float] = {}
     passing: Counter[str] = Counter()
     places: dict[str, Jurisdiction] = {}
-    private: set[str] = set()
-    in_front = {id(paragraph) for paragraph in front[:_LETTERHEAD]}
-    for paragraph in paragraphs[:_READ]:
-        text = paragraph.text[:_LONGEST]
-        bodies = [body for body in _BODY.finditer(text) if " " in body[0]]
-        for match in [*bodies, *_ACRONYM.finditer(text)]:
-            name = in_title_case(match[0]) if match.re is _BODY else re.sub(r"\W", "", match[0])
-            before = text[max(match.start() - 30, 0) : match.start()]
-            acting = _ACTS.match(text, match.end()) or _BY.search(before)
-            if match.re is _ACRONYM:
-                points[name] += _ACTING if acting and not text.isupper() else 0
-                continue
-            if not match["public"]:
-                private.add(name)
-            heads = id(paragraph) in in_front and len(text) < len(name) + 60 and not _APPEARANCE.search(before)
-            points[name] += _ACTING * bool(acting) + _IN_FRONT * heads
-            passing[name] += 0 if is_proceedings(text) and not acting else _PASSING
-            if place := next((found for found in find_jurisdictions(text) if 0 < found.start - match.end() < 10), None):
-                places.setdefault(name, place)
-    totals: dict[str, float] = {name: float(points[name]) for name in points if name not in passing and points[name]}
-    for name, count in passing.most_common():
-        total = points[name] + min(count, _MOST_PASSING) + totals.pop(initials(name), 0)
-        totals[name] = total * (_PRIVATE_SHARE if name in private else 1)
-    name = max(totals, key=totals.__getitem__, default="")
-    if totals.get(name, 0) < _NEEDED:
+    for mention in _mentions(paragraphs[:_READ], front[:_LETTERHEAD]):
+        points[mention.name] = points.get(mention.name, 0.0) + mention.points
+        passing[mention.name] += mention.passing
+        if mention.place:
+            places.setdefault(mention.name, mention.place)
+    totals = {name: points[name] + min(passing[name], _MOST_PASSING) for name in points}
+    for name in sorted((name for name in totals if " " in name), key=totals.__getitem__, reverse=True):
+        totals[name] += totals.pop(initials(name), 0)
+    best = max(totals, key=totals.__getitem__, default="")
+    if totals.get(best, 0) < _NEEDED:
         return None
-    name = next((full for full, _ in passing.most_common() if _words(full) > _words(name) and points[full]), name)
-    letterhead = [found for p in front if len(p.text) < 100 for found in find_jurisdictions(p.text)]
+    name = next((fuller for fuller in points if points[fuller] and _words(fuller) > _words(best)), best)
+    letterhead = [found for p in front if len(p.text) < _LONGEST_LINE for found in find_jurisdictions(p.text)]
     place = places.get(name) or next(iter(letterhead), None)
     return f"{name}, {place}" if place and not jurisdiction_of(name) else name
+
+
+def _mentions(paragraphs: Sequence[Paragraph], letterhead: Sequence[Paragraph]) -> Iterator[_Mention]:
+    above = ""
+    for paragraph in paragraphs:
+        text = "" if paragraph.kind is ParagraphKind.TABLE else paragraph.text[:_LONGEST]
+        for match in [*_BODY.finditer(text), *_ACRONYM.finditer(text)]:
+            before = text[max(match.start() - 30, 0) : match.start()] or above
+            acts = bool(_ACTS.match(text, match.end()) or _BY.search(before))
+            if match.re is _ACRONYM and acts:
+                yield _Mention(re.sub(r"\W", "", match[0]), _ACTING * (not text.isupper()) or _PASSING)
+            elif match.re is _BODY and " " in match[0]:
+                party = is_proceedings(text) or _APPEARANCE.search(before) is not None
+                heads = len(text) < len(match[0]) + 60 and not party and any(p is paragraph for p in letterhead)
+                if match["committee"] and not (acts and heads):
+                    continue
+                points = (_ACTING * acts + _IN_FRONT * heads) * (1 if match["public"] else _PRIVATE_SHARE)
+                near = find_jurisdictions(text[match.end() : match.end() + 50])
+                place = near[0] if near and near[0].start < len(" of the ") + 1 else None
+                yield _Mention(in_title_case(match[0]), points, bool(match["public"]) and not party, place)
+        above = f"{text[-30:]} "
 
 
 def _words(name: str) -> set[str]:

@@ -8,7 +8,7 @@ from extract.sentences import each_sentence, quotation_spans
 
 _BINDING = re.compile(r"\b(?:shall|must)\b", re.IGNORECASE)
 _NORMATIVE = re.compile(
-    r"\b(?:shall|must|may(?! \d)|should|ought|means|appl(?:y|ies) to|need not|will (?:not )?be"
+    r"\b(?:shall|must|may(?! \d)|should|ought|means|appl(?:y|ies) to|needs? (?:no|not|only)|will (?:not )?be"
     r"|(?:is|are) (?:to be|hereby|not to|required"
     r"|prohibited|forbidden|permitted|unlawful))\b",
     re.IGNORECASE,
@@ -56,7 +56,7 @@ _COMMENT = re.compile(
             r"\b(?:protests|protested|protestants?|commenters?|supports|supported|favors|favored|endorse[sd])\b",
             r"\b(?:[Oo]bjections?|[Ee]xceptions?|[Oo]pposition|[Pp]rotests?|[Cc]omments?)\b.{0,80}\b(?:was|were)\b",
             r"\b(?:[Oo]bjections?|[Ee]xceptions?) to (?:this |the |proposed )*(?:[Rr]ules?|[Ss]ections?|§)",
-            r"\b(?:contend|argue|urge|testifie|complain|suggest|assert)(?:s|d|ed)\b",
+            r"\b(?:contend|argue|urge|testifie|complain|suggest|assert)(?:(?:s|d|ed)\b| that\b)",
             r"\b(?:asks|asked|requests|requested|proposes|proposed|recommends|recommended|believes|says|said) that\b",
             r"\b(?:takes?|took) exception\b|\bmoved (?:that|to|an?)\b|\b[Oo]n motion of (?:Mr|Mrs|Ms|Dr)\b",
             r"\b(?:[Tt]he|[Tt]his) (?:proposed|present|new|old|revised|former) (?:rule|section|wording|revision)\b",
@@ -68,6 +68,8 @@ _COMMENT = re.compile(
             r"\b[Aa]s (?:originally |first )?(?:proposed|drafted|noticed)\b|\b[Aa]t the (?:hearing|conference), \w",
             r"\A(?:Rule|Section|§) ?[\dIVX.]+ (?:was|has been|would|reads|is new|met with|drew)\b",
             r"\b(?:[Tt]his|[Tt]he) (?:rule|requirement|provision) is (?:new|intended|designed|meant|similar)\b",
+            r"\b(?:[Rr]ule|[Ss]ection|sentence)\b[^:\"]{0,60} (?:reads?|provides)(?: as follows| in part)?(?::|,? \")",
+            r"\A(?:Rule|Section|§) ?[\dIVX.]+ is as follows",
             r"\b[Ii]t (?:is|was|has been) (?:now )?(?:proposed|suggested|felt|believed|pointed out|contended)\b",
         )
     )

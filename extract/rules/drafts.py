@@ -20,6 +20,7 @@ from extract.rules.diction import (
     is_normative,
     is_proceedings,
     leads_on,
+    without_quotations,
 )
 from extract.rules.editorial import Announcement, Standing, insertions, label_length, read_announcement
 from extract.rules.headings import Split, split_heading
@@ -33,6 +34,7 @@ from extract.testimony.model import Speaker
 _NOTE = re.compile(r"(?:NOTES?|Notes?|N\. ?B)(?: \d{1,2}| [A-Z]| to [^:.]{1,40})?(?: ?[.:—–-]|\Z)")
 _DIVISION_RUN_IN = re.compile(r"(?<=[.;] )(?:CHAPTER|TITLE|ARTICLE|PART) [IVXLC\d]{1,7}\b[^a-z]{0,200}\Z")
 _NUMBERED_HEADING = re.compile(r"(?:(?i:section|rule|§) ?)?(\d{1,4})[.:—]? ?(.{1,200})\Z")
+_QUALIFIES = re.compile(r"(?:Exceptions?(?: \d| No\. \d)?[.:—]|Provided,|Provided (?:further|that)|Except that)")
 _OMISSION = re.compile(r"\* ?\* ?\*|\. \. \.|(?<!\.)\.\.\.(?!\.\.)|…")
 _SPEAKS_OF_TABLE = re.compile(r"\t|\b(?:table|schedule|following|follows|below)\b", re.IGNORECASE)
 _HEADED_SHARE = 0.3  # where fewer rules than this seem to have a heading, those are short first sentences
@@ -227,7 +229,7 @@ class _Walk:
             return any(leads_on(line.text) for line in draft.lines[:3])
         if self._numbers_next(at):
             return False
-        if MARKER.match(text) or not (draft.lines or draft.notes or draft.heading):
+        if MARKER.match(text) or _QUALIFIES.match(text) or not (draft.lines or draft.notes or draft.heading):
             return True
         if is_heading(paragraph):
             return self._continuous and not self._only_captions_follow(at) and not is_finished(draft.last)
@@ -235,7 +237,9 @@ class _Walk:
             return True
         if is_caption(text) and text.count(" ") < _LONGEST_CAPTION and is_finished(draft.last):
             return not self._only_captions_follow(at) and (self._continuous or is_finished(text))
-        return self._dense or not is_finished(draft.last) or leads_on(text) or is_normative(first_sentence(text))
+        if self._dense or not is_finished(draft.last) or leads_on(text):
+            return True
+        return is_normative(without_quotations(first_sentence(text)))
 
     def _numbers_next(self, at: int) -> bool:
         """It is a heading such as "2. Doors" over rule 2.1."""

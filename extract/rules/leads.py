@@ -40,7 +40,8 @@ _PIECE = r"(?:sentences?|(?:sub)?paragraphs?|subsections?|clauses?|part|portion|
 _THE_RULE = _words(rf"{_RULE}|{_PIECE}|it|proposal|substitute")
 _PARTIAL = _words(rf"{_PIECE}|in part")
 _OTHER_TEXT = _words(
-    r"defin(?:itions?|e[sd]?)|(?:foot)?notes?|title|heading|caption|letter|(?:special|its|their|company) (?:\w+ )?(?:instructions?"
+    r"defin(?:itions?|e[sd]?)|(?:foot)?notes?|title|heading|caption|letter"
+    r"|(?:special|its|their|company) (?:\w+ )?(?:instructions?"
     r"|rules?)|statute|act|report|notice (?:said|stated|states)|timetable|bulletin|contract|agreement|manual|sign"
     r"|placard|label|rule ?book|decision|opinion|operating rules?|code of"
 )
@@ -87,7 +88,7 @@ _ERAS = (
     ),
 )
 _YEAR = re.compile(
-    rf"\b(?:(?:the|our) ({YEAR}) {_RULE}|(?:{_RULE} of|(?:adopted|issued|revised|amended) in|\AIn) ({YEAR}))\b"
+    rf"\b(?:(?:[Tt]he|[Oo]ur) ({YEAR}) {_RULE}|(?:{_RULE} of|(?:adopted|issued|revised|amended) in|\AIn) ({YEAR}))\b"
 )
 
 

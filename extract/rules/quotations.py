@@ -19,6 +19,8 @@ _BRINGS_IN = re.compile(
     r"(?: (?:in (?:full|part|its entirety)|simply|only|then|now|instead),?)?(?: that)?[:,]? ?[-—]?\Z",
     re.IGNORECASE,
 )
+# Without quotation marks, "as follows" may as well bring in a list or an account.
+_SPEAKS_OF_WORDING = re.compile(r"\b(?:reads?|reading|(?:re)?worded|wording|text|provides|provided)\b[^.]*\Z")
 _FEWEST_WORDS = 5  # a shorter quotation is a term or a phrase
 _MOST_PARAGRAPHS = 40
 _LEAD = 500  # characters
@@ -44,7 +46,9 @@ def find_quotations(remarks: Sequence[Remark]) -> Iterator[Quotation]:
             if _is_brought_in(text, unclosed):
                 found.append((unclosed, _block(remark.reading.cut(unclosed), remarks, at + 1)))
         elif at + 1 < len(remarks) and text.endswith((":", "—", ":-")) and _is_brought_in(text, len(text)):
-            found.append((len(text), _block(remarks[at + 1].reading, remarks, at + 2)))
+            following = remarks[at + 1].reading
+            if following.text.startswith(('"', "“")) or _SPEAKS_OF_WORDING.search(text[-_LEAD:]):
+                found.append((len(text), _block(following, remarks, at + 2)))
         for start, words in found:
             if len(words.text.split(maxsplit=_FEWEST_WORDS)) >= _FEWEST_WORDS:
                 opening = text[max(start - _LEAD, 0) : start]

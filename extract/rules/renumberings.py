@@ -64,8 +64,11 @@ def _renumberings(sentence: Reading, subject: str | None, own: set[str], numberi
         if new_first is None or old is None or new_number is None:
             continue
         earlier = old.era is not Era.OWN or old.year is not None
-        if earlier or _FORMERLY.search(text) or old.number not in own:
-            old_number = old.number if earlier else old.printed or old.number
+        # A rule may be based on another of its own edition, which is then numbered like it.
+        if earlier or _FORMERLY.search(text) or (old.number not in own and old.printed != old.number):
+            # A short number beside a full one is of another numbering; beside a short one, it is shortened alike.
+            shortened = new is not None and new.printed not in (None, new.number)
+            old_number = old.number if shortened else old.printed or old.number
             if old_number and old_number != new_number:
                 era = Era.PRESENT if old.era is Era.OWN and old.year is None else old.era
                 yield Renumbering(old_number, new_number, era, old.year, sentence.source)

@@ -32,7 +32,7 @@ _MISREAD = 0.5
 _MISREAD_PER_FIGURE = 0.5
 _SAME_MISREADING = 0.6  # a page's worn "5" is read as "6" again and again
 _UNCONFIRMED = 3.0  # a faint start that the next number does not bear out
-_MOST_DOUBT = 5  # figures; to change more in a row is to number the rules anew
+_MOST_DOUBT = 6  # figures; to change more in a row is to number the rules anew
 _NEVER = 1000.0
 _BEAM = 6  # a wrong turn shows itself within two or three numbers
 _SPREAD = 9.0  # no sequence recovers from being this much dearer than the best
@@ -222,7 +222,7 @@ def _in_runs(starts: list[Start], reprints: set[tuple[int, int]]) -> list[Start]
             gaps = {at: value - (runs[at][-1].value or 0) for at in range(max(len(runs) - _OPEN_RUNS, 0), len(runs))}
             nearest = min((at for at in gaps if gaps[at] > 0), key=gaps.__getitem__, default=len(runs) - 1)
             if 0 < gaps[nearest] <= _NEAR:
-                del runs[nearest + 1 :]
+                runs[nearest + 1 :] = [run for run in runs[nearest + 1 :] if run[0].place < runs[nearest][-1].place]
             runs.append(runs.pop(nearest))
         runs[-1].append(start)
     kept: list[Start] = []

@@ -57,6 +57,7 @@ _DIGIT = r"[\dlIOS]"  # with the letters that a scanner takes for figures
 _COMPOUND = rf"{_DIGIT}{{1,4}}(?:\.(?=[lIOS]*\d){_DIGIT}{{1,5}}){{1,3}}[a-z]{{0,2}}(?:-\d{{1,3}}[a-z]?(?![\d.]\d))?"
 _HYPHENATED = r"\d{1,3}[A-Z]?(?:-\d{1,4}){1,3}"
 _PLAIN = r"\d{1,5}(?:-?[A-Za-z]|½|-(?=\.))?"
+_BARE = r"\d{1,4}[a-z]?|[lI]\d{1,2}|\d{1,2}[lIOS]"
 _ROMAN = r"[IVXLC]{1,9}"
 _GARBLED = r"\d{1,3} \d{1,2}(?=\.)|[^\s.,;:§]{1,5}(?=\.)"
 _RESERVED = r"\.? ?[\[(]?(?i:reserved)"
@@ -67,9 +68,7 @@ _MARKED = re.compile(
     rf"(?P<number>(?P<compound>{_COMPOUND}|{_HYPHENATED}(?!\d|{_RESERVED}))|{_PLAIN}|{_ROMAN}|{_GARBLED})"
     rf"{_RANGE}{_STOP} ?"
 )
-_UNMARKED = re.compile(
-    rf"(?=[\dlIOS])(?<![^ ])(?P<number>(?P<compound>{_COMPOUND})|\d{{1,4}}[a-z]?|[lI]\d{{1,2}}|\d{{1,2}}[lIOS]){_RANGE}{_STOP} ?"
-)
+_UNMARKED = re.compile(rf"(?=[\dlIOS])(?<![^ ])(?P<number>(?P<compound>{_COMPOUND})|{_BARE}){_RANGE}{_STOP} ?")
 _NAMED = re.compile(
     rf"\s*(?:(?:{_MARK})\.?\s*)?(?P<number>[^\s\[]{{1,40}}?)"
     r"(?: ?[-–—] ?(?P<through>\d+\.[^\s\[]{1,20}?)(?=\.?\s*[\[(]?(?i:reserved)))?\.?(?:\s+|\Z|(?=\[))"

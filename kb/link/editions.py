@@ -12,6 +12,7 @@ from extract.description.chronology import Event
 from extract.description.dates import spell_date
 from extract.facts import Facts
 from extract.rules.model import RuleText
+from extract.rules.numbering import part_of
 from extract.rules.outline import clauses_of
 from extract.vocabulary import Basis, Era, Status
 from kb.knowledge import Knowledge
@@ -36,12 +37,17 @@ def place(facts: Sequence[Facts]) -> tuple[Knowledge, tuple[Version, ...]]:
         documents=tuple(_entry(member.facts, edition_of.get(member)) for member in members),
         findings=tuple(finding for member in members if member in edition_of for finding in _two_dates(member)),
     )
+    unprefixed = {
+        edition.key
+        for edition, own in placed
+        if any(member.numbers for member in own) and not any("." in n for member in own for n in member.numbers)
+    }
     texts = [
         version
         for member in members
         if member in edition_of
         for rule in member.facts.rules
-        if (version := _version(knowledge, edition_of[member], member.facts, rule))
+        if (version := _version(knowledge, edition_of[member], member.facts, rule, unprefixed))
     ]
     versions, quotations = _parted(texts)
     return replace(knowledge, versions=versions), quotations
@@ -79,15 +85,17 @@ def _two_dates(member: Member) -> Iterator[Finding]:
             )
 
 
-def _version(knowledge: Knowledge, own: Edition, facts: Facts, rule: RuleText) -> Version | None:
+def _version(knowledge: Knowledge, own: Edition, facts: Facts, rule: RuleText, unprefixed: set[str]) -> Version | None:
+    """`unprefixed` holds the editions whose numbers have no part, though a later document may cite them with one."""
     edition = knowledge.edition_meant(own.key, rule.era, rule.year)
     if edition is None:
         return None
+    number = _number_in(facts, rule)
     version = Version(
         key="",
         rule="",
         edition=edition.key,
-        number=_number_in(facts, rule),
+        number=number.partition(".")[2] if edition.key in unprefixed and part_of(number) else number,
         year=edition.year,
         status=rule.status,
         basis=rule.basis,

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import PurePosixPath
 
+from rapidfuzz import fuzz
+
 from extract.description.chronology import Dated, Event
 from extract.description.describe import own_chronology
 from extract.description.front import find_designations
@@ -25,6 +27,7 @@ from kb.records import RuleSet
 _RELATED = 0.12
 _SAME_TEXT = 0.3  # enough to join documents whose issuers or numbers do not show it
 _TRACE = 0.02  # enough where one document also names the other's year
+_SAME_WORDS = 85  # out of 100; allows for a bad scan
 _SAMPLED = 400  # characters of each rule
 _HELD_SHARE = 0.5  # of the numbers that a hearing discusses
 _LONGEST_NAME = 48  # characters
@@ -92,7 +95,7 @@ def group_documents(members: Sequence[Member]) -> list[tuple[RuleSet, list[Membe
     """A document that has no rules and says nothing of any that are held is in no set."""
     groups: list[Group] = []
     printing = [member for member in members if member.facts.rules]
-    for member in sorted(printing, key=lambda member: -len(member.facts.rules)):
+    for member in sorted(printing, key=lambda m: (not m.facts.description.rule_set, -len(m.facts.rules))):
         _join(groups, member)
     for member in members:
         description = member.facts.description
@@ -115,9 +118,7 @@ def _join(groups: list[Group], member: Member) -> None:
         if own.given_name and group.given_name:
             joins = slug(own.given_name) == slug(group.given_name)
         else:
-            # The user's name for one document does not rename the others, nor keep that one among them.
-            unnamed = not own.given_name and (not group.given_name or not name)
-            joins = unnamed and _may_join(own, group) and any(_related(member, other) for other in group.members)
+            joins = not name and _may_join(own, group) and any(_related(member, other) for other in group.members)
         if joins:
             groups.remove(group)
             own = Group([*group.members, *own.members], group.given_name or own.given_name)
@@ -137,6 +138,8 @@ def _related(one: Member, other: Member) -> bool:
         return False
     if len(issuers) == 2 and not same_issuer(*issuers):
         return same_part and _overlap(one, other) >= _SAME_TEXT
+    if _recalls(one, other) or _recalls(other, one):
+        return True
     shared = one.numbers & other.numbers
     if same_part and (len(one.part or "") > 1 and (len(issuers) == 2 or shared or _overlap(one, other) >= _TRACE)):
         return True
@@ -144,10 +147,12 @@ def _related(one: Member, other: Member) -> bool:
         return _names(one, other, by_day=True) or _names(other, one, by_day=True) or _overlap(one, other) >= _SAME_TEXT
     if (one.family and one.family == other.family) or _names(one, other, True) or _names(other, one, True):
         return True
+    numbered_apart = (one.part and other.part and not same_part) or (one.family and other.family)
     titled_alike = slug(one.facts.description.title) == slug(other.facts.description.title)
     if titled_alike or _names(one, other, by_day=False) or _names(other, one, by_day=False):
-        return _overlap(one, other) >= _TRACE
-    numbered_apart = (one.part and other.part and not same_part) or (one.family and other.family)
+        titles = (member.facts.description.title for member in (one, other))
+        alike = fuzz.token_set_ratio(*(slug(title).replace("-", " ") for title in titles)) >= _SAME_WORDS
+        return _overlap(one, other) >= _TRACE or (alike and not numbered_apart)
     return _overlap(one, other) >= (_SAME_TEXT if numbered_apart else _RELATED)
 
 
@@ -160,6 +165,13 @@ def _names(later: Member, earlier: Member, by_day: bool) -> bool:
             (d.day and d.day == own.adopted) or (d.designation and d.designation == own.edition) for d in mentions
         )
     return own.year is not None and any(dated.year == own.year for dated in mentions)
+
+
+def _recalls(later: Member, earlier: Member) -> bool:
+    """One document quotes an earlier rule that the other prints under that number."""
+    quoted = {rule.number: rule.body.text[:_SAMPLED] for rule in later.facts.rules if rule.era is not Era.OWN}
+    printed = (rule for rule in earlier.facts.rules if rule.era is Era.OWN and rule.number in quoted) if quoted else ()
+    return any(fuzz.ratio(quoted[rule.number] or "?", rule.body.text[:_SAMPLED]) >= _SAME_WORDS for rule in printed)
 
 
 def _overlap(one: Member, other: Member) -> float:

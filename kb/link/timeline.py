@@ -20,6 +20,7 @@ from kb.records import Edition
 
 _PRINTED_SHARE = 0.9  # of the steps from rule to rule; a scan loses a few numbers
 _DISCUSSION_SHARE = 0.1  # of the rules' length; an edition printed in full has only headings between its rules
+_LINE = 120  # characters; shorter prose is a heading or an entry in a list of contents
 _OPENING = 30  # paragraphs
 _EXTRACT = re.compile(
     r"\b(?:(?:following|these|this) (?:abstract|extract|excerpt)|\A(?:abstract|extract|excerpt))s?\b", re.I
@@ -188,7 +189,7 @@ def _time(slot: _Slot) -> tuple[int, date, int]:
 
 
 def _names(slots: list[_Slot]) -> dict[_Slot, str]:
-    years = Counter(slot.year for slot in slots if not slot.label)
+    years = Counter(slot.year for slot in slots if slot.label in (None, str(slot.year)))
     names: dict[_Slot, str] = {}
     used: Counter[str] = Counter()
     for slot in slots:
@@ -217,7 +218,7 @@ def _is_complete(member: Member, slot: _Slot) -> bool:
     if any(_EXTRACT.search(paragraph.text) for paragraph in facts.document.paragraphs[:_OPENING]):
         return False
     first, last = rules[0].source.first_line, rules[-1].source.last_line
-    between = [r for r in facts.remarks if r.kind is ParagraphKind.TEXT and first < r.reading.source.first_line < last]
+    between = [r for r in facts.remarks if len(r.reading.text) > _LINE and first < r.reading.source.first_line < last]
     if sum(len(r.reading.text) for r in between) > _DISCUSSION_SHARE * sum(len(rule.body.text) for rule in rules):
         return False
     values = [plain_value(rule.number.rpartition(".")[2].rpartition(" ")[2]) or 0 for rule in rules]
