@@ -24,7 +24,7 @@ class Block(NamedTuple):
 
     @property
     def marker(self) -> Stretch:
-        return self.whole._replace(last=self.body.first, end=self.body.start)
+        return Stretch(self.whole.wording, self.whole.first, self.body.first, self.whole.start, self.body.start)
 
     def through(self, other: Block) -> Block:
         first = self if self.whole.start <= other.whole.start else other
@@ -44,6 +44,8 @@ class Couple:
 def blocks_of(within: Stretch) -> list[Block]:
     """A block for each line, but for the breaks that a scan puts in the middle of a sentence."""
     wording = within.wording
+    if not wording.clauses and within.size and "\n" not in wording.text:
+        return [Block(within, within)]
     blocks: list[Block] = []
     start = within.start
     for line in within.text.split("\n"):

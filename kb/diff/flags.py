@@ -3,55 +3,71 @@
 from __future__ import annotations
 
 from kb.diff.figures import COMPARATORS, NUMBER_WORDS, UNITS, is_figure, is_roman
-from kb.diff.lexicon import COMMON, MODALS, NEGATIONS, NEGATIVE_PREFIXES, opposite_of
+from kb.diff.lexicon import MODALS, NEGATIONS, NEGATIVE_PREFIXES, opposite_of
 from kb.diff.misreading import guarded_word
 from kb.diff.model import Flag
 from kb.diff.spelling import figures_of
 from kb.diff.wording import Stretch
 
-_MEASURES = NUMBER_WORDS.union(UNITS)
+_WATCHED = NUMBER_WORDS.union(UNITS, MODALS, NEGATIONS)
 
 
 def flags_of(old: Stretch, new: Stretch) -> tuple[Flag, ...]:
-    ours, theirs = _meant(old), _meant(new)
+    ours, theirs = old.keys, new.keys
     both = ours + theirs
     flags = []
-    plain = _MEASURES.isdisjoint(both) and "".join(both).isalpha()
-    if (not plain and _quantities(old) != _quantities(new)) or (
-        len(both) == 2 and is_roman(old.text) and is_roman(new.text)
-    ):
-        flags.append(Flag.FIGURE)
-    if not MODALS.isdisjoint(both) and _among(ours, MODALS) != _among(theirs, MODALS):
-        flags.append(Flag.MODAL)
-    negated = not NEGATIONS.isdisjoint(both) and _among(ours, NEGATIONS) != _among(theirs, NEGATIONS)
-    if negated or (ours and theirs and (_negates(ours, theirs) or _negates(theirs, ours))):
+    if len(ours) == len(theirs) == 1 and is_roman(old.text) and is_roman(new.text):
+        return (Flag.FIGURE,)
+    if not (_WATCHED.isdisjoint(both) and "".join(both).isalpha()) or old.wording.doubted or new.wording.doubted:
+        before, after = _watched(old, ours), _watched(new, theirs)
+        if _differ_in_quantity(old, before, new, after):
+            flags.append(Flag.FIGURE)
+        for flag, table in ((Flag.MODAL, MODALS), (Flag.NEGATION, NEGATIONS)):
+            if [key for _, key in before if key in table] != [key for _, key in after if key in table]:
+                flags.append(flag)
+    if ours and theirs and Flag.NEGATION not in flags and _are_opposed(ours, theirs):
         flags.append(Flag.NEGATION)
     return tuple(flags)
 
 
-def _meant(words: Stretch) -> list[str]:
-    wording = words.wording
-    keys = words.keys
-    if wording.scanned and (wording.damage or not "".join(keys).isalpha()):
-        keys = [key if key in COMMON else guarded_word(key, wording.damage) for key in keys]
-    return " ".join(keys).replace("cannot", "can not").split() if "cannot" in keys else keys
+def _watched(words: Stretch, keys: list[str]) -> list[tuple[int, str]]:
+    """The words that may raise a flag, each with its place, and read as what they seem to be."""
+    wording, found = words.wording, []
+    for index, key in enumerate(keys, words.first):
+        if key in _WATCHED:
+            found += [(index, "can"), (index, "not")] if key == "cannot" else [(index, key)]
+        elif index in wording.doubted or not key.isalpha():
+            found.append((index, guarded_word(key, wording.damage) if wording.scanned else key))
+    return found
 
 
-def _among(keys: list[str], table: frozenset[str]) -> list[str]:
-    return [key for key in keys if key in table]
+def _differ_in_quantity(
+    old: Stretch, before: list[tuple[int, str]], new: Stretch, after: list[tuple[int, str]]
+) -> bool:
+    ours, theirs = _figures(old, before), _figures(new, after)
+    if bool(ours) != bool(theirs) or (ours != theirs and figures_of(ours) != figures_of(theirs)):
+        return True
+    return _units(old, before) != _units(new, after)
 
 
-def _quantities(words: Stretch) -> list[str]:
-    """The figures, and the units and comparators that stand beside one."""
-    keys, markers = words.wording.keys, words.wording.markers
-    own = [index for index in range(words.first, words.last) if index not in markers]
-    measures = [index for index in own if keys[index] in UNITS or keys[index] in COMPARATORS]
-    units = [UNITS.get(keys[i], keys[i]) for i in measures if any(map(is_figure, keys[max(i - 2, 0) : i + 2]))]
-    figures = figures_of([keys[index] for index in own]) if any(map(is_figure, words.keys)) else []
-    return figures + units
+def _figures(words: Stretch, watched: list[tuple[int, str]]) -> list[str]:
+    return [key for index, key in watched if is_figure(key) and index not in words.wording.markers]
 
 
-def _negates(ours: list[str], theirs: list[str]) -> bool:
-    prefixed = [word for word in ours if word.startswith(NEGATIVE_PREFIXES) and len(word) > 4]
-    others = set(theirs) if prefixed else ()
-    return bool(prefixed) and any(word not in others and opposite_of(word) in others for word in prefixed)
+def _units(words: Stretch, watched: list[tuple[int, str]]) -> list[str]:
+    """The units and comparators that stand beside a figure."""
+    keys = words.wording.keys
+    return [
+        UNITS.get(key, key)
+        for index, key in watched
+        if (key in UNITS or key in COMPARATORS) and any(map(is_figure, keys[max(index - 2, 0) : index + 2]))
+    ]
+
+
+def _are_opposed(ours: list[str], theirs: list[str]) -> bool:
+    """Whether a word of one side is a word of the other with a negative prefix."""
+    prefixed = [word for word in ours + theirs if len(word) > 4 and word.startswith(NEGATIVE_PREFIXES)]
+    if not prefixed:
+        return False
+    sides = set(ours), set(theirs)
+    return any(word not in side and opposite_of(word) in side for word in prefixed for side in sides)

@@ -49,11 +49,17 @@ def is_misreading(old: Stretch, new: Stretch) -> bool:
     ours, theirs = old.keys, new.keys
     if not (GUARDED.isdisjoint(ours) or GUARDED.isdisjoint(theirs)) and _guarded(ours) != _guarded(theirs):
         return False
-    if (old.wording.marks and _raw_reads_for(old, new)) or (new.wording.marks and _raw_reads_for(new, old)):
+    if (old.first in old.wording.marked and _raw_reads_for(old, new)) or (
+        new.first in new.wording.marked and _raw_reads_for(new, old)
+    ):
         return True
     if any(map(is_figure, ours + theirs)):
         return _same_figure(old, new) or _same_figure(new, old)
     return _reads_for(old, new) or _reads_for(new, old)
+
+
+def is_clipped(wording: Wording) -> bool:
+    return wording.scanned and not _MARGINS.isdisjoint(wording.damage)
 
 
 def is_noise(old: Stretch, new: Stretch) -> bool:
@@ -69,8 +75,8 @@ def is_noise(old: Stretch, new: Stretch) -> bool:
 def _is_debris(extra: Stretch, keys: list[str], other: Wording, at: int) -> bool:
     """Whether words that only one side has are specks there, or were lost before word `at` of the other side."""
     wording = extra.wording
-    suspect = wording.scanned and (len(keys[0]) == 1 or extra.first in wording.marked)
-    clipped = other.scanned and not _MARGINS.isdisjoint(other.damage)
+    suspect = wording.scanned and (len(keys[0]) == 1 or extra.first in wording.marked) and keys[0] != "a"
+    clipped = is_clipped(other)
     if not (suspect or clipped) or any(key in GUARDED or is_figure(key) for key in keys):
         return False
     if suspect and all(_is_speck(wording, index) for index in range(extra.first, extra.last)):
@@ -81,7 +87,7 @@ def _is_debris(extra: Stretch, keys: list[str], other: Wording, at: int) -> bool
     start = other.ends[at - 1] if at else 0
     touching = other.marks_touching(start, start + len(other.gap_before(at)))
     if touching:
-        return any(mark.kind is MarkKind.DOUBTFUL or _is_clipped(other, at, mark.start < start) for mark in touching)
+        return any(mark.kind is MarkKind.DOUBTFUL or _is_at_margin(other, at, mark.start < start) for mark in touching)
     # A whole short word leaves no trace, but it stood at the margin, and so not close to another clipping.
     return (
         keys[0] in _LOST_UNSEEN and len(keys) == 1 and not other.marks_touching(start - _PART_LINE, start + _PART_LINE)
@@ -91,7 +97,7 @@ def _is_debris(extra: Stretch, keys: list[str], other: Wording, at: int) -> bool
 @lru_cache(maxsize=8192)
 def guarded_word(key: str, damage: frozenset[Damage]) -> str:
     """The modal or negation that a scanned word seems to be a misreading of; otherwise the word itself."""
-    if len(key) > _LONGEST_GUARD or (key.isalpha() and not damage):
+    if len(key) > _LONGEST_GUARD or key in COMMON:
         return key
     near = extract(key, _MODALS_AND_NEGATIONS, scorer=ratio, score_cutoff=50, limit=3)
     return next((guard for guard, _, _ in near if _passes_for(key, guard, damage, _Doubt.SCANNED)), key)
@@ -101,7 +107,7 @@ def _guarded(keys: list[str]) -> list[str]:
     return [key for key in keys if key in GUARDED]
 
 
-def _is_clipped(wording: Wording, at: int, before: bool) -> bool:
+def _is_at_margin(wording: Wording, at: int, before: bool) -> bool:
     """Whether the repaired word beside a gap stood at the clipped margin, on the side of that gap."""
     return (Damage.RIGHT_MARGIN if before else Damage.LEFT_MARGIN) in wording.damage and at < len(wording.keys)
 
@@ -148,7 +154,7 @@ def _doubt(words: Stretch) -> _Doubt:
     wording = words.wording
     if not wording.scanned:
         return _Doubt.NONE
-    kinds = {mark.kind for mark in words.marks} if wording.marks else ()
+    kinds = [mark.kind for mark in words.marks] if wording.marks else ()
     if MarkKind.CORRECTED in kinds:
         return _Doubt.NONE
     if MarkKind.DOUBTFUL in kinds:
@@ -178,11 +184,15 @@ def _reads_for(seen: Stretch, meant: Stretch) -> bool:
 
 
 def _raw_reads_for(seen: Stretch, meant: Stretch) -> bool:
-    """A repair is only a reading: the scan's own letters may fit the other text as well."""
-    marks = set(seen.marks)
-    if len(marks) != 1 or (mark := marks.pop()).kind is not MarkKind.REPAIRED or seen.size != meant.size:
+    """A repair is only a reading: the scan's own letters, or a reading that was not risked, may fit the other text."""
+    marks = seen.marks
+    if marks[0] is not marks[-1] or seen.size != meant.size:
         return False
-    text, theirs = seen.wording.text, "".join(meant.keys)
+    mark, text, ours, theirs = marks[0], seen.wording.text, "".join(seen.keys), "".join(meant.keys)
+    if mark.kind is not MarkKind.REPAIRED:
+        return mark.evidence.lower().endswith(f'perhaps "{theirs}"') and ours.isalpha() and ours not in GUARDED
+    if ours in (f"{theirs}s", theirs.removesuffix("s")) and mark.raw[-1:] == ours[-1] and not is_clipped(seen.wording):
+        return False  # the scan shows the ending
     raw = re.sub(r"[\W_]", "", text[seen.start : mark.start] + mark.raw + text[mark.end : seen.end]).lower()
     if not (raw + theirs).isalpha() or raw in GUARDED or mark.start < seen.start - 1 or mark.end > seen.end + 1:
         return False

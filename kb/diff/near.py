@@ -6,15 +6,19 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rapidfuzz.fuzz import ratio
+from rapidfuzz.process import extractOne
 
 from corpus.reading import ILLEGIBLE
 from kb.diff.figures import LONGEST_FIGURE, UNITS, is_figure
-from kb.diff.misreading import is_misreading
+from kb.diff.lexicon import COMMON, FUNCTION_WORDS
+from kb.diff.misreading import GUARDED, is_clipped, is_misreading
 from kb.diff.model import ChangeKind
 from kb.diff.spelling import RESPELLED, same_words
 from kb.diff.wording import Stretch, Wording
 
-_SHAPES = ((1, 2), (2, 1), (2, 2), (1, 3), (3, 1))  # words on each side of a split or a fusion
+# The words on each side of a split or a fusion: where the old word is the longer, and where it is the shorter.
+_SHAPES = (((1, 2), (1, 3), (2, 2)), ((2, 1), (3, 1), (2, 2)))
+_SWALLOWED = frozenset(word for word in FUNCTION_WORDS - GUARDED if len(word) <= 4)
 _LOOK_AHEAD = 6  # words skipped in search of a misread one
 # Percentages of letters in common. Words less alike are taken as changed, unless a mark or a figure is among them.
 _SLIPPED = 50
@@ -41,6 +45,7 @@ def near_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int)
     head: list[Link] = []
     tail: list[Link] = []
     while i < to_i and j < to_j and (link := _link_at(old, new, i, j, to_i - i, to_j - j, at_end=False)):
+        link = _with_swallowed_word(old, new, link, to_i, to_j)
         head.append(link)
         i, j = link.to_i, link.to_j
     while i < to_i and j < to_j and to_i - i + to_j - j > 2:
@@ -52,8 +57,19 @@ def near_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int)
         for links in (head, tail):
             while links and not links[-1].kind:  # the unchanged part of a changed figure
                 links.pop()
-        head += _inner_links(old, new, i, to_i, j, to_j)
+        if i < to_i and j < to_j and to_i - i + to_j - j > 3:
+            head += _inner_links(old, new, i, to_i, j, to_j)
     return head + tail[::-1]
+
+
+def _with_swallowed_word(old: Wording, new: Wording, link: Link, to_i: int, to_j: int) -> Link:
+    """A word that is garbled past recognition may be all that is left of the short word after it, too."""
+    if link.kind is ChangeKind.OCR and ratio(old.keys[link.i], new.keys[link.j]) < _AMID_CHANGES:
+        if link.j in new.doubted and new.damage and link.to_i < to_i and old.keys[link.to_i] in _SWALLOWED:
+            return link._replace(to_i=link.to_i + 1)
+        if link.i in old.doubted and old.damage and link.to_j < to_j and new.keys[link.to_j] in _SWALLOWED:
+            return link._replace(to_j=link.to_j + 1)
+    return link
 
 
 def _is_respelled(ours: list[str], theirs: list[str]) -> bool:
@@ -70,26 +86,25 @@ def _link_at(old: Wording, new: Wording, i: int, j: int, old_room: int, new_room
     """The link of the words that start, or end, at `i` and `j` which leaves the fewest letters unexplained."""
     a, b = i - at_end, j - at_end
     left, right = old.keys[a], new.keys[b]
+    special = (left in RESPELLED or not left.isalpha()) and (right in RESPELLED or not right.isalpha())
     figures = False
-    if not ((left + right).isalpha() and RESPELLED.isdisjoint((left, right))):
-        ours, theirs = _figure_at(old, a, old_room, at_end), _figure_at(new, b, new_room, at_end)
-        if ours and theirs and ours.keys != theirs.keys:
-            if kind := _kind(ours, theirs, misread=False):
-                return Link(ours.first, ours.last, theirs.first, theirs.last, kind)
-            figures = True  # they differ as wholes, so that only a misreading can join their parts
+    if special and (ours := _figure_at(old, a, old_room, at_end)) and (theirs := _figure_at(new, b, new_room, at_end)):
+        figures = ours.keys != theirs.keys  # if they differ as wholes, only a misreading can join their parts
+        if figures and (kind := _kind(ours, theirs, misread=False)):
+            return Link(ours.first, ours.last, theirs.first, theirs.last, kind)
     if left == right:
         return Link(a, a + 1, b, b + 1)
     likeness = ratio(left, right)
-    worth_a_look = likeness >= _SLIPPED or a in old.marked or b in new.marked or _is_respelled([left], [right])
-    options = [(-likeness, a, a + 1, b, b + 1)] if worth_a_look or old.damage or new.damage else []
-    if old_room + new_room > 2 and (likeness >= _SLIPPED or left[-at_end] == right[-at_end] or worth_a_look):
-        for wide, across in _SHAPES:
+    alike = likeness >= _SLIPPED and not (left in COMMON and right in COMMON and left[1:] != right[1:])
+    suspect = _is_suspect(old, a, right) or _is_suspect(new, b, left)
+    options = [(-likeness, a, a + 1, b, b + 1)] if alike or special or suspect else []
+    if old_room + new_room > 2 and (options or left[-at_end] == right[-at_end]):
+        for wide, across in _SHAPES[len(left) < len(right)]:
             if wide <= old_room and across <= new_room:
                 a, b = (i - wide, j - across) if at_end else (i, j)
                 joined = ratio("".join(old.keys[a : a + wide]), "".join(new.keys[b : b + across]))
                 # Two words against two are a shifted space; otherwise each pair has to stand by itself.
-                respaced = joined == 100 if wide == across else joined >= _RESPACED and joined > likeness
-                if respaced:
+                if joined == 100 if wide == across else joined >= _RESPACED and joined > likeness:
                     options.append((-joined, a, a + wide, b, b + across))
         options.sort()
     for _, a, to_a, b, to_b in options:
@@ -97,6 +112,14 @@ def _link_at(old: Wording, new: Wording, i: int, j: int, old_room: int, new_room
         if kind and (kind is ChangeKind.OCR or not figures):
             return Link(a, to_a, b, to_b, kind)
     return None
+
+
+def _is_suspect(wording: Wording, index: int, other: str) -> bool:
+    """Whether a word may be a misreading of `other`, however little they are alike."""
+    key = wording.keys[index]
+    if index in wording.doubted or not key.isalpha():
+        return True
+    return bool(wording.damage) and (key in other or (index in wording.marked and is_clipped(wording)))
 
 
 def _figure_at(wording: Wording, at: int, room: int, at_end: bool) -> Stretch | None:
@@ -113,16 +136,13 @@ def _figure_at(wording: Wording, at: int, room: int, at_end: bool) -> Stretch | 
 
 
 def _inner_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int) -> Iterator[Link]:
-    if j == to_j or to_i - i + to_j - j < 4:
-        return
     for a in range(i, to_i):
-        if len(key := old.keys[a]) > 3:
-            for b, other in enumerate(new.keys[j : min(j + _LOOK_AHEAD + min(a - i, _LOOK_AHEAD), to_j)], j):
-                alike = _AMID_CHANGES <= ratio(key, other) < 100
-                if alike and (kind := _kind(old.words(a, a + 1), new.words(b, b + 1))):
-                    yield Link(a, a + 1, b, b + 1, kind)
-                    i, j = a + 1, b + 1
-                    break
+        if len(key := old.keys[a]) > 3 and key not in COMMON:
+            ahead = new.keys[j : min(j + _LOOK_AHEAD + min(a - i, _LOOK_AHEAD), to_j)]
+            best = extractOne(key, ahead, scorer=ratio, score_cutoff=_AMID_CHANGES)
+            if best and best[0] != key and (kind := _kind(old.words(a, a + 1), new.words(b := j + best[2], b + 1))):
+                yield Link(a, a + 1, b, b + 1, kind)
+                i, j = a + 1, b + 1
 
 
 def _kind(old: Stretch, new: Stretch, misread: bool = True) -> ChangeKind | None:

@@ -77,8 +77,8 @@ def _paired(
 
 
 def _is_misread(marked: Block, other: Block) -> bool:
-    """Whether the other block opens with the same marker, which the outline did not take for one."""
-    if marked.marker.size != 1 or other.marker.size or not other.whole.size:
+    """Whether the other block opens with the same marker, perhaps so misread that the outline missed it."""
+    if marked.marker.size != 1 or not other.whole.size or (other.marker.size and other.path != marked.path):
         return False
     label, first = (block.whole.wording.words(block.whole.first, block.whole.first + 1) for block in (marked, other))
     return label.keys == first.keys or is_misreading(label, first)

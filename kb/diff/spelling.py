@@ -92,6 +92,8 @@ _DIFFERENCES = {_difference(*example) for _, _, example in VARIANTS}
 def same_words(old: Sequence[str], new: Sequence[str]) -> bool:
     """Whether they differ only in spelling, abbreviation, compounding or the way a figure is written."""
     ours, theirs = "".join(old), "".join(new)
+    if len(ours) > 2 and (f"{ours}s" == theirs or ours == f"{theirs}s") and len(old) == len(new) == 1:
+        return ours.endswith(("ward", "wards"))  # a plural is no spelling, even of a unit
     plain = (ours + theirs).isalpha() and (ours + theirs).isascii() and RESPELLED.isdisjoint([*old, *new])
     if plain and (ours == theirs or _difference(ours, theirs) not in _DIFFERENCES):
         return ours == theirs

@@ -10,7 +10,7 @@ from itertools import accumulate
 from operator import attrgetter
 from typing import NamedTuple
 
-from corpus.reading import ILLEGIBLE, Mark, Reading
+from corpus.reading import ILLEGIBLE, Mark, MarkKind, Reading
 from extract.rules.markers import MARKER
 from extract.rules.model import Clause
 
@@ -45,6 +45,7 @@ class Wording:
         for mark in self.marks:
             words = range(bisect_right(self.ends, mark.start), bisect_left(self.starts, mark.end))
             self.marked.update(dict.fromkeys(words, mark))
+        self.doubted = {index for index, mark in self.marked.items() if mark.kind is MarkKind.DOUBTFUL}
 
     def stretch(self, start: int, end: int) -> Stretch:
         return Stretch(self, bisect_left(self.starts, start), bisect_left(self.starts, end), start, end)

@@ -93,6 +93,7 @@ def test_each_spelling_variant_fits_its_example(example):
     ("a thermometer inside", "a thermome inside", RIGHT),
     ("a shelf of slate", "a shelf {}slate", LEFT),
     ("a shelf of slate", "a shelf slate", LEFT),
+    ("a bracket for pans", "a {braqiiiet} pans", LETTERS),
     ("a single door", "a {double<ngle} door", LEFT),
 ])  # fmt: skip
 def test_noise_is_counted_and_is_no_change(clean, scanned, damage):
@@ -101,7 +102,8 @@ def test_noise_is_counted_and_is_no_change(clean, scanned, damage):
 
 
 @pytest.mark.parametrize(("old", "new", "flags"), [
-    ("one vent", "one vents", ()),
+    ("the vent", "the vents", ()),
+    ("the day set", "the days set", ()),
     ("the employer's key", "the employee's key", ()),
     ("a door in the wall", "a door on the wall", ()),
     ("brick and tile", "brick or tile", ()),
