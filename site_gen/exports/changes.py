@@ -13,7 +13,7 @@ from kb.records import Rule, Version
 from site_gen.exports.concordance import CHANGED, Cell, Column, Concordance
 from site_gen.exports.grid import FOR_FILTERING, Box, Grid, Heading, Medium, box, grid, quiet, strong, styled
 from site_gen.exports.model import Table
-from site_gen.exports.provenance import basis_of, sentence_of
+from site_gen.exports.provenance import basis_of, doubts, sentence_of
 from site_gen.exports.redline import redline, whole
 from site_gen.exports.runs import Edit, Run, Runs, cut, text_of
 
@@ -27,7 +27,9 @@ class Side:
 
     @property
     def origin(self) -> str:
-        return f"{basis_of(self.version)}, {self.version.source}" if self.version else ""
+        if self.version is None:
+            return ""
+        return ", ".join(filter(None, (basis_of(self.version), str(self.version.source), doubts(self.version))))
 
 
 @dataclass(frozen=True, slots=True)

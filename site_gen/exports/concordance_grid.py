@@ -1,8 +1,9 @@
-"""Sets a table of the concordance as a grid."""
+"""Sets a table of the concordance as grids."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import ceil
 
 from extract.vocabulary import Part, Status
 from kb.diff.model import Diff, Verdict
@@ -14,6 +15,8 @@ from site_gen.exports.provenance import basis_of, cautions, sentence_of
 from site_gen.exports.redline import is_change
 from site_gen.exports.runs import Edit, Face, Run, cut
 
+# With more editions side by side, a line holds only a few words.
+MOST_ON_A_PAGE = 5
 FACTS = ("number", "heading", "basis", "source", "change", "remarks")
 VERDICT_WORDS = {
     Verdict.UNCHANGED: "Unchanged from",
@@ -25,7 +28,21 @@ VERDICT_WORDS = {
 }
 
 
-def concordance_grid(table: RuleSetTable, medium: Medium) -> Grid:
+def concordance_grids(table: RuleSetTable, medium: Medium) -> Iterator[Grid]:
+    """One grid, or as many as it takes to fit the editions on a page."""
+    count = len(table.columns)
+    if medium is not Medium.PAGE or count <= MOST_ON_A_PAGE:
+        yield _grid(table, medium, table.rule_set.name)
+        return
+    each = ceil(count / ceil(count / MOST_ON_A_PAGE))
+    for start in range(0, count, each):
+        columns = table.columns[start : start + each]
+        rows = tuple(RuleRow(row.rule, row.cells[start : start + each]) for row in table.rows)
+        span = " to ".join(dict.fromkeys((columns[0].label, columns[-1].label)))
+        yield _grid(RuleSetTable(table.rule_set, columns, rows), medium, f"{table.rule_set.name}, {span}")
+
+
+def _grid(table: RuleSetTable, medium: Medium, subtitle: str) -> Grid:
     if medium is Medium.DATA:
         headings = [Heading("Rule", numbers=True), Heading("Heading"), Heading("Rule set")]
         for column in table.columns:
@@ -38,7 +55,7 @@ def concordance_grid(table: RuleSetTable, medium: Medium) -> Grid:
         headings += [Heading(_title(column)) for column in table.columns]
         headings += [Heading("Change", (Medium.SHEET,) if compared else ())]
         rows = [_reading_row(table, row) for row in table.rows]
-    return grid(Table.CONCORDANCE, "Concordance", headings, rows, medium, table.rule_set.name)
+    return grid(Table.CONCORDANCE, "Concordance", headings, rows, medium, subtitle)
 
 
 def _title(column: Column) -> str:

@@ -13,16 +13,20 @@ def basis_of(version: Version) -> str:
 
 def cautions(version: Version) -> list[str]:
     """Sentences on how the text was reached and on what is unsure in it."""
-    marks = (*version.heading_marks, *version.marks, *(mark for note in version.note_marks for mark in note))
-    doubtful = sum(mark.kind is MarkKind.DOUBTFUL for mark in marks)
     sentences = (
         *version.steps,
         version.caveat,
         "The number is inferred" * version.number_inferred,
         "Corrected by the editor" * version.corrected,
-        f"{doubtful} doubtful reading{'s' * (doubtful > 1)} in the scan" * bool(doubtful),
+        doubts(version),
     )
     return [sentence_of(sentence) for sentence in sentences if sentence]
+
+
+def doubts(version: Version) -> str:
+    marks = (*version.heading_marks, *version.marks, *(mark for note in version.note_marks for mark in note))
+    count = sum(mark.kind is MarkKind.DOUBTFUL for mark in marks)
+    return f"{count} doubtful reading{'s' * (count > 1)} in the scan" if count else ""
 
 
 def sentence_of(words: str) -> str:

@@ -9,7 +9,7 @@ from kb.knowledge import Knowledge
 from kb.queries.comparison import Differ
 from site_gen.exports.changes import Alteration, alterations, changes_grid
 from site_gen.exports.concordance import Concordance, concordance
-from site_gen.exports.concordance_grid import concordance_grid
+from site_gen.exports.concordance_grid import concordance_grids
 from site_gen.exports.grid import Grid, Heading, Medium, box, grid
 from site_gen.exports.model import Selection, Table
 from site_gen.exports.proceedings import positions_grid, revisions_grid, stance_grids
@@ -57,7 +57,7 @@ def report(knowledge: Knowledge, selection: Selection, table: Table | None, medi
     found: list[Alteration] = []
     if Table.CONCORDANCE in wanted:
         empty = grid(Table.CONCORDANCE, "Concordance", [Heading("Rule"), Heading("Heading")], (), medium)
-        grids += [concordance_grid(one, medium) for one in tables.tables] or [empty]
+        grids += [part for one in tables.tables for part in concordance_grids(one, medium)] or [empty]
     if Table.CHANGES in wanted:
         found = alterations(knowledge, tables, diff)
         grids.append(changes_grid(knowledge, found, medium))

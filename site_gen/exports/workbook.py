@@ -53,7 +53,9 @@ CELL = FONT | {"text_wrap": True, "valign": "top", "border": 1, "border_color": 
 
 
 def as_workbook(report: Report) -> bytes:
-    with Workbook(output := BytesIO(), {"in_memory": True}) as workbook:
+    # Column widths are measured in the default font, which must therefore be one that every system has.
+    options = {"in_memory": True, "default_format_properties": {"font_name": TYPEFACE, "font_size": 10}}
+    with Workbook(output := BytesIO(), options) as workbook:
         workbook.set_properties({"title": report.title[:LONGEST_PROPERTY], "created": TIMESTAMP})
         setter = _Setter(workbook)
         grids = (*report.grids, report.key, report.documents)

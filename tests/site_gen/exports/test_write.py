@@ -17,7 +17,7 @@ from kb.knowledge import Knowledge
 from kb.records import Settings
 from site_gen.exports.model import EVERYTHING, Format, Selection, Table
 from site_gen.exports.write import render, write_export
-from tests.bakeries import BAKERIES, with_words
+from tests.bakeries import BAKERIES, history, with_words
 
 
 def page(knowledge, format, table=None):
@@ -79,6 +79,14 @@ def test_a_page_has_every_table_and_marks_changes_but_not_noise(format):
     assert {"90", "shall"} <= set(root.xpath("//del/text()"))
     assert not {"tbe", "the"} & set(root.xpath("//ins/text() | //del/text()"))
     assert not root.xpath("//link | //*[@src]")
+
+
+def test_many_editions_are_parted_to_fit_a_page():
+    root = page(history(*(f"Bake for {n} minutes." for n in range(7))), Format.HTML, Table.CONCORDANCE)
+    assert root.xpath("//h2/text()")[:2] == [
+        f"Concordance: State rules, {span}" for span in ("1900 to 1930", "1940 to 1960")
+    ]
+    assert "Substantive change from 1930." in root.xpath("(//table)[2]//td[1]//text()")
 
 
 def test_json_keeps_the_contract():
