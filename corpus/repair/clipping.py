@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 
@@ -11,6 +10,7 @@ from corpus.reading import Damage
 from corpus.repair.examination import Examination
 from corpus.repair.language import Language, Phrase
 from corpus.repair.passage import Proposal, is_opaque
+from corpus.repair.vocabulary import Stems
 
 # The chance that a clipped line loses so many letters, and that so many of those left at the cut are misread.
 _LOST = (0.12, 0.27, 0.26, 0.17, 0.07, 0.02, 0.005, 0.001)
@@ -19,11 +19,13 @@ _HYPHENATED = 0.08  # that a line ends at one given place inside a word
 _UNSPACED = 0.02  # the chance that the two sides of a break are run together where one expects a space, or the reverse
 _PAST_PUNCTUATION = 0.03  # punctuation outside a word shows that the cut missed it
 _LEAST, _LEAST_FOR_A_WORD = 2e-7, 3e-4  # chances too small for any context to make up
-_SHORTEST_FUSED = 3
 _TELLING_STEM = 4  # letters enough to look through the whole dictionary for
-_KEY = 3  # letters by which words are indexed
+_SHORTEST_REST = 3  # of a hyphenated word that has lost its other part
 _COMPLETIONS = (10, 6, 4)  # how many to try with no, one or two letters garbled
-_SHORT_WORDS, _LONGEST_SHORT_WORD = 30, 4
+_COMMONEST, _LONGEST_LOST = 60, 3  # the words that may be supplied where no twin gives one
+_MOST_SPANNING = 200
+_MADE_UP = 0.25
+_CONJUNCTIONS = frozenset({"and", "or"})  # one for the other is a common amendment
 _HINT_ODDS, _HINT_USES = 30, 3  # a hint is this much rarer than its whole word, and no habit of the writer
 
 
@@ -72,13 +74,19 @@ class Margin:
         passage, gap = examination.passage, examination.passage.gap(boundary)
         is_shielded = (gap[:1] if self._right else gap[-1:]) not in ("", " ", "-", "'")
         for first, last, words in dict.fromkeys(self._options(examination, boundary)):
-            chance = self._chance(tuple(passage.words[first:last]), words)
+            seen = tuple(passage.words[first:last])
+            chance = self._chance(seen, words) if words != seen else 0.0
+            if len(seen) == len(words) == 1 and (first, last, words) in examination.variants:
+                chance = max(chance, self._made_up(seen[0], words[0]))
             yield first, last, words, chance * _PAST_PUNCTUATION if is_shielded and last - first == 1 else chance
         # The line may have lost all of its share of a hyphenated word.
         far = boundary - (not self._right)
-        if 0 <= far < len(passage.words) and gap in (" ", "-") and len(rest := self._turn(passage.words[far])) >= _KEY:
-            wholes = (word for word in self._by_far_end.get(rest[-_KEY:], ()) if word.endswith(rest))
-            for word in islice((word for word in wholes if len(word) > len(rest) + 1), _COMPLETIONS[2]):
+        if (
+            0 <= far < len(passage.words)
+            and gap in (" ", "-")
+            and len(rest := self._turn(passage.words[far])) >= _SHORTEST_REST
+        ):
+            for word in islice(self._ending_in(rest), _COMPLETIONS[2]):
                 yield far, far + 1, (self._turn(word),), _HYPHENATED * _clip("", word[: -len(rest)])
 
     def _options(self, examination: Examination, boundary: int) -> Iterator[tuple[int, int, Phrase]]:
@@ -138,17 +146,16 @@ class Margin:
         for at in range(1, len(seen)):
             cut, whole = seen[:at], self._turn(seen[at:])
             ends = (self._turn(cut), whole) if self._right else (whole, self._turn(cut))
-            if len(whole) >= 2:
-                yield from ((word,) for word in self._spanning(*ends))
-            if len(whole) >= _SHORTEST_FUSED - 1 and whole in self._vocabulary.trusted:
+            yield from ((word,) for word in self._spanning(*ends))
+            if len(whole) > 1 and whole in self._vocabulary.trusted:
                 for word in islice(self._extending(cut), _COMPLETIONS[1]):
                     yield (self._turn(word), whole) if self._right else (whole, self._turn(word))
 
     def _spanning(self, head: str, tail: str) -> Iterator[str]:
         """Words hyphenated across the break, of which the side away from the margin is whole."""
         cut, whole = (head, tail) if self._right else (self._turn(tail), self._turn(head))
-        words = (word for word in self._by_far_end.get(whole[-_KEY:], ()) if word.endswith(whole))
-        fitting = (word for word in words if len(word) > len(whole) + 1 and _clip(cut, word[: -len(whole)]))
+        words = islice(self._ending_in(whole), _MOST_SPANNING if len(whole) > 1 else 0)
+        fitting = (word for word in words if _clip(cut, word[: -len(whole)]))
         ranked = sorted(islice(fitting, 4 * _COMPLETIONS[0]), key=lambda word: word[0] != cut[0])
         return map(self._turn, ranked[: _COMPLETIONS[1]])
 
@@ -168,32 +175,32 @@ class Margin:
             chance = max(chance, (_UNSPACED if head.endswith(" ") else fused) * _clip(cut[:-size], head.rstrip()))
         return chance
 
+    def _made_up(self, seen: str, true: str) -> float:
+        """An OCR engine is apt to read the stump of one short word as another, common one."""
+        is_short = max(len(seen), len(true)) <= _LONGEST_LOST and not {seen, true} <= _CONJUNCTIONS
+        return _MADE_UP * self._vocabulary.english.probability(seen) if is_short and seen.isalpha() else 0.0
+
     def _turn(self, text: str) -> str:
         return text if self._right else text[::-1]
 
     def _extending(self, stem: str) -> Iterator[str]:
-        words = self._by_near_end.get(stem[:_KEY], ())
-        return (word for word in words if word.startswith(stem) and 0 < len(word) - len(stem) < len(_LOST))
+        return (word for word in self._by_near_end.extending(stem) if len(word) - len(stem) < len(_LOST))
+
+    def _ending_in(self, rest: str) -> Iterator[str]:
+        """Words with at least a syllable before `rest`."""
+        return (word[::-1] for word in self._by_far_end.extending(rest[::-1]) if len(word) > len(rest) + 1)
 
     @cached_property
-    def _by_near_end(self) -> dict[str, list[str]]:
-        return _index(map(self._turn, self._vocabulary.readings), [slice(size) for size in range(1, _KEY + 1)])
+    def _by_near_end(self) -> Stems:
+        return Stems([self._turn(word) for word in self._vocabulary.readings])
 
     @cached_property
-    def _by_far_end(self) -> dict[str, list[str]]:
-        return _index(map(self._turn, self._vocabulary.readings), [slice(-size, None) for size in range(2, _KEY + 1)])
+    def _by_far_end(self) -> Stems:
+        return Stems([self._turn(word)[::-1] for word in self._vocabulary.readings])
 
     @cached_property
     def _short_words(self) -> list[str]:
-        return [word for word in self._vocabulary.english.common[: 2 * _SHORT_WORDS] if len(word) < _LONGEST_SHORT_WORD]
-
-
-def _index(words: Iterable[str], keys: list[slice]) -> dict[str, list[str]]:
-    index = defaultdict[str, list[str]](list)
-    for word in words:
-        for key in dict.fromkeys(word[key] for key in keys):
-            index[key].append(word)
-    return index
+        return [word for word in islice(self._vocabulary.english.common, _COMMONEST) if len(word) <= _LONGEST_LOST]
 
 
 def _clip(seen: str, true: str) -> float:

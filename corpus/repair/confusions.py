@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property, lru_cache
 from itertools import permutations
 from typing import NamedTuple
@@ -17,6 +17,9 @@ _SHAPES = (
     "d cl ol el", "k lc", "ll u", "ll 11 ii",
 )  # fmt: skip
 _LOOKALIKES = frozenset(pair for group in _SHAPES for pair in permutations(group.split(), 2))
+_TAKEN_FOR = {
+    seen: sorted(true for true, other in _LOOKALIKES if other == seen and true.isalpha()) for _, seen in _LOOKALIKES
+}
 _LIGATURES = ("ff", "fi", "fl", "ffi")
 
 # The chance of each kind of slip at a given place in a word that is known to be misread.
@@ -55,10 +58,21 @@ def looks_alike(slip: Slip) -> bool:
     return slip in _LOOKALIKES or (true in ("", " ") and len(seen) <= 1 and not seen.isalnum())
 
 
+def is_telltale(slip: Slip) -> bool:
+    """Whether it is a slip that a scanner makes and a typist does not."""
+    return looks_alike(slip) and bool(slip.true.strip()) and bool(slip.seen)
+
+
 def with_ligatures(form: str) -> list[str]:
     """What the form would be if one or two of its letters were a misread ligature."""
     ends = [(form[:at], form[at + size :]) for at in range(len(form)) for size in (1, 2)]
     return [head + ligature + tail for head, tail in ends for ligature in _LIGATURES]
+
+
+def with_lookalikes(form: str) -> list[str]:
+    """What the form would be if a letter or two stood for others of like shape."""
+    spans = [(at, at + size) for size in (1, 2, 3) for at in range(len(form) - size + 1)]
+    return [form[:start] + true + form[end:] for start, end in spans for true in _TAKEN_FOR.get(form[start:end], ())]
 
 
 @lru_cache(maxsize=_REMEMBERED)

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cache, cached_property
 from importlib.resources import files
-from itertools import pairwise
+from itertools import islice
 
 from wordfreq import get_frequency_dict
 
@@ -26,7 +26,8 @@ _DERIVED = 0.001  # how much rarer than its stem an unlisted derived word is
 # lacks, the more common it must be to count as a word.
 _VOUCHED = {3: 2e-5, 4: 1e-5, 5: 3e-6}
 _VOUCHED_LONG = 7e-7
-_ABBREVIATION = 1e-5
+_ABBREVIATION = 1e-5  # two letters that are written this often stand for something
+_FUNCTION_WORD = 0.002
 _UNVOUCHED = {1: 0.002, 2: 0.01, 3: 0.03}
 _UNVOUCHED_LONG = 0.2
 # The pairs were counted in a trillion words, cut off at 100,000 and stored multiplied by 64.
@@ -40,26 +41,39 @@ class English:
 
     def __init__(self) -> None:
         self._frequencies: dict[str, float] = get_frequency_dict("en", "large")
-        self._dictionary = _counts("frequency_dictionary_en_82_765.txt", 1)
-        self._pairs = _counts("frequency_bigramdictionary_en_243_342.txt", 2)
-        self.common = [word for word in list(self._frequencies)[:_COMMON_WORDS] if self.is_word(word)]
+        self.dictionary = _counts("frequency_dictionary_en_82_765.txt", 1)
+        commonest = islice(self._frequencies.items(), _COMMON_WORDS)
+        self.common = {word: frequency for word, frequency in commonest if self.is_word(word) and word.isalpha()}
+
+    @cached_property
+    def _pairs(self) -> dict[str, int]:
+        return _counts("frequency_bigramdictionary_en_243_342.txt", 2)
+
+    @cached_property
+    def _letter_runs(self) -> dict[str, int]:
+        """How often each two and three letters stand together in the common words."""
         spelt = "".join(f"  {word}" for word in self.common) + " "
         triples = Counter(zip(spelt, spelt[1:], spelt[2:], strict=False))
-        self._letter_triples = {"".join(letters): count for letters, count in triples.items()}
-        self._letter_pairs = {"".join(letters): count for letters, count in Counter(pairwise(spelt)).items()}
+        runs = Counter({"".join(letters): count for letters, count in triples.items()})
+        for letters, count in triples.items():
+            runs[letters[0] + letters[1]] += count
+        return runs
 
     def is_word(self, word: str) -> bool:
-        if word in self._dictionary:
+        if word in self.dictionary:
             return True
         frequency = self._frequencies.get(word)
         if frequency is None or len(word) < min(_VOUCHED) or not word.replace("'", "").isalpha():
             return False
         is_common = frequency >= _VOUCHED.get(len(word), _VOUCHED_LONG)
-        return is_common or any(stem in self._dictionary for stem in stems(word))
+        return is_common or any(stem in self.dictionary for stem in stems(word))
 
     def is_listed(self, word: str) -> bool:
         """Whether people are known to write it, by design or not."""
         return word in self._frequencies
+
+    def is_function_word(self, word: str) -> bool:
+        return self._frequencies.get(word, 0.0) >= _FUNCTION_WORD
 
     def is_abbreviation(self, word: str) -> bool:
         return len(word) == 2 and self._frequencies.get(word, 0.0) >= _ABBREVIATION
@@ -83,20 +97,20 @@ class English:
 
     @cached_property
     def _sorted(self) -> list[str]:
-        return sorted(self._dictionary)
+        return sorted(self.dictionary)
 
     @cached_property
     def _reversed(self) -> list[str]:
-        return sorted(word[::-1] for word in self._dictionary)
+        return sorted(word[::-1] for word in self.dictionary)
 
     def is_pair(self, first: str, second: str) -> bool:
         return f"{first} {second}" in self._pairs
 
     def association(self, first: str, second: str) -> float:
         """How many times likelier `second` is after `first` than anywhere."""
-        if first not in self._dictionary or second not in self._dictionary:
+        if first not in self.dictionary or second not in self.dictionary:
             return 1.0
-        expected = self._dictionary[first] * self._dictionary[second] / _WORDS_COUNTED
+        expected = self.dictionary[first] * self.dictionary[second] / _WORDS_COUNTED
         if count := self._pairs.get(f"{first} {second}"):
             return math.pow(count / _PAIR_SCALE / expected, _PAIR_WEIGHT)
         return math.pow(_UNLISTED_PAIR * min(1.0, _PAIR_CUTOFF / expected), _PAIR_WEIGHT)
@@ -105,8 +119,8 @@ class English:
         spelt = f"  {word} "
         return max(
             math.prod(
-                (self._letter_triples.get(spelt[at : at + 3], 0) + 0.1)
-                / (self._letter_pairs.get(spelt[at : at + 2], 0) + 5)
+                (self._letter_runs.get(spelt[at : at + 3], 0) + 0.1)
+                / (self._letter_runs.get(spelt[at : at + 2], 0) + 5)
                 for at in range(len(spelt) - 2)
             ),
             _LEAST_SPELLING,

@@ -17,10 +17,10 @@ from corpus.repair.survey import Findings
 _NEIGHBOURHOOD = 50  # the document's rate of errors counts for this many words in judging a passage's
 _TWIN_WEIGHT, _MOST_TWIN_WEIGHT = 0.6, 4.5  # log odds for each word around that the twin shares, beyond three
 # Amendments put one real word for another, in just the places where the corpus leads one to expect the old word. So
-# context alone may raise the odds against a real word only this far.
-_MOST_AGAINST_A_WORD, _MOST_WITH_A_TWIN = 200.0, 600.0
+# past these odds against a real word, context counts for little: just enough to rank the readings.
+_LIMIT, _LIMIT_WITH_A_TWIN, _BEYOND_THE_LIMIT = 120.0, 250.0, 0.3
 _NAME_ODDS, _OPENING_NAME_ODDS = 100.0, 5.0  # how much likelier an odd spelling is with a capital
-_UNSURE_ODDS = 10.0  # how much likelier a word is wrong if the OCR engine doubted it
+_UNSURE_RATE = 0.1  # the share of words that are wrong among those that the OCR engine doubted
 _TELLING_LENGTH = 6  # a shorter fragment may be the wreck of many words
 _DAMAGED_RATE = 0.0015  # below this share of misread words, an odd word in a document is more likely just odd
 _DAMAGED_FORMS, _DAMAGED_SHARE = 3, 0.03  # what makes a passage damaged though its document is not
@@ -56,6 +56,11 @@ class Examination:
                 words[at] = guess.words[0]
         return words
 
+    @cached_property
+    def differing(self) -> frozenset[int]:
+        """The words before which a twin begins or ceases to differ."""
+        return frozenset(at for place in self._variants_at for at in place)
+
     def suppose(self, proposal: Proposal) -> None:
         """Takes the reading as context for the words around it, if they have none."""
         if len(proposal.words) == proposal.last - proposal.first == 1 and not self.is_sound(
@@ -73,7 +78,7 @@ class Examination:
         words, rate = self.passage.words, self.findings.confusions.rate
         others = len(self.misread) - sum(word in self.findings.misread for word in words[first:last])
         local = (max(others, 0) + _NEIGHBOURHOOD * rate) / (len(words) + _NEIGHBOURHOOD) / rate
-        return local * _UNSURE_ODDS if first in self.passage.unsure else local
+        return max(local, _UNSURE_RATE / rate) if first in self.passage.unsure else local
 
     def _is_broken(self, words: Phrase) -> bool:
         """A twin has its own faults."""
@@ -103,7 +108,8 @@ class Examination:
         if self.is_sound(first, last):
             probability = self.vocabulary.probability
             commoner = math.prod(map(probability, words)) / math.prod(map(probability, self.passage.words[first:last]))
-            gain = min(gain, max(commoner, 1) * (_MOST_WITH_A_TWIN if twin else _MOST_AGAINST_A_WORD))
+            limit = max(commoner, 1) * (_LIMIT_WITH_A_TWIN if twin else _LIMIT)
+            gain = min(gain, limit * math.pow(gain / limit, _BEYOND_THE_LIMIT))
         elif self.passage.printed(first).istitle():
             gain /= _OPENING_NAME_ODDS if self.passage.opens_sentence(first) else _NAME_ODDS
         return Proposal(first, last, words, gain * chance, cause, twin)

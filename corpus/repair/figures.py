@@ -60,12 +60,15 @@ _LOSSES = (
 )
 # with "of the edge: the inch mark has drifted to the next word, and looks like a quotation that never closes.
 _DRIFTED_MARK = re.compile(r'(?<=[a-z]\ )"(?=(?:of|or|from|in|above|below|apart|wide|thick|long)\b)')
+_ANY_LOSS = re.compile(r"""["”″%‰?*^\ufffd/⁄]|''|than |at least|at most|exce""")
 _INCHES = re.compile(r'\d"')
 _QUOTE = re.compile(r'(?<!\d)"')
 
 
 def lost_figures(text: str) -> list[Edit]:
     """Edits that put ILLEGIBLE where a figure should stand, in order."""
+    if not _ANY_LOSS.search(text):
+        return []
     found = {edit.start: edit for edit in _drifted_marks(text)}
     for loss in _LOSSES:
         for match in loss.pattern.finditer(text):

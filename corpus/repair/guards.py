@@ -52,14 +52,24 @@ def is_allowed(examination: Examination, proposal: Proposal) -> bool:
     sound = examination.is_sound(proposal.first, proposal.last)
     if scanned and all(map(examination.vocabulary.is_plausible, scanned)) and _is_rewording(seen, true, proposal):
         return False
+    if not scanned and not proposal.twin and not _is_a_formula(examination, proposal):
+        return False
+    if sound and seen.isalpha() and proposal.cause in _MARGINS and seen[0] != true[0] and seen[-1] != true[-1]:
+        return False
     if any(map(is_operative, taken)) and (any(map(is_operative, given)) or not _may_take(seen, true, sound, proposal)):
-        return sound is False and seen.replace(" ", "") == true
+        return not sound and seen.replace(" ", "") == true
     if not all(_may_give(word, examination, proposal) for word in given if is_operative(word)):
         return False
     names = (
         at for at in range(proposal.first, proposal.last) if is_name(examination, at) or _follows_title(examination, at)
     )
     return all(_may_rename(examination, at, proposal) for at in names)
+
+
+def _is_a_formula(examination: Examination, proposal: Proposal) -> bool:
+    """What a sentence has lost may be a "no". So a word is supplied only inside a phrase that the corpus has."""
+    phrase, _ = examination.slot(proposal.first, proposal.last).attested(proposal.words)
+    return len(phrase) == 3 and not examination.passage.opens_sentence(proposal.first)
 
 
 def _is_rewording(seen: str, true: str, proposal: Proposal) -> bool:
@@ -96,7 +106,11 @@ def _may_give(word: str, examination: Examination, proposal: Proposal) -> bool:
     slips, confusions = slips_between(true, seen), examination.findings.confusions
     by_shape = all(looks_alike(slip) or (slip.seen and confusions.is_habit(slip, seen)) for slip in slips)
     distance = Levenshtein.distance(word, seen)
-    is_ambiguous = any(Levenshtein.distance(other, seen) <= distance for other in OPERATIVE - {word})
+    if word.startswith(seen) or word.endswith(seen):
+        fits = str.startswith if word.startswith(seen) else str.endswith
+        is_ambiguous = any(fits(other, seen) for other in OPERATIVE - {word})
+    else:
+        is_ambiguous = any(Levenshtein.distance(other, seen) <= distance for other in OPERATIVE - {word})
     if is_ambiguous and not (by_shape and len(slips) == 1):
         return False
     if proposal.twin:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from string import ascii_lowercase
 
 from corpus.reading import Damage
-from corpus.repair.confusions import Slip, Slips, looks_alike, slips_between
+from corpus.repair.confusions import Slips, is_telltale, looks_alike, slips_between
 from corpus.repair.english import PREFIXES
 from corpus.repair.examination import Examination
 from corpus.repair.language import Language, Phrase
@@ -18,6 +18,7 @@ _USUAL = 3  # uses of two words in a row, from which neither is worth questionin
 _LEAST_CHANCE = 1e-5  # of a slip that makes one real word of another; no context makes up for less
 _STRAY, _STRAY_AT_LINE_END, _STRAY_LETTER = 0.03, 0.5, 1 / 30  # the chance of a speck read as a letter, per error
 _LONGEST_STRAY = 2
+_LONGEST_STUB = 3  # so short a word is one arbitrary slip from many others
 _MOST_SLIPS = 3
 _WIDEST_GAP = 5  # a hyphen, and a speck or two from the margin
 _LOST_BETWEEN = (*ascii_lowercase, "ff", "fi", "ffi")
@@ -111,10 +112,18 @@ class Speller:
         is_unsure = first in passage.unsure
         if not chance or (is_sound and not examination.misread and not is_unsure):
             return None
-        if not (examination.is_damaged or is_unsure) and (is_sound or not all(map(_is_by_shape, slips))):
+        if not (examination.is_damaged or is_unsure) and (is_sound or not all(map(is_telltale, slips))):
             return None
-        is_stub = len(seen) <= _LONGEST_STRAY and not examination.twin_for(first, last, words)
+        is_stub = (len(seen) <= _LONGEST_STRAY or len(true) <= _LONGEST_STUB) and not examination.twin_for(
+            first, last, words
+        )
         if is_stub and not all(looks_alike(slip) or self._confusions.is_habit(slip) for slip in slips):
+            return None
+        if (
+            true.replace(" ", "") == seen
+            and self._may_be_a_compound(words)
+            and not examination.twin_for(first, last, words)
+        ):
             return None
         # A capital that stands alone is an initial, unless the rest of its word follows.
         is_rejoined = not is_sound and len(passage.words[first]) == 1 and seen.replace(" ", "", 1) == true
@@ -132,6 +141,13 @@ class Speller:
         if possible and (not is_sound or self._may_make_a_word(slips, seen)):
             return slips, self._confusions.chance(slips, seen), is_sound
         return slips, 0.0, is_sound
+
+    def _may_be_a_compound(self, words: Phrase) -> bool:
+        """Writers coin words such as "lampwick", but not such as "thelamp"."""
+        is_function_word = self._vocabulary.english.is_function_word
+        return not any(map(is_function_word, words)) and not all(
+            pair in self._language.pairs for pair in pairwise(words)
+        )
 
     def _may_make_a_word(self, slips: Slips, seen: str) -> bool:
         """One real word for another is a change in the text, unless the scanner is known to make just this one."""
@@ -151,8 +167,3 @@ class Speller:
         return examination.weigh(
             at, at + 1, (), chance * (_STRAY_AT_LINE_END if at_line_end else _STRAY), Damage.LETTERS
         )
-
-
-def _is_by_shape(slip: Slip) -> bool:
-    """A slip that a scanner makes and a typist does not."""
-    return looks_alike(slip) and bool(slip.true.strip()) and bool(slip.seen)

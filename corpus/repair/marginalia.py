@@ -82,7 +82,7 @@ def _reads_on(examination: Examination, first: int, last: int) -> bool:
     language, english, words = examination.language, examination.vocabulary.english, examination.context
     joined, entered = (words[first - 1], words[last]), (words[first - 1], words[first])
     left = (words[last - 1], words[last])
-    is_known = language.count(joined) > 0 or english.is_pair(*joined)
+    is_known = language.has_pair(joined) or any(map(english.is_function_word, joined))
     return is_known and language.count(entered) <= 1 and language.count(left) <= 1 and last - first > 1
 
 

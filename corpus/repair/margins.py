@@ -27,16 +27,18 @@ _IRREGULAR = 0.04  # the share of lines of any length at all
 _WORD_WIDTH = 6
 _STRETCH_LINES, _STRETCH_WORDS = 6, 250
 _NEARBY, _LEAST_HINTS, _WORDS_PER_HINT = 100, 2, 90  # words on each side, and the hints that call for a look
-_LEAST_HINTS_AT_LINE_ENDS = 5
+_LEAST_HINTS_AT_LINE_ENDS = 4
 _INTACT = 0.18  # the share of clipped lines that lose no letter
 _UNTRIED = 0.4  # the weight of a break beside a real word: it is intact, or was clipped into another word
-_ALLOWANCE = 3.0  # log odds that the real words of a stretch may yet add
+_ALLOWANCE = 5.0  # log odds that the real words of a stretch may yet add
 _WORTH_TRYING = 0.02  # the chance of a break
-_TELLING, _LEAST_TELLING = 5.0, 3  # odds; and how many such readings of real words show damage with no odd word
+_TELLING, _ENOUGH_SIGNS = 5.0, 2  # the odds of a reading that is a sign of damage, and how many signs settle it
 _LIKELY = 0.5
 _PLAIN = 100.0  # the odds at which a reading serves as context for others
 _MOST_WEIGHT = 500.0  # no one word settles where the lines break
-_SWITCH = 0.03  # the chance that a margin is lost, or found again, from one stretch to the next
+# The chance that a margin is lost, or found again, from one stretch to the next: in a document that may be whole, and
+# in one where some stretch is clipped beyond doubt.
+_SWITCH, _SWITCH_ONCE_PROVEN, _PROOF = 0.03, 0.25, 12.0
 _ANYWHERE = 0.004  # the least chance of a break, for a word that the rhythm of the lines passes over
 _AT_THE_END = 0.4  # that the last word of a stretch reaches the margin
 
@@ -90,10 +92,14 @@ def find_breaks(
             weaker.concede(stronger)
     for trial in clipped(_ALLOWANCE):
         trial.widen()
-    by_passage = defaultdict[int, list[Break]](list)
+    found = defaultdict[tuple[int, Damage], list[_Trial]](list)
     for trial in clipped(0):
-        if trial.has_own_evidence():
-            by_passage[trial.number] += trial.breaks()
+        found[trial.number, trial.side].append(trial)
+    by_passage = defaultdict[int, list[Break]](list)
+    for (number, _), own in found.items():
+        # Clipped neighbours and one difference from a twin do not make a clean passage a damaged one.
+        if sum(trial.signs() for trial in own) >= _ENOUGH_SIGNS:
+            by_passage[number] += [line for trial in own for line in trial.breaks()]
     return by_passage
 
 
@@ -169,7 +175,7 @@ def _width(hints: Sequence[list[int]]) -> int:
 def _odds_by_word(proposals: list[Proposal]) -> dict[int, float]:
     odds = defaultdict[int, float](float)
     for proposal in proposals:
-        for at in range(proposal.first, proposal.last):
+        for at in range(proposal.first, max(proposal.last, proposal.first + 1)):
             odds[at] += proposal.odds
     return odds
 
@@ -180,7 +186,7 @@ class _Trial:
     def __init__(
         self, stretch: _Stretch, examination: Examination, rivalry: dict[int, float], margin: Margin, width: int
     ) -> None:
-        self.number = stretch.number
+        self.number, self.side = stretch.number, margin.side
         self.ratio = 0.0  # the log odds of the supposition
         self._stretch, self._examination, self._rivalry = stretch, examination, rivalry
         self._margin, self._width = margin, width
@@ -188,7 +194,7 @@ class _Trial:
         self._proposals: dict[int, list[Proposal]] = {}
         self._chances: dict[int, float] = {}
         words, odd = examination.passage.words, examination.findings.rivals
-        differing = {at for first, last, _ in examination.variants for at in (first, last)}
+        differing = examination.differing
         self._try(b for b in self._inside() if b in differing or any(w in odd for w in words[max(b - 1, 0) : b + 1]))
 
     def concede(self, other: _Trial) -> None:
@@ -206,12 +212,12 @@ class _Trial:
                 self._examination.suppose(best)
         self._try([b for b in self._inside() if self._chances[b] >= _WORTH_TRYING and b not in self._proposals])
 
-    def has_own_evidence(self) -> bool:
-        """Clipped neighbours and one difference from a twin do not make a clean stretch a damaged one."""
+    def signs(self) -> int:
+        """The readings that tell of a cut. One of an odd word is enough by itself."""
         best = [max(found, key=attrgetter("odds")) for found in self._proposals.values() if found]
         words, odd = self._examination.passage.words, self._examination.findings.rivals
-        telling = [proposal for proposal in best if proposal.odds > _TELLING]
-        return len(telling) >= _LEAST_TELLING or any(w in odd for p in telling for w in words[p.first : p.last])
+        telling = [words[proposal.first : proposal.last] for proposal in best if proposal.odds > _TELLING]
+        return sum(1 if odd.keys().isdisjoint(scanned) else _ENOUGH_SIGNS for scanned in telling)
 
     def breaks(self) -> Iterator[Break]:
         for boundary, found in self._proposals.items():
@@ -289,13 +295,14 @@ def _infer_lines(offsets: list[int], weights: list[float], width: int) -> tuple[
 
 def _smoothed(ratios: list[float]) -> list[float]:
     """The log odds that each stretch is clipped, given that a lost margin runs down a whole column."""
+    switch = _SWITCH_ONCE_PROVEN if max(ratios, default=0) > _PROOF else _SWITCH
 
     def carried(ratios: Sequence[float]) -> list[float]:
-        odds, priors = math.log(_SWITCH), []
+        odds, priors = math.log(switch), []
         for ratio in ratios:
             priors.append(odds)
             chance = 1 / (1 + math.exp(-max(min(odds + ratio, 30), -30)))
-            chance += _SWITCH * (1 - 2 * chance)
+            chance += switch * (1 - 2 * chance)
             odds = math.log(chance / (1 - chance))
         return priors
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import NamedTuple
 
-from corpus.repair.confusions import Confusions, Slips, slips_between, with_ligatures
+from corpus.repair.confusions import Confusions, Slips, is_telltale, slips_between, with_ligatures, with_lookalikes
 from corpus.repair.english import PREFIXES
 from corpus.repair.language import Phrase
 from corpus.repair.spellings import near_spellings
@@ -18,7 +18,7 @@ from corpus.repair.vocabulary import Vocabulary
 from corpus.runner import Runner
 
 _FIRST_RATE = 0.02  # what is assumed of a text before anything is learnt about it
-_CLEAN_RATE = 0.0001  # even a text with no sign of damage may have a little
+_CLEAN_RATE = 0.0004  # even a text with no sign of damage may have a little
 _CONVINCING = 3.0  # odds
 _DWARFED = 3  # a recurring non-word is a misreading if a word one slip away is this many times more common
 _NEGLIGIBLE = 1e-3  # of the best rival's weight; context seldom makes up for more
@@ -97,6 +97,7 @@ def _readings(form: str, near: list[str], vocabulary: Vocabulary) -> Iterator[Ph
     if vocabulary.english.is_word(form):
         return
     yield from zip(filter(vocabulary.trusted.__contains__, with_ligatures(form)))
+    yield from zip(filter(vocabulary.english.dictionary.__contains__, with_lookalikes(form)))
     parts = tuple(_PARTS.findall(form))
     if len(parts) in (2, 3):
         if all(_is_ordinary(part, vocabulary) for part in parts):
@@ -245,8 +246,9 @@ def _recurring_misreadings(
                 )
             else:
                 cut = any(words[0].startswith(form) or words[0].endswith(form) for words, _, _ in found[form][:2])
+                shaped = all(map(is_telltale, best.slips)) and not vocabulary.english.is_listed(form)
                 usual = vocabulary.is_formed(form) or vocabulary.english.is_abbreviation(form)
-                is_explained = (habitual or ((dwarfed or cut) and not usual)) and _is_misread(
+                is_explained = (habitual or ((dwarfed or cut or shaped) and not usual)) and _is_misread(
                     form, found[form], vocabulary
                 )
             explained[form] += count * is_explained

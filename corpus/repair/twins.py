@@ -21,7 +21,7 @@ _LEAST_VOTES = 2
 _MOST_TWINS = 3
 _MOST_WORDS = 3  # in a difference that one fault of a scanner can explain
 _MOST_INTRUDING = 8  # words of a marginal note on one line
-_MOST_LOST_LETTERS = 7
+_MOST_LETTERS, _MOST_LOST_LETTERS = 40, 7
 _STUB = 2  # so few letters at a cut may all be misread
 
 
@@ -114,8 +114,8 @@ def _support(totals: list[int], first: int, last: int) -> int:
 
 
 def _may_be_misread(seen: str, true: str) -> bool:
-    if not true:
-        return True
+    if not true or max(len(seen), len(true)) > _MOST_LETTERS:
+        return not true
     if len(seen) <= _STUB or seen[0] == true[0] or seen[-1] == true[-1]:
         return len(true) - len(seen) <= _MOST_LOST_LETTERS
     return Levenshtein.distance(seen, true) <= max(len(true) // 2, 2)

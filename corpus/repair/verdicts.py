@@ -11,7 +11,7 @@ from typing import NamedTuple
 from corpus.reading import Damage
 from corpus.repair.examination import Examination
 from corpus.repair.guards import is_allowed, is_name, is_operative
-from corpus.repair.passage import Proposal, is_figure
+from corpus.repair.passage import Proposal
 
 # The chance that a reading must have. A non-word is wrong for certain, so that less is risked in replacing it.
 _FOR_A_NON_WORD, _FOR_A_WORD, _FOR_A_LOST_WORD = 0.55, 0.75, 0.7
@@ -39,7 +39,8 @@ class Verdict(NamedTuple):
 
 def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: bool) -> list[Verdict]:
     """Verdicts that do not overlap, in order."""
-    merged = _merged(proposals)
+    # A lone letter at a lost margin is what is left of a word, and no speck.
+    merged = _merged(proposal for proposal in proposals if proposal.words or not is_clipped)
     claims = defaultdict[int, list[Proposal]](list)
     for proposal in merged:
         for place in _places(proposal):

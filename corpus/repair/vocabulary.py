@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Collection
 from functools import cached_property
@@ -55,7 +56,8 @@ class Vocabulary:
 
     def is_formed(self, word: str) -> bool:
         """Whether it is a known word with a prefix or an ending."""
-        return any(stem in self.trusted or not self.is_questionable(stem) for stem in stems(word))
+        is_listed = self.english.is_listed(word)
+        return any(stem in self.trusted or (is_listed and not self.is_questionable(stem)) for stem in stems(word))
 
     def probability(self, word: str, discounted: int = 0) -> float:
         """`discounted` uses are left out of the count, so that a word under examination does not vouch for itself."""
@@ -83,8 +85,24 @@ class Vocabulary:
     @cached_property
     def readings(self) -> list[str]:
         """The words worth proposing, the likeliest first."""
-        words = {*self.english.common, *(word for word in self.trusted if word.isalpha())}
-        return sorted(words, key=lambda word: (-self.probability(word), word))
+        chances = {word: (1 - self._weight) * frequency for word, frequency in self.english.common.items()}
+        chances.update({word: self.probability(word) for word in self.trusted if word.isalpha()})
+        return sorted(chances, key=chances.__getitem__, reverse=True)
+
+
+class Stems:
+    """Finds words by how they begin, the likeliest first."""
+
+    def __init__(self, ranked: list[str]) -> None:
+        self._ranks = {word: rank for rank, word in enumerate(ranked)}
+        self._sorted = sorted(ranked)
+        self._found: dict[str, list[str]] = {}
+
+    def extending(self, stem: str) -> list[str]:
+        if stem not in self._found:
+            words = self._sorted[bisect_right(self._sorted, stem) : bisect_right(self._sorted, stem + "~")]
+            self._found[stem] = sorted(words, key=self._ranks.__getitem__)
+        return self._found[stem]
 
 
 def _may_be_term(word: str) -> bool:

@@ -13,7 +13,6 @@ from corpus.repair.verdicts import Outcome, Verdict
 Locate = Callable[[int], Source | None]
 
 _MOST_CONFIDENCE = 0.99
-_FUNCTION_WORD = 0.002  # a word this common has a capital only at the start of a sentence
 _CAUSES = {
     Damage.LEFT_MARGIN: "cut off at the left margin",
     Damage.RIGHT_MARGIN: "cut off at the right margin",
@@ -119,5 +118,5 @@ def _lost_its_stop(examination: Examination, following: int) -> bool:
         and passage.gap(following) == " "
         and passage.printed(following).istitle()
         and len(passage.words[following]) > 1
-        and examination.vocabulary.english.probability(passage.words[following]) > _FUNCTION_WORD
+        and examination.vocabulary.english.is_function_word(passage.words[following])
     )
