@@ -103,15 +103,18 @@ class _Walk:
     def __init__(self, pieces: list[_Piece], starts: Sequence[Start], issuer: str | None) -> None:
         self._pieces, self._issuer = pieces, issuer
         self._marked_up = any(piece.paragraph.kind is ParagraphKind.SECTION for piece in pieces)
-        self._dense = self._marked_up or is_dense(starts)
-        self._continuous = self._marked_up or (self._dense and any(start.form is not Form.BARE for start in starts))
+        self._continuous = self._marked_up or (
+            is_dense(starts) and any(start.form is not Form.BARE for start in starts)
+        )
         places = [at for at, piece in enumerate(pieces) if piece.start]
         sample = places[:: len(places) // _SAMPLE + 1]
         self._headed = sum(self._split(at) is not None for at in sample) >= _HEADED_SHARE * len(sample)
         self._last_start = max(places, default=0)
         between = [piece for piece in pieces[min(places, default=0) : self._last_start] if not piece.start]
         comments = sum(is_discussion(piece.paragraph.text) for piece in between[: 4 * _SAMPLE])
-        self._annotated = len(places) < _SAMPLE or comments > _COMMENTED_SHARE * min(len(between), 4 * _SAMPLE)
+        commented = comments > max(_COMMENTED_SHARE * min(len(between), 4 * _SAMPLE), 1)
+        self._annotated = commented or len(places) < _SAMPLE
+        self._uninterrupted = is_dense(starts) and not commented
         self._drafts: list[Draft] = []
         self._prose: list[Paragraph] = []
         self._open: Draft | None = None
@@ -157,7 +160,9 @@ class _Walk:
         earlier = self._drafts[-1] if self._drafts else None
         if earlier and earlier.start.number == draft.start.number and earlier.start.run == draft.start.run:
             new = draft.announcement and draft.announcement.standing in (Standing.PROPOSED, Standing.REVISED)
-            earlier.superseded = bool(new) and (earlier.announcement is None or earlier.announcement.several)
+            unlabelled = earlier.announcement is None or earlier.announcement.several
+            adjoins = draft.announcement is None and earlier is self._open
+            earlier.superseded = unlabelled and bool(new or adjoins)
         if self._announcement and not self._announcement.several:
             self._announcement = None
         draft.opens_division, self._new_division = self._new_division, False
@@ -237,7 +242,7 @@ class _Walk:
             return True
         if is_caption(text) and text.count(" ") < _LONGEST_CAPTION and is_finished(draft.last):
             return not self._only_captions_follow(at) and (self._continuous or is_finished(text))
-        if self._dense or not is_finished(draft.last) or leads_on(text):
+        if self._uninterrupted or not is_finished(draft.last) or leads_on(text):
             return True
         return is_normative(without_quotations(first_sentence(text)))
 

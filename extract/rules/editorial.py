@@ -33,7 +33,12 @@ _EDITORS_WORDS = re.compile(
     rf"|editor\w*|substitut\w+|remainder|balance|as follows|{_IN_FORCE} {_TEXT}|same as|stricken|struck)\b|\bEd\.",
     re.IGNORECASE,
 )
-_BRACKET = re.compile(r"\[[^\[\]]{3,600}\]|\((?=(?:Proposed|Present|Existing|Editor|Ed\.))[^()]{3,300}\)")
+_BRACKET = re.compile(
+    r"\[[^\[\]]{3,600}\]"
+    r"|\((?=Proposed|Present|Existing|Editor|Ed\.)[^()]{3,300}\)"
+    r"|\[(?=Proposed)[^\[\]]{3,80}\Z"  # a clipped margin took one bracket or the other
+    r"|(?:\A|(?<=[.—] )|(?<=—))[Pp]?roposed [^\[\].]{3,80}\]"
+)
 # "Present rule:" and the like, as a line of its own or at the head of one.
 _LABEL = re.compile(
     rf"(?:(?:the |as )?(?:{_IN_FORCE}|{_NEW}|now in force|(?<=as )adopted)(?: {_TEXT}){{0,2}}"
@@ -51,6 +56,7 @@ _SPONSORSHIP = tuple(
     for pattern in (
         rf"(?i:{_OFFERED}|counter-?proposal|substitute)(?: \w+){{0,4}}? (?:b?y|on behalf of) {_SPONSOR}",
         rf"(?i:{_OFFERED}) (?={_HONORIFIC}){_SPONSOR}",
+        rf"\bfollowing (?:\w+ )?{_TEXT} was \S+ \w{{1,2}} (?={_HONORIFIC}){_SPONSOR}",
         rf"(?i:counter-?proposal|substitute|proposal) of {_SPONSOR}",
         rf"{_SPONSOR}(?:, [^.,]{{1,60}},)? (?:then |also )?(?:{_OFFERED}|offers|submits|proposes|introduces) "
         rf"(?:the following|this|an?|his|her|its|their|instead|that)\b",
@@ -79,7 +85,7 @@ _LONGEST = 400  # characters; an introduction is a sentence or two
 
 def insertions(text: str) -> list[tuple[int, int]]:
     """Where an editor's brackets stand."""
-    brackets = _BRACKET.finditer(text) if "[" in text or "(" in text else ()
+    brackets = _BRACKET.finditer(text) if "[" in text or "(" in text or "]" in text else ()
     return [bracket.span() for bracket in brackets if _EDITORS_WORDS.search(bracket[0])]
 
 

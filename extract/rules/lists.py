@@ -10,8 +10,9 @@ from itertools import pairwise
 from corpus.document import Paragraph, ParagraphKind
 from extract.rules.diction import first_sentence, is_caption, is_discussion, is_finished, is_normative, leads_on
 from extract.rules.markers import MARKER
+from extract.rules.numerals import roman
 from extract.rules.sequence import as_figures
-from extract.rules.starts import Footing, Start
+from extract.rules.starts import Footing, Form, Start
 
 # What a list is, by the sentence that brings it in, if it is not a list of rules.
 _NOT_RULES = re.compile(
@@ -60,7 +61,8 @@ def _restored(starts: list[Start]) -> list[Start]:
         confirmed = index + 1 < len(starts) and starts[index + 1].value == expected + 1
         misread = confirmed and expected > 2 and start.value not in (1, expected - 1, expected)
         if misread or (start.value is None and as_figures(start.number) == str(expected)):
-            restored.append(replace(start, number=str(expected), value=expected, inferred=True))
+            number = roman(expected).upper() if start.form is Form.NUMERAL else str(expected)
+            restored.append(replace(start, number=number, value=expected, inferred=True))
         elif start.value is not None:
             restored.append(start)
     return restored
@@ -126,7 +128,7 @@ def _runs(paragraphs: Sequence[Paragraph], items: list[Start]) -> list[list[Star
     runs: list[list[Start]] = []
     for item in items:
         last = runs[-1][-1] if runs else None
-        lettered = not item.number.isdecimal()
+        lettered = item.number[-1].islower()
         if last and ((item.value or 0) + lettered > (last.value or 0) or _is_reprint(paragraphs, last, item)):
             runs[-1].append(item)
         else:

@@ -49,6 +49,7 @@ _FORMS = (
 MARKER = re.compile("|".join(_FORMS))
 # What may stand between a marker and its first subclause on one line: nothing, or a caption.
 _CAPTION = re.compile(r" ?(?:[^.:;—(\n][^.:;—\n]{0,120}(?:\.—|[.—]) ?)?(?=\((?:1|a|i|A)\))")
+_MOST_ON_A_LINE = 6  # one for each level of the deepest outlines
 _LINE_START = re.compile(r"""^[ "“]{0,4}""", re.MULTILINE)
 
 
@@ -78,8 +79,10 @@ def places_of(label: str, bracketed: bool) -> tuple[Place, ...]:
 
 
 def _markers_at(body: str, at: int) -> Iterator[Marker]:
-    run_in = False
-    while (match := MARKER.match(body, at)) and (marker := read_marker(match, run_in)):
+    for place in range(_MOST_ON_A_LINE):
+        marker = (match := MARKER.match(body, at)) and read_marker(match, run_in=place > 0)
+        if not marker:
+            return
         yield marker
         if body.startswith("(", marker.end):
             at = marker.end
@@ -87,4 +90,3 @@ def _markers_at(body: str, at: int) -> Iterator[Marker]:
             at = caption.end()
         else:
             return
-        run_in = True

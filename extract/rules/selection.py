@@ -20,7 +20,8 @@ from extract.rules.editorial import insertions, label_length, read_announcement
 from extract.rules.lists import solve_lists
 from extract.rules.markers import MARKER
 from extract.rules.numbering import part_of
-from extract.rules.sequence import Candidate, is_dense, restore_compounds, solve_sequence
+from extract.rules.parts import restore_parts
+from extract.rules.sequence import Candidate, is_dense, solve_sequence
 from extract.rules.starts import Footing, Form, Start, find_starts
 
 _OPENING = 700  # characters after a number that show whether a rule follows
@@ -30,6 +31,9 @@ _DISCUSSED_SHARE = 0.05  # below this, a rule that seems to be a discussion only
 _PREAMBLE = 40  # paragraphs before the first rule that may hold a section with no number
 _DASHED_HEADING = re.compile(r"[^.]{3,250}\. ?(?:—|--)")
 _WITHOUT_TEXT = re.compile(r"[\[(]? ?(?:reserved|repealed|revoked|rescinded|omitted|vacant)\b", re.IGNORECASE)
+_PAST_TENSE = re.compile(
+    r"\A(?:(?!\b(?:that|which|who|is|are|if|when)\b).)*?\b(?:was|were|had|did|said)\b", re.IGNORECASE
+)
 _UNNUMBERED = re.compile(
     r"(?:definitions?(?: of terms)?|interpretation|scope|purpose(?: and scope)?|application|applicability"
     r"|general (?:notice|rules?))\.?",
@@ -42,7 +46,7 @@ def select_starts(paragraphs: Sequence[Paragraph]) -> list[Start]:
     if any(paragraph.kind is ParagraphKind.SECTION for paragraph in paragraphs):
         return found
     forms = {form: [start for start in found if start.form is form] for form in Form}
-    best = restore_compounds(_compounds(paragraphs, forms[Form.COMPOUND]))
+    best = restore_parts(paragraphs, _compounds(paragraphs, forms[Form.COMPOUND]))
     for form in (Form.SECTION, Form.RULE, Form.ARTICLE):
         if len(forms[form]) > len(best):
             best = max(best, _marked(paragraphs, forms[form], forms[Form.BARE]), key=len)
@@ -51,6 +55,7 @@ def select_starts(paragraphs: Sequence[Paragraph]) -> list[Start]:
         listed = solve_lists(paragraphs, without_contents(paragraphs, bare))
         if max(Counter(start.run for start in listed).values(), default=0) > _BARE_MAJORITY * len(best):
             best = listed
+    best = best or solve_lists(paragraphs, without_contents(paragraphs, forms[Form.NUMERAL]))
     return [*_unnumbered(paragraphs, best[0]), *best] if is_dense(best) and best[0].value == 1 else best
 
 
@@ -154,7 +159,9 @@ def _heads_discussion(paragraphs: Sequence[Paragraph], start: Start) -> bool:
         after = paragraphs[start.paragraph + 1].text[:_OPENING]
     # A text that quotes, and commands nothing itself, is about a rule.
     quotes = ': "' in after and not is_normative(without_quotations(after)) and not MARKER.match(after)
-    return (is_discussion(after) or (quotes and not rest)) and not _is_editorial(after)
+    opening = without_quotations(first_sentence(after))
+    narrates = _PAST_TENSE.search(opening) is not None and not is_normative(opening)
+    return (is_discussion(after) or narrates or (quotes and not rest)) and not _is_editorial(after)
 
 
 def _is_editorial(text: str) -> bool:

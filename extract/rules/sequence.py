@@ -1,4 +1,4 @@
-"""Solves the numbers of marked rules ("§ 15.", "Rule IV.", "77.14") over the whole document.
+"""Solves the numbers of marked rules ("§ 15.", "Rule IV.") over the whole document.
 
 A place is taken as printed, taken as a misreading of the next number, or passed over, whichever makes the cheapest
 sequence. A number is restored only where the numbers on both sides leave no other choice.
@@ -7,7 +7,6 @@ sequence. A number is restored only where the numbers on both sides leave no oth
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
@@ -41,7 +40,6 @@ _DENSE_SHARE = 0.7  # of steps that go up by one, in a document that prints its 
 _FEWEST_DENSE = 5
 _NEAR = 2  # a sequence that skips no more than one number goes straight on
 _OPEN_RUNS = 50  # a compiler may set this many short acts between two sections
-_OWN_PART_SHARE = 0.6
 _LOOK_ALIKES = str.maketrans("lIi!|OoSB", "111110058", " '‘’")
 
 
@@ -102,36 +100,6 @@ def is_dense(starts: Sequence[Start]) -> bool:
 def as_figures(number: str) -> str:
     """With letters and specks read as the figures that they resemble."""
     return number.translate(_LOOK_ALIKES)
-
-
-def restore_compounds(starts: Sequence[Start]) -> list[Start]:
-    """Restores a part number that was clipped or misread, where the rules on both sides have the whole of it."""
-    starts = [_in_figures(start) for start in starts]
-    parts = Counter(start.number.partition(".")[0] for start in starts)
-    own, count = parts.most_common(1)[0] if parts else ("", 0)
-    if count < _OWN_PART_SHARE * len(starts):
-        return starts
-    restored = list(starts)
-    for index, start in enumerate(starts):
-        part, dot, rest = start.number.partition(".")
-        if dot and part != own and (own.endswith(part) or Levenshtein.distance(part, own) == 1):
-            before, after = (_place_in(own, starts[index + step : index + step + 1]) for step in (-1, 1))
-            place = _place_in(part, [start])
-            if before and place and before <= place and (place <= after if after else place == before):
-                restored[index] = replace(start, number=f"{own}.{rest}", inferred=True)
-    return restored
-
-
-def _in_figures(start: Start) -> Start:
-    stem = start.number.rstrip("abcdefghijkmnopqrstuvwxyz")
-    if start.form is not Form.COMPOUND or "-" in stem or as_figures(stem) == stem:
-        return start
-    return replace(start, number=as_figures(stem) + start.number[len(stem) :], inferred=True)
-
-
-def _place_in(part: str, starts: Sequence[Start]) -> tuple[int, ...]:
-    pieces = starts[0].number.split(".") if starts else [""]
-    return tuple(int(piece) for piece in pieces[1:] if piece.isdecimal()) if pieces[0] == part else ()
 
 
 def _moves(state: _State, candidate: Candidate, numerals: bool) -> Iterator[_Move]:

@@ -18,6 +18,7 @@ class Form(Enum):
     RULE = auto()  # "Rule IV."
     ARTICLE = auto()
     BARE = auto()  # "15."
+    NUMERAL = auto()  # "IV."
     NAMED = auto()  # a heading alone, as "Definitions"
 
 
@@ -73,6 +74,7 @@ _NAMED = re.compile(
     rf"\s*(?:(?:{_MARK})\.?\s*)?(?P<number>[^\s\[]{{1,40}}?)"
     r"(?: ?[-–—] ?(?P<through>\d+\.[^\s\[]{1,20}?)(?=\.?\s*[\[(]?(?i:reserved)))?\.?(?:\s+|\Z|(?=\[))"
 )
+_NUMERAL = re.compile(r"([IVXL]{1,8})\.(?:—| )(?=[A-Z][a-z ])")
 _OPENS_TEXT = re.compile(r"""["'“‘]{0,2} ?[A-Z\[(]|\Z""")
 _SPECKS = re.compile(r"""[^\w"“(\[§$]{0,4}""")  # what a scanner leaves before the first word
 _LOST_MARK = re.compile(r"""(?:\A|(?<=[.;:] ))\W{0,3}(?:\S{1,8}[.,;:]|[^\sa-z]{1,4}) \Z""")
@@ -148,6 +150,8 @@ def _marked_starts(index: int, paragraph: Paragraph, before: str) -> Iterator[St
 
 def _unmarked_starts(index: int, text: str, before: str) -> Iterator[Start]:
     head = _head_of(text)
+    if numeral := _NUMERAL.match(text):
+        yield Start(index, 0, numeral.end(), Form.NUMERAL, Footing.FIRM, numeral[1], roman_value(numeral[1]))
     for match in _UNMARKED.finditer(text):
         if not _OPENS_TEXT.match(text, match.end()) or not any(map(str.isdigit, match["number"])):
             continue

@@ -87,7 +87,8 @@ MAY, JULY = date(1931, 5, 4), date(1931, 7, 1)
         ("Section 2 shall become effective July 1, 1933.\nApproved May 4, 1931.", 1931, MAY, None),
         ("# Tug Rules of the Harbor, 1931", 1931, None, None),
         (
-            "A barge sank on May 4, 1931, with 1900 tons of coal aboard, and the tug that towed it was lost with its crew of five, in sight of the pier.",
+            "A barge sank on May 4, 1931, with 1900 tons of coal aboard, and the tug that towed it was lost "
+            "with its crew of five, in sight of the pier.",
             None,
             None,
             None,

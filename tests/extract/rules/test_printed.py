@@ -92,6 +92,8 @@ def test_reserved_numbers_have_no_text(line, reserved):
         ("4.|5.|8.|7.|8.", "4 5 6 7 8", "6"),
         ("177.3|77.4|177.9", "177.3 177.4 177.9", "177.4"),
         ("177.3|177.5|77.4|177.9", "177.3 177.5 77.4 177.9", ""),
+        ("77.13|77,14|77 15|.16|77.17|77.18|77.19", "77.13 77.14 77.15 77.16 77.17 77.18 77.19", "77.14 77.15 77.16"),
+        ("I.|II.|III.", "I II III", ""),
         ("77.13|77.l4|77.15", "77.13 77.14 77.15", "77.14"),
     ],
 )
@@ -99,6 +101,10 @@ def test_restores_a_number_only_from_its_sequence(marks, found, inferred):
     rules = printing(code(marks)).rules
     assert [rule.number for rule in rules] == found.split()
     assert [rule.number for rule in rules if rule.number_inferred] == inferred.split()
+
+
+def test_a_clipped_number_is_restored_from_a_citation_of_it():
+    assert numbers(code("177.8|177.9|77.4") + "\nQ. What of rule 177.4?") == ["177.8", "177.9", "177.4"]
 
 
 def test_finds_a_section_that_is_run_into_the_one_before():
@@ -187,6 +193,8 @@ def test_a_numbered_list_within_a_rule_is_its_clauses():
         "1. In view of that, what should the pilot do?",
         "# Rule 4\nThe Alder Towing Company objects to this rule.\n# Rule 5\nNo objection was made.",
         '# Rule 7.8\nThe notice proposes to amend § 7.8 by striking out "daily".',
+        "# Rule 4. Mooring Lines\nThe main concern was the cost. Lines must be bought abroad.",
+        "I. Background\nThe harbor is old.\nII. Discussion\nThe rules should be revised.",
         "Rule 12 requires that a tug stand by.",
         "12.5 Per cent of the barges sank.",
     ],
@@ -301,6 +309,9 @@ OLD, NEW = "Lines shall be single.", "Lines shall be doubled."
         f"77.4 Lines.—{OLD}\n[It is proposed to change this to read:]\n77.4 Mooring.—{NEW}",
         f"77.4 Lines.—{OLD} [The proposed rule reads:] {NEW}",
         f"Rule 4. Lines.—{OLD}\nThe proposed rule is as follows:\nRule 4. Lines.—{NEW}",
+        f"77.4 Lines.—{OLD} [Proposed revision is as follows:\n77.4 Lines.—{NEW}",
+        f"77.4 Lines.—{OLD} roposed revision is as follows:]\n77.4 Lines.—{NEW}",
+        f"77.4 Lines.—{OLD}\n77.4 Lines.—{NEW}",
         f"Rule 4. Lines.\nPresent: {OLD}\nProposed: {NEW}",
         f"# Existing Rule\nRule 4. {OLD}\n# Proposed Rule\nRule 4. {NEW}",
         f"The rule now in force is as follows:\n§ 4. {OLD}\nAs revised:\n§ 4. {NEW}",
