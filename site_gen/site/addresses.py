@@ -118,6 +118,9 @@ class Addresses:
     def edition(self, key: str) -> Link:
         return Link(self._edition_labels[key], f"/editions/{self._editions[key]}/index.html")
 
+    def as_amended(self, rule_set: str) -> Link:
+        return Link("As last amended", f"/editions/{distinct_slug(rule_set)}/as-amended.html")
+
     def proceeding(self, edition: str) -> Link:
         return Link(self._edition_labels[edition], f"/proceedings/{self._editions[edition]}/index.html")
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from extract.vocabulary import Basis
 from kb.diff.model import Verdict
 from kb.queries.comparison import NOT_HELD
-from site_gen.exports.concordance import Cell
+from site_gen.exports.concordance import Cell, Column
 from site_gen.site.addresses import Addresses
 from site_gen.site.diffs import has_words
 
@@ -52,7 +52,7 @@ class Standing(NamedTuple):
     basis: str = ""  # empty for a text that was printed whole
 
 
-def standing_of(cell: Cell, addresses: Addresses) -> Standing:
+def standing_of(column: Column, cell: Cell, addresses: Addresses) -> Standing:
     state = STATES.get(cell.comparison.change) if cell.comparison else None
     if cell.version is None:
         absence = cell.absence or NOT_HELD
@@ -66,4 +66,10 @@ def standing_of(cell: Cell, addresses: Addresses) -> Standing:
         href = addresses.version_href(version, cell.clause)
     basis = [version.basis] * (version.basis is not Basis.PRINTED) + ["partial"] * version.partial
     state = state or (State.NOT_HELD if version.partial and not has_words(version) else State.HELD)
-    return Standing(state, state, href, ", ".join(basis) if state is not State.NOT_HELD else "")
+    labelled = state is not State.NOT_HELD and not left_standing(column, cell)
+    return Standing(state, state, href, ", ".join(basis) if labelled else "")
+
+
+def left_standing(column: Column, cell: Cell) -> bool:
+    """Whether the text is that of an earlier column, which this edition did not amend."""
+    return cell.version is not None and cell.version.edition != column.edition.key and not column.by_counterpart

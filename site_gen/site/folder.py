@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import os
+import re
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import cache
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -13,6 +15,7 @@ from corpus.errors import StorageError
 
 MANIFEST = ".ruletrace-site"
 MANIFEST_HEADER = "# Files that ruletrace wrote here. It replaces and removes only these."
+MANIFEST_ENTRY = re.compile(r"\w[\w.-]*(?:/\w[\w.-]*)*")
 CLASHES_NAMED = 5  # enough to recognise the folder by
 
 
@@ -69,11 +72,9 @@ def _own_files(folder: Path) -> set[str]:
     if manifest.is_symlink() or lines[:1] not in ([], [MANIFEST_HEADER]):
         raise _clash(folder, [MANIFEST])
     root = folder.resolve()
-    return {
-        line
-        for line in filter(None, lines[1:])
-        if line.isprintable() and (root / line).resolve() == root.joinpath(*line.split("/"))
-    }
+    direct = cache(lambda parent: (root / parent).resolve() == root.joinpath(*parent.split("/")))
+    paths = (path for path in lines[1:] if MANIFEST_ENTRY.fullmatch(path))
+    return {path for path in paths if direct(path.rpartition("/")[0]) and not (root / path).is_symlink()}
 
 
 def _others(folder: Path, own: set[str]) -> Iterator[Path]:

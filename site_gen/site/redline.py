@@ -30,6 +30,10 @@ class RedRow(NamedTuple):
     pieces: tuple[Piece, ...]
     old_only: bool  # uncompared words of the old side, which the inline layout would otherwise lose
 
+    @property
+    def same(self) -> bool:
+        return not self.remark and all(piece.kind in (None, ChangeKind.OCR) for piece in self.pieces)
+
 
 @dataclass(frozen=True, slots=True)
 class Side:

@@ -13,7 +13,7 @@ from site_gen.exports.concordance import Cell, Column, RuleRow, RuleSetTable
 from site_gen.exports.model import EVERYTHING, Format, Table
 from site_gen.exports.write import render
 from site_gen.site.addresses import Addresses
-from site_gen.site.cells import Standing, State, standing_of
+from site_gen.site.cells import Standing, State, left_standing, standing_of
 from site_gen.site.diffs import Diffs
 from site_gen.site.folder import File
 from site_gen.site.page import Page, Section, paginate
@@ -25,7 +25,9 @@ LONGEST_CELL = 3_000  # characters; a longer text is cut short, and read on its 
 CELL_MARKUP = 420
 CHANGE_MARKUP = 90
 OTHER_TABLES = 24  # named above a table; all are on the list of rule sets
-LAID_OUT_TEXT = 1_000_000  # characters of rule text; past this, formats that are laid out take longer than the site
+# Characters of rule text. Past these, the downloads would take a good part of the whole build's time.
+MOST_FOR_EVERY_FORMAT = 500_000
+MOST_FOR_CSV = 2_000_000
 FORMAT_NAMES = {Format.XLSX: "Excel", Format.DOCX: "Word", Format.CSV: "CSV", Format.MD: "Markdown"}
 
 
@@ -82,8 +84,10 @@ class ConcordanceView:
 
 
 def offered_formats(knowledge: Knowledge) -> list[Format]:
-    small = sum(len(version.text) for version in knowledge.versions) <= LAID_OUT_TEXT
-    return [] if not knowledge.rules else list(FORMAT_NAMES) if small else [Format.CSV]
+    size = sum(len(version.text) for version in knowledge.versions)
+    if not knowledge.rules or size > MOST_FOR_CSV:
+        return []
+    return list(FORMAT_NAMES) if size <= MOST_FOR_EVERY_FORMAT else [Format.CSV]
 
 
 def download_files(knowledge: Knowledge, diffs: Diffs) -> Iterator[File]:
@@ -96,7 +100,7 @@ def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses) -> I
     """The pages of each table. The section's own page repeats the very first."""
     formats = offered_formats(addresses.knowledge)
     links = [Link(table.rule_set.name, addresses.concordance_href(table.rule_set.key)) for table in tables]
-    blank = ConcordanceView("", links[:OTHER_TABLES], list(map(_download, formats)), formats == [Format.CSV])
+    blank = ConcordanceView("", links[:OTHER_TABLES], list(map(_download, formats)), formats != list(FORMAT_NAMES))
     front = Page(Section.CONCORDANCE.link.href, "concordance.html", "Concordance", blank, Section.CONCORDANCE)
     if not tables:
         yield [front]
@@ -129,9 +133,8 @@ def _parts(first: Page, view: ConcordanceView, table: RuleSetTable, addresses: A
 
 
 def _entry(row: RuleRow, column: Column, cell: Cell, addresses: Addresses) -> Entry:
-    standing, version = standing_of(cell, addresses), cell.version
-    if version is None or (version.edition != column.edition.key and not column.by_counterpart):
-        # A text that an amendment leaves standing is in an earlier column already.
+    standing, version = standing_of(column, cell, addresses), cell.version
+    if version is None or left_standing(column, cell):
         return Entry(standing)
     text = cell.text if cell.clause else "\n".join([version.text, *version.notes])
     diff = cell.comparison.diff if cell.comparison else None

@@ -39,6 +39,7 @@ class Parallel:
 @dataclass(frozen=True, slots=True)
 class Connections:
     cites: list[Citation]
+    mentions: list[Citation]  # cited in the discussion of the rule, and not in its text
     cited_by: list[Citation]
     terms: list[Link]
     counterparts: list[Parallel]
@@ -49,26 +50,30 @@ class Connections:
         return [parallel for parallel in self.counterparts if parallel.text]
 
     def __bool__(self) -> bool:
-        return bool(self.cites or self.cited_by or self.terms or self.counterparts)
+        return bool(self.cites or self.mentions or self.cited_by or self.terms or self.counterparts)
 
 
 def connections_of(rule: Rule, knowledge: Knowledge, addresses: Addresses, texts: Texts) -> Connections:
-    cites = []
+    cites: list[tuple[Link, str, Link]] = []
+    mentions: list[tuple[Link, str, Link]] = []
     for reference in knowledge.cites(rule.key):
         if reference.rule != rule.key:
             target = texts.cited(reference)
             if reference.rule and reference.clause:
                 target = target._replace(text=target.text + reference.clause)
-            remarks = [reference.reach] * (reference.reach is not Reach.HELD)
-            where = ["in debate"] * (reference.citing_version is None)
-            cites.append((target, ", ".join([*remarks, *where]), addresses.source(reference.source)))
+            remark: str = "" if reference.reach is Reach.HELD else reference.reach.value
+            (cites if reference.citing_version else mentions).append(
+                (target, remark, addresses.source(reference.source))
+            )
     cited_by = []
     for reference in knowledge.cited_by(rule.key):
         citing = addresses.rule(reference.citing_rule) if reference.citing_rule else Link(reference.source.file)
-        remark = "in debate" if reference.citing_rule and not reference.citing_version else ""
+        remark = "in its discussion" if reference.citing_rule and not reference.citing_version else ""
         cited_by.append((citing, remark, addresses.source(reference.source)))
     terms = texts.terms(rule.key, rule.edition)
-    return Connections(_merged(cites), _merged(cited_by), terms, list(_parallels(rule, knowledge, addresses)))
+    return Connections(
+        _merged(cites), _merged(mentions), _merged(cited_by), terms, list(_parallels(rule, knowledge, addresses))
+    )
 
 
 def _merged(citations: Iterable[tuple[Link, str, Link]]) -> list[Citation]:

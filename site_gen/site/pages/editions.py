@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
+from extract.vocabulary import Status
 from kb.knowledge import Knowledge, grouped, number_order
 from kb.records import Edition, Version
 from site_gen.site.addresses import Addresses
@@ -27,6 +28,7 @@ class EditionCard:
     link: Link
     rule_set: Link
     amends: Link | None
+    as_amended: Link | None  # for an adopted amendment, the whole rule set with all such amendments made
     proceeding: Link | None
     source: Link | None
     rules: int  # of which it has a text of its own
@@ -62,6 +64,7 @@ class Provision(NamedTuple):
 class EditionView:
     card: EditionCard
     siblings: tuple[Link | None, Link | None]  # the editions before and after
+    compiled: bool  # the rules that the edition left standing are shown too
     provisions: Sequence[Provision]
 
     @property
@@ -91,6 +94,7 @@ def edition_cards(knowledge: Knowledge, addresses: Addresses, versions: dict[str
             addresses.edition(edition.key),
             addresses.rule_set(edition.rule_set),
             addresses.edition(edition.amends) if edition.amends else None,
+            addresses.as_amended(edition.rule_set) if edition.amends and edition.status is Status.ADOPTED else None,
             addresses.proceeding(edition.key) if edition.key in debated else None,
             addresses.source(edition.source) if edition.source else None,
             len(versions.get(edition.key, [])),
@@ -105,21 +109,33 @@ def edition_pages(
     """`cards` are those of one rule set."""
     links = [None, *(card.link for card in cards), None]
     for index, card in enumerate(cards):
-        names = Names()
-        provisions = [
-            Provision(texts.of(v, names.claim(f"rule-{slug(v.number)}")), Link(v.number, addresses.version_href(v)))
-            for v in versions.get(card.edition.key, [])
-        ]
-        yield from _parts(card, (links[index], links[index + 2]), provisions)
+        view = EditionView(card, (links[index], links[index + 2]), False, ())
+        title = Link(f"{card.edition.name} · {card.rule_set.text}", card.link.href)
+        yield from _parts(title, view, versions.get(card.edition.key, []), addresses, texts)
+    # Only the last is compiled whole: a page of every rule for every notice would grow with their product.
+    if link := next((card.as_amended for card in cards if card.as_amended), None):
+        knowledge, last = addresses.knowledge, [card for card in cards if card.edition.status is Status.ADOPTED][-1]
+        standing = (
+            knowledge.standing(rule.key, last.edition.key) for rule in knowledge.rules_of(last.edition.rule_set)
+        )
+        title = Link(f"{link.text} · {last.rule_set.text}", link.href)
+        whole = _in_order([version for version in standing if version])
+        yield from _parts(title, EditionView(last, (None, None), True, ()), whole, addresses, texts)
 
 
-def _parts(card: EditionCard, siblings: tuple[Link | None, Link | None], provisions: list[Provision]) -> Iterator[Page]:
-    title = f"{card.edition.name} · {card.rule_set.text}"
+def _parts(
+    title: Link, view: EditionView, versions: list[Version], addresses: Addresses, texts: Texts
+) -> Iterator[Page]:
+    names = Names()
+    provisions = (
+        Provision(texts.of(v, names.claim(f"rule-{slug(v.number)}")), Link(v.number, addresses.version_href(v)))
+        for v in versions
+    )
     return paginate(
-        Page(card.link.href, "edition.html", title, None, Section.RULES, (card.rule_set,)),
+        Page(title.href, "edition.html", title.text, None, Section.RULES, (view.card.rule_set,)),
         split(provisions, _weight),
         lambda provision: provision.history.text,
-        lambda run: EditionView(card, siblings, run),
+        lambda run: replace(view, provisions=run),
     )
 
 

@@ -49,6 +49,10 @@ class RuleMap:
     rules: int  # in all, of which `rows` may be some
 
     @property
+    def as_amended(self) -> Link | None:
+        return next((card.as_amended for card in self.editions if card.as_amended), None)
+
+    @property
     def debated(self) -> bool:
         return any(row.positions or row.revisions for row in self.rows)
 
@@ -73,12 +77,12 @@ def rule_map(table: RuleSetTable, editions: Sequence[EditionCard], addresses: Ad
     for row in table.rows:
         key, principal = row.rule.key, addresses.principal(row.rule.key)
         about = row.rule.heading or (principal and (principal.heading or principal.text)) or ""
-        cells = (cell for column, cell in zip(table.columns, row.cells, strict=True) if not column.by_counterpart)
+        cells = zip(table.columns, row.cells, strict=True)
         rows.append(
             MapRow(
                 addresses.rule(key)._replace(title=""),
                 shortened(about, LONGEST_HEADING),
-                tuple(standing_of(cell, addresses) for cell in cells),
+                tuple(standing_of(column, cell, addresses) for column, cell in cells if not column.by_counterpart),
                 len(knowledge.positions_of(key)),
                 len(knowledge.revisions_of(key)),
             )

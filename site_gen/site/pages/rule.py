@@ -187,7 +187,10 @@ class RulePages:
             edition = column.edition
             if column.by_counterpart or (edition.amends and edition.key not in versions):
                 continue
-            standing, own = standing_of(cell, self._addresses), self._knowledge.standing(row.rule.key, edition.key)
+            standing, own = (
+                standing_of(column, cell, self._addresses),
+                self._knowledge.standing(row.rule.key, edition.key),
+            )
             if own is None:
                 yield Moment(Link(edition.name), edition.status, edition.status, standing)
             for version in versions.get(edition.key, []):
@@ -243,8 +246,8 @@ class RulePages:
 
     def _work(self, source: Source) -> str:
         """A file that holds one document is cited by that document's title too."""
-        first, *others = self._documents.get(source.file) or [None]
-        return f"“{first.title}” ({source.file})" if first and not others and first.title != first.file else source.file
+        titles = [document.title for document in self._documents.get(source.file, [])]
+        return f"“{titles[0]}” ({source.file})" if len(titles) == 1 and titles[0] not in source.file else source.file
 
     def _side(self, version: Version, clause: str | None = None) -> Side:
         anchor = self._addresses.anchor(version)

@@ -12,7 +12,8 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import accumulate, groupby, pairwise
+from itertools import accumulate, groupby
+from operator import sub
 
 from site_gen.site.folder import File
 from site_gen.site.paging import split
@@ -75,8 +76,8 @@ def _invert(entries: Sequence[Entry]) -> tuple[dict[str, str], str, list[Facets]
             places[word].append(place)
         for word, own in places.items():
             if 0 < len(word) <= LONGEST_WORD:
-                steps = (after - before for before, after in pairwise([0, *own]))
-                postings[word].append(_packed([index - latest.get(word, 0), len(own), *steps]))
+                steps = _digits(own[0]) if len(own) == 1 else _packed(map(sub, own, [0, *own]))
+                postings[word].append(_digits(index - latest.get(word, 0)) + _digits(len(own)) + steps)
                 latest[word] = index
         group, facet = groups.setdefault(entry.group, len(groups)), facets.setdefault(entry.facets, len(facets))
         catalog += [group, facet, len(words), len(emphasis)]

@@ -81,8 +81,10 @@ def test_reading_comparing_and_the_switches_need_no_script(visitor, site):
     expect(shown(tab, "del")).to_have_text(["two", "white"])
     tab.get_by_label("Inline").check()
     expect(shown(tab, "td + td del")).to_have_text(["two", "white"])
-    tab.get_by_label("Editorial changes").uncheck()
+    tab.get_by_label("Editorial").uncheck()
     expect(shown(tab, "del")).to_have_text(["two"])
+    tab.get_by_label("Changes only").check()
+    expect(shown(tab, "tbody tr")).to_have_count(2)
     tab.get_by_role("link", name="1931 → 1948 counterproposal by Ida Voss").click()
     expect(shown(tab, "ins")).to_have_text(["three"])
 

@@ -15,6 +15,7 @@ from lxml import etree
 from corpus.document import SourceFile
 from corpus.reading import Mark, MarkKind
 from extract.rules.outline import clauses_of
+from extract.vocabulary import Basis
 from kb.knowledge import Knowledge
 from kb.records import Concern, Finding, Settings
 from site_gen.site.names import distinct_slug
@@ -159,6 +160,24 @@ def test_addresses_outlast_an_edition_that_renumbers(site, tmp_path):
     assert read(tmp_path / BOATS).xpath("//a/@href") == ["../../../rules/ferries/1960/4.2.html#1931"]
     anchors = set(read(site / BOATS).xpath("//@id"))
     assert anchors <= set(read(tmp_path / "rules/ferries/1960/4.2.html").xpath("//@id"))
+
+
+def test_an_amended_rule_set_can_be_read_whole(tmp_path):
+    base = code(["Rule {number} as printed."], rules=2)
+    notice = edition("1905", amends="ferries/1901")
+    versions = (*base.versions, version("r2", notice.key, "2", "Rule 2 as amended.", basis=Basis.RECONSTRUCTED))
+    write_site(replace(base, editions=(*base.editions, notice), versions=versions, rules=rules_of(versions)), tmp_path)
+
+    def texts(page):
+        return [words(text) for text in read(tmp_path / "editions/ferries" / page).find_class("wording")]
+
+    assert texts("1905/index.html") == ["Rule 2 as amended."]
+    assert texts("as-amended.html") == ["Rule 1 as printed.", "Rule 2 as amended."]
+    assert [words(cell) for cell in read(tmp_path / "index.html").xpath("//tbody/tr/td[3]")] == [
+        "unchanged",
+        "changed reconstructed",
+    ]
+    assert broken_links(tmp_path) == []
 
 
 def test_numbers_that_differ_only_in_case_get_a_page_each(tmp_path):
