@@ -61,6 +61,8 @@ def couple(old: Sequence[Block], new: Sequence[Block], rewritten: bool = True) -
     """In the new text's order. With `rewritten`, unlike blocks that stand in the same place are coupled too."""
     if len(old) == len(new) == 1 and rewritten:
         return [Couple(old[0], new[0])]
+    if rewritten and old and new and _is_unbroken(old, new):
+        return [Couple(old[0].through(old[-1]), new[0].through(new[-1]))]
     staying, moved = match_pieces([block.body.keys for block in old], [block.body.keys for block in new])
     origins = {match.new: match.old for match in moved}
     gone = set(origins.values())
@@ -82,6 +84,12 @@ def couple(old: Sequence[Block], new: Sequence[Block], rewritten: bool = True) -
             couples.append(following)
         i, j = to_i + 1, to_j + 1
     return couples
+
+
+def _is_unbroken(old: Sequence[Block], new: Sequence[Block]) -> bool:
+    """Whether one text has a paragraph too long to be pieced together from those of the other."""
+    shorter, longer = sorted(max(block.whole.size for block in blocks) for blocks in (old, new))
+    return longer > max(_MOST_JOINED // 3, 2 * shorter)
 
 
 def _block(wording: Wording, whole: Stretch) -> Block:

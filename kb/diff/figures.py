@@ -63,6 +63,7 @@ COMPARATORS = frozenset("<>≤≥±")
 
 _DECIMAL = re.compile(r"-?(?:\d{1,3}(?:,\d{3}){1,6}|\d{1,18})?(?:\.\d{1,18})?")
 _FRACTION = re.compile(r"(?:(\d{1,9}) )?(\d{1,9})/([1-9]\d{0,8})")
+_CLOSING_ZERO = re.compile(r"\.\d*[1-9]0+\Z")
 _ORDINAL = re.compile(r"(\d{1,9})(?:st|nd|rd|d|th)")
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _DIGIT = re.compile(r"[\d¼-¾⅐-⅞]")
@@ -105,7 +106,7 @@ def _figure_at(keys: Sequence[str], at: int) -> tuple[str, int]:
         if part is not None and 0 < part < 1:
             return str(value + part), after
     # A decimal keeps its zeros: rule 7.10 is not rule 7.1, and a tolerance of 0.50 is finer than one of 0.5.
-    return keys[at].replace(",", "") if re.search(r"\.\d*[1-9]0+\Z", keys[at]) else str(value), end
+    return keys[at].replace(",", "") if _CLOSING_ZERO.search(keys[at]) else str(value), end
 
 
 def _number_at(keys: Sequence[str], at: int) -> tuple[Fraction | None, int]:
@@ -129,7 +130,7 @@ def _in_digits(key: str) -> Fraction | None:
     key = key.replace("⁄", "/").replace("−", "-").strip()
     if fraction := _FRACTION.fullmatch(key):
         return int(fraction[1] or 0) + Fraction(int(fraction[2]), int(fraction[3]))
-    if key[-1:].isdecimal() and _DECIMAL.fullmatch(key) and not re.match(r"0\d", key):
+    if key[-1:].isdecimal() and _DECIMAL.fullmatch(key) and not (key[0] == "0" and key[1:2].isdecimal()):
         return Fraction(key.replace(",", ""))
     return None
 

@@ -9,7 +9,8 @@ from kb.diff.model import Flag
 from kb.diff.spelling import figures_of
 from kb.diff.wording import Stretch
 
-_WATCHED = NUMBER_WORDS.union(UNITS, MODALS, NEGATIONS)
+_VERBAL = MODALS | NEGATIONS
+_WATCHED = NUMBER_WORDS.union(UNITS, _VERBAL)
 
 
 def flags_of(old: Stretch, new: Stretch) -> tuple[Flag, ...]:
@@ -18,9 +19,9 @@ def flags_of(old: Stretch, new: Stretch) -> tuple[Flag, ...]:
     flags = []
     if len(ours) == len(theirs) == 1 and is_roman(old.text) and is_roman(new.text):
         return (Flag.FIGURE,)
-    if not (_WATCHED.isdisjoint(both) and "".join(both).isalpha()) or old.wording.doubted or new.wording.doubted:
+    if not (_WATCHED.isdisjoint(both) and "".join(both).isalpha()) or _is_doubted(old) or _is_doubted(new):
         before, after = _watched(old, ours), _watched(new, theirs)
-        if _differ_in_quantity(old, before, new, after):
+        if any(key not in _VERBAL for _, key in before + after) and _differ_in_quantity(old, before, new, after):
             flags.append(Flag.FIGURE)
         for flag, table in ((Flag.MODAL, MODALS), (Flag.NEGATION, NEGATIONS)):
             if [key for _, key in before if key in table] != [key for _, key in after if key in table]:
@@ -28,6 +29,11 @@ def flags_of(old: Stretch, new: Stretch) -> tuple[Flag, ...]:
     if ours and theirs and Flag.NEGATION not in flags and _are_opposed(ours, theirs):
         flags.append(Flag.NEGATION)
     return tuple(flags)
+
+
+def _is_doubted(words: Stretch) -> bool:
+    doubted = words.wording.doubted
+    return bool(doubted) and not doubted.isdisjoint(range(words.first, words.last))
 
 
 def _watched(words: Stretch, keys: list[str]) -> list[tuple[int, str]]:

@@ -14,6 +14,7 @@ Words = Sequence[str]
 _ALIKE = 0.4  # of the words of both; unrelated clauses of one rule share about a quarter
 _CONTAINED = 0.6  # of the shorter one's word pairs, where a paragraph was split or much was added
 _MOVED = 0.6  # out of order, likeness has to speak for itself
+_LOPSIDED = 30  # times the length; reading a giant again for each of many small pieces would take quadratic time
 _FEW_PAIRS = 400  # so many are cheaper to try than to index
 _RARE = 6  # a word pair in more pieces than this does not tell them apart
 _SHORTLIST = 4
@@ -47,7 +48,10 @@ def match_pieces(old: Sequence[Words], new: Sequence[Words]) -> tuple[list[Match
 
 
 def _tried(i: int, j: int, old: Words, new: Words) -> Match | None:
-    shared, shorter = common_length(old, new), min(len(old), len(new))
+    shorter, longer = sorted((len(old), len(new)))
+    if longer > _LOPSIDED * (shorter + _LOPSIDED):
+        return None
+    shared = common_length(old, new)
     likeness = 2 * shared / max(len(old) + len(new), 1)
     if likeness < _ALIKE:
         if shorter < 4 or shared < _CONTAINED * shorter:

@@ -24,6 +24,7 @@ _LONGEST_GUARD = 8  # letters
 _MARGINS = frozenset({Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN})
 _INFLECTIONS = frozenset({"s", "es", "d", "ed"})
 _AS_DIGITS = str.maketrans("loisbzg", "1015829")
+_DIGITS = re.compile(r"\d+")
 _SPECKS = frozenset("=+<>°¢£×±")
 _MOST_LOST = 5  # letters; a clipped margin seldom takes more from one line
 _QUANTIFIERS = frozenset({"all", "any"})
@@ -132,22 +133,18 @@ def _same_figure(seen: Stretch, meant: Stretch) -> bool:
     ours, theirs = "".join(seen.keys), "".join(meant.keys)
     if not seen.wording.scanned or ours in NUMBER_WORDS:
         return False
-    if not re.search(r"\d", theirs):
+    if not _DIGITS.search(theirs):
         if ours.isdecimal() and (theirs in NUMBER_WORDS or (len(ours) > 1 and _doubt(seen) < _Doubt.MARKED)):
             return False
         if any(key in NUMBER_WORDS and key not in meant.keys for key in seen.keys) and ours != theirs:
             return False
         return _reads_for(seen, meant)
     if seen.size != meant.size:  # "5days", but never "1 0" or "1. 5"
-        return ours == theirs and _digit_runs(seen.text) == _digit_runs(meant.text)
+        return ours == theirs and _DIGITS.findall(seen.text) == _DIGITS.findall(meant.text)
     return len(ours) == len(theirs) and all(
         a == b or (a.isalpha() and (a.translate(_AS_DIGITS) == b or looks_like(a, b, CLOSE * b.isalpha())))
         for a, b in zip(ours, theirs, strict=True)
     )
-
-
-def _digit_runs(text: str) -> list[str]:
-    return re.findall(r"\d+", text)
 
 
 def _doubt(words: Stretch) -> _Doubt:
@@ -164,11 +161,12 @@ def _doubt(words: Stretch) -> _Doubt:
 
 def _reads_for(seen: Stretch, meant: Stretch) -> bool:
     doubt = _doubt(seen)
-    if not doubt:
-        return False
     ours, theirs = "".join(seen.keys), "".join(meant.keys)
-    if ours == theirs:
-        return True
+    if not doubt or ours == theirs:
+        return bool(doubt)
+    fused = seen.size == 1 and meant.size == 2 and _is_fused(ours, *meant.keys)
+    if not (fused or _passes_for(ours, theirs, seen.wording.damage, doubt)):
+        return False
     if (
         any(key not in theirs for key in _guarded(seen.keys))
         or _is_label(seen.text, meant.text)
@@ -176,11 +174,7 @@ def _reads_for(seen: Stretch, meant: Stretch) -> bool:
         or opposite_of(theirs) == ours
     ):
         return False
-    if seen.size != meant.size and (
-        (fused := _is_fused(seen, meant)) or _is_spare(seen, theirs) or _is_spare(meant, ours)
-    ):
-        return fused
-    return _passes_for(ours, theirs, seen.wording.damage, doubt)
+    return fused or seen.size == meant.size or not (_is_spare(seen, theirs) or _is_spare(meant, ours))
 
 
 def _raw_reads_for(seen: Stretch, meant: Stretch) -> bool:
@@ -193,7 +187,7 @@ def _raw_reads_for(seen: Stretch, meant: Stretch) -> bool:
         return mark.evidence.lower().endswith(f'perhaps "{theirs}"') and ours.isalpha() and ours not in GUARDED
     if ours in (f"{theirs}s", theirs.removesuffix("s")) and mark.raw[-1:] == ours[-1] and not is_clipped(seen.wording):
         return False  # the scan shows the ending
-    raw = re.sub(r"[\W_]", "", text[seen.start : mark.start] + mark.raw + text[mark.end : seen.end]).lower()
+    raw = "".join(filter(str.isalnum, text[seen.start : mark.start] + mark.raw + text[mark.end : seen.end])).lower()
     if not (raw + theirs).isalpha() or raw in GUARDED or mark.start < seen.start - 1 or mark.end > seen.end + 1:
         return False
     return raw == theirs or _passes_for(raw, theirs, seen.wording.damage, _Doubt.MARKED)
@@ -213,12 +207,9 @@ def _is_spare(words: Stretch, other: str) -> bool:
     return min(Levenshtein.distance("".join(keys[1:]), other), Levenshtein.distance("".join(keys[:-1]), other)) <= whole
 
 
-def _is_fused(one: Stretch, several: Stretch) -> bool:
+def _is_fused(word: str, first: str, second: str) -> bool:
     """A speck read as a letter may stand where the space was."""
-    if one.size != 1 or several.size != 2:
-        return False
-    (word,), (first, second) = one.keys, several.keys
-    return word not in COMMON and word[: len(first)] == first and word[len(first) + 1 :] == second
+    return word not in COMMON and word.startswith(first) and word[len(first) + 1 :] == second
 
 
 def _passes_for(seen: str, meant: str, damage: frozenset[Damage], doubt: _Doubt) -> bool:

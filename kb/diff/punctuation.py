@@ -22,6 +22,7 @@ _OPENING = r"""(?:["“(\[]++['‘]?)?"""
 # What an editor would write between two words. Anything else in a scan is dirt.
 _PUNCTUATION = re.compile(rf"{_CLOSING}{_STOP}{_BREAK}{_OPENING}|[/'’]")
 _PLAIN_QUOTES = str.maketrans("“”‘’–−", "\"\"''--")
+_LETTERS = re.compile(r"[^\W\d]+")
 _KEPT = 4096  # differences; a handful of them, such as a comma gained, make up most of any comparison
 _AMBIGUOUS = frozenset(["'", "’", ". ", "' ", "’ ", "', ", "’, "])
 
@@ -51,7 +52,7 @@ def gap_span(
 
 @lru_cache(maxsize=_KEPT)
 def case_span(part: Part, path: str | None, old: str, new: str, scanned: bool) -> Span:
-    tidy = all(word.islower() or word.isupper() or word.istitle() for word in re.findall(r"[^\W\d]+", f"{old} {new}"))
+    tidy = all(word.islower() or word.isupper() or word.istitle() for word in _LETTERS.findall(f"{old} {new}"))
     return Span(
         old, new, change_of(part, path, old, new, ChangeKind.OCR if scanned and not tidy else ChangeKind.EDITORIAL)
     )

@@ -44,6 +44,7 @@ _PHRASES = {
 _PHRASE = re.compile(rf"(?<!\S)(?:{'|'.join(_PHRASES)})(?!\S)")
 # Words that may be the same as others that look quite unlike them.
 RESPELLED = NUMBER_WORDS.union(UNITS, _SHORT_FORMS, _SHORT_FORMS.values(), ["per", "sections"])
+_SPACE_BETWEEN_WORDS = re.compile(r"(?<!\d) | (?!\d)")  # but "1 5" is not "15"
 _AFTER_FIGURE = re.compile(r"(?<=\d) (?:(?P<inch>in)|(?P<number>section|second))\Z")
 
 # British, American and older spellings. Each row gives the pattern, what it is folded to, and an example.
@@ -127,4 +128,4 @@ def _folded(keys: tuple[str, ...], variants: bool) -> str:
     if variants:
         for pattern, folded in _VARIANTS:
             text = pattern.sub(folded, text)
-    return re.sub(r"(?<!\d) | (?!\d)", "", text) if " " in text else text
+    return _SPACE_BETWEEN_WORDS.sub("", text) if " " in text else text

@@ -14,14 +14,14 @@ from corpus.reading import ILLEGIBLE, Mark, MarkKind, Reading
 from extract.rules.markers import MARKER
 from extract.rules.model import Clause
 
-_LETTERS = r"[^\W_]++"
+_LETTERS = r"[^\W_]{1,64}+"  # a longer run is cut up, since comparing two words takes quadratic time
 _INSIDE_FIGURE = rf"(?<=\d)[.,/⁄:](?=\d){_LETTERS}"  # 1,000.5 and 3/8
 _CONTRACTION = r"(?<=n)['’]t\b"
 _SIGNED = r"(?<![^\s(\[$])[-−.](?=\d)"  # -5 and .25
 _SYMBOL = r"[%$°§&<>≤≥=±+×£€¢]"
 _FEET_OR_INCHES = r"""(?<=[\d¼-¾⅐-⅞\]])(?:["”″]|''|['’′](?!\w))"""
-_PLAIN = r"[A-Za-z]++(?=[ ,.;])"  # nearly every word, and much quicker to find than the rest
-_OTHER = rf"(?:{_SIGNED})?{_LETTERS}(?:{_INSIDE_FIGURE}|{_CONTRACTION})*+"
+_PLAIN = r"[A-Za-z]{1,64}+(?=[ ,.;])"  # nearly every word, and much quicker to find than the rest
+_OTHER = rf"(?:{_SIGNED})?{_LETTERS}(?:{_INSIDE_FIGURE}|{_CONTRACTION}){{0,8}}+"
 _WORD = re.compile(rf"({_PLAIN}|(?![ ,])(?:{_OTHER}|{re.escape(ILLEGIBLE)}|{_SYMBOL}|{_FEET_OR_INCHES}))")
 _START, _END = attrgetter("start"), attrgetter("end")
 

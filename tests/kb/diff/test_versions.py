@@ -287,3 +287,10 @@ def test_imports_nothing_heavy():
     script = "import sys, kb.diff.versions; print(*{'numpy', 'spacy', 'wordfreq'} & set(sys.modules))"
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True, cwd=ROOT)
     assert not done.stdout.strip()
+
+
+def test_a_very_long_paragraph_is_compared_with_its_many_lines():
+    lines = [f"Level {number} of the mine shall have a ladder." for number in range(600)]
+    assert changes(
+        compare("\n".join(lines), " ".join(lines).replace("300 of the mine shall", "300 of the mine may"))
+    ) == [("shall", "may")]
