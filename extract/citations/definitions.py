@@ -57,17 +57,23 @@ _RUN_IN = re.compile(
 )
 _QUOTED_ENTRY = re.compile(rf'"(?P<entry>(?P<term>(?=[A-Z]){_WORDS}){_DASH}(?:An?|The|Any) [^"\n]{{5,600}})"')
 _MAY_DEFINE = re.compile(
-    r'mean|defin|signif|—|" (?:shall|incl|refer|denot|compr|as |when|in this|is )|,"|",|he (?:term|word)'
+    r'mean|efin|purpose|s used|signif|—|" (?:shall|incl|refer|denot|compr|as |when|in this|is )|,"|",|he (?:term|word)'
 )
 _GLOSSARY = re.compile(
     r"\b(?:definitions?|meanings? of (?:terms|words)|terms defined|defined terms|glossary|interpretation)\b", re.I
 )
-_ANNOUNCES = re.compile(r"following (?:\w+ )?(?:definitions|meanings)|(?:As used in|purposes? of) th\w+ \w+ ?[:—]")
+# A clause that opens a list of definitions inside a rule on something else.
+_ANNOUNCES = re.compile(
+    r"(?:\((?P<letter>[a-y])\) )?(?:Definitions?\b|.{0,120}(?:following (?:\w+ )?(?:definitions|meanings)"
+    r"|(?:As used in|purposes? of) th\w+ \w+ ?[:—]$))"
+)
 _ARTICLE = re.compile(r"(?i:an?|the) ")
 _NOT_TERMS = frozenset(
     "this that these those it they he she we i you which what who such there each any all other no some suitable "
-    "adequate note notes example examples exception provided if when where unless see and or but by as in for".split()
+    "adequate note notes example examples exception provided if when where whether unless see and or but by as in for "
+    "also term".split()
 )
+_ADJECTIVES = ("able", "ible", "ive", "ical", "opriate", "ient")
 _VERBS = frozenset("is are was were be shall must may has have not should would that which".split())
 
 
@@ -92,7 +98,7 @@ def find_definitions(remarks: Sequence[Remark], rules: Sequence[RuleText]) -> tu
 def definitions_in_rule(heading: str | None, body: str, division: str | None) -> list[tuple[str, int, int]]:
     """Each term, with the start and end of its definition in the body."""
     heading = (heading or "").rstrip(".")
-    glossary = bool(_GLOSSARY.search(heading) or _ANNOUNCES.search(body))
+    glossary = bool(_GLOSSARY.search(heading))
     entries = list(_entries(body, glossary, in_rule=True))
     # Some codes give each term a rule of its own, under the term as its heading.
     if not (entries or glossary) and body and _is_term(heading) and _GLOSSARY.search(division or ""):
@@ -104,8 +110,13 @@ def _entries(text: str, glossary: bool, in_rule: bool) -> Iterator[tuple[str, in
     if not (glossary or _MAY_DEFINE.search(text)):
         return
     lines = [line.span() for line in re.finditer(r"[^\n]+", text)]
+    closer = None  # the marker that ends an announced list
     for place, (start, end) in enumerate(lines):
         line = text[start:end]
+        if closer and line.startswith(closer):
+            glossary, closer = False, None
+        if in_rule and not glossary and (announced := _ANNOUNCES.match(line)):
+            glossary, closer = True, announced["letter"] and f"({chr(ord(announced['letter']) + 1)})"
         entries = list(_in_line(line, glossary, in_rule))
         # A definition that ends in a colon goes on in the clauses below it.
         if len(entries) == 1 and line.endswith((":", "—")):
@@ -133,8 +144,8 @@ def _in_line(line: str, glossary: bool, in_rule: bool) -> Iterator[tuple[str, in
     if run_in and _is_term(run_in["term"]) and not any(start < run_in.end("term") for _, start, _ in found):
         if not _GLOSSARY.search(run_in["term"]) and not run_in["term"].startswith("General"):
             found = [(run_in["term"], 0, len(line))]
-    elif glossary and len(found) == 1:
-        found = [(found[0][0], found[0][1], len(line))]
+    elif glossary and len({start for _, start, _ in found}) == 1:
+        found = [(term, start, len(line)) for term, start, _ in found]
     yield from found
 
 
@@ -148,9 +159,11 @@ def _terms(sentence: str, glossary: bool, in_rule: bool) -> Iterator[str]:
         matches = [match]
     for match in matches:
         article = _ARTICLE.match(match["term"])
-        term = match["term"][article.end() :] if article else match["term"]
-        if _is_term(term):
-            yield term
+        term = match["term"][article.end() if article else 0 :].removesuffix(" also")
+        # In "all practicable means to" the word is a noun.
+        if _is_term(term) and not (term.endswith(_ADJECTIVES) and sentence.startswith(" to ", match.end())):
+            either = term.split(" or ")
+            yield from either if len(either) == 2 and all(name[:1].isupper() for name in either) else [term]
 
 
 def _is_term(words: str) -> bool:

@@ -57,6 +57,9 @@ def _in_remark(remark: Remark, numbering: Numbering) -> Iterator[CitedAt]:
     reading = remark.reading
     for citation in _citations(reading.text, numbering):
         is_division = remark.kind is ParagraphKind.HEADING and citation.word in ("article", "subdivision")
+        if remark.kind is ParagraphKind.CREDIT and citation.printed and citation.printed not in numbering.numbers:
+            # A note of authority lists statutes.
+            citation = replace(citation, number=citation.printed, outside=True)
         if not (is_division or is_clipped(citation, reading, numbering, remark.subject)):
             yield CitedAt(citation, reading.source_of(citation.start, citation.end), subject=remark.subject)
 

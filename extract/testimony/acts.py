@@ -54,7 +54,10 @@ VERBS = (
         Deed.OBJECTS,
         rf"{_IS} (?:the )?(?:only |sole |\w+ly )?(?:opposed|against|objectors?|opponents?|\w+ {_OBJECTING})",
     ),
-    (Deed.OBJECTS, rf"{_SPOKE} (?:against|in opposition)|(?:withdr[ae]ws?|join(?:s|ed)? in) \w+ {_OBJECTION}"),
+    (
+        Deed.OBJECTS,
+        rf"{_SPOKE} (?:against|in opposition)|\w+(?:s|ed|ew)(?: in)? (?:its|their|his|her|this) {_OBJECTION}",
+    ),
     (Deed.SUPPORTS, r"support(?:s|ed)?(?! by)|favou?r(?:s|ed)?|(?:endors|welcom)(?:es?|ed)|concur(?:s|red)?"),
     (Deed.SUPPORTS, rf"agree[sd]? with|(?:{_IS}|{_SPOKE}) in (?:favou?r|support)|{_FILED} (?:\w+ )?support"),
     (Deed.MOVES, r"move[sd](?= (?:that|to|an?|the)\b)|offered an? (?:amendment|motion|substitute)"),
@@ -65,11 +68,12 @@ VERBS = (
     (Deed.ARGUES, r"(?:comment|question)(?:s|ed)|testifie[sd]|(?:expressed|raised|voiced) concerns?"),
     (Deed.ARGUES, rf"{_IS} (?:concerned|apprehensive|of the (?:opinion|view))|t(?:akes?|ook) the (?:position|view)"),
     (Deed.SAYS, r"sa(?:ys?|id)|state[sd]|believe[sd]?|thinks?|thought|consider(?:s|ed)|note[sd]|wrote|fe(?:els?|lt)"),
+    (Deed.SAYS, r"finds?|found|regard(?:s|ed)?|view(?:s|ed)?|point(?:s|ed) out|observe[sd]|indicate[sd]"),
 )
 # The words that come before a party.
 LEADS = (
     (Deed.OBJECTS, rf"{_OBJECTION}{_ABOUT} {_BY}|(?:opposed|(?:objected|excepted) to|protested) by"),
-    (Deed.OBJECTS, r"(?:challenged|contested|attacked|assailed|resisted|critici[sz]ed) by"),
+    (Deed.OBJECTS, r"(?:challenged|contested|attacked|assailed|resisted|critici[sz]ed)(?: as \w+(?: \w+)?)? by"),
     (Deed.OBJECTS, rf"(?:(?:only|sole) \w+ {_OBJECTING}|objectors?|opponents?|those objecting){_ABOUT} {_IS}"),
     (Deed.OBJECTS, r"(?:objections?|opposition|protests?) (?:of|by|from|(?:filed|made|raised) by)"),
     (Deed.OBJECTS, r"(?:objects?|objected|oppos\w+|objections?)(?: [\w.§]+){0,4}:"),

@@ -61,7 +61,7 @@ def speaks_for(issuer: str | None, role: str | None, organization: str | None) -
     """Whether a witness with this role and organization is on the issuer's staff."""
     if not issuer or not organization:
         return False
-    if is_acronym(organization, issuer):
+    if is_acronym(organization, issuer) or _is_clipped(organization_words(organization), organization_words(issuer)):
         return True
     issuer, organization = body_of(issuer), body_of(organization) or organization
     own, theirs = organization_words(issuer), organization_words(organization)
@@ -77,6 +77,15 @@ def speaks_for(issuer: str | None, role: str | None, organization: str | None) -
         and named[-1] in ORGANIZATION_WORDS
         and "chair" not in (role or "").lower()
     )
+
+
+def _is_clipped(words: tuple[str, ...], whole: tuple[str, ...]) -> bool:
+    """Whether the names differ only in one word, part of which a margin took."""
+    differing = [(word, other) for word, other in zip(words, whole, strict=False) if word != other]
+    if len(words) != len(whole) or len(words) < 3 or len(differing) != 1:
+        return False
+    word, other = differing[0]
+    return other.startswith(word) or other.endswith(word)
 
 
 def _has(text: str, words: frozenset[str]) -> bool:

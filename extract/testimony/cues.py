@@ -9,6 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 
+from extract.citations.numerals import CARDINAL
 from extract.testimony.phrases import (
     ALTER,
     ALTERED,
@@ -73,6 +74,10 @@ _opposes, _faults, _fears = (_row(Stance.OPPOSE, strength) for strength in rever
 
 _RULE_OUGHT = rf"(?:{PROPOSAL}(?: as \w+)?,? {OUGHT}|{ASK} that {PROPOSAL}{FEW})(?: not| \w+ly| therefore)?"
 _ON_CONDITION = r",? (?:only )?(?:if|provided|providing|on condition|subject to|so long as)\b"
+_HAS_OBJECTION = (
+    r"(?:ha(?:ve|s|d)|sees?|raises?|offers?|makes?|is|finds?) (?:\w+ ){0,2}"
+    r"(?:objections?|quarrel|opposition|fault(?: to find)?|(?<=thing )wrong|complaints?)"
+)
 _WOULD = r"(?:would|will|could|might)(?: not)?"
 
 # Earlier rows claim their words, so that "support the present rule" is not also read as "support".
@@ -92,13 +97,14 @@ CUES = (
     ),
     _opposes(
         "The rule should not be relaxed.",
-        rf"(?:rule|section|regulation|requirement|standard|it|{TERMS}|present \w*?) ?(?:should|must|ought) (?:not|never)"
+        rf"(?:rule|section|regulation|requirement|standard|it|{TERMS}|present \w*?)"
+        rf" ?(?:should|must|ought) (?:not|never)"
         r"(?: to)? be (?:changed|revised|amended|relaxed|weakened|disturbed|modified|altered|lowered|repealed)",
     ),
     _faults(
         "The present rule is entirely adequate.",
         rf"{STATUS_QUO}{IS} (?:adequate|sufficient|satisfactory|(?:good )?enough)",
-        rf"{STATUS_QUO} (?:has )?(?:work|serve)(?:s|d|ed)(?: us)? (?:\w+ )?well",
+        rf"{STATUS_QUO} (?:has )?(?:work|serve)(?:s|d|ed)(?: \w+){{0,3}} well",
         reversible=True,
     ),
     _praises("The present rule is obsolete.", rf"{STATUS_QUO}{IS} (?:{BAD}|obsolete|outdated|out of date|too \w+)"),
@@ -118,14 +124,16 @@ CUES = (
     ),
     _amends(
         "I would like the words put in.",
-        rf"(?:would like|want)(?: to (?:see|have))?{SEVERAL} (?:{ALTERED}|put in|taken out)",
+        rf"(?:would like|want)(?: to (?:see|have))?{SEVERAL} (?:{ALTERED}|put in|taken out|set at)",
     ),
     _amends("I would substitute forty for fifty.", rf"(?:i|we) would (?:\w+ly |also |rather )?{ALTER}"),
     _amends(
         "We offer the following substitute.",
-        rf"(?:{ASK}|introduce[sd]?|submitted)(?: for)? (?:an?|the following|this|one|our own|other) (?:\w+ )?{NEW_WORDING}",
+        rf"(?:{ASK}|introduce[sd]?|submitted|drafted|prepared)(?: for)?"
+        rf" (?:an?|the following|this|one|our own|other) (?:\w+ )?{NEW_WORDING}",
         rf"{ASK} (?:\w+ ){{1,6}}instead|(?:wording|language) (?:that )?(?:we|i) (?:are |have )?(?:suggest|propos)\w*",
-        r"(?:our|my) (?:counter-?proposal|substitute|(?:suggestion|proposal|recommendation) (?:is|would be) (?:to|that))",
+        r"(?:our|my) (?:counter-?proposal|substitute"
+        r"|(?:suggestion|proposal|recommendation) (?:is|would be) (?:to|that))",
     ),
     _amends(
         "The last sentence should be omitted.",
@@ -133,13 +141,16 @@ CUES = (
         rf"(?:{PROPOSAL}|{TERMS}){FEW} {OUGHT}(?: \w+ly| also| instead)? (?:be {ALTERED}|read|say|apply only|{ALTER})",
         rf"{OUGHT}(?: \w+ly| also)? be {REWORDED}|{NEW_WORDING} {OUGHT} be (?:made|added|provided|allowed) (?:for|to)",
         rf"{ISSUER} {OUGHT} {ALTER}",
-        rf"would be better (?:to (?:say|{ALTER})|if)",
+        rf"would be better (?:to (?:say|{ALTER})|if)|would be (?:more \w+|better|preferable) (?:than|to the)",
+        rf"(?:our|my) (?:proposal|version|draft){SEVERAL} would {ALTER}",
     ),
     _amends(
         "We could accept the rule if small shops were left out.",
         rf"{FAVOR} {PROPOSAL}{FEW}{_ON_CONDITION}|{OPPOSE} {PROPOSAL}{FEW},? unless",
+        rf"{PROPOSAL} would be (?:acceptable|satisfactory|workable|all right){FEW}{_ON_CONDITION}",
         rf"(?:{FAVOR}|adoption of) {PROPOSAL}{SEVERAL} with (?:\w+ ){{1,2}}(?:change|{NEW_WORDING})s?",
     ),
+    _amends("It should not apply to old plants.", rf"{PROPOSAL} (?:should|ought) not (?:to )?(?:apply|extend) to"),
     _amends("We would have no objection if it were shorter.", rf"(?:no objections?|not object){FEW}{_ON_CONDITION}"),
     # Taking a side
     _supports(
@@ -147,25 +158,30 @@ CUES = (
         rf"{_RULE_OUGHT} be (?:adopted|approved|made(?: final)?|promulgated|enacted|allowed|permitted|put into effect)",
         rf"{OUGHT}(?: not)? be (?:adopted|promulgated|enacted)|like to see {PROPOSAL} (?:adopted|approved|made)",
         rf"(?:{ASK}|{OUGHT}|hopes?)(?: \w+){{0,4}}? (?:(?:adopt|approve) {IT}|adoption|approval of {PROPOSAL})",
+        rf"and {OUGHT}(?: not)? be approved|{OUGHT}(?: not)? (?:go into effect|have been (?:done|adopted|made))",
         reversible=True,
     ),
     _opposes(
         "The proposal should be withdrawn.",
         rf"{_RULE_OUGHT} be {DROPPED}",
-        rf"(?:{ASK}|{OUGHT}|hopes?)(?: \w+){{0,4}}? (?:(?:reject|withdraw|abandon|drop|reconsider|delete) {IT}|rejection)",
+        rf"(?:{ASK}|{OUGHT}|hopes?)(?: \w+){{0,4}}?"
+        rf" (?:(?:reject|withdraw|abandon|drop|reconsider|delete) {IT}|rejection)",
         rf"(?:recommend|advise|urge|vote)s? against {IT}",
     ),
     _opposes(
         "We are opposed to this change.",
         rf"{OPPOSE} ?{IT}|(?:have|has) (?:\w+ )?against {IT}|^\W*against(?: it)?\W*$",
-        r"(?:ha(?:ve|s|d)|sees?|raises?|offers?|makes?|is|finds?) (?:\w+ ){0,2}(?:objections?|quarrel|opposition)",
+        rf"{_HAS_OBJECTION}(?: (?:to|with) {IT}|\b(?! to | with ))",
         reversible=True,
     ),
     _supports(
         "We support the proposed rule.",
-        rf"{FAVOR} ?{IT}|in favou?r\W*$|(?:am|are) (?:all )?for {IT}|(?:recommends?|wants?|likes?) {PROPOSAL}\W*$",
-        r"(?:has|have|deserves?|merits?) (?:our|my|the) (?:\w+ ){0,2}(?:support|endorsement|approval|backing)",
-        r"(?:express|voice|offer|give|lend)s? (?:it )?(?:our|my|its) (?:\w+ )?support|commends?(?: the \w+)? for propos\w+",
+        rf"{FAVOR} ?{IT}|in favou?r\W*$|(?:am|are) (?:all )?for {IT}",
+        rf"(?:recommends?|wants?|likes?) {PROPOSAL}(?: at all)?\W*$",
+        r"(?:has|have|deserves?|merits?|meets? with) (?:our|my|the) "
+        r"(?:\w+ ){0,2}(?:support|endorsement|approval|backing)",
+        r"(?:express|voice|offer|give|lend)s? (?:it )?(?:our|my|its) (?:\w+ )?support"
+        r"|commends?(?: the \w+)? for propos\w+",
         reversible=True,
     ),
     _supports(
@@ -173,14 +189,28 @@ CUES = (
         rf"hopes?(?: that)? {PROPOSAL} (?:\w+ ){{0,2}}(?:through|adopted|approved)",
         reversible=True,
     ),
-    _supports("No objection at all.", r"no (?:objections?|quarrel)"),
+    _supports("No objection at all.", r"^\W*no (?:objections?|quarrel)"),
+    _faults("We have an objection to the fee.", _HAS_OBJECTION, reversible=True),
     _opposes("Our chief objection is the cost.", r"(?:our|my) (?:\w+ )?(?:objections?|opposition)"),
     _faults("We object to the weekly test.", rf"{OPPOSE} {MATTER}", reversible=True, personal=True),
     _praises("We welcome the shorter form.", rf"{FAVOR} {MATTER}", reversible=True, personal=True),
+    _amends(
+        "We recommend a limit of 45 degrees.",
+        rf"(?:i|we) (?:would |\w+ly |also |therefore )?(?:suggest|recommend|propose|request|ask for|prefer) "
+        rf"(?:an? (?!hearing|copy)|the {PART}|more|additional|\d|{CARDINAL}|that {PROPOSAL})\w*",
+    ),
     # Calling it good or bad
     _faults(
+        "The annual test should not be dropped.",
+        rf"(?:should|ought|must) not (?:to )?be (?:{DROPPED}|relaxed|removed|weakened|waived|done away with)\W*$",
+        r"(?:should|ought to|must) be (?:retained|continued|preserved|kept)\W*$|cannot be enforced",
+        rf"(?:nothing|no \w+){SEVERAL} (?:justif(?:y|ies)|warrants?) {PROPOSAL}",
+        r"(?:no|nothing to be) (?:real |\w+ing )?(?:gain(?:ed)?|benefit|advantage)|accomplish(?:es)? nothing",
+    ),
+    _faults(
         "There is no need for this amendment.",
-        rf"no (?:\w+ )?(?:need|reason|justification|basis|necessity) (?:for {PROPOSAL}|to (?:change|amend|revise|relax))",
+        r"(?:no|little|(?:can)?not see any) (?:\w+ )?(?:need|reason|justification|basis|necessity)"
+        rf" (?:for {PROPOSAL}|to (?:change|amend|revise|relax))",
         r"no change is (?:needed|necessary|warranted)|cannot be justified|serves? no (?:\w+ )?purpose",
         r"(?:cannot|could not|unable to) (?:\w+ly )?(?:afford|comply)",
     ),
@@ -205,7 +235,7 @@ CUES = (
     ),
     _praises(
         "This wording is an improvement.",
-        rf"{PROPOSAL}{IS} {GOOD}\b(?! (?:to|that|for (?:\w+ ){{1,3}}to)\b)",
+        rf"{PROPOSAL}{IS} {GOOD}\b(?! (?:to(?! us| me| our| the)|that|for (?:\w+ ){{1,3}}to)\b)",
         rf"(?:consider|find|regard|think)s? {PROPOSAL} (?:as |to be )?(?:\w+ly |an? )?{GOOD}",
         reversible=True,
     ),
@@ -221,17 +251,19 @@ CUES = (
         rf"{_WOULD} (?:be|make{FEW}) (?:much )?safer|(?:gives?|provides?|affords?) (?:more|better|greater) {GOODS}",
         reversible=True,
     ),
-    _praises("It would prevent many accidents.", rf"{LESSEN}(?: [\w'-]+){{0,4}}? {HARM}", reversible=True),
+    _praises("It would prevent many accidents.", rf"{LESSEN}(?: (?!and )[\w'-]+){{0,4}}? {HARM}", reversible=True),
     _faults(
         "It would work a great hardship.",
         rf"{_WOULD}(?: \w+)? (?:increase|cause|create|impose|work|invite|lead to|result in|mean|add|be){FEW} {HARM}",
-        rf"(?:poses?|creates?|imposes?|invites?){FEW} {HARM}",
+        rf"(?:poses?|creates?|imposes?|invites?){FEW} {HARM}|{HARM}{FEW} {_WOULD} (?:result|occur|follow|increase)",
+        rf"(?:increase|raise|multipl(?:y|ie))s? the (?:chances?|likelihood|possibility|number) of{FEW} {HARM}",
         reversible=True,
     ),
     _faults(
         "It would put us out of business.",
         r"out of business|(?:would|will) (?:ruin|bankrupt|cripple|endanger|expose|hurt|harm)|goes too far",
         r"do(?:es)? more harm|impossible to (?:comply|meet)|there is (?:\w+ ){0,2}(?:danger|risk) that",
+        rf"wrong direction|at the expense of{FEW} {GOODS}",
     ),
     # Consequences
     _fears(
@@ -244,7 +276,8 @@ CUES = (
         rf"{_WOULD} (?:be|have|leave|get) no (?:\w+ )?(?:control|check|warning|assurance|way|means|{GOODS})",
         rf"(?:does|do|would|will) not (?:provide|give|afford){FEW} {GOODS}|{GOODS} (?:is|would) not (?:be )?provided",
         r"(?:nobody|no one|nothing) (?:would|will|could) (?:know|check|notice|prevent|stop)",
-        r"never know|more likely to|no longer (?:be )?(?:protect|check|inspect|warn)\w*|cost(?: \w+)? (?:thousands|millions)",
+        r"never know|(?:more likely|harder) to|no longer (?:be )?(?:protect|check|inspect|warn)\w*"
+        r"|cost(?: \w+)? (?:thousands|millions)",
     ),
     _hopes(
         "It will simplify our records.", r"(?:would|will|helps? to) (?:\w+ )?(?:clarify|simplify|benefit|help|save)"
@@ -264,23 +297,27 @@ QUESTION_CUES = (
     _opposes(
         "Do you object to it?",
         rf"{_YOU} (?:{OPPOSE} ?(?:{IT}|{MATTER})|against {IT})|(?:any|an) (?:\w+ )?objections?",
+        r"anything wrong|any (?:fault|quarrel|complaint)",
         reversible=True,
     ),
     _supports(
         "Does your union favor the change?",
         rf"{_YOU} (?:{FAVOR}|recommend|urge|want) (?:{PROPOSAL}|{MATTER})",
         rf"be (?:adopted|approved)\W*$|be (?:adopted|approved|{ALTERED}) as proposed|{PROPOSAL} be (?:adopted|made)",
+        rf"should {PROPOSAL} be (?:relaxed|weakened|changed)\W*$|your (?:approval|support|endorsement)",
         reversible=True,
     ),
     _praises(
         "Will the rule improve safety?",
         rf"{PROPOSAL}{SEVERAL} (?:{LESSEN}{FEW} {HARM}|{BETTER}{FEW} {GOODS}|safer)|{GOODS}{FEW} be {BETTER}",
         rf"{PROPOSAL}{FEW} (?:provide|give|afford) (?:adequate|enough|sufficient|the same) {GOODS}",
+        rf"(?:can|could) {_YOU} (?:comply|live) with {PROPOSAL}",
         reversible=True,
     ),
     _faults(
         "Would the change cause any hardship?",
-        rf"{PROPOSAL}{SEVERAL} (?:{WORSEN}{FEW} {GOODS}|(?:cause|create|pose|impose|work|present|be){FEW} {HARM})",
+        rf"{PROPOSAL}{SEVERAL} {WORSEN}{FEW} {GOODS}",
+        rf"{PROPOSAL}{SEVERAL} (?:cause|create|(?:im)?pose|increase|work|present|be){FEW} {HARM}",
         rf"{GOODS}{FEW} be (?:{WORSEN}|adversely)",
         reversible=True,
     ),

@@ -33,7 +33,9 @@ class Floor:
         if not (speaker.role or speaker.organization) and (earlier := self._find(speaker.name)):
             return replace(earlier, source=speaker.source)
         known = self._known.setdefault(person_name(speaker.name).surname[:1], {})
-        known.pop(speaker.name, None)
+        # A later heading may be too damaged to show that the witness is on the issuer's staff.
+        if (before := known.pop(speaker.name, None)) and before.for_issuer:
+            speaker = replace(speaker, for_issuer=True)
         known[speaker.name] = speaker
         return speaker
 

@@ -28,6 +28,8 @@ _QUALIFIERS = frozenset(
     "abstract summary digest excerpts excerpt extracts extract synopsis prepared written oral verified sworn direct "
     "cross redirect rebuttal further supplemental additional opening continued of from by the".split()
 )
+# A margin may leave little of the first word, and repair may make another word of that.
+_CLIPPED_START = re.compile(r"[a-z]{2,8} of (?:Testimony|Evidence)[,:]")
 _OPENING_WORD = re.compile(r"([^\W_]+(?:-[^\W\d_]+)?)([ ,:.—–-]*)")
 _CALLED = r"(?:a witness\b|(?:was |being |having been )?(?:re)?called\b)"
 _OATH = r"(?:(?:was|being|having been) )?(?:first )?(?:duly )?(?:sworn|affirmed)\b|testified as follows"
@@ -77,7 +79,7 @@ def _opening(text: str) -> int:
         word = match[1].lower()
         if _among(word, _EVIDENCE):
             evidence = True
-        elif not _among(word, _QUALIFIERS):
+        elif not (_among(word, _QUALIFIERS) or (at == 0 and _CLIPPED_START.match(text))):
             break
         at = match.end()
         if evidence and (word in ("of", "by") or match[2].strip()):
@@ -89,7 +91,8 @@ def _among(word: str, words: frozenset[str]) -> bool:
     """Allows for a misread letter, or for letters lost at the margin."""
     if word in words or len(word) < 6:
         return word in words
-    return any(same_word(word, known) for known in words if len(known) > 7 and not word.startswith(known))
+    longer = (known for known in words if len(known) > 7 and not word.startswith(known))
+    return any(same_word(word, known) or known.endswith(word) for known in longer)
 
 
 def _headed(reading: Reading, text: str, start: int, issuer: str | None) -> Introduction | None:

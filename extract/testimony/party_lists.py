@@ -14,7 +14,6 @@ from extract.testimony.names import (
     HONORIFIC,
     ORGANIZATION_WORDS,
     has_honorific,
-    is_acronym,
     looks_like_person,
     without_honorifics,
 )
@@ -38,7 +37,8 @@ _HEREINAFTER = re.compile(
 _NOT_PARTIES = frozenset(
     "the a all also although an another applicant applicants as at both but carriers commenter commenters comments "
     "complainant counsel each either employees employers evidence experience few finally further he here however i if "
-    "in industry it its labor management many members most neither no nobody none nothing objection objections objector "
+    "in industry it its labor management many members most neither no nobody none nothing "
+    "objection objections objector "
     "objectors on one only operators opponents others our owners parties petitioner petitioners proponents protestant "
     "protestants respondent respondents several she since some staff such supporters testimony that their there "
     "therefore these they this those three two four five six we when which while who witness witnesses you accordingly "
@@ -97,7 +97,10 @@ def _is_one_name(left: str, pieces: list[str], at: int, listed: bool) -> bool:
     left_words, right_words = (re.findall(r"[\w&']+", bare_name(side).lower()) for side in (left, right))
     if right_words[0] in FORMS | {"jr", "sr"} and len(right_words) == 1:
         return True
-    if any(is_acronym(alias, bare_name(left + joint + right)) for alias in _ALIAS.findall(right)):
+    # Initials that start as the left side does, and not as the right, stand for both.
+    if any(
+        alias.isupper() and left_words[0][0] == alias[0].lower() != right_words[0][0] for alias in _ALIAS.findall(right)
+    ):
         return True
     if _THE.match(right) or has_honorific(right) or left.endswith(")") or joint not in (", ", " and "):
         return False

@@ -20,7 +20,7 @@ def _inflected(stems: str) -> str:
     return one_of(stems) + "(?:e|es|s|ed|ing)?"
 
 
-FEW = r"(?: [\w'-]+){0,3}?"
+FEW = r"(?: (?!but )[\w'-]+){0,3}?"
 SEVERAL = r"(?: [\w'\",$.-]+){0,12}?"
 
 # What is spoken of
@@ -57,11 +57,13 @@ FAVOR = one_of(
     r"""support(?:s|ed)? favou?r(?:s|ed)? endors(?:e|es|ed) welcom(?:e|es|ed) approves?(?:_of)? applauds? accepts?
     concur(?:s|red)?(?:_in|_with)? agree[sd]?_(?:with|to) in_(?:\w+_)?(?:favou?r|support)_of go(?:es)?_along_with
     in_(?:\w+_)?(?:agreement|accord|sympathy)_with live_with (?:satisfied|pleased|content|happy)_with supportive_of
-    subscribes?_to (?:glad|pleased|happy)_to_see advocates? stands?_behind"""
+    subscribes?_to (?:glad|pleased|happy)_to_see advocate[sd]? stands?_behind
+    agree(?=\W*$) (?:recommend|endors|urg)ing voted_(?:for|to_endorse) backs"""
 )
 OPPOSE = one_of(
     r"""oppos(?:e|es|ed|ing)(?:_to)? object(?:s|ed)?(?:(?:_most|_very)?_\w+ly)?(?:_to)? protests?(?:_against)? resists?
-    (?:am|are|is)_(?:\w+_)?against disagrees?(?:_with)? disapproves?(?:_of)? in_opposition_to deplores? condemns?
+    (?:am|are|is)_(?:\w+_){0,2}against disagrees?(?:_with)? disapproves?(?:_of)? in_opposition_to deplores?
+    condemns? dissents?(?:_from)? voted_against
     t(?:akes?|ook)_(?:\w+_)?(?:exception_to|issue_with)"""
 )
 ASK = one_of("ask urge request recommend suggest propose move submit offer prefer would_like want") + "(?:s|d|ed|red)?"
@@ -74,7 +76,9 @@ ALTERING = one_of(
     """amending revising modifying changing clarifying adding inserting substituting extending exempting replacing
     deleting striking raising lowering reducing limiting"""
 )
-REWORDED = one_of("amended revised modified reworded rewritten redrafted clarified exempted excepted qualified")
+REWORDED = one_of(
+    "amended revised modified reworded rewritten redrafted clarified exempted excepted qualified tightened"
+)
 ALTERED = one_of(
     f"""{REWORDED} changed added inserted substituted limited extended reduced increased raised lowered shortened
     lengthened narrowed broadened excluded replaced confined restricted postponed deferred defined"""
@@ -96,15 +100,16 @@ GOOD = one_of(
     acceptable satisfactory fair sensible advisable beneficial overdue improvement essential appropriate safe welcome
     good(?!_(?!rule|one|change|thing|idea|prop|amend|and)) step_(?:forward|in_the_right_direction) excellent
     in_the_(?:public_)?interest consistent_with_safety all_right fine helpful useful
-    adequate proper right(?!_to|_of)"""
+    adequate proper"""
 )
 BAD = one_of(
     r"""un(?:desirable|necessary|justified|warranted|reasonable|sound|wise|workable|acceptable|satisfactory|fair|safe)
     unenforceable unrealistic uncalled im(?:practicable|practical) in(?:advisable|adequate|feasible) objectionable
     needless burdensome onerous arbitrary excessive dangerous hazardous harmful ruinous misguided mistake ill-\w+
-    oppressive prohibitive premature step_backwards? backward_step detrimental disastrous confiscatory"""
+    oppressive prohibitive premature step_backwards? backward_step detrimental disastrous confiscatory
+    vague error useless pointless wasteful discriminatory irresponsible reckless indefensible intolerable"""
 )
-GOODS = one_of("safety protections? safeguards? health security efficiency reliability margin")
+GOODS = one_of("safety protections? safeguards? health security efficiency reliability margin standards?")
 HARM = one_of(
     """hazards? hazardous dangers? dangerous accidents? injur(?:y|ies|ed|e) risks? burdens? hardships? problems?
     confusion deaths? damage harm delays? unsafe costly collisions? explosions? errors losses difficult(?:y|ies)

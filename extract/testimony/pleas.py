@@ -24,7 +24,9 @@ _GROUND = re.compile(
     + r"\b"
 )
 _CLARITY = re.compile(r"\b(?:clarif|clear(?:ly|er)?\b|ambigu|vague|uncertain|unclear)")
-_ON_THE_RULE = re.compile(rf"\b(?:rule|section|regulation|requirement|provision|proposal|{PART}|{TERMS}|{NEW_WORDING})")
+_ON_THE_RULE = re.compile(
+    rf"\b(?:rule|section|regulation|requirement|provision|proposal|{PART}|the {TERMS}|an? {NEW_WORDING})s?\b"
+)
 _STRIKES_THE_RULE = re.compile(
     r"\bthe rule (?:was|be) (?:cut out|struck|stricken|deleted|dropped|omitted)"
     r"|\b(?:strike|cut|delete|drop|omit)(?: out)? the rule\b"
@@ -56,9 +58,7 @@ class Plea:
             plain = sentence.plain()
             stance = Stance.OPPOSE if _STRIKES_THE_RULE.search(plain) else Stance.AMEND
             self._declare(Stance.SUPPORT if _MOVES_ADOPTION.search(plain) else stance)
-        elif not (
-            self.deeds or deed is Deed.ASKS or _ON_THE_RULE.search(sentence.plain()) or signs_in(words)
-        ) or not self.note_more(deed, words):
+        elif not (self._bears_on_the_rule(deed, words, sentence) and self.note_more(deed, words)):
             return False
         self.deeds.add(deed)
         self.wants_clarity |= bool(_CLARITY.search(words.plain()))
@@ -96,6 +96,12 @@ class Plea:
         if stance is Stance.SUPPORT and Deed.MOVES not in self.deeds:
             outcome = ruling = None
         return StatedPosition(self.number, self.party, stance, outcome, quote, source, self.ground, ruling)
+
+    def _bears_on_the_rule(self, deed: Deed, words: Sentence, sentence: Sentence) -> bool:
+        """A preamble also reports what bodies say and recommend on other things."""
+        if self.deeds or deed is Deed.ASKS or _ON_THE_RULE.search(sentence.plain()):
+            return True
+        return bool(_declared(words)) or (deed is Deed.ARGUES and bool(signs_in(words)))
 
     def _declare(self, stance: Stance) -> None:
         self.signs.append(Sign(stance, Strength.DECLARATION))

@@ -31,26 +31,28 @@ _withdrawn, _partly, _rejected, _accepted = _row(WITHDRAWN), _row(PARTLY), _row(
 _disagrees, _agrees = _row(REJECTED, firm=False), _row(ACCEPTED, REJECTED, firm=False)
 
 _PLEA = one_of(
-    """objections? requests? suggestions? contentions? exceptions? protests? arguments? petitions? motions? amendments?
-    comments? recommendations? points? opposition relief (?:suggested|requested)_\\w+ proposal"""
+    """objections? requests? suggestions? contentions? substitute exceptions? protests? arguments? petitions? motions?
+    amendments? comments? recommendations? points? opposition relief (?:suggested|requested)_\\w+ proposal"""
 )
 _RULE = one_of(f"rules? sections? regulations? requirements? provisions? text changes? {PART} {TERMS} {NEW_WORDING}")
 _ADVERBS = r"(?: (?:not|hereby|therefore|accordingly|also|now|so|later|then|since|\w+ly)\b|, \w+,){0,3}"
 _IS = rf"(?:(?:has|have|had|will|shall|must|cannot){_ADVERBS} be(?:en)?|is|are|was|were)(?: being)?{_ADVERBS}"
 _WE = (
     r"(?:we|the (?:commission|board|agency|department|committee|council|bureau|secretary|administrator))"
-    r"(?: (?:have|has|had|are|is|will|shall|must|do|does|did|not|cannot|therefore|accordingly|also|\w+ly)\b|, \w+,){0,3}"
+    r"(?: (?:have|has|had|are|is|will|shall|must|do|does|did|not|cannot|therefore|accordingly|also|\w+ly)\b"
+    r"|, \w+,){0,3}"
 )
 _CHANGED = one_of(
-    """revised amended modified changed reworded rewritten redrafted clarified eliminated deleted stricken struck omitted
-    added inserted extended dropped removed cut_out substituted exempted reduced raised lowered corrected relaxed
-    limited postponed recast made_(?:to|optional)"""
+    """revised amended modified changed reworded rewritten redrafted clarified eliminated deleted stricken struck
+    omitted added inserted extended dropped removed cut_out substituted exempted reduced raised(?!_by) lowered corrected
+    relaxed limited postponed recast made_(?:to|optional)"""
 )
 _CHANGE = (
     one_of("revis amend modif chang reword clarif eliminat delet strik omit add insert extend drop remov exempt relax")
     + "(?:e|es|s|y|ies|ied|ed|ing|ying|ted)?"
 )
 _A_CHANGE = r"(?:\w+ )?(?:change|revision|amendment|modification|clarification|exception|exemption)s?"
+_CONCLUDES = one_of("concludes? concluded finds? thinks? believes? agrees? of_the_opinion")
 _FEW = r"(?: [\w'\",()-]+){0,8}?"
 
 # Earlier rows claim their words.
@@ -79,12 +81,14 @@ WORDINGS = (
         "No change in the rule is warranted.",
         rf"no {_A_CHANGE}{_FEW} (?:is|are|was|were|will be|has been|appears?|seems?)",
         rf"(?:needs?|requires?|warrants?|makes?|made|making) no {_A_CHANGE}",
-        rf"no (?:\w+ )?(?:reason|need|basis|grounds?|occasion) (?:to|for) (?:a |any )?(?:{_CHANGE}|disturb)",
+        rf"no (?:\w+ )?(?:reason|need|basis|grounds?|occasion)(?: \w+)? (?:to|for)"
+        rf" (?:a |any )?(?:{_CHANGE}|disturb|depart)\w*",
     ),
     _rejected(
         "The record does not justify any change.",
         rf"not (?:justify|warrant|require|call for|make|made) (?:an?|any|the|this) {_A_CHANGE}",
         rf"not (?:\w+ )?(?:desirable|necessary|advisable|warranted|appropriate) to {_CHANGE}",
+        rf"(?:{_A_CHANGE}{_FEW}|relief) (?:is|are) not (?:justified|warranted|necessary|needed|required|called for)",
         rf"not (?:think|believe){_FEW} should be {_CHANGED}|{_RULE} should not be {_CHANGED}",
     ),
     _rejected("We decline to extend the period.", rf"(?:{_WE}|but|and) (?:decline|refuse)[sd]?"),
@@ -92,19 +96,24 @@ WORDINGS = (
         "The rule is adopted as proposed.",
         r"(?:adopt|retain|approve|stand|remain|finali[sz]|prescribe)\w*(?: \w+){0,3}? "
         r"(?:as (?:proposed|written|drafted|drawn|published)|without (?:change|modification|amendment)|unchanged)",
-        rf"{_IS} retained|{_WE} (?:retain|adhere)\w*|{_RULE} (?:(?:will|must|shall) stand|stands|is unchanged)",
+        rf"{_IS} retained|{_WE} (?:retain|adhere)\w*",
+        rf"{_RULE} (?:(?:will|must|shall) stand|stands|is (?:otherwise )?unchanged)",
+        r"it (?:will|must|shall) stand",
         rf"(?:leave|left) (?:the {_RULE} |it )?(?:as it (?:is|stands)|unchanged|undisturbed)",
     ),
     _rejected(
         "The objection is overruled.",
         rf"{_IS} (?:overruled|voted down|defeated|tabled)|{_WE} (?:reject|den(?:y|ie)|overrul|dismiss)\w*",
         rf"(?:{_PLEA}{_FEW}|^it|and) {_IS} (?:denied|rejected|dismissed|disallowed|refused)",
-        rf"{_PLEA}{_FEW} (?:(?:was|is) lost|failed|fails)|^(?:motion )?(?:lost|denied|overruled)\W*$",
+        rf"{_PLEA} should be (?:denied|overruled|rejected|dismissed)",
+        rf"{_PLEA}{_FEW} (?:(?:was|is) lost|failed|fails|must fail)|^(?:motion )?(?:lost|denied|overruled)\W*$",
     ),
     _accepted(
         "The objection is sustained.",
-        rf"(?:{_PLEA}{_FEW}|^it|^this) {_IS} (?:sustained|granted|allowed|accepted|adopted|upheld|met|carried|agreed to)",
-        rf"{_PLEA}(?: did not)? (?:carr(?:y|ied)|prevail(?:ed)?|pass(?:ed)?)|^(?:carried|granted|agreed to|so ordered)\W*$",
+        rf"(?:{_PLEA}{_FEW}|^it|^this) {_IS}"
+        rf" (?:sustained|granted|allowed|accepted|adopted|upheld|met|carried|agreed to)",
+        rf"{_PLEA}(?: did not)? (?:carr(?:y|ied)|prevail(?:ed)?|pass(?:ed)?)"
+        rf"|^(?:carried|granted|agreed to|so ordered)\W*$",
         rf"on motion of .{{0,80}} {_IS} (?:adopted|approved)",
     ),
     _accepted(
@@ -114,16 +123,25 @@ WORDINGS = (
         rf"final rule (?:now )?{_CHANGE}|(?:rule|section) now (?:provides|reads|permits|allows|exempts)",
     ),
     _accepted(
+        "We conclude that the rule should be so amended.",
+        rf"{_WE} {_CONCLUDES}{_FEW} should be (?:so )?(?:{_CHANGED}|granted|sustained)",
+        rf"(?:meets|will meet|removes|satisfies) (?:the|this|that|these|its|their) {_PLEA}|^(?:this|that) {_IS} done",
+    ),
+    _accepted(
         "The sentence has been reworded.",
         rf"(?:{_RULE}{_FEW}|^it|, it|and it) {_IS} {_CHANGED}|changes?{_FEW} {_IS} made",
         rf"(?:will|shall){_ADVERBS} be {_CHANGED}|(?:rule|section|paragraph|requirement) {_IS} withdrawn",
     ),
     _disagrees(
-        "We disagree.", rf"{_WE} disagrees?|without (?:merit|foundation)|(?:no|lacks?) merit|unpersuasive|unfounded"
+        "We disagree.",
+        rf"{_WE} disagrees?|without (?:merit|foundation)|(?:no|lacks?) merit",
+        r"groundless|untenable|unpersuasive|unconvincing|unfounded|without force",
+        rf"no (?:basis|ground|support) for (?:the|this|its) {_PLEA}",
     ),
     _disagrees(
         "We find the limit reasonable.",
-        rf"{_WE} (?:find|think|consider)s? (?:that )?(?:the|this) {_RULE} (?:is |to be )?(?:reasonable|necessary|justified|proper)",
+        rf"{_WE} (?:find|think|consider)s? (?:that )?(?:the|this) {_RULE}"
+        rf" (?:is |to be )?(?:reasonable|necessary|justified|proper)",
     ),
     _agrees(
         "The point is well taken.",
@@ -137,6 +155,7 @@ _NOT = re.compile(r"\b(?:not|cannot|never)\b")
 _NO_RULING = re.compile(
     r"\b(?:if|unless|whether|until|when|where|which"
     r"|(?:contend|argu|request|ask|suggest|urg|say|claim|fear|object)\w*(?: is)? that)\b[^,;]*$"
+    r"|\b(?:objection|exception|protest)s? (?:to|against) (?:the |this )?$"
 )
 _ONLY_CLARIFIES = re.compile(r"\b(?:to clarify|for clarity|clarified|not (?:change|alter) the (?:intent|meaning))")
 

@@ -34,10 +34,11 @@ _OTHERS = one_of(
 _CLAIMS = one_of("says? said claims? claimed argues? argued contends? contended thinks? believes? testified told")
 # Somebody else's view, or one that the speaker no longer holds.
 _REPORTED = re.compile(
-    rf"(?:^|, |\b(?:that|know|and|while|although) ){_OTHERS}(?: (?!(?:we|i|our|us)\b)[\w']+){{0,3}} $"
-    rf"|\b(?:{_OTHERS}|they)(?: \w+){{0,3}} {_CLAIMS}\b|\bit (?:has been|was|is) {_CLAIMS}\b|\bwho (?:\w+ )?$"
-    r"|\b(?:formerly|originally|at first|used to|once)\b[^,]*$"
-    r"|\b(?:testimony|statement|evidence|letters?|in order to) $|\bcannot say\b"
+    rf"\b(?:{_OTHERS}|they)(?: \w+){{0,3}} {_CLAIMS}\b|\bit (?:has been|was|is) {_CLAIMS}\b|\bcannot say\b"
+    r"|\b(?:formerly|originally|at first|used to)\b[^,]*$|\b(?:testimony|statement|evidence|letters?|in order to) $"
+)
+_OTHERS_AS_SUBJECT = re.compile(
+    rf"(?:^|, |\b(?:that|know|and|while|although) ){_OTHERS}(?: (?!(?:we|i|our|us)\b)[\w']+){{0,3}} $|\bwho (?:\w+ )?$"
 )
 _SPEAKERS = one_of(r"i we he she they (?:our|my)_\w+ association union league industry company \w{3,}(?:ers|ors|men)")
 _OWN = re.compile(rf"(?:^|\b{_SPEAKERS}(?: [\w']+){{0,4}} )$")
@@ -163,7 +164,8 @@ def _in_clause(clause: str) -> Iterator[tuple[Stance, Strength]]:
             before = clause[: match.start()]
             if _REPORTED.search(before) or _SUPPOSING.search(before) or (cue.personal and not _OWN.search(before)):
                 continue
-            if cue.strength < Strength.DECLARATION and _is_of_the_old_rule(clause, match):
+            is_attitude = cue.strength is Strength.DECLARATION or cue.personal
+            if _OTHERS_AS_SUBJECT.search(before) if is_attitude else _is_of_the_old_rule(clause, match):
                 continue
             stance = cue.negated if _is_negated(before, match[0], cue) else cue.stance
             if stance and (cue.strength > Strength.HINT or _ON_PROPOSAL.search(clause) or _NEGATION.search(match[0])):

@@ -35,7 +35,8 @@ class Mention:
 
 # Each of these stands directly before the citation.
 _TURNS_TO = (
-    r"(?:turn|turning|come|coming|pass|passing|move|moving|go|going|proceed|proceeding|refer|referring)(?: \w+){0,2} to",
+    r"(?:turn|turning|come|coming|pass|passing|move|moving|go|going|proceed|proceeding|refer|referring)"
+    r"(?: \w+){0,2} to",
     r"(?:attention|speak|speaking|address myself|testimony relates|comments? (?:relates?|goes|go)) to",
     r"(?:take|taking|takes) up",
     r"(?:what|how) about",
@@ -48,10 +49,12 @@ _TURNS_TO = (
     r"(?:trouble|problem|concern|quarrel|complaint|difficulty)s?(?: \w+)? (?:with|about)|(?:position|views?) on",
 )
 _IN_PASSING = (
-    r"same \w+(?: \w+)? as(?: \w+)?|same as(?: \w+)?|as (?:in|with|under|does|did|is)|(?:un)?like|than|see(?: also)?|cf\.",
+    r"same \w+(?: \w+)? as(?: \w+)?|same as(?: \w+)?|as (?:in|with|under|does|did|is)"
+    r"|(?:un)?like|than|see(?: also)?|cf\.",
     r"(?:consistent|consistency|inconsistent|conflicts?|agrees?|compared?|comparison|accordance|keeping|line|harmony"
     r"|conjunction|together) with(?: th(?:at|ose) (?:of|in))?",
-    r"(?:similar|analogous|comparable|pursuant|subject|conforms?|corresponds?|contrary|addition) to(?: th(?:at|ose) \w+)?",
+    r"(?:similar|analogous|comparable|pursuant|subject|conforms?|corresponds?|contrary|addition)"
+    r" to(?: th(?:at|ose) \w+)?",
     r"(?:covered|required|governed|permitted|defined|described|provided|prescribed|found|used|contained|authorized)"
     r"(?: for)? (?:by|in|under)",
     r"(?:differs?|different|distinguished|taken|copied|borrowed) from",
@@ -66,7 +69,8 @@ _TURNING = re.compile(rf"(?:\b|^|(?=[,;]))(?:{'|'.join(_TURNS_TO)}) {_BETWEEN}",
 _PASSING = re.compile(rf"\b(?:{'|'.join(_IN_PASSING)}) {_BETWEEN}", re.IGNORECASE)
 _LEADING = re.compile(rf"[\W\d]*{_BETWEEN}", re.IGNORECASE)
 _JUDGED = re.compile(
-    r",? (?:as \w+,? )?(?:(?:should|ought|must)(?: not)?(?: to)? be (?:not )?(?:adopted|approved|rejected|withdrawn|amended|revised"
+    r",? (?:as \w+,? )?(?:(?:should|ought|must)(?: not)?(?: to)?"
+    r" be (?:not )?(?:adopted|approved|rejected|withdrawn|amended|revised"
     r"|changed|modified|clarified|deleted|stricken|dropped)|(?:is|was) (?:opposed|objected to|supported)"
     r"|is (?:\w+ )?(?:unnecessary|unworkable|unreasonable|objectionable|acceptable|satisfactory)|has our)"
 )

@@ -66,11 +66,11 @@ _OFFICE = (
 )
 _AFFILIATION = r"(?: ?\((?P<affiliation>[^()]{2,120})\)| of [A-Z]\w+(?: [A-Z]\w+)?| \[\w+\])?"
 _STOP = r"(?: ?[.:](?: |$|—)|—)(?:\[\w+\.?\]\.? )?"
+_CHAIR = rf"(?i:the ){_OFFICE}|{_OFFICE} (?:{_INITIALS})?{_SURNAME}|(?:By|BY) {HONORIFIC} {_SURNAME}"
+_TITLED = rf"{HONORIFIC} (?:{_INITIALS})?{_SURNAME}(?: {_SURNAME})?"
+_UNTITLED = rf"(?:[A-Z][a-z]+ )?{_INITIALS}{_SURNAME}(?= ?[:(])"
 _NAMED = re.compile(
-    rf"(?P<witness>(?i:the witness)){_STOP}"
-    rf"|(?P<chair>(?i:the ){_OFFICE}|{_OFFICE} {_SURNAME}|(?:By|BY) {HONORIFIC} {_SURNAME}){_AFFILIATION.replace('?P<affiliation>', '')}{_STOP}"
-    rf"|(?P<name>{HONORIFIC} (?:{_INITIALS})?{_SURNAME}(?: {_SURNAME})?|(?:[A-Z][a-z]+ )?{_INITIALS}{_SURNAME}(?= ?[:(]))"
-    rf"{_AFFILIATION}{_STOP}"
+    rf"(?:(?P<witness>(?i:the witness))|(?P<chair>{_CHAIR})|(?P<name>{_TITLED}|{_UNTITLED})){_AFFILIATION}{_STOP}"
 )
 _BY_COUNSEL = re.compile(rf"\(?(?:By|BY) {HONORIFIC} {_SURNAME}[.:)]+ ")
 _EDITOR = re.compile(r"[(\[]?(?:[Ee]ditor'?s?'? [Nn]ote|EDITOR'?S?'? NOTE|Ed\. [Nn]ote)|\[[^\]]*\]\.?$")

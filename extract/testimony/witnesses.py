@@ -158,7 +158,7 @@ def _stance(testimony: _Testimony) -> Stance:
     explains = any(map(_ASKED_TO_EXPLAIN.search, testimony.questions))
     words = [*testimony.questions, *(said.plain for said in testimony.said)]
     if testimony.speaker.for_issuer and (explains or not any(map(_ANOTHERS_PROPOSAL.search, words))):
-        # The issuer's witness speaks for its proposal: the harms named are those to be cured, and new wording is its own.
+        # The issuer's witness speaks for its proposal: harms named are those to be cured, and new wording is its own.
         declared = [s for s in signs if s.strength is Strength.DECLARATION and s.stance is not Stance.AMEND]
         return Stance.OPPOSE if not explains and weigh(declared) is Stance.OPPOSE else Stance.SUPPORT
     if testimony.offers:

@@ -47,9 +47,11 @@ class Resolver:
             self._shapes.setdefault(edition.rule_set, set()).update(map(_shape, self._own.get(edition.key, ())))
             for name in (knowledge.rule_set[edition.rule_set].name, edition.name):
                 self._works.setdefault(organization_words(name), []).append(edition)
+        self._in_codes: set[str] = set()
         for own in facts:
             edition_key = edition_of(knowledge, own)
             if own.document.metadata.code and edition_key:
+                self._in_codes.add(edition_key)
                 words = organization_words(own.document.metadata.code)
                 self._works.setdefault(words, []).append(knowledge.edition[edition_key])
 
@@ -75,6 +77,9 @@ class Resolver:
         if citation.outside:
             return self._in_work(citation.work or "", printed, edition)
         if edition is None:
+            return None
+        if edition in self._in_codes and not part_of(printed) and self.numbering(edition).prefix:
+            # A published code always gives its own numbers in full, so "section 8" is a statute's.
             return None
         meant = self._meant(edition, citation)
         if meant is None:

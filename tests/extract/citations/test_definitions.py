@@ -39,6 +39,7 @@ def test_styles_of_definition(body, terms):
         "Suitable means shall be provided for drainage.",
         "Mechanical means for stirring shall be used.",
         "Automatic means must stop the pump.",
+        "Use all practicable means to keep out flies.",
         "This means that the vat is empty.",
         "The plant includes a boiler.",
         "Cooling. Milk shall be cooled at once.",
@@ -67,6 +68,14 @@ def test_a_list_of_definitions_may_use_run_in_headings_and_dashes():
         "Grade A": "Grade A (GA) means milk that:\n(1) Is cooled; and\n(2) Is tested.",
         "Whey": "Whey includes any liquid left by curd.",
     }
+
+
+def test_a_list_inside_another_rule_ends_with_its_clause():
+    body = (
+        "(a) Definitions. For purposes of this section:\n(1) Copy. One sheet of a record.\n"
+        "(2) Board or Agency means the Milk Board.\n(b) Fees charged. The Board charges a dime for a copy."
+    )
+    assert list(defined(body, "Fees.")) == ["Copy", "Board", "Agency"]
 
 
 def test_a_term_may_have_a_rule_of_its_own():

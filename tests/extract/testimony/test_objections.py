@@ -2,6 +2,7 @@
 
 import pytest
 
+from extract.testimony.rulings import WORDINGS, rulings_in
 from tests.proceedings import positions
 
 
@@ -77,6 +78,15 @@ def test_each_objector_is_found(sentence, names):
         ("The Alder Creamery objects to rule 4. It asks that the present limit be kept.", "oppose"),
         ("The Alder Creamery objects to rule 4 and asks for a further hearing.", "oppose"),
         ("The Alder Creamery contends that rule 4 is beyond our power. We disagree.", "oppose"),
+        ("The Alder Creamery finds rule 4 objectionable.", "oppose"),
+        ("Rule 4 is assailed as unreasonable by the Alder Creamery.", "oppose"),
+        ("The Alder Creamery objected to the requirement in rule 4 that cans be scalded.", "oppose"),
+        ("The Alder Creamery asks to be relieved from rule 4.", "amend"),
+        ("The Alder Creamery requests five years to comply with rule 4.", "amend"),
+        ("An objection to rule 4 was interposed on behalf of the Alder Creamery.", "oppose"),
+        ("The Alder Creamery believes rule 4 should be limited to cities.", "amend"),
+        ("In its brief the Alder Creamery renews its objection to rule 4.", "oppose"),
+        ("Rule 4 was the subject of an objection by the Alder Creamery, which was sustained.", "oppose"),
         ("The Alder Creamery commented on rule 4.", "unclear"),
     ],
 )
@@ -150,11 +160,53 @@ def test_near_misses_yield_nothing(sentence):
         ("It argues that the limit was raised without notice.", None),
         ("Its vats were modified in the spring.", None),
         ("The matter is reserved for a later report.", None),
+        ("Its fears are groundless, and the rule will remain as proposed.", "rejected"),
+        ("Upon further consideration this requirement has been eliminated.", "accepted"),
+        ("Such relief will be granted.", "accepted"),
+        ("The objection appears to be based on a misunderstanding, and no change is called for.", "rejected"),
+        ("To meet this objection a note has been added.", "accepted"),
+        ("The rule, as revised herein, meets the objection.", "accepted"),
+        ("At the hearing its counsel stated that the objection was being withdrawn.", "withdrawn"),
+        ("Safety requires the rule, and it will not be modified.", "rejected"),
+        ("We are of the opinion that the request should be denied.", "rejected"),
+        ("We conclude that the rule should be so amended.", "accepted"),
+        ("This will be done.", "accepted"),
+        ("The change is not justified.", "rejected"),
+        ("We find no basis for the objection.", "rejected"),
+        ("We agree, and the rule is not adopted.", "accepted"),
+        ("It is overruled.", "rejected"),
+        ("We adopt that suggestion.", "accepted"),
+        ("The objection must fail.", "rejected"),
+        ("A change in the rule is not warranted.", "rejected"),
+        ("The rule is clear and will be left unchanged.", "rejected"),
+        ('Accordingly, the words "at once" have been deleted.', "accepted"),
+        ("We think the rule is necessary for safety, and adopt it.", "rejected"),
+        ("We find its arguments unconvincing.", "rejected"),
+        ("The date will be postponed six months, but the rule is otherwise unchanged.", "partly accepted"),
+        ("The same objection to the rule was raised last year.", None),
     ],
 )
 def test_outcomes(ruling, outcome):
     (position,) = positions(f"The Alder Creamery objects to rule 4. {ruling}")
     assert position.outcome == outcome
+
+
+@pytest.mark.parametrize("wording", WORDINGS, ids=lambda wording: wording.example)
+def test_each_wording_reads_its_example(wording):
+    (ruling,) = rulings_in(wording.example.lower(), wording.example)
+    assert (ruling.outcome, ruling.firm) == (wording.outcome, wording.firm)
+
+
+def test_parties_are_known_again_by_one_word_of_their_names():
+    found = positions("""
+        The Alder Creamery and the Cream Association object to rule 4. The Association's objection is sustained.
+        Alder also argues that rule 5 is needless.
+    """)
+    assert [(p.speaker.name, p.number, p.outcome) for p in found] == [
+        ("Alder Creamery", "52.4", None),
+        ("Cream Association", "52.4", "accepted"),
+        ("Alder", "52.5", None),
+    ]
 
 
 def test_the_ground_and_the_ruling_are_quoted():

@@ -93,6 +93,7 @@ def subjects(text, damage=()):
             "Bottler",
             "Local 12, Dairy Workers Union",
         ),
+        ("act of Testimony, Tom Orr, Carter, Alder Farms", "Tom Orr", "Carter", "Alder Farms"),
         ("TESTIMONY OF TOM ORR", "Tom Orr", None, None),
         ("Testimony of Tom Orr, Professor, University of Dunmore", "Tom Orr", "Professor", "University of Dunmore"),
         ("Abstract of Testimony—Tom Orr, Plant Manager, Alder Milk Co.", "Tom Orr", "Plant Manager", "Alder Milk Co."),
@@ -129,6 +130,7 @@ def test_other_headings_introduce_nobody(heading):
         ("Chief, Bureau of Tests, SMCB", True),
         ("Chief, Bureau of Tests State Milk Control Board", True),
         ("Counsel for the Board", True),
+        ("Inspector, State Milk trol Board", True),
         ("Chairman of the Board, Alder Farms", False),
         ("Secretary, State Milk Dealers Association", False),
     ],
@@ -233,6 +235,7 @@ def test_a_witness_speaks_to_several_rules():
         "A. It is the same test as in rule 9.",
         "A. Under section 52.9 we keep a log. That is enough.",
         "Q. Is that consistent with rule 9?",
+        "Q. Doesn't rule 9 already cover that?",
         "Q. How does this rule differ from rule 9?",
         "Q. Do your reasons for changing rule 9 apply to rule 4?",
         'A. The notice says "we now turn to rule 9".',
@@ -256,6 +259,26 @@ def test_a_passing_mention_does_not_change_the_subject(words):
 )
 def test_the_subject_changes(words):
     assert subjects(f"{HEADING}\nQ. What of rule 4?\n{words}")[-1] == "52.9"
+
+
+def test_an_abstract_may_report_the_witness_in_the_third_person():
+    found = positions(f"{HEADING}\nMs. Finch said that she opposes rule 4. She had no objection to rule 5.")
+    assert [(p.number, p.stance) for p in found] == [("52.4", "oppose"), ("52.5", "support")]
+
+
+def test_after_a_run_of_rules_a_witness_is_not_taken_to_speak_of_the_last():
+    found = positions(f"@52.4 Cool it.\n@52.5 Wash it.\n{HEADING}\nI keep nine cows. Rule 4 is unworkable.")
+    assert [(p.number, p.stance) for p in found] == [("52.4", "oppose")]
+
+
+def test_an_editors_heading_ends_an_answer():
+    found = remarks(f"{HEADING}\nQ. And rule 4?\nA. We like it.\n# Rule 5\nThe notice proposes to drop it.")
+    assert (found[-1].voice, found[-1].speaker, found[-1].subject) == ("narrative", None, "52.5")
+
+
+def test_a_statute_that_speaks_of_witnesses_has_none():
+    found = remarks("Fourth. Disobedience of a summons, or refusing to be sworn, or to answer as a witness.")
+    assert found[0].speaker is None
 
 
 def test_a_clipped_number_is_still_the_subject():

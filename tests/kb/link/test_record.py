@@ -21,7 +21,8 @@ Issued by the Milk Control Board
 
 Adopted May 2, 1931.
 
-These rules replace the rules prescribed by our order of June 1, 1911, and are made under section 3 of the Pure Food Act.
+These rules replace the rules prescribed by our order of June 1, 1911, and are made under section 3 of the
+Pure Food Act.
 
 The Avon, Lea & Western Creamery Company objects to rule 3, which it finds stricter than present Rule 44. The objection
 is overruled.
