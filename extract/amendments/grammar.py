@@ -44,7 +44,8 @@ class Parse:
 
 _SLOTS = {"OLD": ("WORDS",), "NEW": ("WORDS",), "LAST": ("WORDS",), "AS": ("UNIT", "PATH", "WORDS"), "that": ("THIS",)}
 _LEADS_TO_UNIT = ("to", "regarding", "concerning", "respecting")
-_LONGEST_SENTENCE = 600  # pieces; the longest real instructions have a third as many
+_LONGEST_SENTENCE = 4000  # characters outside quotations; room for an instruction of some forty changes
+_MOST_PLACES = 600  # a longer product of lists is not meant
 
 
 def _expand(name: str) -> Sequence[str]:
@@ -62,10 +63,9 @@ def parse(
     outer: Target | None = None,
 ) -> Parse:
     """`earlier` is the last quotation, which "these words" may mean. `outer` is the unit that a lead-in named."""
-    pieces = pieces_of(sentence, quotations, style)
-    if len(pieces) > _LONGEST_SENTENCE:
+    if len(sentence.text) - sum(quotation.last - quotation.first for quotation in quotations) > _LONGEST_SENTENCE:
         return Parse()
-    spine, places = spine_of(phrases_of(pieces), earlier)
+    spine, places = spine_of(phrases_of(pieces_of(sentence, quotations, style)), earlier)
     return _Reader(spine, places, style, outer or Target()).read(_PATTERNS.find([piece.symbol for piece in spine]))
 
 
@@ -209,7 +209,7 @@ def _halves(
 
 def _narrowed(targets: tuple[Target, ...], places: Sequence[Piece]) -> tuple[Target, ...]:
     for place in places:
-        if place.targets and len(targets) * len(place.targets) <= _LONGEST_SENTENCE:
+        if place.targets and len(targets) * len(place.targets) <= _MOST_PLACES:
             targets = tuple(_placed(inner, outer) for outer in targets for inner in place.targets)
     return targets
 

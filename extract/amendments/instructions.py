@@ -44,9 +44,8 @@ def revisions_instructed(instructions: Sequence[Instruction], style: Style, abou
         source = reading.source
         if read.change and read.change.supplied and read.change.supplied.body.anchors:
             source = source.through(read.change.supplied.body.source)
-        revisions.append(
-            StatedRevision(read.number, read.change, about.issuer, stage, outcome, reading.text, source, complete=True)
-        )
+        stated = StatedRevision(read.number, read.change, about.issuer, stage, outcome, reading.text, source)
+        revisions.append(replace(stated, complete=True, effective=read.instruction.effective))
     return revisions
 
 
@@ -103,7 +102,7 @@ def _reads(
     style: Style,
 ) -> list[_Read]:
     words = _unquoted(instruction.words.text)
-    if not any(change.target.number for change in changes) and texts and (part := WHOLE_PART.search(words)):
+    if all(change.target.is_whole_rule for change in changes) and texts and (part := WHOLE_PART.search(words)):
         action = Action.ADD if part["adds"] or part["added"] else Action.RESTATE
         return [_Read(instruction, number, Change(action, Target(number))) for number in texts]
     if not changes and is_whole and context.number in texts:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields, replace
+from datetime import date
 from enum import StrEnum
 
 from corpus.reading import Reading, Source
@@ -141,6 +142,7 @@ class StatedRevision:
     quote: str  # the sentence that states it
     source: Source
     complete: bool = False  # the document says that nothing else in the rule changes at this stage
+    effective: date | None = None  # where an instruction names a day of its own
 
     @property
     def action(self) -> Action | None:

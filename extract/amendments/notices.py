@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import date
 
 from corpus.document import ParagraphKind
 from corpus.reading import Reading
 from extract.amendments.provisions import numbered
+from extract.description.dates import parse_date
 from extract.testimony.model import Remark
 
 # What may stand before an instruction: its own number or marker, and the words of enactment.
@@ -16,8 +18,10 @@ _TOP = r"(?:(?i:section|sec\.|§|par\.|article|item) ?)?\d{1,3}[a-z]?\.(?!\d)|[I
 _SUB = r"\(\w{1,4}\)|[a-zA-Z]\.|[ivx]{2,4}\."
 _BE_IT = r"be it (?:further )?(?:enacted|ordained|resolved)[^:\n]{0,160}?[:,]"
 _ORDERED = r"it is (?:further |hereby |therefore ){0,2}ordered,?|(?:further )?(?:ordered|resolved),"
+_DAY = r"[A-Z][a-z]{2,8}\.? \d{1,2}, \d{4}"
 _OPENING = re.compile(
-    rf"[■•]? ?(?:(?P<top>{_TOP})[ —-]*|(?P<sub>{_SUB}) ?)?(?i:(?:and )?(?:{_BE_IT}|{_ORDERED}) ?)?(?:[Tt]hat )?"
+    rf"[■•]? ?(?:(?P<top>{_TOP})[ —-]*|(?P<sub>{_SUB}) ?)?(?i:(?:and )?(?:{_BE_IT}|{_ORDERED}) ?)?(?:[Tt]hat,? )?"
+    rf"(?:[Ee]ffective (?:on |as of )?(?P<day>{_DAY}), )?"
 )
 
 _UNIT = (
@@ -59,6 +63,7 @@ _ANNOUNCES_TEXT = re.compile(r"\b(?:read|following)\b[^:]{0,40}[:—]\Z")
 NO_CHANGE = re.compile(
     r"\bauthority (?:citations?|for)\b|\btable of (?:contents|sections)\b|\bcontinues? to read\b|\bis republished\b"
     r"|^the (?:revisions?|additions?|amendments?)\b[^.:]{0,60}\breads? as follows"
+    r"|\b(?:(?:sub)?part(?: \w+)?|center) heading|\bheading (?:of|for|to) (?:sub)?part\b"
     r"|\b(?:inconsistent|in conflict|conflicting|repugnant)\b",
     re.IGNORECASE,
 )
@@ -84,6 +89,7 @@ class Instruction:
     remark: Remark
     words: Reading  # without its own number
     level: str  # "" at the top; otherwise the kind of its marker: "a", "1", "A" or "ii"
+    effective: date | None = None
     text: list[Remark] = field(default_factory=list)  # what follows it, up to the next instruction
 
     def blocks(self) -> list[list[Remark]]:
@@ -120,7 +126,9 @@ def instructions_of(remarks: Sequence[Remark]) -> tuple[list[Instruction], Seque
         words = remark.reading.text[opening.end() : opening.end() + _LONGEST_OPENING]
         last = instructions[-1] if instructions else None
         if _is_marked(remark, words) if marked else _instructs(words, opening, last):
-            instructions.append(Instruction(remark, remark.reading.cut(opening.end()), _level(opening["sub"])))
+            level, day = _level(opening["sub"]), parse_date(opening["day"]) if opening["day"] else None
+            inherited = last.effective if last and level else None
+            instructions.append(Instruction(remark, remark.reading.cut(opening.end()), level, day or inherited))
             preamble = min(preamble, at)
         elif last:
             last.text.append(remark)

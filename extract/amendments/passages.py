@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from corpus.document import ParagraphKind
 from corpus.reading import MarkKind, Reading
@@ -12,7 +13,9 @@ from extract.amendments.lexicon import may_amend
 from extract.amendments.provisions import numbered
 from extract.amendments.quotations import Quotation, find_quotations, masked, sentences_around, within
 from extract.rules.markers import MARKER
+from extract.rules.model import RuleText
 from extract.testimony.model import Remark
+from extract.vocabulary import Basis
 
 _ANNOUNCES = re.compile(r"(?::|:?—|\bas follows[.,;]?|\bread)\s*\Z")
 _ENDS = re.compile(r"""[.?!:;\]]["'”’)]*\s*\Z|["”]\s*\Z""")
@@ -79,6 +82,19 @@ def sentences_of(reading: Reading, emphasis: Sequence[str] = ()) -> Iterator[Sen
     blanked = masked(reading.text, quotations).replace("\n", " ")
     for start, end in sentences_around(reading.text, quotations):
         yield Sentence(reading.cut(start, end), within(quotations, start, end), blanked[start:end])
+
+
+def with_printed_texts(remarks: Sequence[Remark], rules: Sequence[RuleText]) -> Iterator[Remark]:
+    """The text that a remark announces may have been taken out of the prose as a printed rule. This quotes it back."""
+    printed = sorted((rule for rule in rules if rule.basis is Basis.PRINTED), key=lambda rule: rule.source.first_line)
+    starts = [rule.source.first_line for rule in printed]
+    for remark, following in zip(remarks, [*remarks[1:], None], strict=False):
+        yield remark
+        if _ANNOUNCES.search(remark.reading.text[-20:]):
+            at = bisect_left(starts, remark.reading.source.last_line)
+            if at < len(starts) and (following is None or starts[at] < following.reading.source.first_line):
+                text = Reading.join([Reading('"'), printed[at].body, Reading('"')], "")
+                yield replace(remark, reading=text if text.anchors else replace(text, anchors=remark.reading.anchors))
 
 
 def passages_of(remarks: Sequence[Remark]) -> Iterator[Passage]:

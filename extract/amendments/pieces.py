@@ -79,7 +79,7 @@ _FRACTION = r"(?:half|halves|thirds?|quarters?|(?:four|fif|six|eigh|ten|twelf|si
 _MIXED = r"(?: \d{1,2}/\d{1,2}| ?[¼-¾⅛-⅞])"
 _FIGURE = rf"(?:\$?\d++(?:[.,/-]\d++){{0,6}}{_MIXED}?%?(?!\w)|{CARDINAL}(?:-{_FRACTION})?(?![\w-]))"
 _TOKEN = re.compile(
-    rf"(?P<quote><x*+>)|§ ?(?P<section>\d[\w.-]{{0,30}}\w)|(?P<path>{_PATH})"
+    rf"(?P<subpart>[Ss]ubpart \w{{1,4}},? \(?consisting of)|§ ?(?P<section>\d[\w.-]{{0,30}}\w)|(?P<path>{_PATH})"
     rf"|(?P<figure>{_FIGURE}(?: (?:{'|'.join(sorted(MEASURES))}|per cent)\b)?)|\w++(?:['’-]\w++)*+|\S"
 )
 _PHRASES = Rewrites(*((pattern, partial(spanning, symbol=symbol)) for pattern, symbol in PHRASES))
@@ -107,6 +107,8 @@ def _tokens(sentence: Reading, text: str, start: int, end: int) -> Iterator[Piec
         piece = Piece(word, *token.span(), word, (sentence.cut(*token.span()),))
         if token["section"]:
             yield Piece("UNIT", *token.span(), word, targets=(Target(token["section"]),), named=True)
+        elif token["subpart"]:
+            yield piece.renamed("ADVERB")  # the rules that follow are what is changed
         elif token["path"]:
             yield replace(piece, symbol="PATH", targets=(Target(clause=token["path"]),))
         else:

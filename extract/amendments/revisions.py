@@ -9,6 +9,7 @@ from extract.amendments.discussion import revisions_discussed
 from extract.amendments.instructions import revisions_instructed
 from extract.amendments.model import StatedRevision
 from extract.amendments.notices import instructions_of
+from extract.amendments.passages import with_printed_texts
 from extract.amendments.pieces import Style
 from extract.description.model import Description
 from extract.rules.model import RuleText
@@ -24,7 +25,7 @@ def find_revisions(
 ) -> tuple[StatedRevision, ...]:
     style = Style(numbering, paragraphs_are_rules=_calls_rules_paragraphs(remarks, numbering))
     instructions, preamble = instructions_of(remarks) if description.amending else ([], remarks)
-    discussed = revisions_discussed(preamble, style, description)
+    discussed = revisions_discussed(list(with_printed_texts(preamble, rules)), style, description)
     if not instructions:
         return tuple(discussed)
     # A preamble tells in its own words what the instructions do. Only what others asked for is news.

@@ -37,7 +37,7 @@ def rebuild_earlier(case: Case, printed: Version) -> None:
         return
     text, steps = provision_of(printed), [ledger.first_step(printed)]
     unknown: set[Part] = set()
-    for entry in reversed(case.made):
+    for entry in reversed(case.perhaps_made):
         try:
             if entry.stated.stage is claim.stated.stage or _is_shown(text, entry.change, printed):
                 change = _placed_by_editor(entry, printed)

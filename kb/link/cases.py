@@ -21,7 +21,10 @@ class Case:
         self.ledger, self.rule, self.edition = ledger, rule, edition
         self.number = entries[0].stated.number
         self.asked = [entry for entry in entries if entry.stated.stage is Stage.COUNTERPROPOSAL]
-        self.made = sorted(filter(_counts, entries), key=lambda entry: list(Stage).index(entry.stated.stage))
+        in_order = sorted(entries, key=lambda entry: list(Stage).index(entry.stated.stage))
+        self.made = [entry for entry in in_order if _counts(entry)]
+        # A printed proposal may have taken up what others suggested, without the record saying so.
+        self.perhaps_made = [entry for entry in in_order if _counts(entry) or _is_suggested(entry)]
         self.held = ledger.held(rule, edition)
         self.before = ledger.knowledge.edition_meant(edition.key, Era.PRESENT)
         earlier = ledger.standing(rule, self.before)
@@ -89,6 +92,10 @@ def _once(entries: list[Entry]) -> list[Entry]:
 def _is_retold(known: Entry, entry: Entry) -> bool:
     sponsors = {one.stated.proposer if one.stated.stage is Stage.COUNTERPROPOSAL else "" for one in (known, entry)}
     return len(sponsors) == 1 and _counts(known) == _counts(entry) and known.change.repeats(entry.change)
+
+
+def _is_suggested(entry: Entry) -> bool:
+    return (entry.stated.stage, entry.stated.outcome) == (Stage.PROCEEDING, RevisionOutcome.PROPOSED)
 
 
 def _counts(entry: Entry) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -22,6 +23,7 @@ from kb.link.texts import NO_TEXT, is_whole, provision_of, reconstructed
 from kb.records import Concern, Edition, Finding, Version
 
 UNREAD = "the instruction could not be read"
+_PART = re.compile(r"\bpart (\d+)", re.IGNORECASE)
 
 
 @dataclass(slots=True)
@@ -96,6 +98,8 @@ class _Compiler:
         if number not in self._numbers and not (number[:1].isdecimal() and part_of(number) in self._parts):
             return
         if number not in self._numbers:
+            if self._edition.complete and (_renumbers(entry) or entry.stated.action is Action.REPEAL):
+                return  # a range of numbers may take in some that were never used
             self._numbers[number] = self._new_rule(number)
         entry.rule = rule = self._numbers[number]
         if rule not in self._drafts:
@@ -112,6 +116,10 @@ class _Compiler:
 
     def _make(self, entry: Entry) -> None:
         if entry.rule is None:
+            part = _PART.search(entry.stated.number)
+            is_own = (part[1] in self._parts) if part else not entry.stated.number[:1].isdecimal()
+            if entry.stated.change is None and is_own:
+                self._ledger.not_applied(entry, UNREAD)
             entry.problem = None if entry.stated.change else UNREAD
             return
         draft = self._drafts[entry.rule]

@@ -36,11 +36,11 @@ def _cross_check(case: Case, printed: Version) -> None:
     disagreements = (f for f in case.ledger.findings if f.concern is Concern.DISAGREEMENT and f.rule == case.rule)
     reported = [source for finding in disagreements for source in (finding.source, finding.other_source) if source]
     shown = (Stage.ORDER, Stage.COUNTERPROPOSAL) if printed.status is Status.ADOPTED else (Stage.NOTICE,)
-    for at, entry in enumerate(case.made):
+    for at, entry in enumerate(case.perhaps_made):
         stated, change = entry.stated, entry.change
         if change.action is Action.RESTATE and any(stated.source.overlaps(s) for s in (*reported, printed.source)):
             continue
-        is_final = not any(_touches(later.change, change) for later in case.made[at + 1 :])
+        is_final = not any(_touches(later.change, change) for later in case.perhaps_made[at + 1 :])
         version, fault = printed, contradiction(printed, change) if is_final and stated.stage in shown else None
         if not fault and case.earlier and stated.stage is Stage.NOTICE and lacks(case.earlier, change):
             version, fault = case.earlier, f'does not have "{quoted(change.old or "")}"'

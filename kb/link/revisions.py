@@ -11,17 +11,19 @@ from extract.rules.numbering import part_of
 from extract.vocabulary import RevisionOutcome, Stage
 from kb.knowledge import Knowledge
 from kb.link.compilation import UNREAD, compile_editions
+from kb.link.delays import edition_on, is_delayed, with_editions_on
 from kb.link.ledger import Entry, Ledger
 from kb.link.reconstruction import reconstruct
 from kb.records import Revision
 
 
 def link_revisions(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
-    ledger = Ledger(knowledge)
     entries = []
     for own in facts:
         key = knowledge.document[own.document.key].edition
         entries += [Entry(stated, own, knowledge.edition[key] if key else None) for stated in own.revisions]
+    knowledge = _dated(knowledge, entries)
+    ledger = Ledger(knowledge)
     compile_editions(ledger, [entry for entry in entries if _is_instruction(entry)])
     discussed = [entry for entry in entries if not _is_instruction(entry)]
     parts = {(rule.rule_set, part_of(rule.number)) for rule in knowledge.rules}
@@ -39,6 +41,21 @@ def link_revisions(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
         revisions=tuple(_record(entry) for entry in entries),
         findings=tuple(ledger.findings),
     )
+
+
+def _dated(knowledge: Knowledge, entries: list[Entry]) -> Knowledge:
+    """Moves each instruction that takes effect later than its notice to the edition of its own day."""
+    delays = {
+        at: (entry.edition, entry.stated.effective)
+        for at, entry in enumerate(entries)
+        if entry.edition and entry.stated.effective and is_delayed(entry.edition, entry.stated.effective)
+    }
+    knowledge = with_editions_on(knowledge, delays.values())
+    for at, entry in enumerate(entries):
+        if entry.edition:
+            later = edition_on(knowledge.editions, *delays[at]) if at in delays else None
+            entry.edition = later or knowledge.edition[entry.edition.key]
+    return knowledge
 
 
 def _is_instruction(entry: Entry) -> bool:

@@ -180,6 +180,41 @@ def test_final_rules_apply_in_order_of_effect_and_a_proposal_changes_nothing():
     ]
 
 
+def test_an_instruction_may_take_effect_on_a_day_of_its_own():
+    first = notice(
+        "1. In § 52.4, remove “$10” and add in its place “$12”.",
+        "2. Effective July 1, 2008, amend § 52.4 as follows:",
+        "a. Remove “$13” and add in its place “$20”.",
+    )
+    second = notice("1. In § 52.4, remove “$12” and add in its place “$13”.", effective="May 1, 2006")
+    knowledge = linked(code_xml=code(), a_xml=first, b_xml=second)
+    history = knowledge.versions_of(knowledge.revisions[0].rule)[1:]
+    assert [(str(knowledge.edition[version.edition].effective), version.text.split()[3]) for version in history] == [
+        ("2005-03-01", "$12"),
+        ("2006-05-01", "$13"),
+        ("2008-07-01", "$20"),
+    ]
+
+
+def test_subparts_are_added_and_removed_by_their_sections():
+    versions, knowledge = compiled(
+        "1. Remove subpart B, consisting of §§ 52.3 through 52.6.",
+        "2. Add subpart C, consisting of §§ 52.10 through 52.15, to read as follows:",
+        section("52.10", "Pumps.", "Every pump shall be flushed."),
+        section("52.15", "Hoses.", "Every hose shall be drained."),
+        "3. Revise the heading of subpart A to read as set forth above.",
+        "4. Remove appendix A to part 52.",
+    )
+    assert {number: version.repealed for number, version in versions.items()} == {
+        "52.3": True,
+        "52.4": True,
+        "52.10": False,
+        "52.15": False,
+    }
+    (message,) = messages(knowledge, "amendment not applied")
+    assert "appendix A to part 52" in message
+
+
 def test_a_later_printing_is_compared_with_the_compiled_text():
     later = code(
         2010,

@@ -50,6 +50,10 @@ def heard(rule, staff, witness="I have no view."):
             "Every steel vat shall be washed twice daily with clean water.",
         ),
         (
+            'The only change is that "tin" becomes "steel". Hill Farms suggested inserting "twice" before "daily".',
+            "Every tin vat shall be washed daily with potable water.",
+        ),
+        (
             'The only change is the insertion of the word "twice" before "daily".',
             "Every steel vat shall be washed daily with potable water.",
         ),
@@ -126,6 +130,12 @@ def test_builds_the_proposal_as_amended_at_the_hearing():
     assert version.text == "Every steel vat shall be washed daily with potable water."
 
 
+def test_an_announced_text_may_be_a_printed_rule():
+    rule = f"Rule 52.7 is revised to read as follows:\n\n{VATS}\n\nThe staff then spoke to it."
+    (revision,) = heard(rule, "It is a good rule.").revisions
+    assert (revision.action, revision.new) == ("restate", VATS.partition("—")[2])
+
+
 def test_builds_a_counterproposal_with_its_sponsor():
     witness = 'We ask that the word "twice" be deleted and that the words "or steam" be added after "water".'
     version = rebuilt(heard(VATS, "It is a good rule.", witness))["52.7 1974 counterproposal by Omar Reyes"]
@@ -137,6 +147,7 @@ def test_builds_a_counterproposal_with_its_sponsor():
     ("staff", "fault"),
     [
         ('The word "tin" has been changed to "steel".', None),
+        ('The word "tin" was changed to "copper". Hill Farms suggested that "copper" be changed to "steel".', None),
         ('The word "tin" has been changed to "copper".', 'the text of 1974 proposed does not have "copper"'),
         ('The word "zinc" has been changed to "steel".', 'the text of 1961 does not have "zinc"'),
         ('The words "before it leaves the farm" have been deleted.', 'still has "before it leaves the farm"'),
@@ -168,3 +179,37 @@ def test_only_a_motion_that_carries_changes_a_report(verdict, count):
     assert [version.text for version in rebuilt(linked(report=report)).values()] == [
         "Every can shall be sealed."
     ] * count
+
+
+DECISION = """
+STATE MILK CONTROL BOARD
+
+Report and order revising the rules for dairies. Adopted June 5, 1975.
+
+52.9 Pumps.—Every pump shall be flushed after each use.
+
+Hill Farms objects to rule 52.7, and asks that the word "twice" be deleted. The request is granted.
+
+Rule 52.2 is hereby repealed.
+
+{closing}
+
+It is ordered, That the rules shall become effective July 1, 1975.
+"""
+
+
+@pytest.mark.parametrize(
+    ("closing", "expected"),
+    [
+        (
+            "The proposed rules, with these changes, are adopted.",
+            "Every steel vat shall be washed daily with potable water.",
+        ),
+        ("We thank the parties.", None),
+    ],
+)
+def test_an_order_that_adopts_the_proposal_with_changes_gives_its_text(closing, expected):
+    hearing = HEARING.format(rule=VATS, staff="It is a good rule.", witness="I have no view.")
+    versions = rebuilt(linked(order=ORDER, hearing=hearing, decision=DECISION.format(closing=closing)))
+    assert (versions["52.7 1975"].text if "52.7 1975" in versions else None) == expected
+    assert versions["52.2 1975"].repealed
