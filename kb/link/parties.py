@@ -118,16 +118,7 @@ class Parties:
         return _only(fitting, lambda g: document in g.documents, lambda g: circle in g.circles and not whole)
 
     def _gather_people(self, appearances: Sequence[Appearance]) -> None:
-        def fullest_first(appearance: Appearance) -> tuple[int, bool, str, str]:
-            speaker = appearance.speaker
-            return (
-                -len("".join(person_name(speaker.name).given)),
-                not speaker.organization,
-                speaker.name,
-                appearance.document,
-            )
-
-        for appearance in sorted(appearances, key=fullest_first):
+        for appearance in sorted(appearances, key=_fullest_first):
             speaker, document = appearance.speaker, appearance.document
             employer = self._organizations[speaker.organization, document] if speaker.organization else None
             key = speaker.name, document, speaker.organization
@@ -175,6 +166,12 @@ class Parties:
             key = slug if taken[slug] == 1 else f"{slug}--{taken[slug]}"
             records[group] = Party(key=key, name=group.name, person=group.person, aliases=aliases)
         return records
+
+
+def _fullest_first(appearance: Appearance) -> tuple[int, int, bool, str, str]:
+    speaker = appearance.speaker
+    name = person_name(speaker.name)
+    return -len("".join(name.given)), -len(name.surname), not speaker.organization, speaker.name, appearance.document
 
 
 def _only(groups: list[_Group], *tests: Callable[[_Group], bool]) -> _Group | None:
