@@ -25,6 +25,7 @@ _MARGINS = frozenset({Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN})
 _INFLECTIONS = frozenset({"s", "es", "d", "ed"})
 _AS_DIGITS = str.maketrans("loisbzg", "1015829")
 _DIGITS = re.compile(r"\d+")
+_STROKES = frozenset("ijlfrt")  # what a speck or the edge of a page is read as
 _SPECKS = frozenset("=+<>°¢£×±")
 _MOST_LOST = 5  # letters; a clipped margin seldom takes more from one line
 _QUANTIFIERS = frozenset({"all", "any"})
@@ -68,6 +69,8 @@ def is_noise(old: Stretch, new: Stretch) -> bool:
     ours, theirs = old.keys, new.keys
     if ILLEGIBLE in ours or ILLEGIBLE in theirs:
         return len(ours) <= 1 and len(theirs) <= 1 and GUARDED.isdisjoint(ours + theirs)
+    if len(ours) == len(theirs) == 1 and len(ours[0]) == len(theirs[0]) == 1 and (ours[0] + theirs[0]).isalpha():
+        return False  # a label, as in "class a"
     return (not ours or _is_debris(old, ours, new.wording, new.first)) and (
         not theirs or _is_debris(new, theirs, old.wording, old.first)
     )
@@ -118,8 +121,8 @@ def _is_speck(wording: Wording, index: int) -> bool:
     text = word.text
     if text in _SPECKS:
         return not any(map(is_figure, wording.keys[max(index - 1, 0) : index + 2]))
-    if len(text) == 1 and text.isalpha() and text.islower() and text not in "as":
-        return not wording.gap_before(index).endswith(("(", "."))
+    if text in _STROKES:
+        return not wording.gap_before(index).endswith(("(", ".")) and not wording.gap_before(index + 1).startswith(".")
     for mark in word.marks:
         if mark.kind is MarkKind.REPAIRED and not mark.raw.strip():
             return True  # a repair supplied the word, and the other text does not bear it out

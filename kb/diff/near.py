@@ -160,5 +160,7 @@ def _hides(lost: list[str], other: list[str]) -> bool:
     """Whether the lost figure may be the other side's, with the same unit."""
     if ILLEGIBLE not in lost or not any(key == ILLEGIBLE or is_figure(key) for key in other):
         return False
-    units = ([key for key in keys if not is_figure(key) and key not in (ILLEGIBLE, "and")] for keys in (lost, other))
-    return same_words(*units)
+    ours, theirs = (
+        [key for key in keys if not is_figure(key) and key not in (ILLEGIBLE, "and")] for keys in (lost, other)
+    )
+    return same_words(ours, theirs) or not (ours or any(map(str.isalpha, theirs)))  # a unit's sign is lost with it

@@ -20,6 +20,7 @@ from kb.diff.wording import Stretch
 
 _BRIDGE = 3  # unchanged words that one change may take in, to read as a phrase
 _BRIDGE_SHARE = 0.2  # of the changed words on either hand, so that a change stays close to minimal
+_MOST_MARKERS = 3  # in a row, as in "(a)(1)(i)"
 _BRIDGING_WORDS = FUNCTION_WORDS - GUARDED
 
 Moves = dict[int, tuple[Stretch, Change]]  # the moved sentences of one side, by their first word
@@ -186,7 +187,7 @@ def _hole(whole: Stretch, first: int, last: int) -> Stretch:
 
 def _are_markers(words: Stretch) -> bool:
     wording, first, last, _, _ = words
-    return first == last or (bool(wording.clauses) and wording.markers.issuperset(range(first, last)))
+    return first == last or (last - first <= _MOST_MARKERS and wording.markers.issuperset(range(first, last)))
 
 
 def _trimmed(old: Stretch, new: Stretch) -> tuple[Stretch, Stretch]:

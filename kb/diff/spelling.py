@@ -43,7 +43,7 @@ _PHRASES = {
 }
 _PHRASE = re.compile(rf"(?<!\S)(?:{'|'.join(_PHRASES)})(?!\S)")
 # Words that may be the same as others that look quite unlike them.
-RESPELLED = NUMBER_WORDS.union(UNITS, _SHORT_FORMS, _SHORT_FORMS.values(), ["per", "sections"])
+RESPELLED = NUMBER_WORDS.union(UNITS, _SHORT_FORMS, _SHORT_FORMS.values(), ["per", "p", "sections"])
 _SPACE_BETWEEN_WORDS = re.compile(r"(?<!\d) | (?!\d)")  # but "1 5" is not "15"
 _AFTER_FIGURE = re.compile(r"(?<=\d) (?:(?P<inch>in)|(?P<number>section|second))\Z")
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from string import punctuation
 from typing import NamedTuple
 
 from corpus.errors import QueryError
-from corpus.reading import ILLEGIBLE, Reading
+from corpus.reading import ILLEGIBLE, MarkKind, Reading
 from extract.vocabulary import Basis, Part
 from kb.diff.blocks import Block, Couple, blocks_of, couple
 from kb.diff.coverage import cut_to_cover, fragments_of
@@ -50,7 +51,7 @@ def diff_versions(old: Version, new: Version, old_clause: str | None = None, new
         verdict = Verdict.EDITORIAL if ChangeKind.EDITORIAL in kinds else Verdict.UNCHANGED
     if old.repealed != new.repealed:
         verdict = Verdict.REMOVED if new.repealed else Verdict.ADDED
-    remarks = (*_omissions(old, new, rows), *lost)
+    remarks = (*_omissions(old, new, rows), *lost, *_doubts(old, new, changes))
     return Diff(old, new, verdict, changes, kinds.count(ChangeKind.OCR), tuple(rows), remarks)
 
 
@@ -112,6 +113,16 @@ def _lost_figures(rows: Sequence[Row]) -> list[str]:
         "so whether it changed is not known."
         for place, named in sides.items()
     ]
+
+
+def _doubts(old: Version, new: Version, changes: Sequence[Change]) -> Iterator[str]:
+    """Names the doubtful readings that stand within substantive changes."""
+    for version, name in ((old, "old"), (new, "new")):
+        if doubtful := [mark.raw for mark in version.marks if mark.kind is MarkKind.DOUBTFUL and mark.raw]:
+            changed = (c.old if name == "old" else c.new for c in changes if c.kind is ChangeKind.SUBSTANTIVE)
+            words = {word.strip(punctuation) for phrase in changed for word in phrase.split()}
+            if named := [f'"{word}"' for word in dict.fromkeys(doubtful) if word in words]:
+                yield f"A change includes what the scan of the {name} text may have misread: {', '.join(named)}."
 
 
 def _omissions(old: Version, new: Version, rows: Sequence[Row]) -> Iterator[str]:

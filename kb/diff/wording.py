@@ -23,6 +23,7 @@ _FEET_OR_INCHES = r"""(?<=[\d¼-¾⅐-⅞\]])(?:["”″]|''|['’′](?!\w))"""
 _PLAIN = r"[A-Za-z]{1,64}+(?=[ ,.;])"  # nearly every word, and much quicker to find than the rest
 _OTHER = rf"(?:{_SIGNED})?{_LETTERS}(?:{_INSIDE_FIGURE}|{_CONTRACTION}){{0,8}}+"
 _WORD = re.compile(rf"({_PLAIN}|(?![ ,])(?:{_OTHER}|{re.escape(ILLEGIBLE)}|{_SYMBOL}|{_FEET_OR_INCHES}))")
+_RUN_IN_MARKER = re.compile(r"(?:(?<=[;:] )|(?<=; and )|(?<=; or ))\((?:\d{1,2}|[a-z]|[ivx]{2,4})\)(?= )")
 _START, _END = attrgetter("start"), attrgetter("end")
 
 
@@ -65,7 +66,8 @@ class Wording:
     def markers(self) -> frozenset[int]:
         """The words that only label a clause."""
         found = (MARKER.match(self.text, clause.start) for clause in self.clauses)
-        labels = (self.stretch(*match.span()) for match in found if match)
+        run_in = _RUN_IN_MARKER.finditer(self.text) if "(" in self.text else ()
+        labels = (self.stretch(*match.span()) for match in (*found, *run_in) if match)
         return frozenset(index for label in labels for index in range(label.first, label.last))
 
 

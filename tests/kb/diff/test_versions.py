@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
@@ -58,6 +59,7 @@ def lettered(clauses):
     ("ten per cent more air", "10% more air"),
     ("$25 worth", "twenty-five dollars worth"),
     ("its twenty-first vent", "its 21st vent"),
+    ("a draft of 20 m.p.h.", "a draft of 20 miles per hour"),
     ("brick & tile", "brick and tile"),
     ("a grey colour", "a grey color"),
     ("vents that cannot close", "vents that can not close"),
@@ -108,6 +110,7 @@ def test_noise_is_counted_and_is_no_change(clean, scanned, damage):
     ("a door in the wall", "a door on the wall", ()),
     ("brick and tile", "brick or tile", ()),
     ("a class B oven", "a class H oven", ()),
+    ("a fire at 8 a.m.", "a fire at 8 p.m.", ()),
     ("a contract", "a contact", ()),
     ("10 vents", "16 vents", (Flag.FIGURE,)),
     ("10 vents", "l6 vents", (Flag.FIGURE,)),
@@ -211,6 +214,12 @@ def test_paragraph_breaks_are_no_change(broken):
     assert compare(" ".join(DUTIES[:4]) + "\n" + " ".join(DUTIES[4:]), broken).changes == ()
 
 
+def test_a_run_in_list_is_renumbered_without_a_change_of_figure():
+    old = "The boiler is tested: (1) yearly; (2) after repairs; and (3) on demand."
+    new = "The boiler is tested: (1) yearly; (2) when moved; (3) after repairs; and (4) on demand."
+    assert [change.flags for change in compare(old, new).changes if change.kind is ChangeKind.SUBSTANTIVE] == [()]
+
+
 def test_a_run_in_list_that_is_set_out_is_editorial():
     old = f"These rules apply: {DUTIES[0]} {DUTIES[1]}"
     assert compare(old, f"These rules apply:\n{lettered(DUTIES[:2])}").verdict is Verdict.EDITORIAL
@@ -258,6 +267,18 @@ def test_a_lost_figure_is_neither_changed_nor_unchanged(other):
     diff = framed(f"a gap of {other}", 'a gap of [illegible]"')
     assert (diff.verdict, changes(diff)) == (Verdict.NOT_HELD, [])
     assert any("a gap of" in remark and "is not known" in remark for remark in diff.remarks)
+
+
+def test_a_doubtful_word_within_a_change_is_named():
+    remarks = framed("a vent", "a {ste} lined vent", damage=RIGHT).remarks
+    assert remarks == ('A change includes what the scan of the new text may have misread: "ste".',)
+
+
+def test_a_doubtful_word_is_noise_against_the_reading_that_repair_suspected():
+    damaged = version("The door {is} the oven is shut.")
+    mark = replace(damaged.marks[0], evidence='seems cut off; perhaps "of"')
+    assert changes(diff_versions(version("The door of the oven is shut."), damaged)) == [("of", "is")]
+    assert changes(diff_versions(version("The door of the oven is shut."), replace(damaged, marks=(mark,)))) == []
 
 
 def test_a_lost_figure_does_not_hide_a_changed_unit():
