@@ -14,7 +14,7 @@ _LEADING = frozenset(
 )
 # These are also plain words, or often stand last: they close a sentence unless a figure follows.
 _BEFORE_FIGURE = frozenset(
-    "apr art aug dec doc feb fed fig jan jul jun mar no nov oct p par pt reg sep sept".split(),
+    "apr art aug dec doc feb fed fig jan jul jun mar no nov oct par pt reg sep sept".split(),
 )
 # These close a sentence only if a word that usually opens one follows.
 _TRAILING = frozenset(
@@ -103,11 +103,9 @@ def _closes(text: str, start: int, stop: re.Match[str]) -> bool:
     word = text[max(stop.start() - _REACH, start) : stop.start()].rpartition(" ")[2].lstrip('(["“‘').casefold()
     if word in _LEADING:
         return False
-    if word in _BEFORE_FIGURE:
-        return not after[0].isdigit()
     if word in _TRAILING or _INITIALS.fullmatch(word):
         return after.casefold() in _OPENERS
-    return True
+    return word not in _BEFORE_FIGURE or not after[0].isdigit()
 
 
 def _trimmed(text: str, start: int, end: int) -> list[tuple[int, int]]:

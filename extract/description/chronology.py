@@ -39,7 +39,7 @@ _WHICH = r"(?:,? (?:(?:which|that) (?:was|were) |as |first |originally ))?,? ?"
 _OLD = r"(?:present|existing|current|former|original|old|earlier|previous|prior)"
 
 _ISSUED = rf"\b(?<!new )(?<!proposed ){_RULES}"
-_IN_FORCE = r"(?:effective(?: date(?: is| of \w+ \w+ is)?)?|(?:takes?|into) effect|in (?:full )?force)"
+_IN_FORCE = r"(?:effective(?: date(?: is| of \w+ \w+ is)?)?|(?:takes?|into|in) effect|in (?:full )?force)"
 _SIGNED = rf"(?:{_MADE}|done|decided|enacted|signed|given)"
 # The words that end just before the date. The first row that matches decides.
 _LEADS = (
@@ -52,6 +52,7 @@ _LEADS = (
     (Event.EARLIER, rf"\b{_OLD} {_RULES}[^.;]{{0,60}} (?:was|were|dates?) (?:{_MADE})?{_BY_WHOM}{_ON}"),
     (Event.EARLIER, rf"\b(?:were|was) (?:last revised|(?:first|originally) {_MADE}){_BY_WHOM}{_ON}"),
     (Event.EFFECTIVE, rf"\b{_IN_FORCE}:?{_ON}"),
+    (Event.EFFECTIVE, r"\b(?:revised|current|up to date) as of"),
     (Event.AMENDED, r"\b(?:amended|revised|amendments)(?: to| through| up to)?,?"),
     (Event.STEP, r"\b(?:notice|proposed rule ?making|hearings?|conference|comments?)\b(?:[^;.]|\.(?! [A-Z]\w)){0,90}"),
     (Event.ADOPTED, rf"(?:\A\W*|[.;\[(] ?|\b(?:and|as) ){_SIGNED}[:,]?{_BY_WHOM}{_PLACE}{_ON}"),
@@ -66,6 +67,7 @@ _SUPERSEDES = re.compile(
     re.IGNORECASE,
 )
 _STEP_AFTER = re.compile(r",? [^.;]{0,60}\b(?:notice|hearing|conference|proposed)\b", re.IGNORECASE)
+_HISTORY = re.compile(r"\W?(?:as )?amended(?::| by\b)", re.IGNORECASE)
 _LEAD = 200  # characters before a date
 _MOST_DATES = 200  # in one paragraph; more is a table
 
@@ -86,6 +88,8 @@ def _dated_in(reading: Reading) -> Iterator[Dated]:
         event = _event_of(lead, text, end, day is None)
         if last[0] is Event.AMENDED and start - last[1] < 40 and event is None:
             event = Event.AMENDED
+        if _HISTORY.match(text):
+            event = None if event is Event.EFFECTIVE else Event.AMENDED
         last = (event, end)
         if event:
             named = find_designations(lead[-70:]) if event is Event.EARLIER else []

@@ -27,6 +27,7 @@ _SUBJECT_WORD = re.compile(
     r"|changes|amendments?|revision|report|ordinance|orders)\b",
     re.IGNORECASE,
 )
+_PART_TITLE = re.compile(r"part \d+ ?[—:-] ?\w", re.IGNORECASE)
 _NO_TITLE = re.compile(
     r"(?:before the|(?:case|docket|decision|file|page|vol|volume)\b|(?:state|territory|city|county) of \w+( \w+)?\W*\Z"
     r"|original\W*\Z|(?:table of )?contents|by the|be it enacted|the people of)",
@@ -106,7 +107,8 @@ def find_title(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], issu
             if is_caption(text := paragraph.text)
             or (paragraph.kind is ParagraphKind.HEADING and not is_normative(text))
             if " " in text and text.casefold().strip(".") not in named
-            if not (_NO_TITLE.match(text) or is_division(text) or is_proceedings(text) or _is_date_line(text))
+            if not (_NO_TITLE.match(text) or is_proceedings(text) or _is_date_line(text))
+            if not is_division(text) or _PART_TITLE.match(text)
         ]
         title = next((text for text in captions if _SUBJECT_WORD.search(text)), captions[0] if captions else None)
     return _shortened(_in_title_case(title.strip(" .,"), acronyms)) if title else None

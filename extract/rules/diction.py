@@ -10,7 +10,7 @@ _BINDING = re.compile(r"\b(?:shall|must)\b", re.IGNORECASE)
 _NORMATIVE = re.compile(
     r"\b(?:shall|must|may(?! \d)|should|ought|means|appl(?:y|ies) to|needs? (?:no|not|only)|will (?:not )?be"
     r"|(?:is|are) (?:to be|hereby|not to|required"
-    r"|prohibited|forbidden|permitted|unlawful))\b",
+    r"|prohibited|forbidden|permitted|unlawful)|is the duty of)\b|\A(?:Do not|Never|Always)\b",
     re.IGNORECASE,
 )
 _FINITE = re.compile(

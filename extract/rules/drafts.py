@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import groupby
-from operator import attrgetter
 
 from corpus.document import Paragraph, ParagraphKind
 from corpus.reading import Reading, Source
@@ -19,6 +17,7 @@ from extract.rules.diction import (
     is_finished,
     is_normative,
     is_proceedings,
+    is_title_case,
     leads_on,
     without_quotations,
 )
@@ -26,19 +25,21 @@ from extract.rules.editorial import Announcement, Standing, insertions, label_le
 from extract.rules.headings import Split, split_heading
 from extract.rules.lists import is_heading
 from extract.rules.markers import MARKER
+from extract.rules.pieces import Piece, cut_pieces, is_credit
 from extract.rules.sequence import is_dense
 from extract.rules.starts import Form, Start, opens_with_section
 from extract.testimony.introductions import read_introduction
 from extract.testimony.model import Speaker
 
-_NOTE = re.compile(r"(?:NOTES?|Notes?|N\. ?B)(?: \d{1,2}| [A-Z]| to [^:.]{1,40})?(?: ?[.:—–-]|\Z)")
-_DIVISION_RUN_IN = re.compile(r"(?<=[.;] )(?:CHAPTER|TITLE|ARTICLE|PART) [IVXLC\d]{1,7}\b[^a-z]{0,200}\Z")
+_NOTE = re.compile(r"(?:NOTES?|Notes?|N\. ?B)(?: \d{1,2}| [A-Z]| to [^:.]{1,40})?(?: ?[.:—–-]|\Z)|\(Approved by the ")
 _NUMBERED_HEADING = re.compile(r"(?:(?i:section|rule|§) ?)?(\d{1,4})[.:—]? ?(.{1,200})\Z")
 _QUALIFIES = re.compile(r"(?:Exceptions?(?: \d| No\. \d)?[.:—]|Provided,|Provided (?:further|that)|Except that)")
+_DEFINES = re.compile(r"definitions?\b|meaning of\b|terms\b", re.IGNORECASE)
 _OMISSION = re.compile(r"\* ?\* ?\*|\. \. \.|(?<!\.)\.\.\.(?!\.\.)|…")
 _SPEAKS_OF_TABLE = re.compile(r"\t|\b(?:table|schedule|following|follows|below)\b", re.IGNORECASE)
 _HEADED_SHARE = 0.3  # where fewer rules than this seem to have a heading, those are short first sentences
 _LONGEST_CAPTION = 12  # words in an unmarked line that is taken for the caption of the next rule
+_FEWEST = 3  # rules in a row with no comment between them, which show that the document makes none
 _SAMPLE = 60  # rules that show a long document's style
 _COMMENTED_SHARE = 0.04  # below this, a paragraph that seems to be a comment is a form or has an unlucky word
 _TAIL = 260  # characters
@@ -69,38 +70,14 @@ class Draft:
         return lines[-1].text if lines else ""
 
 
-@dataclass(frozen=True, slots=True)
-class _Piece:
-    paragraph: Paragraph  # for a start, the words after the number
-    start: Start | None = None
-    source: Source | None = None  # of the number
-
-
 def read_drafts(
     paragraphs: Sequence[Paragraph], starts: Sequence[Start], issuer: str | None
 ) -> tuple[list[Draft], list[Paragraph]]:
-    return _Walk(list(_pieces(paragraphs, starts)), starts, issuer).run()
-
-
-def _pieces(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[_Piece]:
-    within = {index: list(own) for index, own in groupby(starts, key=attrgetter("paragraph"))}
-    for index, paragraph in enumerate(paragraphs):
-        reading, own = paragraph.reading, within.get(index, [])
-        ends = [*(start.offset for start in own), len(reading.text)]
-        for start, end in zip([None, *own], ends, strict=True):
-            begin = start.end if start else 0
-            if start is None and not end:
-                continue
-            division = _DIVISION_RUN_IN.search(reading.text, max(begin, end - _TAIL), end)
-            words = reading.cut(begin, division.start() if division else end).strip() if own or division else reading
-            source = reading.source_of(start.offset, start.end) if start else None
-            yield _Piece(replace(paragraph, reading=words), start, source)
-            if division:
-                yield _Piece(Paragraph(reading.cut(division.start(), end).strip(), ParagraphKind.HEADING))
+    return _Walk(list(cut_pieces(paragraphs, starts)), starts, issuer).run()
 
 
 class _Walk:
-    def __init__(self, pieces: list[_Piece], starts: Sequence[Start], issuer: str | None) -> None:
+    def __init__(self, pieces: list[Piece], starts: Sequence[Start], issuer: str | None) -> None:
         self._pieces, self._issuer = pieces, issuer
         self._marked_up = any(piece.paragraph.kind is ParagraphKind.SECTION for piece in pieces)
         self._continuous = self._marked_up or (
@@ -114,7 +91,7 @@ class _Walk:
         comments = sum(is_discussion(piece.paragraph.text) for piece in between[: 4 * _SAMPLE])
         commented = comments > max(_COMMENTED_SHARE * min(len(between), 4 * _SAMPLE), 1)
         self._annotated = commented or len(places) < _SAMPLE
-        self._uninterrupted = is_dense(starts) and not commented
+        self._uninterrupted = not commented if is_dense(starts) else not comments and len(places) > _FEWEST
         self._drafts: list[Draft] = []
         self._prose: list[Paragraph] = []
         self._open: Draft | None = None
@@ -128,7 +105,7 @@ class _Walk:
         for at, piece in enumerate(self._pieces):
             if piece.start and piece.source:
                 self._begin(at, piece.start, piece.source)
-            elif piece.paragraph.kind is ParagraphKind.CREDIT or self._is_stray_table(piece.paragraph):
+            elif is_credit(piece.paragraph) or self._is_stray_table(piece.paragraph):
                 self._prose.append(piece.paragraph)
             elif self._open and self._belongs(self._open, at):
                 self._add(self._open, piece.paragraph)
@@ -149,7 +126,8 @@ class _Walk:
         paragraph = self._pieces[at].paragraph
         draft = self._open_draft(Draft(start, source, self._division))
         reading = paragraph.reading
-        if (self._headed or start.form is Form.NAMED) and (split := self._split(at)):
+        titled = len(reading.text) < _TAIL and not is_finished(reading.text) and is_title_case(reading.text)
+        if (self._headed or titled or start.form is Form.NAMED) and (split := self._split(at)):
             draft.heading = reading.cut(0, split.heading_end).strip()
             draft.source = source.through(draft.heading.source)
             reading = reading.cut(split.body_start).strip()
@@ -239,6 +217,8 @@ class _Walk:
         if is_heading(paragraph):
             return self._continuous and not self._only_captions_follow(at) and not is_finished(draft.last)
         if text[:1].islower() or draft.in_list or not (draft.lines or draft.notes):
+            return True
+        if draft.heading and _DEFINES.match(draft.heading.text) and is_finished(text):
             return True
         if is_caption(text) and text.count(" ") < _LONGEST_CAPTION and is_finished(draft.last):
             return not self._only_captions_follow(at) and (self._continuous or is_finished(text))

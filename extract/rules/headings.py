@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from extract.rules.diction import first_sentence, is_caption, is_normative
+from extract.rules.diction import first_sentence, is_caption, is_normative, is_title_case
 
 _DASHED = re.compile(r"[.:] ?(?:—|–|--?(?=[ A-Z(]))[-—]* ?")
 _LONGEST = 300  # characters
@@ -31,8 +31,15 @@ def split_heading(text: str, emphasis: tuple[str, ...] = (), body_follows: bool 
     if (clause := re.search(r"\.? (?=\((?:a|1)\) [A-Z])", sentence)) and is_caption(sentence[: clause.start()]):
         return Split(clause.start(), clause.end())
     alone = body_follows and len(sentence) == len(text) and len(text.split()) <= _SHORT and text.endswith(".")
+    if len(sentence) == len(text) and not body_follows and not is_title_case(text):
+        return _before_colon(sentence)
     if is_caption(sentence) or (alone and not is_normative(sentence)):
         return Split(len(sentence.rstrip(" .")), len(sentence))
-    if (colon := re.search(r"(?::|—| -) ?(?=[A-Z])", sentence)) and is_caption(sentence[: colon.start()]):
-        return Split(colon.start(), colon.end()) if sentence[: colon.start()].count(" ") < _SHORT else None
+    return _before_colon(sentence)
+
+
+def _before_colon(sentence: str) -> Split | None:
+    colon = re.search(r"(?::|—| -) ?(?=[A-Z])", sentence)
+    if colon and is_caption(sentence[: colon.start()]) and sentence.count(" ", 0, colon.start()) < _SHORT:
+        return Split(colon.start(), colon.end())
     return None

@@ -23,6 +23,8 @@ _NOT_RULES = re.compile(
 _DECREE = re.compile(r"\bordered\b(?![^:]*\b(?:rules|regulations|requirements|standards)\b)[^.]*[:—]\Z", re.IGNORECASE)
 _FORMALITIES = 10  # paragraphs of heading, preamble and signature
 _RULE_SHARE = 0.6  # of a list's items that must command; a list of reasons has a "should" here and there
+_TITLED_SHARE = 0.3  # under a heading that calls them rules; a rule book says "Sound the gong" as often as "shall"
+_RULES_TITLE = re.compile(r"\A(?:\w+ )?(?:rules|regulations|instructions|requisites|requirements)\b", re.IGNORECASE)
 _LEAD = 200  # characters of the sentence before a list
 _FEWEST = 2  # one numbered paragraph is a misread "Q." or a footnote as often as it is a rule
 _REACH = 12  # runs; a column is never set further than a page or two from its place
@@ -150,7 +152,8 @@ def _are_rules(paragraphs: Sequence[Paragraph], run: list[Start], ends: dict[Sta
     if _DECREE.search(lead) and 2 * (run[-1].paragraph - first + 1) < len(paragraphs) - _FORMALITIES:
         return False
     commanding = sum(_commands(paragraphs, item, ends.get(item, len(paragraphs))) for item in run)
-    return commanding >= _RULE_SHARE * len(run)
+    titled = any(is_heading(p) and _RULES_TITLE.search(p.text) for p in paragraphs[max(first - 2, 0) : first])
+    return commanding >= (_TITLED_SHARE if titled and len(run) > _FEWEST else _RULE_SHARE) * len(run)
 
 
 def _commands(paragraphs: Sequence[Paragraph], item: Start, end: int) -> bool:

@@ -22,6 +22,7 @@ from extract.vocabulary import Era, Status
 _RESERVED = re.compile(r"[\[(]? ?reserved\W{0,3}", re.IGNORECASE)
 _LONGEST_RANGE = 200  # reserved numbers; a longer range is entered by its two ends
 _LONGEST_NAME = 8  # words of a heading that name a run of numbers
+_NUMBERED_DIVISION = re.compile(r"(?i:chapter|title|article|part|section) (?:\d+|[A-Z]{1,6})")
 _TRAILING_LINKS = re.compile(r"(?: (?:of|and|the|in|to|for|or|on|a))+\Z", re.IGNORECASE)
 
 
@@ -95,9 +96,11 @@ def _run_names(drafts: Sequence[Draft]) -> dict[int, str]:
 
 
 def _name_of(division: str | None) -> str:
-    name = " ".join(re.findall(r"[^\W_]+(?:['-][^\W_]+)*", division or "")[:_LONGEST_NAME])
-    if name.isupper():
-        name = " ".join(w if re.fullmatch(r"[IVX]+", w) else w.lower() for w in name.split())
+    words = re.findall(r"[^\W_]+(?:['-][^\W_]+)*", division or "")
+    words = words[2:] if len(words) > 2 and _NUMBERED_DIVISION.fullmatch(" ".join(words[:2])) else words
+    if 2 * sum(word.isupper() for word in words) > len(words):
+        words = [word if re.fullmatch(r"[IVX]+", word) else word.lower() for word in words]
+    name = " ".join(words[:_LONGEST_NAME])
     return _TRAILING_LINKS.sub("", name[:1].upper() + name[1:])
 
 

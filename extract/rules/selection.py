@@ -47,6 +47,7 @@ def select_starts(paragraphs: Sequence[Paragraph]) -> list[Start]:
         return found
     forms = {form: [start for start in found if start.form is form] for form in Form}
     best = restore_parts(paragraphs, _compounds(paragraphs, forms[Form.COMPOUND]))
+    best = sorted([*best, *_undivided(paragraphs, best, forms[Form.SECTION])], key=lambda start: start.place)
     for form in (Form.SECTION, Form.RULE, Form.ARTICLE):
         if len(forms[form]) > len(best):
             best = max(best, _marked(paragraphs, forms[form], forms[Form.BARE]), key=len)
@@ -67,6 +68,17 @@ def _unnumbered(paragraphs: Sequence[Paragraph], first: Start) -> list[Start]:
         if _UNNUMBERED.fullmatch(paragraphs[at].text)
         and not (is_discussion(body := paragraphs[at + 1].text) or is_closing(body) or is_caption(body))
         and (paragraphs[at].text.casefold().startswith("defin") or is_normative(body))
+    ]
+
+
+def _undivided(paragraphs: Sequence[Paragraph], compounds: list[Start], sections: list[Start]) -> list[Start]:
+    """Where "Section 2" is the heading of rules 2.1 and 2.2, a section with no such rules is one itself."""
+    parts = {part_of(start.number) for start in compounds}
+    heads = {start.number: start for start in sections if start.footing is Footing.FIRM and start.value}
+    if len(parts & heads.keys()) < 2:
+        return []
+    return [
+        start for number, start in heads.items() if number not in parts and not _heads_discussion(paragraphs, start)
     ]
 
 

@@ -36,7 +36,7 @@ _NEVER = 1000.0
 _BEAM = 6  # a wrong turn shows itself within two or three numbers
 _SPREAD = 9.0  # no sequence recovers from being this much dearer than the best
 
-_DENSE_SHARE = 0.7  # of steps that go up by one, in a document that prints its rules in full
+_DENSE_SHARE = 0.7  # of steps that go up by one or start again, in a document that prints its rules in full
 _FEWEST_DENSE = 5
 _NEAR = 2  # a sequence that skips no more than one number goes straight on
 _OPEN_RUNS = 50  # a compiler may set this many short acts between two sections
@@ -93,7 +93,7 @@ def solve_sequence(candidates: Sequence[Candidate]) -> list[Start]:
 
 def is_dense(starts: Sequence[Start]) -> bool:
     """The numbers run on with few gaps, as in a whole code and unlike in an abstract."""
-    steps = [b.value == a.value + 1 for a, b in pairwise(starts) if a.value is not None and b.value is not None]
+    steps = [b.value in (1, a.value + 1) for a, b in pairwise(starts) if a.value is not None and b.value is not None]
     return len(starts) >= _FEWEST_DENSE and bool(steps) and sum(steps) >= _DENSE_SHARE * len(steps)
 
 

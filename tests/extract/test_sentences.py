@@ -12,6 +12,7 @@ from extract.sentences import quotation_spans, sentence_spans
     [
         ["The valve leaks.", "It must be packed."],
         ["Mr. J. A. Voss of the Alder Co. spoke.", "Dr. Ost did not."],
+        ["Ida P. Voss cited p. 12.", "Nobody answered."],
         ["It was sold to the Alder Co.", "The price was low."],
         ["See Sec. 4 and No. 5.", "Is it right?", "No.", "It is not."],
         ["The tug may not exceed 8 m.p.h. in the basin.", "It may make 12 m.p.h.", "The pilot decides."],

@@ -85,6 +85,8 @@ MAY, JULY = date(1931, 5, 4), date(1931, 7, 1)
         ("At a session of the Harbor Board held at its office on the 4th day of May, 1931.", 1931, MAY, None),
         ("These rules, which replace our order of June 2, 1911, take effect on July 1, 1931.", 1931, None, JULY),
         ("Section 2 shall become effective July 1, 1933.\nApproved May 4, 1931.", 1931, MAY, None),
+        ("Revised as of July 1, 1931", 1931, None, JULY),
+        ("Adopted June 2, 1911.\nAs amended: Decision 12, May 4, 1931, effective June 1, 1931.", 1931, MAY, None),
         ("# Tug Rules of the Harbor, 1931", 1931, None, None),
         (
             "A barge sank on May 4, 1931, with 1900 tons of coal aboard, and the tug that towed it was lost "

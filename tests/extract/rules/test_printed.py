@@ -46,6 +46,11 @@ def test_reads_each_form(text, number, heading):
     assert rule.body.text == "Lines shall be doubled."
 
 
+def test_a_rule_without_a_verb_is_not_taken_for_its_heading():
+    rules = printing("Rule 1. Speed.—Tugs shall go slow.\nRule 2. Sound the horn at every bend.").rules
+    assert (rules[1].heading, rules[1].body.text) == (None, "Sound the horn at every bend.")
+
+
 def test_a_heading_may_be_the_whole_rule():
     rules = printing("""
         1. Berths.
@@ -150,6 +155,34 @@ def test_a_second_act_in_a_file_is_named():
 def test_numbering_that_restarts_names_its_heading():
     text = f"# USE OF PUMPS\n{code('1.|2.')}\n# USE OF HOSE\n{code('1.|2.')}"
     assert numbers(text) == ["Use of pumps 1", "Use of pumps 2", "Use of hose 1", "Use of hose 2"]
+
+
+def test_marked_numbering_that_restarts_names_its_heading():
+    text = f"# PUMPS\n{code('Rule 1.|Rule 2.')}\n# HOSE\n{code('Rule 1.|Rule 2.')}\n# TANKS\n{code('Rule 1.')}"
+    assert numbers(text) == ["Pumps 1", "Pumps 2", "Hose 1", "Hose 2", "Tanks 1"]
+
+
+def test_a_section_with_no_subsections_is_a_rule_beside_theirs():
+    text = f"Section 1—Berths\n{code('1.1|1.2')}\nSection 2—Tugs\n{code('2.1')}\nSection 3—Fines\nFines may be waived."
+    rules = printing(text).rules
+    assert [(rule.number, rule.body.text.count("\n")) for rule in rules] == [
+        ("1.1", 0),
+        ("1.2", 0),
+        ("2.1", 0),
+        ("3", 0),
+    ]
+
+
+def test_a_rule_book_may_command_without_a_modal():
+    text = "# Rules for Deckhands\n1. Coil every line.\n2. Do not stand in a bight.\n3. Report all leaks."
+    assert numbers(text) == ["1", "2", "3"]
+
+
+def test_a_code_in_plain_text_keeps_its_definitions_and_drops_its_credits():
+    text = (
+        "§ 7.1 Definitions.\nRamp. A hinged deck.\nSlip. A berth.\n[9 FR 120, Jan. 4, 1944]\n§ 7.2 Ramps shall be lit."
+    )
+    assert printing(text).rules[0].body.text == "Ramp. A hinged deck.\nSlip. A berth."
 
 
 def test_a_column_out_of_order_rejoins_its_list():
