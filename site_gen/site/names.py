@@ -5,11 +5,13 @@ from __future__ import annotations
 import hashlib
 import re
 import unicodedata
+from functools import lru_cache
 
 LONGEST = 48  # three such names and a home folder stay within the 260 characters of a Windows path
 DEVICES = re.compile(r"(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)")  # Windows refuses these, whatever the extension
 
 
+@lru_cache(maxsize=1 << 14)  # a rule's number is named on the page of each of its counterparts
 def slug(text: str) -> str:
     """Lower-case ASCII. Different texts may give the same slug."""
     bare = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))

@@ -66,8 +66,9 @@ class Redline:
         return f"{' and '.join(counts)}." if counts else f"No {noun} in the wording."
 
     @property
-    def flags(self) -> list[str]:
-        return [words for flag, words in FLAG_WORDS.items() if any(flag in c.flags for c in self.diff.changes)]
+    def flags(self) -> str:
+        found = [words for flag, words in FLAG_WORDS.items() if any(flag in c.flags for c in self.diff.changes)]
+        return " and ".join(filter(None, [", ".join(found[:-1]), *found[-1:]]))
 
 
 def rows_of(diff: Diff) -> list[RedRow]:

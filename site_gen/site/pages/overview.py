@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from math import inf
 from typing import NamedTuple
 
 from kb.knowledge import Knowledge
@@ -112,7 +113,7 @@ def overview_pages(knowledge: Knowledge, addresses: Addresses, maps: Sequence[Ru
 
 def _home(knowledge: Knowledge, addresses: Addresses, maps: Sequence[RuleMap]) -> HomeView:
     shown = maps[:HOME_RULE_SETS]
-    editions = sorted((card for whole in shown for card in whole.editions), key=lambda c: c.edition.year or 10_000)
+    editions = _in_time(shown)
     counts = [
         (len(knowledge.rules), "rule", Section.RULES),
         (len(knowledge.versions), "text", Section.CONCORDANCE),
@@ -128,6 +129,16 @@ def _home(knowledge: Knowledge, addresses: Addresses, maps: Sequence[RuleMap]) -
         len(maps) - len(shown),
         [(addresses.rule(rule, anchor="debate"), count) for rule, count in debated],
     )
+
+
+def _in_time(maps: Sequence[RuleMap]) -> list[EditionCard]:
+    """An undated edition goes just before the next dated one of its rule set, or else last."""
+    years: dict[str, float] = {}
+    for whole in maps:
+        year = inf
+        for card in reversed(whole.editions):
+            year = years[card.edition.key] = card.edition.year or year
+    return sorted((card for whole in maps for card in whole.editions), key=lambda card: years[card.edition.key])
 
 
 def _samples(maps: Sequence[RuleMap]) -> Iterator[RuleMap]:

@@ -203,7 +203,7 @@ class RulePages:
     def _renumbering(self, succession: Succession) -> Renumbering:
         old, new = (self._knowledge.edition[key].name for key in (succession.old_edition, succession.new_edition))
         return Renumbering(
-            f"{succession.old_number} of {old} is taken to be {succession.new_number} of {new}, "
+            f"Rule {succession.old_number} of {old} is taken to be {succession.new_number} of {new}, "
             f"because {GROUNDS_WORDS[succession.grounds]}.",
             self._addresses.source(succession.source) if succession.source else None,
         )

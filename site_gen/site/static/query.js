@@ -21,6 +21,7 @@ var ruletrace = window.ruletrace || {};
   const WEIGHT = { stem: 0.85, typo: 0.7, prefix: 0.5, emphasis: 2.5, adjacent: 0.6, cited: 40, short: 0.6, figure: 1 };
   const KIND_WEIGHT = { rule: 1.35, position: 1, revision: 0.9, discussion: 0.9 };
   const GROUP_BONUS = 0.12; // a rule that matches in many places is a little likelier to be the one meant
+  const NEARLY = 0.85;
   const BM25 = { saturation: 1.2, length: 0.6 };
 
   /** Terms that must all match, each a list of alternatives, and terms that must not. */
@@ -178,7 +179,10 @@ var ruletrace = window.ruletrace || {};
     for (const hit of hits.sort((a, b) => b.score - a.score || a.entry - b.entry)) {
       const { group } = index.catalog[hit.entry];
       if (!groups.has(group)) groups.set(group, { score: hit.score, entries: [] });
-      groups.get(group).entries.push(hit.entry);
+      const { score, entries } = groups.get(group);
+      // A rule's texts are indexed with the one in force first, and it leads if it matches nearly as well.
+      const leads = hit.entry < entries[0] && index.catalog[hit.entry].facets.kind === "rule" && hit.score >= NEARLY * score;
+      entries[leads ? "unshift" : "push"](hit.entry);
     }
     const worth = (group) => group.score * (1 + GROUP_BONUS * Math.log(group.entries.length));
     return [...groups.values()].sort((a, b) => worth(b) - worth(a)).map((group) => group.entries);
