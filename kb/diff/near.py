@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from rapidfuzz.distance import LCSseq
 from rapidfuzz.fuzz import ratio
 from rapidfuzz.process import extractOne
 
@@ -45,7 +46,8 @@ def near_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int)
     head: list[Link] = []
     tail: list[Link] = []
     while i < to_i and j < to_j and (link := _link_at(old, new, i, j, to_i - i, to_j - j, at_end=False)):
-        link = _with_swallowed_word(old, new, link, to_i, to_j)
+        if link.kind is ChangeKind.OCR:
+            link = _with_swallowed_word(old, new, link, to_i, to_j)
         head.append(link)
         i, j = link.to_i, link.to_j
     while i < to_i and j < to_j and to_i - i + to_j - j > 2:
@@ -63,13 +65,25 @@ def near_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int)
 
 
 def _with_swallowed_word(old: Wording, new: Wording, link: Link, to_i: int, to_j: int) -> Link:
-    """A word that is garbled past recognition may be all that is left of the short word after it, too."""
-    if link.kind is ChangeKind.OCR and ratio(old.keys[link.i], new.keys[link.j]) < _AMID_CHANGES:
-        if link.j in new.doubted and new.damage and link.to_i < to_i and old.keys[link.to_i] in _SWALLOWED:
-            return link._replace(to_i=link.to_i + 1)
-        if link.i in old.doubted and old.damage and link.to_j < to_j and new.keys[link.to_j] in _SWALLOWED:
-            return link._replace(to_j=link.to_j + 1)
+    """A garbled word may also hold what is left of the short word after it."""
+    if (
+        link.j in new.doubted
+        and link.to_i < to_i
+        and _swallows(new.keys[link.j], *old.keys[link.to_i - 1 : link.to_i + 1])
+    ):
+        return link._replace(to_i=link.to_i + 1)
+    if (
+        link.i in old.doubted
+        and link.to_j < to_j
+        and _swallows(old.keys[link.i], *new.keys[link.to_j - 1 : link.to_j + 1])
+    ):
+        return link._replace(to_j=link.to_j + 1)
     return link
+
+
+def _swallows(garbled: str, word: str, following: str) -> bool:
+    fits_better = LCSseq.similarity(garbled, word + following) > LCSseq.similarity(garbled, word)
+    return following in _SWALLOWED and len(garbled) > len(word) and fits_better
 
 
 def _is_respelled(ours: list[str], theirs: list[str]) -> bool:

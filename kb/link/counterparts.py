@@ -8,6 +8,7 @@ from math import log2
 from typing import NamedTuple
 
 from extract.vocabulary import Status
+from kb.diff.lexicon import MODALS
 from kb.knowledge import Knowledge, fullness
 from kb.link.pairing import Pairing
 from kb.link.vectors import Neighbour, Vectors, content_words
@@ -27,7 +28,7 @@ _PER_CLAUSE = 3  # counterparts that one clause keeps in one other rule set
 _PER_RULE = 8  # and one rule, whatever its length
 _SHORTLIST = 30  # clauses compared in full with each clause, of all other rule sets together
 _FEWEST_WORDS = 3  # content words; fewer name no subject
-_OWN_SUBJECT = 8  # content words; a shorter clause is only an item in its rule's list
+_OWN_SUBJECT = 8  # content words; a shorter clause is only an item in its rule's list, unless it has its own modal
 _FEWEST_SHARED = 4  # words; with a low cosine, fewer are a coincidence
 _TERMS = 6  # shown to explain a score
 _JOINTS = (" ", "-", " of ")  # what may stand between the two words of a phrase
@@ -90,7 +91,8 @@ def _units(version: Version) -> Iterator[_Unit]:
                 ends[clause.path[:at]] = clause.end
     for clause in version.clauses:
         own = content_words(version.text[clause.start : ends.get(clause.path, clause.end)])
-        if _OWN_SUBJECT <= len(own) < len(words) - 1:
+        fewest = _OWN_SUBJECT if MODALS.isdisjoint(clause.text.split()) else _FEWEST_SHARED
+        if fewest <= len(own) < len(words) - 1:
             yield _Unit(version, clause.path, heading + own)
 
 

@@ -95,7 +95,7 @@ def test_each_spelling_variant_fits_its_example(example):
     ("a thermometer inside", "a thermome inside", RIGHT),
     ("a shelf of slate", "a shelf {}slate", LEFT),
     ("a shelf of slate", "a shelf slate", LEFT),
-    ("a bracket for pans", "a {braqiiiet} pans", LETTERS),
+    ("a bracket for pans", "a {brackelo} pans", LETTERS),
     ("a single door", "a {double<ngle} door", LEFT),
 ])  # fmt: skip
 def test_noise_is_counted_and_is_no_change(clean, scanned, damage):
