@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import cached_property
 
@@ -19,6 +19,8 @@ _TWIN_WEIGHT, _MOST_TWIN_WEIGHT = 0.6, 4.5  # log odds for each word around that
 # Amendments put one real word for another, in just the places where the corpus leads one to expect the old word. So
 # past these odds against a real word, context counts for little: just enough to rank the readings.
 _LIMIT, _LIMIT_WITH_A_TWIN, _BEYOND_THE_LIMIT = 120.0, 250.0, 0.3
+_TOPICAL, _MOST_TOPICAL = 0.3, 8.0  # the weight of a passage's own words, and the most that it adds to the odds
+_SHORTEST_TOPIC = 3
 _NAME_ODDS, _OPENING_NAME_ODDS = 100.0, 5.0  # how much likelier an odd spelling is with a capital
 _UNSURE_RATE = 0.1  # the share of words that are wrong among those that the OCR engine doubted
 _TELLING_LENGTH = 6  # a shorter fragment may be the wreck of many words
@@ -100,9 +102,25 @@ class Examination:
             self._labels[at] = is_label(self.passage, at, self.vocabulary)
         return self._labels[at]
 
+    @cached_property
+    def _uses(self) -> Counter[str]:
+        return Counter(self.passage.words)
+
+    def _is_fragment_of(self, at: int, word: str) -> bool:
+        return self.passage.words[at] in word and self.passage.words[at] in self.findings.rivals
+
+    def _topicality(self, word: str) -> float:
+        """A passage is apt to repeat its own words."""
+        if len(word) < _SHORTEST_TOPIC or self.vocabulary.english.is_function_word(word):
+            return 1.0
+        share = self._uses[word] / (len(self.passage.words) + _NEIGHBOURHOOD)
+        return min(1 + _TOPICAL * share / self.vocabulary.probability(word), _MOST_TOPICAL)
+
     def weigh(self, first: int, last: int, words: Phrase, chance: float, cause: Damage) -> Proposal:
         """`chance` is that of the scanner making the passage's words out of these."""
         gain = self.slot(first, last).gain(words)
+        if len(words) == last - first == 1 and self._is_fragment_of(first, words[0]):
+            gain *= self._topicality(words[0])
         if twin := self.twin_for(first, last, words):
             gain *= math.exp(min((twin.support - 3) * _TWIN_WEIGHT, _MOST_TWIN_WEIGHT))
         if self.is_sound(first, last):

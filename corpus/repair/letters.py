@@ -65,7 +65,8 @@ class Speller:
         return [
             at
             for at, word in enumerate(words)
-            if word in trusted and (rare[at] or rare[at + 1] or (word in self._rivals and trusted[word] < _USUAL))
+            if (rare[at] or rare[at + 1] or (word in self._rivals and trusted.get(word, 0) < _USUAL))
+            and word in trusted
         ]
 
     def _better_placed(self, examination: Examination, at: int) -> Iterator[Phrase]:

@@ -138,7 +138,7 @@ def _has_short_lines(passage: Passage) -> bool:
 
 def _stretches(number: int, passage: Passage, wrapped: bool) -> list[_Stretch]:
     edges = [0, *sorted(passage.line_starts), len(passage.words)]
-    if wrapped and _has_short_lines(passage):
+    if (wrapped or len(edges) > _STRETCH_LINES) and _has_short_lines(passage):
         groups = (edges[at : at + _STRETCH_LINES + 1] for at in range(0, len(edges) - 1, _STRETCH_LINES))
         return [_Stretch(number, group[0], group[-1], group) for group in groups]
     cuts = [at for first, last in pairwise(edges) for at in range(first, last, _STRETCH_WORDS)]
@@ -214,10 +214,10 @@ class _Trial:
 
     def signs(self) -> int:
         """The readings that tell of a cut. One of an odd word is enough by itself."""
-        best = [max(found, key=attrgetter("odds")) for found in self._proposals.values() if found]
         words, odd = self._examination.passage.words, self._examination.findings.rivals
-        telling = [words[proposal.first : proposal.last] for proposal in best if proposal.odds > _TELLING]
-        return sum(1 if odd.keys().isdisjoint(scanned) else _ENOUGH_SIGNS for scanned in telling)
+        telling = (found for boundary, found in self._proposals.items() if self._weight(boundary) > _TELLING)
+        best = (max(found, key=attrgetter("odds")) for found in telling)
+        return sum(1 if odd.keys().isdisjoint(words[p.first : p.last]) else _ENOUGH_SIGNS for p in best)
 
     def breaks(self) -> Iterator[Break]:
         for boundary, found in self._proposals.items():

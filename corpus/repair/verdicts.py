@@ -112,13 +112,13 @@ def _may_be_a_spelling(examination: Examination, proposal: Proposal) -> bool:
 def _odd_words(examination: Examination, is_clipped: bool) -> Iterator[int]:
     """Words with no better reading that are no words either, and figures with a letter among their digits."""
     passage, findings, vocabulary = examination.passage, examination.findings, examination.vocabulary
-    for at, word in enumerate(passage.words):
+    for at, word in [pair for pair in enumerate(passage.words) if pair[1] in findings.rivals or not pair[1].isalpha()]:
         if word in findings.rivals:
             odd = word in findings.misread or not vocabulary.is_plausible(word)
             odd = odd and not (passage.printed(at).istitle() and word.isalpha() and word not in findings.misread)
             if not (examination.is_damaged or is_clipped):
                 odd = odd and any(variant.words for variant in examination.variants_at(at, at + 1))
         else:
-            odd = at > 1 and not word.isalpha() and _LETTERS_IN_A_FIGURE.fullmatch(passage.printed(at)) is not None
+            odd = at > 1 and _LETTERS_IN_A_FIGURE.fullmatch(passage.printed(at)) is not None
         if odd and not examination.is_label(at):
             yield at
