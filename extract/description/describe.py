@@ -46,6 +46,8 @@ _EDGE = 6  # paragraphs at the end of a statute that may date it
 _LONGEST = 3000  # characters read of a paragraph
 _READ = 1500  # paragraphs that are searched for the document's kind
 _LONGEST_CAPTION = 130  # characters
+_INSTRUCTION_LENGTH = 400  # characters
+_INSTRUCTIONS_READ = 300  # paragraphs; an amending act shows itself at once
 _FEWEST_CUES = 2
 
 
@@ -126,7 +128,7 @@ def _amends(paragraphs: Sequence[Paragraph], title: str) -> bool:
         return True
     if any(_AMENDS_CODE.search(paragraph.text[:_LONGEST]) for paragraph in paragraphs[:_READ]):
         return True
-    texts = [paragraph.text[:400] for paragraph in paragraphs[:_READ]]
+    texts = [paragraph.text[:_INSTRUCTION_LENGTH] for paragraph in paragraphs[:_INSTRUCTIONS_READ]]
     instructions = sum(bool(_INSTRUCTION.search(text)) and "shall" not in text.partition(":")[0] for text in texts)
     if not instructions or any(is_proceedings(text) for text in texts):
         return False

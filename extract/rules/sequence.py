@@ -34,7 +34,7 @@ _UNCONFIRMED = 3.0  # a faint start that the next number does not bear out
 _MOST_DOUBT = 6  # figures; to change more in a row is to number the rules anew
 _NEVER = 1000.0
 _BEAM = 6  # a wrong turn shows itself within two or three numbers
-_SPREAD = 9.0  # no sequence recovers from being this much dearer than the best
+_SPREAD = 5.0  # no sequence recovers from being this much dearer than the best
 
 _DENSE_SHARE = 0.7  # of steps that go up by one or start again, in a document that prints its rules in full
 _FEWEST_DENSE = 5

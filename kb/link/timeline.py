@@ -25,6 +25,7 @@ _OPENING = 30  # paragraphs
 _EXTRACT = re.compile(
     r"\b(?:(?:following|these|this) (?:abstract|extract|excerpt)|\A(?:abstract|extract|excerpt))s?\b", re.I
 )
+_SHRUNK_SHARE = 0.4  # a print this much shorter than an earlier one is more likely its first pages than a repeal
 _FEWEST = 3  # rules; fewer are an extract as often as an edition
 
 
@@ -66,6 +67,8 @@ def lay_out(rule_set: str, members: Sequence[Member]) -> list[tuple[Edition, lis
             continue
         key = slug(str(slot.day) if slot.amending and slot.day else slot.label or str(slot.year or names[slot]))
         keys[key] += 1
+        fullest = max((len(member.numbers) for _, own in editions for member in own), default=0)
+        complete = any(_is_complete(member, slot, fullest) for member in slot.members)
         edition = Edition(
             key=f"{rule_set}/{key}" + (f"-{keys[key]}" if keys[key] > 1 else ""),
             rule_set=rule_set,
@@ -75,7 +78,7 @@ def lay_out(rule_set: str, members: Sequence[Member]) -> list[tuple[Edition, lis
             adopted=slot.adopted,
             effective=slot.effective,
             held=bool(slot.members),
-            complete=adopted[-1].complete if slot.amending else any(_is_complete(m, slot) for m in slot.members),
+            complete=adopted[-1].complete if slot.amending else complete,
             amends=adopted[-1].key if slot.amending else None,
             source=slot.source,
         )
@@ -205,15 +208,17 @@ def _names(slots: list[_Slot]) -> dict[_Slot, str]:
     return names
 
 
-def _is_complete(member: Member, slot: _Slot) -> bool:
-    """It prints its rules one after another, from the first, with no sign that some are left out."""
+def _is_complete(member: Member, slot: _Slot, fullest: int) -> bool:
+    """It prints its rules in a row from the first. `fullest` counts the rules of the longest earlier edition."""
     facts = member.facts
     if facts.description.complete is not None:
         return facts.description.complete
     rules = [rule for rule in facts.rules if rule.basis is Basis.PRINTED and rule.status is slot.status]
     if any(paragraph.kind is ParagraphKind.SECTION for paragraph in facts.document.paragraphs):
         return len(rules) > 1
-    if len(rules) < _FEWEST or rules[-1].partial or any(remark.voice is Voice.ANSWER for remark in facts.remarks):
+    if len(rules) < max(_FEWEST, _SHRUNK_SHARE * fullest) or rules[-1].partial:
+        return False
+    if any(remark.voice is Voice.ANSWER for remark in facts.remarks):
         return False
     if any(_EXTRACT.search(paragraph.text) for paragraph in facts.document.paragraphs[:_OPENING]):
         return False

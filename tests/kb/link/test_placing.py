@@ -199,6 +199,11 @@ def test_an_abstract_is_not_complete():
     assert not knowledge.editions[0].complete
 
 
+def test_the_first_pages_of_a_long_edition_are_not_complete():
+    knowledge, _ = place([order(1931, TUGS * 4), order(1940)])
+    assert [edition.complete for edition in knowledge.editions] == [True, False]
+
+
 def test_two_dates_for_one_order_are_a_finding():
     text = (
         f"# Towing Rules\nApproved May 4, 1931.{printed(TUGS)}\nApproved and dated at Alder, this 9th day of May, 1931."
