@@ -39,7 +39,7 @@ def showing(text: Provision, change: Change, scanned: bool) -> Showing:
     target = change.target
     if change.action is Action.DELETE and change.old:
         return Showing.NOT_MADE if _count(text, change.old, target) else Showing.MADE
-    if change.new is None or change.moves or (change.through and not change.supplied):
+    if change.new is None or change.moves:
         return Showing.UNCLEAR
     news = _count(text, change.new, target)
     olds = _count(text, change.old, target) if change.old else 0

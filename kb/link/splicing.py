@@ -9,7 +9,7 @@ from kb.link.locating import Span
 
 NOTHING = Reading("")
 _CLOSES = ",;:.)]?!"
-_OPENS = "([$§\n\t"
+_OPENS = "([$\n\t"
 _STOPS = ",;:."
 
 
@@ -38,7 +38,7 @@ def with_lines(text: Reading, span: Span, lines: Reading) -> Reading:
 
 
 def _gap(left: str, right: str) -> str:
-    if not left or not right or left[-1] in _OPENS.replace("§", "") or right[0] in _CLOSES + "\n\t":
+    if not left or not right or left[-1] in _OPENS or right[0] in _CLOSES + "\n\t":
         return ""
     return "" if right[0] == '"' and (len(right) == 1 or not right[1].isalnum()) else " "
 
