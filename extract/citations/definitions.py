@@ -71,7 +71,7 @@ _ARTICLE = re.compile(r"(?i:an?|the) ")
 _NOT_TERMS = frozenset(
     "this that these those it they he she we i you which what who such there each any all other no some suitable "
     "adequate note notes example examples exception provided if when where whether unless see and or but by as in for "
-    "also term".split()
+    "also term terms words".split()
 )
 _ADJECTIVES = ("able", "ible", "ive", "ical", "opriate", "ient")
 _VERBS = frozenset("is are was were be shall must may has have not should would that which".split())
@@ -163,7 +163,9 @@ def _terms(sentence: str, glossary: bool, in_rule: bool) -> Iterator[str]:
         # In "all practicable means to" the word is a noun.
         if _is_term(term) and not (term.endswith(_ADJECTIVES) and sentence.startswith(" to ", match.end())):
             either = term.split(" or ")
-            yield from either if len(either) == 2 and all(name[:1].isupper() for name in either) else [term]
+            # "Board or Agency" is two terms, and "sweet or sour cream" one.
+            both = len(either) == 2 and (either[1][:1].isupper() or " " not in either[0] + either[1])
+            yield from either if both else [term]
 
 
 def _is_term(words: str) -> bool:

@@ -34,6 +34,7 @@ _ON_BEHALF = re.compile(
     re.IGNORECASE,
 )
 _OF = re.compile(r" (?:of|for|with|at) ")
+_AND = re.compile(r" (?:&|and) ")
 _ARTICLE = re.compile(r"^(?:of |with )?(?:the |an? )?")
 _ABBREVIATED = re.compile(r"\b(?:Co|Inc|Corp|Ltd|Bros|Assn|[A-Z])\.$")
 
@@ -44,7 +45,10 @@ def part_affiliation(text: str, issuer: str | None = None) -> tuple[str | None, 
     if behalf := _ON_BEHALF.search(text):
         return _tidy(text[: behalf.start()]), _tidy(text[behalf.end() :])
     pieces = [piece for piece in re.split(r"[,;] ?| ?— ?| - ", text) if piece and not SUFFIX.fullmatch(piece)]
-    roles = 0
+    # Whatever stands before a unit is no part of the organization's name.
+    roles = max(
+        (place for place in range(1, len(pieces) - 1) if _has(pieces[place].partition(" of ")[0], _UNITS)), default=0
+    )
     while roles < len(pieces) - 1 and _belongs_to_role(pieces, roles):
         roles += 1
     role, organization = pieces[:roles], ", ".join(pieces[roles:])
@@ -109,13 +113,14 @@ def _belongs_to_role(pieces: list[str], place: int) -> bool:
         starts_name = (
             " " not in piece
             and len(pieces) == 2
-            and re.search(r" (?:&|and) ", pieces[1])
+            and _AND.search(pieces[1])
             and not re.search(r"(?:er|or|man|ist|ian)$", piece)
         )
         return not (
             starts_name or piece.lower().startswith(("of ", "the ")) or _has(piece, ORGANIZATION_WORDS - _UNITS)
         )
-    if _has(piece, _FUNCTIONS) and not _has(piece, ORGANIZATION_WORDS - _UNITS):
+    # A name such as "Avon, Lea & Western" has its "and" last, so "Sales & Credit, Avon" starts with a department.
+    if (_has(piece, _FUNCTIONS) or _AND.search(piece)) and not _has(piece, ORGANIZATION_WORDS - _UNITS):
         return True
     return _has(piece, _UNITS) and not _has(pieces[place + 1], frozenset(("inc", "ltd")))
 

@@ -34,7 +34,8 @@ _OTHERS = one_of(
 _CLAIMS = one_of("says? said claims? claimed argues? argued contends? contended thinks? believes? testified told")
 # Somebody else's view, or one that the speaker no longer holds.
 _REPORTED = re.compile(
-    rf"\b(?:{_OTHERS}|they|nobody|no one)(?: \w+){{0,3}} {_CLAIMS}\b|\bit (?:has been|was|is) {_CLAIMS}\b|\bcannot say\b"
+    rf"\b(?:{_OTHERS}|they|nobody|no one)(?: \w+){{0,3}} {_CLAIMS}\b"
+    rf"|\bit (?:has been|was|is) {_CLAIMS}\b|\bcannot say\b"
     r"|\b(?:formerly|originally|at first|used to)\b[^,]*$|\b(?:testimony|statement|evidence|letters?|in order to) $"
 )
 _OTHERS_AS_SUBJECT = re.compile(

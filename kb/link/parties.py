@@ -7,6 +7,8 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
+from rapidfuzz.fuzz import ratio
+
 from extract.testimony.model import Speaker
 from extract.testimony.names import (
     FORMS,
@@ -19,6 +21,9 @@ from extract.testimony.names import (
     same_person,
 )
 from kb.records import Party
+
+# Per cent alike. A clipped word or a lost comma stays above it, and an added "Vice" falls below.
+_SAME_ROLE = 93
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +39,7 @@ class Appearance:
 class _Group:
     person: bool
     names: Counter[str] = field(default_factory=Counter)  # full spellings
+    roles: Counter[str] = field(default_factory=Counter)
     short_names: set[str] = field(default_factory=set)
     documents: set[str] = field(default_factory=set)
     circles: set[str] = field(default_factory=set)
@@ -74,6 +80,14 @@ class Parties:
             return self._records[self._organizations[speaker.organization, document]]
         employers = self._group(speaker, document).employers
         return self._records[employers[0]] if len(employers) == 1 and document in employers[0].documents else None
+
+    def role(self, speaker: Speaker, document: str) -> str | None:
+        """The commonest spelling of the role, where several headings give it."""
+        if speaker.role is None:
+            return None
+        roles = self._group(speaker, document).roles
+        alike = [role for role in roles if ratio(role, speaker.role) >= _SAME_ROLE]
+        return max(alike, key=lambda role: (roles[role], len(role), role), default=speaker.role)
 
     def organization_named(self, name: str, document: str) -> Party | None:
         """The party that a document means by a name that need not be a speaker's."""
@@ -124,6 +138,7 @@ class Parties:
             key = speaker.name, document, speaker.organization
             group = self._people.get(key) or self._person_like(appearance, employer) or self._new(person=True)
             group.names[speaker.name] += 1
+            group.roles.update(filter(None, [speaker.role]))
             group.documents.add(document)
             group.circles.add(appearance.circle)
             if employer and employer not in group.employers:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -19,6 +20,7 @@ from kb.records import Position, Turn
 
 # Of two statements by one party, the one that says more stands.
 _FULLNESS = {Stance.UNCLEAR: 0, Stance.SUPPORT: 1, Stance.OPPOSE: 1, Stance.AMEND: 2}
+_RULE_MAKING = re.compile(r"\b(?:propos(?:ed|al)|revis|comment|hearing on|(?:this|the) (?:rule|change|requirement)\b)")
 
 
 def link_positions(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
@@ -92,7 +94,7 @@ def _positions(facts: Facts, edition: str | None, parties: Parties, resolver: Re
             edition=target.edition,
             party=party.key,
             witness=party.name,
-            role=stated.speaker.role,
+            role=parties.role(stated.speaker, facts.document.key),
             organization=organization.name if organization else None,
             stance=stated.stance,
             outcome=stated.outcome,
@@ -119,12 +121,16 @@ def _merged(first: Position, second: Position) -> Position:
 def _turns(facts: Facts, edition: str | None, parties: Parties, resolver: Resolver) -> Iterator[Turn]:
     document = facts.document.key
     read_out = {rule.body.text for rule in facts.rules}
+    debated = bool(facts.positions or facts.revisions)
     for remark in facts.remarks:
         if remark.kind is ParagraphKind.INSTRUCTION:
             # From here on, a notice sets out the text of rules.
             return
         spoken = remark.speaker is not None or remark.voice is not Voice.NARRATIVE
         if remark.kind not in (ParagraphKind.TEXT, ParagraphKind.TABLE) or not (spoken or remark.subject):
+            continue
+        # In a bare code, prose is a stray piece of the law unless it speaks of rule making.
+        if not (spoken or debated or _RULE_MAKING.search(remark.reading.text)):
             continue
         target = resolver.own(edition, remark.subject, enter=False) if edition and remark.subject else None
         if (spoken or target) and remark.reading.text.strip('".') not in read_out:

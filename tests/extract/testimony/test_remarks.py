@@ -94,6 +94,8 @@ def subjects(text, damage=()):
             "Local 12, Dairy Workers Union",
         ),
         ("act of Testimony, Tom Orr, Carter, Alder Farms", "Tom Orr", "Carter", "Alder Farms"),
+        ("Testimony of Tom Orr, Manager, Cans & Crates, Alder", "Tom Orr", "Manager, Cans & Crates", "Alder"),
+        ("Testimony of Tom Orr, Chief, ests, Bureau of Milk, DOA", "Tom Orr", "Chief, ests, Bureau of Milk", "DOA"),
         ("TESTIMONY OF TOM ORR", "Tom Orr", None, None),
         ("Testimony of Tom Orr, Professor, University of Dunmore", "Tom Orr", "Professor", "University of Dunmore"),
         ("Abstract of Testimony—Tom Orr, Plant Manager, Alder Milk Co.", "Tom Orr", "Plant Manager", "Alder Milk Co."),

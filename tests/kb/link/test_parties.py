@@ -65,3 +65,10 @@ def test_different_parties_are_kept_apart(appearances):
 def test_the_other_names_are_kept_as_aliases():
     (party,) = Parties([company("National Cream Council"), company("NCC")]).records
     assert (party.key, party.person, party.aliases) == ("national-cream-council", False, ("NCC",))
+
+
+def test_a_misread_role_takes_the_commoner_spelling_and_another_role_stays():
+    roles = ["Chief Inspector of Dairies", "Chief Inspector of Dairies", "Chief Inspect of Dairies", "Deputy Inspector"]
+    speakers = [Speaker("Ada Finch", role, None, SOURCE) for role in roles]
+    parties = Parties([Appearance(speaker, "hearing", "dairies") for speaker in speakers])
+    assert [parties.role(speaker, "hearing") for speaker in speakers] == [roles[0]] * 3 + [roles[3]]

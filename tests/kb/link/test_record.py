@@ -189,6 +189,13 @@ def test_terms_know_the_rules_that_use_them(knowledge):
     assert users == {"Bulk tank": ["52.2"], "Tank": ["52.3"], "can": []}
 
 
+def test_a_hearing_that_prints_no_rule_takes_its_numbers_from_the_rule_set():
+    hearing = HEARING[: HEARING.index("§ 52.2")] + "Testimony of Jane Orr, Chemist, Alder Dairy.\n\nWe oppose rule 4.\n"
+    knowledge, _ = link({"order.md": ORDER.encode(), "hearing.md": hearing.encode()})
+    (position,) = (position for position in knowledge.positions if position.witness == "Jane Orr")
+    assert (position.number, knowledge.rule[position.rule].heading) == ("52.4", "Records")
+
+
 def test_a_real_hearing_from_another_field_has_witnesses_and_no_rules(shared):
     name = "CHRG-111hhrg53242.htm"
     knowledge, _ = link({name: (shared / "outside" / "formats" / name).read_bytes()})
