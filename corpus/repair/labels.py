@@ -9,7 +9,9 @@ from corpus.repair.vocabulary import Vocabulary
 
 _LONGEST_MARKER, _LONGEST_UNIT = 4, 2
 _ACRONYM = re.compile(r"[A-Z][A-Z&\d]{0,4}|[A-Z][A-Z&]{1,5}s|[A-Z]+&[A-Z]+")
-_TAKES_A_LETTER = re.compile(r"(?:sub)?(?:paragraph|section|clause|item|part|division|rule|class|letter|column)s?")
+_TAKES_A_LETTER = re.compile(
+    r"(?:sub)?(?:paragraph|section|clause|item|part|division|rule|class|letter|column|appendix|exhibit|schedule)s?"
+)
 _ADDRESS = re.compile(r"@|://|www\.|\w\.[a-z]{3}/")
 _ADDRESS_REACH = 120  # characters
 
@@ -23,6 +25,8 @@ def is_label(passage: Passage, at: int, vocabulary: Vocabulary) -> bool:
     if (len(word) <= _LONGEST_MARKER and is_marked_off) or _ACRONYM.fullmatch(passage.printed(at)):
         return True
     if (before != " " or after != " ") and _is_in_an_address(passage, at):
+        return True
+    if before == "]" or (after == "]" and len(word) == 1):  # a quotation's changed capital, as in "[t]he"
         return True
     is_short = len(word) <= _LONGEST_UNIT and vocabulary.is_questionable(word)
     if is_short and at and passage.words[at - 1][0].isdigit() and before in (" ", "-"):

@@ -217,7 +217,9 @@ class _Trial:
         words, odd = self._examination.passage.words, self._examination.findings.rivals
         telling = (found for boundary, found in self._proposals.items() if self._weight(boundary) > _TELLING)
         best = (max(found, key=attrgetter("odds")) for found in telling)
-        return sum(1 if odd.keys().isdisjoint(words[p.first : p.last]) else _ENOUGH_SIGNS for p in best)
+        # A text that has a word in both numbers would otherwise seem to have lost the end of each singular.
+        signs = (p for p in best if " ".join(p.words) != " ".join(words[p.first : p.last]) + "s")
+        return sum(1 if odd.keys().isdisjoint(words[p.first : p.last]) else _ENOUGH_SIGNS for p in signs)
 
     def breaks(self) -> Iterator[Break]:
         for boundary, found in self._proposals.items():

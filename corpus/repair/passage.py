@@ -16,7 +16,9 @@ _WORD = re.compile(rf"({_LETTERS}(?:{_SPECK}{_LETTERS})*)(?:['’]s\b)?")
 _PAUSE = re.compile(r"[.,;:?!()\[\]—–\t\n]")
 _SENTENCE_END = re.compile(r"""[.?!]["')]?[\s—]+["'(]?$""")
 _FIGURE = re.compile(r"[^a-z]*|[1-9][\d.]*[a-z]{1,3}|[a-z]{1,2}\.?\d*[2-9].*|.*\d[\d.]{2}.*")
-_ABBREVIATION = re.compile(r"(?:[a-z]{1,2}\.)+[a-z0-9]{1,2}|.*\.(?:com|org|gov|edu|net|html?|pdf)|[ivx]{1,7}")
+_INITIALS, _ADDRESS = r"(?:[a-z]{1,2}\.)+[a-z0-9]{1,2}", r".*\.(?:com|org|gov|edu|net|html?|pdf)"
+_NUMERAL, _WITH_A_FOOTNOTE = r"[ivx]{1,7}", r"[a-z]{3,}\.\d+"
+_UNSPELT = re.compile("|".join((_INITIALS, _ADDRESS, _NUMERAL, _WITH_A_FOOTNOTE)))
 _LONGEST_WORD = 30
 
 
@@ -58,7 +60,7 @@ def is_figure(word: str) -> bool:
 
 def is_opaque(word: str) -> bool:
     """Whether spelling says nothing about the word: a figure, a numeral, an abbreviation or an address."""
-    return len(word) > _LONGEST_WORD or is_figure(word) or _ABBREVIATION.fullmatch(word) is not None
+    return len(word) > _LONGEST_WORD or is_figure(word) or _UNSPELT.fullmatch(word) is not None
 
 
 class Passage:

@@ -113,6 +113,11 @@ def test_a_figure_a_modal_or_a_negation_is_doubted_and_not_guessed(scanned, kept
     assert marked(reading) == [kept]
 
 
+def test_a_changed_capital_in_brackets_is_no_fragment():
+    sentence = 'The rule says that "[n]o visitor shall touch the lamps" and "[t]he keeper shall report".'
+    assert in_noise(sentence).text == sentence
+
+
 def test_a_name_does_not_change_on_statistics():
     sentence = "The journal was signed by Mr. Keepar and Mr. Statiou."
     assert in_noise(sentence).text == sentence
