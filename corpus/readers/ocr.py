@@ -16,7 +16,7 @@ from corpus.readers.pictures import for_screen
 from corpus.readers.scans import RecognizedPage
 
 _INSTALL_PROGRAM = "install the system package (apt install tesseract-ocr, or brew install tesseract)"
-_INSTALL_EXTRA = "run: pip install 'ruletrace[ocr]'"
+_INSTALL_EXTRA = 'install the extra ruletrace[ocr]: in a clone of ruletrace, run pip install ".[ocr]"'
 _PAGE_SIDE = 3000  # pixels along a page at about 300 dots to the inch, for which Tesseract is trained
 _SMALL_SIDE = 2000  # below this, enlarging the page reads better
 _MAX_ENLARGEMENT = 3

@@ -21,6 +21,8 @@ class Register:
         self._present = {(version.rule, version.edition) for version in knowledge.versions}
         for rule in knowledge.rules:
             self._note(rule.key, rule.edition, rule.number)
+        for succession in knowledge.successions:
+            self._note(succession.rule, succession.old_edition, succession.old_number)
         for version in knowledge.versions:
             self._note(version.rule, version.edition, version.number)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import signal
@@ -20,6 +21,8 @@ from ruletrace.pipeline.cache import Cache, digest, pack, program_digest, unpack
 
 JOBS_AHEAD = 3  # for each worker: enough that none waits, few enough that a long scan's pages are not all in memory
 CONNECT_SECONDS = 10
+# A build makes millions of lasting objects and hardly a cycle, so the usual frequent collections only rescan them.
+COLLECTION_THRESHOLDS = (200_000, 50, 100)
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,17 +88,29 @@ class Workers:
 def start_workers(
     count: int | None, scheduler: str | None, cache: Cache, on_result: Callable[[], None] = lambda: None
 ) -> Iterator[Workers]:
-    if scheduler:
-        with _cluster(scheduler) as (executor, threads):
-            yield Workers(executor, count or threads, cache, on_result)
-        return
+    with _seldom_collecting(), _cluster(scheduler) if scheduler else _pool(count) as (executor, found):
+        yield Workers(executor, count or found, cache, on_result)
+
+
+@contextmanager
+def _seldom_collecting() -> Iterator[None]:
+    before = gc.get_threshold()
+    gc.set_threshold(*COLLECTION_THRESHOLDS)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*before)
+
+
+@contextmanager
+def _pool(count: int | None) -> Iterator[tuple[Executor | None, int]]:
     # Unlike the standard pool, loky's is safe in a script that has no `if __name__ == "__main__"`.
     from loky import ProcessPoolExecutor, cpu_count
 
     count = count or cpu_count()
     pool = ProcessPoolExecutor(count, initializer=_prepare_worker, initargs=(os.getpid(),)) if count > 1 else None
     try:
-        yield Workers(pool, count, cache, on_result)
+        yield pool, count
     finally:
         if pool:
             pool.shutdown(kill_workers=True)
@@ -144,5 +159,6 @@ def _prepare_worker(parent: int) -> None:
             time.sleep(0.5)
         os._exit(1)
 
+    gc.set_threshold(*COLLECTION_THRESHOLDS)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
