@@ -127,7 +127,7 @@ def _home(knowledge: Knowledge, addresses: Addresses, maps: Sequence[RuleMap]) -
         editions if len(editions) <= HOME_EDITIONS else [],
         list(_samples(shown)),
         len(maps) - len(shown),
-        [(addresses.rule(rule, anchor="debate"), count) for rule, count in debated],
+        [(addresses.rule(rule, anchor="debate"), count) for rule, count in debated if count > 1],
     )
 
 
@@ -142,10 +142,12 @@ def _in_time(maps: Sequence[RuleMap]) -> list[EditionCard]:
 
 
 def _samples(maps: Sequence[RuleMap]) -> Iterator[RuleMap]:
-    """Short maps of several editions whole, and the first rows of the others, as far as the page has room."""
+    """Short maps of several editions whole, and a few rows of the others, changed ones if there are any."""
     room = PAGE_WEIGHT
     for whole in maps:
-        rows = whole.rows if len(whole.editions) > 1 and len(whole.rows) <= HOME_ROWS else whole.rows[:HOME_SAMPLE]
+        rows = whole.rows
+        if len(whole.editions) == 1 or len(rows) > HOME_ROWS:
+            rows = ([row for row in rows if any(c.state is State.CHANGED for c in row.cells)] or rows)[:HOME_SAMPLE]
         rows = [row for row in rows if (room := room - row.weight) > 0]
         yield replace(whole, rows=rows)
 

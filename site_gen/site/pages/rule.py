@@ -192,7 +192,8 @@ class RulePages:
                 self._knowledge.standing(row.rule.key, edition.key),
             )
             if own is None:
-                yield Moment(Link(edition.name), edition.status, edition.status, standing)
+                # A bare "adopted" over "not held" would read as if the rule itself were known to be adopted.
+                yield Moment(Link(edition.name), edition.status, f"{edition.status} edition", standing)
             for version in versions.get(edition.key, []):
                 about = [version.status + (f" by {version.sponsor}" if version.sponsor else "")]
                 about += [f"as {version.number}"] * renumbered + [badge.text for badge in cautions(version)]

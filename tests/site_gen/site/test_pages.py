@@ -51,7 +51,7 @@ def test_a_corpus_with_no_rules_still_has_a_whole_site(tmp_path):
         (BOATS, "12 of 1920 is taken to be 4.1 of 1931, because a document says so."),
         (BOATS, "River Board, Ferry Rules, § 4.1 (1931), as printed in order-1931.txt, lines 1–3."),
         (BOATS, "effective May 1, 1931"),
-        (BELL, "1920 adopted not held"),
+        (BELL, "1920 adopted edition not held"),
         (BELL, "Cited by 4.1"),
         ("rules/ferries/1931/4.5.html", "number inferred"),
         ("rules/ferries/1931/4.5.html", "This edition removed the rule."),
