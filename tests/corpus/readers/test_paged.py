@@ -181,5 +181,5 @@ def test_says_what_to_install(monkeypatch, tmp_path):
     with pytest.raises(InputError, match="apt install tesseract-ocr"):
         read(data)
     monkeypatch.setitem(sys.modules, "pytesseract", None)
-    with pytest.raises(InputError, match=r"pip install 'ruletrace\[ocr\]'"):
+    with pytest.raises(InputError, match=r"extra ruletrace\[ocr\].*pip install"):
         read(data)
