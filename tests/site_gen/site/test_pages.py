@@ -183,7 +183,7 @@ def test_an_amended_rule_set_can_be_read_whole(tmp_path):
 def test_numbers_that_differ_only_in_case_get_a_page_each(tmp_path):
     versions = tuple(version(number, "ferries/1901", number, "Text.") for number in ("7A", "7a", "nul", "../x"))
     write_site(replace(code(["Text."]), versions=versions, rules=rules_of(versions)), tmp_path)
-    pages = {path.name: words(read(path).find(".//h1")) for path in (tmp_path / "rules/ferries/1901").iterdir()}
+    pages = {path.name: words(read(path).find(".//h1/span")) for path in (tmp_path / "rules/ferries/1901").iterdir()}
     assert pages == {"7a.html": "7a", "7a--2.html": "7A", "_nul.html": "nul", "x.html": "../x"}
 
 
