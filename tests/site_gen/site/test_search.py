@@ -3,6 +3,7 @@
 import tomllib
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import ruletrace
@@ -81,6 +82,8 @@ def test_python_and_the_browser_cut_words_alike(searching):
 def test_the_reference_corpus(tab, shared, tmp_path):
     ruletrace.build(shared / "corpus", kb=tmp_path, workers=1)
     assert broken_links(tmp_path / "site") == []
+    tab.goto((tmp_path / "site/index.html").as_uri())
+    assert Axe().run(tab).response["violations"] == []
     tab.goto(f"{(tmp_path / 'site').as_uri()}/search.html?q=rule")
     tab.wait_for_selector(".results li")
     cases = tomllib.loads((shared / "gold/links.toml").read_text(encoding="utf-8"))["search"]
