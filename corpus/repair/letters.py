@@ -20,6 +20,7 @@ _STRAY, _STRAY_AT_LINE_END, _STRAY_LETTER = 0.03, 0.5, 1 / 30  # the chance of a
 _LONGEST_STRAY = 2
 _LONGEST_STUB = 3  # so short a word is one arbitrary slip from many others
 _MOST_SLIPS = 3
+_MOST_SURPLUS = 3  # more letters than this are another word, which must not be thrown away
 _WIDEST_GAP = 5  # a hyphen, and a speck or two from the margin
 _LOST_BETWEEN = (*ascii_lowercase, "ff", "fi", "ffi")
 
@@ -120,11 +121,7 @@ class Speller:
         )
         if is_stub and not all(looks_alike(slip) or self._confusions.is_habit(slip) for slip in slips):
             return None
-        if (
-            true.replace(" ", "") == seen
-            and self._may_be_a_compound(words)
-            and not examination.twin_for(first, last, words)
-        ):
+        if true.replace(" ", "") == seen and self._may_be_a_compound(examination, words):
             return None
         # A capital that stands alone is an initial, unless the rest of its word follows.
         is_rejoined = not is_sound and len(passage.words[first]) == 1 and seen.replace(" ", "", 1) == true
@@ -138,17 +135,17 @@ class Speller:
         """The slips between the two, their chance or else zero if they are ruled out, and whether `scanned` is real."""
         seen, is_real = " ".join(scanned), self._vocabulary.is_real
         slips, is_sound = slips_between(" ".join(words), seen), all(map(is_real, scanned))
-        possible = len(slips) <= _MOST_SLIPS and all(map(is_real, words))
+        surplus = len(seen.replace(" ", "")) - sum(map(len, words))
+        possible = len(slips) <= _MOST_SLIPS and surplus <= _MOST_SURPLUS and all(map(is_real, words))
         if possible and (not is_sound or self._may_make_a_word(slips, seen)):
             return slips, self._confusions.chance(slips, seen), is_sound
         return slips, 0.0, is_sound
 
-    def _may_be_a_compound(self, words: Phrase) -> bool:
+    def _may_be_a_compound(self, examination: Examination, words: Phrase) -> bool:
         """Writers coin words such as "lampwick", but not such as "thelamp"."""
-        is_function_word = self._vocabulary.english.is_function_word
-        return not any(map(is_function_word, words)) and not all(
-            pair in self._language.pairs for pair in pairwise(words)
-        )
+        if any(map(self._vocabulary.english.is_function_word, words)):
+            return False
+        return len(examination.misread) <= 1 or not all(pair in self._language.pairs for pair in pairwise(words))
 
     def _may_make_a_word(self, slips: Slips, seen: str) -> bool:
         """One real word for another is a change in the text, unless the scanner is known to make just this one."""

@@ -147,6 +147,11 @@ def test_a_clean_passage_may_differ_from_its_twin(old, new):
     assert [reading.marks for reading in readings(text, twin=REGULATIONS)[:-1]] == [()] * 4
 
 
+def test_a_compound_is_not_split_to_match_its_twin():
+    text = f"{REGULATIONS.replace('soft cloth', 'softcloth')}\n\n{NOISE}"
+    assert "softcloth" in repaired(text, twin=REGULATIONS)
+
+
 def clipped_lamps(lost):
     """Each line has lost its first letter, and one has lost the word that begins it."""
     first, *lines = textwrap.wrap(LAMPS, 48)
