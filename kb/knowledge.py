@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -152,16 +153,26 @@ class Knowledge:
         return (earlier[0] if era is Era.ORIGINAL else earlier[-1]) if earlier else None
 
     def edition_label(self, edition: str) -> str:
-        """The edition's name, after its rule set's if another rule set has an edition of that name."""
-        own = self.edition[edition]
-        shared = any(other.name == own.name and other is not own for other in self.editions)
-        return f"{self.rule_set[own.rule_set].name} {own.name}" if shared else own.name
+        """The edition's name, after its rule set's where a reader could not tell whose it is."""
+        return self._labels[edition]
 
     def version_label(self, version: Version) -> str:
         """As "1974", "1974 proposed" or "1974 counterproposal by Ida Voss"."""
         status = "" if version.status is Status.ADOPTED else f" {version.status}"
         sponsor = f" by {version.sponsor}" if version.sponsor else ""
         return f"{self.edition_label(version.edition)}{status}{sponsor}"
+
+    @cached_property
+    def _labels(self) -> dict[str, str]:
+        names = Counter(edition.name for edition in self.editions)
+        dated = Counter(edition.rule_set for edition in self.editions if edition.name[:1].isdecimal())
+        years_suffice = sum(count > 1 for count in dated.values()) <= 1
+        return {
+            edition.key: edition.name
+            if names[edition.name] == 1 and (years_suffice or not edition.name[:1].isdecimal())
+            else f"{self.rule_set[edition.rule_set].name} {edition.name}"
+            for edition in self.editions
+        }
 
     @cached_property
     def _versions(self) -> dict[str, list[Version]]:

@@ -30,7 +30,7 @@ def assemble(
     settings: Settings,
     findings: Sequence[Finding],
 ) -> Knowledge:
-    """`findings` are those of the stages before."""
+    """Everything that search needs; `complete` adds the rest. `findings` are those of the stages before."""
     corrected = correct_facts(facts, corrections.facts)
     facts = corrected.facts
     knowledge, quotations = place(facts)
@@ -41,12 +41,14 @@ def assemble(
     )
     knowledge = replace(knowledge, settings=settings, files=tuple(files), passages=passages)
 
-    pairings, stale_pairings = lineage_pairings(knowledge, corrections.pairings)
+    pairings, stale = lineage_pairings(knowledge, corrections.pairings)
     knowledge = check_quotations(trace_lineage(knowledge, facts, pairings), quotations)
     for step in (link_revisions, link_positions, link_references, link_terms):
         knowledge = step(knowledge, facts)
-    pairings, stale_counterparts = counterpart_pairings(knowledge, corrections.counterparts)
-    knowledge = corrected.flagged(find_counterparts(knowledge, pairings))
+    return replace(corrected.flagged(knowledge), findings=(*findings, *corrected.findings, *stale, *knowledge.findings))
 
-    all_findings = (*findings, *corrected.findings, *stale_pairings, *stale_counterparts, *knowledge.findings)
-    return review(replace(knowledge, findings=all_findings))
+
+def complete(knowledge: Knowledge, corrections: Corrections) -> Knowledge:
+    """Adds the counterparts, and what a person should review."""
+    pairings, stale = counterpart_pairings(knowledge, corrections.counterparts)
+    return review(find_counterparts(replace(knowledge, findings=(*knowledge.findings, *stale)), pairings))

@@ -7,7 +7,6 @@ before then. The new site waits under the same name, and whoever next opens the 
 from __future__ import annotations
 
 import json
-import os
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -61,7 +60,7 @@ class KnowledgeFolder:
 
     def write_whole(self, target: Path, write: Callable[[Path], object]) -> None:
         """Has `write` fill a folder, which takes the name `target` only when it is complete."""
-        draft = self._waiting / f"draft-{os.getpid()}"
+        draft = self._waiting / f"draft-{target.parent.name}"
         try:
             draft.mkdir(parents=True, exist_ok=True)
             write(draft)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from os import PathLike
 from pathlib import Path
 
@@ -77,6 +78,7 @@ def _rebuild(
     progress: Progress,
 ) -> None:
     # Imported here, so that a build with nothing to do does not wait for them.
+    from kb.link.assembly import complete
     from kb.search.index import write_index
     from kb.storage.save import save
     from ruletrace.pipeline.site import prepare_site
@@ -85,15 +87,16 @@ def _rebuild(
 
     cache = Cache(home.cache / "jobs")
     with start_workers(count, scheduler, cache, progress.advance) as workers:
-        knowledge = knowledge_of(inputs, workers, Cache(home.cache / "scans"), progress.begin, strict)
+        linked = knowledge_of(inputs, workers, Cache(home.cache / "scans"), progress.begin, strict)
         progress.begin(Step.INDEX)
-        home.write_whole(home.index(stamp.fingerprint), lambda draft: write_index(knowledge, draft, workers))
-        if site:
-            progress.begin(Step.SITE)
-        prepare_site(home, stamp.fingerprint, knowledge if site else None, workers)
-    progress.begin(Step.STORE)
-    with home.database.replacing() as connection:
-        save(connection, knowledge, stamp)
+        index = partial(write_index, linked, runner=workers)
+        with workers.meanwhile(partial(home.write_whole, home.index(stamp.fingerprint), index)):
+            knowledge = complete(linked, inputs.corrections)
+        progress.begin(Step.SITE if site else Step.STORE)
+        pages = partial(prepare_site, home, stamp.fingerprint, knowledge if site else None, workers)
+        # In this order, so that the database is committed only once the site is whole.
+        with home.database.replacing() as connection, workers.meanwhile(pages):
+            save(connection, knowledge, stamp)
     cache.prune()
 
 

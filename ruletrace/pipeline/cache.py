@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 PACKAGES = ("corpus", "extract", "kb", "site_gen", "ruletrace")
+_CHECKSUM_BYTES = 4
 _HARMLESS = {
     ("builtins", "list"),
     ("builtins", "int"),
@@ -54,15 +55,16 @@ class Cache:
             return []
         self._used.add(key)
         try:
-            return [_RecordsOnly(io.BytesIO(zlib.decompress((self._folder / key).read_bytes()))).load()]
-        except (OSError, zlib.error, pickle.UnpicklingError):
+            stored = (self._folder / key).read_bytes()
+            pickled = stored[:-_CHECKSUM_BYTES]
+            return [_RecordsOnly(io.BytesIO(pickled)).load()] if stored[len(pickled) :] == _checksum(pickled) else []
+        except (OSError, pickle.UnpicklingError):
             return []
 
-    def put(self, key: str, packed: bytes) -> None:
-        """`packed` comes from `pack`, whose checksum shows up an entry that was cut short."""
+    def put(self, key: str, pickled: bytes) -> None:
         if self._folder is not None:
             self._folder.mkdir(parents=True, exist_ok=True)
-            (self._folder / key).write_bytes(packed)
+            (self._folder / key).write_bytes(pickled + _checksum(pickled))
 
     def prune(self) -> None:
         """Drops the entries that were not asked for."""
@@ -71,12 +73,9 @@ class Cache:
                 entry.unlink(missing_ok=True)
 
 
-def pack(value: object) -> bytes:
-    return zlib.compress(pickle.dumps(value, pickle.HIGHEST_PROTOCOL), 1)
-
-
-def unpack(packed: bytes) -> Any:
-    return pickle.loads(zlib.decompress(packed))
+def _checksum(pickled: bytes) -> bytes:
+    """Shows up an entry that was cut short."""
+    return zlib.crc32(pickled).to_bytes(_CHECKSUM_BYTES)
 
 
 class _RecordsOnly(pickle.Unpickler):

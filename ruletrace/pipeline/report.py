@@ -19,8 +19,8 @@ class Step(StrEnum):
     REPAIR = "repairing"
     EXTRACT = "extracting"
     LINK = "linking"
-    INDEX = "indexing"
-    SITE = "writing the site"
+    INDEX = "indexing and finding counterparts"
+    SITE = "storing and writing the site"
     STORE = "storing"
 
 

@@ -6,23 +6,26 @@ import gc
 import os
 import pickle
 import signal
+import sys
 import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, Executor, Future
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from corpus.errors import RuletraceError
 from corpus.runner import Job, Result
-from ruletrace.pipeline.cache import Cache, digest, pack, program_digest, unpack
+from ruletrace.pipeline.cache import Cache, digest, program_digest
 
 JOBS_AHEAD = 3  # for each worker: enough that none waits, few enough that a long scan's pages are not all in memory
 CONNECT_SECONDS = 10
 # A build makes millions of lasting objects and hardly a cycle, so the usual frequent collections only rescan them.
 COLLECTION_THRESHOLDS = (200_000, 50, 100)
+# The thread that takes in the workers' results waits this long for each piece while another thread is busy.
+SWITCH_SECONDS = 0.0002
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,9 +43,26 @@ class Workers:
     workers: int
     cache: Cache
     on_result: Callable[[], None]
+    _abandoned: threading.Event = field(default_factory=threading.Event)
 
     def using(self, cache: Cache) -> Workers:
         return replace(self, cache=cache)
+
+    @contextmanager
+    def meanwhile(self, stage: Callable[[], object]) -> Iterator[None]:
+        """Runs a stage that mostly waits on the workers, while this process does the work of the block."""
+        if self.executor is None:
+            stage()
+            yield
+            return
+        with ThreadPoolExecutor(1) as thread:
+            running = thread.submit(stage)
+            try:
+                yield
+                running.result()
+            except BaseException:
+                self._abandoned.set()
+                raise
 
     def map(self, function: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
         name = f"{program_digest()} {function.__module__}.{function.__qualname__}".encode()
@@ -69,17 +89,19 @@ class Workers:
 
     def _start(self, function: Callable[[Any], object], job: bytes) -> Future[bytes]:
         if self.executor:
-            return self.executor.submit(_packed_result, function, job)
-        # Packed here too, so that a result is the same to the byte whether it is new or cached, and so is the next key.
+            return self.executor.submit(_pickled_result, function, job)
+        # Pickled here too, so that a result is the same to the byte whether it is new or cached, and so is the next key.
         done: Future[bytes] = Future()
-        done.set_result(_packed_result(function, job))
+        done.set_result(_pickled_result(function, job))
         return done
 
     def _finish(self, key: str, started: Future[bytes] | list[Result]) -> Result:
+        if self._abandoned.is_set():
+            raise CancelledError
         if isinstance(started, Future):
-            started = [unpack(packed := started.result())]
+            started = [pickle.loads(pickled := started.result())]
             if not isinstance(started[0], Refusal):
-                self.cache.put(key, packed)
+                self.cache.put(key, pickled)
         self.on_result()
         return started[0]
 
@@ -88,18 +110,20 @@ class Workers:
 def start_workers(
     count: int | None, scheduler: str | None, cache: Cache, on_result: Callable[[], None] = lambda: None
 ) -> Iterator[Workers]:
-    with _seldom_collecting(), _cluster(scheduler) if scheduler else _pool(count) as (executor, found):
+    with _tuned_interpreter(), _cluster(scheduler) if scheduler else _pool(count) as (executor, found):
         yield Workers(executor, count or found, cache, on_result)
 
 
 @contextmanager
-def _seldom_collecting() -> Iterator[None]:
-    before = gc.get_threshold()
+def _tuned_interpreter() -> Iterator[None]:
+    thresholds, interval = gc.get_threshold(), sys.getswitchinterval()
     gc.set_threshold(*COLLECTION_THRESHOLDS)
+    sys.setswitchinterval(SWITCH_SECONDS)
     try:
         yield
     finally:
-        gc.set_threshold(*before)
+        gc.set_threshold(*thresholds)
+        sys.setswitchinterval(interval)
 
 
 @contextmanager
@@ -143,12 +167,12 @@ def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
             raise RuletraceError(f"A job killed several workers of {address}. Give them more memory.") from None
 
 
-def _pickled(job: object) -> bytes:
-    return pickle.dumps(job, pickle.HIGHEST_PROTOCOL)
+def _pickled(value: object) -> bytes:
+    return pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
 
 
-def _packed_result(function: Callable[[Any], object], job: bytes) -> bytes:
-    return pack(function(pickle.loads(job)))
+def _pickled_result(function: Callable[[Any], object], job: bytes) -> bytes:
+    return _pickled(function(pickle.loads(job)))
 
 
 def _prepare_worker(parent: int) -> None:

@@ -1,6 +1,7 @@
 """What a build reads, refuses, skips and reuses. The documents are the invented sample."""
 
 import os
+import pickle
 import shutil
 
 import pytest
@@ -8,7 +9,7 @@ import pytest
 import ruletrace
 from ruletrace import InputError, StorageError
 from ruletrace.pipeline import reading, stages
-from ruletrace.pipeline.cache import Cache, pack
+from ruletrace.pipeline.cache import Cache
 from tests.commands import run, spawn
 
 ORDER = "theatre-rules-1938.md"
@@ -138,8 +139,8 @@ def test_a_damaged_cache_is_only_a_miss(documents, tmp_path, sample):
 
 def test_the_cache_gives_back_records_and_nothing_callable(tmp_path):
     cache = Cache(tmp_path)
-    cache.put("record", pack(ruletrace.Source("order.txt", 1, 2)))
-    cache.put("function", pack(os.getcwd))
+    cache.put("record", pickle.dumps(ruletrace.Source("order.txt", 1, 2)))
+    cache.put("function", pickle.dumps(os.getcwd))
     assert (cache.get("record"), cache.get("function")) == ([ruletrace.Source("order.txt", 1, 2)], [])
 
 

@@ -10,6 +10,7 @@ from sqlalchemy import NullPool, create_engine, make_url, text
 
 import ruletrace
 from corpus.errors import StorageError
+from kb.link.assembly import complete
 from kb.records import Settings
 from kb.storage import migrate, schema
 from kb.storage.folder import KnowledgeFolder
@@ -34,7 +35,8 @@ def upgrade():
 @pytest.fixture(scope="module")
 def knowledge():
     with start_workers(1, None, Cache(None)) as workers:
-        return knowledge_of(take_stock(SAMPLE), workers, Cache(None), lambda step: None, strict=True)
+        inputs = take_stock(SAMPLE)
+        return complete(knowledge_of(inputs, workers, Cache(None), lambda step: None, strict=True), inputs.corrections)
 
 
 @pytest.fixture
