@@ -1,5 +1,7 @@
 """The command line. A command calls the Python API and prints the result, and imports nothing until it runs."""
 
+import atexit
+import gc
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -328,6 +330,9 @@ def _print_json(result: object) -> None:
 
 
 def main() -> None:
+    # Most of a query is imports, which make many objects and no garbage to collect, during the run or at its end.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):
             reconfigure(errors="replace")  # a console in a legacy code page has no "→"

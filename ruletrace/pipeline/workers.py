@@ -90,7 +90,7 @@ class Workers:
     def _start(self, function: Callable[[Any], object], job: bytes) -> Future[bytes]:
         if self.executor:
             return self.executor.submit(_pickled_result, function, job)
-        # Pickled here too, so that a result is the same to the byte whether it is new or cached, and so is the next key.
+        # Pickled here too, so that a result, and the keys made from it, are the same whether it is new or cached.
         done: Future[bytes] = Future()
         done.set_result(_pickled_result(function, job))
         return done

@@ -34,7 +34,7 @@ def show_comparison(rows: Sequence[Comparison], old_label: str, new_label: str) 
         [
             row.old_number or "-",
             row.new_number or "-",
-            (row.change + _flags(row.flags), _VERDICTS.get(row.change, Style.PLAIN)),
+            (row.change + _qualified(row), _VERDICTS.get(row.change, Style.PLAIN)),
             row.heading or "",
         ]
         for row in rows
@@ -83,5 +83,8 @@ def _summary(diff: Diff, noise: bool) -> None:
         say((f"Scanner noise ({diff.noise} {'place' if diff.noise == 1 else 'places'}) {shown}.", Style.FAINT))
 
 
-def _flags(flags: Sequence[str]) -> str:
-    return f" ({', '.join(flags)})" if flags else ""
+def _qualified(row: Comparison) -> str:
+    """The flags of a change or, where none is seen, what could not be compared."""
+    rows = row.diff.rows if row.diff and row.change in (Verdict.UNCHANGED, Verdict.EDITORIAL) else ()
+    unseen = dict.fromkeys(f"{each.part} not compared" for each in rows if each.relation is Relation.NOT_COMPARED)
+    return f" ({', '.join([*row.flags, *unseen])})" if row.flags or unseen else ""

@@ -67,6 +67,9 @@ def show_text(version: Version, indent: int = 0) -> None:
         say("[The corpus does not print the body of this version.]", indent=indent)
     for note in version.notes:
         say(part_name(Part.NOTE, note), note, indent=indent)
+    marks = (mark for part in Part for reading in version.readings(part) for mark in reading.marks)
+    if doubts := [f"“{mark.raw}”" if mark.raw else "a lost word" for mark in marks if mark.kind is MarkKind.DOUBTFUL]:
+        say((f"Doubtful in the scan: {', '.join(dict.fromkeys(doubts))}.", Style.WARNING), indent=indent)
     for number, step in enumerate(version.steps, 1):
         say((f"Reconstruction, step {number}: {step}", Style.WARNING), indent=indent, hang=2)
     if version.caveat:
