@@ -4,6 +4,8 @@ PYTHON ?= python3
 CORPUS ?=
 VENV ?= .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+# pip compiles what it copies, but an editable install copies nothing.
+COMPILE := "$(BIN)/python" -m compileall -q corpus extract kb site_gen ruletrace
 
 .PHONY: demo test lint bench docs
 
@@ -23,6 +25,7 @@ lint: $(VENV)/installed-dev
 
 # make bench CORPUS=FOLDER, or make bench MEGABYTES=5 for a generated corpus; BENCH takes further options.
 bench: $(VENV)/installed-dev
+	@$(COMPILE)
 	"$(BIN)/python" -m bench $(if $(CORPUS),"$(CORPUS)") $(if $(MEGABYTES),--megabytes $(MEGABYTES)) $(BENCH)
 
 docs: $(VENV)/installed-dev
@@ -34,8 +37,10 @@ $(VENV)/pyvenv.cfg:
 
 $(VENV)/installed: pyproject.toml | $(VENV)/pyvenv.cfg
 	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check --editable ".[ocr]"
+	@$(COMPILE)
 	@touch "$@"
 
 $(VENV)/installed-dev: pyproject.toml | $(VENV)/pyvenv.cfg
 	"$(BIN)/python" -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	@$(COMPILE)
 	@touch "$@" "$(VENV)/installed"

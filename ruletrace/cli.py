@@ -338,7 +338,7 @@ def main() -> None:
             reconfigure(errors="replace")  # a console in a legacy code page has no "→"
     try:
         app(prog_name="ruletrace")
-    except RuletraceError as error:
+    except (RuletraceError, OSError) as error:
         from ruletrace.terminal.screen import harmless
 
         typer.echo(harmless(str(error)), err=True)

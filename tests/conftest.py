@@ -29,7 +29,7 @@ def shared():
 @pytest.fixture(scope="session")
 def sample_kb(tmp_path_factory):
     """The built-in sample, built once. Tests that change a knowledge base copy it first."""
-    return ruletrace.build(kb=tmp_path_factory.mktemp("sample") / "kb", workers=1).kb
+    return ruletrace.build(kb=tmp_path_factory.mktemp("sample") / "kb", workers=1, strict=True).kb
 
 
 @pytest.fixture

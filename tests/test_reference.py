@@ -12,7 +12,7 @@ from tests.commands import COMMAND, run
 
 @pytest.fixture(scope="module")
 def railway(shared, tmp_path_factory):
-    return ruletrace.build(shared / "corpus", tmp_path_factory.mktemp("railway") / "kb", site=False).kb
+    return ruletrace.build(shared / "corpus", tmp_path_factory.mktemp("railway") / "kb", site=False, strict=True).kb
 
 
 def score(shared, *arguments):
@@ -29,7 +29,9 @@ def test_the_reference_measures_hold(shared, railway, group):
 @pytest.mark.parametrize("name", ["practice-acts", "cfr-447"])
 def test_the_measures_hold_in_other_fields(shared, tmp_path, name):
     folder = shared / "outside" / name
-    score(shared, "--set", folder, "--kb", ruletrace.build(folder / "corpus", tmp_path / "kb", site=False).kb)
+    score(
+        shared, "--set", folder, "--kb", ruletrace.build(folder / "corpus", tmp_path / "kb", site=False, strict=True).kb
+    )
 
 
 def test_a_history_reaches_back_to_an_edition_that_is_only_quoted(railway):

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from corpus.errors import NotHeldError
 from corpus.reading import Reading
-from kb.diff.model import Diff, Verdict
+from kb.diff.model import Diff
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
 from kb.queries.choice import AbsentError, Choice, choose
@@ -14,9 +14,9 @@ from kb.records import Counterpart, Rule, Version
 
 
 def diff_rule(knowledge: Knowledge, rule: Rule, old: Choice, new: Choice, clause: str | None = None) -> Diff:
-    """`clause` is a clause of `rule`; it picks among counterparts, and narrows the diff."""
+    """`clause` is a clause of `rule`; it picks among counterparts."""
     if old.reaches(rule) == new.reaches(rule):
-        return _within_rule_set(knowledge, rule, old, new, clause)
+        return _within_rule_set(knowledge, rule, old, new)
     own, far = (old, new) if old.reaches(rule) else (new, old)
     pair = _counterpart(knowledge, rule, far, clause)
     mine, theirs = choose(knowledge, rule, own), choose(knowledge, knowledge.rule[pair.other], far)
@@ -31,7 +31,8 @@ def diff_rule(knowledge: Knowledge, rule: Rule, old: Choice, new: Choice, clause
     return replace(found, remarks=(remark, *found.remarks))
 
 
-def _within_rule_set(knowledge: Knowledge, rule: Rule, old: Choice, new: Choice, clause: str | None) -> Diff:
+def _within_rule_set(knowledge: Knowledge, rule: Rule, old: Choice, new: Choice) -> Diff:
+    """Always of the whole rule, since a clause's letter may mean another clause in the other edition."""
     try:
         before = choose(knowledge, rule, old)
     except AbsentError as absent:
@@ -42,12 +43,7 @@ def _within_rule_set(knowledge: Knowledge, rule: Rule, old: Choice, new: Choice,
             after = choose(knowledge, rule, new)
         except AbsentError as absent:
             after = _nothing(before, absent)
-    if clause and not all(_known(version, clause) for version in (before, after)):
-        clause = None
-    found = diff_versions(before, after, clause, clause)
-    if before.repealed != after.repealed:
-        return replace(found, verdict=Verdict.ADDED if before.repealed else Verdict.REMOVED)
-    return found
+    return diff_versions(before, after)
 
 
 def _nothing(other: Version, absent: AbsentError) -> Version:

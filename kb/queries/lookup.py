@@ -28,7 +28,7 @@ class TypedRule:
 
     @classmethod
     def parse(cls, typed: str) -> TypedRule:
-        typed = " ".join(typed.split())
+        typed = " ".join(typed.encode(errors="replace").decode().split())
         clause = _CLAUSE.search(typed)
         *qualifier, number = _SIGN.sub(" ", typed[: clause.start()] if clause else typed).split() or [""]
         return cls(" ".join(qualifier).casefold(), number.rstrip(".").casefold(), clause[0] if clause else None)

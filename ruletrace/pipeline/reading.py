@@ -78,12 +78,12 @@ def _recognized(
 def _recognize(page: ScannedPage) -> RecognizedPage | Refusal:
     try:
         return recognize(page)
-    except InputError as error:
-        return Refusal(str(error))
+    except Exception as error:
+        return Refusal.of(error)
 
 
 def _read(job: _Job) -> Contents | Refusal:
     try:
         return read_file(job.name, job.data, job.pages)
-    except InputError as error:
-        return Refusal(str(error))
+    except Exception as error:
+        return Refusal.of(error)

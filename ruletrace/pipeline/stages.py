@@ -21,10 +21,10 @@ from kb.queries.lookup import listing
 from kb.records import Concern, Finding
 from ruletrace.config.manifest import overlaid
 from ruletrace.pipeline.cache import Cache
-from ruletrace.pipeline.inputs import Inputs
+from ruletrace.pipeline.inputs import Inputs, skipped
 from ruletrace.pipeline.reading import read_files
 from ruletrace.pipeline.report import Step, refuse_skipped
-from ruletrace.pipeline.workers import Workers
+from ruletrace.pipeline.workers import Refusal, Workers
 
 Begin = Callable[[Step], None]
 
@@ -57,11 +57,7 @@ def _extracted(
     begin(Step.READ)
     contents, unread = read_files(inputs.files, workers, scans)
     findings = [*inputs.findings, *unread]
-    if not contents:
-        causes = listing(finding.message for finding in findings if finding.concern is Concern.SKIPPED_FILE)
-        raise InputError(f"No file in {inputs.folder} could be read. Add a readable document, and try again.{causes}")
-    if strict:
-        refuse_skipped(findings)
+    _require(inputs, bool(contents), findings, strict)
     begin(Step.REPAIR)
     documents = [
         inputs.manifest.prepared(document)
@@ -73,9 +69,27 @@ def _extracted(
     documents = repair_documents(documents, workers)
     begin(Step.EXTRACT)
     stated = ((document, inputs.manifest.entry(document.file, document.part).stated) for document in documents)
-    return [each.file for each in contents], list(workers.map(_facts, stated)), [*findings, *unmatched]
+    facts = []
+    for document, result in zip(documents, workers.map(_facts, stated), strict=True):
+        if isinstance(result, Refusal):
+            findings.append(skipped(document.key, result.cause))
+        else:
+            facts.append(result)
+    _require(inputs, bool(facts), findings, strict)
+    return [each.file for each in contents], facts, [*findings, *unmatched]
 
 
-def _facts(job: tuple[Document, Mapping[str, Any]]) -> Facts:
+def _require(inputs: Inputs, something: bool, findings: list[Finding], strict: bool) -> None:
+    if not something:
+        causes = listing(finding.message for finding in findings if finding.concern is Concern.SKIPPED_FILE)
+        raise InputError(f"No file in {inputs.folder} could be read. Add a readable document, and try again.{causes}")
+    if strict:
+        refuse_skipped(findings)
+
+
+def _facts(job: tuple[Document, Mapping[str, Any]]) -> Facts | Refusal:
     document, stated = job
-    return extract_facts(document, overlaid(describe(document), stated))
+    try:
+        return extract_facts(document, overlaid(describe(document), stated))
+    except Exception as error:
+        return Refusal.of(error)

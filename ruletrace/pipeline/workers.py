@@ -16,7 +16,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from corpus.errors import RuletraceError
+from corpus.errors import InputError, RuletraceError
 from corpus.runner import Job, Result
 from ruletrace.pipeline.cache import Cache, digest, program_digest
 
@@ -33,6 +33,11 @@ class Refusal:
     """A result that is never cached, since its cause may lie in the machine, as a missing Tesseract does."""
 
     cause: str
+
+    @classmethod
+    def of(cls, error: Exception) -> Refusal:
+        """A fault of ours on one strange file must not cost the user the rest of an archive."""
+        return cls(str(error) if isinstance(error, InputError) else f"ruletrace failed on it ({error!r:.200})")
 
 
 @dataclass(frozen=True, slots=True)

@@ -47,6 +47,14 @@ def test_an_unreadable_file_is_named_and_the_rest_is_built(documents, tmp_path):
     assert "4 documents" in done.out
 
 
+def test_a_fault_on_one_document_is_reported_and_spares_the_rest(documents, tmp_path, monkeypatch):
+    describe = stages.describe
+    monkeypatch.setattr(stages, "describe", lambda document: 1 / 0 if document.file == ORDER else describe(document))
+    report = build(documents, tmp_path / "kb")
+    assert report.documents == 3
+    assert f"{ORDER} was skipped: ruletrace failed on it (ZeroDivisionError" in report.warnings[0].message
+
+
 def test_strict_fails_on_a_skipped_file_and_keeps_the_last_build(documents, tmp_path):
     build(documents, tmp_path / "kb")
     before = ruletrace.open(tmp_path / "kb").export("json")

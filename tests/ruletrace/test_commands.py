@@ -161,6 +161,7 @@ def test_every_query_prints_text_or_only_json(ask, arguments):
     [
         (["history", "40.99"], 1, "The nearest are"),
         (["history", ""], 1, "No rule is numbered"),
+        (["history", "\udcff"], 1, "No rule is numbered"),
         (["history", "%"], 1, "No rule is numbered"),
         (["history", "4"], 1, '"GO 12-B 4"'),
         (["show", "40.21"], 1, "holds no text"),
