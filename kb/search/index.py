@@ -10,16 +10,13 @@ from itertools import groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from whoosh import fields as whoosh
-from whoosh.analysis import IDTokenizer
-from whoosh.index import create_in
-
 from corpus.runner import INLINE, Runner
 from kb.knowledge import Knowledge
 from kb.search.entries import entries
 from kb.search.entry import Indexed
-from kb.search.folder import ENTRY, MANIFEST, RUNS, TAGS, TEXT, WORD_LIST, save
-from kb.search.words import WORD, folded, spaced, term
+from kb.search.folder import MANIFEST, WORD_LIST, save
+from kb.search.segment import Analysed, write_segment
+from kb.search.words import WORD, folded, term
 
 # A part ends with a file, so that a change to one file leaves the other parts as they were. Each part costs every
 # search a few milliseconds and repeats the common terms, so small files share one. In characters.
@@ -46,29 +43,24 @@ def write_index(knowledge: Knowledge, folder: Path, runner: Runner = INLINE) -> 
 
 
 def build_part(part: tuple[Indexed, ...]) -> BuiltPart:
-    fields = {
-        TEXT: whoosh.TEXT(IDTokenizer(), phrase=False),
-        RUNS: whoosh.COLUMN(),
-        TAGS: whoosh.ID(),
-        ENTRY: whoosh.STORED(),
-    }
     spellings: Counter[str] = Counter()
     with TemporaryDirectory(prefix="ruletrace-") as scratch:
-        with create_in(scratch, whoosh.Schema(**fields)).writer() as writer:
-            for entry, names, tags in part:
-                terms: list[str] = []
-                for text in (entry.text, *names.split("\n")):
-                    spellings.update(words := WORD.findall(text))
-                    terms += (*map(term, words), _BREAK)
-                writer.add_document(
-                    **{TEXT: terms, RUNS: spaced(terms).encode(), TAGS: list(tags), ENTRY: tuple(entry)}
-                )
+        write_segment(Path(scratch), (_analysed(indexed, spellings) for indexed in part))
         files = tuple((path.name, path.read_bytes()) for path in sorted(Path(scratch).iterdir()) if path.is_file())
     counts: Counter[str] = Counter()
     for word, count in spellings.items():
         if word.isalpha():
             counts[folded(word)] += count
     return BuiltPart(tuple(file for file in files if file[1]), counts)
+
+
+def _analysed(indexed: Indexed, spellings: Counter[str]) -> Analysed:
+    """Also counts the entry's words in `spellings`."""
+    terms: list[str] = []
+    for text in (indexed.entry.text, *indexed.names.split("\n")):
+        spellings.update(words := WORD.findall(text))
+        terms += (*map(term, words), _BREAK)
+    return Analysed(indexed.entry, terms, indexed.tags)
 
 
 def _parts(every: Iterable[Indexed]) -> Iterator[tuple[Indexed, ...]]:
