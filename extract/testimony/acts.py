@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -18,7 +18,7 @@ class Deed(Enum):
     ASKS = auto()  # for a change, unless its words say otherwise
     ADVISES = auto()  # as ASKS, but only if its words bear on the rule
     ARGUES = auto()  # its words give the stance
-    SAYS = auto()  # as ARGUES, but no position at all unless its words show one
+    SAYS = auto()  # as ARGUES, but no position at all unless its words show one, or it is ruled on
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,10 @@ VERBS = (
         Deed.OBJECTS,
         r"complain(?:s|ed)? (?:of|about)|disagree[sd]?|(?:contest|attack|resist)(?:s|ed)?|critici[sz](?:es?|ed)",
     ),
-    (Deed.OBJECTS, rf"t(?:akes?|ook) (?:\w+ )?(?:exception|issue)|{_FILED} (?:\w+ ){{0,2}}{_OBJECTION}"),
+    (
+        Deed.OBJECTS,
+        rf"t(?:akes?|ook) (?:\w+ )?(?:exception|issue)|{_FILED} (?:\w+ ){{0,2}}{_OBJECTION}|f(?:inds?|ound) fault",
+    ),
     (
         Deed.OBJECTS,
         rf"{_IS} (?:the )?(?:only |sole |\w+ly )?(?:opposed|against|objectors?|opponents?|\w+ {_OBJECTING})",
@@ -68,7 +71,8 @@ VERBS = (
     (Deed.ARGUES, r"(?:comment|question)(?:s|ed)|testifie[sd]|(?:expressed|raised|voiced) concerns?"),
     (Deed.ARGUES, rf"{_IS} (?:concerned|apprehensive|of the (?:opinion|view))|t(?:akes?|ook) the (?:position|view)"),
     (Deed.SAYS, r"sa(?:ys?|id)|state[sd]|believe[sd]?|thinks?|thought|consider(?:s|ed)|note[sd]|wrote|fe(?:els?|lt)"),
-    (Deed.SAYS, r"finds?|found|regard(?:s|ed)?|view(?:s|ed)?|point(?:s|ed) out|observe[sd]|indicate[sd]"),
+    (Deed.SAYS, r"finds?|found|regard(?:s|ed)?|view(?:s|ed)?|points? out|pointed out|observe[sd]|indicate[sd]"),
+    (Deed.SAYS, r"(?:doubt|explain|report|submit|represent|declare|allege|hold|deem|tell|show)(?:s|d|ed)?|told"),
 )
 # The words that come before a party.
 LEADS = (
@@ -79,7 +83,12 @@ LEADS = (
     (Deed.OBJECTS, r"(?:objects?|objected|oppos\w+|objections?)(?: [\w.§]+){0,4}:"),
     (Deed.SUPPORTS, rf"(?:supported|endorsed|favou?red) by|support{_ABOUT} {_BY}|(?:support|endorsement) of"),
     (Deed.MOVES, r"(?:on|upon) (?:the |a )?motion (?:of|by)|moved by|(?:motion|amendment) (?:offered |made )?by"),
-    (Deed.ASKS, r"at the (?:request|suggestion|instance|urging) of|(?:as|is|was) (?:requested|suggested|urged) by"),
+    (
+        Deed.ASKS,
+        r"at the (?:request|suggestion|instance|urging) of|(?:as|is|was) (?:requested|suggested|urged|asked|proposed(?<!as proposed)) (?:by|on behalf of)",
+    ),
+    (Deed.ASKS, rf"(?:requests?|suggestions?|petitions?){_ABOUT} {_BY}"),
+    (Deed.ARGUES, r"(?:is|was) (?:argued|contended|said|claimed) (?:by|on behalf of)|according to"),
     (Deed.ARGUES, rf"comments{_ABOUT} {_BY}"),
 )
 
@@ -90,28 +99,62 @@ _COUNTED = (
 )
 _AFTER_COUNTED = re.compile(rf"\b{_COUNTED}$")
 _APPOSITION = r"(?P<apposition>, (?:[^,;]{1,90},){1,3}?|(?<=\.),)?"
-_ADVERBS = r"(?: (?:also|alone|both|each|all|further|then|now|too|still|has|have|had|\w+ly)\b){0,3}"
+_ADVERBS = r"(?: (?:also|likewise|at first|later|again|however|alone|both|each|all|further|then|now|too|still|has|have|had|\w+ly)\b){0,3}"
 _PARTIES = re.compile(rf"(?<![\w'&-]){PARTIES}")
 _VERB = "|".join(f"(?P<row{row}>{pattern})" for row, (_, pattern) in enumerate(VERBS))
 _ACTIVE = re.compile(rf"{_APPOSITION}{_ADVERBS} (?:{_VERB})\b")
 _PASSIVE = tuple((deed, re.compile(rf"\b(?i:{lead}) (?:{_COUNTED})?(?=(?:the )?[A-Z])")) for deed, lead in LEADS)
 _JOINED = re.compile(rf", (?:joined by|together with|along with|supported by) (?P<others>{PARTIES})")
-_POSSESSIVE = re.compile(r"(?:(?<='s)|(?<=s')) (?:only |sole |chief )?(?:objection|opposition|protest)")
+_POSSESSIVE = re.compile(
+    r"(?:(?<='s)|(?<=s')) (?:only |sole |chief |\w+al )?(?:objection|opposition|protest|complaint|criticism|exception)"
+)
 _PRONOUN = re.compile(
     r"(?:^|, |\b(?:and|but) )(?i:it|they|he|she|the (?:company|association|union|objectors?|commenters?))\b"
     r"|\b(?:and|but|which|who)\b"
 )
-_SPOKESMAN = re.compile(r"(?:Counsel|A (?:witness|representative|spokesman)|Representatives|Witnesses) (?:for|of) ")
+_SPOKESMAN = re.compile(
+    r"(?:Counsel|(?:An?|The) (?:witness|representative|spokesman|officer)|Representatives|Witnesses) (?:for|of) "
+)
 _GOVERNED = re.compile(r"\b(?:of|to|by|with|on|in|for|from|than|against|whether|if|neither|nor|unless) $", re.I)
 _DENIED = re.compile(r"\b(?:no|not|never|if|neither|without) (?:\w+ ){0,2}$", re.IGNORECASE)
 _SINGULAR = re.compile(r"(?:\w+[^s\W]s|is|was|has)\b")
 _PLURAL = re.compile(r"(?:are|were|have|do|object|oppose|protest|support|favou?r|request|ask|urge|contend|argue)\b")
+_ANY_OBJECTION = re.compile(
+    r"\b(?:object(?:s|ed|ing|ions?|ors?|ionable)|oppos(?:e|es|ed|ition)|(?:in|in also|those|\w+ies|\w+s) opposing"
+    r"|opponents?|protest\w*|critici[sz]\w+|challeng\w+|complain\w+|dissatisf\w+|dissent\w*|attack\w*|assail\w*"
+    r"|quarrel\w*|unhappy|excepts|(?:an|took|takes?|its|their) exception|(?:same|similar|like) (?:position|point|view))\b",
+    re.IGNORECASE,
+)
+_ANY_REQUEST = re.compile(r"\b(?:request|suggest|urg|contend|contention|argu|concern|view|opinion|ask(?!\w* whether))")
+_UNSURE = re.compile(r"\b(?:no|not|never|neither|nor|none|without|if|whether|unless|may)\b", re.IGNORECASE)
+_AS_OBJECT = re.compile(r"\b(?:(?:than|unlike|against|at|in|on|under|(?<!according )to)|(?:used|made|built) by) $")
 _REACH = 60  # characters before a name that its grammar may take up
 
 
 def find_acts(sentence: str) -> list[Act]:
     acts = {act.start: act for act in (*_active(sentence), *_passive(sentence))}
     return [acts[start] for start in sorted(acts)]
+
+
+def loose_acts(sentence: str, is_party: Callable[[str], bool]) -> Iterator[Act]:
+    """For a sentence whose grammar is in no table: a sure name and a word of objection are enough.
+
+    Without such a word, a party that opens the sentence is only heard, and what follows must show its side.
+    """
+    objection = _ANY_OBJECTION.search(sentence)
+    if _UNSURE.search(sentence, 0, objection.start() if objection else 0):
+        return
+    for parties in _PARTIES.finditer(sentence):
+        start, end = parties.span()
+        if not is_party(parties[0]) or _AS_OBJECT.search(sentence, max(start - _REACH, 0), start):
+            continue
+        if objection:
+            yield Act(Naming(parties[0], sentence[end:]), Deed.OBJECTS, start, min(end, objection.start()))
+        elif _ANY_REQUEST.search(sentence):
+            yield Act(Naming(parties[0], sentence[end:]), Deed.ARGUES, start, 0)
+        elif start == 0:
+            yield Act(Naming(parties[0]), Deed.SAYS, start, end)
+        return
 
 
 def _deed(verb: re.Match[str]) -> tuple[Deed, int]:

@@ -11,15 +11,15 @@ from corpus.document import ParagraphKind
 from corpus.reading import Source
 from extract.description.model import Description
 from extract.rules.numbering import Numbering
-from extract.testimony.acts import Act, Deed, deeds_of_same_party, find_acts
+from extract.testimony.acts import Act, Deed, deeds_of_same_party, find_acts, loose_acts
 from extract.testimony.affiliations import part_affiliation
 from extract.testimony.model import Remark, Speaker, StatedPosition
-from extract.testimony.names import ORGANIZATION_WORDS, is_acronym, is_short_name, same_organization
+from extract.testimony.names import ORGANIZATION_WORDS, has_honorific, is_acronym, is_short_name, same_organization
 from extract.testimony.party_lists import bare_name, read_parties
 from extract.testimony.passages import is_quotable, passage_around, sentences_of
 from extract.testimony.pleas import Plea
-from extract.testimony.rulings import rulings_in
-from extract.testimony.stance import Sentence
+from extract.testimony.rulings import implied_ruling, rulings_in
+from extract.testimony.sentence import Sentence
 from extract.vocabulary import Voice
 
 # An agency that calls itself by its initials shows so by what it does.
@@ -28,6 +28,10 @@ _ISSUER_INITIALS = re.compile(
     r"|has (?:revised|amended|determined|decided)|declines|published (?:an?|the) (?:notice|proposed|final|NPRM))"
 )
 _SAME_PARTY = re.compile(r"(?:It|They|He|She|The (?:company|association|union|objectors?|commenters?))\b")
+_PARTY_GOES_ON = re.compile(
+    r"^(?:Its|Their|His|Her|They|He|She|In (?:its|their|his|her))\b"
+    r"|\b(?:it|they|(?:It|They)(?: \w+)?) (?:says?|states?|contends?|argues?|claims?|asserts?|believes?|points?|fears?)\b"
+)
 _CAPITALIZED = re.compile(r"\b[A-Z][\w&-]+(?: [A-Z][\w&-]+)*")
 _ALL_OBJECTIONS = re.compile(r"\b(?:[Aa]ll|[Bb]oth)\b.{0,20}objections")
 # No discussion of one rule has more, and the bound keeps the work linear.
@@ -56,6 +60,12 @@ class _Names:
     whole: frozenset[str]  # names that have a singular verb somewhere, and so are not lists
     words: frozenset[str]  # those of every name of several words
 
+    def is_party(self, words: str) -> bool:
+        """Whether capitalized words are surely a party's name, whatever the grammar around them."""
+        own = set(re.findall(r"[\w-]+", bare_name(words)))
+        has_form = len(own) > 1 and any(word.lower() in ORGANIZATION_WORDS for word in own)
+        return has_form or has_honorific(words) or bare_name(words) in self.whole or own <= self.words - {"The"}
+
 
 def reported_positions(
     remarks: Sequence[Remark], numbering: Numbering, description: Description
@@ -68,8 +78,6 @@ def reported_positions(
         if subject and voice is Voice.NARRATIVE
     ]
     namings = [act.naming for _, lines in discussions for line in lines for act in line.acts]
-    if not namings:
-        return
     names = _Names(
         description.issuer,
         frozenset(initials for remark in remarks for initials in _ISSUER_INITIALS.findall(remark.reading.text)),
@@ -102,17 +110,35 @@ class _Discussion:
         self._speaking: list[Plea] = []  # those whom "it" and "they" mean
         self._waiting: list[Plea] = []  # those whom the next ruling answers
         self._ruled = False
+        self._replies: dict[Plea, list[Sentence]] = {}  # what the agency itself says after each plea
 
     def follow(self, lines: list[_Line]) -> list[tuple[Plea, _Line]]:
         for line in lines:
-            acted = list(dict.fromkeys(plea for act in line.acts for plea in self._act(line, act)))
+            acted = list(dict.fromkeys(plea for act in self._acts(line) for plea in self._act(line, act)))
             if acted:
                 others = [] if self._ruled else [plea for plea in self._waiting if plea not in acted]
                 self._speaking, self._waiting, self._ruled = acted, [*others, *acted], False
             if self._pleas:
                 self._hear_more(line.sentence, bool(acted))
                 self._hear_rulings(line.sentence, bool(acted))
+                self._hear_reply(line.sentence, bool(acted))
+        for plea, reply in self._replies.items():
+            plea.rulings = plea.rulings or implied_ruling([(sentence.plain(), sentence.words) for sentence in reply])
         return list(self._pleas.items())
+
+    def _acts(self, line: _Line) -> Sequence[Act]:
+        if line.acts or line.remark.kind is not ParagraphKind.TEXT:
+            return line.acts
+        # An agency's answer names the parties again, and that is no new plea.
+        words = line.sentence.words
+        if any(_is_named(plea.party, words) for plea in self._pleas):
+            return ()
+        return list(loose_acts(words, self._names.is_party))
+
+    def _hear_reply(self, sentence: Sentence, acted: bool) -> None:
+        if not acted and not _PARTY_GOES_ON.search(sentence.words):
+            for plea in self._waiting:
+                self._replies.setdefault(plea, []).append(sentence)
 
     def _act(self, line: _Line, act: Act) -> Iterator[Plea]:
         sentence = line.sentence

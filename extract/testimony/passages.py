@@ -11,7 +11,7 @@ from extract.rules.numbering import Numbering
 from extract.sentences import sentence_spans
 from extract.testimony.model import Remark
 from extract.testimony.names import person_name
-from extract.testimony.stance import Sentence
+from extract.testimony.sentence import Sentence
 from extract.testimony.subjects import find_mentions
 from extract.vocabulary import Voice
 

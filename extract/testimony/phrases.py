@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import Protocol, TypeVar
 
 
 def one_of(words: str) -> str:
@@ -16,12 +18,53 @@ def whole_words(patterns: Iterable[str]) -> re.Pattern[str]:
     return re.compile(rf"(?:\b|^)(?:{'|'.join(patterns)})(?!(?<=\w)\w)")
 
 
-def _inflected(stems: str) -> str:
+class _Row(Protocol):
+    @property
+    def patterns(self) -> tuple[str, ...]: ...
+
+
+_R = TypeVar("_R", bound=_Row)
+# Rows are compiled on first use, because that is slow and most documents have no testimony.
+_compiled = cache(whole_words)
+
+
+def readings(table: Iterable[_R], text: str) -> Iterator[tuple[_R, re.Match[str]]]:
+    """The rows that fit the text, and where. Earlier rows claim their words."""
+    claimed: list[tuple[int, int]] = []
+    for row in table:
+        for match in _compiled(row.patterns).finditer(text):
+            if not any(start < match.end() and match.start() < end for start, end in claimed):
+                claimed.append(match.span())
+                yield row, match
+
+
+def negations_before(before: str) -> int:
+    """How many negatives at the end of these words reach the word that comes next."""
+    if ends := _NEGATION_ENDS.match(before):
+        before = before[ends.end() :]
+    return len(NEGATION.findall(" ".join(before.split()[-_NEGATION_REACH:])))
+
+
+def inflected(stems: str) -> str:
     return one_of(stems) + "(?:e|es|s|ed|ing)?"
 
 
 FEW = r"(?: (?!but )[\w'-]+){0,3}?"
 SEVERAL = r"(?: [\w'\",$.-]+){0,12}?"
+
+# What cancels or turns round the words after it
+_NEGATIVES = one_of(
+    r"""not(?!_only) no(?!_doubt|_question|,) never cannot neither nor hardly nobody none nothing unable far_from
+    without(?=_\w*$)"""
+)
+NEGATION = re.compile(rf"\b{_NEGATIVES}\b")
+_NEGATION_REACH = 6  # words; enough for "do not believe that the rule is"
+_NEGATION_ENDS = re.compile(r".*(?:,|\b(?:and|because|since|so|which|therefore)\b)")
+SUPPOSING = re.compile(r"\b(?:if|whether|unless|suppose|supposing|assuming|in case)\b[^,]*$")
+NO_SIDE = re.compile(
+    r"\bneither\b.{0,40}\bnor (?:oppos|support|object|against|for\b)|\bno (?:position|opinion|view)\b"
+    r"|\b(?:support|favou?r|for) or (?:oppos|against)"
+)
 
 # What is spoken of
 _OLD = one_of("present existing current old original former")
@@ -116,9 +159,9 @@ HARM = one_of(
     killed hurt fatal(?:ities)? sickness illness disease contamination abuses? fraud disasters? poisoning explosive
     ignitions? wrecks? crash(?:es)? breakdowns? catastroph\\w+ perils? menace suffer ruin bankruptcy layoffs"""
 )
-WORSEN = _inflected(
+WORSEN = inflected(
     """reduc impair weaken destroy lessen lower decreas jeopardi[sz] endanger compromis undermin remov sacrific
     diminish erod eliminat tak(?:e|es|ing)_away sets?_aside threaten relax nullif(?:y|i) do(?:es)?_away_with"""
 )
-BETTER = _inflected("improv increas enhanc promot strengthen advanc add_to")
-LESSEN = _inflected("reduc prevent lessen avoid eliminat remov reliev cut end minimi[sz] lower decreas stop")
+BETTER = inflected("improv increas enhanc promot strengthen advanc add_to")
+LESSEN = inflected("reduc prevent lessen avoid eliminat remov reliev cut end minimi[sz] lower decreas stop")

@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 
 from corpus.reading import Source
 from extract.testimony.acts import Deed
-from extract.testimony.cues import Strength
 from extract.testimony.model import Speaker, StatedPosition
 from extract.testimony.phrases import NEW_WORDING, PART, TERMS, one_of
 from extract.testimony.rulings import Ruling, dispose
-from extract.testimony.stance import Sentence, Sign, signs_in, weigh
-from extract.vocabulary import PositionOutcome, Stance
+from extract.testimony.sentence import Sentence
+from extract.testimony.signs import Sign, Strength, weigh
+from extract.testimony.stance import signs_in
+from extract.vocabulary import Stance
 
 _GROUND = re.compile(
     r"\b"
@@ -46,10 +47,11 @@ class Plea:
     signs: list[Sign] = field(default_factory=list)
     ground: str | None = None
     wants_clarity: bool = False
+    bears: bool = False  # its own words show that it is about the rule; otherwise only a ruling can
     rulings: list[Ruling] = field(default_factory=list)
 
     def note(self, deed: Deed, words: Sentence, sentence: Sentence) -> bool:
-        """Adds what a deed shows, with `words` from its verb on. False if it has nothing to do with the rule."""
+        """Adds what a deed shows, with `words` from its verb on. False if it is a matter of procedure."""
         if deed in _DECLARED:
             keeps = deed is Deed.SUPPORTS and any(sign.stance is Stance.OPPOSE for sign in _declared(words)[:1])
             self._declare(Stance.OPPOSE if keeps and "present" in words.plain() else _DECLARED[deed])
@@ -58,8 +60,9 @@ class Plea:
             plain = sentence.plain()
             stance = Stance.OPPOSE if _STRIKES_THE_RULE.search(plain) else Stance.AMEND
             self._declare(Stance.SUPPORT if _MOVES_ADOPTION.search(plain) else stance)
-        elif not (self._bears_on_the_rule(deed, words, sentence) and self.note_more(deed, words)):
+        elif not self.note_more(deed, words):
             return False
+        self.bears |= _bears_on_the_rule(deed, words, sentence)
         self.deeds.add(deed)
         self.wants_clarity |= bool(_CLARITY.search(words.plain()))
         return True
@@ -88,23 +91,27 @@ class Plea:
     def position(self, quote: str, source: Source) -> StatedPosition | None:
         stance = weigh(self.signs)
         outcome, ruling = dispose(self.rulings, self.wants_clarity)
-        if stance is Stance.UNCLEAR and self.deeds <= {Deed.SAYS}:
+        judged = [sign for sign in self.signs if sign.strength >= Strength.JUDGMENT]
+        if not (self.bears or outcome) or (
+            self.deeds <= {Deed.SAYS} and not outcome and weigh(judged) is Stance.UNCLEAR
+        ):
             return None
         # An agency rules only on what is urged against its proposal.
-        if stance is Stance.UNCLEAR and outcome and (Deed.ARGUES in self.deeds or outcome is PositionOutcome.WITHDRAWN):
+        if outcome and stance is not Stance.AMEND and weigh(judged) is Stance.UNCLEAR:
             stance = Stance.OPPOSE
         if stance is Stance.SUPPORT and Deed.MOVES not in self.deeds:
             outcome = ruling = None
         return StatedPosition(self.number, self.party, stance, outcome, quote, source, self.ground, ruling)
 
-    def _bears_on_the_rule(self, deed: Deed, words: Sentence, sentence: Sentence) -> bool:
-        """A preamble also reports what bodies say and recommend on other things."""
-        if self.deeds or deed is Deed.ASKS or _ON_THE_RULE.search(sentence.plain()):
-            return True
-        return bool(_declared(words)) or (deed is Deed.ARGUES and bool(signs_in(words)))
-
     def _declare(self, stance: Stance) -> None:
         self.signs.append(Sign(stance, Strength.DECLARATION))
+
+
+def _bears_on_the_rule(deed: Deed, words: Sentence, sentence: Sentence) -> bool:
+    """A preamble also reports what bodies say and recommend on other things."""
+    if deed not in (Deed.ADVISES, Deed.ARGUES, Deed.SAYS) or _ON_THE_RULE.search(sentence.plain()):
+        return True
+    return bool(_declared(words)) or (deed is Deed.ARGUES and bool(signs_in(words)))
 
 
 def _declared(words: Sentence) -> list[Sign]:

@@ -11,6 +11,7 @@ from corpus.reading import Reading, Source
 from extract.description.model import Description
 from extract.rules.model import Printing, RuleText
 from extract.rules.numbering import Numbering
+from extract.testimony.acts import find_acts
 from extract.testimony.floor import Floor
 from extract.testimony.model import Remark, Speaker
 from extract.testimony.subjects import Mention, Weight, find_mentions
@@ -69,13 +70,16 @@ class _Record:
         self._rule: RuleText | None = None  # the last one printed
         self._topic: str | None = None  # set by a printed rule or a heading, and outlasts a witness
         self._subject: str | None = None
+        self._headed: str | None = None  # the rule that the last heading named
         self._heard = True  # there has been prose since the last rule
         self._in_run = False  # the topic is only the last of several rules that were printed together
 
     def pass_rule(self, rule: RuleText) -> None:
         self._in_run = not self._heard and (self._in_run or rule.number != self._topic)
         self._heard = False
-        self._rule, self._topic, self._subject = rule, rule.number, None
+        # A heading that named this rule still holds after its text.
+        headed = self._headed == rule.number and self._voice is Voice.NARRATIVE
+        self._rule, self._topic, self._subject = rule, rule.number, rule.number if headed else None
         if rule.status is Status.COUNTERPROPOSAL or (self._voice is Voice.ANSWER and not self._examined):
             self._subject = rule.number
         else:
@@ -131,6 +135,7 @@ class _Record:
 
     def _take_heading(self, segment: Segment, mentions: list[Mention]) -> None:
         text = segment.reading.text
+        self._headed = mentions[0].number if len(mentions) == 1 else None
         if segment.cue is Cue.NONE and _AFTER_TESTIMONY.match(text):
             self._speaker, self._voice = None, Voice.NARRATIVE
         elif segment.cue is Cue.NONE and self._examined and mentions:
@@ -176,9 +181,11 @@ class _Record:
         return turns
 
     def _implied(self, text: str, mentions: list[Mention]) -> str | None:
-        """The rule last printed, if the text speaks of a rule before it cites one."""
+        """The rule last printed, if the text speaks of a rule or a party before it cites one."""
         end = mentions[0].sentence if mentions else len(text)
-        return self._topic if self._topic and _ON_THE_RULE.search(text, 0, end) else None
+        if self._topic and (_ON_THE_RULE.search(text, 0, end) or (not self._in_run and find_acts(text[:end]))):
+            return self._topic
+        return None
 
     def _chosen(self, mentions: list[Mention]) -> str | None:
         """The rule that is turned to; otherwise the present one, if it is among those cited."""

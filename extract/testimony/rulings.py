@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
 
-from extract.testimony.phrases import NEW_WORDING, PART, TERMS, one_of, whole_words
+from extract.testimony.phrases import NEW_WORDING, PART, TERMS, one_of, readings
 from extract.vocabulary import PositionOutcome
 
 ACCEPTED, REJECTED = PositionOutcome.ACCEPTED, PositionOutcome.REJECTED
@@ -32,7 +31,7 @@ _disagrees, _agrees = _row(REJECTED, firm=False), _row(ACCEPTED, REJECTED, firm=
 
 _PLEA = one_of(
     """objections? requests? suggestions? contentions? substitute exceptions? protests? arguments? petitions? motions?
-    amendments? comments? recommendations? points? opposition relief (?:suggested|requested)_\\w+ proposal"""
+    criticisms? complaints? challenges? amendments? comments? recommendations? points? opposition relief (?:suggested|requested)_\\w+ proposal"""
 )
 _RULE = one_of(f"rules? sections? regulations? requirements? provisions? text changes? {PART} {TERMS} {NEW_WORDING}")
 _ADVERBS = r"(?: (?:not|hereby|therefore|accordingly|also|now|so|later|then|since|\w+ly)\b|, \w+,){0,3}"
@@ -53,7 +52,15 @@ _CHANGE = (
 )
 _A_CHANGE = r"(?:\w+ )?(?:change|revision|amendment|modification|clarification|exception|exemption)s?"
 _CONCLUDES = one_of("concludes? concluded finds? thinks? believes? agrees? of_the_opinion")
-_FEW = r"(?: [\w'\",()-]+){0,8}?"
+_FEW = r"(?: [\w'\",.()-]+){0,10}?"
+# What an agency does to a rule or a plea without deciding anything.
+_WEIGHED = one_of(
+    """considered examined reviewed studied weighed noted received heard explained described discussed quoted proposed
+    interpreted construed applied intended designed based raised filed stated mentioned opposed supported published
+    compared questioned challenged attacked urged used needed required concerned directed aimed reserved deferred
+    referred followed enforced violated issued adopted approved prescribed retained justified warranted decided
+    concluded determined observed indicated recognized pressed renewed presented offered submitted misconstrued"""
+)
 
 # Earlier rows claim their words.
 WORDINGS = (
@@ -64,7 +71,9 @@ WORDINGS = (
     ),
     _withdrawn(
         "The objection was not pressed.",
-        rf"{_PLEA} {_IS} (?<=not )pressed|no longer (?:\w+ to )?(?:object|oppose|press)\w*",
+        rf"{_PLEA} {_IS} (?<=not )(?:pressed|pursued)|no longer (?:\w+ to )?(?:object|oppose|press)\w*",
+        r"(?:did|does|do|would) not (?:further )?(?:press|pursue|insist)|receded from|(?:which|it) \w+ \w+ withdrew",
+        r"(?:it|they|he|she|itself|themselves) (?:is |are |was |were )?(?:now )?satisfied|withdrew\W*$",
     ),
     _partly(
         "The request is granted in part.",
@@ -76,6 +85,8 @@ WORDINGS = (
         "The rule is modified to the extent of adding a note.",
         rf"{_IS} {_CHANGED} (?:only|to the extent)",
         rf"{_IS} (?:given|allowed|granted) (?:until|(?:\w+ ){{1,3}}(?:time|years?|months?|days))",
+        rf"{_WE} (?:give|allow|grant)\w* (?:\w+ ){{0,4}}(?:until|years?|months?|days)",
+        rf"(?:that much|(?:years?|months?|days)(?: \w+)?) {_IS} (?:allowed|granted)|to that extent|part of the way",
     ),
     _rejected(
         "No change in the rule is warranted.",
@@ -96,7 +107,7 @@ WORDINGS = (
         "The rule is adopted as proposed.",
         r"(?:adopt|retain|approve|stand|remain|finali[sz]|prescribe)\w*(?: \w+){0,3}? "
         r"(?:as (?:proposed|written|drafted|drawn|published)|without (?:change|modification|amendment)|unchanged)",
-        rf"{_IS} retained|{_WE} (?:retain|adhere)\w*",
+        rf"{_IS} retained|{_WE} (?:retain|adhere|keep|kept)\w*|voted to (?:retain|keep|leave)",
         rf"{_RULE} (?:(?:will|must|shall) stand|stands|is (?:otherwise )?unchanged)",
         r"it (?:will|must|shall) stand",
         rf"(?:leave|left) (?:the {_RULE} |it )?(?:as it (?:is|stands)|unchanged|undisturbed)",
@@ -106,20 +117,20 @@ WORDINGS = (
         rf"{_IS} (?:overruled|voted down|defeated|tabled)|{_WE} (?:reject|den(?:y|ie)|overrul|dismiss)\w*",
         rf"(?:{_PLEA}{_FEW}|^it|and) {_IS} (?:denied|rejected|dismissed|disallowed|refused)",
         rf"{_PLEA} should be (?:denied|overruled|rejected|dismissed)",
-        rf"{_PLEA}{_FEW} (?:(?:was|is) lost|failed|fails|must fail)|^(?:motion )?(?:lost|denied|overruled)\W*$",
+        rf"{_PLEA}{_FEW} (?:(?:was|is) lost|failed|fails|must fail)|(?:^|and |but )(?:motion |it )?(?:was )?(?:lost|denied|overruled|failed)\W*$",
     ),
     _accepted(
         "The objection is sustained.",
         rf"(?:{_PLEA}{_FEW}|^it|^this) {_IS}"
-        rf" (?:sustained|granted|allowed|accepted|adopted|upheld|met|carried|agreed to)",
+        rf" (?:sustained|granted|allowed|accepted|adopted|upheld|met|carried|agreed to|incorporated|embodied|followed)",
         rf"{_PLEA}(?: did not)? (?:carr(?:y|ied)|prevail(?:ed)?|pass(?:ed)?)"
-        rf"|^(?:carried|granted|agreed to|so ordered)\W*$",
+        rf"|(?:^|and |which |this )(?:it )?(?:was )?(?:carried|granted|agreed to|so ordered|so voted)(?: \w+ly)?\W*$",
         rf"on motion of .{{0,80}} {_IS} (?:adopted|approved)",
     ),
     _accepted(
         "We have revised the rule.",
         rf"{_WE} (?:accept|adopt|grant|sustain)\w* (?:\w+ ){{1,2}}(?:{_PLEA}|changes?)",
-        rf"(?:{_WE}|agrees?{_FEW} and(?: ha[sve]+| will| are| is)?) (?:{_CHANGE}|ma[dk]e th\w+ change|done so)",
+        rf"(?:{_WE}|agrees?{_FEW} and(?: ha[sve]+| will| are| is)?) (?:{_CHANGE}|ma[dk]e th\w+ change|done so|agreed to {_CHANGE})",
         rf"final rule (?:now )?{_CHANGE}|(?:rule|section) now (?:provides|reads|permits|allows|exempts)",
     ),
     _accepted(
@@ -131,6 +142,22 @@ WORDINGS = (
         "The sentence has been reworded.",
         rf"(?:{_RULE}{_FEW}|^it|, it|and it) {_IS} {_CHANGED}|changes?{_FEW} {_IS} made",
         rf"(?:will|shall){_ADVERBS} be {_CHANGED}|(?:rule|section|paragraph|requirement) {_IS} withdrawn",
+    ),
+    _accepted(
+        "We have confined the rule to new kilns.",
+        rf"(?:we|and)(?: \w+)? have{_ADVERBS} (?!{_WEIGHED})(?:\w+ed|rewritten|written|struck|stricken|cut|put)"
+        rf" (?:it|out|(?:the|this|that|an?) (?:\w+ )?{_RULE})",
+        rf"(?:{_RULE}{_FEW}|^it|and) (?:has been|have been|will be|is (?=\w+(?:ly|fore|by) )){_ADVERBS}"
+        rf" ?(?!{_WEIGHED})\w+ed (?:to|accordingly|so|by|from)",
+        r"(?:as (?:now |finally )?(?:adopted|revised|amended|modified|prescribed)(?: herein)?,? (?:the rule )?)"
+        r"(?:\w+ )?(?:permits|allows|exempts|excepts|omits|applies only|no longer|so provides)",
+    ),
+    _disagrees(
+        "We cannot sanction their use.",
+        rf"{_WE}(?:(?<=not)| (?:unable|unwilling)| (?:see|find|perceive|know of) (?:no|nothing))"
+        r" (?!objection|intend|mean|wish|doubt|dispute|reason why|harm)\w+",
+        r"(?:no|neither|nothing|not)(?: \w+){0,3} (?:evidence|showing|shown|established|demonstrated|proof)",
+        r"to the contrary|mis(?:read|constru|conceiv|underst|apprehen|tak)\w+|outweigh\w*",
     ),
     _disagrees(
         "We disagree.",
@@ -147,7 +174,8 @@ WORDINGS = (
         "The point is well taken.",
         rf"{_WE} (?:agrees?|concurs?|persuaded|convinced)|(?:is|has|have|finds?)(?: \w+)? merit",
         r"(?:is|are)(?: not)? (?:well[- ](?:taken|founded)|persuasive)",
-        rf"{_PLEA} (?:is|are|seems?|appears?)(?: not)? (?:reasonable|sound|valid|justified|tenable)",
+        rf"{_PLEA} (?:is|are|seems?|appears?)(?: not)? (?:reasonable|sound|valid|justified|tenable|a good one|fair)",
+        r"there is (?:\w+ )?(?:force|substance) in|(?:is|are) (?:quite )?(?:right|correct)\W*$",
     ),
 )
 _NOT = re.compile(r"\b(?:not|cannot|never)\b")
@@ -157,6 +185,11 @@ _NO_RULING = re.compile(
     r"|(?:contend|argu|request|ask|suggest|urg|say|claim|fear|object)\w*(?: is)? that)\b[^,;]*$"
     r"|\b(?:objection|exception|protest)s? (?:to|against) (?:the |this )?$"
 )
+_DEFENDS = re.compile(
+    r"\b(?:necessary|essential|needed|reasonable|justified|warranted|ample|indispensable|must|cannot|clearly|plainly"
+    r"|already|safety|purpose of|not (?:\w+ )?(?:burdensome|excessive|unreasonable|prohibit|require|prevent|apply))\b"
+)
+_YIELDS = re.compile(rf"\b(?:{_CHANGED}|reserved?|defer\w*|further (?:hearing|study)|later|agree|relief|to read)\b")
 _ONLY_CLARIFIES = re.compile(r"\b(?:to clarify|for clarity|clarified|not (?:change|alter) the (?:intent|meaning))")
 
 
@@ -168,25 +201,25 @@ class Ruling:
     clarifies: bool  # it changes the words and not the sense
 
 
-@cache
-def _compiled() -> tuple[tuple[re.Pattern[str], Wording], ...]:
-    return tuple((whole_words(wording.patterns), wording) for wording in WORDINGS)
-
-
 def rulings_in(plain: str, sentence: str) -> list[Ruling]:
     """`plain` is the sentence in the form that cues are written for."""
     rulings = []
-    claimed: list[tuple[int, int]] = []
-    for pattern, wording in _compiled():
-        for match in pattern.finditer(plain):
-            if any(start < match.end() and match.start() < end for start, end in claimed):
-                continue
-            claimed.append(match.span())
-            negated = _NOT.search(match[0]) and not _NOT.search(wording.example)
-            outcome = wording.negated if negated else wording.outcome
-            if outcome and not _NO_RULING.search(plain, 0, match.start()):
-                rulings.append(Ruling(outcome, wording.firm, sentence, bool(_ONLY_CLARIFIES.search(plain))))
+    for wording, match in readings(WORDINGS, plain):
+        negated = _NOT.search(match[0]) and not _NOT.search(wording.example)
+        outcome = wording.negated if negated else wording.outcome
+        if outcome and not _NO_RULING.search(plain, 0, match.start()):
+            rulings.append(Ruling(outcome, wording.firm, sentence, bool(_ONLY_CLARIFIES.search(plain))))
     return rulings
+
+
+def implied_ruling(reply: Sequence[tuple[str, str]]) -> list[Ruling]:
+    """An agency that defends its rule, and speaks of no change or delay, has rejected the objection.
+
+    `reply` holds its sentences, each in plain form and as printed.
+    """
+    if any(_YIELDS.search(plain) for plain, _ in reply):
+        return []
+    return [Ruling(REJECTED, False, sentence, False) for plain, sentence in reply if _DEFENDS.search(plain)][-1:]
 
 
 def dispose(rulings: Sequence[Ruling], asked_for_clarity: bool) -> tuple[PositionOutcome | None, str | None]:

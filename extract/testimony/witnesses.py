@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -12,19 +13,33 @@ from corpus.document import ParagraphKind
 from corpus.reading import Reading, Source
 from extract.description.model import Description
 from extract.rules.numbering import Numbering
-from extract.testimony.cues import Strength
+from extract.testimony.exchanges import sign_of_exchange
 from extract.testimony.model import Remark, Speaker, StatedPosition
 from extract.testimony.passages import is_quotable, passage_around, sentences_of
-from extract.testimony.stance import Sentence, Sign, sign_of_exchange, signs_in, weigh
+from extract.testimony.sentence import Sentence
+from extract.testimony.signs import Sign, Strength, weigh
+from extract.testimony.stance import signs_in
+from extract.testimony.tone import Frame, frame_of
 from extract.vocabulary import PositionOutcome, Stance, Voice
 
 # A witness who is asked to account for a proposal is the one who puts it forward.
+_CHANGE = r"(?:th\w+|its|\w+'s) (?:proposed |new )?(?:revision|change|amendment|proposal|modification|addition)"
 _ASKED_TO_EXPLAIN = re.compile(
-    r"\b(?:reasons?|purpose) (?:for|of|behind) th\w+ (?:proposed )?(?:revision|change|amendment|proposal|modification)"
-    r"|\bwhy (?:has|have|was|were|is|are) .{0,60}(?:revised|proposed|changed|amended)\b"
+    rf"\b(?:(?:reasons?|purpose|object|intent|basis|occasion|need) (?:for|of|behind)(?<!any need for)(?<!a need for)"
+    rf"|explain|prompted|led to|occasioned|brought about) {_CHANGE}"
+    r"|\bwhy (?:has|have|was|were|is|are) .{0,60}(?:revised|proposed|changed|amended|added|rewritten)\b"
+    r"|\bwhy (?:does|did) the \w+ (?:propose|want|recommend)"
 )
+_PROPONENT_EXPLAINS = 2  # rules; anybody may be asked once what lies behind a change
 _ANOTHERS_PROPOSAL = re.compile(
-    r"\b(?:petition\w*|(?:proposed|requested|sought) by|(?<!commission)(?<!board)(?<!staff)'s? (?:proposal|request))\b"
+    r"\b(?:(?:the|this|its|\w+'s?) petition(?:ers?)?|(?:proposed|sought) by(?! the (?:commission|board|staff|bureau))"
+    r"|(?<!commission)(?<!board)(?<!staff)(?<!bureau)(?<!department)'s? (?:proposal|request))\b"
+)
+_OPPOSES_IN_PERSON = re.compile(
+    r"\b(?:i|we|staff)(?: \w+){0,2} (?:oppos|object|(?:can)?not (?:support|favor|recommend))"
+)
+_PRELIMINARY = re.compile(
+    r"\b(?:name|address|occupation|employed|reside|live|how long|qualifications|sworn|exhibit|anything (?:else|further))\b"
 )
 _GIVES_REASON = re.compile(
     r"\b(?:in order|because|since|reason|purpose|intent|so that|therefore|accordingly|to (?:clarify|provide|make))\b"
@@ -68,6 +83,11 @@ class _Testimony:
     questions: list[str] = field(default_factory=list)
     offers: list[Offer] = field(default_factory=list)
     passages: list[tuple[Source, ...]] = field(default_factory=list)
+    proponent: bool = False  # of the proposals as a whole, though the record may not say whom the witness speaks for
+
+    @property
+    def explains(self) -> bool:
+        return any(map(_ASKED_TO_EXPLAIN.search, self.questions))
 
 
 def witness_positions(
@@ -86,11 +106,14 @@ def witness_positions(
         own = testimony(speaker, subject)
         own.passages.append(passage)
         for said in _listen(turns, passage, own.questions, numbering, description):
-            for number in (said.sign and said.sign.strength > Strength.HINT and said.sign.numbers) or (subject,):
+            for number in (said.sign and said.sign.strength >= Strength.JUDGMENT and said.sign.numbers) or (subject,):
                 testimony(speaker, number).said.append(said)
     for speaker, offer in offers:
         testimony(speaker, offer.number).offers.append(offer)
-    for (_, number), own in heard.items():
+    explained = Counter(name for (name, _), own in heard.items() if own.explains)
+    for (name, number), own in heard.items():
+        if explained[name] >= _PROPONENT_EXPLAINS:
+            own.proponent = True
         if position := _position(number, own):
             yield position
 
@@ -103,6 +126,7 @@ def _listen(
     description: Description,
 ) -> Iterator[_Said]:
     asked: tuple[Remark, Sentence] | None = None
+    frame = Frame.NONE
     for turn in turns:
         if turn.kind is ParagraphKind.TABLE or turn.voice is Voice.NARRATIVE:
             continue
@@ -110,6 +134,7 @@ def _listen(
         if turn.voice is Voice.QUESTION:
             questions += [sentence.plain() for sentence in sentences]
             asked = (turn, sentences[-1]) if sentences else asked
+            frame = frame_of(questions[-1], Frame.NONE) if sentences else frame
             continue
         if asked and sentences and (sign := sign_of_exchange(asked[1], sentences[0])):
             question_turn, question = asked
@@ -119,10 +144,10 @@ def _listen(
             source = question_turn.reading.source_of(question.start, question.end)
             yield _Said(words, "", source.through(turn.reading.source_of(0, last.end)), passage, sign)
         asked = None
-        yield from _hear(turn.reading, sentences, passage)
+        yield from _hear(turn.reading, sentences, passage, frame)
 
 
-def _hear(reading: Reading, sentences: list[Sentence], passage: tuple[Source, ...]) -> Iterator[_Said]:
+def _hear(reading: Reading, sentences: list[Sentence], passage: tuple[Source, ...], frame: Frame) -> Iterator[_Said]:
     marks = [mark.start for mark in reading.marks]
     for place, sentence in enumerate(sentences):
         # A short sentence is quoted with its neighbour.
@@ -132,13 +157,14 @@ def _hear(reading: Reading, sentences: list[Sentence], passage: tuple[Source, ..
         damaged = bisect_left(marks, start) < bisect_left(marks, end)
         said = _Said(reading.text[start:end], sentence.plain(), reading.source_of(start, end), passage, None, damaged)
         yield said
-        yield from (replace(said, sign=sign) for sign in signs_in(sentence))
+        yield from (replace(said, sign=sign) for sign in signs_in(sentence, frame))
+        frame = frame_of(said.plain, frame)
 
 
 def _position(number: str, testimony: _Testimony) -> StatedPosition | None:
     stance, offers = _stance(testimony), testimony.offers
     fitting = [said for said in testimony.said if said.sign and said.sign.stance is stance]
-    strong = any(said.sign and said.sign.strength > Strength.HINT for said in fitting)
+    strong = any(said.sign and said.sign.strength >= Strength.JUDGMENT for said in fitting)
     if stance is Stance.AMEND and offers and not strong:
         passage = tuple(part for passage in testimony.passages[:1] for part in passage)
         best = _Said(offers[0].words, "", offers[0].source, (*passage, offers[0].source))
@@ -155,15 +181,16 @@ def _position(number: str, testimony: _Testimony) -> StatedPosition | None:
 
 def _stance(testimony: _Testimony) -> Stance:
     signs = [said.sign for said in testimony.said if said.sign]
-    explains = any(map(_ASKED_TO_EXPLAIN.search, testimony.questions))
+    explains = testimony.explains
     words = [*testimony.questions, *(said.plain for said in testimony.said)]
-    if testimony.speaker.for_issuer and (explains or not any(map(_ANOTHERS_PROPOSAL.search, words))):
+    is_staff = testimony.speaker.for_issuer or testimony.proponent
+    if is_staff and (explains or not any(map(_ANOTHERS_PROPOSAL.search, words))):
         # The issuer's witness speaks for its proposal: harms named are those to be cured, and new wording is its own.
-        declared = [s for s in signs if s.strength is Strength.DECLARATION and s.stance is not Stance.AMEND]
+        declared = [said.sign for said in testimony.said if said.sign and _OPPOSES_IN_PERSON.search(said.plain)]
         return Stance.OPPOSE if not explains and weigh(declared) is Stance.OPPOSE else Stance.SUPPORT
     if testimony.offers:
         return Stance.AMEND
-    if explains and not any(sign.strength > Strength.HINT and sign.stance is Stance.OPPOSE for sign in signs):
+    if explains and not any(sign.strength >= Strength.JUDGMENT and sign.stance is Stance.OPPOSE for sign in signs):
         return Stance.AMEND if weigh(signs) is Stance.AMEND else Stance.SUPPORT
     return weigh(signs)
 
@@ -171,6 +198,8 @@ def _stance(testimony: _Testimony) -> Stance:
 def _speaks_to_the_rule(testimony: _Testimony) -> bool:
     """A witness who gives only a name and a trade has taken no position, even an unclear one."""
     own = [said.plain for said in testimony.said]
+    if any(not _PRELIMINARY.search(question) for question in testimony.questions):
+        return True
     is_speech = testimony.speaker.for_issuer or bool(testimony.questions) or any(map(_FIRST_PERSON.search, own))
     return is_speech and any(map(_ON_THE_RULE.search, [*testimony.questions, *own]))
 

@@ -2,8 +2,10 @@
 
 import pytest
 
-from extract.testimony.cues import CUES, PREMISES, QUESTION_CUES
-from extract.testimony.stance import Sentence, sign_of_exchange, signs_in
+from extract.testimony.cues import CUES
+from extract.testimony.exchanges import PREMISES, QUESTION_CUES, sign_of_exchange
+from extract.testimony.sentence import Sentence
+from extract.testimony.stance import signs_in
 from tests.proceedings import positions
 
 WITNESS = "@52.4 Milk shall be cooled.\nTestimony of Ada Finch, President, Valley Creamery League.\n"
