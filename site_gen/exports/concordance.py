@@ -52,11 +52,7 @@ class Cell:
 
     @property
     def text(self) -> str:
-        """The body, or the clause that is meant with its subclauses."""
-        if self.version is None:
-            return ""
-        clauses = [clause for clause in self.version.clauses if self.clause and clause.path.startswith(self.clause)]
-        return self.version.text[clauses[0].start : clauses[-1].end] if clauses else self.version.text
+        return clause_text(self.version, self.clause) if self.version else ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,6 +87,12 @@ def concordance(knowledge: Knowledge, selection: Selection, diff: Differ = diff_
             tables.append(RuleSetTable(rule_set, columns, kept))
     tables.sort(key=lambda table: -sum(c.edition.held and not c.by_counterpart for c in table.columns))
     return Concordance(tuple(tables))
+
+
+def clause_text(version: Version, path: str | None) -> str:
+    """The clause with its subclauses, or else the whole body."""
+    clauses = [clause for clause in version.clauses if clause.path.startswith(path)] if path else ()
+    return version.text[clauses[0].start : clauses[-1].end] if clauses else version.text
 
 
 def chosen_rules(knowledge: Knowledge, selection: Selection, rule_set: str) -> list[Rule]:

@@ -7,11 +7,12 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from corpus.runner import Runner
-from kb.diff.model import Diff
+from kb.diff.model import Diff, Verdict
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
 from kb.records import Counterpart, Version
 from site_gen.site.paging import split
+from site_gen.site.redline import Marked, marked
 
 ALL_PAIRS = 7  # seven texts make three pairs for each, which is what neighbours, first and last make for any more
 MARKED_COUNTERPARTS = 1_000  # in the corpus; past this they far outnumber the rules, and are set side by side unmarked
@@ -61,28 +62,33 @@ def counterpart_pairs(knowledge: Knowledge, counterpart: Counterpart) -> Iterato
             yield Pair(version, other, counterpart.clause, counterpart.other_clause)
 
 
-def diff_pairs(pairs: Sequence[Pair]) -> list[Diff]:
-    return [diff_versions(*pair) for pair in pairs]
+def mark_pairs(pairs: Sequence[Pair]) -> list[Marked]:
+    return [marked(diff_versions(*pair)) for pair in pairs]
 
 
 class Diffs:
-    """A `Differ` that has made the site's comparisons ahead of time, in parallel."""
+    """The site's comparisons, made and set ahead of time, in parallel."""
 
     def __init__(self, knowledge: Knowledge, runner: Runner) -> None:
         jobs = [job for rule_set in knowledge.rule_sets for job in _jobs(knowledge, rule_set.key) if job]
         self._made = {
-            pair.key: diff
-            for job, diffs in zip(jobs, runner.map(diff_pairs, jobs), strict=True)
-            for pair, diff in zip(job, diffs, strict=True)
+            pair.key: result
+            for job, results in zip(jobs, runner.map(mark_pairs, jobs), strict=True)
+            for pair, result in zip(job, results, strict=True)
         }
 
-    def __call__(self, old: Version, new: Version) -> Diff:
-        return self.of(Pair(old, new))
+    def of(self, pair: Pair) -> Marked:
+        if (key := pair.key) not in self._made:
+            self._made[key] = marked(diff_versions(*pair))
+        return self._made[key]
 
-    def of(self, pair: Pair) -> Diff:
-        if pair.key not in self._made:
-            self._made[pair.key] = diff_versions(*pair)
-        return self._made[pair.key]
+    def outline(self, old: Version, new: Version) -> Diff:
+        """A `Differ` that leaves out the changes and the rows, where the verdict is all that a table needs."""
+        made = self.of(Pair(old, new))
+        if made.verdict is Verdict.NOT_HELD:
+            # Only the rows tell whether anything could be compared.
+            return diff_versions(old, new)
+        return Diff(old, new, made.verdict, (), made.noise, ())
 
 
 def _jobs(knowledge: Knowledge, rule_set: str) -> Iterator[list[Pair]]:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import io
 import os
 import re
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
+from itertools import islice
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -16,6 +18,7 @@ from corpus.errors import StorageError
 MANIFEST = ".ruletrace-site"
 MANIFEST_HEADER = "# Files that ruletrace wrote here. It replaces and removes only these."
 MANIFEST_ENTRY = re.compile(r"\w[\w.-]*(?:/\w[\w.-]*)*")
+LISTED_AT_ONCE = 100  # files; few enough to hold in memory
 CLASHES_NAMED = 5  # enough to recognise the folder by
 
 
@@ -110,19 +113,28 @@ def _write(folder: Path, files: Iterable[File], own: set[str]) -> list[str]:
     _write_manifest(folder, own)
     written: list[str] = []
     made: set[str] = set()
-    with (folder / MANIFEST).open("ab", buffering=0) as manifest:
-        for path, data in files:
-            target = folder / path
-            written.append(path)
-            if path not in own:
-                manifest.write(f"{path}\n".encode())
-            elif target.is_file() and target.read_bytes() == data:
-                continue
-            if (parent := path.rpartition("/")[0]) not in made:
-                target.parent.mkdir(parents=True, exist_ok=True)
-                made.add(parent)
-            target.write_bytes(data)
+    remaining = iter(files)
+    with (folder / MANIFEST).open("ab") as manifest:
+        while batch := list(islice(remaining, LISTED_AT_ONCE)):
+            manifest.write("".join(f"{path}\n" for path, _ in batch if path not in own).encode())
+            manifest.flush()
+            for path, data in batch:
+                written.append(path)
+                if path in own and (folder / path).is_file() and (folder / path).read_bytes() == data:
+                    continue
+                if (parent := path.rpartition("/")[0]) not in made:
+                    (folder / parent).mkdir(parents=True, exist_ok=True)
+                    made.add(parent)
+                _write_file(f"{folder}/{path}", data)
     return written
+
+
+def _write_file(path: str, data: bytes) -> None:
+    """With no buffer, which saves two calls to the system for each page. A write may then take only some bytes."""
+    with io.FileIO(path, "w") as file:
+        rest = memoryview(data)
+        while rest:
+            rest = rest[file.write(rest) :]
 
 
 def _remove(folder: Path, stale: set[str]) -> None:

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from datetime import date
 from enum import StrEnum
-from functools import cache
 from typing import TypeVar
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from site_gen.site.folder import File
+from site_gen.site.markup import templates
 from site_gen.site.paging import Link, Pager, pager, part_path, span
 
 Item = TypeVar("Item")
 
-# Spelled out here because `strftime` follows the locale, and the site's bytes must not.
-MONTHS = "January February March April May June July August September October November December".split()
+# Links start at the site's root until a page is rendered. Escaped text has no quotation mark, so only attributes match.
+FROM_ROOT = re.compile(rb'="/(?:(?<= href="/)|(?<= src="/)|(?<= action="/))')
 
 
 class Section(StrEnum):
@@ -33,6 +31,9 @@ class Section(StrEnum):
     @property
     def link(self) -> Link:
         return Link(self.capitalize(), f"/{self}.html")
+
+
+MENU = tuple((section, section.link) for section in Section)
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,36 +76,11 @@ def paginate(
 
 
 def render(batch: Batch) -> list[File]:
-    return [File(page.href[1:], _html(batch.masthead, page).encode(errors="replace")) for page in batch.pages]
+    return [File(page.href[1:], _html(batch.masthead, page)) for page in batch.pages]
 
 
-def _html(masthead: Masthead, page: Page) -> str:
+def _html(masthead: Masthead, page: Page) -> bytes:
     root = "../" * (page.href.count("/") - 1)
-    html = _templates().get_template(page.template).render(site=masthead, page=page, view=page.content, root=root)
-    # Links start at the root until here. Escaped text has no quotation mark, so only attributes can match.
-    for attribute in ("href", "src", "action"):
-        html = html.replace(f' {attribute}="/', f' {attribute}="{root}')
-    return html
-
-
-def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
-def long_date(day: date) -> str:
-    return f"{MONTHS[day.month - 1]} {day.day}, {day.year}"
-
-
-@cache
-def _templates() -> Environment:
-    templates = Environment(
-        loader=PackageLoader("site_gen.site"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
-    templates.filters.update(counted=counted, long_date=long_date, css=lambda name: name.replace(" ", "-"))
-    templates.globals["menu"] = tuple((section, section.link) for section in Section)
-    return templates
+    template = templates().get_template(page.template)
+    html = template.render(site=masthead, menu=MENU, page=page, view=page.content, root=root)
+    return FROM_ROOT.sub(f'="{root}'.encode(), html.encode(errors="replace"))

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from extract.vocabulary import Part
 from kb.diff.model import ChangeKind, Diff, Flag, Relation, Row, Span, Verdict
-from site_gen.site.page import counted
+from site_gen.site.markup import rendered
 from site_gen.site.paging import Link
+from site_gen.site.phrasing import counted
 from site_gen.site.wording import depth_of
 
+CHANGE_MARKUP = 90
 FLAG_WORDS = {Flag.FIGURE: "a figure", Flag.MODAL: "an obligation", Flag.NEGATION: "a negation"}
 
 
@@ -34,44 +35,74 @@ class RedRow(NamedTuple):
     def same(self) -> bool:
         return not self.remark and all(piece.kind in (None, ChangeKind.OCR) for piece in self.pieces)
 
+    @property
+    def inline(self) -> bool:
+        """In the concordance a heading starts the line already, and is repeated only if its substance changed."""
+        if self.part is Part.HEADING and not any(piece.kind is ChangeKind.SUBSTANTIVE for piece in self.pieces):
+            return False
+        return not self.old_only
 
-@dataclass(frozen=True, slots=True)
-class Side:
+
+class Side(NamedTuple):
     label: Link
     anchor: str
     source: Link
     caution: str = ""  # how the text falls short of a printed, whole one
 
 
-@dataclass(frozen=True, slots=True)
-class Redline:
+class Marked(NamedTuple):
+    """A diff that is set once for all the pages that show it."""
+
+    verdict: Verdict
+    summary: str
+    flags: str
+    noise: int
+    remarks: tuple[str, ...]
+    side_by_side: str  # HTML: the rows of a table
+    inline: str  # HTML: paragraphs; none unless the wording changed
+    weight: int  # of the inline changes, in bytes
+
+
+class Redline(NamedTuple):
     anchor: str
     old: Side
     new: Side
-    diff: Diff
-    counterpart: bool = False
-
-    @property
-    def rows(self) -> list[RedRow]:
-        return rows_of(self.diff)
-
-    @property
-    def summary(self) -> str:
-        kinds = Counter(change.kind for change in self.diff.changes)
-        if self.diff.verdict is Verdict.NOT_HELD:
-            seen = "No change of substance in what can be compared."
-            return seen if self.diff.rows else "Too little of these texts is held to compare them."
-        noun = "difference" if self.counterpart else "change"
-        counts = [counted(kinds[k], f"{k} {noun}") for k in (ChangeKind.SUBSTANTIVE, ChangeKind.EDITORIAL) if kinds[k]]
-        return f"{' and '.join(counts)}." if counts else f"No {noun} in the wording."
-
-    @property
-    def flags(self) -> str:
-        found = [words for flag, words in FLAG_WORDS.items() if any(flag in c.flags for c in self.diff.changes)]
-        return " and ".join(filter(None, [", ".join(found[:-1]), *found[-1:]]))
+    marked: Marked
+    counterpart: bool
 
 
-def rows_of(diff: Diff) -> list[RedRow]:
+def marked(diff: Diff) -> Marked:
+    rows = _rows(diff)
+    changed = diff.verdict in (Verdict.SUBSTANTIVE, Verdict.EDITORIAL)
+    return Marked(
+        diff.verdict,
+        _summary(diff),
+        _flags(diff),
+        diff.noise,
+        diff.remarks,
+        rendered("redline.html", "side_by_side", rows),
+        rendered("redline.html", "inline", [row for row in rows if row.inline]) if changed else "",
+        sum(len(change.old) + CHANGE_MARKUP for change in diff.changes) if changed else 0,
+    )
+
+
+def _summary(diff: Diff) -> str:
+    if diff.verdict is Verdict.NOT_HELD:
+        seen = "No change of substance in what can be compared."
+        return seen if diff.rows else "Too little of these texts is held to compare them."
+    kinds = Counter(change.kind for change in diff.changes)
+    noun = "change" if diff.old.rule == diff.new.rule else "difference"
+    counts = [counted(kinds[k], f"{k} {noun}") for k in (ChangeKind.SUBSTANTIVE, ChangeKind.EDITORIAL) if kinds[k]]
+    return f"{' and '.join(counts)}." if counts else f"No {noun} in the wording."
+
+
+def _flags(diff: Diff) -> str:
+    raised = {flag for change in diff.changes for flag in change.flags}
+    found = [words for flag, words in FLAG_WORDS.items() if flag in raised]
+    return " and ".join(filter(None, [", ".join(found[:-1]), *found[-1:]]))
+
+
+def _rows(diff: Diff) -> list[RedRow]:
     return [
         RedRow(
             row.part,

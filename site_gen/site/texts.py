@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
 
+from corpus.reading import Mark
+from extract.rules.model import Clause
 from extract.vocabulary import Basis, Status
 from kb.knowledge import Knowledge, grouped
 from kb.records import Reach, Reference, Term, Version
 from site_gen.site.addresses import Addresses
 from site_gen.site.paging import Link
+from site_gen.site.phrasing import shortened
 from site_gen.site.wording import Block, Phrase, set_text
 
 LONGEST_TOOLTIP = 240  # characters of a definition
@@ -38,57 +41,70 @@ RESERVED = Badge("reserved", "The number is reserved, and has no text.")
 BORN_DIGITAL = Badge("born digital", "Never scanned, and never repaired.")
 
 
-def cautions(version: Version) -> list[Badge]:
+def cautions(version: Version) -> tuple[Badge, ...]:
     """All that sets the text apart from one that was printed whole."""
-    conditions = {
-        REPEALED: version.repealed,
-        RESERVED: version.reserved,
-        QUOTED: version.basis is Basis.QUOTED,
-        RECONSTRUCTED: version.basis is Basis.RECONSTRUCTED and not version.repealed,
-        PARTIAL if version.text else NO_TEXT: version.partial,
-        INFERRED: version.number_inferred,
-        CORRECTED: version.corrected,
-    }
-    return [badge for badge, holds in conditions.items() if holds]
+    conditions = (
+        (REPEALED, version.repealed),
+        (RESERVED, version.reserved),
+        (QUOTED, version.basis is Basis.QUOTED),
+        (RECONSTRUCTED, version.basis is Basis.RECONSTRUCTED and not version.repealed),
+        (PARTIAL if version.text else NO_TEXT, version.partial),
+        (INFERRED, version.number_inferred),
+        (CORRECTED, version.corrected),
+    )
+    return tuple(badge for badge, holds in conditions if holds)
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
-    version: Version
+class Text(NamedTuple):
+    """The fields that are a version's own are as in `Version`, which would be slow to send to a worker whole."""
+
     anchor: str
     source: Link
     phrases: tuple[Phrase, ...]
-
-    @property
-    def cautions(self) -> list[Badge]:
-        return cautions(self.version)
+    cautions: tuple[Badge, ...]
+    number: str
+    status: Status
+    born_digital: bool
+    division: str | None
+    caveat: str | None
+    steps: tuple[str, ...]
+    heading: str | None
+    heading_marks: tuple[Mark, ...]
+    text: str
+    marks: tuple[Mark, ...]
+    clauses: tuple[Clause, ...]
+    notes: tuple[str, ...]
+    note_marks: tuple[tuple[Mark, ...], ...]
 
     @property
     def badges(self) -> list[Badge]:
-        return [STATUS_BADGES[self.version.status], *self.cautions, *[BORN_DIGITAL] * self.version.born_digital]
+        return [STATUS_BADGES[self.status], *self.cautions, *[BORN_DIGITAL] * self.born_digital]
 
     @property
     def title(self) -> str:
-        return title_of(self.version.number, self.version.heading)
+        return title_of(self.number, self.heading)
 
     @property
     def opening(self) -> str:
         """What to call it in a list."""
-        return self.title if self.version.heading else shortened(self.version.text, LONGEST_OPENING)
+        return self.title if self.heading else shortened(self.text, LONGEST_OPENING)
 
     @property
-    def heading(self) -> list[Block]:
-        return set_text(self.version.heading or "", self.version.heading_marks)
+    def set_heading(self) -> list[Block]:
+        return set_text(self.heading or "", self.heading_marks)
 
     @property
-    def body(self) -> list[Block]:
-        return set_text(self.version.text, self.version.marks, self.phrases, self.version.clauses, self.anchor)
+    def set_body(self) -> list[Block]:
+        return set_text(self.text, self.marks, self.phrases, self.clauses, self.anchor)
 
     @property
-    def notes(self) -> list[list[Block]]:
-        marks = self.version.note_marks or ((),) * len(self.version.notes)
+    def set_notes(self) -> list[list[Block]]:
+        marks = self.note_marks or ((),) * len(self.notes)
         citations = [phrase for phrase in self.phrases if not phrase.term]
-        return [set_text(note, own, citations) for note, own in zip(self.version.notes, marks, strict=True)]
+        return [set_text(note, own, citations) for note, own in zip(self.notes, marks, strict=True)]
+
+
+_own_fields = attrgetter(*Text._fields[Text._fields.index("number") :])
 
 
 class Texts:
@@ -109,7 +125,8 @@ class Texts:
             if reference.rule
         }
         terms = (Phrase(link, term=True) for link in self.terms(version.rule, version.edition))
-        return Text(version, anchor, self._addresses.source(version.source), (*citations.values(), *terms))
+        source = self._addresses.source(version.source)
+        return Text(anchor, source, (*citations.values(), *terms), cautions(version), *_own_fields(version))
 
     def cited(self, reference: Reference) -> Link:
         """Leads to the clause and the edition that are meant, as far as they are held."""
@@ -123,8 +140,10 @@ class Texts:
 
     def terms(self, rule: str, edition: str) -> list[Link]:
         """The terms that the rule uses, each as last defined by that edition's time."""
+        if rule not in self._terms:
+            return []
         rank = self._knowledge.rank
-        in_time = sorted(self._terms.get(rule, []), key=lambda term: rank[term.edition])
+        in_time = sorted(self._terms[rule], key=lambda term: rank[term.edition])
         latest = {term.term.casefold(): term for term in in_time if rank[term.edition] <= rank[edition]}
         return [
             Link(term.term, self._glossary[term], shortened(term.definition, LONGEST_TOOLTIP))
@@ -136,7 +155,3 @@ class Texts:
 def title_of(number: str, heading: str | None) -> str:
     """The heading, unless the rule has no number and goes by its heading already."""
     return heading if heading and heading.casefold() != number.casefold() else ""
-
-
-def shortened(text: str, longest: int) -> str:
-    return text if len(text) <= longest else f"{text[:longest].rsplit(' ', 1)[0]} …"

@@ -6,6 +6,7 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from corpus.reading import Mark, MarkKind
@@ -15,6 +16,12 @@ from site_gen.site.paging import Link
 
 DEEPEST = 5  # deeper clauses are indented no further, or a phone would have no room for their words
 MARKER = re.compile(r"(?:\(\w{1,5}\)|\w{1,4}[.)])(?=\s)")
+MARK_WORDS = {
+    MarkKind.REPAIRED: "Repaired",
+    MarkKind.CORRECTED: "Corrected by the editor",
+    MarkKind.ILLEGIBLE: "A figure is lost",
+}
+_MARK_START, _LINK_START = attrgetter("start"), itemgetter(0)
 
 
 class Phrase(NamedTuple):
@@ -50,13 +57,11 @@ class Block(NamedTuple):
 
 
 def explain(mark: Mark) -> str:
-    scan = f"The scan has “{mark.raw}”" if mark.raw.strip() else "The scan has nothing here"
-    opening = {
-        MarkKind.REPAIRED: f"Repaired. {scan}",
-        MarkKind.CORRECTED: f"Corrected by the editor. {scan}",
-        MarkKind.ILLEGIBLE: f"A figure is lost. {scan}",
-        MarkKind.DOUBTFUL: "Doubtful reading" if mark.end > mark.start else "Words seem to be lost here",
-    }[mark.kind]
+    if mark.kind is MarkKind.DOUBTFUL:
+        opening = "Doubtful reading" if mark.end > mark.start else "Words seem to be lost here"
+    else:
+        scan = f"“{mark.raw}”" if mark.raw.strip() else "nothing here"
+        opening = f"{MARK_WORDS[mark.kind]}. The scan has {scan}"
     return f"{opening} ({mark.evidence})." if mark.evidence else f"{opening}."
 
 
@@ -75,6 +80,8 @@ def set_text(
     if not text and not marks:
         return []
     cutter = _Cutter(text, marks, phrases)
+    if not clauses and "\t" not in text:
+        return [Block(False, tuple(Line((cutter.runs(start, end),)) for start, end in _lines(text)))]
     opening = {clause.start: clause for clause in clauses}
     breaks = sorted({0, *opening, *(match.end() for match in re.finditer("\n", text))})
     lines, within, anchors = [], None, set()
@@ -92,20 +99,28 @@ def set_text(
     return [Block(table, tuple(run)) for table, run in groupby(lines, key=lambda line: len(line.cells) > 1)]
 
 
+def _lines(text: str) -> Iterator[tuple[int, int]]:
+    start = 0
+    for line in text.split("\n"):
+        yield start, start + len(line)
+        start += len(line) + 1
+
+
 class _Cutter:
     """Cuts stretches of one text wherever a link or a mark starts or ends."""
 
     def __init__(self, text: str, marks: Sequence[Mark], phrases: Sequence[Phrase]) -> None:
         self._text = text
         self._marks = [mark for mark in marks if mark.end > mark.start]
-        self._mark_starts = [mark.start for mark in self._marks]
         self._gaps = {mark.start: mark for mark in marks if mark.end == mark.start}
-        self._links = list(_apart(_places(text, phrases)))
-        self._link_starts = [start for start, _, _ in self._links]
+        self._links = list(_apart(_places(text, phrases))) if phrases else []
         edges = {edge for mark in marks for edge in (mark.start, mark.end)}
-        self._edges = sorted(edges.union(*((start, end) for start, end, _ in self._links)))
+        edges.update(edge for link in self._links for edge in link[:2])
+        self._edges = sorted(edges)
 
     def runs(self, start: int, end: int) -> tuple[Run, ...]:
+        if not self._edges:
+            return (Run(self._text[start:end]),) if end > start else ()
         inside = self._edges[bisect_right(self._edges, start) : bisect_left(self._edges, end)]
         runs = []
         for left, right in pairwise([start, *inside, end]):
@@ -118,11 +133,11 @@ class _Cutter:
         return tuple(runs)
 
     def _mark_at(self, offset: int) -> Mark | None:
-        index = bisect_right(self._mark_starts, offset) - 1
+        index = bisect_right(self._marks, offset, key=_MARK_START) - 1
         return self._marks[index] if index >= 0 and offset < self._marks[index].end else None
 
     def _phrase_at(self, offset: int) -> Phrase | None:
-        index = bisect_right(self._link_starts, offset) - 1
+        index = bisect_right(self._links, offset, key=_LINK_START) - 1
         return self._links[index][2] if index >= 0 and offset < self._links[index][1] else None
 
 

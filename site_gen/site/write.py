@@ -52,7 +52,7 @@ def _files(knowledge: Knowledge, runner: Runner) -> Iterator[File]:
     if masthead.base_url:
         yield from sitemap_files(masthead.base_url, set(paths).difference(page.href[1:] for page in forwards))
     yield from next(runner.map(index_files, [searchable]))
-    yield from download_files(knowledge, diffs)
+    yield from download_files(knowledge)
     yield from page_images(knowledge)
     for asset in sorted(files("site_gen.site").joinpath("static").iterdir(), key=lambda asset: asset.name):
         if asset.name.endswith((".css", ".js", ".svg")):
@@ -75,7 +75,7 @@ def _groups(knowledge: Knowledge, addresses: Addresses, diffs: Diffs, title: str
         yield map_pages(whole)
         yield edition_pages(whole.editions, versions, addresses, texts)
     yield from (sources.of(file) for file in knowledge.files)
-    yield from concordance_pages(tables, addresses)
+    yield from concordance_pages(tables, addresses, diffs)
     yield overview_pages(knowledge, addresses, maps, title)
     yield witness_pages(knowledge, addresses, editions)
     yield glossary.pages()
@@ -85,7 +85,7 @@ def _groups(knowledge: Knowledge, addresses: Addresses, diffs: Diffs, title: str
 
 def _tables(knowledge: Knowledge, diffs: Diffs) -> list[RuleSetTable]:
     """One for every rule set, even one of which no rule is known."""
-    tables = concordance(knowledge, EVERYTHING, diffs).tables
+    tables = concordance(knowledge, EVERYTHING, diffs.outline).tables
     filled = {table.rule_set.key for table in tables}
     return [*tables, *(RuleSetTable(own, (), ()) for own in knowledge.rule_sets if own.key not in filled)]
 

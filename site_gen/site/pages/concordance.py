@@ -4,26 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import NamedTuple
 
-from extract.vocabulary import Part
-from kb.diff.model import ChangeKind, Diff, Verdict
+from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
 from site_gen.exports.concordance import Cell, Column, RuleRow, RuleSetTable
 from site_gen.exports.model import EVERYTHING, Format, Table
 from site_gen.exports.write import render
 from site_gen.site.addresses import Addresses
 from site_gen.site.cells import Standing, State, left_standing, standing_of
-from site_gen.site.diffs import Diffs
+from site_gen.site.diffs import Diffs, Pair
 from site_gen.site.folder import File
 from site_gen.site.page import Page, Section, paginate
 from site_gen.site.paging import Link, split
-from site_gen.site.redline import RedRow, rows_of
-from site_gen.site.texts import shortened
+from site_gen.site.phrasing import shortened
 
 LONGEST_CELL = 3_000  # characters; a longer text is cut short, and read on its rule's page
 CELL_MARKUP = 420
-CHANGE_MARKUP = 90
+LINE_MARKUP = 90
 OTHER_TABLES = 24  # named above a table; all are on the list of rule sets
 # Characters of rule text. Past these, the downloads would take a good part of the whole build's time.
 MOST_FOR_EVERY_FORMAT = 500_000
@@ -31,29 +30,14 @@ MOST_FOR_CSV = 2_000_000
 FORMAT_NAMES = {Format.XLSX: "Excel", Format.DOCX: "Word", Format.CSV: "CSV", Format.MD: "Markdown"}
 
 
-@dataclass(frozen=True, slots=True)
-class Entry:
+class Entry(NamedTuple):
     standing: Standing
     label: Link | None = None  # the number, if it is not the row's
     lines: tuple[str, ...] = ()
-    diff: Diff | None = None  # shown in place of the lines
+    marked: str = ""  # HTML, in place of the lines
     since: str = ""
     source: Link | None = None
-
-    @property
-    def rows(self) -> list[RedRow]:
-        """The heading is at the start of the line already, and is repeated only if its substance changed."""
-        return [
-            row
-            for row in (rows_of(self.diff) if self.diff else [])
-            if not row.old_only
-            and (row.part is not Part.HEADING or any(piece.kind is ChangeKind.SUBSTANTIVE for piece in row.pieces))
-        ]
-
-    @property
-    def weight(self) -> int:
-        changes = sum(len(change.old) + CHANGE_MARKUP for change in self.diff.changes) if self.diff else 0
-        return CELL_MARKUP + sum(len(line) + CHANGE_MARKUP for line in self.lines) + changes
+    weight: int = CELL_MARKUP
 
 
 class Line(NamedTuple):
@@ -90,13 +74,14 @@ def offered_formats(knowledge: Knowledge) -> list[Format]:
     return list(FORMAT_NAMES) if size <= MOST_FOR_EVERY_FORMAT else [Format.CSV]
 
 
-def download_files(knowledge: Knowledge, diffs: Diffs) -> Iterator[File]:
+def download_files(knowledge: Knowledge) -> Iterator[File]:
+    diff = cache(diff_versions)
     for format in offered_formats(knowledge):
         table = Table.CONCORDANCE if format.is_text else None
-        yield File(_download(format).href[1:], render(knowledge, format, EVERYTHING, table, diff=diffs))
+        yield File(_download(format).href[1:], render(knowledge, format, EVERYTHING, table, diff=diff))
 
 
-def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses) -> Iterator[list[Page]]:
+def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses, diffs: Diffs) -> Iterator[list[Page]]:
     """The pages of each table. The section's own page repeats the very first."""
     formats = offered_formats(addresses.knowledge)
     links = [Link(table.rule_set.name, addresses.concordance_href(table.rule_set.key)) for table in tables]
@@ -110,7 +95,7 @@ def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses) -> I
             for column in table.columns
         ]
         first = replace(front, href=link.href, title=f"Concordance · {link.text}")
-        pages = _parts(first, replace(blank, name=link.text, columns=columns), table, addresses)
+        pages = _parts(first, replace(blank, name=link.text, columns=columns), table, addresses, diffs)
         if table is tables[0]:
             yield [replace(pages[0], href=front.href)]
         yield pages
@@ -120,11 +105,11 @@ def _rule_set(column: Column, addresses: Addresses) -> str:
     return addresses.rule_set(column.edition.rule_set).text
 
 
-def _parts(first: Page, view: ConcordanceView, table: RuleSetTable, addresses: Addresses) -> list[Page]:
+def _parts(first: Page, view: ConcordanceView, table: RuleSetTable, addresses: Addresses, diffs: Diffs) -> list[Page]:
     lines = (
         Line(
             addresses.rule(row.rule.key),
-            tuple(_entry(row, *own, addresses) for own in zip(table.columns, row.cells, strict=True)),
+            tuple(_entry(row, *own, addresses, diffs) for own in zip(table.columns, row.cells, strict=True)),
         )
         for row in table.rows
     )
@@ -132,22 +117,24 @@ def _parts(first: Page, view: ConcordanceView, table: RuleSetTable, addresses: A
     return list(paginate(first, runs, lambda line: line.rule.text, lambda run: replace(view, lines=run)))
 
 
-def _entry(row: RuleRow, column: Column, cell: Cell, addresses: Addresses) -> Entry:
+def _entry(row: RuleRow, column: Column, cell: Cell, addresses: Addresses, diffs: Diffs) -> Entry:
     standing, version = standing_of(column, cell, addresses), cell.version
     if version is None or left_standing(column, cell):
         return Entry(standing)
     text = cell.text if cell.clause else "\n".join([version.text, *version.notes])
     diff = cell.comparison.diff if cell.comparison else None
-    marked = diff and diff.verdict in (Verdict.SUBSTANTIVE, Verdict.EDITORIAL)
     short = diff and len(text) + len(diff.old.text) <= 2 * LONGEST_CELL
+    marked = diffs.of(Pair(diff.old, diff.new)) if diff and short else None
+    lines = tuple(filter(None, shortened(text, LONGEST_CELL).split("\n")))
     renamed = cell.counterpart or version.number != row.rule.number
     return Entry(
         standing,
         Link(version.number + (cell.clause or ""), addresses.version_href(version, cell.clause)) if renamed else None,
-        tuple(filter(None, shortened(text, LONGEST_CELL).split("\n"))),
-        diff if marked and short else None,
+        () if marked and marked.inline else lines,
+        marked.inline if marked else "",
         cell.since.edition.name if cell.since else "",
         addresses.source(version.source),
+        CELL_MARKUP + sum(map(len, lines)) + LINE_MARKUP * len(lines) + (marked.weight if marked else 0),
     )
 
 

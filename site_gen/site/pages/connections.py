@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from kb.knowledge import Knowledge
-from kb.records import Counterpart, Reach, Rule
-from site_gen.exports.concordance import Cell
+from kb.records import Counterpart, Reach, Rule, Version
+from site_gen.exports.concordance import clause_text
 from site_gen.site.addresses import Addresses, clause_anchor
 from site_gen.site.names import Names, slug
 from site_gen.site.paging import Link
@@ -24,11 +22,10 @@ class Citation(NamedTuple):
     sources: tuple[Link, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Parallel:
-    counterpart: Counterpart
+class Parallel(NamedTuple):
     side: Side
     own_anchor: str  # the version of this page's rule that it was matched with
+    likeness: str
     text: str  # empty if it is only linked
 
     @property
@@ -36,8 +33,7 @@ class Parallel:
         return self.text.split("\n")
 
 
-@dataclass(frozen=True, slots=True)
-class Connections:
+class Connections(NamedTuple):
     cites: list[Citation]
     mentions: list[Citation]  # cited in the discussion of the rule, and not in its text
     cited_by: list[Citation]
@@ -53,7 +49,44 @@ class Connections:
         return bool(self.cites or self.mentions or self.cited_by or self.terms or self.counterparts)
 
 
-def connections_of(rule: Rule, knowledge: Knowledge, addresses: Addresses, texts: Texts) -> Connections:
+class Parallels:
+    """Names each text once, however many rules have it as a counterpart."""
+
+    def __init__(self, addresses: Addresses) -> None:
+        self._knowledge, self._addresses = addresses.knowledge, addresses
+        self._sides: dict[tuple[str, str | None], Side] = {}
+
+    def of(self, rule: str) -> Iterator[Parallel]:
+        """One for each of the rule's counterparts, in their order."""
+        names, versions = Names(), self._knowledge.version
+        for rank, pair in enumerate(self._knowledge.counterparts_of(rule)):
+            other, key = versions[pair.other_version], (pair.other_version, pair.other_clause)
+            if (side := self._sides.get(key)) is None:
+                side = self._sides[key] = self._side(other, pair.other_clause)
+            anchor = names.claim(side.anchor)
+            yield Parallel(
+                side if anchor == side.anchor else side._replace(anchor=anchor),
+                self._addresses.anchor(versions[pair.version]),
+                _likeness(pair),
+                clause_text(other, pair.other_clause) if rank < QUOTED_COUNTERPARTS else "",
+            )
+
+    def _side(self, version: Version, clause: str | None) -> Side:
+        addresses, edition = self._addresses, self._knowledge.edition[version.edition]
+        name = addresses.edition(edition.key).text
+        if name == edition.name and name[:1].isdecimal():
+            name = f"{self._knowledge.rule_set[edition.rule_set].name} {name}"
+        href = addresses.version_href(version, clause)
+        return Side(
+            Link(f"{name}, {version.number}{clause or ''}", href, version.heading or ""),
+            clause_anchor(f"{slug(edition.key)}-{slug(version.number)}", clause),
+            addresses.source(version.source),
+            ", ".join(badge.text for badge in cautions(version)),
+        )
+
+
+def connections_of(rule: Rule, addresses: Addresses, texts: Texts, parallels: Parallels) -> Connections:
+    knowledge = addresses.knowledge
     cites: list[tuple[Link, str, Link]] = []
     mentions: list[tuple[Link, str, Link]] = []
     for reference in knowledge.cites(rule.key):
@@ -71,9 +104,7 @@ def connections_of(rule: Rule, knowledge: Knowledge, addresses: Addresses, texts
         remark = "in its discussion" if reference.citing_rule and not reference.citing_version else ""
         cited_by.append((citing, remark, addresses.source(reference.source)))
     terms = texts.terms(rule.key, rule.edition)
-    return Connections(
-        _merged(cites), _merged(mentions), _merged(cited_by), terms, list(_parallels(rule, knowledge, addresses))
-    )
+    return Connections(_merged(cites), _merged(mentions), _merged(cited_by), terms, list(parallels.of(rule.key)))
 
 
 def _merged(citations: Iterable[tuple[Link, str, Link]]) -> list[Citation]:
@@ -83,22 +114,8 @@ def _merged(citations: Iterable[tuple[Link, str, Link]]) -> list[Citation]:
     return [Citation(target, remark, tuple(own)) for (target, remark), own in sources.items()]
 
 
-def _parallels(rule: Rule, knowledge: Knowledge, addresses: Addresses) -> Iterator[Parallel]:
-    names = Names()
-    for rank, counterpart in enumerate(knowledge.counterparts_of(rule.key)):
-        other, clause = knowledge.version[counterpart.other_version], counterpart.other_clause
-        rule_set, edition = knowledge.rule_set[knowledge.rule[other.rule].rule_set], knowledge.edition[other.edition]
-        name = addresses.edition(other.edition).text
-        if name == edition.name and name[:1].isdecimal():
-            name = f"{rule_set.name} {name}"
-        label = Link(
-            f"{name}, {other.number}{clause or ''}", addresses.version_href(other, clause), other.heading or ""
-        )
-        anchor = names.claim(clause_anchor(f"{slug(edition.key)}-{slug(other.number)}", clause))
-        caution = ", ".join(badge.text for badge in cautions(other))
-        yield Parallel(
-            counterpart,
-            Side(label, anchor, addresses.source(other.source), caution),
-            addresses.anchor(knowledge.version[counterpart.version]),
-            Cell(other, clause=clause).text if rank < QUOTED_COUNTERPARTS else "",
-        )
+def _likeness(pair: Counterpart) -> str:
+    grounds = "Confirmed by the editor" if pair.corrected else f"Likeness {pair.score:.2f}"
+    return (
+        grounds + (f" to {pair.clause}" if pair.clause else "") + (f": {', '.join(pair.terms)}" if pair.terms else "")
+    )

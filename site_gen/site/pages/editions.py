@@ -12,8 +12,9 @@ from kb.knowledge import Knowledge, grouped, number_order
 from kb.records import Edition, Version
 from site_gen.site.addresses import Addresses
 from site_gen.site.names import Names, slug
-from site_gen.site.page import Page, Section, counted, long_date, paginate
+from site_gen.site.page import Page, Section, paginate
 from site_gen.site.paging import Link, split
+from site_gen.site.phrasing import counted, long_date
 from site_gen.site.texts import Text, Texts
 
 CARD_MARKUP = 700
@@ -69,7 +70,7 @@ class EditionView:
 
     @property
     def divisions(self) -> list[tuple[str | None, list[Provision]]]:
-        return [(name, list(run)) for name, run in groupby(self.provisions, lambda p: p.text.version.division)]
+        return [(name, list(run)) for name, run in groupby(self.provisions, lambda p: p.text.division)]
 
 
 def own_versions(knowledge: Knowledge) -> dict[str, list[Version]]:
@@ -140,7 +141,7 @@ def _parts(
 
 
 def _weight(provision: Provision) -> int:
-    version = provision.text.version
-    words = len(version.text) + sum(map(len, (*version.notes, *version.steps)))
-    links = sum(len(phrase.link.href + phrase.link.title) for phrase in provision.text.phrases)
-    return RULE_MARKUP + words + links + LINE_MARKUP * version.text.count("\n") + MARK_MARKUP * len(version.marks)
+    text = provision.text
+    words = len(text.text) + sum(map(len, (*text.notes, *text.steps)))
+    links = sum(len(phrase.link.href + phrase.link.title) for phrase in text.phrases)
+    return RULE_MARKUP + words + links + LINE_MARKUP * text.text.count("\n") + MARK_MARKUP * len(text.marks)

@@ -13,7 +13,7 @@ from site_gen.site.debate import RevisionCard
 from site_gen.site.page import Page, Section, paginate
 from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import Link, split
-from site_gen.site.texts import shortened
+from site_gen.site.phrasing import shortened
 
 FIRST_FINDINGS = 8  # of each concern, on the overview
 LONGEST_MESSAGE = 1_500  # characters; the lines themselves are a link away

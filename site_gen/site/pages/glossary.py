@@ -11,7 +11,7 @@ from site_gen.site.addresses import Addresses
 from site_gen.site.names import distinct_slug
 from site_gen.site.page import Page, Section, paginate
 from site_gen.site.paging import Link, part_path, split
-from site_gen.site.texts import shortened
+from site_gen.site.phrasing import shortened
 
 USES_SHOWN = 30  # the search finds the rest
 LONGEST_DEFINITION = 3_000

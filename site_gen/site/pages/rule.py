@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
@@ -17,10 +16,11 @@ from site_gen.site.addresses import Addresses, comparison_anchor
 from site_gen.site.cells import Standing, standing_of
 from site_gen.site.debate import STANCE_WORDS, PositionCard, RevisionCard, tally
 from site_gen.site.diffs import Diffs, Pair, counterpart_pairs, first_alike, has_words, version_pairs
-from site_gen.site.page import Page, Section, long_date
-from site_gen.site.pages.connections import Connections, Parallel, connections_of
+from site_gen.site.page import Page, Section
+from site_gen.site.pages.connections import Connections, Parallel, Parallels, connections_of
 from site_gen.site.pages.gaps import Concerned
 from site_gen.site.paging import Link
+from site_gen.site.phrasing import long_date
 from site_gen.site.redline import Redline, Side
 from site_gen.site.texts import Text, Texts, cautions, title_of
 
@@ -41,8 +41,7 @@ class Moment(NamedTuple):
     standing: Standing | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Printing:
+class Printing(NamedTuple):
     text: Text
     label: str
     edition: Link
@@ -56,7 +55,7 @@ class Printing:
     @property
     def name(self) -> str:
         """The label without the status, for where a badge gives that."""
-        status = self.text.version.status
+        status = self.text.status
         return self.label.replace(f" {status} by ", ", ", 1).removesuffix(f" {status}")
 
 
@@ -73,8 +72,7 @@ class Renumbering(NamedTuple):
     source: Link | None
 
 
-@dataclass(frozen=True, slots=True)
-class RuleView:
+class RuleView(NamedTuple):
     number: str
     heading: str | None
     division: str | None
@@ -96,7 +94,7 @@ class RuleView:
 
     @property
     def comparable(self) -> list[Printing]:
-        return [printing for printing in self.printings if has_words(printing.text.version)]
+        return [printing for printing in self.printings if printing.text.text or printing.text.notes]
 
     @property
     def can_compare(self) -> bool:
@@ -136,6 +134,7 @@ class RuleView:
 class RulePages:
     def __init__(self, knowledge: Knowledge, addresses: Addresses, texts: Texts, diffs: Diffs) -> None:
         self._knowledge, self._addresses, self._texts, self._diffs = knowledge, addresses, texts, diffs
+        self._parallels = Parallels(addresses)
         self._successions = grouped(knowledge.successions, lambda succession: succession.rule)
         self._documents = grouped(knowledge.documents, lambda document: document.file)
         self._findings = grouped(knowledge.findings, lambda finding: finding.rule)
@@ -158,7 +157,7 @@ class RulePages:
     def _view(self, table: RuleSetTable, row: RuleRow, before: Link | None, after: Link | None) -> RuleView:
         knowledge, addresses, rule = self._knowledge, self._addresses, row.rule
         principal = addresses.principal(rule.key)
-        connections = connections_of(rule, knowledge, addresses, self._texts)
+        connections = connections_of(rule, addresses, self._texts, self._parallels)
         positions = sorted(knowledge.positions_of(rule.key), key=lambda position: -knowledge.rank[position.edition])
         revisions = sorted(knowledge.revisions_of(rule.key), key=lambda r: knowledge.rank.get(r.edition or "", 0))
         return RuleView(
@@ -172,7 +171,7 @@ class RulePages:
                 self._renumbering(s) for s in self._successions.get(rule.key, []) if s.old_number != s.new_number
             ],
             printings=list(self._printings(rule, principal)),
-            redlines=[*self._redlines(row), *self._counterpart_redlines(connections.parallels)],
+            redlines=[*self._redlines(row), *self._counterpart_redlines(rule.key, connections.counterparts)],
             revisions=[RevisionCard.of(revision, addresses) for revision in revisions],
             positions=[PositionCard.of(position, addresses) for position in positions],
             exchanges=self._exchanges.get(rule.key, []),
@@ -222,7 +221,7 @@ class RulePages:
                 addresses.edition(version.edition),
                 addresses.named(version.sponsor),
                 long_date(in_force) if in_force else "",
-                self._citation(text),
+                self._citation(version, text.source),
                 addresses.permanent_href(version),
                 addresses.anchor(alike[version.key]),
                 version is principal,
@@ -234,15 +233,12 @@ class RulePages:
         edition = self._knowledge.edition[version.edition]
         return edition.name + label.removeprefix(self._addresses.edition(edition.key).text)
 
-    def _citation(self, text: Text) -> str:
-        version = text.version
+    def _citation(self, version: Version, lines: Link) -> str:
         rule_set = self._knowledge.rule_set[self._knowledge.edition[version.edition].rule_set]
         issuer = rule_set.issuer if rule_set.issuer and rule_set.issuer not in rule_set.name else None
         verb = {Basis.PRINTED: "printed in", Basis.QUOTED: "quoted in", Basis.RECONSTRUCTED: "reconstructed from"}
         number = f"§ {version.number}" if version.number[:1].isdecimal() else version.number
-        place = (
-            f"{'in part, ' * version.partial}as {verb[version.basis]} {self._work(version.source)}, {text.source.text}"
-        )
+        place = f"{'in part, ' * version.partial}as {verb[version.basis]} {self._work(version.source)}, {lines.text}"
         return ", ".join(filter(None, [issuer, rule_set.name, f"{number} ({self._label(version)})", place])) + "."
 
     def _work(self, source: Source) -> str:
@@ -265,9 +261,9 @@ class RulePages:
         sides = {version.key: self._side(version) for version in self._knowledge.versions_of(row.rule.key) if pairs}
         return [_redline(sides[p.old.key], sides[p.new.key], self._diffs, p) for p in pairs.values()]
 
-    def _counterpart_redlines(self, parallels: Sequence[Parallel]) -> Iterator[Redline]:
-        for parallel in parallels:
-            for pair in counterpart_pairs(self._knowledge, parallel.counterpart):
+    def _counterpart_redlines(self, rule: str, parallels: Sequence[Parallel]) -> Iterator[Redline]:
+        for counterpart, parallel in zip(self._knowledge.counterparts_of(rule), parallels, strict=True):
+            for pair in counterpart_pairs(self._knowledge, counterpart) if parallel.text else ():
                 yield _redline(self._side(pair.old, pair.old_clause), parallel.side, self._diffs, pair)
 
 

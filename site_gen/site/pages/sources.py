@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import count, pairwise
 from typing import NamedTuple
 
 from corpus.document import Page as Leaf
-from corpus.document import SourceFile
+from corpus.document import ParagraphKind, SourceFile
 from corpus.reading import Mark, MarkKind, Source
 from kb.knowledge import Knowledge, grouped
-from kb.records import DocumentEntry, Passage
+from kb.records import DocumentEntry
 from site_gen.site.addresses import Addresses, source_cuts, source_folder, source_part
 from site_gen.site.folder import File
 from site_gen.site.page import Page, Section, paginate
@@ -40,21 +40,27 @@ class FileCard:
         return self.documents[0][0].title if len(self.documents) == 1 else self.link.text
 
 
+class Paragraph(NamedTuple):
+    kind: ParagraphKind
+    text: str
+    marks: tuple[Mark, ...]
+
+    @property
+    def blocks(self) -> list[Block]:
+        return set_text(self.text, self.marks)
+
+
 class Stretch(NamedTuple):
     """The lines from where one paragraph starts to where the next does."""
 
     first_line: int
     lines: Sequence[str]
-    passages: Sequence[Passage]
+    passages: Sequence[Paragraph]
     facts: Sequence[Link]  # what the site takes from here
 
     @property
-    def numbered(self) -> Iterator[tuple[int, str]]:
-        return enumerate(self.lines, self.first_line)
-
-    @property
-    def readings(self) -> list[tuple[Passage, list[Block]]]:
-        return [(passage, set_text(passage.text, passage.marks)) for passage in self.passages]
+    def numbered(self) -> Iterator[tuple[str, str]]:
+        return zip(map(str, count(self.first_line)), self.lines, strict=False)
 
     @property
     def marks(self) -> list[tuple[Mark, str]]:
@@ -106,10 +112,12 @@ class SourcePages:
 
     def _sheets(self, file: SourceFile, cuts: list[int], two_columns: bool) -> dict[int, list[Sheet]]:
         """By the first line of the part that they are in."""
-        passages: dict[int, list[Passage]] = {}
+        passages: dict[int, list[Paragraph]] = {}
         facts: dict[int, dict[Link, None]] = {}
         for passage in self._passages.get(file.name, []):
-            passages.setdefault(passage.source.first_line, []).append(passage)
+            passages.setdefault(passage.source.first_line, []).append(
+                Paragraph(passage.kind, passage.text, passage.marks)
+            )
         for source, link in self._facts.get(file.name, []):
             facts.setdefault(source.first_line, {})[link] = None
         leaves = {leaf.first_line: leaf for leaf in file.pages if leaf.last_line >= leaf.first_line}

@@ -24,15 +24,20 @@ LONGEST_WORD = 40  # anything longer is scanner debris, and would swell the voca
 DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_"  # the upper 32 say that more follow
 BASE = len(DIGITS) // 2
 WORD = re.compile(r"[0-9]+(?:\.[0-9]+)*|[^\W\d_]+")
-THOUSANDS = re.compile(r"(?<=[0-9]),(?=[0-9]{3}(?![0-9]))")
+THOUSANDS = re.compile(r",(?<=[0-9],)(?=[0-9]{3}(?![0-9]))")
+BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
 FULL_NUMBER, SHORT_NUMBER = "#", "~"  # these open the terms for a rule's number, and for its last part
 
 
 def words_of(text: str) -> list[str]:
     """`wordsOf` in static/words.js must agree with this."""
     if not text.isascii():
-        text = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.category(c).startswith("M"))
+        text = BEYOND_ASCII.sub(lambda run: _unaccented(run[0]), text)
     return WORD.findall(THOUSANDS.sub("", text.lower()))
+
+
+def _unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.category(c).startswith("M"))
 
 
 def index_files(entries: Sequence[Entry]) -> list[File]:
@@ -58,30 +63,28 @@ def index_files(entries: Sequence[Entry]) -> list[File]:
 
 
 def _invert(entries: Sequence[Entry]) -> tuple[dict[str, str], str, list[Facets]]:
-    """For each word: the step to each entry that has it, its count there, and the steps between its places.
+    """For each word: the steps between its places, which are counted through all the entries as through one text.
 
     For each entry, in the catalog: its group, its facets, its length and the length of its emphasis.
     """
-    postings: defaultdict[str, list[str]] = defaultdict(list)
-    latest: dict[str, int] = {}
+    places: defaultdict[str, list[int]] = defaultdict(list)
+    start = 0
     groups: dict[str, int] = {}
     facets: dict[Facets, int] = {}
     catalog: list[int] = []
-    for index, entry in enumerate(entries):
+    for entry in entries:
         emphasis = words_of(entry.emphasis)
         # An empty word parts the fields, so that no phrase runs from one into the next.
         words = [*emphasis, "", *words_of(entry.text), "", *words_of(entry.context), "", *_number_terms(entry.number)]
-        places: defaultdict[str, list[int]] = defaultdict(list)
-        for place, word in enumerate(words):
+        for place, word in enumerate(words, start):
             places[word].append(place)
-        for word, own in places.items():
-            if 0 < len(word) <= LONGEST_WORD:
-                steps = _digits(own[0]) if len(own) == 1 else _packed(map(sub, own, [0, *own]))
-                postings[word].append(_digits(index - latest.get(word, 0)) + _digits(len(own)) + steps)
-                latest[word] = index
+        start += len(words)
         group, facet = groups.setdefault(entry.group, len(groups)), facets.setdefault(entry.facets, len(facets))
         catalog += [group, facet, len(words), len(emphasis)]
-    return {word: "".join(pieces) for word, pieces in postings.items()}, _packed(catalog), list(facets)
+    postings = {
+        word: _packed(map(sub, own, [0, *own])) for word, own in places.items() if 0 < len(word) <= LONGEST_WORD
+    }
+    return postings, _packed(catalog), list(facets)
 
 
 def _number_terms(number: str) -> Iterator[str]:

@@ -59,24 +59,27 @@ var ruletrace = window.ruletrace || {};
       this.contents = contents;
       this.facets = contents.facets.map(([kind, edition, year, witness, stance]) => ({ kind, edition, year, witness, stance }));
       const numbers = unpack(contents.catalog);
+      let words = 0;
       this.catalog = Array.from({ length: numbers.length / CATALOG_COLUMNS }, (_, entry) => {
         const [group, facets, length, emphasis] = numbers.slice(entry * CATALOG_COLUMNS, (entry + 1) * CATALOG_COLUMNS);
-        return { group, facets: this.facets[facets], length, emphasis };
+        words += length;
+        return { group, facets: this.facets[facets], length, emphasis, end: words };
       });
-      this.meanLength = this.catalog.reduce((sum, entry) => sum + entry.length, 0) / this.catalog.length;
+      this.meanLength = words / this.catalog.length;
     }
 
     /** A map from each entry that has the word to the word's places in it. */
     async postings(word) {
       const name = `words-${pieceOf(this.contents.firstWords, word)}`;
       const piece = await load(name, this.contents.stamp, (pairs) => new Map(pairs));
-      const numbers = unpack(piece.get(word) || "");
       const found = new Map();
-      for (let at = 0, entry = 0; at < numbers.length; ) {
-        entry += numbers[at++];
-        const count = numbers[at++];
-        let place = 0;
-        found.set(entry, numbers.slice(at, (at += count)).map((step) => (place += step)));
+      let [entry, place] = [0, 0];
+      for (const step of unpack(piece.get(word) || "")) {
+        place += step;
+        while (this.catalog[entry].end <= place) entry++;
+        const { end, length } = this.catalog[entry];
+        if (!found.has(entry)) found.set(entry, []);
+        found.get(entry).push(place - (end - length));
       }
       return found;
     }
