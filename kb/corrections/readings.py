@@ -30,8 +30,8 @@ def correct_readings(
 
 
 def _pattern(scan: str) -> re.Pattern[str]:
-    """Whole words, however they are spaced. Readers have made every quotation mark straight."""
-    words = r"\s+".join(map(re.escape, scan.translate(str.maketrans("“”‘’", "\"\"''")).split()))
+    """Whole words, however they are spaced."""
+    words = r"\s+".join(map(re.escape, scan.split()))
     starts, ends = (scan.strip()[edge].isalnum() for edge in (0, -1))
     return re.compile(r"(?<!\w)" * starts + words + r"(?!\w)" * ends)
 

@@ -15,10 +15,12 @@ from typing import Any
 from corpus.decoding import decode
 from corpus.errors import InputError, RuletraceError
 from corpus.folder import read_bytes
+from corpus.layout.characters import normalize
 from extract.description.dates import parse_date
 
 # What a word processor puts in place of the characters that were typed.
 _AS_TYPED = str.maketrans({"“": '"', "”": '"', "‘": "'", "’": "'", "\xa0": " ", "\xad": "", "\f": "\n"})
+_VERBATIM = ("file", "part", "base_url")
 _WANTED = {str: "text in quotation marks", int: "a whole number", bool: "true or false", dict: "a table"}
 
 
@@ -60,7 +62,8 @@ class Table:
                 raise self.error(f'`{key}` is "{value}". Use one of: {", ".join(kind)}.')
             return kind(word)
         if kind is str and type(value) in (str, int, date):
-            return unicodedata.normalize("NFC", str(value))
+            # Words are given the same plain characters as the documents' words; names of things are kept as they are.
+            return unicodedata.normalize("NFC", str(value)) if key in _VERBATIM else normalize(str(value))
         if kind is int and isinstance(value, str) and value.strip().isdecimal():
             return int(value)
         if kind is not object and type(value) is not kind:

@@ -63,6 +63,7 @@ def test_an_entry_for_a_missing_file_is_reported(documents):
         ENTRY.replace("\n", "\r\n").encode(),
         ENTRY.replace("\n", "\r").encode("mac_roman"),
         ENTRY.replace('= "', "=\xa0“").replace('"', "”").encode(),
+        ENTRY.replace("Théâ", "Théâ\xad").replace("2 August", "2\xa0August").encode(),
         ENTRY.replace('"2 August 1922"', "1922-08-02").encode(),
         ENTRY.replace("2 August 1922", "Aug. 2nd, 1922").encode(),
     ],
