@@ -29,7 +29,9 @@ class Forward(NamedTuple):
 
 def clause_anchor(version_anchor: str, path: str | None) -> str:
     """As "1974(c)(1)"."""
-    return version_anchor + "".join(c if c.isalnum() or c in "()." else "_" for c in path or "")
+    if not path:
+        return version_anchor
+    return version_anchor + "".join(c if c.isalnum() or c in "()." else "_" for c in path)
 
 
 def comparison_anchor(old_anchor: str, new_anchor: str) -> str:
@@ -44,8 +46,8 @@ def source_part(file: str, first_line: int) -> str:
     return f"{source_folder(file)}/{'index' if first_line == 1 else f'from-line-{first_line}'}.html"
 
 
-def source_cuts(file: SourceFile) -> list[int]:
-    """The first line of each page that shows the file. They depend on nothing but its lines."""
+def _source_cuts(file: SourceFile) -> list[int]:
+    """They depend on nothing but the file's lines."""
     cuts = [1]
     for run in split(file.lines, lambda line: len(line) + LINE_MARKUP, SOURCE_PART)[:-1]:
         cuts.append(cuts[-1] + len(run))
@@ -62,24 +64,29 @@ class Addresses:
     def __init__(self, knowledge: Knowledge) -> None:
         self.knowledge = knowledge
         self._editions = {e.key: "/".join(map(distinct_slug, e.key.split("/", 1))) for e in knowledge.editions}
-        self._edition_labels = {edition.key: knowledge.edition_label(edition.key) for edition in knowledge.editions}
-        self._cuts = {file.name: source_cuts(file) for file in knowledge.files}
+        self._edition_links = {
+            key: Link(knowledge.edition_label(key), f"/editions/{path}/index.html")
+            for key, path in self._editions.items()
+        }
+        self._cuts = {file.name: _source_cuts(file) for file in knowledge.files}
         self._parts = {name: [source_part(name, cut) for cut in cuts] for name, cuts in self._cuts.items()}
         self._lengths = {file.name: len(file.lines) for file in knowledge.files}
         self._party_keys = {name: party.key for party in knowledge.parties for name in party.aliases}
         self._party_keys |= {party.name: party.key for party in knowledge.parties}
         self._party_names = {party.key: party.name for party in knowledge.parties}
+        self._own = {v.key for v in knowledge.versions if knowledge.standing(v.rule, v.edition) is v}
         self._anchors = dict(self._version_anchors())
         self._numbered = self._number_addresses()
+        self._principals = {rule.key: self._principal(rule.key) for rule in knowledge.rules}
         self._rules = {rule.key: self._home_of(rule.key) for rule in knowledge.rules}
 
     def principal(self, rule: str) -> Version | None:
         """The text that a rule's page opens on: the latest adopted one, or failing that the latest proposed."""
-        return max(
-            reversed(self.knowledge.versions_of(rule)),
-            key=lambda v: (bool(v.text) or v.repealed, v.status is Status.ADOPTED, self._is_own(v)),
-            default=None,
-        )
+        return self._principals[rule]
+
+    def is_own(self, version: Version) -> bool:
+        """Whether it is its edition's own text of the rule, and not a draft or a lesser witness."""
+        return version.key in self._own
 
     def rule_href(self, rule: str) -> str:
         return self._rules[rule]
@@ -92,7 +99,7 @@ class Addresses:
         return self._anchors[version.key]
 
     def version_href(self, version: Version, clause: str | None = None) -> str:
-        held = clause if any(own.path == clause for own in version.clauses) else None
+        held = clause if clause and any(own.path == clause for own in version.clauses) else None
         return f"{self._rules[version.rule]}#{clause_anchor(self.anchor(version), held)}"
 
     def comparison_href(self, old: Version, new: Version) -> str:
@@ -107,7 +114,7 @@ class Addresses:
         for (rule, edition, _), href in self._numbered.items():
             if href != self._rules[rule]:
                 own = [version for version in self.knowledge.versions_of(rule) if version.edition == edition]
-                yield Forward(href, rule, sorted(own, key=lambda version: not self._is_own(version)))
+                yield Forward(href, rule, sorted(own, key=lambda version: not self.is_own(version)))
 
     def rule_set(self, key: str) -> Link:
         return Link(self.knowledge.rule_set[key].name, f"/rules/{distinct_slug(key)}/index.html")
@@ -116,13 +123,13 @@ class Addresses:
         return f"/concordance/{distinct_slug(rule_set)}/index.html"
 
     def edition(self, key: str) -> Link:
-        return Link(self._edition_labels[key], f"/editions/{self._editions[key]}/index.html")
+        return self._edition_links[key]
 
     def as_amended(self, rule_set: str) -> Link:
         return Link("As last amended", f"/editions/{distinct_slug(rule_set)}/as-amended.html")
 
     def proceeding(self, edition: str) -> Link:
-        return Link(self._edition_labels[edition], f"/proceedings/{self._editions[edition]}/index.html")
+        return Link(self.edition(edition).text, f"/proceedings/{self._editions[edition]}/index.html")
 
     def party(self, key: str) -> Link:
         return Link(self._party_names[key], f"/witnesses/{distinct_slug(key)}/index.html")
@@ -132,6 +139,10 @@ class Addresses:
         if not name:
             return None
         return self.party(self._party_keys[name])._replace(text=name) if name in self._party_keys else Link(name)
+
+    def source_cuts(self, file: str) -> list[int]:
+        """The first line of each page that shows the file."""
+        return self._cuts[file]
 
     def source(self, source: Source) -> Link:
         """Its text gives the lines and its title the file. A place in a file that was not read has no href."""
@@ -143,15 +154,19 @@ class Addresses:
         part = self._parts[source.file][bisect_right(self._cuts[source.file], first) - 1]
         return Link(text, f"{part}{f'?through={last}' if last > first else ''}#L{first}", source.file)
 
-    def _is_own(self, version: Version) -> bool:
-        return self.knowledge.standing(version.rule, version.edition) is version
+    def _principal(self, rule: str) -> Version | None:
+        return max(
+            reversed(self.knowledge.versions_of(rule)),
+            key=lambda v: (bool(v.text) or v.repealed, v.status is Status.ADOPTED, self.is_own(v)),
+            default=None,
+        )
 
     def _version_anchors(self) -> Iterator[tuple[str, str]]:
         for rule in self.knowledge.rules:
             names = Names(*RULE_SECTIONS)
             for version in self.knowledge.versions_of(rule.key):
                 name = self._editions[version.edition].rpartition("/")[2]
-                if not self._is_own(version):
+                if not self.is_own(version):
                     same = version.status is self.knowledge.edition[version.edition].status
                     name += "-" + slug(f"{version.basis if same else version.status} {version.sponsor or ''}")
                 yield version.key, names.claim(name)

@@ -43,6 +43,8 @@ def first_alike(versions: Sequence[Version]) -> dict[str, Version]:
 def version_pairs(knowledge: Knowledge, rule: str) -> list[Pair]:
     """At most four for each version, each in order of time."""
     versions = [version for version in knowledge.versions_of(rule) if has_words(version)]
+    if len(versions) < 2:
+        return []
     alike = first_alike(versions)
     chosen = versions if len(versions) <= ALL_PAIRS else [v for v in versions if alike[v.key] is v]
     if len(chosen) <= ALL_PAIRS:
@@ -94,6 +96,8 @@ class Diffs:
 def _jobs(knowledge: Knowledge, rule_set: str) -> Iterator[list[Pair]]:
     rules = [rule.key for rule in knowledge.rules_of(rule_set)]
     yield from split((pair for rule in rules for pair in version_pairs(knowledge, rule)), lambda _: 1, PAIRS_PER_JOB)
+    if len(knowledge.counterparts) > MARKED_COUNTERPARTS:
+        return
     counterparts = (counterpart for rule in rules for counterpart in knowledge.counterparts_of(rule))
     pairs = (pair for counterpart in counterparts for pair in counterpart_pairs(knowledge, counterpart))
     yield from split(pairs, lambda _: 1, PAIRS_PER_JOB)

@@ -5,7 +5,7 @@ In these templates `a.b` is always an attribute and never an item, and a functio
 
 from __future__ import annotations
 
-from collections.abc import MutableMapping
+from collections.abc import Callable, MutableMapping
 from functools import cache
 from typing import Any
 
@@ -91,6 +91,8 @@ def templates() -> Environment:
     return environment
 
 
-def rendered(template: str, macro: str, argument: object) -> str:
-    """What a macro gives, as a plain string that a template takes in with `|safe`."""
-    return str(getattr(templates().get_template(template).module, macro)(argument))
+@cache
+def macro(template: str, name: str) -> Callable[[object], str]:
+    """A macro of one argument. It gives a plain string, which pickles cheaply and which `|safe` takes into a page."""
+    found = getattr(templates().get_template(template).module, name)
+    return lambda argument: str(found(argument))

@@ -54,12 +54,6 @@ class Page:
     pager: Pager | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Batch:
-    masthead: Masthead
-    pages: tuple[Page, ...]
-
-
 def paginate(
     first: Page,
     runs: Sequence[Sequence[Item]],
@@ -75,8 +69,8 @@ def paginate(
         yield replace(first, href=parts[index].href, content=content(run), pager=pager(parts, index))
 
 
-def render(batch: Batch) -> list[File]:
-    return [File(page.href[1:], _html(batch.masthead, page)) for page in batch.pages]
+def render(masthead: Masthead, pages: Sequence[Page]) -> list[File]:
+    return [File(page.href[1:], _html(masthead, page)) for page in pages]
 
 
 def _html(masthead: Masthead, page: Page) -> bytes:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from extract.vocabulary import Part
 from kb.diff.model import ChangeKind, Diff, Flag, Relation, Row, Span, Verdict
-from site_gen.site.markup import rendered
+from site_gen.site.markup import macro
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import counted
 from site_gen.site.wording import depth_of
@@ -80,8 +80,8 @@ def marked(diff: Diff) -> Marked:
         _flags(diff),
         diff.noise,
         diff.remarks,
-        rendered("redline.html", "side_by_side", rows),
-        rendered("redline.html", "inline", [row for row in rows if row.inline]) if changed else "",
+        macro("redline.html", "side_by_side")(rows),
+        macro("redline.html", "inline")([row for row in rows if row.inline]) if changed else "",
         sum(len(change.old) + CHANGE_MARKUP for change in diff.changes) if changed else 0,
     )
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from importlib.resources import files
 from itertools import chain
 from pathlib import Path
@@ -14,7 +15,7 @@ from site_gen.exports.model import EVERYTHING
 from site_gen.site.addresses import Addresses
 from site_gen.site.diffs import Diffs
 from site_gen.site.folder import File, publish
-from site_gen.site.page import Batch, Masthead, Page, render
+from site_gen.site.page import Masthead, Page, render
 from site_gen.site.pages.concordance import concordance_pages, download_files
 from site_gen.site.pages.editions import edition_cards, edition_pages, own_versions
 from site_gen.site.pages.gaps import gaps_pages
@@ -45,13 +46,14 @@ def _files(knowledge: Knowledge, runner: Runner) -> Iterator[File]:
     forwards = list(forward_pages(addresses))
     groups = chain(_groups(knowledge, addresses, diffs, masthead.title), [[search_page(searchable)], forwards])
     runs = (run for pages in groups for run in split(pages, lambda _: 1, PAGES_PER_JOB) if run)
-    paths = []
-    for rendered in runner.map(render, (Batch(masthead, tuple(run)) for run in runs)):
-        paths += [file.path for file in rendered]
-        yield from rendered
+    # The index is much the longest job. It goes first, so that the other workers have pages to get on with.
+    jobs = chain([partial(index_files, searchable)], (partial(render, masthead, run) for run in runs))
+    paths: list[str] = []
+    for made in runner.map(_run, jobs):
+        paths += (file.path for file in made if file.path.endswith(".html"))
+        yield from made
     if masthead.base_url:
         yield from sitemap_files(masthead.base_url, set(paths).difference(page.href[1:] for page in forwards))
-    yield from next(runner.map(index_files, [searchable]))
     yield from download_files(knowledge)
     yield from page_images(knowledge)
     for asset in sorted(files("site_gen.site").joinpath("static").iterdir(), key=lambda asset: asset.name):
@@ -60,12 +62,16 @@ def _files(knowledge: Knowledge, runner: Runner) -> Iterator[File]:
             yield File(f"static/{asset.name}", asset.read_text(encoding="utf-8").encode())
 
 
+def _run(job: Callable[[], list[File]]) -> list[File]:
+    return job()
+
+
 def _groups(knowledge: Knowledge, addresses: Addresses, diffs: Diffs, title: str) -> Iterator[Iterable[Page]]:
     """No job mixes two rule sets or two files, so a job stays the same when another of them changes."""
     glossary = Glossary(knowledge, addresses)
     texts = Texts(knowledge, addresses, glossary.hrefs)
     rules, sources = RulePages(knowledge, addresses, texts, diffs), SourcePages(knowledge, addresses)
-    versions = own_versions(knowledge)
+    versions = own_versions(addresses)
     editions = edition_cards(knowledge, addresses, versions)
     editions_of = grouped(editions, lambda card: card.edition.rule_set)
     tables = _tables(knowledge, diffs)

@@ -8,10 +8,11 @@ from typing import NamedTuple
 from kb.records import Counterpart, Reach, Rule, Version
 from site_gen.exports.concordance import clause_text
 from site_gen.site.addresses import Addresses, clause_anchor
+from site_gen.site.markup import macro
 from site_gen.site.names import Names, slug
 from site_gen.site.paging import Link
 from site_gen.site.redline import Side
-from site_gen.site.texts import Texts, cautions
+from site_gen.site.texts import Texts, caution_words
 
 QUOTED_COUNTERPARTS = 5  # the rest are only linked: where many codes copy one another, every page would hold them all
 
@@ -23,7 +24,12 @@ class Citation(NamedTuple):
 
 
 class Parallel(NamedTuple):
-    side: Side
+    """Flat, since a corpus may have several times as many of these as it has rules."""
+
+    name: str
+    anchor: str
+    title: str  # HTML
+    source: str  # HTML
     own_anchor: str  # the version of this page's rule that it was matched with
     likeness: str
     text: str  # empty if it is only linked
@@ -54,24 +60,23 @@ class Parallels:
 
     def __init__(self, addresses: Addresses) -> None:
         self._knowledge, self._addresses = addresses.knowledge, addresses
-        self._sides: dict[tuple[str, str | None], Side] = {}
+        self._title, self._source = macro("connections.html", "title"), macro("parts.html", "source")
+        self._named: dict[tuple[str, str | None], tuple[str, str, str, str]] = {}
 
     def of(self, rule: str) -> Iterator[Parallel]:
         """One for each of the rule's counterparts, in their order."""
         names, versions = Names(), self._knowledge.version
         for rank, pair in enumerate(self._knowledge.counterparts_of(rule)):
             other, key = versions[pair.other_version], (pair.other_version, pair.other_clause)
-            if (side := self._sides.get(key)) is None:
-                side = self._sides[key] = self._side(other, pair.other_clause)
-            anchor = names.claim(side.anchor)
-            yield Parallel(
-                side if anchor == side.anchor else side._replace(anchor=anchor),
-                self._addresses.anchor(versions[pair.version]),
-                _likeness(pair),
-                clause_text(other, pair.other_clause) if rank < QUOTED_COUNTERPARTS else "",
-            )
+            if key not in self._named:
+                side = self.side(other, pair.other_clause)
+                self._named[key] = side.label.text, side.anchor, self._title(side.label), self._source(side.source)
+            name, anchor, title, source = self._named[key]
+            own = self._addresses.anchor(versions[pair.version])
+            text = clause_text(other, pair.other_clause) if rank < QUOTED_COUNTERPARTS else ""
+            yield Parallel(name, names.claim(anchor), title, source, own, _likeness(pair), text)
 
-    def _side(self, version: Version, clause: str | None) -> Side:
+    def side(self, version: Version, clause: str | None) -> Side:
         addresses, edition = self._addresses, self._knowledge.edition[version.edition]
         name = addresses.edition(edition.key).text
         if name == edition.name and name[:1].isdecimal():
@@ -81,7 +86,7 @@ class Parallels:
             Link(f"{name}, {version.number}{clause or ''}", href, version.heading or ""),
             clause_anchor(f"{slug(edition.key)}-{slug(version.number)}", clause),
             addresses.source(version.source),
-            ", ".join(badge.text for badge in cautions(version)),
+            caution_words(version),
         )
 
 
@@ -116,6 +121,5 @@ def _merged(citations: Iterable[tuple[Link, str, Link]]) -> list[Citation]:
 
 def _likeness(pair: Counterpart) -> str:
     grounds = "Confirmed by the editor" if pair.corrected else f"Likeness {pair.score:.2f}"
-    return (
-        grounds + (f" to {pair.clause}" if pair.clause else "") + (f": {', '.join(pair.terms)}" if pair.terms else "")
-    )
+    clause = f" to {pair.clause}" if pair.clause else ""
+    return grounds + clause + (f": {', '.join(pair.terms)}" if pair.terms else "")

@@ -73,9 +73,9 @@ class EditionView:
         return [(name, list(run)) for name, run in groupby(self.provisions, lambda p: p.text.division)]
 
 
-def own_versions(knowledge: Knowledge) -> dict[str, list[Version]]:
+def own_versions(addresses: Addresses) -> dict[str, list[Version]]:
     """Each edition's own texts in the order of their numbers: no drafts, and nothing that it only left standing."""
-    own = (v for v in knowledge.versions if knowledge.standing(v.rule, v.edition) is v)
+    own = filter(addresses.is_own, addresses.knowledge.versions)
     return {key: _in_order(versions) for key, versions in grouped(own, lambda version: version.edition).items()}
 
 

@@ -22,7 +22,7 @@ from site_gen.site.pages.gaps import Concerned
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import long_date
 from site_gen.site.redline import Redline, Side
-from site_gen.site.texts import Text, Texts, cautions, title_of
+from site_gen.site.texts import Text, Texts, caution_words, cautions, title_of
 
 GROUNDS_WORDS = {
     Grounds.STATED: "a document says so",
@@ -249,22 +249,24 @@ class RulePages:
     def _side(self, version: Version, clause: str | None = None) -> Side:
         anchor = self._addresses.anchor(version)
         label = Link(self._label(version) + (f", {clause}" if clause else ""), f"#{anchor}")
-        caution = ", ".join(badge.text for badge in cautions(version))
-        return Side(label, anchor, self._addresses.source(version.source), caution)
+        return Side(label, anchor, self._addresses.source(version.source), caution_words(version))
 
     def _redlines(self, row: RuleRow) -> list[Redline]:
         """The latest change of substance from one edition to the next comes first."""
+        if len(self._knowledge.versions_of(row.rule.key)) < 2:
+            return []
         diffs = [cell.comparison.diff for cell in reversed(row.cells) if cell.comparison and cell.comparison.diff]
         diffs.sort(key=lambda diff: diff.verdict is not Verdict.SUBSTANTIVE)
         steps = [Pair(d.old, d.new) for d in diffs if d.old.key != d.new.key and has_words(d.old) and has_words(d.new)]
         pairs = {pair.key: pair for pair in [*steps, *version_pairs(self._knowledge, row.rule.key)]}
-        sides = {version.key: self._side(version) for version in self._knowledge.versions_of(row.rule.key) if pairs}
+        sides = {version.key: self._side(version) for version in self._knowledge.versions_of(row.rule.key)}
         return [_redline(sides[p.old.key], sides[p.new.key], self._diffs, p) for p in pairs.values()]
 
     def _counterpart_redlines(self, rule: str, parallels: Sequence[Parallel]) -> Iterator[Redline]:
         for counterpart, parallel in zip(self._knowledge.counterparts_of(rule), parallels, strict=True):
             for pair in counterpart_pairs(self._knowledge, counterpart) if parallel.text else ():
-                yield _redline(self._side(pair.old, pair.old_clause), parallel.side, self._diffs, pair)
+                side = self._parallels.side(pair.new, pair.new_clause)._replace(anchor=parallel.anchor)
+                yield _redline(self._side(pair.old, pair.old_clause), side, self._diffs, pair)
 
 
 def _redline(old: Side, new: Side, diffs: Diffs, pair: Pair) -> Redline:

@@ -12,11 +12,11 @@ from corpus.document import ParagraphKind, SourceFile
 from corpus.reading import Mark, MarkKind, Source
 from kb.knowledge import Knowledge, grouped
 from kb.records import DocumentEntry
-from site_gen.site.addresses import Addresses, source_cuts, source_folder, source_part
+from site_gen.site.addresses import Addresses, source_folder, source_part
 from site_gen.site.folder import File
 from site_gen.site.page import Page, Section, paginate
 from site_gen.site.paging import Link, pager, span, split
-from site_gen.site.wording import Block, set_text
+from site_gen.site.wording import Block, PackedMarks, packed, set_text, unpacked
 
 FILE_MARKUP = 500
 DOCUMENTS_NAMED = 6  # an issue of a gazette holds hundreds
@@ -43,11 +43,11 @@ class FileCard:
 class Paragraph(NamedTuple):
     kind: ParagraphKind
     text: str
-    marks: tuple[Mark, ...]
+    marks: PackedMarks
 
     @property
     def blocks(self) -> list[Block]:
-        return set_text(self.text, self.marks)
+        return set_text(self.text, unpacked(self.marks))
 
 
 class Stretch(NamedTuple):
@@ -64,7 +64,7 @@ class Stretch(NamedTuple):
 
     @property
     def marks(self) -> list[tuple[Mark, str]]:
-        return [(mark, passage.text[mark.start : mark.end]) for passage in self.passages for mark in passage.marks]
+        return [(mark, own.text[mark.start : mark.end]) for own in self.passages for mark in unpacked(own.marks)]
 
 
 class Sheet(NamedTuple):
@@ -101,7 +101,7 @@ class SourcePages:
         return paginate(first, runs, lambda card: card.link.text, list)
 
     def of(self, file: SourceFile) -> Iterator[Page]:
-        card, cuts = self._cards[file.name], source_cuts(file)
+        card, cuts = self._cards[file.name], self._addresses.source_cuts(file.name)
         bounds = list(pairwise([*cuts, len(file.lines) + 1]))
         parts = [Link(span(f"{start:,}", f"{end - 1:,}"), source_part(file.name, start)) for start, end in bounds]
         two_columns = not card.born_digital or any(passage.marks for passage in self._passages.get(file.name, []))
@@ -116,7 +116,7 @@ class SourcePages:
         facts: dict[int, dict[Link, None]] = {}
         for passage in self._passages.get(file.name, []):
             passages.setdefault(passage.source.first_line, []).append(
-                Paragraph(passage.kind, passage.text, passage.marks)
+                Paragraph(passage.kind, passage.text, packed(passage.marks))
             )
         for source, link in self._facts.get(file.name, []):
             facts.setdefault(source.first_line, {})[link] = None

@@ -113,7 +113,7 @@ def _packed(numbers: Iterable[int]) -> str:
     return "".join(map(_digits, numbers))
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 16)
 def _digits(number: int) -> str:
     return DIGITS[number] if number < BASE else DIGITS[BASE + number % BASE] + _digits(number // BASE)
 
