@@ -150,6 +150,8 @@ def _resumes_after_stop(first: Block, before: Block, block: Block, full: bool) -
     if before.ending is Ending.OPEN:
         return full or first is not before
     if before.ending is Ending.PAUSED:
+        if before.text[-1] == ":" and block.text[0] == '"':
+            return False
         return full or (before.text[-1] != ":" and len(before.text) > _LONG_PARAGRAPH)
     if first.text.startswith("Q") and first.opening is Opening.TURN and before.text[-1] != "?":
         return True

@@ -8,31 +8,25 @@ from dataclasses import dataclass
 from datetime import date
 
 from corpus.errors import InputError
+from extract.citations.numerals import CARDINAL, value_of
 from extract.rules.numerals import ORDINALS
 
 _MONTHS = "january february march april may june july august september october november december".split()
-_UNITS = (
-    "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen "
-    "eighteen nineteen".split()
-)
-_TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split()
-_CARDINALS = {word: value for value, word in enumerate(_UNITS, 1)} | {w: 10 * v for v, w in enumerate(_TENS, 2)}
 
-_MONTH = rf"(?:{'|'.join(_MONTHS)}|(?:jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)\b\.?)"
+MONTH = rf"(?:{'|'.join(_MONTHS)}|(?:jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)\b\.?)"
 _ORDINAL = "|".join(sorted((word.replace("-", "[- ]") for word in ORDINALS), key=lambda word: (-len(word), word)))
 _DAY = rf"(?:[0-3]?[0-9](?: ?(?:st|nd|rd|th|d)\b)?|{_ORDINAL})"
-_SMALL = rf"(?:(?:{'|'.join(_TENS)})(?:[- ](?:{'|'.join(_UNITS[:9])}))?|{'|'.join(_UNITS[::-1])})"
-_SPELLED_YEAR = rf"(?:(?:one|two) thousand,? )?{_SMALL} hundred(?:(?: and)? {_SMALL})?"
 YEAR = r"(?:1[5-9]|20)[0-9]{2}"
-_YEAR = rf"(?:{YEAR}(?![0-9]|[.,][0-9])|{_SPELLED_YEAR}\b)"
+_YEAR = rf"(?:{YEAR}(?![0-9]|[.,][0-9])|{CARDINAL})"
 _BEFORE_YEAR = r"(?: ?[,.—–-] ?| )(?:A\. ?D\.?,? |in the year (?:of our Lord )?)?"
 _DATE = re.compile(
-    rf"\b(?:(?P<month>{_MONTH}) ?(?:the )?(?P<day>{_DAY})"  # March 4, 1974
-    rf"|(?P<day_first>{_DAY})(?: day)?(?: of)?[ -](?P<month_second>{_MONTH}))"  # the 4th day of March, 1974
+    rf"\b(?:(?P<month>{MONTH}) ?(?:the )?(?P<day>{_DAY})"  # March 4, 1974
+    rf"|(?P<day_first>{_DAY})(?: day)?(?: of)?[ -](?P<month_second>{MONTH}))"  # the 4th day of March, 1974
     rf"{_BEFORE_YEAR}(?P<year>{_YEAR})",
     re.IGNORECASE,
 )
 _FIGURES = re.compile(r"([0-9]{1,4})([-/.])([0-9]{1,2})\2([0-9]{1,4})")
+_SLASHED = re.compile(rf"(?<![\d/])([0-9]{{1,2}})/([0-9]{{1,2}})/({YEAR})(?![\d/])")
 _YEAR_HINT = re.compile(rf"{YEAR}|hundred", re.IGNORECASE)
 
 
@@ -55,10 +49,17 @@ def parse_date(text: str) -> date | None:
 
 
 def find_dates(text: str) -> Iterator[DateAt]:
-    """The dates that name their month. A date in figures alone is too often ambiguous to be taken from a document."""
+    """The dates that name their month."""
     for match in _DATE.finditer(text) if _YEAR_HINT.search(text) else ():
         if day := _spelled(match):
             yield DateAt(day, *match.span())
+
+
+def find_figure_dates(text: str) -> Iterator[tuple[int, int, date | None]]:
+    """Where dates such as 3/14/1931 stand, each with its day if day and month can be told apart."""
+    for match in _SLASHED.finditer(text) if "/" in text else ():
+        if days := _readings(int(match[1]), int(match[2]), int(match[3])):
+            yield *match.span(), days[0] if len(days) == 1 else None
 
 
 def spell_date(day: date) -> str:
@@ -70,11 +71,14 @@ def _in_figures(text: str, first: str, second: str, third: str) -> date | None:
         return _real(int(first), int(second), int(third))
     if len(third) != 4:
         return None
-    readings = {_real(int(third), int(first), int(second)), _real(int(third), int(second), int(first))}
-    days = sorted(day for day in readings if day)
+    days = _readings(int(first), int(second), int(third))
     if len(days) > 1:
         raise InputError(f"{text} may be {spell_date(days[0])} or {spell_date(days[1])}. Write {days[0]} or {days[1]}.")
     return days[0] if days else None
+
+
+def _readings(first: int, second: int, year: int) -> list[date]:
+    return sorted(day for day in {_real(year, first, second), _real(year, second, first)} if day)
 
 
 def _spelled(match: re.Match[str]) -> date | None:
@@ -86,14 +90,8 @@ def _spelled(match: re.Match[str]) -> date | None:
 
 
 def _year(text: str) -> int:
-    if text.isdecimal():
-        return int(text)
-    total = group = 0
-    for word in re.findall(r"[a-z]+", text.casefold()):
-        if word in ("hundred", "thousand"):
-            total, group = total + group * (100 if word == "hundred" else 1000), 0
-        group += _CARDINALS.get(word, 0)
-    return total + group if re.fullmatch(YEAR, str(total + group)) else 0
+    value = value_of(text)
+    return value if re.fullmatch(YEAR, str(value)) else 0
 
 
 def _real(year: int, month: int, day: int) -> date | None:

@@ -31,6 +31,11 @@ _ENACTS = re.compile(
 )
 _PROPOSES = re.compile(r"\b(?:propos(?:ed|es|al))\b", re.IGNORECASE)
 _RECOMMENDS = re.compile(r"\b(?:(?:the|your) committee|recommend(?:ed|s|ations?)|letter ballot)\b", re.IGNORECASE)
+_OFFERS_ADVICE = re.compile(
+    r"\brecommend\w*\b[^.]{0,60}\b(?:following|as follows)|\bfollowing\b[^.]{0,60}\brecommend"
+    r"|\b(?:recommended practice|your committee|letter ballot|committee (?:recommends|submit(?:s|ted)))\b",
+    re.IGNORECASE,
+)
 _AMENDING_TITLE = re.compile(r"\b(?:act|ordinance|bill|order) (?:to (?:further )?amend|amend(?:ing|atory))\b", re.I)
 _INSTRUCTION = re.compile(
     r"\b(?:is|are|be)(?:,? and the same (?:is|are))?(?: hereby| further)?,? (?:amended|revised|repealed|redesignated"
@@ -115,7 +120,8 @@ def _status(
         return Status.ADOPTED
     talk = [text for text in texts if not re.search(r"\bshall\b", text[:200])]
     proposing, recommending = (sum(bool(cue.search(text)) for text in talk) for cue in (_PROPOSES, _RECOMMENDS))
-    if recommending >= _FEWEST_CUES and recommending > proposing:
+    advised = any(_OFFERS_ADVICE.search(text) for text in talk)
+    if (recommending >= _FEWEST_CUES or advised) and recommending > proposing:
         return Status.RECOMMENDED
     heard = any(is_proceedings(text) for text in talk)
     announced = any(_PROPOSES.search(text) for text in talk[:5])

@@ -43,6 +43,7 @@ _DESIGNATION = re.compile(
     rf"\b(?P<kind>{_KIND}) (?:No\.? ?|Number )?(?P<number>\d{{1,6}})(?:[- ]?(?P<issue>(?-i:[A-Z])))?\b(?![.,]\d)",
     re.IGNORECASE,
 )
+_NUMBERED_ORDER = re.compile(r"(?i:order) \d+\. [A-Z]")  # some codes call each of their rules an order
 _DESIGNATED = re.compile(r"\b(?:designated|known) as\W+\Z", re.IGNORECASE)
 
 
@@ -71,7 +72,7 @@ def own_designation(paragraphs: Sequence[Paragraph]) -> tuple[Designation, str] 
         text = paragraph.text[: 2 * _LONGEST]
         for found in find_designations(text):
             after = text[found.end :].lstrip(" .,:—-(")
-            alone = found.start == 0 and not after[:1].islower() and not is_normative(text)
+            alone = found.start == 0 and not (after[:1].islower() or is_normative(text) or _NUMBERED_ORDER.match(text))
             if alone or _DESIGNATED.search(text[max(found.start - 20, 0) : found.start]):
                 return found, _in_title_case(text[found.start : found.end], frozenset())
     return None

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 
 from corpus.document import Paragraph, ParagraphKind
+from extract.description.dates import MONTH
 from extract.description.front import in_title_case
 from extract.description.jurisdictions import (
     Jurisdiction,
@@ -22,7 +23,7 @@ from extract.rules.diction import is_proceedings
 
 _PUBLIC = "commission|board|department|bureau|administration|agency|authority|ministry|inspectorate|council|court"
 _PRIVATE = "association|institute|society|institution|conference|congress|exchange"
-_WORD = r"(?!(?i:the|before|by|of|and|for|on|to|in|with|this|that|hereby|its)\b)[A-Z][A-Za-z'-]{1,20}"
+_WORD = rf"(?!(?i:the|before|by|of|and|for|on|to|in|with|this|that|hereby|its|{MONTH})(?!\w))[A-Z][A-Za-z'-]{{1,20}}"
 _LINK = r"(?i:(?:and|&) )?"
 _A_PLACE = r"(?i:(?:the )?(?:state|territory|commonwealth|city|county) of)"
 _BODY = re.compile(
@@ -39,7 +40,7 @@ _BY = re.compile(
 )
 _ACTS = re.compile(
     r",? (?:has |have |hereby |today )*(?:issue[sd]|propose[sd]|adopt(?:s|ed)|order(?:s|ed)|prescribe[sd]|hearing"
-    r"|revise[sd]|amend(?:s|ed)|proposal)\b",
+    r"|revise[sd]|amend(?:s|ed)|proposal|promulgate[sd])\b",
     re.IGNORECASE,
 )
 _APPEARANCE = re.compile(r"\b(?:for|representing|(?:behalf|officer|president|member) of) (?:the )?\Z")
@@ -48,8 +49,8 @@ _ENACTING = re.compile(
 )
 _OF_THIS_LAW = re.compile(r"\bthis (?:act|code|territory)\b", re.IGNORECASE)
 
-# Points for a mention. A name needs more than two passing mentions, or one that says what the body did.
-_PASSING, _ACTING, _IN_FRONT, _NEEDED = 1, 6, 5, 3
+# Points for a mention. A name needs more than two passing mentions, or one at the head, or one that says what it did.
+_ACTING, _IN_FRONT, _IN_OPENING, _PASSING, _NEEDED = 6, 5, 2, 1, 3
 _PRIVATE_SHARE = 0.6  # a trade body is more often a party than the issuer
 _MOST_PASSING = 4  # a frequent witness's employer must not outweigh a letterhead
 _LETTERHEAD = 8  # paragraphs; further on come the lists of counsel and witnesses
@@ -101,8 +102,14 @@ def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> 
         if mention.place:
             places.setdefault(mention.name, mention.place)
     totals = {name: points[name] + min(passing[name], _MOST_PASSING) for name in points}
+    headlines = (p.text for p in front[:_LETTERHEAD] if len(p.text) < _LONGEST_LINE and not is_proceedings(p.text))
+    in_headlines = {initials(acronym) for text in headlines for acronym in _ACRONYM.findall(text)}
     for name in sorted((name for name in totals if " " in name), key=totals.__getitem__, reverse=True):
-        totals[name] += totals.pop(initials(name), 0)
+        by_initials = totals.pop(initials(name), 0)
+        if re.search(_PUBLIC, name, re.IGNORECASE):
+            totals[name] += by_initials + _IN_FRONT * (initials(name) in in_headlines)
+        elif totals[name]:  # a trade body that is named only as a party has proposals too
+            totals[name] += by_initials
     best = max(totals, key=totals.__getitem__, default="")
     if totals.get(best, 0) < _NEEDED:
         return None
@@ -114,7 +121,7 @@ def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> 
 
 def _mentions(paragraphs: Sequence[Paragraph], letterhead: Sequence[Paragraph]) -> Iterator[_Mention]:
     above = ""
-    for paragraph in paragraphs:
+    for at, paragraph in enumerate(paragraphs):
         text = "" if paragraph.kind is ParagraphKind.TABLE else paragraph.text[:_LONGEST]
         for match in [*_BODY.finditer(text), *_ACRONYM.finditer(text)]:
             before = text[max(match.start() - 30, 0) : match.start()] or above
@@ -127,6 +134,7 @@ def _mentions(paragraphs: Sequence[Paragraph], letterhead: Sequence[Paragraph]) 
                 if match["committee"] and not (acts and heads):
                     continue
                 points = (_ACTING * acts + _IN_FRONT * heads) * (1 if match["public"] else _PRIVATE_SHARE)
+                points += _IN_OPENING * bool(match["public"] and at < _LETTERHEAD and not party and not points)
                 near = find_jurisdictions(text[match.end() : match.end() + 50])
                 place = near[0] if near and near[0].start < len(" of the ") + 1 else None
                 yield _Mention(in_title_case(match[0]), points, bool(match["public"]) and not party, place)

@@ -7,10 +7,11 @@ import re
 from extract.sentences import each_sentence, quotation_spans
 
 _BINDING = re.compile(r"\b(?:shall|must)\b", re.IGNORECASE)
+_ADVISES = re.compile(r"(?<=\w) (?:should|ought)\b")
 _NORMATIVE = re.compile(
     r"\b(?:shall|must|may(?! \d)|should|ought|means|appl(?:y|ies) to|needs? (?:no|not|only)|will (?:not )?be"
     r"|(?:is|are) (?:to be|hereby|not to|required"
-    r"|prohibited|forbidden|permitted|unlawful)|is the duty of)\b|\A(?:Do not|Never|Always)\b",
+    r"|prohibited|forbidden|permitted|allowed|unlawful)|is the duty of)\b|\A(?:Do not|Never|Always)\b",
     re.IGNORECASE,
 )
 _FINITE = re.compile(
@@ -24,26 +25,33 @@ _CONDITION = re.compile(
     r"|(?:when|where|upon|no|all)\b(?=.*\b(?:shall|must|may)\b)",
     re.IGNORECASE,
 )
-_RELATIVE = re.compile(r"\b(?:who|whoever|if|unless)\b")
+_RELATIVE = re.compile(r"\b(?:who|whoever|if|when|unless)\b")
 _REPORTS = re.compile(r"\bthat\b|\b(?:opinion|view) of\b")
 _MINOR_WORDS = frozenset("a an and as at be by for from in is nor not of on or the this to upon with".split())
 _LONGEST_CAPTION = 30  # words; the longest captions of federal regulations have about 25
 _TITLE_CASE_SHARE = 0.75  # leaves room for a word that the typist or the scanner left in lower case
 _OPENING = 600  # characters in which a paragraph shows what it is
 
-_TITLED_PERSON = r"(?:Mr|Mrs|Ms|Miss|Dr|Messrs|Senator|Chairman|Commissioner|Examiner)\.? [A-Z]"
+_TITLED_PERSON = r"(?:Mr|MR|Mrs|MRS|Ms|MS|Miss|MISS|Dr|DR|Messrs|Senator|Chairman|Commissioner|Examiner)\.? [A-Z]"
+_CHAIR = r"(?:THE|The) (?i:chair(?:man|woman)?|president|examiner|witness|secretary)(?::|\.?—|\. (?!\Z))"
+_SPEAKER = r"(?:[A-Z]\. ?){1,3}[A-Z][\w'-]+(?: \([^()]{2,80}\))?(?::|\.?—) ?[A-Z]"
 # A paragraph that opens so is never part of a rule.
 _PROCEEDINGS = re.compile(
     "|".join(
         (
             r"(?:Q|Ques|Question)[.:] ",
             r"(?:Ans|Answer)[.:] ",
-            r"(?i:(?:\w+ of (?:the )?)?(?:direct |further |prepared )?(?:testimon\w|statement)(?: of|,)) [A-Z]",
+            r"(?i:(?:\w+ of (?:the )?)?(?:direct |further |prepared )?(?:testimon\w|statement)(?: of| by|[,:])) [A-Z]",
+            r"(?i:(?:\w+ of (?:the )?)?evidence (?:of|by)) (?:[A-Z]\.|M[rR]|[A-Z]\w+ [A-Z][\w.]+(?: \w+)?,)",
             r"(?i:(?:cross|direct|redirect)[- ]examination\b)(?! \w+ (?:shall|may|must))",
             r"(?i:editor(?:'?s'?|ial)? note|ed\. note)",
             r"(?i:discussion|comments?|explanation|reasons?|remarks|objections?)(?:[.:]? ?—|:|\.?\Z)",
             _TITLED_PERSON,
-            r"(?i:to be continued|continued (?:on|from) page)",
+            _CHAIR,
+            _SPEAKER,
+            r"[A-Z][^:;]{5,200}, testified(?: as follows| in part)?:",
+            r"(?:Letter|Telegram|Memorandum) (?:dated|from|of [A-Z][a-z.]+ \d)|Dear [A-Z]|Gentlemen:",
+            r"\(?(?i:to be (?:continued|concluded)|continued (?:on|from) page)",
         )
     )
 )
@@ -58,11 +66,16 @@ _COMMENT = re.compile(
             r"\b(?:[Oo]bjections?|[Ee]xceptions?) to (?:this |the |proposed )*(?:[Rr]ules?|[Ss]ections?|§)",
             r"\b(?:contend|argue|urge|testifie|complain|suggest|assert)(?:(?:s|d|ed)\b| that\b)",
             r"\b(?:asks|asked|requests|requested|proposes|proposed|recommends|recommended|believes|says|said) that\b",
+            r"\b(?:complaint|objection|contention|argument|criticism|reason|fear|position)s? (?:is|are) that\b",
             r"\b(?:takes?|took) exception\b|\bmoved (?:that|to|an?)\b|\b[Oo]n motion of (?:Mr|Mrs|Ms|Dr)\b",
             r"\b(?:[Tt]he|[Tt]his) (?:proposed|present|new|old|revised|former) (?:rule|section|wording|revision)\b",
+            r"\A(?:Former|Old|Present|Proposed) (?:[Rr]ule|[Ss]ection|§) ?\d",
             r"\b(?:[Tt]he|[Tt]his) (?:rule|section|change|revision|amendment) (?:was|has been|would|reads)\b",
+            r"\b(?:[Tt]he|[Tt]his) (?:change|revision|amendment) (?:will|makes|means|is (?:one|made|meant|for))\b",
             r"\b(?:[Tt]he|[Yy]our) committee (?:believes|recommends|accepted|feels|submitted)\b",
-            r"\b[Ii]n the (?:opinion|view|judgment) of\b",
+            r"\b[Ii]n the (?:opinion|view|judgment) of\b|\b[Ii]n the \w+'s (?:opinion|view|judgment)\b",
+            r"\b(?:may well|no doubt|doubtless|[Oo]f course|[Pp]erhaps|probably|[Oo]bviously|seem(?:s|ed) to)\b",
+            r"\b[Ii]t (?:should|will|may) be (?:noted|observed|remembered|recalled|said|seen|added)\b",
             r"\b(?:proposes|proposed|moves) to (?:amend|revise|change|add)\b",
             r"\b(?:spoke|thought|explained|pointed out|told|feared|(?:maintained|stated|agreed|found) that)\b",
             r"\b[Aa]s (?:originally |first )?(?:proposed|drafted|noticed)\b|\b[Aa]t the (?:hearing|conference), \w",
@@ -73,6 +86,15 @@ _COMMENT = re.compile(
             r"\b[Ii]t (?:is|was|has been) (?:now )?(?:proposed|suggested|felt|believed|pointed out|contended)\b",
         )
     )
+)
+# A rule speaks of what is to be. Only talk about it tells what happened, or would.
+_PAST = re.compile(
+    r"\b(?:was|were|had|did|said|would|(?:has|have) (?:\w+ly |long |now |not |since )?(?:been|\w+(?:ed|en))"
+    r"|fought|gave|took|came|saw|felt|went|spoke|wrote|drew|thought|told|knew|began|became|arose)\b"
+    r"|\b[a-z]{3,}ed (?:that|the|this|these|an?|it|its|his|her|their|no)\b"
+)
+_SUBORDINATE = re.compile(
+    r"\b(?:that|which|who|whose|is|are|be|if|when|where|unless|until|after|means|includes?)\b", re.I
 )
 _SIGNATORY = r"(?:[A-Z][\w'-]*\.? ){1,4}[A-Z][\w'-]+"
 _OFFICE = r"(?:Secretary|Commissioner|Chairman|President|Governor|Mayor|Clerk|Director|Administrator|Speaker)"
@@ -85,6 +107,7 @@ _CLOSING = re.compile(
             r"(?:this|the foregoing) (?:general )?(?:order|decision) (?:shall|will|is to) (?:be|become|take) effect",
             r"in (?:witness|testimony) whereof\b|attest\b|\(?seal\)?\.?\Z|\(signed\)|/s/",
             rf"(?-i:(?:By )?{_SIGNATORY},(?: Jr\.,)? (?:[A-Z]\w+ )?{_OFFICE})[^.]{{0,60}}\.?\Z",
+            r"(?-i:(?:[A-Z]\. ?){1,3}[A-Z][\w'-]+,(?: (?:[A-Z][\w'.-]*,?|of|the|and|for)){1,12})\Z",
             r"an appropriate order\b|the foregoing (?:rules|regulations)\b.{0,40}\b(?:were|are hereby) ",
         )
     ),
@@ -99,6 +122,15 @@ _DIVISION = re.compile(
 def is_normative(text: str) -> bool:
     """It commands, permits or defines."""
     return _NORMATIVE.search(text) is not None
+
+
+def is_binding(text: str) -> bool:
+    return _BINDING.search(text) is not None
+
+
+def is_advice(text: str) -> bool:
+    """It says what should be, and neither commands nor permits."""
+    return _ADVISES.search(text) is not None and not is_normative(_ADVISES.sub("", text))
 
 
 def is_finished(text: str) -> bool:
@@ -147,6 +179,25 @@ def is_discussion(text: str) -> bool:
     # In "the owners contend that they must…", the command is only reported.
     binding = _BINDING.search(sentence)
     return not binding or _REPORTS.search(sentence, comment.start(), binding.start()) is not None
+
+
+def is_narrative(text: str) -> bool:
+    """Its first sentence tells what happened, and commands nothing."""
+    return _narrates(first_sentence(without_quotations(text[:_OPENING])))
+
+
+def is_commentary(text: str) -> bool:
+    """It binds nobody, and one of its sentences is talk or narrative, though the first may not be."""
+    opening = without_quotations(text[: 2 * _OPENING])
+    sentences = (opening[start:end] for start, end in each_sentence(opening))
+    return not (is_binding(opening) or _CONDITION.match(opening)) and any(
+        _narrates(each) or is_discussion(each) for each in sentences
+    )
+
+
+def _narrates(sentence: str) -> bool:
+    past = _PAST.search(sentence)
+    return bool(past and not _SUBORDINATE.search(sentence, 0, past.start()) and not is_normative(sentence))
 
 
 def first_sentence(text: str) -> str:

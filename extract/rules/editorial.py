@@ -26,31 +26,41 @@ class Announcement:
 _TEXT = r"(?:rules?|sections?|text|wording|language|version|revision|amendment|addition|change|substitute|form|draft)"
 _IN_FORCE = r"(?:present|existing|current|old|former)"
 _NEW = r"(?:proposed|revised|new|amended|suggested)"
+_MARKED_NEW = r"(?:New(?: rule| section)?|Revised|Amended|Unchanged|No change)\.?"
 
 # Brackets with any of these are an editor's; others, such as "[Reserved]" or a word supplied, belong to the text.
 _EDITORS_WORDS = re.compile(
     rf"\b(?:propos\w+|revis\w+|amend\w+|delet\w+|added|addition|insert\w+|omitted|unchanged|no change|italics?"
-    rf"|editor\w*|substitut\w+|remainder|balance|as follows|{_IN_FORCE} {_TEXT}|same as|stricken|struck)\b|\bEd\.",
+    rf"|editor\w*|substitut\w+|remainder|balance|as follows"
+    rf"|(?:now|would|to) reads?|{_IN_FORCE} {_TEXT}|same as|stricken|struck)\b|\bEd\."
+    r"|\A.New(?: rule| section)?\W+\Z|\w:\]\Z",
     re.IGNORECASE,
 )
 _BRACKET = re.compile(
     r"\[[^\[\]]{3,600}\]"
-    r"|\((?=Proposed|Present|Existing|Editor|Ed\.)[^()]{3,300}\)"
+    r"|\((?=Proposed|Present|Existing|Editor|Ed\.)[^()]{3,300}\)|\([^()]{3,300}[—-] ?Ed(?:itor)?\.?\)"
+    rf"|\({_MARKED_NEW}\)|\[{_MARKED_NEW}\]"
     r"|\[(?=Proposed)[^\[\]]{3,80}\Z"  # a clipped margin took one bracket or the other
     r"|(?:\A|(?<=[.—] )|(?<=—))[Pp]?roposed [^\[\].]{3,80}\]"
 )
 # "Present rule:" and the like, as a line of its own or at the head of one.
 _LABEL = re.compile(
     rf"(?:(?:the |as )?(?:{_IN_FORCE}|{_NEW}|now in force|(?<=as )adopted)(?: {_TEXT}){{0,2}}"
-    r"|counter-?proposal|proposal)"
+    r"|counter-?proposal|proposal|now reads|would read)"
     r"(?:(?: by| of)[^:\n]{1,60}| (?:is |reads |to read |would read )?as follows| reads)?(?::|\.? ?—|\.?\Z) ?",
     re.IGNORECASE,
 )
-_POINTS_AHEAD = re.compile(r"\b(?:follow(?:s|ing)|below|to read)\b|[:—]\W{0,3}\Z", re.IGNORECASE)
+_POINTS_AHEAD = re.compile(
+    r"\b(?:follow(?:s|ing)|below|to read|\w+ed this (?:substitute|version|wording|text|draft))\b|[:—]\W{0,3}\Z",
+    re.IGNORECASE,
+)
 _HONORIFIC = r"(?:(?:Mr|Mrs|Ms|Miss|Dr|Capt|Captain|Prof|Senator|Witness)\.? )"
 _NAME = r"[A-Z][\w'&-]*(?:(?:(?<=\b[A-Z])\.)? (?:(?:of|and|&|for|the) ){0,2}[A-Z][\w'&-]*){0,7}"
 _SPONSOR = rf"(?:[Tt]he )?{_HONORIFIC}?(?P<name>{_NAME})"
-_OFFERED = r"(?:introduced|offered|submitted|proposed|presented|suggested|put forward|tendered|filed|drafted|urged)"
+_OFFERED = (
+    r"(?:introduced|offered|submitted|proposed|presented|suggested"
+    r"|put (?:forward|in(?: evidence)?)|handed in|tendered|filed|drafted|urged)"
+)
 _SPONSORSHIP = tuple(
     re.compile(pattern)
     for pattern in (
@@ -59,9 +69,14 @@ _SPONSORSHIP = tuple(
         rf"\bfollowing (?:\w+ )?{_TEXT} was \S+ \w{{1,2}} (?={_HONORIFIC}){_SPONSOR}",
         rf"(?i:counter-?proposal|substitute|proposal) of {_SPONSOR}",
         rf"{_SPONSOR}(?:, [^.,]{{1,60}},)? (?:then |also )?(?:{_OFFERED}|offers|submits|proposes|introduces) "
-        rf"(?:the following|this|an?|his|her|its|their|instead|that)\b",
+        rf"(?:the (?:following|{_TEXT})|this|an?|his|her|its|their|instead|that)\b",
         rf"{_SPONSOR}'s? (?:own )?(?:counter-?proposal|substitute|proposal|proposed|version|draft|wording)",
     )
+)
+# A heading such as "Pilots Guild Proposal".
+_OWN_HEADING = re.compile(
+    rf"(?!(?i:{_IN_FORCE}|{_NEW}|original|final|first|second|tentative|alternat\w+|the \w+\W*\Z)\b){_SPONSOR}"
+    r" (?i:counter-?proposal|proposal|substitute|version)[.:]?"
 )
 _OWN_TEXT = re.compile(
     r"\b(?:I|we) (?:\w+ ){0,3}(?:offer|submit|propose|suggest|urge|recommend|ask)\b|\bcounter-?propos"
@@ -69,14 +84,18 @@ _OWN_TEXT = re.compile(
     re.IGNORECASE,
 )
 _ISSUERS_STAFF = re.compile(
-    r"(?:Commission|Board|Bureau|Department|Agency|Administration|Authority|Committee|Staff|Examiner|Notice)\b"
+    r"(?:Commission|Board|Bureau|Department|Agency|Administration|Authority|Committee|Staff|Examiner|Notice)\b",
+    re.IGNORECASE,
 )
 _PRESENT = re.compile(
     rf"\A\W?{_IN_FORCE}\W*\Z|\b{_IN_FORCE} {_TEXT}"
-    r"|\b(?:now|presently|currently) (?:reads?|stands?|in (?:force|effect))",
+    r"|\b(?:now|presently|currently|at present|today) (?:reads?|stands?|provides|worded|in (?:force|effect))"
+    rf"|\b{_TEXT} (?:is )?in (?:force|effect)\b|\b(?:reads|stands) (?:now|today|at present)",
     re.IGNORECASE,
 )
-_PROPOSED = re.compile(rf"\b(?:{_NEW}|propos\w+|revision|would read)\b", re.IGNORECASE)
+_PROPOSED = re.compile(
+    rf"\b(?:{_NEW}|propos\w+|revision|would (?:read|amend|change|revise|have|rewrite))\b", re.IGNORECASE
+)
 _ADOPTS = re.compile(r"\b(?:as|(?:is|are|be)(?: hereby)?) (?:adopted|approved|prescribed|enacted)\b|\bwe adopt\b", re.I)
 _REPLACES = re.compile(r"\b(?:supersed|replac|substitut|in (?:the )?(?:place|lieu) of|instead of|differ|chang)", re.I)
 _SEVERAL = re.compile(r"\b(?:rules|sections|regulations)\b", re.IGNORECASE)
@@ -95,9 +114,17 @@ def label_length(text: str) -> int:
     return label.end() if label and text[0].isupper() else 0
 
 
+def is_tag(insertion: str) -> bool:
+    """It only names a standing, as "[Present rule.]" does, and so may be said of the text before it."""
+    return _LABEL.fullmatch(insertion.strip("[]()")) is not None and not _POINTS_AHEAD.search(insertion)
+
+
 def read_announcement(text: str, issuer: str | None = None) -> Announcement | None:
     """What `text` says of the rule that comes after it, if it says anything."""
     text = text[-_LONGEST:].strip()
+    if (headed := _OWN_HEADING.fullmatch(text)) and issuer:
+        own = _is_issuer(headed["name"], issuer)
+        return Announcement(Standing.REVISED) if own else Announcement(Standing.COUNTERPROPOSED, headed["name"])
     if not _POINTS_AHEAD.search(text) and not _LABEL.fullmatch(text.strip("[]()")):
         return None
     sponsor = next((found["name"] for pattern in _SPONSORSHIP if (found := pattern.search(text))), None)
@@ -122,4 +149,4 @@ def read_announcement(text: str, issuer: str | None = None) -> Announcement | No
 
 def _is_issuer(name: str, issuer: str | None) -> bool:
     initials = "".join(word[0] for word in (issuer or "").split() if word[0].isupper())
-    return bool(_ISSUERS_STAFF.match(name)) or name in (issuer, initials)
+    return bool(_ISSUERS_STAFF.match(name)) or name == initials or f" {name} ".casefold() in f" {issuer} ".casefold()

@@ -39,7 +39,7 @@ def split_heading(text: str, emphasis: tuple[str, ...] = (), body_follows: bool 
 
 
 def _before_colon(sentence: str) -> Split | None:
-    colon = re.search(r"(?::|—| -) ?(?=[A-Z])", sentence)
+    colon = re.search(r"(?::|—|–|--| -) ?(?=[A-Z]|\((?:a|1)\) )", sentence)
     if colon and is_caption(sentence[: colon.start()]) and sentence.count(" ", 0, colon.start()) < _SHORT:
         return Split(colon.start(), colon.end())
     return None

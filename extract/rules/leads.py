@@ -72,8 +72,12 @@ _BY_PARTY = re.compile(
 _THE_ISSUER = _words(r"commission|board|bureau|department|agency|administration|staff|notice|committee")
 _PROPOSAL = _words(
     rf"(?:proposed|tentative|draft) {_RULE}|as (?:\w+ )?(?:proposed|drafted|noticed)|the (?:draft|proposal)"
+    r"|(?:appeared|stood|published|set (?:out|forth)) in the notice"
 )
-_NOW = _words(r"(?:now|presently|currently|at present|today) (?:reads?|provides?|stands?|says|states|worded)")
+_NOW = _words(
+    rf"(?:now|presently|currently|at present|today)(?:,? (?:the|this) {_RULE}|,? it)? "
+    r"(?:reads?|provides?|stands?|says|states|worded)"
+)
 _ERAS = (
     (
         Era.ORIGINAL,

@@ -8,7 +8,15 @@ from dataclasses import replace
 from itertools import pairwise
 
 from corpus.document import Paragraph, ParagraphKind
-from extract.rules.diction import first_sentence, is_caption, is_discussion, is_finished, is_normative, leads_on
+from extract.rules.diction import (
+    first_sentence,
+    is_caption,
+    is_discussion,
+    is_finished,
+    is_narrative,
+    is_normative,
+    leads_on,
+)
 from extract.rules.markers import MARKER
 from extract.rules.numerals import roman
 from extract.rules.sequence import as_figures
@@ -17,7 +25,7 @@ from extract.rules.starts import Footing, Form, Start
 # What a list is, by the sentence that brings it in, if it is not a list of rules.
 _NOT_RULES = re.compile(
     r"\b(?:reasons?|objections?|findings?|finds?|conclude|conclusions|questions?|issues|grounds|arguments|points"
-    r"|contends?|contentions|exhibits)\b(?![^:]*\b(?:rules|regulations|requirements|standards)\b)[^.]*\Z",
+    r"|contends?|contentions|exhibits|reads?|provides)\b(?![^:]*\b(?:rules|regulations|requirements|standards)\b)[^.]*\Z",
     re.IGNORECASE,
 )
 _DECREE = re.compile(r"\bordered\b(?![^:]*\b(?:rules|regulations|requirements|standards)\b)[^.]*[:—]\Z", re.IGNORECASE)
@@ -25,6 +33,10 @@ _FORMALITIES = 10  # paragraphs of heading, preamble and signature
 _RULE_SHARE = 0.6  # of a list's items that must command; a list of reasons has a "should" here and there
 _TITLED_SHARE = 0.3  # under a heading that calls them rules; a rule book says "Sound the gong" as often as "shall"
 _RULES_TITLE = re.compile(r"\A(?:\w+ )?(?:rules|regulations|instructions|requisites|requirements)\b", re.IGNORECASE)
+_BRINGS_IN_RULES = re.compile(r"\bfollowing (?:\w+ ){0,2}(?:rules|requisites|requirements|regulations)\b[^.]*[:—]\Z")
+# A specification leaves out its modal: "All gates to be self-closing."
+_SPECIFIES = re.compile(r"(?:[\w,-]+ ){1,12}to (?:be|have) [a-z-]+[ -][a-z\d]")
+_NUMBERED_PART = re.compile(r"[IVX]{1,5}\. ")
 _LEAD = 200  # characters of the sentence before a list
 _FEWEST = 2  # one numbered paragraph is a misread "Q." or a footnote as often as it is a rule
 _REACH = 12  # runs; a column is never set further than a page or two from its place
@@ -32,7 +44,8 @@ _REACH = 12  # runs; a column is never set further than a page or two from its p
 
 def solve_lists(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> list[Start]:
     """The bare numbers that start rules, each with its run."""
-    items = _without_clauses(paragraphs, _restored(_heading_lines(starts)))
+    lettered = bool(starts) and starts[0].form is Form.LETTER
+    items = _in_alphabet(starts) if lettered else _without_clauses(paragraphs, _restored(_heading_lines(starts)))
     ends = {a: b.paragraph for a, b in pairwise(items)}
     runs = [run for run in _runs(paragraphs, items) if _are_rules(paragraphs, run, ends)]
     runs = [run for run in _rejoined(paragraphs, runs) if len(run) >= _FEWEST or len(runs) > _FEWEST]
@@ -53,6 +66,12 @@ def _heading_lines(starts: Sequence[Start]) -> list[Start]:
         elif start.footing is Footing.RUN_IN and kept and start.value == (kept[-1].value or 0) + len(waiting) + 1:
             waiting.append(start)
     return kept
+
+
+def _in_alphabet(starts: Sequence[Start]) -> list[Start]:
+    """A letter that no neighbour in the alphabet stands beside is an initial, a "Q." or an "A."."""
+    pairs = [pair for pair in pairwise(starts) if pair[1].value == (pair[0].value or 0) + 1]
+    return list(dict.fromkeys(start for pair in pairs for start in pair))
 
 
 def _restored(starts: list[Start]) -> list[Start]:
@@ -116,7 +135,8 @@ def _is_headed(paragraphs: Sequence[Paragraph], start: Start) -> bool:
 def _parted(paragraphs: Sequence[Paragraph], first: int, last: int) -> bool:
     """A heading or a discussion stands between two paragraphs."""
     return any(
-        is_discussion(p.text) or (is_heading(p) and not MARKER.match(p.text)) for p in paragraphs[first + 1 : last]
+        is_discussion(p.text) or (is_heading(p) and (_NUMBERED_PART.match(p.text) or not MARKER.match(p.text)))
+        for p in paragraphs[first + 1 : last]
     )
 
 
@@ -153,12 +173,15 @@ def _are_rules(paragraphs: Sequence[Paragraph], run: list[Start], ends: dict[Sta
         return False
     commanding = sum(_commands(paragraphs, item, ends.get(item, len(paragraphs))) for item in run)
     titled = any(is_heading(p) and _RULES_TITLE.search(p.text) for p in paragraphs[max(first - 2, 0) : first])
+    titled = titled or _BRINGS_IN_RULES.search(lead) is not None
     return commanding >= (_TITLED_SHARE if titled and len(run) > _FEWEST else _RULE_SHARE) * len(run)
 
 
 def _commands(paragraphs: Sequence[Paragraph], item: Start, end: int) -> bool:
     text = paragraphs[item.paragraph].text[item.end :]
     sentence = first_sentence(text)
+    if _SPECIFIES.match(sentence) and is_caption(sentence) and not is_narrative(sentence):
+        return True
     if is_caption(sentence) and not is_normative(sentence) and ":" not in sentence:
         text = text[len(sentence) :].strip() or " ".join(p.text for p in paragraphs[item.paragraph + 1 : end][:3])
         return is_normative(text) and not is_discussion(text)

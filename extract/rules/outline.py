@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from corpus.limits import MAX_OUTLINE_DEPTH
 from extract.rules.markers import MARKER, Marker, Place, Series, markers_of, places_of, read_marker
 from extract.rules.model import Clause
 from extract.rules.numerals import letter, roman
@@ -19,7 +20,7 @@ from extract.rules.numerals import letter, roman
 _CLOSE_LEVEL = 0.05  # the innermost list that fits is the likeliest
 _LIST_OF_ONE = 0.6
 _UNKEPT_COLON = 0.8  # "as follows:" promises a subclause
-_SERIES_REUSED = 1.5  # as in (a)(1)(i)(a)
+_SERIES_REUSED = 1.5  # as in (a)(1)(i)(a), unless a colon calls for it
 _OTHER_BRACKETS = 2.0  # "(1)" and then "2."
 _GAP = 3.0
 _GAP_PER_MARKER = 0.1
@@ -29,7 +30,6 @@ _SERIES_IN_ITSELF = 4.0
 _NOT_A_MARKER = 3.7  # for a marker without brackets, which may be an initial or a figure that ends a sentence
 
 _BEAM = 8  # outlines kept at each marker; ambiguity rarely spans more than three markers
-_DEEPEST = 8  # the Code of Federal Regulations stops at six levels
 _LONGEST_CAPTION = 60  # characters
 
 Stack = tuple[Place, ...]
@@ -67,6 +67,11 @@ def outline_gaps(clauses: Iterable[Clause]) -> list[str]:
             marker = (match := MARKER.match(clause.text)) and read_marker(match)
             lists.setdefault(clause.path[: last.start()], []).append((last[1], marker.span if marker else 0))
     return [f"{parent}({label})" for parent, items in lists.items() for label in _skipped(items)]
+
+
+def reaches_limit(clauses: Iterable[Clause]) -> bool:
+    """The outline is as deep as one may be, so that deeper clauses may have been flattened."""
+    return any(clause.path.count("(") >= MAX_OUTLINE_DEPTH for clause in clauses)
 
 
 def _skipped(items: list[tuple[str, int]]) -> list[str]:
@@ -111,19 +116,21 @@ def _moves(stack: Stack, marker: Marker, promised: bool) -> Iterator[tuple[Stack
     yield stack, None, _NOT_A_MARKER * (10 if certain else 1)
     for place in marker.places:
         last = place._replace(value=place.value + marker.span)
-        if len(stack) < _DEEPEST:
-            yield (*stack, last), len(stack), _opening(stack, place)
+        if len(stack) < MAX_OUTLINE_DEPTH:
+            yield (*stack, last), len(stack), _opening(stack, place, promised)
+        elif place.value == 1:  # past the limit, a list stays in the text of its parent
+            yield stack, None, 0.0
         for depth, level in enumerate(() if marker.run_in else stack):
             if level.series is place.series:
                 cost = _following(level, place) + _closing(stack[depth + 1 :]) + _UNKEPT_COLON * promised
                 yield (*stack[:depth], last), depth, cost
 
 
-def _opening(stack: Stack, place: Place) -> float:
+def _opening(stack: Stack, place: Place, promised: bool) -> float:
     cost = _LATE_START + _GAP_PER_MARKER * (place.value - 1) if place.value > 1 else 0.0
     alike = [level.series is place.series and level.bracketed == place.bracketed for level in stack]
     if any(alike):
-        cost += _SERIES_IN_ITSELF if alike[-1] else _SERIES_REUSED
+        cost += _SERIES_IN_ITSELF if alike[-1] else _SERIES_REUSED * (not promised)
     return cost
 
 

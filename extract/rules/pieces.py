@@ -10,6 +10,9 @@ from operator import attrgetter
 
 from corpus.document import Paragraph, ParagraphKind
 from corpus.reading import Source
+from extract.rules.diction import is_division
+from extract.rules.headings import split_heading
+from extract.rules.markers import MARKER
 from extract.rules.starts import Start
 
 _DIVISION_RUN_IN = re.compile(r"(?<=[.;] )(?:CHAPTER|TITLE|ARTICLE|PART) [IVXLC\d]{1,7}\b[^a-z]{0,200}\Z")
@@ -24,7 +27,29 @@ class Piece:
     source: Source | None = None  # of the number
 
 
-def cut_pieces(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[Piece]:
+def cut_pieces(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> list[Piece]:
+    """A number on a line of its own is given the heading on the next."""
+    pieces: list[Piece] = []
+    for piece in _cut(paragraphs, starts):
+        if pieces and _is_lone_number(pieces[-1]) and _has_heading(piece):
+            pieces[-1] = replace(pieces[-1], paragraph=piece.paragraph)
+        else:
+            pieces.append(piece)
+    return pieces
+
+
+def _is_lone_number(piece: Piece) -> bool:
+    marked_up = piece.paragraph.kind is ParagraphKind.SECTION
+    return piece.start is not None and not piece.paragraph.text and not marked_up
+
+
+def _has_heading(piece: Piece) -> bool:
+    text = piece.paragraph.text
+    plain = piece.paragraph.kind in (ParagraphKind.TEXT, ParagraphKind.HEADING) and not piece.start
+    return plain and not is_division(text) and not MARKER.match(text) and bool(split_heading(text, body_follows=True))
+
+
+def _cut(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[Piece]:
     within = {index: list(own) for index, own in groupby(starts, key=attrgetter("paragraph"))}
     for index, paragraph in enumerate(paragraphs):
         reading, own = paragraph.reading, within.get(index, [])

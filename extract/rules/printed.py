@@ -10,13 +10,14 @@ from dataclasses import replace
 from corpus.document import Document, ParagraphKind
 from corpus.reading import Reading
 from extract.description.model import Description
-from extract.rules.drafts import Draft, read_drafts
-from extract.rules.editorial import Standing
+from extract.rules.draft import Draft
+from extract.rules.editorial import Announcement, Standing
 from extract.rules.model import Printing, RuleText
 from extract.rules.numerals import letter
 from extract.rules.run_in import break_clauses
 from extract.rules.selection import select_starts
 from extract.rules.starts import Form
+from extract.rules.walk import read_drafts
 from extract.vocabulary import Era, Status
 
 _RESERVED = re.compile(r"[\[(]? ?reserved\W{0,3}", re.IGNORECASE)
@@ -35,6 +36,12 @@ def find_printed(document: Document, description: Description) -> Printing:
     # What brings in all of a document's rules names their author or their forerunners, and no rival text.
     if len({id(draft.announcement) for draft in drafts}) == 1 and len(drafts) > 1:
         drafts = [replace(draft, announcement=None) for draft in drafts]
+    title = description.title.casefold()
+    drafts = [
+        replace(draft, division=None) if (draft.division or "").casefold() == title else draft for draft in drafts
+    ]
+    if description.status is Status.PROPOSED:
+        drafts = list(_with_rivals(drafts))
     marked_up = any(paragraph.kind is ParagraphKind.SECTION for paragraph in paragraphs)
     rules: list[RuleText] = []
     for draft in drafts:
@@ -43,6 +50,19 @@ def find_printed(document: Document, description: Description) -> Printing:
             numbers = (f"{name} {number}".strip() for number in _numbers(draft.start.number, draft.start.through))
             rules += [rule if number == rule.number else replace(rule, number=number) for number in numbers]
     return Printing(tuple(rules), tuple(prose))
+
+
+def _with_rivals(drafts: Sequence[Draft]) -> Iterator[Draft]:
+    """A proposed rule that is printed again in other words, while a party has the floor, is that party's."""
+    proposed: dict[str, list[str]] = {}
+    for draft in drafts:
+        words = re.findall(r"\w+", " ".join(line.text for line in draft.lines).casefold())
+        if draft.party and words and proposed.get(draft.start.number, words) != words:
+            yield replace(draft, announcement=Announcement(Standing.COUNTERPROPOSED, draft.party))
+            continue
+        if _standing(draft, Status.PROPOSED)[0] is Status.PROPOSED:
+            proposed[draft.start.number] = words
+        yield draft
 
 
 def _rule_of(draft: Draft, own: Status, marked_up: bool) -> RuleText | None:

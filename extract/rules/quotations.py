@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from corpus.document import ParagraphKind
 from corpus.reading import Reading
-from extract.rules.diction import first_sentence, is_discussion, is_normative
+from extract.rules.diction import first_sentence, is_binding, is_discussion, is_normative
 from extract.rules.markers import MARKER
 from extract.sentences import quotation_spans, sentence_spans
 from extract.testimony.model import Remark
@@ -16,7 +16,7 @@ from extract.testimony.model import Remark
 _BRINGS_IN = re.compile(
     r"\b(?:reads?|reading|worded|reworded|provides?|provided|providing|states?|stated|says|said|runs|ran|follows"
     r"|follows?ing(?: \w+){0,2}|these (?:words|terms)|text(?: is| was)?|wording(?: is| was)?|thus)"
-    r"(?: (?:in (?:full|part|its entirety)|simply|only|then|now|instead),?)?(?: that)?[:,]? ?[-—]?\Z",
+    r"(?: (?:in (?:full|part|its entirety)|simply|merely|only|then|now|instead),?)?(?: that)?[:,]? ?[-—]?\Z",
     re.IGNORECASE,
 )
 # Without quotation marks, "as follows" may as well bring in a list or an account.
@@ -45,10 +45,10 @@ def find_quotations(remarks: Sequence[Remark]) -> Iterator[Quotation]:
         if unclosed > 1 and not any(start <= unclosed < end for start, end in spans):
             if _is_brought_in(text, unclosed):
                 found.append((unclosed, _block(remark.reading.cut(unclosed), remarks, at + 1)))
-        elif at + 1 < len(remarks) and text.endswith((":", "—", ":-")) and _is_brought_in(text, len(text)):
-            following = remarks[at + 1].reading
-            if following.text.startswith(('"', "“")) or _SPEAKS_OF_WORDING.search(text[-_LEAD:]):
-                found.append((len(text), _block(following, remarks, at + 2)))
+        elif (
+            at + 1 < len(remarks) and text.endswith((":", "—", ":-")) and _sets_off(text, remarks[at + 1].reading.text)
+        ):
+            found.append((len(text), _block(remarks[at + 1].reading, remarks, at + 2)))
         for start, words in found:
             if len(words.text.split(maxsplit=_FEWEST_WORDS)) >= _FEWEST_WORDS:
                 opening = text[max(start - _LEAD, 0) : start]
@@ -65,6 +65,14 @@ def _within(reading: Reading, start: int, end: int) -> Reading:
 
 def _is_brought_in(text: str, offset: int) -> bool:
     return _BRINGS_IN.search(text[max(offset - 60, 0) : offset].rstrip()) is not None
+
+
+def _sets_off(lead: str, following: str) -> bool:
+    """A whole command in quotation marks needs no verb of quoting before it."""
+    quoted = following.startswith(('"', "“"))
+    if _is_brought_in(lead, len(lead)):
+        return quoted or _SPEAKS_OF_WORDING.search(lead[-_LEAD:]) is not None
+    return quoted and following[1:2].isupper() and is_binding(following[:_LEAD])
 
 
 def _block(first: Reading, remarks: Sequence[Remark], following: int) -> Reading:

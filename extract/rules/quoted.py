@@ -121,7 +121,8 @@ def _likeliest(rule: RuleText, lead: Lead, remark: Remark, printed: list[RuleTex
     if rivals:
         words = rule.body.text[:_COMPARED]
         nearest = max(reversed(rivals), key=lambda text: fuzz.partial_ratio(words, text.body.text[: 5 * _COMPARED]))
-        return replace(rule, status=nearest.status, era=nearest.era)
+        if fuzz.partial_ratio(words, nearest.body.text[: 5 * _COMPARED]) >= _SAME_PASSAGE:
+            return replace(rule, status=nearest.status, era=nearest.era)
     return replace(rule, status=Status.ADOPTED, era=Era.PRESENT) if remark.voice is not Voice.NARRATIVE else rule
 
 

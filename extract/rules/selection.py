@@ -13,6 +13,7 @@ from extract.rules.diction import (
     is_caption,
     is_closing,
     is_discussion,
+    is_narrative,
     is_normative,
     without_quotations,
 )
@@ -31,9 +32,6 @@ _DISCUSSED_SHARE = 0.05  # below this, a rule that seems to be a discussion only
 _PREAMBLE = 40  # paragraphs before the first rule that may hold a section with no number
 _DASHED_HEADING = re.compile(r"[^.]{3,250}\. ?(?:—|--)")
 _WITHOUT_TEXT = re.compile(r"[\[(]? ?(?:reserved|repealed|revoked|rescinded|omitted|vacant)\b", re.IGNORECASE)
-_PAST_TENSE = re.compile(
-    r"\A(?:(?!\b(?:that|which|who|is|are|if|when)\b).)*?\b(?:was|were|had|did|said)\b", re.IGNORECASE
-)
 _UNNUMBERED = re.compile(
     r"(?:definitions?(?: of terms)?|interpretation|scope|purpose(?: and scope)?|application|applicability"
     r"|general (?:notice|rules?))\.?",
@@ -56,7 +54,8 @@ def select_starts(paragraphs: Sequence[Paragraph]) -> list[Start]:
         listed = solve_lists(paragraphs, without_contents(paragraphs, bare))
         if max(Counter(start.run for start in listed).values(), default=0) > _BARE_MAJORITY * len(best):
             best = listed
-    best = best or solve_lists(paragraphs, without_contents(paragraphs, forms[Form.NUMERAL]))
+    for form in (Form.NUMERAL, Form.LETTER, Form.ORDINAL, Form.BRACKETED):
+        best = best or solve_lists(paragraphs, without_contents(paragraphs, forms[form]))
     return [*_unnumbered(paragraphs, best[0]), *best] if is_dense(best) and best[0].value == 1 else best
 
 
@@ -171,9 +170,7 @@ def _heads_discussion(paragraphs: Sequence[Paragraph], start: Start) -> bool:
         after = paragraphs[start.paragraph + 1].text[:_OPENING]
     # A text that quotes, and commands nothing itself, is about a rule.
     quotes = ': "' in after and not is_normative(without_quotations(after)) and not MARKER.match(after)
-    opening = without_quotations(first_sentence(after))
-    narrates = _PAST_TENSE.search(opening) is not None and not is_normative(opening)
-    return (is_discussion(after) or narrates or (quotes and not rest)) and not _is_editorial(after)
+    return (is_discussion(after) or is_narrative(after) or (quotes and not rest)) and not _is_editorial(after)
 
 
 def _is_editorial(text: str) -> bool:

@@ -114,11 +114,16 @@ def _moves(state: _State, candidate: Candidate, numerals: bool) -> Iterator[_Mov
     if start.value is not None and last is not None:
         lettered = not start.number.isdecimal() and roman_value(start.number) is None
         cost = _step_price(state.value, start.value, candidate.reprint or lettered)
-        yield _State(last), start, None, cost + (_leaving(state) if start.value != expected else 0.0)
+        yield (
+            _State(last),
+            start,
+            None,
+            cost + (_leaving(state) if start.value != expected or candidate.reprint else 0.0),
+        )
     looks_like = 0 if numerals or start.value is not None else _value_of_look_alike(start.number)
     if looks_like > expected and state.drift is None:
         yield _State(looks_like), start, looks_like, _MISREAD + _step_price(state.value, looks_like, False)
-    if start.value != expected:
+    if start.value != expected and not (candidate.reprint and start.value == state.value):
         printed = start.number if numerals else as_figures(start.number)
         wrong = Levenshtein.distance(printed, _written(expected, numerals))
         drift = (start.value or 0) - expected

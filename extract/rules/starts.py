@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 
 from corpus.document import Paragraph, ParagraphKind
+from extract.citations.numerals import CARDINAL, ORDINAL, value_of
 from extract.rules.diction import is_finished
-from extract.rules.numerals import roman_value
+from extract.rules.numerals import letter_value, roman_value
 
 
 class Form(Enum):
@@ -19,6 +20,9 @@ class Form(Enum):
     ARTICLE = auto()
     BARE = auto()  # "15."
     NUMERAL = auto()  # "IV."
+    ORDINAL = auto()  # "Fourth."
+    LETTER = auto()  # "D."
+    BRACKETED = auto()  # "(15)"
     NAMED = auto()  # a heading alone, as "Definitions"
 
 
@@ -50,7 +54,10 @@ class Start:
 
 _MARKS = {
     Form.SECTION: r"§(?: ?§)?|[Ss] ?(?:EC|Ec|ec|EO|Eo|eo)[Ss]?(?=[\W\d])|SECTIONS?|Sections?|SECT|Sect",
-    Form.RULE: r"RULES?|Rules?|REGULATION|Regulation|REG|Reg|STANDARD|Standard|BY-?LAW|By-?law|PAR|Par|Paragraph",
+    Form.RULE: (
+        r"RULES?|Rules?|REGULATION|Regulation|REG|Reg|STANDARD|Standard|BY-?LAW|By-?law|PAR|Par|Paragraph|Requisite"
+        r"|Requirement|Recommendation|(?:ORDER|Order)(?= \d+\. [A-Z])"
+    ),
     Form.ARTICLE: r"ARTICLE|Article|ART|Art",
 }
 _MARK = "|".join(f"(?P<{form.name}>{mark})" for form, mark in _MARKS.items())
@@ -65,7 +72,7 @@ _RESERVED = r"\.? ?[\[(]?(?i:reserved)"
 _RANGE = rf"(?: ?(?:[-–—]|to|through) ?(?P<through>{_COMPOUND}|\d{{1,5}})(?={_RESERVED}))?"
 _STOP = r"(?P<stop> ?[.,;:]{1,2}(?!\d)(?: ?[-–—]+)?| ?[-–—]+(?!\d)|(?= |\Z|\[))"
 _MARKED = re.compile(
-    rf"(?=[§SsRBPA])(?<![A-Za-z])(?:{_MARK})[.,;:]{{0,2}} ?(?:No\. ?)?['‘]?"
+    rf"(?=[§SsRBPAO])(?<![A-Za-z])(?:{_MARK})[.,;:]{{0,2}} ?(?:No\. ?)?['‘]?"
     rf"(?P<number>(?P<compound>{_COMPOUND}|{_HYPHENATED}(?!\d|{_RESERVED}))|{_PLAIN}|{_ROMAN}|{_GARBLED})"
     rf"{_RANGE}{_STOP} ?"
 )
@@ -75,6 +82,12 @@ _NAMED = re.compile(
     r"(?: ?[-–—] ?(?P<through>\d+\.[^\s\[]{1,20}?)(?=\.?\s*[\[(]?(?i:reserved)))?\.?(?:\s+|\Z|(?=\[))"
 )
 _NUMERAL = re.compile(r"([IVXL]{1,8})\.(?:—| )(?=[A-Z][a-z ])")
+_IN_WORDS = re.compile(
+    rf"(?:(?:{_MARK})\.? (?i:the )?(?P<number>{ORDINAL}|{CARDINAL})|(?P<ordinal>{ORDINAL})(?i:ly)?)"
+    r"(?:[.:] ?[-–—]*| ?[–—]|\Z) ?"
+)
+_LETTERED = re.compile(rf"(?:(?:{_MARK})\.? )?(?P<letter>[A-Z])(?:\.?—|[.:] |\.?\Z)(?![A-Z]\.)")
+_BRACKETED = re.compile(r"\(?([0-9]{1,3})\)\.? ")
 _OPENS_TEXT = re.compile(r"""["'“‘]{0,2} ?[A-Z\[(]|\Z""")
 _SPECKS = re.compile(r"""[^\w"“(\[§$]{0,4}""")  # what a scanner leaves before the first word
 _LOST_MARK = re.compile(r"""(?:\A|(?<=[.;:] ))\W{0,3}(?:\S{1,8}[.,;:]|[^\sa-z]{1,4}) \Z""")
@@ -97,7 +110,10 @@ def find_starts(paragraphs: Sequence[Paragraph]) -> list[Start]:
             marked = list(_marked_starts(index, paragraph, before))
             taken = {start.end for start in marked}
             unmarked = [start for start in _unmarked_starts(index, paragraph.text, before) if start.end not in taken]
-            starts += sorted([*marked, *unmarked], key=lambda start: start.offset)
+            rare = list(_rare_starts(index, paragraph.text, before))
+            if rare and rare[0].form in _MARKS:  # a short word is no misread number
+                marked = [start for start in marked if start.offset]
+            starts += sorted([*marked, *unmarked, *rare], key=lambda start: start.offset)
         before = paragraph.text[-_LOOK_BACK:] if paragraph.kind is ParagraphKind.TEXT else ""
     return starts
 
@@ -134,6 +150,8 @@ def _marked_starts(index: int, paragraph: Paragraph, before: str) -> Iterator[St
         specked = first and not text[match.end() : match.end() + 1].isalpha()
         if not opens and not (trusted and ("." in stopped or specked)):
             continue
+        if match[form.name].endswith(("s", "S")) and "-" in match["number"] and not match["through"]:
+            continue  # "Rules 8-11" is a range
         cited = _CITING_WORD.search(lead) is not None
         if not first and (cited or lead.endswith(('"', "“", "(", "["))):
             continue
@@ -169,6 +187,20 @@ def _unmarked_starts(index: int, text: str, before: str) -> Iterator[Start]:
             yield _start(index, lost.start(), match, Form.BARE, Footing.FAINT)
         elif is_finished(lead):
             yield _start(index, match.start(), match, Form.BARE, Footing.RUN_IN)
+
+
+def _rare_starts(index: int, text: str, before: str) -> Iterator[Start]:
+    """A number in words or in brackets, or a letter, counts only at the head of a paragraph."""
+    if match := _IN_WORDS.match(text):
+        form = next((form for form in _MARKS if match[form.name]), Form.ORDINAL)
+        value = value_of(match["number"] or match["ordinal"])
+        number = str(value)
+    elif match := _LETTERED.match(text):
+        form, number, value = Form.LETTER, match["letter"], letter_value(match["letter"]) or 0
+    elif match := _BRACKETED.match(text):
+        form, number, value = Form.BRACKETED, match[1], int(match[1])
+    if match and _OPENS_TEXT.match(text, match.end()) and not _CITING_WORD.search(before):
+        yield Start(index, 0, match.end(), form, Footing.FIRM, number, value)
 
 
 def _head_of(text: str) -> int:

@@ -8,12 +8,13 @@ from dataclasses import replace
 
 from rapidfuzz import fuzz
 
+from corpus.limits import MAX_OUTLINE_DEPTH
 from extract.description.chronology import Event
 from extract.description.dates import spell_date
 from extract.facts import Facts
 from extract.rules.model import RuleText
 from extract.rules.numbering import part_of
-from extract.rules.outline import clauses_of
+from extract.rules.outline import clauses_of, reaches_limit
 from extract.vocabulary import Basis, Era, Status
 from kb.knowledge import Knowledge
 from kb.link.rule_sets import Member, group_documents, slug
@@ -49,8 +50,8 @@ def place(facts: Sequence[Facts]) -> tuple[Knowledge, tuple[Version, ...]]:
         for rule in member.facts.rules
         if (version := _version(knowledge, edition_of[member], member.facts, rule, unprefixed))
     ]
-    versions, quotations = _parted(texts)
-    return replace(knowledge, versions=versions), quotations
+    versions, quotations = _parted(texts, {(entry.file, entry.edition) for entry in knowledge.documents})
+    return replace(knowledge, versions=versions, findings=(*knowledge.findings, *_too_deep(versions))), quotations
 
 
 def _entry(facts: Facts, edition: Edition | None) -> DocumentEntry:
@@ -82,6 +83,19 @@ def _two_dates(member: Member) -> Iterator[Finding]:
                 ),
                 source=stated[used],
                 other_source=stated[others[0]],
+            )
+
+
+def _too_deep(versions: Sequence[Version]) -> Iterator[Finding]:
+    for version in versions:
+        if reaches_limit(version.clauses):
+            yield Finding(
+                concern=Concern.NUMBERING_GAP,
+                message=(
+                    f"§ {version.number}: the outline reaches the limit of {MAX_OUTLINE_DEPTH} levels. "
+                    "Its text is whole, but a deeper clause has no path of its own or a wrong one."
+                ),
+                source=version.source,
             )
 
 
@@ -119,11 +133,11 @@ def _number_in(facts: Facts, rule: RuleText) -> str:
     return rule.number
 
 
-def _parted(texts: list[Version]) -> tuple[tuple[Version, ...], tuple[Version, ...]]:
-    """Keys the texts, and parts the versions from the texts that only repeat one."""
+def _parted(texts: list[Version], own: set[tuple[str, str | None]]) -> tuple[tuple[Version, ...], tuple[Version, ...]]:
+    """Keys the texts, and parts the versions from those that only repeat one. `own` pairs files and their editions."""
     held: dict[tuple[str, str, Status, str], list[Version]] = {}
     repeats: set[int] = set()
-    for at, text in sorted(enumerate(texts), key=lambda pair: _authority(pair[1])):
+    for at, text in sorted(enumerate(texts), key=lambda pair: _authority(pair[1], own)):
         others = held.setdefault((text.edition, text.number, text.status, _surname(text.sponsor)), [])
         if any(_repeats(text, other) for other in others[-8:]):
             repeats.add(at)
@@ -139,8 +153,9 @@ def _parted(texts: list[Version]) -> tuple[tuple[Version, ...], tuple[Version, .
     return tuple(keyed[at] for at in keyed if at not in repeats), tuple(keyed[at] for at in keyed if at in repeats)
 
 
-def _authority(text: Version) -> tuple[bool, bool, int]:
-    return text.basis is Basis.QUOTED, text.partial, -len(text.text) if text.partial else 0
+def _authority(text: Version, own: set[tuple[str, str | None]]) -> tuple[bool, bool, int, bool]:
+    second_hand = (text.source.file, text.edition) not in own
+    return text.basis is Basis.QUOTED, text.partial, -len(text.text) if text.partial else 0, second_hand
 
 
 def _surname(sponsor: str | None) -> str:

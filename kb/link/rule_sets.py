@@ -26,6 +26,7 @@ from kb.records import RuleSet
 # through bad scans; different subjects of one issuer share only formulas, a few in a hundred.
 _RELATED = 0.12
 _SAME_TEXT = 0.3  # enough to join documents whose issuers or numbers do not show it
+_COPIED = 0.7  # what a fair scan leaves of a text
 _TRACE = 0.02  # enough where one document also names the other's year
 _SAME_WORDS = 85  # out of 100; allows for a bad scan
 _SAMPLED = 400  # characters of each rule
@@ -137,7 +138,7 @@ def _related(one: Member, other: Member) -> bool:
     if len(codes) > 1 or (codes and one.part and other.part and not same_part):
         return False
     if len(issuers) == 2 and not same_issuer(*issuers):
-        return same_part and _overlap(one, other) >= _SAME_TEXT
+        return _related_across_issuers(one, other, issuers, same_part)
     if _recalls(one, other) or _recalls(other, one):
         return True
     shared = one.numbers & other.numbers
@@ -156,6 +157,17 @@ def _related(one: Member, other: Member) -> bool:
     return _overlap(one, other) >= (_SAME_TEXT if numbered_apart else _RELATED)
 
 
+def _related_across_issuers(one: Member, other: Member, issuers: list[str], same_part: bool) -> bool:
+    """A bureau may be named for its commission. Between a state and another body, only the text can tell."""
+    if sum(jurisdiction_of(issuer) is not None for issuer in issuers) == 1:
+        return same_part and _overlap(one, other) >= _SAME_TEXT
+    pairs = ((one, other), (other, one))
+    if any(_recalls(later, earlier) or _names(later, earlier, by_day=True) for later, earlier in pairs):
+        return True
+    dated = any(_names(later, earlier, by_day=False) for later, earlier in pairs)
+    return same_part and _overlap(one, other) >= (_TRACE if dated else _RELATED)
+
+
 def _names(later: Member, earlier: Member, by_day: bool) -> bool:
     """One document mentions the other as an earlier edition."""
     own = earlier.facts.description
@@ -172,6 +184,11 @@ def _recalls(later: Member, earlier: Member) -> bool:
     quoted = {rule.number: rule.body.text[:_SAMPLED] for rule in later.facts.rules if rule.era is not Era.OWN}
     printed = (rule for rule in earlier.facts.rules if rule.era is Era.OWN and rule.number in quoted) if quoted else ()
     return any(fuzz.ratio(quoted[rule.number] or "?", rule.body.text[:_SAMPLED]) >= _SAME_WORDS for rule in printed)
+
+
+def is_copy(one: Member, other: Member) -> bool:
+    """As a scan and its transcript are."""
+    return one.numbers == other.numbers and _overlap(one, other) >= _COPIED
 
 
 def _overlap(one: Member, other: Member) -> float:
@@ -203,7 +220,10 @@ def _claim(group: Group, member: Member) -> float:
         part for other in group.members for number in other.numbers or other.discussed if (part := part_of(number))
     }
     in_part = sum(part_of(number) in parts for number in member.discussed)
-    if in_part and (agreed or code in codes or not (issuer and issuers)):
+    # Any work may have a § 5.05, so a short part proves nothing unless a number of it is held.
+    sure = not codes and any(len(part) > 1 and part == member.part for part in parts)
+    sure = sure or any(other.numbers & member.discussed for other in group.members)
+    if in_part and (agreed or code in codes or (sure and not (issuer and issuers))):
         return 1.0 + in_part
     held = {number.rpartition(".")[2] for other in group.members for number in other.numbers or other.discussed}
     share = sum(number in held for number in member.discussed) / max(len(member.discussed), 1)

@@ -15,7 +15,7 @@ from extract.description.chronology import Dated, Event
 from extract.description.model import Description
 from extract.rules.starts import plain_value
 from extract.vocabulary import Basis, Era, Status, Voice
-from kb.link.rule_sets import Member, slug
+from kb.link.rule_sets import Member, is_copy, slug
 from kb.records import Edition
 
 _PRINTED_SHARE = 0.9  # of the steps from rule to rule; a scan loses a few numbers
@@ -105,6 +105,8 @@ def _enter(slots: list[_Slot], member: Member) -> None:
     paragraphs = member.facts.document.paragraphs
     new = _Slot(own.status or Status.ADOPTED, _year_of(own), own.edition, own.adopted, own.effective, own.amending)
     fitting = [slot for slot in slots if _shares(slot, new, member)]
+    if not fitting and _only_mentions(member):
+        return
     if not fitting or (new.year is None and not new.label and len(fitting) > 1):
         new.source = paragraphs[0].source if paragraphs else None
         slots.append(new)
@@ -113,6 +115,13 @@ def _enter(slots: list[_Slot], member: Member) -> None:
     slot.members.append(member)
     slot.label, slot.year = slot.label or new.label, slot.year or new.year
     slot.adopted, slot.effective = slot.adopted or new.adopted, slot.effective or new.effective
+
+
+def _only_mentions(member: Member) -> bool:
+    """It cites rules, as a judgment does, and is no order of their issuer."""
+    facts, own = member.facts, member.facts.description
+    says_nothing = not (facts.rules or facts.revisions or facts.positions)
+    return says_nothing and own.status is Status.ADOPTED and not (own.amending or own.edition or own.rule_set)
 
 
 def _shares(slot: _Slot, new: _Slot, member: Member) -> bool:
@@ -125,7 +134,9 @@ def _shares(slot: _Slot, new: _Slot, member: Member) -> bool:
     if new.status is Status.ADOPTED:
         days = ((slot.adopted, new.adopted), (slot.effective, new.effective))
         agree = all(ours == theirs for ours, theirs in days if ours and theirs)
-        return new.year is not None and slot.year == new.year and agree and not _rivals(slot, new, member)
+        if new.year is None:
+            return slot.year is None and any(is_copy(member, other) for other in slot.members)
+        return slot.year == new.year and agree and not _rivals(slot, new, member)
     if slot.status is Status.ADOPTED:
         # A proposal of the order's own year is its draft, unless it speaks of that order as past.
         past = any(dated.event is Event.EARLIER and dated.year == slot.year for dated in member.chronology)

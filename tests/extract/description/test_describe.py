@@ -184,3 +184,32 @@ def test_any_text_has_a_title_and_no_invented_year(text):
     found = described(text)
     assert found.title
     assert found.year is None or str(found.year) in text
+
+
+@pytest.mark.parametrize(
+    ("text", "adopted", "effective"),
+    [
+        ("On May 4, 1931, after hearings, the Board adopted a new code. It becomes operative June 1, 1931.", 4, 1),
+        ("The Board adopted revised rules for tugs on May 4, 1931.", 4, None),
+        ("Cancels Safety Order No. 2, effective June 9, 1922\nAND NOW, May 4, 1931, it is ordered:", 4, None),
+        ("Towing Regulations, dated May 4, 1931.\nThese regulations shall apply from June 1, 1931.", 4, 1),
+        ("These rules were adopted at Alder on 5/14/1931, effective 6/1/1931.", 14, None),
+    ],
+)
+def test_more_ways_to_date_an_order(text, adopted, effective):
+    found = described(text + RULES)
+    assert (found.year, found.adopted) == (1931, date(1931, 5, adopted))
+    assert found.effective == (effective and date(1931, 6, effective))
+
+
+def test_a_proposal_is_dated_by_its_draft_and_not_by_the_magazine():
+    text = (
+        "# Tug Hearing, June 1956\nOn May 4, 1955, the Harbor Board circulated a draft. It had adopted rules in 1946."
+    )
+    found = described(text + RULES)
+    assert (found.year, found.issuer) == (1955, "Harbor Board")
+
+
+@pytest.mark.parametrize("cue", ["Our recommendations are as follows:", "The report went to letter ballot."])
+def test_one_plain_word_makes_a_recommendation(cue):
+    assert described(cue + RULES).status is Status.RECOMMENDED

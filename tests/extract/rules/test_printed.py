@@ -15,7 +15,7 @@ def numbers(text):
 
 
 def code(marks):
-    return "\n".join(f"{mark} The harbor master shall keep a book." for mark in marks.split("|"))
+    return "\n".join(f"{mark} The harbor master shall keep {n} books." for n, mark in enumerate(marks.split("|"), 2))
 
 
 @pytest.mark.parametrize(

@@ -212,3 +212,33 @@ def test_two_dates_for_one_order_are_a_finding():
     assert finding.concern is Concern.DISAGREEMENT
     assert "May 4, 1931 and May 9, 1931" in finding.message
     assert (finding.source.first_line, finding.other_source.first_line) == (2, 8)
+
+
+def test_an_order_outranks_a_hearing_that_reprints_its_rule():
+    heard = hearing(f"Present rule:\n77.1 {TUGS[0]}\nProposed rule:\n77.1 Every tug shall carry two hawsers.")
+    knowledge, copies = place([heard, order(1940, mark="77.{}")])
+    assert [copy.source.file for copy in copies] == ["hearing.txt"]
+    assert {v.source.file for v in knowledge.versions if v.year == 1940} == {"order-5-1940.txt"}
+
+
+def test_a_bureau_named_for_its_commission_does_not_split_the_set():
+    knowledge, _ = place([order(1940, mark="77.{}"), order(1950, TUGS[:2], "77.{}", issuer="Bureau of Towing")])
+    assert len(knowledge.rule_sets) == 1
+
+
+@pytest.mark.parametrize(("levels", "reported"), [(6, False), (9, True)])
+def test_an_outline_at_the_limit_of_depth_is_reported(levels, reported):
+    clauses = "".join(f"\n({label}) The master shall see to the following:" for label in ("a1iA" * 3)[:levels])
+    knowledge, _ = place([order(1940, [f"Tugs shall be sound.{clauses}"])])
+    assert any("limit of 8 levels" in finding.message for finding in knowledge.findings) is reported
+
+
+def test_a_judgment_that_cites_a_like_number_is_no_edition():
+    judgment = facts(document("Decided June 3, 1960.\n# Section 77.40\nThe compact's section 77.40 is plain.", "j.txt"))
+    knowledge, _ = place([order(1940, mark="77.{}"), judgment])
+    assert [edition.year for edition in knowledge.editions] == [1940]
+
+
+def test_two_copies_of_an_undated_order_are_one_edition():
+    knowledge, _ = place([facts(document(printed(TUGS), file)) for file in ("scan.txt", "transcript.txt")])
+    assert (len(knowledge.editions), len(knowledge.versions)) == (1, len(TUGS))
