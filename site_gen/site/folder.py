@@ -130,7 +130,7 @@ def _write(folder: Path, files: Iterable[File], own: set[str]) -> list[str]:
 
 
 def _write_file(path: str, data: bytes) -> None:
-    """With no buffer, which saves two calls to the system for each page. A write may then take only some bytes."""
+    """Unbuffered, to save calls to the system for each page. A write may then take only some of the bytes."""
     with io.FileIO(path, "w") as file:
         rest = memoryview(data)
         while rest:

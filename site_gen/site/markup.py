@@ -1,6 +1,7 @@
-"""The templates, compiled to plainer Python than Jinja's own, which halves the time that a large site takes.
+"""The templates, compiled to plainer Python than Jinja's own, which spends most of its time in look-ups and calls.
 
-In these templates `a.b` is always an attribute and never an item, and a function is never handed the context.
+In these templates `a.b` is always an attribute and never an item, and a function that a template calls is not handed
+the context. Filters still are.
 """
 
 from __future__ import annotations
@@ -43,6 +44,7 @@ def escape(value: object) -> str:
 class _Generator(CodeGenerator):
     def visit_Template(self, node: nodes.Template, frame: Frame | None = None) -> None:
         super().visit_Template(node, frame)
+        # Our `escape` takes the place of the one that the generated module has imported from Jinja.
         self.writeline(f"from {__name__} import Html, escape")
 
     def visit_Getattr(self, node: nodes.Getattr, frame: Frame) -> None:
@@ -62,8 +64,13 @@ class _Generator(CodeGenerator):
         self.write(")")
 
     def macro_def(self, macro_ref: MacroRef, frame: Frame) -> None:
-        """A macro whose arguments are all required needs none of Jinja's matching of them."""
-        if macro_ref.node.defaults or macro_ref.accesses_caller or macro_ref.accesses_kwargs:
+        """A macro whose arguments are all required is called by position, with none of Jinja's matching."""
+        if (
+            macro_ref.node.defaults
+            or macro_ref.accesses_caller
+            or macro_ref.accesses_kwargs
+            or macro_ref.accesses_varargs
+        ):
             super().macro_def(macro_ref, frame)
         else:
             self.write("lambda *arguments, body=macro: Html(body(*arguments))")

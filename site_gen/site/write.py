@@ -18,10 +18,11 @@ from site_gen.site.folder import File, publish
 from site_gen.site.page import Masthead, Page, render
 from site_gen.site.pages.concordance import concordance_pages, download_files
 from site_gen.site.pages.editions import edition_cards, edition_pages, own_versions
+from site_gen.site.pages.forwards import forward_pages
 from site_gen.site.pages.gaps import gaps_pages
 from site_gen.site.pages.glossary import Glossary
 from site_gen.site.pages.overview import map_pages, overview_pages, rule_map
-from site_gen.site.pages.rule import RulePages, forward_pages
+from site_gen.site.pages.rule import RulePages
 from site_gen.site.pages.search import search_page
 from site_gen.site.pages.sources import SourcePages, page_images
 from site_gen.site.pages.witnesses import witness_pages

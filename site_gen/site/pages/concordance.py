@@ -75,7 +75,7 @@ def offered_formats(knowledge: Knowledge) -> list[Format]:
 
 
 def download_files(knowledge: Knowledge) -> Iterator[File]:
-    diff = cache(diff_versions)
+    diff = cache(diff_versions)  # every format compares the same texts
     for format in offered_formats(knowledge):
         table = Table.CONCORDANCE if format.is_text else None
         yield File(_download(format).href[1:], render(knowledge, format, EVERYTHING, table, diff=diff))
