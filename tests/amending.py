@@ -1,6 +1,7 @@
 """Builders for tests of amendment language. All text that passes through them is invented."""
 
 import textwrap
+from dataclasses import replace
 
 from corpus.document import ParagraphKind
 from corpus.readers.read import read_file
@@ -15,6 +16,7 @@ from extract.vocabulary import Basis, Status, Voice
 from kb.link.editions import place
 from kb.link.lineage import trace_lineage
 from kb.link.revisions import link_revisions
+from kb.link.suspensions import follow_suspensions
 
 ISSUER = "Dairy Board"
 SUBJECT = "3"  # the rule under discussion, unless a sentence names another
@@ -56,7 +58,9 @@ def linked(**files):
         file = name.replace("_xml", ".xml") if name.endswith("_xml") else f"{name}.txt"
         for document in read_file(file, textwrap.dedent(text).strip().encode()).documents:
             facts.append(extract_facts(document, describe(document)))
+    facts, findings = follow_suspensions(facts)
     knowledge, _ = place(facts)
+    knowledge = replace(knowledge, findings=(*knowledge.findings, *findings))
     return link_revisions(trace_lineage(knowledge, facts, ()), facts)
 
 

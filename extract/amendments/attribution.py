@@ -6,11 +6,11 @@ import re
 from dataclasses import dataclass
 
 from extract.amendments.completeness import is_sole
-from extract.amendments.cues import any_of
+from extract.amendments.cues import MOTION, any_of
 from extract.amendments.mood import Heard, Mood
 from extract.amendments.proposers import antecedent_in, is_issuer, proposer_in
 from extract.description.model import Description
-from extract.testimony.model import Remark
+from extract.testimony.model import Remark, Speaker
 from extract.vocabulary import RevisionOutcome, Stage, Status, Voice
 
 
@@ -29,9 +29,9 @@ class Attribution:
     outcome: RevisionOutcome
 
 
-_MOTION = any_of(r"motion|move[ds]?,? (?:to|that|an?|the)|seconded|offer(?:s|ed)? (?:an|the following) amendment")
 _LATER = any_of(
-    r"now|further|(?:since|after) the notice|subsequent\w*|informal\w*|conferences?|pre-?hearing",
+    r"(?<!as )now(?! (?:appear|stand|read|in|has|require|provide|say)s?\b)"
+    r"|further|(?:since|after) the notice|subsequent\w*|informal\w*|conferences?|pre-?hearing",
     r"on reflection|reconsider\w*|revert\w*|today|at the hearing|since then|(?:has|have) since",
 )
 _ASKS_FOR_LATER = any_of(r"(?:further|additional|later) (?:change|revision|amendment)s?|since the notice")
@@ -52,13 +52,12 @@ def attribute(heard: Heard, setting: Setting) -> Attribution:
     outcome = heard.fate or RevisionOutcome.PROPOSED
     if heard.mood is Mood.MENTIONED:
         return Attribution(about.issuer, Stage.NOTICE, RevisionOutcome.PROPOSED)
-    if _MOTION.search(lead):
+    if MOTION.search(lead):
         return Attribution(named or (speaker.name if speaker else None), Stage.PROCEEDING, outcome)
+    if about.status is Status.RECOMMENDED:
+        return _on_the_floor(heard, named, speaker)
     if speaker and not speaker.for_issuer and _is_own_wish(heard, named, party):
         return Attribution(party or speaker.name, Stage.COUNTERPROPOSAL, outcome)
-    if speaker is None and about.status is Status.RECOMMENDED:
-        is_done = heard.mood is Mood.STATED and heard.fate is None
-        return Attribution(named, Stage.PROCEEDING, RevisionOutcome.ADOPTED if is_done else outcome)
     if speaker is None and about.status is not Status.PROPOSED:
         return _in_an_order(heard, party, about)
     if speaker is None and party:
@@ -69,6 +68,14 @@ def attribute(heard: Heard, setting: Setting) -> Attribution:
         return Attribution(party, Stage.PROCEEDING, outcome)
     is_later = _LATER.search(lead) or _ASKS_FOR_LATER.search(setting.question)
     return Attribution(about.issuer, Stage.PROCEEDING if is_later else Stage.NOTICE, outcome)
+
+
+def _on_the_floor(heard: Heard, named: str | None, speaker: Speaker | None) -> Attribution:
+    """What the minutes say was done is adopted. What a member says to do is not, until it is voted on."""
+    if heard.mood is Mood.STATED and not (speaker and _IMPERATIVE.match(heard.lead)):
+        return Attribution(named, Stage.PROCEEDING, heard.fate or RevisionOutcome.ADOPTED)
+    proposer = named or (speaker.name if speaker else None)
+    return Attribution(proposer, Stage.PROCEEDING, heard.fate or RevisionOutcome.PROPOSED)
 
 
 def _is_own_wish(heard: Heard, named: str | None, party: str | None) -> bool:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from corpus.reading import Reading
 from extract.amendments.lexicon import MEASURES
-from extract.amendments.model import Change, Edge, Provision, Run, Target
+from extract.amendments.model import RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Run, Target
 from extract.amendments.pieces import Piece, Style
 from extract.amendments.provisions import numbered, provision_of, unlabelled
 from extract.amendments.setout import needs_text, supply
@@ -18,6 +19,11 @@ from extract.vocabulary import Action, Part
 _OPENS_CLAUSE = re.compile(r"\(\w{1,5}\)(?= \S)")
 _ELLIPSIS = re.compile(r"\. ?\. ?\.|\* ?\* ?\*|…")
 _WANTS_A_STOP = re.compile(r"[A-Z]\S* \S+ \S+ .*\w", re.DOTALL)  # a sentence whose stop stands outside the quotation
+_CONTINUES_A_RULE = re.compile(
+    r"[A-Z].* .*\.\Z|(?:[,;] )?(?:except that|provided|unless|(?:and|but|nor) (?:\w+ ){0,4}(?:shall|must|may))\b",
+    re.DOTALL,
+)
+_MEASURE = re.compile(rf" (?:{'|'.join(sorted(MEASURES))})\Z")
 _SHORTEST_RULE = 4  # words
 _MOST_CHANGES = 1000  # from one wording; a longer product of lists is not meant
 
@@ -42,6 +48,12 @@ def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: 
         yield from _of_words(effect, slots, places, style)
     elif effect is Effect.REDESIGNATE:
         yield from _redesignations(slots, places[0], style)
+    elif effect is Effect.CAPITALIZE:
+        for place, old in product(places, slots.old.phrases if slots.old else ()):
+            new = replace(old, text=old.text[:1].upper()[:1] + old.text[1:])
+            yield Change(Action.SUBSTITUTE, place, old.text, Provision(new))
+    elif effect in (Effect.DESIGNATE, Effect.UNDESIGNATE, Effect.ADD_RESERVED):
+        yield from _of_markers(effect, slots.destination or slots.unit, places[0])
     elif effect is Effect.REVERT:
         if slots.unit and re.search(r"\b(?:present|existing|current)\b", slots.unit.text):
             yield Change(Action.RESTATE, places[0], reverts=True)
@@ -62,6 +74,13 @@ def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: 
         if effect not in (Effect.RESTATE, Effect.ADD) or text or style.formal or _is_news(effect, slots):
             changes = [_of_unit(effect, target, text, style) for target in targets]
             yield from _shared_out(changes, text) if text else changes
+
+
+def appended(change: Change) -> Change:
+    """For a change whose verb is "add"."""
+    is_unplaced = replace(change.target, number=None, clause=None) in (Target(), Target(sentence=Run(UNSTATED)))
+    appends = change.action is Action.INSERT and is_unplaced and bool(_CONTINUES_A_RULE.match(change.new or ""))
+    return replace(change, appends=True) if appends else change
 
 
 def _as_much_as(text: str, target: Target) -> Target:
@@ -144,12 +163,11 @@ def _alike_in_measure(old: Reading, new: Reading, slots: Slots) -> tuple[Reading
     """In "from 30 to 45 days" the days are those of the rule, and stay."""
     if not (slots.old and slots.new):
         return old, new
-    old_figure, _, old_measure = old.text.rpartition(" ")
-    new_figure, _, new_measure = new.text.rpartition(" ")
-    if new_measure in MEASURES and old_measure not in MEASURES and slots.new.loose:
-        return old, new.cut(0, len(new_figure))
-    if old_measure in MEASURES and new_measure not in MEASURES and slots.old.loose:
-        return old.cut(0, len(old_figure)), new
+    old_measure, new_measure = _MEASURE.search(old.text), _MEASURE.search(new.text)
+    if new_measure and not old_measure and slots.new.loose:
+        return old, new.cut(0, new_measure.start())
+    if old_measure and not new_measure and slots.old.loose:
+        return old.cut(0, old_measure.start()), new
     return old, new
 
 
@@ -176,6 +194,19 @@ def _insertion(new: Reading | None, place: Target, slots: Slots, style: Style) -
 def _is_sibling(path: str, marker: str) -> bool:
     last, label = path[path.rfind("(") + 1 : -1], marker[1:-1]
     return (last.isdecimal(), last.isupper()) == (label.isdecimal(), label.isupper())
+
+
+def _of_markers(effect: Effect, unit: Piece | None, place: Target) -> Iterator[Change]:
+    """The changes that give or take a marker or a number, and no words."""
+    for target in (own.within(place) for own in (unit.targets if unit else ())):
+        if effect is Effect.ADD_RESERVED and target.clause:
+            marker = target.clause[target.clause.rfind("(") :]
+            yield Change(Action.ADD, target, supplied=Provision(Reading(f"{marker} {RESERVED}")))
+        elif effect is Effect.ADD_RESERVED:
+            yield Change(Action.ADD, target, supplied=Provision(Reading(""), Reading(RESERVED)))
+        elif target.clause:
+            move = (UNDESIGNATED, target.clause) if effect is Effect.DESIGNATE else (target.clause, UNDESIGNATED)
+            yield Change(Action.REDESIGNATE, Target(target.number), move[0], moves=(move,))
 
 
 def _redesignations(slots: Slots, place: Target, style: Style) -> Iterator[Change]:

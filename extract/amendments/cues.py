@@ -19,12 +19,17 @@ def any_of(*cues: str) -> re.Pattern[str]:
 REQUEST = any_of(
     r"propos(?:e|es|ed|ing|als?)(?! (?:rule|section|regulation|text|wording))",
     r"suggest\w*|request\w*|recommend\w*|prefer\w*|advocat\w+|insist\w*",
-    r"ask(?:s|ed|ing)?|urg(?:e|es|ed|ing)|mov(?:e|es|ed)|motion|offer(?:s|ed)?|petition(?:s|ed)",
-    r"should|ought|would|wants?|wanted|wish(?:es|ed)?|seeks?|sought|(?<!in )favou?rs?|submits? that|calls? for",
+    r"ask(?:s|ed|ing)?|urg(?:e|es|ed|ing)|mov(?:e|es|ed)|(?<!own )motion|offer(?:s|ed)?|petition(?:s|ed)",
+    r"should|ought|would|wants?|wanted|wish(?:es|ed)?|seeks?|sought|(?<!in )favou?rs?|submits? that|calls? for"
+    r"|desire[ds]?|attempt(?:ed)?|effort",
+)
+MOTION = any_of(
+    r"(?<!own )motion|move[ds]?,? (?:to|that|an?|the)|seconded|offer(?:s|ed)? (?:an|the following) amendment"
 )
 _SUBJECT = r"(?:(?:the|this|these|those|it|we|i|he|she|they|there|our|mr|mrs|ms|rule|section|paragraph)\b|<)"
 _NEW_CLAUSE = re.compile(
-    r"[;:]|\b(?:but|so that|therefore,|accordingly|thus|hence|consequently|nevertheless)(?!\w)|, (?:and|so|yet) "
+    r"[;:]|\b(?:but|so that|therefore,|accordingly|thus|hence|consequently|nevertheless|(?:except|save) that)(?!\w)"
+    r"|, (?:and|so|yet) "
     rf"|(?:,| and| so) (?={_SUBJECT})",
     re.IGNORECASE,
 )

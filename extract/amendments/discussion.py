@@ -8,13 +8,23 @@ from dataclasses import replace
 
 from corpus.document import ParagraphKind
 from corpus.reading import Reading
+from extract.amendments.antecedents import Antecedent
 from extract.amendments.attribution import Setting, attribute
-from extract.amendments.completeness import affirms_list, closes_list, hints_at_more, is_complete
+from extract.amendments.completeness import (
+    affirms_list,
+    announced_count,
+    closes_list,
+    confirms,
+    hints_at_more,
+    is_complete,
+)
+from extract.amendments.cues import MOTION
 from extract.amendments.grammar import Parse, parse
 from extract.amendments.model import LAST, UNSTATED, Change, Provision, Run, StatedRevision, Target
-from extract.amendments.mood import Heard, Mood, hear
-from extract.amendments.outcomes import verdict_of
+from extract.amendments.mood import Heard, Mood, as_statement, hear
+from extract.amendments.outcomes import keeps_proposal, verdict_of
 from extract.amendments.passages import Passage, Sentence, passages_of
+from extract.amendments.pending import Pending
 from extract.amendments.pieces import Style
 from extract.citations.find import find_citations
 from extract.description.model import Description
@@ -27,12 +37,13 @@ _TURNS_TO = re.compile(
     re.IGNORECASE,
 )
 _WHICH_SENTENCE = re.compile(rf"\bthe ({'|'.join(ORDINALS)}|last) sentence\b", re.IGNORECASE)
-_MOVES = re.compile(r"\b(?:move[ds]?|motion|offer\w* (?:an|the following) amendment)\b", re.IGNORECASE)
-_ABOUT_CHANGES = re.compile(r"\b(?:what|any|only)\b[^.?]{0,40}\b(?:change|revision|amendment)", re.IGNORECASE)
+_ABOUT_CHANGES = re.compile(
+    r"\b(?:what|any|only|how|explain|describe)\b[^?]{0,40}\b(?:change|revis|amend|differ|done to|proposed)",
+    re.IGNORECASE,
+)
+_RULES_ON_AN_OBJECTION = re.compile(r"\bobjections? (?:is|are|was|were|must|will)\b", re.IGNORECASE)
 _MEMORY = 600  # characters that are kept of a passage or a question, for the words that refer back to it
-# A vote may follow a motion after some debate. Any other verdict follows within the same discussion.
-_SENTENCES_TO_A_VOTE = 60
-_SENTENCES_TO_A_RULING = 12
+_UNDECIDED = RevisionOutcome.PROPOSED
 _COMPARED = 50  # of a rule's latest revisions; a mention is of a recent one
 
 
@@ -53,32 +64,37 @@ class _Discussion:
         self._question = self._before = ""
         self._subject: str | None = None  # as the document's layout gives it
         self._topic: str | None = None  # as the sentences of this passage do
-        self._quoted: Reading | None = None  # "these words"
+        self._quoted: Antecedent | None = None  # "these words"
+        self._asked: Passage | None = None  # the question, which its answer may turn into a statement
+        self._promised: tuple[int, int] | None = None  # how many changes are to be told, and from which revision on
         self._sentence: Run | None = None  # "this sentence"
-        self._open: list[int] = []  # the revisions that await a verdict
-        self._awaits_a_vote = False
-        self._patience = 0
+        self._pending = Pending()
         self._supposed: list[StatedRevision] = []  # "if it were changed to read …", which the next sentence may adopt
 
     def follow(self, passage: Passage) -> None:
         remark = passage.remarks[0]
         if remark.subject != self._subject:
-            self._subject, self._sentence = remark.subject, None
-            self._open = [at for at in self._open if self._awaits_a_vote or self.revisions[at].number == remark.subject]
+            self._subject, self._sentence, self._promised = remark.subject, None, None
+            self._pending.keep(lambda at: self.revisions[at].number == remark.subject)
         if remark.kind is ParagraphKind.HEADING:
-            self._open = []
-        if remark.voice is Voice.QUESTION and not _MOVES.search(remark.reading.text) and not self._awaits_a_vote:
-            self._question = remark.reading.text[-_MEMORY:]
+            self._pending.close()
+        if remark.voice is Voice.QUESTION and not (self._pending.awaits_a_vote or MOTION.search(remark.reading.text)):
+            self._question, self._asked, self._promised = remark.reading.text[-_MEMORY:], passage, None
             return
         self._topic, self._quoted, self._before = remark.subject, None, ""
+        if self._asked and confirms(self._question, remark.reading.text):
+            for sentence in self._asked.sentences():
+                self._read(replace(sentence, blanked=as_statement(sentence.blanked)), remark)
         if affirms_list(self._question, remark.reading.text):
             self._set_complete(True)
-        if passage.may_amend or self._open or self._supposed or self._topic in self._by_rule:
+        is_in_hand = self._pending or self._supposed or self._topic in self._by_rule
+        if is_in_hand or passage.may_amend or announced_count(remark.reading.text[:_MEMORY]):
             for sentence in passage.sentences():
                 self._read(sentence, remark)
         else:
             self._note_sentence(remark.reading.text)
-        self._question = ""
+        self._count_off()
+        self._question, self._asked = "", None
 
     def _read(self, sentence: Sentence, remark: Remark) -> None:
         text = sentence.blanked
@@ -100,19 +116,18 @@ class _Discussion:
                 for revision in self._revisions(one, sentence, remark, parsed):
                     if not (one.mood is Mood.MENTIONED and self._is_known(revision, heard)):
                         self._enter(revision)
-        if opened := [at for at in range(first, len(self.revisions)) if self._is_undecided(self.revisions[at])]:
-            self._open, self._awaits_a_vote = opened, bool(_MOVES.search(text))
-            self._patience = _SENTENCES_TO_A_VOTE if self._awaits_a_vote else _SENTENCES_TO_A_RULING
+        if opened := [at for at in range(first, len(self.revisions)) if self.revisions[at].outcome is _UNDECIDED]:
+            self._pending.put(opened, bool(MOTION.search(text)))
+        if first == len(self.revisions) and (count := announced_count(text)):
+            self._promised = count, first
+        if hints_at_more(text):
+            self._promised = None
         if closes_list(text) or hints_at_more(text):
             self._set_complete(closes_list(text))
         self._note_sentence(text)
         self._sentence = named if named and named.first != UNSTATED else self._sentence
-        self._quoted = sentence.last_quoted or self._quoted
+        self._quoted = sentence.antecedent(self._quoted)
         self._before = f"{self._before} {text}".lstrip()
-
-    @staticmethod
-    def _is_undecided(revision: StatedRevision) -> bool:
-        return revision.outcome is RevisionOutcome.PROPOSED
 
     def _note_sentence(self, text: str) -> None:
         if found := _WHICH_SENTENCE.findall(text):
@@ -126,16 +141,30 @@ class _Discussion:
                     self._topic = citation.number
 
     def _settle(self, text: str) -> None:
-        verdict = verdict_of(text) if self._open or self._supposed else None
-        if verdict is RevisionOutcome.ADOPTED and self._supposed:
+        decided: list[tuple[int, RevisionOutcome]] = []
+        if self._supposed and verdict_of(text) is RevisionOutcome.ADOPTED:
+            self._pending.close()
             for revision in self._supposed:
                 self._enter(revision)
-        elif verdict:
-            for at in self._open:
-                self.revisions[at] = replace(self.revisions[at], outcome=verdict)
-        self._patience -= 1
-        if verdict or self._patience <= 0:
-            self._open, self._awaits_a_vote = [], False
+        elif self._pending and keeps_proposal(text):
+            asked = (at for at in self._pending.close() if self.revisions[at].stage is Stage.COUNTERPROPOSAL)
+            decided = [(at, RevisionOutcome.REJECTED) for at in asked]
+        elif self._pending:
+            decided = list(self._pending.decided_by(text))
+        for at, outcome in decided:
+            # To sustain an objection is to grant what the objector asks, and not what it objects to.
+            if self.revisions[at].stage is Stage.COUNTERPROPOSAL or not _RULES_ON_AN_OBJECTION.search(text):
+                self.revisions[at] = replace(self.revisions[at], outcome=outcome)
+
+    def _count_off(self) -> None:
+        """The changes are complete once as many have been told as were announced."""
+        if self._promised:
+            count, first = self._promised
+            told = len(self.revisions) - first
+            if told == count:
+                self._set_complete(True)
+            if told >= count:
+                self._promised = None
 
     def _set_complete(self, complete: bool) -> None:
         """The claim is about the stage of the rule's latest revision."""
@@ -179,8 +208,24 @@ class _Discussion:
             return any((mention.old, mention.new) == (change.old, change.new) for change in changes)
         return any((mention.old or mention.new) in (change.old, change.new) for change in changes)
 
+    def _request_for(self, made: StatedRevision) -> int | None:
+        """The undecided request that a change grants, if it stands in the same paragraph."""
+        for at in self._by_rule.get(made.number, [])[-_COMPARED:]:
+            asked = self.revisions[at]
+            is_open = asked.outcome is _UNDECIDED and asked.stage is not Stage.NOTICE
+            is_same = asked.change and made.change and asked.change.repeats(made.change)
+            if is_open and is_same and asked.source.overlaps(made.source):
+                return at
+        return None
+
     def _enter(self, revision: StatedRevision) -> None:
-        """A change with no words that is spoken of twice ("the note is added") is entered once."""
+        """A change with no words that is spoken of twice ("the note is added") is entered once.
+
+        So is one that is asked for and then made.
+        """
+        if revision.outcome is RevisionOutcome.ADOPTED and (asked := self._request_for(revision)) is not None:
+            self.revisions[asked] = replace(self.revisions[asked], outcome=revision.outcome)
+            return
         is_wordless = not (revision.old or revision.new)
         told = (revision.change, revision.stage, revision.proposer)
         if not (is_wordless and any(told == (r.change, r.stage, r.proposer) for r in self._recent(revision.number))):

@@ -36,7 +36,7 @@ def explain(sentence: str) -> Explanation:
         verdict = verdict_of(following.blanked) if following else None
         revisions += [revision for one in heard if one.mood.counts for revision in _explained(one, own, verdict)]
         reasons += _reasons(parsed, heard, style)
-        quoted = own.last_quoted or quoted
+        quoted = own.antecedent(quoted)
     if not revisions and not reasons:
         reasons.append(_why_not(sentences))
     return Explanation(sentence, tuple(revisions), " ".join(dict.fromkeys(reasons)) or None)
@@ -55,7 +55,7 @@ def _explained(heard: Heard, sentence: Sentence, verdict: RevisionOutcome | None
             place=change.target.place,
             proposer=by.proposer,
             outcome=by.outcome,
-            wording=heard.statement.wording.pattern,
+            wording=heard.statement.form,
         )
         for change in heard.statement.changes
     ]

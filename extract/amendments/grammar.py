@@ -7,15 +7,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from corpus.reading import Reading
-from extract.amendments.changes import Slots, changes_of
-from extract.amendments.lexicon import PARTICIPLE, VERBS, is_verb
+from extract.amendments.antecedents import Antecedent
+from extract.amendments.changes import Slots, appended, changes_of
+from extract.amendments.lexicon import PARTICIPLE, PLAIN_VERBS, VERBS, is_verb, stem_of
 from extract.amendments.model import Change, Edge, Target
 from extract.amendments.phrases import phrases_of
 from extract.amendments.pieces import Piece, Style, pieces_of
 from extract.amendments.quotations import Quotation
 from extract.amendments.sense import Sense
 from extract.amendments.spine import spine_of
-from extract.amendments.wordings import WORDINGS, Effect, Wording
+from extract.amendments.wordings import SLOTS, WORDINGS, Effect, Wording
 from extract.language import Found, Patterns
 
 
@@ -24,6 +25,7 @@ class Statement:
     """One wording matched at `start:end` of a sentence."""
 
     wording: Wording
+    form: str  # the words that matched it, with the slots named
     changes: tuple[Change, ...]
     start: int
     end: int
@@ -59,7 +61,7 @@ def parse(
     sentence: Reading,
     quotations: list[Quotation],
     style: Style,
-    earlier: Reading | None = None,
+    earlier: Antecedent | None = None,
     outer: Target | None = None,
 ) -> Parse:
     """`earlier` is the last quotation, which "these words" may mean. `outer` is the unit that a lead-in named."""
@@ -121,9 +123,7 @@ class _Reader:
     def _is_operative(self, at: int) -> bool:
         symbol = self._spine[at].symbol
         return (
-            is_verb(symbol)
-            and not symbol.startswith(("USE", "ADJUST", "PUT", "RESTORE"))
-            and self._spine[at].text != "amended"
+            is_verb(symbol) and not symbol.startswith((*PLAIN_VERBS, "WITHDRAW")) and self._spine[at].text != "amended"
         )
 
     def _end_of(self, match: Found) -> int:
@@ -179,8 +179,19 @@ class _Reader:
                 last = previous.changes[-1]
                 targets = (last.target if last.target.edge else replace(last.target, after=last.new or last.old),)
             if changes := tuple(changes_of(effect, part, targets, self._style)):
+                if any(piece.text.startswith(("add", "append")) and is_verb(piece.symbol) for piece in pieces):
+                    changes = tuple(map(appended, changes))
                 start, end = pieces[0].start, max(piece.end for piece in (*pieces, *own))
-                yield Statement(wording, changes, start, end, self._framed, self._sense.names_a_rule, quoted, outside)
+                form, placed = _form_of(match.items, pieces), self._sense.names_a_rule
+                yield Statement(wording, form, changes, start, end, self._framed, placed, quoted, outside)
+
+
+def _form_of(items: Sequence[str], pieces: Sequence[Piece]) -> str:
+    """As "strike out [old words] and insert [new words]"."""
+    names = (
+        SLOTS.get(item) or SLOTS.get(piece.symbol) or piece.text for item, piece in zip(items, pieces, strict=True)
+    )
+    return " ".join(filter(None, names)).replace(" :", ":").replace(" ;", ";")
 
 
 def _goes_on_from(last: Change, effect: Effect, places: list[Piece]) -> bool:
@@ -199,7 +210,7 @@ def _halves(
     """ "Strike A and insert B" is two changes where B has a place of its own."""
     if effect is Effect.SUBSTITUTE and slots.old and slots.new and slots.old.start < slots.new.start:
         joint = next((piece.start for piece in pieces if piece.symbol in ("and", ";")), None)
-        symbols = {piece.symbol.removesuffix(PARTICIPLE) for piece in pieces}
+        symbols = {stem_of(piece.symbol) for piece in pieces}
         if joint is not None and "INSERT" in symbols and "INSTEAD" not in symbols:
             first, second = ([place for place in places if (place.start > joint) is late] for late in (False, True))
             if any(map(_is_anchor, second)) or (first and second):

@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 
 from corpus.document import ParagraphKind
 from corpus.reading import Reading
+from extract.amendments.divisions import division_replaced
 from extract.amendments.grammar import parse
-from extract.amendments.model import Change, Provision, StatedRevision, Target
+from extract.amendments.model import Change, Division, Provision, StatedRevision, Target
 from extract.amendments.notices import NO_CHANGE, WHOLE_PART, Instruction
 from extract.amendments.passages import sentences_of
 from extract.amendments.pieces import Style
@@ -18,6 +19,7 @@ from extract.amendments.quotations import find_quotations, masked
 from extract.amendments.setout import needs_text, supply
 from extract.citations.find import find_citations
 from extract.description.model import Description
+from extract.rules.numbering import part_of
 from extract.testimony.model import Remark
 from extract.vocabulary import Action, RevisionOutcome, Stage, Status
 
@@ -33,6 +35,7 @@ class _Read:
     instruction: Instruction
     number: str
     change: Change | None
+    clears: Division | None = None
 
 
 def revisions_instructed(instructions: Sequence[Instruction], style: Style, about: Description) -> list[StatedRevision]:
@@ -45,7 +48,7 @@ def revisions_instructed(instructions: Sequence[Instruction], style: Style, abou
         if read.change and read.change.supplied and read.change.supplied.body.anchors:
             source = source.through(read.change.supplied.body.source)
         stated = StatedRevision(read.number, read.change, about.issuer, stage, outcome, reading.text, source)
-        revisions.append(replace(stated, complete=True, effective=read.instruction.effective))
+        revisions.append(replace(stated, complete=True, effective=read.instruction.effective, clears=read.clears))
     return revisions
 
 
@@ -102,9 +105,9 @@ def _reads(
     style: Style,
 ) -> list[_Read]:
     words = _unquoted(instruction.words.text)
-    if all(change.target.is_whole_rule for change in changes) and texts and (part := WHOLE_PART.search(words)):
-        action = Action.ADD if part["adds"] or part["added"] else Action.RESTATE
-        return [_Read(instruction, number, Change(action, Target(number))) for number in texts]
+    is_of_rules = all(change.target.is_whole_rule for change in changes)
+    if is_of_rules and (texts or not changes) and (reads := _of_division(instruction, words, texts)):
+        return reads
     if not changes and is_whole and context.number in texts:
         changes = [Change(Action.RESTATE, context)]
     if len(texts) == 1 and not _OTHER_UNIT.search(words):
@@ -120,6 +123,19 @@ def _reads(
     other = _OTHER_UNIT.search(words)
     number = context.number or next(iter([*(read.number for read in reads), *cited]), None)
     return [*reads, _Read(instruction, number or (other[0] if other else next(iter(texts), "")), None)]
+
+
+def _of_division(instruction: Instruction, words: str, texts: dict[str, Provision]) -> list[_Read]:
+    """For an instruction that adds, revises or removes a whole part or subpart."""
+    reads = []
+    if whole := WHOLE_PART.search(words):
+        action = Action.ADD if whole["adds"] or whole["added"] else Action.RESTATE
+        reads = [_Read(instruction, number, Change(action, Target(number))) for number in texts]
+    if replaced := division_replaced(words, part_of(reads[0].number) if reads else instruction.part):
+        division, is_removed = replaced
+        if is_removed or reads:
+            reads.append(_Read(instruction, str(division), Change(Action.REPEAL), division))
+    return reads
 
 
 def _text_of(block: list[Remark]) -> tuple[str, Provision] | None:

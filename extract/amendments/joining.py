@@ -21,6 +21,7 @@ _ENDS_UNQUOTED = ("before", "after", "for", "BE", "AUXILIARY")
 _MOST_UNQUOTED = 4  # words; without marks, more than this is a description and not a quotation
 _LINKS = ("for", "to", "with", "by", "before", "after", "following", "as", "in", "INSTEAD-OF", "TO-READ")
 _PREDICATES = ("BE", "AUXILIARY")
+_PLURAL = re.compile(r"(?:paragraph|section|clause)s ")
 _LONGEST_LIST = 400
 
 
@@ -55,7 +56,7 @@ def _unquoted_size(before: list[str], ahead: list[Piece]) -> int:
 
 
 def _is_plain(piece: Piece) -> bool:
-    is_word = piece.text[:1].isalpha() and piece.text not in _NOT_MEANT
+    is_word = piece.text[:1].isalpha() and piece.text not in _NOT_MEANT and piece.symbol != "UNIT"
     return bool(piece.phrases) and is_word and not is_verb(piece.symbol)
 
 
@@ -69,7 +70,11 @@ def nested(pieces: list[Piece]) -> list[Piece]:
         result.append(piece)
         if piece.symbol != "UNIT":
             continue
-        if symbols[-2:] in (["UNIT", "of"], ["UNIT", "in"]) and not _is_finer(piece, result[-3]):
+        if symbols[-2:] == ["THOSE", "of"] and result[-3].text.endswith(("wording", "language")):
+            result[-3:] = [replace(piece, start=result[-3].start)]
+        elif [earlier.text for earlier in result[-4:-1]] == ["the", "whole", "of"]:
+            result[-4:] = [replace(piece, start=result[-4].start)]
+        elif symbols[-2:] in (["UNIT", "of"], ["UNIT", "in"]) and not _is_finer(piece, result[-3]):
             result[-3:] = [_inside(result[-3], piece)]
         elif symbols[-1:] == ["UNIT"] and _is_finer(piece, result[-2]):
             result[-2:] = [_inside(piece, result[-2], last_only=not piece.named)]
@@ -126,7 +131,7 @@ def listed(pieces: list[Piece]) -> list[Piece]:
         tails = ([",", "and"], [","], ["and"])
         tail = next((tail for tail in tails if symbols[-len(tail) - 1 :] == [piece.symbol, *tail]), None)
         first = len(result) - len(tail) - 1 if tail else 0
-        if tail and piece.symbol in ("WORDS", "UNIT") and _is_item(result, first, tail, pieces[at + 1 : at + 2]):
+        if tail and piece.symbol in ("WORDS", "UNIT") and _is_item(result, first, tail, pieces[at : at + 2]):
             result[first:] = [_and(result[first], piece)]
         else:
             result.append(piece)
@@ -138,17 +143,24 @@ def _continues_definitions(before: list[Piece]) -> bool:
     return unit is not None and unit.symbol == "UNIT" and "definitions" in unit.text
 
 
-def _is_item(result: list[Piece], first: int, joint: list[str], following: list[Piece]) -> bool:
+def _is_item(result: list[Piece], first: int, joint: list[str], ahead: list[Piece]) -> bool:
+    piece, *following = ahead
     if len(result[first].targets) + len(result[first].phrases) >= _LONGEST_LIST:
         return False
     before = result[first - 1].symbol if first else ""
     after = following[0].symbol if following else ""
     if before == "between":
         return len(result[first].phrases) == 1
+    if before in ("after", "before", "following") and joint == [","] and piece.symbol == "WORDS" and piece.text.strip():
+        return False  # 'insert after "can", the word "lid"'
     has_predicate = after in _PREDICATES or after.endswith(PARTICIPLE)
+    if after in ("REPLACE", "BECOME") and following[0].text.split()[0].endswith("s") and is_verb(before):
+        return False
     if has_predicate and ("and" not in joint or following[0].text in ("is", "was", "has")):
         return False
     if result[first].symbol == "UNIT":
+        if _PLURAL.search(result[first].text) and piece.text.startswith("("):
+            return not before == after == "as"
         return not (before in _LINKS and (has_predicate or (before == after == "as")))
     return not (before in _LINKS and (has_predicate or after in set(_LINKS) - {"as", "in"}))
 

@@ -6,6 +6,7 @@ A word that is not listed is its own symbol, in lower case. Patterns are in the 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 from extract.rules.numerals import ORDINALS
 
@@ -13,19 +14,25 @@ from extract.rules.numerals import ORDINALS
 VERBS = {
     "STRIKE": (
         "strike strikes striking delete deletes deleting deletion remove removes removing removal omit omits omitting "
-        "omission eliminate eliminates eliminating elimination drop drops dropping expunge expunging excise excising",
+        "omission eliminate eliminates eliminating elimination drop drops dropping expunge expunges expunging excise "
+        "excises excising excision",
         "struck stricken deleted removed omitted eliminated dropped expunged excised",
     ),
     "REPEAL": (
-        "repeal repeals repealing revoke revokes revoking revocation rescind rescinds rescinding rescission abrogate",
-        "repealed revoked rescinded abrogated annulled",
+        "repeal repeals repealing revoke revokes revoking revocation rescind rescinds rescinding rescission abrogate "
+        "annul vacate cancel cancellation",
+        "repealed revoked rescinded abrogated annulled vacated canceled cancelled",
     ),
     "INSERT": (
-        "insert inserts inserting insertion add adds adding addition append appending interpolate prefix prefixing",
-        "inserted added appended interpolated prefixed",
+        "insert inserts inserting insertion add adds adding addition append appends appending interpolate "
+        "interpolating interpolation prefix prefixes prefixing reinsert reinserting",
+        "inserted added appended interpolated prefixed reinserted",
     ),
     "SUBSTITUTE": ("substitute substitutes substituting substitution", "substituted"),
-    "REPLACE": ("replace replaces replacing replacement supersede supersedes", "replaced superseded"),
+    "REPLACE": (
+        "replace replaces replacing replacement supersede supersedes superseding supplant supplants",
+        "replaced superseded supplanted",
+    ),
     "AMEND": (
         "amend amends amending amendment change changes changing modify modifies modifying modification alter alters "
         "altering alteration correct corrects correcting correction",
@@ -38,17 +45,25 @@ VERBS = {
     ),
     "ADJUST": (
         "increase increases increasing raise raises raising reduce reduces reducing reduction lower lowers lowering "
-        "decrease decreasing extend extends extending shorten shortening lengthen",
-        "increased raised reduced lowered decreased extended shortened lengthened",
+        "decrease decreasing extend extends extending shorten shortens shortening lengthen lengthens "
+        "lengthening extension broaden broadening narrowing enlarge enlarging expand expanding update updating",
+        "increased raised reduced lowered decreased extended shortened lengthened broadened narrowed enlarged expanded "
+        "updated simplified relaxed",
     ),
     "REDESIGNATE": (
         "redesignate redesignates redesignating redesignation re-designate renumber renumbers renumbering re-number "
-        "reletter reletters relettering",
+        "reletter reletters relettering designate designating",
         "redesignated re-designated renumbered re-numbered relettered",
     ),
+    "CAPITALIZE": ("capitalize capitalizing", "capitalized"),
     "RESERVE": ("reserve reserves reserving", "reserved"),
-    "PUT": ("putting place placing", "put placed"),
-    "USE": ("use uses using retain retaining", "used retained"),
+    "WITHDRAW": ("withdraw withdraws withdrawing", "withdrew withdrawn"),
+    "INCLUDE": (
+        "include including inclusion incorporate incorporating incorporation introduce introducing introduction",
+        "included incorporated introduced",
+    ),
+    "PUT": ("puts putting place placing", "put placed"),
+    "USE": ("use uses using employ employs retain retaining", "used employed retained"),
     "RESTORE": ("restore restores restoring restoration reinstate reinstating", "restored reinstated"),
 }
 PARTICIPLE = "-ED"
@@ -57,7 +72,19 @@ PARTICIPLE = "-ED"
 PHRASES = (
     ("strike|strikes|striking|cuts|cutting|take|taking|leave|leaving|cross|crossing out", "STRIKE"),
     ("cut|struck|stricken|taken|took|left|crossed out", "STRIKE-ED"),
+    ("come|comes|go out", "STRIKE-ED"),
+    ("do|does|doing away with", "STRIKE"),
+    ("done|did away with", "STRIKE-ED"),
+    ("dispense|dispenses|dispensing with", "STRIKE"),
+    ("dispensed with", "STRIKE-ED"),
     ("strike|striking in", "INSERT"),
+    ("tack|tacks|tacking on", "INSERT"),
+    ("tacked on", "INSERT-ED"),
+    ("put|brought back in?", "RESTORE-ED"),
+    ("revise|revising and republish|republishing", "REVISE"),
+    ("revised|reworded|rewritten|rephrased|amended and now|will read|reads", "REVISED-TO-READ"),
+    ("revised and republished", "REVISE-ED"),
+    ("was|were|is|are ordered|voted", "BE"),
     ("amended|revised and re-enacted|reenacted|restated", "REVISE-ED"),
     ("revert|reverts|reverting|reverted|return|returning|returned to", "REVERT"),
     ("go|going|went back to", "REVERT"),
@@ -78,6 +105,9 @@ PHRASES = (
     ("so that it|they will|shall|would? read|reads", "TO-READ"),
     ("as follows", "AS-FOLLOWS"),
     ("in this|the following? way|manner", "AS-FOLLOWS"),
+    ("along these|the following? lines", "AS-FOLLOWS"),
+    ("in these words", "AS-FOLLOWS"),
+    (", viz|namely|to-wit .? ,?", "ADVERB"),
     ("no longer appear|appears", "STRIKE-ED"),
     ("as set forth|out below|herein", "AS-FOLLOWS"),
     ("and all that follows through", "THROUGH"),
@@ -85,6 +115,8 @@ PHRASES = (
     ("down to and including", "THROUGH"),
     ("all|each|every reference|references|instance|instances|occurrence|occurrences to|of", "EVERY"),
     ("introductory text|paragraph|language|clause", "INTRODUCTION"),
+    ("paragraph|subsection? designation", "DESIGNATION"),
+    ("existing|current|undesignated text|paragraph as", "UNDESIGNATED"),
     ("full stop", "MARK"),
     ("portion|part|clause|passage reading", "TERM"),
     ("portion|part|clause|passage which|that reads", "TERM"),
@@ -95,6 +127,7 @@ PHRASES = (
     ("as it|they now? appear|appears|stand|stands", "ADVERB"),
     ("as used", "ADVERB"),
     ("take|takes|took|taken the place of", "REPLACE"),
+    ("take|takes|took|taking its|their place", "SUBSTITUTE-ED"),
     ("give|gives|gave|given way|place to", "BECOME"),
     ("become|becomes", "BECOME"),
     ("which said? section|rule|paragraph|subsection? shall? read|reads", "TO-READ"),
@@ -107,7 +140,7 @@ PHRASES = (
     ("in alphabetical|numerical|alphanumeric order", "ADVERB"),
     ("quoted|printed|cited|mentioned above", "ADVERB"),
     (", as? previously|heretofore? amended|proposed|printed ,", "ADVERB"),
-    ("as proposed|printed|drafted|published", "ADVERB"),
+    ("as now? proposed|printed|drafted|published|adopted|written|noticed", "ADVERB"),
 )
 
 _CLASSES = {
@@ -115,12 +148,12 @@ _CLASSES = {
     "AUXILIARY": "shall should will would may might could can cannot must ought has have had",
     "ADVERB": "hereby also further now then simply merely just accordingly therefore thereof therein thereto therefrom "
     "respectively immediately directly entirely altogether newly not never likewise wholly "
-    "again only there entitled titled",
+    "again only there entitled titled consequently",
     "THE": "the a an",
     "THIS": "this that these those such said",
     "TERM": "word words term terms phrase phrases expression figure figures fraction fractions numeral numerals number "
     "numbers language wording text date dates amount sum citation reference cross-reference abbreviation acronym name "
-    "address letter letters matter statement symbol",
+    "address letter letters matter statement symbol qualifier modifier adjective adverb verb noun conjunction",
     "MARK": "period comma semicolon colon",
     "SENTENCE": "sentence sentences",
     "HEADING": "heading title caption catchline subheading",
@@ -136,29 +169,36 @@ MARKS = {"period": ".", "full stop": ".", "comma": ",", "semicolon": ";", "colon
 MEASURES = frozenset(
     "inch inches foot feet ft yards mile miles meters metres second seconds minute minutes hour hours day days week "
     "weeks month months year years pound pounds lb tons gallons percent cents dollars degrees volts mph knots".split()
-)
+) | {"per cent"}
 
 SYMBOLS = {word: symbol for symbol, words in _CLASSES.items() for word in words.split()}
 for _verb, (_active, _participles) in VERBS.items():
     SYMBOLS |= dict.fromkeys(_active.split(), _verb) | dict.fromkeys(_participles.split(), _verb + PARTICIPLE)
 
-# The cheap test that spares most prose the grammar. These verbs may act on a rule, or on a part of one.
+# The cheap test that spares most prose the grammar. Most verbs may act on a rule, or on a part of one.
+PLAIN_VERBS = ("ADJUST", "INCLUDE", "PUT", "USE", "RESTORE")
+
+
+def _forms(verbs: Iterable[str]) -> str:
+    return rf"(?:{'|'.join(form for verb in verbs for forms in VERBS[verb] for form in forms.split())})\b"
+
+
 _OF_UNITS = (
-    r"strik|struck|strick|delet|remov|omi[ts]|eliminat|drop|expung|excis|repeal|revo[kc]|rescin|abrogat|annul|insert"
-    r"|add(?:s|ed|ing|ition)?\b|append(?!ix)|interpolat|prefix|substitut|replac|supersed|amend|chang|modif|alter"
-    r"|correct|revis|reword|rewr|restat|redraft|rephras|recast|re-?designat|re-?number|reletter|revert|reserv"
-    r"|(?:cut|tak|took|le[af]|cross)\w* out\b|(?:return\w*|back) to the"
+    _forms(verb for verb in VERBS if verb not in PLAIN_VERBS)
+    + r"|revert|(?:cut|tak|took|le[af]|cross|come)\w* (?:[\w.()]+ ){0,5}out\b|(?:return\w*|back) to the"
+    + r"|(?:is|are) new\b|away with|dispens\w+ with"
 )
-# These amend nothing unless words are quoted, or figures given.
+_OF_FIGURES = rf"{_forms(['ADJUST'])}[^.;]{{0,60}}\bto\b"
+# These amend nothing unless words are quoted.
 _OF_WORDS = (
-    r"re(?:tain|stor|instat)|says|uses|no longer|read|becom|plac|put|way to|out\b|instead|in lieu|rather than"
-    r"|the following|should be"
+    _forms(PLAIN_VERBS)
+    + r"|says|no longer|read|becom|way to|out\b|instead|in lieu|rather than|follow|preced|be \W|ma[kd]e"
+    r"|tack|qualif|writ|propos|suggest|prefer|misprint"
 )
-_OF_FIGURES = r"(?:increas|rais|reduc|lower|decreas|exten[ds]|shorten|lengthen)[^.;]{0,60}\bto\b"
 _OBJECTS = (
     r"words?|figures?|fractions?|numerals?|sentences?|(?:foot)?notes?|(?:sub)?(?:paragraph|section|division|clause)s?"
     r"|secs?|rules?|regulations?|articles?|by-?laws?|requisites?|definitions?|headings?|wording|items?|proviso"
-    r"|comma|semicolon|\d+\.\d+|(?:only|sole) change|propos\w+|changed (?:from|to)"
+    r"|move[ds]|comma|semicolon|\d+\.\d+|(?:only|sole) change|propos\w+|changed (?:from|to)|(?:been|is|be) \w+ed from"
 )
 VERB_CUE = re.compile(rf"\b(?:(?P<of_units>{_OF_UNITS}|{_OF_FIGURES})|{_OF_WORDS})", re.IGNORECASE)
 _OBJECT_CUE = re.compile(rf"§|\b(?:{_OBJECTS})\b", re.IGNORECASE)
@@ -175,5 +215,9 @@ def may_amend(text: str, quotes: bool) -> bool:
     return False
 
 
+def stem_of(symbol: str) -> str:
+    return symbol.removesuffix(PARTICIPLE)
+
+
 def is_verb(symbol: str) -> bool:
-    return symbol.removesuffix(PARTICIPLE) in VERBS or symbol == "REVERT"
+    return stem_of(symbol) in VERBS or symbol == "REVERT"

@@ -13,6 +13,8 @@ ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "
 LAST = -1
 UNSTATED = 0  # "a sentence", "the note": one of them, but not which
 EVERY = 0
+RESERVED = "[Reserved]"
+UNDESIGNATED = "the text"  # what a redesignation starts from, in a rule that has no clauses yet
 
 
 class Edge(StrEnum):
@@ -111,6 +113,7 @@ class Change:
     through: str | None = None  # the change takes in `old` and all that follows it, up to and with these words
     moves: tuple[tuple[str, str], ...] = ()  # the old and new numbers or paths of a redesignation
     reserves: bool = False  # what is removed keeps its number, marked as reserved
+    appends: bool = False  # a sentence or clause is "added" with no place named, which means at the end
     reverts: bool = False  # it goes back to the wording in force
 
     @property
@@ -133,6 +136,19 @@ class Change:
 
 
 @dataclass(frozen=True, slots=True)
+class Division:
+    """A part of a code, or one of its subparts."""
+
+    part: str | None
+    subpart: str | None = None
+
+    def __str__(self) -> str:
+        return " of ".join(
+            filter(None, (self.subpart and f"subpart {self.subpart}", self.part and f"part {self.part}"))
+        )
+
+
+@dataclass(frozen=True, slots=True)
 class StatedRevision:
     number: str
     change: Change | None  # None for an instruction that could not be read
@@ -143,6 +159,7 @@ class StatedRevision:
     source: Source
     complete: bool = False  # the document says that nothing else in the rule changes at this stage
     effective: date | None = None  # where an instruction names a day of its own
+    clears: Division | None = None  # it repeals every rule there that its instruction does not set out anew
 
     @property
     def action(self) -> Action | None:
@@ -168,7 +185,7 @@ class ExplainedRevision:
     place: str | None
     proposer: str | None
     outcome: RevisionOutcome
-    wording: str  # the row of the grammar that matched
+    wording: str  # the words that it was known by, as "substitute [new words] for [old words]"
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,6 +13,7 @@ from enum import Enum
 from extract.amendments.cues import REACH, REQUEST, any_of, lead_of, trail_of
 from extract.amendments.grammar import Parse, Statement
 from extract.amendments.outcomes import fate_of
+from extract.amendments.proposers import proposer_in
 from extract.vocabulary import RevisionOutcome
 
 
@@ -53,25 +54,33 @@ _NEGATION = any_of(
     r"without(?! objection| debate)|(?:instead of|rather than|refrain\w* from|far from|avoid\w*) \w+ing",
     r"(?:unnecessary|needless|unwise|undesirable|inadvisable|a mistake|wrong|unwilling|reluctant|premature) to",
 )
+# What else is said of the words: 'the word "tin" is not needed and has been deleted'.
+_OTHER_PREDICATE = re.compile(r", which [^,]*,|\A.* and (?=(?:is|are|was|were|has|have|should|will|must|ought)\b)")
 _CONDITION = any_of(
     r"if|unless|suppos(?:e|ing)|assum(?:e|ing)|imagine|in the event|in case|lest|perhaps|possibly|hypothetical\w*",
     r"were (?:\w+ ){1,3}to|consider(?:ed|ing|s)?(?= \Z)",
     r"thought (?:of|about)|(?:option|alternative|possibility) (?:is|was)",
 )
+# The price of a party's consent is a request.
+_ON_TERMS = re.compile(
+    r"\b(?:[Ww]e|I) (?:can|could|would|will)(?: \w+ly)? (?:accept|support|agree|withdraw|have no objection|not object)"
+    r"[^;]{0,60} (?:if|provided|on condition)(?: that)? \Z"
+)
 _OPENS_CONDITION = re.compile(r"\W*(?:even |only )?(?:if|unless|suppos\w+|assum\w+|were|had|should)\b", re.IGNORECASE)
 _POSSIBILITY = any_of("could|might|may|can|would")
 _WOULD_DO = any_of(
     r"(?:propos\w+|amendment|revision|bill|notice|draft|motion|change)s?(?: [\w.()§]+){0,5} would",
-    r"(?:under|in) the (?:propos\w+|notice|amendment|bill|draft)[^;]{0,80} would",
-    r"(?:i|we) would(?! have \w+(?:ed|en|ck)\b)|would (?:have us|have the|like)",
+    r"(?:(?:under|in) the (?:propos\w+|notice|amendment|bill|draft)|as (?:now )?proposed)[^;]{0,80} would",
+    r"(?:i|we) would(?! have \w+(?:ed|en|ck)\b)|would (?:\w+ )?(?:have us|have the|like)",
 )
 _UP_TO_ITS_VERB = r"[^,;]{0,50}?(?<! which)(?<! that)(?<! it)"
 _WOULD_FOLLOW = re.compile(rf"{_UP_TO_ITS_VERB} (?:would|could|might|may)\b")
 _NOT_SO = re.compile(rf"{_UP_TO_ITS_VERB} (?:is|was|has|seems|does|did) (?:not|never|no |un\w+|needless)")
 _QUESTION = any_of(r"whether|(?:asked|asks|wonder(?:ed|s)?|inquired) (?:why|if|how|about)")
 _OPENS_QUESTION = re.compile(
-    r"\W*(?:why|how|what (?!we|i |the)|(?:do|does|did|is|are|has|have|would) (?:you|it|the|this|there|we)\b)", re.I
+    r"\W*(?:why\b|how\b|what (?!we|i |the)|(?:do|does|did|is|are|has|have|would) (?:you|it|the|this|there|we)\b)", re.I
 )
+_ASKS_IT = re.compile(r"\A(?:is|are|was|were|do|does|has|have)\b|\b(?:it not)?\?|\?", re.IGNORECASE)
 _EARLIER = any_of(
     r"last (?:revised|amended)|originally(?! proposed)|formerly|(?:years|decades|long) ago|at one time",
     r"(?:earlier|previous|prior|former) (?:revision|order|proceeding|amendment|edition)",
@@ -79,10 +88,12 @@ _EARLIER = any_of(
 _IN_YEAR = re.compile(r"\b[Ii]n (?:[A-Z]\w+,? (?:of )?)?(1[6-9]\d\d|20\d\d)\b(?! (?:rule|order|edition|text))")
 _PAST = any_of(r"was|were|had|\w+ed|struck")
 _PRESENT = any_of("now|hereby|is|are|be|has|have")
-_OPPOSITION = any_of(r"object(?:s|ed|ions?|ing)?|oppos(?:e|es|ed|ition)|against|protest\w*|exceptions? (?:\w+ ){0,8}to")
+_OPPOSITION = any_of(
+    r"object(?:s|ed|ing)?|oppos(?:e|es|ed|ition)|against|protest\w*", r"(?:objec|excep)tions? (?:\w+ ){0,8}to"
+)
 _NOUN_FORM = re.compile(r"\w+(?:ion|ment|al)\b")
 _GERUND = re.compile(r"\w+ing\b")
-_DUTY = re.compile(r"\b(?:shall|must|is required to|are required to)(?: (?:then|also|\w+ly))? \Z")
+_DUTY = re.compile(r"(?<![Ww]e )\b(?:shall|must|is required to|are required to)(?: (?:then|also|\w+ly))? \Z")
 _REQUIRES = any_of("shall|must|(?:requires?|provides?|says?) that|required to")
 _NO_THING = (
     "interests?|light|place|end|beginning|same|manner|proposal|notice|draft|text|final|effect|grounds?|extent|motion|"
@@ -107,6 +118,11 @@ def hear(text: str, parsed: Parse, year: int | None) -> Iterator[Heard]:
         yield last
 
 
+def as_statement(question: str) -> str:
+    """The question with the words that ask it blanked out, so that every other word keeps its place."""
+    return _ASKS_IT.sub(lambda words: " " * len(words[0]), question)
+
+
 def _is_joined(between: str) -> bool:
     """Whether two changes stand under one verb, as in "we ask that … and that …"."""
     return bool(_CONNECTIVES.fullmatch(between) or _JOINED.match(between))
@@ -121,7 +137,7 @@ def _mood(
         return Mood.ASKED
     if fate in (RevisionOutcome.REJECTED, RevisionOutcome.WITHDRAWN):
         return Mood.REQUESTED
-    if _NEGATION.search(lead + own):
+    if _NEGATION.search(lead + _OTHER_PREDICATE.sub(" ", own)):
         return Mood.NEGATED
     if joined:
         return joined.mood
@@ -129,6 +145,8 @@ def _mood(
     is_subject = (is_noun or _GERUND.match(own) or lead.strip() == "To") and not re.search(
         r"\b(?:by|is|was|in) (?:the )?\Z", lead
     )
+    if _ON_TERMS.search(text, max(statement.start - REACH, 0), statement.start):
+        return Mood.REQUESTED
     if _CONDITION.search(lead) or (is_subject and not REQUEST.search(lead) and _WOULD_FOLLOW.match(trail)):
         return Mood.SUPPOSED
     if is_subject and _NOT_SO.match(trail):
@@ -137,7 +155,7 @@ def _mood(
         return Mood.EARLIER
     *against, rest = _OPPOSITION.split(lead)
     if against and not re.search(r"\b(?:by|that|be met|is met)\b", rest):
-        if is_noun or re.search(r"\bthe propos\w+ (?:to )?\Z", rest):
+        if is_noun or against[-1].endswith("no ") or re.search(r"\bthe propos\w+ (?:to )?\Z", rest):
             return Mood.MENTIONED
         if not REQUEST.search(rest):
             return Mood.OPPOSED
@@ -147,7 +165,10 @@ def _mood(
 def _plain_mood(text: str, statement: Statement, lead: str, trail: str) -> Mood:
     clause = lead + text[statement.start : statement.end]
     asking = {cue[0].lower() for cue in REQUEST.finditer(clause)}
-    if asking <= {"would"} and _POSSIBILITY.search(clause) and not _WOULD_DO.search(text[: statement.end]):
+    is_willed = _WOULD_DO.search(text[: statement.end]) or (
+        lead.endswith(("would ", "would have ")) and proposer_in(lead)
+    )
+    if asking <= {"would"} and _POSSIBILITY.search(clause) and not is_willed:
         return Mood.SUPPOSED
     if not statement.placed and asking <= {"should"} and (_DUTY.search(lead) or _ON_A_THING.match(trail)):
         return Mood.DUTY

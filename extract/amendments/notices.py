@@ -9,6 +9,7 @@ from datetime import date
 
 from corpus.document import ParagraphKind
 from corpus.reading import Reading
+from extract.amendments.divisions import part_headed
 from extract.amendments.provisions import numbered
 from extract.description.dates import parse_date
 from extract.testimony.model import Remark
@@ -33,7 +34,7 @@ _DONE = (
     r"|stricken|struck|substituted|replaced|corrected)"
 )
 _DO = (
-    r"(?:amend|revis|add|remov|delet|repeal|revok|redesignat|renumber|strik|insert|substitut|replac|correct|omit)"
+    r"(?:amend|revis|add|remov|delet|repeal|revok|(?:re)?designat|renumber|strik|insert|substitut|replac|correct|omit)"
     r"(?:e|t?ing)?"
 )
 _CAPTION = r"(?:[^.:\n]{1,60}\.[— ]+)?"
@@ -41,7 +42,7 @@ _WHERE = r"(?:(?:in|after|before|at the end) [^:\n]{0,120}?,? )?"
 _OBJECT = rf"(?:{_UNIT}|[\"“]|words?|sentence|following|definition|period|end\b)"
 _FORMS = (
     # "Section 9 of the act is hereby amended"
-    rf"{_CAPTION}(?:(?:the|an?|new|said) [^:;\n]{{0,80}}?)?{_UNIT}[^:\n]{{0,300}}?"
+    rf"{_CAPTION}(?:in {_UNIT} ?[^:,\n]{{1,40}}, )?(?:(?:the|an?|new|said) [^:;\n]{{0,80}}?)?{_UNIT}[^:\n]{{0,300}}?"
     rf"\b(?:is|are|be|hereby)\b[^:\n]{{0,40}}?\b{_DONE}\b",
     # "In § 9, remove the word"
     rf"{_WHERE}(?:by )?{_DO}(?: out| and reserv\w+)?,? (?:\w+ ){{0,4}}{_OBJECT}",
@@ -90,6 +91,7 @@ class Instruction:
     words: Reading  # without its own number
     level: str  # "" at the top; otherwise the kind of its marker: "a", "1", "A" or "ii"
     effective: date | None = None
+    part: str | None = None  # of the code, by the last heading above it
     text: list[Remark] = field(default_factory=list)  # what follows it, up to the next instruction
 
     def blocks(self) -> list[list[Remark]]:
@@ -120,7 +122,7 @@ def instructions_of(remarks: Sequence[Remark]) -> tuple[list[Instruction], Seque
     listed = [at for at, remark in enumerate(remarks) if remark.reading.text[:16].casefold() == _LIST_OF_SUBJECTS]
     first = listed[0] if listed and not marked else 0
     instructions: list[Instruction] = []
-    preamble = len(remarks)
+    preamble, part = len(remarks), None
     for at, remark in enumerate(remarks[first:], first):
         opening = _opening(remark.reading.text)
         words = remark.reading.text[opening.end() : opening.end() + _LONGEST_OPENING]
@@ -128,9 +130,12 @@ def instructions_of(remarks: Sequence[Remark]) -> tuple[list[Instruction], Seque
         if _is_marked(remark, words) if marked else _instructs(words, opening, last):
             level, day = _level(opening["sub"]), parse_date(opening["day"]) if opening["day"] else None
             inherited = last.effective if last and level else None
-            instructions.append(Instruction(remark, remark.reading.cut(opening.end()), level, day or inherited))
+            instructions.append(Instruction(remark, remark.reading.cut(opening.end()), level, day or inherited, part))
             preamble = min(preamble, at)
-        elif last:
+            continue
+        if remark.kind is ParagraphKind.HEADING:
+            part = part_headed(remark.reading.text) or part
+        if last:
             last.text.append(remark)
     return instructions, remarks[:preamble]
 

@@ -9,7 +9,9 @@ from dataclasses import dataclass, replace
 
 from corpus.document import ParagraphKind
 from corpus.reading import MarkKind, Reading
+from extract.amendments.antecedents import Antecedent
 from extract.amendments.lexicon import may_amend
+from extract.amendments.model import Edge, Target
 from extract.amendments.provisions import numbered
 from extract.amendments.quotations import Quotation, find_quotations, masked, sentences_around, within
 from extract.rules.markers import MARKER
@@ -20,7 +22,10 @@ from extract.vocabulary import Basis
 _ANNOUNCES = re.compile(r"(?::|:?—|\bas follows[.,;]?|\bread)\s*\Z")
 _ENDS = re.compile(r"""[.?!:;\]]["'”’)]*\s*\Z|["”]\s*\Z""")
 _QUOTES = re.compile(r"""["“”‘`:]|\s'\w""")
-_NAMES_WORDS = re.compile(r"\b(?:words?|terms?|phrase) \W")
+_NAMES_WORDS = re.compile(r"\b(?:words?|terms?|phrase|expression) \W")
+_ANCHORS = re.compile(r"\b(?:(?P<after>after|following)|before|preceding)(?: the \w+)? \Z")
+_AT_AN_EDGE = re.compile(r"\b(?:(?P<end>ends|closes|concludes)|begins|opens) with(?: the \w+)? <")
+_LEAD = 32  # characters before a quotation; room for "concludes with the expression"
 _COMMANDS = re.compile(r"\b(?:shall|may|must)\b")
 _LONGEST_QUOTATION = 60  # paragraphs
 _LINES_BETWEEN = 12  # a page break may lie between two parts of a passage, but not a printed rule
@@ -38,11 +43,21 @@ class Sentence:
             return True
         return may_amend(self.blanked, bool(self.quotations)) and not _is_rule_text(self.blanked)
 
-    @property
-    def last_quoted(self) -> Reading | None:
+    def antecedent(self, earlier: Antecedent | None) -> Antecedent | None:
+        """The words that the next sentence may refer back to."""
         if not self.quotations:
-            return None
-        return self.reading.cut(self.quotations[-1].first, self.quotations[-1].last).strip(" ,.;")
+            return earlier and replace(earlier, in_view=False)
+        last, place = self.quotations[-1], None
+        if len(self.quotations) > 1 and (anchor := _ANCHORS.search(self.blanked, self.quotations[-2].end, last.start)):
+            place = Target(after=self._words(last).text) if anchor["after"] else Target(before=self._words(last).text)
+            last = self.quotations[-2]
+        lead = self.blanked[max(last.start - _LEAD, 0) : last.start + 1]
+        if edge := _AT_AN_EDGE.search(lead):
+            place = Target(edge=Edge.END if edge["end"] else Edge.BEGINNING)
+        return Antecedent(self._words(last), bool(_NAMES_WORDS.search(lead)), place)
+
+    def _words(self, quotation: Quotation) -> Reading:
+        return self.reading.cut(quotation.first, quotation.last).strip(" ,.;")
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from corpus.reading import Reading
 from extract.amendments.joining import listed, nested, with_unquoted_words
-from extract.amendments.lexicon import MARKS
+from extract.amendments.lexicon import MARKS, PARTICIPLE
 from extract.amendments.model import EVERY, LAST, UNSTATED, Edge, Run, Target
 from extract.amendments.pieces import Piece, Rewrites, spanning
 from extract.citations.numerals import value_of
@@ -19,8 +19,16 @@ _LONGEST_COUNT = 30  # characters
 
 
 def phrases_of(pieces: list[Piece]) -> list[Piece]:
+    pieces = [piece.renamed("ADVERB") if _is_adverb(pieces, at) else piece for at, piece in enumerate(pieces)]
     pieces = _SIMPLE.apply(with_unquoted_words([piece for at, piece in enumerate(pieces) if not _is_newly(pieces, at)]))
     return _PLACE.apply(listed(nested(pieces)))
+
+
+def _is_adverb(pieces: list[Piece], at: int) -> bool:
+    """As in "was finally struck out"."""
+    return pieces[at].symbol.endswith("ly") and any(
+        piece.symbol.endswith(PARTICIPLE) for piece in pieces[at + 1 : at + 2]
+    )
 
 
 def _is_newly(pieces: list[Piece], at: int) -> bool:
@@ -48,6 +56,13 @@ def _words(parts: Sequence[Piece]) -> Piece | None:
 
 def _unfinished(parts: Sequence[Piece]) -> Piece:
     return replace(spanning(parts, "WORDS"), phrases=(Reading.join([parts[0].phrases[0], Reading("...")]),))
+
+
+def _reference(parts: Sequence[Piece]) -> Piece | None:
+    """In "the reference to rule 4 is deleted", what goes is the citation and not the rule."""
+    if not parts[-2].text.startswith(("reference", "cross-reference", "citation")):
+        return None
+    return replace(spanning(parts, "WORDS"), phrases=parts[-1].phrases, named=True, outside=False)
 
 
 def _mark(parts: Sequence[Piece]) -> Piece:
@@ -130,7 +145,7 @@ _SIMPLE = Rewrites(
     ("QUOTE ,? ETC", _unfinished),
     ("THE following :|—? QUOTE", _words),
     ("EVERY THE? TERM? QUOTE", _words),
-    (f"{_ONE_OF}? QUALITY? following? TERM ,|:|of|reading? QUOTE", _words),
+    (f"{_ONE_OF}? QUALITY? following? TERM ADVERB? ,|:|of|reading? QUOTE", _words),
     (f"{_ONE_OF} QUALITY? following? SENTENCE|CLAUSE|PORTION|HEADING ,|:|reading? QUOTE", _words),
     (f"{_ONE_OF} TERM of? FIGURE", _words),
     (f"{_ONE_OF} MARK", _mark),
@@ -138,6 +153,7 @@ _SIMPLE = Rewrites(
     (f"{_ONE_OF}? QUALITY? {_SOME} FIGURE? SENTENCE", _sentences),
     (f"{_ONE_OF} QUALITY? FIGURE? SENTENCE", _sentences),
     ("SENTENCE FIGURE", _sentences),
+    ("FIGURE QUALITY|more? SENTENCE", _sentences),
     (f"{_ONE_OF}? QUALITY? {_SOME} FIGURE? undesignated|unnumbered? CLAUSE|PORTION", _paragraphs),
     (f"{_ONE_OF} QUALITY? excepting|exception|undesignated|concluding? CLAUSE|PORTION TERM?", _vague),
     (f"{_ONE_OF} QUALITY? ORDINAL? NOTE", _note),
@@ -152,6 +168,8 @@ _SIMPLE = Rewrites(
     ("THE following QUALITY? UNIT", _cited),
     ("ALL-AFTER THE? TERM? QUOTE", lambda parts: _unit(parts, Target(rest=True, after=parts[-1].phrases[0].text))),
     ("THE QUALITY? RULE|CLAUSE ,? TO-BE-CALLED UNIT|PATH|FIGURE", _to_be_called),
+    (f"{_ONE_OF}? TERM UNIT", _reference),
+    ("THE? FIGURE TERM ,|:|—? QUOTE", _words),
     ("THIS|THE QUALITY? TERM", lambda parts: spanning(parts, "THOSE")),
 )
 
@@ -171,7 +189,7 @@ def _anchor(parts: Sequence[Piece]) -> Piece | None:
         return None
     if parts[0].text == "between":
         return _place(parts, Target(after=words[0], before=words[1])) if len(words) == 2 else None
-    after = parts[0].text in ("after", "following")
+    after = parts[0].text.startswith(("after", "follow"))
     return _place(parts, *(Target(after=word) if after else Target(before=word) for word in words))
 
 
@@ -193,13 +211,16 @@ def _times(parts: Sequence[Piece]) -> Piece:
 
 _APPEARS = "appear|appears|occur|occurs|appearing|occurring|USE-ED|found"
 _PLACE = Rewrites(
-    ("in|from|to|of|within|under|on UNIT", _in),
+    ("in|into|from|to|of|within|under|on UNIT", _in),
     ("throughout UNIT", lambda p: _place(p, *(replace(target, times=EVERY) for target in p[-1].targets))),
     ("after|following|before|preceding|between WORDS", _anchor),
+    ("follow|follows|followed|precede|precedes|preceded WORDS", _anchor),
     ("ahead of WORDS", _anchor),
+    ("in front of WORDS", _anchor),
+    ("out of UNIT", _in),
     ("after|following|before|preceding UNIT", _beside),
     ("at|to|from THE end|close|beginning|start", _edge),
-    ("at|to|from THE end|close|beginning|start of UNIT|RULE", _edge),
+    ("at|to|from THE? end|close|beginning|start of UNIT|RULE|SENTENCE|CLAUSE|it", _edge),
     ("under WORDS", lambda p: _place(p, Target(caption=p[-1].phrases[0].text)) if "heading" in p[-1].text else None),
     ("thereafter", lambda parts: _place(parts)),
     (f"wherever|whenever|everywhere it|they|THOSE? AUXILIARY? BE? {_APPEARS}", _times),

@@ -79,8 +79,11 @@ _FRACTION = r"(?:half|halves|thirds?|quarters?|(?:four|fif|six|eigh|ten|twelf|si
 _MIXED = r"(?: \d{1,2}/\d{1,2}| ?[¼-¾⅛-⅞])"
 _FIGURE = rf"(?:\$?\d++(?:[.,/-]\d++){{0,6}}{_MIXED}?%?(?!\w)|{CARDINAL}(?:-{_FRACTION})?(?![\w-]))"
 _TOKEN = re.compile(
-    rf"(?P<subpart>[Ss]ubpart \w{{1,4}},? \(?consisting of)|§ ?(?P<section>\d[\w.-]{{0,30}}\w)|(?P<path>{_PATH})"
-    rf"|(?P<figure>{_FIGURE}(?: (?:{'|'.join(sorted(MEASURES))}|per cent)\b)?)|\w++(?:['’-]\w++)*+|\S"
+    rf"(?P<subpart>[Ss]ubpart \w{{1,4}},? \(?consisting of|(?:in|of|to|from) [Ss]ubpart [A-Z]{{1,3}}\b)"
+    rf"|§ ?(?P<section>\d[\w.-]{{0,30}}\w)|(?P<path>{_PATH})"
+    r"|\A(?P<counts_off>(?:First|Second|Third|Fourth|Fifth|Last)(?:ly)?(?=, (?!second|third|fourth)))"
+    r"|(?:\A|(?<=\b[Ii]n )|(?<=\bto )|(?<=\bof )|(?<=\bthat ))No\. ?(?P<numbered>\d{1,3})\b"
+    rf"|(?P<figure>{_FIGURE}(?: (?:{'|'.join(sorted(MEASURES))})\b)?)|\w++(?:['’-]\w++)*+|\S"
 )
 _PHRASES = Rewrites(*((pattern, partial(spanning, symbol=symbol)) for pattern, symbol in PHRASES))
 _SPELLINGS = [word for word in SYMBOLS if len(word) > 3]  # shorter words are all alike
@@ -90,25 +93,28 @@ _SHORTEST_SENTENCE = 4  # words; a shorter quotation does not own the stop that 
 
 def pieces_of(sentence: Reading, quotations: list[Quotation], style: Style) -> list[Piece]:
     text = masked(sentence.text, quotations)
-    atoms = [_quote(sentence, quotation, style) for quotation in quotations] + list(_cited(text, style))
+    atoms = [_quote(sentence, quotation, style) for quotation in quotations]
+    atoms += [replace(unit, phrases=(sentence.cut(unit.start, unit.end),)) for unit in _cited(text, style)]
     tokens: list[Piece] = []
     done = 0
     for atom in sorted(atoms, key=lambda piece: piece.start):
         if atom.start >= done:
-            tokens += [*_tokens(sentence, text, done, atom.start), atom]
+            tokens += [*_tokens(sentence, text, done, atom.start, style), atom]
             done = atom.end
-    tokens += _tokens(sentence, text, done, len(text))
+    tokens += _tokens(sentence, text, done, len(text), style)
     return [piece.renamed(SYMBOLS.get(piece.symbol, piece.symbol)) for piece in _PHRASES.apply(tokens)]
 
 
-def _tokens(sentence: Reading, text: str, start: int, end: int) -> Iterator[Piece]:
+def _tokens(sentence: Reading, text: str, start: int, end: int, style: Style) -> Iterator[Piece]:
     for token in _TOKEN.finditer(text, start, end):
         word = token[0].lower()
         piece = Piece(word, *token.span(), word, (sentence.cut(*token.span()),))
-        if token["section"]:
-            yield Piece("UNIT", *token.span(), word, targets=(Target(token["section"]),), named=True)
+        if number := token["section"] or (token["numbered"] and style.numbering.complete(token["numbered"])):
+            yield replace(piece, symbol="UNIT", targets=(Target(number),), named=True)
         elif token["subpart"]:
             yield piece.renamed("ADVERB")  # the rules that follow are what is changed
+        elif token["counts_off"]:
+            yield piece.renamed("ADVERB")
         elif token["path"]:
             yield replace(piece, symbol="PATH", targets=(Target(clause=token["path"]),))
         else:

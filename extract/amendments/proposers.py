@@ -8,9 +8,9 @@ _WORD = r"(?:(?:Mrs?|Ms|Dr|St|Messrs|Co|Inc|Bros|[A-Z])\.|[A-Z][\w'’-]*+)"
 _NAME = rf"(?P<name>{_WORD}(?:(?: (?:of the|of|and|&|for|de|van|von))? {_WORD}){{0,8}})"
 _ASKS = (
     r"(?:move[ds]?|propose[ds]?|urge[ds]?|(?:suggest|request|ask|recommend|offer|want|prefer|object|contend)(?:s|ed)?"
-    r"|petition(?:s|ed)|seeks?|sought|would|favou?rs?|believes?|thinks?)"
+    r"|petition(?:s|ed)|desire[ds]?|seeks?|sought|would|favou?rs?|believes?|thinks?)"
 )
-_ADVERBS = r"(?:, [^,]{1,60},)?(?: (?:has|have|had|then|also|now|further|therefore|later|\w+ly)){0,2}"
+_ADVERBS = r"(?:, [^,]{1,60},|, (?:which|who))?(?: (?:has|have|had|then|also|now|further|therefore|later|\w+ly)){0,2}"
 _PLEA = r"(?:motion|suggestion|request|proposal|recommendation|instance|amendment|petition)"
 _UNNAMED = (
     r"(?P<name>(?:[Tt]he|[Oo]ne|[Aa]|[Aa]nother|[Ss]everal|[Tt]wo|[Ss]ome) "

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from corpus.reading import Reading
 from extract.amendments.model import Provision
+from extract.amendments.units import FINITE_VERB
 
 _WORD = r"(?:§+|(?i:section|sec\.|rule|regulation|article))"
 _NUMBER = r"\d[\w.-]{0,30}?"
@@ -14,7 +15,6 @@ _LABEL = re.compile(rf"{_WORD} ?(?P<number>{_NUMBER})(?P<stop>\.?—|\.?\Z|\.? +
 _BARE_LABEL = re.compile(rf"(?P<number>{_NUMBER})\.?(?:—| ++)")
 _DASHED_HEADING = re.compile(r"(?P<heading>[^\n]{2,200}?)\.? ?(?:(?<=\.)—|(?<=\. )—|\.--|\.-(?=[A-Z]))\s*+")
 _PLAIN_HEADING = re.compile(r"(?P<heading>[A-Z][^\n.:]{1,120})\.(?:\s++|\Z)")
-_VERB = re.compile(r"\b(?:shall|must|may|will|is|are|was|were|be|means?|has|have|appl(?:y|ies)|should|can)\b")
 _NOTE = re.compile(r"(?i:(?:foot)?note)(?: \d{1,2})?(?: to [^:\n]{1,40})?[.:—]+ *+")
 
 
@@ -51,6 +51,6 @@ def _headed(line: Reading, headed: bool) -> tuple[Reading | None, Reading]:
         return (line.strip(". ") if line.text else None), line.cut(0, 0)
     for pattern in (_DASHED_HEADING, _PLAIN_HEADING):
         found = pattern.match(line.text)
-        if found and (pattern is _DASHED_HEADING or not _VERB.search(found["heading"])):
+        if found and (pattern is _DASHED_HEADING or not FINITE_VERB.search(found["heading"])):
             return line.cut(*found.span("heading")).strip(". "), line.cut(found.end())
     return None, line

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
+
 from extract.amendments.changes import Slots
-from extract.amendments.lexicon import PARTICIPLE, is_verb
+from extract.amendments.lexicon import is_verb, stem_of
 from extract.amendments.model import LAST, Run, Target
 from extract.amendments.pieces import Piece, Style
 from extract.amendments.wordings import WORDINGS, Effect
@@ -13,17 +15,19 @@ from extract.language import Found
 _ENDS_PHRASE = frozenset(
     ". ; : — - ? ! and or but so as because since for to in at by from with on where which when while if unless until "
     "according effective except thus thereby making leaving read reading after before under per pursuant upon "
-    "providing requiring stating permitting allowing exempting out "
+    "providing requiring stating permitting allowing exempting out failed carried prevailed lost did met "
     "THIS THE BE PATH INSTEAD AS-FOLLOWS TO-READ QUALITY".split()
 )
 # Any other plain word before a quotation is the thing that bears it: 'the label "Grade A"'.
 _BEFORE_SUBJECT = _ENDS_PHRASE | frozenset(
-    "however yes no whereby whether of both let ask suggest think believe".split()
+    "however yes no whereby whether of both let ask suggest think thought believe felt said found see want like".split()
 )
 _OF_DRAFTING = ("propos", "amendment", "revision", "change", "wording", "text", "requirement", "notice", "draft")
 _SIMPLE_PRESENT = frozenset("is are changes becomes increases reduces raises lowers".split())
 _PUTS = frozenset({"INSERT", "SUBSTITUTE", "REPLACE"})
 _TELLS = frozenset("added adds addition".split())  # "he added" brings in speech, and "the addition of" a substance
+_BEARS = frozenset("reading marked labeled labelled stamped".split())
+_PIECE_OF_A_DRAFT = re.compile(r"paragraph|clause|sentence|item")
 _NEAR = 3  # pieces; room for "and by" between two verbs
 
 
@@ -40,7 +44,12 @@ class Sense:
             return True
         if slots.unit and slots.unit.targets == (Target(words=Run(LAST)),) and not places:
             return True  # a member moves "to strike the last word" only to gain the floor
-        if any(piece.symbol.startswith("PUT") for piece in matched) and not slots.old:
+        verbs = {stem_of(piece.symbol) for piece in matched}
+        if "WITHDRAW" in verbs and slots.unit and not _PIECE_OF_A_DRAFT.search(slots.unit.text):
+            return True  # to withdraw a proposed rule leaves the rule in force
+        if "INCLUDE" in verbs:
+            return not (slots.new and slots.new.named and (framed or any(not place.loose for place in places)))
+        if "PUT" in verbs and not slots.old:
             return not any(target.after or target.before or target.edge for place in places for target in place.targets)
         if operands and all(piece.loose for piece in operands):
             is_pair = len(operands) == 2 and (self.names_a_rule or self._speaks_of_drafting(match))
@@ -66,7 +75,7 @@ class Sense:
         return False
 
     def _verb(self, at: int) -> str:
-        return self._spine[at].symbol.removesuffix(PARTICIPLE)
+        return stem_of(self._spine[at].symbol)
 
     def _is_a_thing(self, unit: Piece, match: Found) -> bool:
         """ "The section" may be of pipe. "The note" and "the sentence" are of a rule where one is in view."""
@@ -77,7 +86,8 @@ class Sense:
         return unit.targets[0] == Target() or bool(unit.targets[0].vague) or not in_view
 
     def _speaks_of_drafting(self, match: Found) -> bool:
-        if self._about_changes and any(self._verb(at) == "AMEND" for at in range(match.start, match.end)):
+        verbs = {self._verb(at) for at in range(max(match.start - 1, 0), match.end)}
+        if self._about_changes and ("AMEND" in verbs or {"BE", "ADJUST"} <= verbs):
             return True
         others = (*self._spine[: match.start], *self._spine[match.end :])
         return any(word.startswith(_OF_DRAFTING) for piece in others for word in piece.text.split())
@@ -86,6 +96,8 @@ class Sense:
         """Whether bare quotations are what a thing shows or a person says."""
         first = self._spine[match.start]
         before = self._spine[match.start - 1] if match.start else None
+        if before and before.symbol in _BEARS and match.start > 1:
+            return self._spine[match.start - 2].symbol.islower()
         is_noun = before is not None and before.symbol.islower() and before.symbol not in _BEFORE_SUBJECT
         if first.symbol == "WORDS":
             return bool(

@@ -8,7 +8,9 @@ from extract.rules.markers import MARKER
 
 STARS = re.compile(r"\*(?: ?\*){2,}+")
 _CAPTION = re.compile(r"(?P<words>[^.:;\n*]{2,80})(?:\.—|\.|—)(?: ++|\Z|(?=\n)|(?<=—))")
-_VERB = re.compile(r"\b(?:shall|must|may|will|is|are|was|were|be|means?|has|have|appl(?:y|ies)|should|can|do|does)\b")
+FINITE_VERB = re.compile(
+    r"\b(?:shall|must|may|will|is|are|was|were|be|means?|has|have|appl(?:y|ies)|should|can|do|does)\b"
+)
 _LONGEST_CAPTION = 7  # words
 _ENDS_TERM = r"""[.,]?["”]|\.(?=\s|[A-Z])|—|:|,? (?:shall )?(?:means?|includes?|is|has|refers)\b"""
 _DEFINES = re.compile(rf"""["“]?(?:The term ["“]?)?(?P<term>[^\n"”]{{1,90}}?)(?:{_ENDS_TERM})""")
@@ -23,7 +25,7 @@ def own_words(body: str, start: int) -> int:
 def caption_end(body: str, start: int) -> int | None:
     """The end of a caption such as "Scope." at `start`: a few words with no verb."""
     found = _CAPTION.match(body, start)
-    if found and len(found["words"].split()) <= _LONGEST_CAPTION and not _VERB.search(found["words"]):
+    if found and len(found["words"].split()) <= _LONGEST_CAPTION and not FINITE_VERB.search(found["words"]):
         return found.end()
     return None
 
@@ -32,7 +34,7 @@ def defined_terms(body: str) -> list[tuple[str, int]]:
     """Each line that reads as a definition: its term in lower case, and where it starts."""
     lines = ((line.start(), own_words(body, line.start())) for line in re.finditer(r"[^\n]+", body))
     found = ((start, _DEFINES.match(body, words)) for start, words in lines)
-    return [(term["term"].casefold(), start) for start, term in found if term and not _VERB.search(term["term"])]
+    return [(term["term"].casefold(), start) for start, term in found if term and not FINITE_VERB.search(term["term"])]
 
 
 def definition_span(body: str, term: str) -> tuple[int, int] | None:

@@ -6,6 +6,7 @@ A verb stands for all of its forms, and VERB-ED for its participle alone. The sl
 
     OLD, NEW    quoted words, figures, or lists of them
     UNIT        a rule, clause, sentence, heading, note or definition
+    LAST        the words at which a longer passage ends
     AS          the unit that a redesignation leads to
 """
 
@@ -25,6 +26,10 @@ class Effect(Enum):
     ADD = auto()
     RESTATE = auto()
     REDESIGNATE = auto()
+    DESIGNATE = auto()  # give a marker to a text that has none
+    UNDESIGNATE = auto()
+    ADD_RESERVED = auto()
+    CAPITALIZE = auto()
     REVERT = auto()
     FRAME = auto()  # only names the unit in which the changes that follow are made
 
@@ -40,11 +45,23 @@ def _rows(effect: Effect, *rows: tuple[str, str]) -> tuple[Wording, ...]:
     return tuple(Wording(effect, pattern, example) for pattern, example in rows)
 
 
+SLOTS = {
+    "OLD": "[old words]",
+    "NEW": "[new words]",
+    "LAST": "[last of the old words]",
+    "UNIT": "[rule or part of one]",
+    "AS": "[new number]",
+}
+
 _AND = "and|; that? by?"
 _PUT = "INSERT|SUBSTITUTE|USE|PUT|RESTORE"
 _PUT_ED = "INSERT-ED|SUBSTITUTE-ED|USE-ED|PUT-ED|RESTORE-ED"
 _CHANGE = "AMEND|REVISE|ADJUST"
 _CHANGED = "AMEND-ED|REVISE-ED|ADJUST-ED"
+_PROPOSE = "|".join(
+    f"{verb}|{verb}s|{verb.removesuffix('e')}ed" for verb in ("propose", "suggest", "offer", "recommend")
+)
+_SAYS = "USE|says|said|reads|specifies|requires"
 _READ = "TO-READ AS-FOLLOWS? :?"
 
 # The examples of one effect all say the same thing, so that a test can hold each row to it.
@@ -58,11 +75,11 @@ WORDINGS = (
         ("SUBSTITUTE for OLD NEW", 'We substituted for the word "brass" the word "bronze".'),
         ("AMEND|REVISE BE from OLD to NEW", 'The only change is from "brass" to "bronze".'),
         (
-            "USE|says NEW where UNIT USE|says|said|reads OLD",
+            f"{_SAYS}|write NEW where UNIT {_SAYS}? OLD",
             'The proposed rule uses the word "bronze" where the present rule uses "brass".',
         ),
         (
-            "where UNIT USE|says|said|reads OLD THE? UNIT|proposal USE|says|reads NEW",
+            f"where UNIT {_SAYS}? OLD THE? UNIT|proposal {_SAYS}? NEW",
             'Where the present rule says "brass", the proposal says "bronze".',
         ),
         ("REPLACE of? OLD with|by NEW", 'Replace "brass" with "bronze".'),
@@ -76,15 +93,29 @@ WORDINGS = (
             "OLD BE? STRIKE-ED or AMEND-ED|REVISE-ED to|TO-READ NEW",
             'We ask that "brass" be cut out, or changed to "bronze".',
         ),
+        (f"{_PROPOSE}|say|write NEW INSTEAD-OF OLD", 'Mr. Oakes proposed "bronze" in place of "brass".'),
+        (
+            "for THOSE from OLD to LAST BE? SUBSTITUTE NEW",
+            'For the words from "brass" to "valve" substitute "bronze".',
+        ),
+        ("OLD BE? STRIKE-ED in favor|favour of NEW", 'The word "brass" was dropped in favor of "bronze".'),
+        ("prefer|prefers|preferred NEW to|INSTEAD-OF OLD", 'We would prefer the word "bronze" to the word "brass".'),
+        ("OLD BE THE misprint|error for NEW", 'In rule 4 the word "brass" is a misprint for "bronze".'),
         ("OLD SHOULD-READ NEW", 'The word "brass" should read "bronze".'),
         ("OLD SHOULD-BE NEW", 'The word "brass" should be "bronze".'),
+        ("OLD BE made TO-READ? NEW", 'He moved that the word "brass" be made "bronze".'),
+        ("make|making OLD read? NEW", 'It was voted to make the word "brass" in rule 4 "bronze".'),
         ("OLD BECOME NEW", 'In rule 4 the word "brass" becomes "bronze".'),
         (
-            f"STRIKE of? OLD {_AND} INSTEAD? {_PUT} of? INSTEAD? :? NEW INSTEAD?",
+            f"STRIKE of? OLD {_AND} INSTEAD? {_PUT} INSTEAD? of? :? NEW INSTEAD?",
             'Strike out "brass" and insert in lieu thereof "bronze".',
         ),
+        (
+            f"STRIKE OLD THROUGH LAST {_AND} {_PUT} INSTEAD? :? NEW",
+            'Strike "brass" and all that follows through "valve" and insert "bronze".',
+        ),
         ("STRIKE OLD INSERT|SUBSTITUTE INSTEAD? NEW INSTEAD?", 'Strike "brass", insert "bronze".'),
-        (f"STRIKE of? OLD {_AND} REPLACE it|them with|by NEW", 'Delete "brass" and replace it with "bronze".'),
+        (f"STRIKE of? OLD {_AND} REPLACE it|them|WORDS with|by NEW", 'Delete "brass" and replace it with "bronze".'),
         ("STRIKE of? OLD in favor|favour of NEW", 'Drop the word "brass" in favor of "bronze".'),
         (
             f"OLD BE? STRIKE-ED {_AND} INSTEAD? NEW BE? {_PUT_ED} INSTEAD?",
@@ -104,6 +135,10 @@ WORDINGS = (
         (f"INSTEAD-OF OLD we|i? {_PUT}|read NEW", 'Instead of "brass", insert "bronze".'),
         ("UNIT? TO-READ|SHOULD-READ NEW INSTEAD-OF OLD", 'Rule 4 should read "bronze" instead of "brass".'),
         (
+            f"UNIT {_SAYS}|read NEW INSTEAD-OF OLD",
+            'The proposed rule reads "bronze" rather than "brass".',
+        ),
+        (
             f"UNIT BE {_CHANGED} TO-READ NEW INSTEAD-OF OLD",
             'Rule 4 is amended to read "bronze" instead of "brass".',
         ),
@@ -112,19 +147,26 @@ WORDINGS = (
         Effect.DELETE,
         ("STRIKE of? :? OLD", 'Omit the word "brass".'),
         ("OLD BE? STRIKE-ED|REPEAL-ED", 'The word "brass" has been eliminated.'),
-        ("cut|take|leave|strike|STRIKE OLD out", 'Take the word "brass" out.'),
+        ("STRIKE OLD out", 'Strike the word "brass" out.'),
+        ("THOSE from OLD to|through|THROUGH LAST BE STRIKE-ED", 'The words from "brass" to "valve" are omitted.'),
+        ("STRIKE THOSE? from OLD to|through|THROUGH LAST", 'Strike out from "brass" down to and including "valve".'),
         ("STRIKE OLD THROUGH LAST", 'Strike "brass" and all that follows through "valve".'),
     ),
     *_rows(
         Effect.INSERT,
         ("INSERT|RESTORE of? :? NEW", 'Insert the word "bronze" before "valve".'),
         ("NEW BE PUT-ED in?", 'We ask that the word "bronze" be placed before "valve".'),
+        ("INCLUDE of? NEW", 'We ask for the inclusion of the word "bronze" in rule 4.'),
+        ("NEW BE INCLUDE-ED", 'We ask that the word "bronze" be included in rule 4.'),
+        ("UNIT BE qualified|supplemented by|with NEW", 'We ask that rule 4 be qualified by the word "bronze".'),
         ("PUT NEW", 'Put the word "bronze" before "valve".'),
         ("NEW BE? INSERT-ED|RESTORE-ED", 'The word "bronze" is added before "valve".'),
     ),
     *_rows(
         Effect.REMOVE,
         ("STRIKE of? UNIT", "Strike out the last sentence of rule 4."),
+        ("WITHDRAW UNIT", "The committee agreed to withdraw the last sentence of rule 4."),
+        ("UNIT BE WITHDRAW-ED", "The last sentence of rule 4 was withdrawn."),
         ("UNIT BE? STRIKE-ED", "The last sentence of rule 4 was cut out."),
     ),
     *_rows(
@@ -147,18 +189,26 @@ WORDINGS = (
         (f"AMEND|REVISE of? UNIT|it {_READ} NEW?", 'Amend rule 4 to read as follows: "Valves shall be tested."'),
         (f"UNIT|it BE? AMEND-ED|REVISE-ED {_READ} NEW?", 'Rule 4 is amended so as to read "Valves shall be tested."'),
         ("UNIT|it BE REVISE-ED AS-FOLLOWS? :? NEW?", 'Rule 4 has been reworded as follows: "Valves shall be tested."'),
-        ("UNIT BE AMEND-ED to NEW", 'The title is changed to "Valves shall be tested."'),
+        (f"UNIT BE {_CHANGED} to NEW", 'The title is changed to "Valves shall be tested."'),
         ("UNIT BE AMEND-ED AS-FOLLOWS :? NEW", 'Rule 4 is changed as follows: "Valves shall be tested."'),
         (
-            "propose|proposes|suggest|suggests|offer|offers|recommend|recommends NEW for|INSTEAD-OF UNIT",
+            f"{_PROPOSE} NEW for|INSTEAD-OF UNIT",
             'We propose the following wording for rule 4: "Valves shall be tested."',
         ),
         ("REVISE UNIT AS-FOLLOWS? :? NEW?", 'Revise rule 4 as follows: "Valves shall be tested."'),
+        (
+            "UNIT|it BE? REVISED-TO-READ AS-FOLLOWS? :? NEW",
+            'Rule 4 is reworded and now reads "Valves shall be tested."',
+        ),
+        (
+            f"{_PROPOSE} NEW as? THE? SUBSTITUTE|alternative",
+            'We offer the following substitute: "Valves shall be tested."',
+        ),
         ("UNIT|it SHOULD-READ AS-FOLLOWS? :? NEW", 'Rule 4 should read "Valves shall be tested."'),
         ("make|makes|making UNIT|it read AS-FOLLOWS? :? NEW", 'He moved to make rule 4 read "Valves shall be tested."'),
         (f"UNIT BE made {_READ} NEW", 'Rule 4 was made to read "Valves shall be tested."'),
         (
-            f"STRIKE|REPEAL of? UNIT {_AND} INSTEAD? {_PUT} of? INSTEAD? :? NEW INSTEAD?",
+            f"STRIKE|REPEAL of? UNIT {_AND} INSTEAD? {_PUT} INSTEAD? of? :? NEW INSTEAD?",
             'Strike rule 4 and insert in its place "Valves shall be tested."',
         ),
         (
@@ -175,7 +225,26 @@ WORDINGS = (
     *_rows(
         Effect.REDESIGNATE,
         ("REDESIGNATE of? UNIT as|to AS", "Redesignate paragraph (b) as paragraph (c)."),
+        ("UNIT BE transferred and REDESIGNATE-ED as AS", "Paragraph (b) is transferred and redesignated as (c)."),
         ("UNIT BE? REDESIGNATE-ED as? AS", "Paragraph (b) is relettered (c)."),
+    ),
+    *_rows(
+        Effect.CAPITALIZE,
+        ("CAPITALIZE OLD", 'Amend rule 4 by capitalizing the word "brass".'),
+    ),
+    *_rows(
+        Effect.ADD_RESERVED,
+        ("INSERT and RESERVE UNIT", "Add and reserve paragraph (c)."),
+        ("UNIT BE INSERT-ED and RESERVE-ED", "Paragraph (c) is added and reserved."),
+    ),
+    *_rows(
+        Effect.UNDESIGNATE,
+        ("STRIKE THE? DESIGNATION of|for? UNIT|PATH", "Remove the paragraph designation (a)."),
+        ("STRIKE UNIT DESIGNATION", "Remove the paragraph (a) designation."),
+    ),
+    *_rows(
+        Effect.DESIGNATE,
+        ("REDESIGNATE THE? UNDESIGNATED AS", "Designate the existing text as paragraph (a)."),
     ),
     *_rows(
         Effect.REVERT,

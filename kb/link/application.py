@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from corpus.reading import Reading
-from extract.amendments.model import EVERY, UNSTATED, Change, Edge, Provision, Run, Target
+from extract.amendments.model import EVERY, RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Run, Target
 from extract.amendments.units import STARS, caption_end, own_words
 from extract.vocabulary import Action, Part
 from kb.link.locating import NotApplicableError, Span, anchored, occurrences, sentences_of, unit_of
-from kb.link.restructuring import RESERVED, added_unit, merged, relettered
+from kb.link.restructuring import added_unit, designated, merged, relettered
 from kb.link.splicing import NOTHING, spliced, with_lines
 
 
@@ -18,6 +18,8 @@ def applied(text: Provision, change: Change) -> Provision:
     """Raises NotApplicableError unless the change fits at exactly the places that it names."""
     if change.supplied is None and change.action not in (Action.DELETE, Action.REPEAL, Action.REDESIGNATE):
         raise NotApplicableError("the new words are not given")
+    if change.moves and UNDESIGNATED in change.moves[0]:
+        return replace(text, body=designated(text.body, *change.moves[0]))
     if change.action is Action.REDESIGNATE:
         return replace(text, body=relettered(text.body, change.moves))
     if change.old is not None or change.action is Action.INSERT:
@@ -41,6 +43,8 @@ def inverse(change: Change) -> Change:
         return Change(Action.DELETE, target)
     if change.action is Action.INSERT and change.new:
         return Change(Action.DELETE, target, change.new)
+    if change.action is Action.INSERT and target.sentence and target.sentence.first != UNSTATED and not target.edge:
+        return Change(Action.DELETE, target)
     if not old or change.through:
         raise NotApplicableError("the former words are not given")
     if change.action is Action.DELETE:
@@ -169,8 +173,8 @@ def _cased(text: str, span: Span, change: Change) -> Reading:
 
 def _extended(reading: Reading, change: Change) -> Reading:
     """Inserts words that have no anchor words: at an edge of their unit, or as the sentence of a given number."""
-    target, text = change.target, reading.text
-    words = change.supplied.body if change.supplied else NOTHING
+    target = replace(change.target, edge=Edge.END, sentence=None) if change.appends else change.target
+    text, words = reading.text, change.supplied.body if change.supplied else NOTHING
     is_sentence = words.text[:1].isupper() and words.text.rstrip('")').endswith(".")
     if target.vague:
         raise NotApplicableError(f'the place "{target.vague}" cannot be told in the text')

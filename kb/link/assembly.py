@@ -19,6 +19,7 @@ from kb.link.quotations import check_quotations
 from kb.link.references import link_references
 from kb.link.review import review
 from kb.link.revisions import link_revisions
+from kb.link.suspensions import follow_suspensions
 from kb.link.terms import link_terms
 from kb.records import Finding, Passage, Settings
 
@@ -32,7 +33,7 @@ def assemble(
 ) -> Knowledge:
     """Everything that search needs; `complete` adds the rest. `findings` are those of the stages before."""
     corrected = correct_facts(facts, corrections.facts)
-    facts = corrected.facts
+    facts, unfollowed = follow_suspensions(corrected.facts)
     knowledge, quotations = place(facts)
     passages = tuple(
         Passage(document=own.document.key, text=each.text, kind=each.kind, marks=each.reading.marks, source=each.source)
@@ -45,7 +46,10 @@ def assemble(
     knowledge = check_quotations(trace_lineage(knowledge, facts, pairings), quotations)
     for step in (link_revisions, link_positions, link_references, link_terms):
         knowledge = step(knowledge, facts)
-    return replace(corrected.flagged(knowledge), findings=(*findings, *corrected.findings, *stale, *knowledge.findings))
+    return replace(
+        corrected.flagged(knowledge),
+        findings=(*findings, *corrected.findings, *stale, *unfollowed, *knowledge.findings),
+    )
 
 
 def complete(knowledge: Knowledge, corrections: Corrections) -> Knowledge:

@@ -86,12 +86,21 @@ def _once(entries: list[Entry]) -> list[Entry]:
         kept[at], other = (entry, kept[at]) if is_fuller else (kept[at], entry)
         change = replace(kept[at].change, target=kept[at].change.target.within(other.change.target))
         kept[at].stated = replace(kept[at].stated, change=change)
+        if _is_one_telling(kept[at], other):
+            other.instead = []
     return kept
 
 
 def _is_retold(known: Entry, entry: Entry) -> bool:
     sponsors = {one.stated.proposer if one.stated.stage is Stage.COUNTERPROPOSAL else "" for one in (known, entry)}
     return len(sponsors) == 1 and _counts(known) == _counts(entry) and known.change.repeats(entry.change)
+
+
+def _is_one_telling(kept: Entry, other: Entry) -> bool:
+    """A second telling is worth a record of its own if it adds a document, a proposer, a stage or an outcome."""
+    ours, theirs = kept.stated, other.stated
+    is_alike = (ours.stage, ours.outcome) == (theirs.stage, theirs.outcome) and theirs.proposer in (None, ours.proposer)
+    return is_alike and kept.facts is other.facts
 
 
 def _is_suggested(entry: Entry) -> bool:

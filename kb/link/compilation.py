@@ -3,24 +3,24 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from extract.amendments.model import Change, Provision
+from extract.amendments.divisions import subparts_of
+from extract.amendments.model import RESERVED, Change, Provision, Target
 from extract.amendments.units import STARS
+from extract.facts import Facts
 from extract.rules.numbering import Numbering, part_of
 from extract.vocabulary import Action, Status
-from kb.diff.model import ChangeKind
-from kb.diff.versions import diff_versions
 from kb.knowledge import grouped
 from kb.link.application import applied
 from kb.link.ledger import Entry, Ledger
 from kb.link.locating import NotApplicableError
-from kb.link.narration import quoted, step
-from kb.link.restructuring import RESERVED
+from kb.link.narration import step
+from kb.link.printings import differences
 from kb.link.texts import NO_TEXT, is_whole, provision_of, reconstructed
-from kb.records import Concern, Edition, Finding, Version
+from kb.records import Edition, Version
 
 UNREAD = "the instruction could not be read"
 _PART = re.compile(r"\bpart (\d+)", re.IGNORECASE)
@@ -40,7 +40,7 @@ class _Draft:
     rewritten: bool = False
 
 
-def compile_editions(ledger: Ledger, entries: Sequence[Entry]) -> None:
+def compile_editions(ledger: Ledger, entries: Sequence[Entry], facts: Sequence[Facts]) -> None:
     """`entries` are the instructions of the editions that amend another."""
     knowledge = ledger.knowledge
     instructions = grouped(entries, lambda entry: entry.edition.key if entry.edition else None)
@@ -48,21 +48,28 @@ def compile_editions(ledger: Ledger, entries: Sequence[Entry]) -> None:
     printed = grouped((v for v in knowledge.versions if v.edition in amended), lambda version: version.edition)
     numbers: dict[str, dict[str, str]] = {}
     compiled: dict[str, Edition] = {}
+    clears = any(entry.stated.clears for entry in entries)
+    documents = grouped(facts if clears else (), lambda own: knowledge.document[own.document.key].edition)
+    subparts: dict[str, dict[str, str]] = {}
     for edition in knowledge.editions:
+        subparts[edition.key] = dict(subparts.get(edition.amends or "", {}))
+        for own in documents.get(edition.key, []):
+            subparts[edition.key] |= subparts_of(own.document.paragraphs)
         if edition.amends:
             numbers[edition.key] = dict(numbers.get(edition.amends, {}))
-            _Compiler(ledger, edition, numbers[edition.key]).compile(instructions.get(edition.key, []))
+            compiler = _Compiler(ledger, edition, numbers[edition.key], subparts[edition.key])
+            compiler.compile(instructions.get(edition.key, []))
             if edition.status is Status.ADOPTED:
                 compiled[edition.rule_set] = edition
         else:
             numbers[edition.key] = {version.number: version.rule for version in printed.get(edition.key, [])}
             if edition.held and edition.status is Status.ADOPTED and (last := compiled.pop(edition.rule_set, None)):
-                ledger.findings += _differences(ledger, last, numbers[last.key], edition)
+                ledger.findings += differences(ledger, last, numbers[last.key], edition)
 
 
 class _Compiler:
-    def __init__(self, ledger: Ledger, edition: Edition, numbers: dict[str, str]) -> None:
-        self._ledger, self._edition, self._numbers = ledger, edition, numbers
+    def __init__(self, ledger: Ledger, edition: Edition, numbers: dict[str, str], subparts: Mapping[str, str]) -> None:
+        self._ledger, self._edition, self._numbers, self._subparts = ledger, edition, numbers, subparts
         self._numbering = Numbering.of(numbers)
         self._parts = {part_of(number) for number in numbers}
         self._drafts: dict[str, _Draft] = {}
@@ -78,6 +85,10 @@ class _Compiler:
 
     def _follow(self, entries: list[Entry]) -> None:
         """Rules are renumbered all at once, and what is added may take a number or a letter that was just freed."""
+        set_out = {entry.stated.number for entry in entries}
+        entries = [
+            one for entry in entries for one in (self._cleared(entry, set_out) if entry.stated.clears else [entry])
+        ]
         moves = [entry for entry in entries if _renumbers(entry)]
         for entry in moves:
             self._enter(entry)
@@ -91,6 +102,23 @@ class _Compiler:
             if not _renumbers(entry):
                 self._enter(entry)
                 self._make(entry)
+
+    def _cleared(self, entry: Entry, set_out: set[str]) -> list[Entry]:
+        """A repeal of each rule that stood in a part or subpart, and is not set out anew."""
+        division = entry.stated.clears
+        assert division is not None
+        part = division.part or (next(iter(self._parts)) if len(self._parts) == 1 else None)
+        if division.part and part not in self._parts:
+            entry.edition = None
+            return []
+        members = [n for n in self._numbers if part_of(n) == part and division.subpart in (None, self._subparts.get(n))]
+        if not members:
+            self._ledger.not_applied(entry, "the corpus does not show which rules it held, so none is removed")
+            return []
+        gone = [n for n in members if n not in set_out and not self._is_empty(self._numbers[n])]
+        repeals = (replace(entry.stated, number=n, change=Change(Action.REPEAL, Target(n)), clears=None) for n in gone)
+        entry.instead = [replace(entry, stated=stated) for stated in repeals]
+        return entry.instead
 
     def _enter(self, entry: Entry) -> None:
         number = self._numbering.complete(entry.stated.number)
@@ -116,9 +144,12 @@ class _Compiler:
 
     def _make(self, entry: Entry) -> None:
         if entry.rule is None:
-            part = _PART.search(entry.stated.number)
-            is_own = (part[1] in self._parts) if part else not entry.stated.number[:1].isdecimal()
-            if entry.stated.change is None and is_own:
+            number = entry.stated.number
+            part = _PART.search(number)
+            is_own = (part[1] in self._parts) if part else not number[:1].isdecimal() or part_of(number) in self._parts
+            if not is_own:
+                entry.edition = None
+            elif entry.stated.change is None:
                 self._ledger.not_applied(entry, UNREAD)
             entry.problem = None if entry.stated.change else UNREAD
             return
@@ -188,22 +219,3 @@ class _Compiler:
 def _renumbers(entry: Entry) -> bool:
     change = entry.stated.change
     return change is not None and change.action is Action.REDESIGNATE and change.old == change.target.number
-
-
-def _differences(ledger: Ledger, compiled: Edition, numbers: dict[str, str], printed: Edition) -> Iterator[Finding]:
-    """Where a later printing differs, a notice is missing from the corpus or was applied wrongly."""
-    for number, rule in numbers.items():
-        own, later = ledger.standing(rule, compiled), next(iter(ledger.held(rule, printed)), None)
-        if own is None or later is None or later.partial or (own.repealed and later.reserved):
-            continue
-        changes = [change for change in diff_versions(own, later).changes if change.kind is ChangeKind.SUBSTANTIVE]
-        if changes:
-            first = changes[0]
-            message = (
-                f"{number} as compiled to {compiled.name} differs from the printing of {printed.name} in "
-                f"{len(changes)} place{'s' * (len(changes) > 1)}: "
-                f'"{quoted(first.old)}" is printed "{quoted(first.new)}". The corpus may lack an amendment.'
-            )
-            yield Finding(
-                concern=Concern.DISAGREEMENT, message=message, rule=rule, source=own.source, other_source=later.source
-            )

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from corpus.reading import Edit, Reading
-from extract.amendments.model import Provision, Target
+from extract.amendments.model import RESERVED, UNDESIGNATED, Provision, Target
 from extract.amendments.units import STARS, caption_end, defined_terms, definition_span, own_words
 from extract.rules.markers import MARKER, places_of
 from extract.rules.model import Clause
@@ -15,8 +15,6 @@ from extract.rules.outline import clauses_of
 from extract.sentences import sentence_spans
 from kb.link.locating import NotApplicableError, Span, clause_of, sentences_of, unit_of
 from kb.link.splicing import NOTHING, spliced, with_lines
-
-RESERVED = "[Reserved]"
 
 
 def added_unit(body: Reading, target: Target, new: Reading) -> Reading:
@@ -80,6 +78,16 @@ def _ranks(labels: list[str]) -> list[int]:
     if not readings:
         raise NotApplicableError(f"({labels[-1]}) does not continue the list that it is to stand in")
     return min(readings, key=max)
+
+
+def designated(body: Reading, was: str, now: str) -> Reading:
+    """Gives the opening text of a rule a marker, or takes its marker away."""
+    start = own_words(body.text, 0)
+    if was == UNDESIGNATED and not start and f"\n{now} " not in body.text:
+        return Reading.join([Reading(now), body])
+    if body.text[:start].strip() == was:
+        return body.cut(start)
+    raise NotApplicableError("it is not clear which text is to take or lose its designation")
 
 
 def relettered(body: Reading, moves: Sequence[tuple[str, str]]) -> Reading:

@@ -24,21 +24,27 @@ def link_revisions(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
         entries += [Entry(stated, own, knowledge.edition[key] if key else None) for stated in own.revisions]
     knowledge = _dated(knowledge, entries)
     ledger = Ledger(knowledge)
-    compile_editions(ledger, [entry for entry in entries if _is_instruction(entry)])
+    compile_editions(ledger, [entry for entry in entries if _is_instruction(entry)], facts)
     discussed = [entry for entry in entries if not _is_instruction(entry)]
     parts = {(rule.rule_set, part_of(rule.number)) for rule in knowledge.rules}
     for entry in discussed:
         edition, number = entry.edition, entry.stated.number
+        if entry.stated.clears:
+            continue
         if entry.stated.change is None:
             entry.problem = UNREAD
         elif edition and (not edition.amends or (edition.rule_set, part_of(number)) in parts):
             entry.rule = ledger.rule_of(edition, number)
+        else:
+            entry.edition = None
     reconstruct(ledger, discussed)
     return replace(
         knowledge,
         rules=ledger.rules,
         versions=ledger.versions,
-        revisions=tuple(_record(entry) for entry in entries),
+        revisions=tuple(
+            _record(one) for entry in entries for one in ([entry] if entry.instead is None else entry.instead)
+        ),
         findings=tuple(ledger.findings),
     )
 
@@ -63,7 +69,7 @@ def _is_instruction(entry: Entry) -> bool:
     stated = entry.stated
     if not (entry.edition and entry.edition.amends and entry.facts.description.amending):
         return False
-    return (
+    return stated.outcome is not RevisionOutcome.WITHDRAWN and (
         stated.outcome is RevisionOutcome.ADOPTED
         if stated.stage is Stage.ORDER
         else stated.stage is Stage.NOTICE and stated.complete

@@ -6,8 +6,13 @@ from pathlib import Path
 
 import pytest
 
+from corpus.reading import Reading
 from extract.amendments.explain import explain
+from extract.amendments.grammar import parse
+from extract.amendments.passages import sentences_of
+from extract.amendments.pieces import Style
 from extract.amendments.wordings import WORDINGS, Effect
+from extract.rules.numbering import Numbering
 from tests.amending import revisions
 
 TEXT = "Valves shall be tested."
@@ -21,6 +26,10 @@ MEANINGS = {
     Effect.ADD: ("add", None, TEXT),
     Effect.RESTATE: ("restate", None, TEXT),
     Effect.REDESIGNATE: ("redesignate", "(b)", "(c)"),
+    Effect.DESIGNATE: ("redesignate", "the text", "(a)"),
+    Effect.UNDESIGNATE: ("redesignate", "(a)", "the text"),
+    Effect.ADD_RESERVED: ("add", None, "(c) [Reserved]"),
+    Effect.CAPITALIZE: ("substitute", "brass", "Brass"),
     Effect.REVERT: ("restate", None, None),
     Effect.FRAME: ("delete", "brass", None),
 }
@@ -30,7 +39,15 @@ MEANINGS = {
 def test_each_wording_reads_its_example(wording):
     (read,) = explain(wording.example).revisions
     assert (read.action, read.old, read.new) == MEANINGS[wording.effect]
-    assert read.number == "4" if wording.effect is Effect.FRAME else read.wording == wording.pattern
+    assert read.wording.islower()
+    (sentence,) = sentences_of(Reading(wording.example))
+    (statement,) = parse(sentence.reading, sentence.quotations, Style(Numbering())).statements
+    assert read.number == "4" if wording.effect is Effect.FRAME else statement.wording == wording
+
+
+def test_says_in_plain_words_what_it_went_by():
+    (read,) = explain('In rule 4, strike out "tin" and insert in lieu thereof "steel".').revisions
+    assert read.wording == "strike out [old words] and insert in lieu thereof [new words]"
 
 
 @pytest.mark.parametrize("wording", WORDINGS, ids=lambda wording: wording.example)

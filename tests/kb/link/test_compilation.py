@@ -1,5 +1,7 @@
 """Amending notices and acts compiled into an invented code for dairies."""
 
+import pytest
+
 from tests.amending import linked, messages, rebuilt
 
 SECTIONS = {
@@ -318,3 +320,83 @@ def test_a_plain_amending_order_is_compiled_too():
         "52.1": ("Cans", "Every can shall be of tin."),
         "52.2": ("Cooling", "Milk shall be cooled to 45 degrees within one hour."),
     }
+
+
+def in_subparts():
+    first, second = ("".join(section(n, *SECTIONS[n]) for n in own) for own in (("52.1", "52.2"), ("52.3", "52.4")))
+    head = code().partition("<SECTION>")[0]
+    return (
+        f"{head}<SUBPART><HD SOURCE='HED'>Subpart A—Vessels</HD>{first}</SUBPART>\n"
+        f"<SUBPART><HD SOURCE='HED'>Subpart B—Plants</HD>{second}</SUBPART></PART></CFRGRANULE>"
+    )
+
+
+COOLERS = section("52.3", "Coolers.", "Milk shall be cooled at once.")
+
+
+@pytest.mark.parametrize(
+    ("items", "repealed"),
+    [
+        (["1. Revise subpart B to read as follows:", COOLERS], ["52.4"]),
+        (["1. Subpart B of part 52 is revised to read as follows:", COOLERS], ["52.4"]),
+        (["1. Part 52 is revised to read as follows:", COOLERS], ["52.1", "52.2", "52.4"]),
+        (["1. Remove and reserve subpart A."], ["52.1", "52.2"]),
+        (["1. Subpart B, consisting of §§ 52.3 and 52.4, is removed."], ["52.3", "52.4"]),
+        (["1. In subpart B, revise § 52.3 to read as follows:", COOLERS], []),
+        (["1. Revise the heading of subpart B to read as set forth above."], []),
+        (["1. Section 52.3 in subpart B is removed."], ["52.3"]),
+        (["1. Remove subpart B of part 61."], []),
+    ],
+)
+def test_a_division_that_is_replaced_loses_the_sections_left_out(items, repealed):
+    knowledge = linked(code_xml=in_subparts(), notice_xml=notice(*items, "2. In § 52.9, remove “x”."))
+    assert [version.number for version in rebuilt(knowledge).values() if version.repealed] == repealed
+    assert [r.number for r in knowledge.revisions if r.action == "repeal" and r.rule] == repealed
+
+
+def test_a_subpart_whose_sections_are_unknown_is_reported():
+    _, knowledge = compiled("1. Revise subpart B to read as follows:", COOLERS)
+    (message,) = messages(knowledge, "amendment not applied")
+    assert "subpart B of part 52" in message
+
+
+def test_an_instruction_for_a_part_that_is_not_held_has_no_edition():
+    _, knowledge = compiled("1. In § 52.3, remove “50” and add in its place “45”.", "2. In § 61.3, remove “raw”.")
+    assert [(bool(r.rule), bool(r.edition)) for r in knowledge.revisions] == [(True, True), (False, False)]
+
+
+def suspended(sentence):
+    later = notice().replace("This rule is effective March 1, 2005.", sentence).replace("1-3-05", "2-20-05")
+    return linked(code_xml=code(), notice_xml=notice("1. In § 52.3, remove “50” and add “45”."), later_xml=later)
+
+
+def test_a_delay_moves_the_day_on_which_a_notice_takes_effect():
+    knowledge = suspended(
+        "As of February 21, 2005, the effective date of the rule published at 70 FR 12 on January 4, 2005, is delayed "
+        "until June 1, 2005."
+    )
+    (version,) = rebuilt(knowledge).values()
+    assert str(knowledge.edition[version.edition].effective) == "2005-06-01"
+    assert not knowledge.findings
+
+
+def test_a_notice_that_is_withdrawn_changes_nothing():
+    knowledge = suspended("The direct final rule published January 4, 2005, is withdrawn as of February 21, 2005.")
+    assert not rebuilt(knowledge)
+    assert [revision.outcome for revision in knowledge.revisions] == ["withdrawn"]
+
+
+@pytest.mark.parametrize(
+    ("sentence", "flagged"),
+    [
+        ("The effective date of the rule published January 4, 2005, is delayed indefinitely.", True),
+        ("The amendment to § 52.3 published January 4, 2005, is delayed until June 1, 2005.", True),
+        ("The rule published at 70 FR 12 is withdrawn.", True),
+        ("The rule published November 9, 2004, is withdrawn.", False),
+        ("If anyone objects, the rule published January 4, 2005, is withdrawn.", False),
+    ],
+)
+def test_a_suspension_that_cannot_be_followed_is_reported(sentence, flagged):
+    knowledge = suspended(sentence)
+    assert len(rebuilt(knowledge)) == 1
+    assert len(messages(knowledge, "amendment not applied")) == flagged
