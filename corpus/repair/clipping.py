@@ -8,8 +8,8 @@ from itertools import islice
 
 from corpus.reading import Damage
 from corpus.repair.examination import Examination
-from corpus.repair.language import Language, Phrase
-from corpus.repair.passage import Proposal, is_opaque
+from corpus.repair.language import Language
+from corpus.repair.passage import Phrase, Proposal, is_opaque
 from corpus.repair.vocabulary import Stems
 
 # The chance that a clipped line loses so many letters, and that so many of those left at the cut are misread.
@@ -192,11 +192,11 @@ class Margin:
 
     @cached_property
     def _by_near_end(self) -> Stems:
-        return Stems([self._turn(word) for word in self._vocabulary.readings])
+        return self._vocabulary.by_beginning if self._right else self._vocabulary.by_ending
 
     @cached_property
     def _by_far_end(self) -> Stems:
-        return Stems([self._turn(word)[::-1] for word in self._vocabulary.readings])
+        return self._vocabulary.by_ending if self._right else self._vocabulary.by_beginning
 
     @cached_property
     def _short_words(self) -> list[str]:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
-from functools import cached_property, lru_cache
-from itertools import permutations
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import filterfalse, permutations
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
@@ -17,10 +17,8 @@ _SHAPES = (
     "d cl ol el", "k lc", "ll u", "ll 11 ii",
 )  # fmt: skip
 _LOOKALIKES = frozenset(pair for group in _SHAPES for pair in permutations(group.split(), 2))
-_TAKEN_FOR = {
-    seen: sorted(true for true, other in _LOOKALIKES if other == seen and true.isalpha()) for _, seen in _LOOKALIKES
-}
-_LIGATURES = ("ff", "fi", "fl", "ffi")
+_MISTAKES = sorted(slip for slip in _LOOKALIKES if slip[0].isalpha())
+LIGATURES = ("ff", "fi", "fl", "ffi")
 
 # The chance of each kind of slip at a given place in a word that is known to be misread.
 _LOOKALIKE, _LIGATURE, _DROPPED, _SPECK, _SPLIT, _FUSED, _ARBITRARY = 0.025, 0.02, 0.012, 0.02, 0.02, 0.1, 0.0006
@@ -29,50 +27,59 @@ _FURTHER_SLIP = 0.15  # faults cluster: the chance of one more in a word that ha
 _CORPUS_WEIGHT = 0.3  # other documents went through other scanners
 _HABIT_FORMS, _HABIT_RATE = 3, 0.002  # a slip is a habit once it is seen in this many other words, this often
 _MOST_HABITS = 40
+_MOST_TALLIED = 1_000  # slips; rarer ones add nothing to what shape says of them
 _REMEMBERED = 50_000
 _MOST_LIKELY = 0.5
 
-
-class Slip(NamedTuple):
-    true: str
-    seen: str
-
-
+Slip = tuple[str, str]  # what was printed, and what was seen
 Slips = tuple[Slip, ...]
+Misreadings = dict[str, tuple[Slips, int]]  # each misread form's slips, and its number of uses
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def slips_between(true: str, seen: str) -> Slips:
-    slips, true_done, seen_done = [], 0, 0
-    for true_at, seen_at, size in Levenshtein.editops(true, seen).as_matching_blocks():
-        if true_at > true_done or seen_at > seen_done:
-            slips.append(Slip(true[true_done:true_at], seen[seen_done:seen_at]))
-        true_done, seen_done = true_at + size, seen_at + size
+    slips, true_start, seen_start, true_end, seen_end = [], 0, 0, 0, 0
+    for edit in Levenshtein.editops(true, seen):
+        kind, true_at, seen_at = edit.tag, edit.src_pos, edit.dest_pos
+        if true_at != true_end:
+            if true_end > true_start or seen_end > seen_start:
+                slips.append((true[true_start:true_end], seen[seen_start:seen_end]))
+            true_start, seen_start = true_at, seen_at
+        true_end, seen_end = true_at + (kind != "insert"), seen_at + (kind != "delete")
+    if true != seen:
+        slips.append((true[true_start:true_end], seen[seen_start:seen_end]))
     return tuple(slips)
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def looks_alike(slip: Slip) -> bool:
     """Whether shape alone accounts for the slip."""
     true, seen = slip
-    if true in _LIGATURES:
+    if true in LIGATURES:
         return len(seen) <= len(true) + 1
     return slip in _LOOKALIKES or (true in ("", " ") and len(seen) <= 1 and not seen.isalnum())
 
 
 def is_telltale(slip: Slip) -> bool:
     """Whether it is a slip that a scanner makes and a typist does not."""
-    return looks_alike(slip) and bool(slip.true.strip()) and bool(slip.seen)
-
-
-def with_ligatures(form: str) -> list[str]:
-    """What the form would be if one or two of its letters were a misread ligature."""
-    ends = [(form[:at], form[at + size :]) for at in range(len(form)) for size in (1, 2)]
-    return [head + ligature + tail for head, tail in ends for ligature in _LIGATURES]
+    true, seen = slip
+    return looks_alike(slip) and bool(true.strip()) and bool(seen)
 
 
 def with_lookalikes(form: str) -> list[str]:
     """What the form would be if a letter or two stood for others of like shape."""
-    spans = [(at, at + size) for size in (1, 2, 3) for at in range(len(form) - size + 1)]
-    return [form[:start] + true + form[end:] for start, end in spans for true in _TAKEN_FOR.get(form[start:end], ())]
+    return _put_back(form, _MISTAKES)
+
+
+def _put_back(form: str, slips: Iterable[Slip]) -> list[str]:
+    words = []
+    for true, seen in slips:
+        if seen in form:
+            at = form.find(seen)
+            while at >= 0:
+                words.append(form[:at] + true + form[at + len(seen) :])
+                at = form.find(seen, at + 1)
+    return words
 
 
 @lru_cache(maxsize=_REMEMBERED)
@@ -83,81 +90,117 @@ def _by_shape(slip: Slip) -> float:
     if not true and looks_alike(slip):
         return _SPLIT if seen == " " else _SPECK
     if looks_alike(slip):
-        return _LIGATURE if true in _LIGATURES else _LOOKALIKE
+        return _LIGATURE if true in LIGATURES else _LOOKALIKE
     if not seen:
         return _DROPPED * _FURTHER_DROPPED ** (len(true) - 1)
     if len(true) == len(seen) > 1:
-        return _by_shape(Slip(true[0], seen[0])) * _by_shape(Slip(true[1:], seen[1:]))
+        return _by_shape((true[0], seen[0])) * _by_shape((true[1:], seen[1:]))
     chance = _ARBITRARY * _FURTHER_ARBITRARY ** (max(len(true), len(seen)) - 1)
     # A writer's slip or an old spelling gives another letter; only a scanner gives a digit or a symbol.
     return chance if seen.isalpha() else chance * 8
 
 
-class Confusions:
-    """The slips seen in one text. `misreadings` gives each misread form its slips and its number of uses."""
+class Tally(NamedTuple):
+    """The slips seen in one text."""
 
-    def __init__(
-        self, text: str, rate: float, misreadings: Mapping[str, tuple[Slips, int]], corpus: Confusions | None = None
-    ) -> None:
-        self.rate = rate  # the share of the text's words that are misread
-        self._text, self._misreadings, self._corpus = text, misreadings, corpus
-        self._uses, self._forms = Counter[Slip](), Counter[Slip]()
-        for slips, uses in misreadings.values():
-            for slip in slips:
-                self._uses[slip] += uses
-                self._forms[slip] += 1
-        self._occasions: dict[str, int] = {}
-        self._rates: dict[Slip, float] = {}
-        self._further_rate = max(rate, _FURTHER_SLIP)
+    rate: float  # the share of the text's words that are misread
+    misreadings: Misreadings
+    slips: dict[Slip, tuple[int, int, int]]  # the uses of each, the forms that have it, and the occasions for it
 
-    def chance(self, slips: Iterable[Slip], form: str) -> float:
-        """The chance that a word is read with these slips, as `form`."""
-        total, rate, own = 1.0, self.rate, self._own_slips(form)
+    def learnt(self, slip: Slip, form: str) -> float:
+        """A form is no evidence for its own slips, or a term of art would teach the slip that explains it away."""
+        uses, forms, occasions = self.slips.get(slip, (0, 0, 0))
+        own_slips, own_uses = self.misreadings.get(form, ((), 0))
+        if slip in own_slips:
+            uses, forms = uses - own_uses, forms - 1
+        return uses * (forms / (forms + 2)) ** 2 / (occasions + uses) if forms > 0 else 0.0
+
+    def concerning(self, forms: Iterable[str]) -> Tally:
+        """With only these forms' misreadings, so that a job does not grow with the corpus."""
+        return self._replace(misreadings={form: self.misreadings[form] for form in forms if form in self.misreadings})
+
+
+class Occasions:
+    """How often a text has some letters, going by the counts of its words."""
+
+    def __init__(self, counts: Counter[str]) -> None:
+        self.words = counts.total()
+        # A word stands once in the layer for each bit of its count, which is far less to search than the text itself.
+        layers = [list[str]() for _ in range(max(counts.values(), default=0).bit_length())]
+        for word, count in counts.items():
+            for bit in range(count.bit_length()):
+                if count >> bit & 1:
+                    layers[bit].append(word)
+        self._layers = [" ".join([*layer, ""]) for layer in layers]
+        self._found: dict[str, int] = {}
+
+    def of(self, letters: str) -> int:
+        if letters not in self._found:
+            self._found[letters] = sum(layer.count(letters) << bit for bit, layer in enumerate(self._layers))
+        return self._found[letters]
+
+
+def tally(rate: float, misreadings: Misreadings, occasions: Occasions) -> Tally:
+    """Of the commonest slips, in order."""
+    uses, forms = Counter[Slip](), Counter[Slip]()
+    for slips, count in misreadings.values():
         for slip in slips:
-            learnt = self._pooled(slip, form) if slip in own else self._rates.get(slip)
-            if learnt is None:
-                learnt = self._rates[slip] = self._pooled(slip, "")
-            chance = rate * _by_shape(slip) + learnt
-            total *= chance if chance < _MOST_LIKELY else _MOST_LIKELY
-            rate = self._further_rate
+            uses[slip] += count
+            forms[slip] += 1
+    commonest = uses.most_common(_MOST_TALLIED)
+    return Tally(rate, misreadings, {slip: (count, forms[slip], occasions.of(slip[0])) for slip, count in commonest})
+
+
+class Confusions:
+    """One scanner's slips, going by its own document and a little by the whole corpus."""
+
+    def __init__(self, own: Tally, corpus: Tally) -> None:
+        self.rate = own.rate
+        self._own, self._corpus = own, corpus
+        self._corpus_weight = _CORPUS_WEIGHT * min(own.rate / corpus.rate, 1)
+        self._own_slips = {
+            form: slips + own.misreadings.get(form, ((), 0))[0] for form, (slips, _) in corpus.misreadings.items()
+        }
+        self._chances: dict[Slip, tuple[float, float]] = {}
+        habits = [slip for slip in own.slips if self.is_habit(slip)]
+        self._habits = frozenset(habits)
+        self._visible_habits = [slip for slip in habits if slip[1] and " " not in slip]
+
+    def chance(self, slips: Slips, form: str) -> float:
+        """The chance that a word is read with these slips, as `form`."""
+        total, is_further, own = 1.0, False, self._own_slips.get(form, ())
+        for slip in slips:
+            if slip in own:
+                chances = self._first_and_further(slip, form)
+            elif slip in self._chances:
+                chances = self._chances[slip]
+            else:
+                chances = self._chances[slip] = self._first_and_further(slip, "")
+            total *= chances[is_further]
+            is_further = True
         return total
 
     def is_habit(self, slip: Slip, form: str = "") -> bool:
-        others = self._forms.get(slip, 0) - (slip in self._misreadings.get(form, ((), 0))[0])
-        return others >= _HABIT_FORMS and self._learnt(slip, form) >= _HABIT_RATE
+        if slip not in self._own.slips:
+            return False
+        others = self._own.slips[slip][1] - (slip in self._own.misreadings.get(form, ((), 0))[0])
+        return others >= _HABIT_FORMS and self._own.learnt(slip, form) >= _HABIT_RATE
+
+    def are_habits(self, slips: Slips) -> bool:
+        return self._habits.issuperset(slips)
+
+    def are_mechanical(self, slips: Slips) -> bool:
+        """Whether shape or this scanner's habits account for them all."""
+        return all(map(looks_alike, filterfalse(self._habits.__contains__, slips)))
 
     def undo(self, form: str, most_habits: int = _MOST_HABITS) -> list[str]:
         """What `form` would be without one habitual slip that left something to see."""
-        words = []
-        for true, seen in self._habits[:most_habits]:
-            at = form.find(seen)
-            while at >= 0:
-                words.append(form[:at] + true + form[at + len(seen) :])
-                at = form.find(seen, at + 1)
-        return words
+        return _put_back(form, self._visible_habits[:most_habits])
 
-    @cached_property
-    def _habits(self) -> list[Slip]:
-        return [slip for slip, _ in self._uses.most_common() if slip.seen and " " not in slip and self.is_habit(slip)]
-
-    def _own_slips(self, form: str) -> Slips:
-        own = self._misreadings[form][0] if form in self._misreadings else ()
-        return own + self._corpus._own_slips(form) if self._corpus else own
-
-    def _pooled(self, slip: Slip, form: str) -> float:
-        learnt = self._learnt(slip, form)
-        if self._corpus:
-            learnt += _CORPUS_WEIGHT * self._corpus._learnt(slip, form) * min(self.rate / self._corpus.rate, 1)
-        return learnt
-
-    def _learnt(self, slip: Slip, form: str) -> float:
-        """A form is no evidence for its own slips, or a term of art would teach the slip that explains it away."""
-        uses, forms = self._uses.get(slip, 0), self._forms.get(slip, 0)
-        own_slips, own_uses = self._misreadings.get(form, ((), 0))
-        if slip in own_slips:
-            uses, forms = uses - own_uses, forms - 1
-        if forms <= 0:
-            return 0.0
-        if slip.true not in self._occasions:
-            self._occasions[slip.true] = self._text.count(slip.true)
-        return uses * (forms / (forms + 2)) ** 2 / (self._occasions[slip.true] + uses)
+    def _first_and_further(self, slip: Slip, form: str) -> tuple[float, float]:
+        """The chance of the slip as a word's first, and as a further one."""
+        learnt, shape = 0.0, _by_shape(slip)
+        if slip in self._corpus.slips or slip in self._own.slips:
+            learnt = self._own.learnt(slip, form) + self._corpus_weight * self._corpus.learnt(slip, form)
+        first, further = self.rate * shape + learnt, max(self.rate, _FURTHER_SLIP) * shape + learnt
+        return min(first, _MOST_LIKELY), min(further, _MOST_LIKELY)

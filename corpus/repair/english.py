@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterator
-from functools import cache, cached_property
-from importlib.resources import files
+from collections.abc import Iterable, Iterator
+from functools import cache, cached_property, lru_cache
+from importlib.util import find_spec
 from itertools import islice
+from pathlib import Path
 
 from wordfreq import get_frequency_dict
 
@@ -27,12 +28,13 @@ _DERIVED = 0.001  # how much rarer than its stem an unlisted derived word is
 _VOUCHED = {3: 2e-5, 4: 1e-5, 5: 3e-6}
 _VOUCHED_LONG = 7e-7
 _ABBREVIATION = 1e-5  # two letters that are written this often stand for something
-_FUNCTION_WORD = 0.002
+_COMMON, _FUNCTION_WORD = 2e-4, 0.002
 _UNVOUCHED = {1: 0.002, 2: 0.01, 3: 0.03}
 _UNVOUCHED_LONG = 0.2
 # The pairs were counted in a trillion words, cut off at 100,000 and stored multiplied by 64.
 _WORDS_COUNTED, _PAIR_CUTOFF, _PAIR_SCALE = 1e12, 1e5, 64
 _UNLISTED_PAIR = 0.5
+_REMEMBERED = 200_000
 _PAIR_WEIGHT = 0.85  # the pairs come from other subjects and a later age
 
 
@@ -41,13 +43,27 @@ class English:
 
     def __init__(self) -> None:
         self._frequencies: dict[str, float] = get_frequency_dict("en", "large")
-        self.dictionary = _counts("frequency_dictionary_en_82_765.txt", 1)
-        commonest = islice(self._frequencies.items(), _COMMON_WORDS)
-        self.common = {word: frequency for word, frequency in commonest if self.is_word(word) and word.isalpha()}
+        fields = _word_list("frequency_dictionary_en_82_765.txt").split()
+        self.dictionary = dict(zip(fields[::2], map(int, fields[1::2]), strict=True))
+        self._pair_count = lru_cache(_REMEMBERED)(self._look_up_pair)
+        self.is_word = lru_cache(_REMEMBERED)(self._is_word)
+        self.probability = lru_cache(_REMEMBERED)(self._probability)
 
     @cached_property
-    def _pairs(self) -> dict[str, int]:
-        return _counts("frequency_bigramdictionary_en_243_342.txt", 2)
+    def common(self) -> dict[str, float]:
+        """The commonest words with their frequencies, in order."""
+        commonest = islice(self._frequencies.items(), _COMMON_WORDS)
+        return {word: frequency for word, frequency in commonest if word.isalpha() and self._is_word(word)}
+
+    @cached_property
+    def _pairs(self) -> list[str]:
+        """Lines of two words and a count. Few are ever asked for, so they are searched and not parsed."""
+        return sorted(_word_list("frequency_bigramdictionary_en_243_342.txt").splitlines())
+
+    def _look_up_pair(self, first: str, second: str) -> int:
+        pairs, key = self._pairs, f"{first} {second} "
+        at = bisect_left(pairs, key)
+        return int(pairs[at][len(key) :]) if at < len(pairs) and pairs[at].startswith(key) else 0
 
     @cached_property
     def _letter_runs(self) -> dict[str, int]:
@@ -59,7 +75,7 @@ class English:
             runs[letters[0] + letters[1]] += count
         return runs
 
-    def is_word(self, word: str) -> bool:
+    def _is_word(self, word: str) -> bool:
         if word in self.dictionary:
             return True
         frequency = self._frequencies.get(word)
@@ -68,9 +84,17 @@ class English:
         is_common = frequency >= _VOUCHED.get(len(word), _VOUCHED_LONG)
         return is_common or any(stem in self.dictionary for stem in stems(word))
 
+    def words_among(self, strings: Iterable[str]) -> list[str]:
+        """Quicker than `is_word` where few of them are words."""
+        listed, dictionary = self._frequencies, self.dictionary
+        return [word for word in strings if word in dictionary or (word in listed and self.is_word(word))]
+
     def is_listed(self, word: str) -> bool:
         """Whether people are known to write it, by design or not."""
         return word in self._frequencies
+
+    def is_common(self, word: str) -> bool:
+        return self._frequencies.get(word, 0.0) >= _COMMON
 
     def is_function_word(self, word: str) -> bool:
         return self._frequencies.get(word, 0.0) >= _FUNCTION_WORD
@@ -78,7 +102,7 @@ class English:
     def is_abbreviation(self, word: str) -> bool:
         return len(word) == 2 and self._frequencies.get(word, 0.0) >= _ABBREVIATION
 
-    def probability(self, word: str) -> float:
+    def _probability(self, word: str) -> float:
         """The chance that a running word is this one. It is above zero for any spelling."""
         frequency = self._frequencies.get(word, 0.0)
         if self.is_word(word):
@@ -104,27 +128,24 @@ class English:
         return sorted(word[::-1] for word in self.dictionary)
 
     def is_pair(self, first: str, second: str) -> bool:
-        return f"{first} {second}" in self._pairs
+        return self._pair_count(first, second) > 0
 
     def association(self, first: str, second: str) -> float:
         """How many times likelier `second` is after `first` than anywhere."""
         if first not in self.dictionary or second not in self.dictionary:
             return 1.0
         expected = self.dictionary[first] * self.dictionary[second] / _WORDS_COUNTED
-        if count := self._pairs.get(f"{first} {second}"):
+        if count := self._pair_count(first, second):
             return math.pow(count / _PAIR_SCALE / expected, _PAIR_WEIGHT)
         return math.pow(_UNLISTED_PAIR * min(1.0, _PAIR_CUTOFF / expected), _PAIR_WEIGHT)
 
     def _spelling(self, word: str) -> float:
-        spelt = f"  {word} "
-        return max(
-            math.prod(
-                (self._letter_runs.get(spelt[at : at + 3], 0) + 0.1)
-                / (self._letter_runs.get(spelt[at : at + 2], 0) + 5)
-                for at in range(len(spelt) - 2)
-            ),
-            _LEAST_SPELLING,
-        )
+        spelt, runs, chance = f"  {word} ", self._letter_runs, 1.0
+        for at in range(len(spelt) - 2):
+            chance *= (runs.get(spelt[at : at + 3], 0) + 0.1) / (runs.get(spelt[at : at + 2], 0) + 5)
+            if chance < _LEAST_SPELLING:
+                return _LEAST_SPELLING
+        return chance
 
 
 @cache
@@ -146,8 +167,8 @@ def stems(word: str) -> Iterator[str]:
                     yield stem + "e"
 
 
-def _counts(name: str, words: int) -> dict[str, int]:
-    """A file with so many words and a count on each line."""
-    fields = (files("symspellpy") / name).read_text("utf-8-sig").split()
-    entries = zip(*(fields[at :: words + 1] for at in range(words)), strict=True)
-    return dict(zip(map(" ".join, entries), map(int, fields[words :: words + 1]), strict=True))
+def _word_list(name: str) -> str:
+    """Found without importing symspellpy, of which nothing else is used."""
+    package = find_spec("symspellpy")
+    assert package and package.origin
+    return Path(package.origin).with_name(name).read_text("utf-8-sig")

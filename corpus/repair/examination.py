@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import compress, count
 
 from corpus.reading import Damage
 from corpus.repair.confusions import looks_alike
 from corpus.repair.labels import is_label
-from corpus.repair.language import Language, Phrase, Slot
-from corpus.repair.passage import Passage, Proposal, Variant
+from corpus.repair.language import Language, Slot
+from corpus.repair.passage import Passage, Phrase, Proposal, Variant
 from corpus.repair.survey import Findings
 
 _NEIGHBOURHOOD = 50  # the document's rate of errors counts for this many words in judging a passage's
@@ -25,6 +26,7 @@ _NAME_ODDS, _OPENING_NAME_ODDS = 100.0, 5.0  # how much likelier an odd spelling
 _UNSURE_RATE = 0.1  # the share of words that are wrong among those that the OCR engine doubted
 _TELLING_LENGTH = 6  # a shorter fragment may be the wreck of many words
 _DAMAGED_RATE = 0.0015  # below this share of misread words, an odd word in a document is more likely just odd
+_JOINERS = frozenset(["-", "—", "–", "--", ",", ";", "/", ".—", ":—", ",—", ".-"])
 _DAMAGED_FORMS, _DAMAGED_SHARE = 3, 0.03  # what makes a passage damaged though its document is not
 
 
@@ -32,15 +34,13 @@ class Examination:
     def __init__(self, passage: Passage, language: Language, findings: Findings, variants: Iterable[Variant]) -> None:
         self.passage, self.language, self.findings = passage, language, findings
         self.vocabulary = language.vocabulary
-        self.variants = {variant[:3]: variant for variant in variants if not self._is_broken(variant.words)}
-        self._variants_at = defaultdict[tuple[int, int], list[Variant]](list)
-        for variant in self.variants.values():
-            self._variants_at[variant.first, variant.last].append(variant)
+        # A twin has its own faults, and a word in pieces is the commonest.
+        whole = (v for v in variants if len(v.words) < 2 or "".join(v.words) not in self.vocabulary.trusted)
+        self.variants = {variant[:3]: variant for variant in whole}
         self._slots: dict[tuple[int, int], Slot] = {}
         self._labels: dict[int, bool] = {}
-        self.misread = [
-            at for at, word in enumerate(passage.words) if word in findings.misread and not self.is_label(at)
-        ]
+        self.odd = list(compress(count(), map(findings.rivals.__contains__, passage.words)))
+        self.misread = [at for at in self.odd if passage.words[at] in findings.misread and not self.is_label(at)]
         forms = len({passage.words[at] for at in self.misread})
         self.is_damaged = findings.confusions.rate >= _DAMAGED_RATE or forms >= max(
             _DAMAGED_FORMS, _DAMAGED_SHARE * len(passage.words)
@@ -78,13 +78,16 @@ class Examination:
     def severity(self, first: int, last: int) -> float:
         """How much more damaged the passage is than its document, going by its other words."""
         words, rate = self.passage.words, self.findings.confusions.rate
-        others = len(self.misread) - sum(word in self.findings.misread for word in words[first:last])
+        others = len(self.misread) - sum(map(self.findings.misread.__contains__, words[first:last]))
         local = (max(others, 0) + _NEIGHBOURHOOD * rate) / (len(words) + _NEIGHBOURHOOD) / rate
         return max(local, _UNSURE_RATE / rate) if first in self.passage.unsure else local
 
-    def _is_broken(self, words: Phrase) -> bool:
-        """A twin has its own faults."""
-        return len(words) > 1 and "".join(words) in self.vocabulary.trusted
+    @cached_property
+    def _variants_at(self) -> dict[tuple[int, int], list[Variant]]:
+        places: dict[tuple[int, int], list[Variant]] = {}
+        for variant in self.variants.values():
+            places.setdefault(variant[:2], []).append(variant)
+        return places
 
     def variants_at(self, first: int, last: int) -> list[Variant]:
         return self._variants_at.get((first, last), [])
@@ -96,6 +99,11 @@ class Examination:
     def is_sound(self, first: int, last: int) -> bool:
         """Whether the scan has real words here."""
         return all(map(self.vocabulary.is_real, self.passage.words[first:last]))
+
+    def is_attached(self, first: int, last: int) -> bool:
+        """Whether stray symbols, with no space, tie the words to a neighbour of which they may be a part."""
+        gaps = [self.passage.gap(at) for at in (first, last) if 0 < at < len(self.passage.words)]
+        return any(" " not in gap and gap not in _JOINERS for gap in gaps)
 
     def is_label(self, at: int) -> bool:
         if at not in self._labels:

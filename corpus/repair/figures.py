@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from corpus.reading import ILLEGIBLE, Edit, MarkKind
@@ -25,53 +25,64 @@ _DENOMINATOR_WRECK = r"""["“'‘](?:2|4|8|16|32)"""
 class Loss(NamedTuple):
     """The group `lost` of the pattern is what stands in the figure's place, and may be empty."""
 
+    cues: Sequence[str]  # a text without one of these need not be searched
     pattern: re.Pattern[str]
     evidence: str
     confidence: float
 
 
-def _loss(pattern: str, evidence: str, confidence: float) -> Loss:
-    return Loss(re.compile(pattern, re.VERBOSE), evidence, confidence)
+def _loss(cues: Sequence[str], pattern: str, evidence: str, confidence: float) -> Loss:
+    return Loss(cues, re.compile(pattern, re.VERBOSE), evidence, confidence)
 
 
 _LOSSES = (
     # a gap of %" ; a % inch bolt
     _loss(
+        "%‰?*^\ufffd/⁄",
         rf"(?<![^\s(])(?<!\d\ )(?P<lost>{_FRACTION_WRECK})(?={_INCH_MARK}(?!\w)|[-\ ]{_LENGTH})",
         "a fraction was read as a symbol",
         0.95,
     ),
     # a plate 1%" thick
     _loss(
+        "%",
         rf"""(?<![^\s(])(?P<lost>\d{{1,2}}\ ?%)(?=[-\ ](?:inch(?:es)?|ft|feet)\b|{_INCH_MARK}\ {_AFTER_MEASURE})""",
         "a fraction was read as a percent sign",
         0.85,
     ),
     # a gap of "4" or more
     _loss(
+        ('"', "”", "″", "''"),
         rf"(?<!\S)(?P<lost>{_DENOMINATOR_WRECK})(?={_INCH_MARK}\ {_AFTER_MEASURE})",
         "only the denominator of a fraction is left",
         0.7,
     ),
     # within " of the edge
-    _loss(rf"{_BEFORE_MEASURE}\ (?P<lost>)(?={_INCH_MARK}(?:[\ ,.;]|$))", "an inch mark has no number", 0.9),
+    _loss(
+        (' "', " ”", " ″", " ''"),
+        rf"{_BEFORE_MEASURE}\ (?P<lost>)(?={_INCH_MARK}(?:[\ ,.;]|$))",
+        "an inch mark has no number",
+        0.9,
+    ),
     # not more than feet
-    _loss(rf"\b{_BOUND}\ (?P<lost>)(?={_PLURAL_UNIT})", "a unit has no number", 0.8),
+    _loss(
+        ("than ", "at least", "at most", "exceed", "excess"),
+        rf"\b{_BOUND}\ (?P<lost>)(?={_PLURAL_UNIT})",
+        "a unit has no number",
+        0.8,
+    ),
 )
 # with "of the edge: the inch mark has drifted to the next word, and looks like a quotation that never closes.
 _DRIFTED_MARK = re.compile(r'(?<=[a-z]\ )"(?=(?:of|or|from|in|above|below|apart|wide|thick|long)\b)')
-_ANY_LOSS = re.compile(r"""["”″%‰?*^\ufffd/⁄]|''|than |at least|at most|exce""")
 _INCHES = re.compile(r'\d"')
 _QUOTE = re.compile(r'(?<!\d)"')
 
 
 def lost_figures(text: str) -> list[Edit]:
     """Edits that put ILLEGIBLE where a figure should stand, in order."""
-    if not _ANY_LOSS.search(text):
-        return []
     found = {edit.start: edit for edit in _drifted_marks(text)}
     for loss in _LOSSES:
-        for match in loss.pattern.finditer(text):
+        for match in loss.pattern.finditer(text) if any(map(text.__contains__, loss.cues)) else ():
             start, end = match.span("lost")
             spacer = " " if start == end and text[end].isalpha() else ""
             edit = Edit(start, end, ILLEGIBLE + spacer, MarkKind.ILLEGIBLE, loss.evidence, loss.confidence)
@@ -84,7 +95,7 @@ def lost_figures(text: str) -> list[Edit]:
 
 
 def _drifted_marks(text: str) -> Iterator[Edit]:
-    if not _INCHES.search(text) or len(_QUOTE.findall(text)) != 1:
+    if ' "' not in text or not _INCHES.search(text) or len(_QUOTE.findall(text)) != 1:
         return
     for match in _DRIFTED_MARK.finditer(text):
         yield Edit(*match.span(), f'{ILLEGIBLE}" ', MarkKind.ILLEGIBLE, "an inch mark has no number", 0.8)

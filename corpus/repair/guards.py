@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections.abc import Iterable
 
 from rapidfuzz.distance import Levenshtein
 
@@ -48,7 +48,7 @@ def is_name(examination: Examination, at: int) -> bool:
 def is_allowed(examination: Examination, proposal: Proposal) -> bool:
     scanned = examination.passage.words[proposal.first : proposal.last]
     seen, true = " ".join(scanned), " ".join(proposal.words)
-    taken, given = Counter(scanned) - Counter(proposal.words), Counter(proposal.words) - Counter(scanned)
+    taken, given = _without(scanned, proposal.words), _without(proposal.words, scanned)
     sound = examination.is_sound(proposal.first, proposal.last)
     if scanned and all(map(examination.vocabulary.is_plausible, scanned)) and _is_rewording(seen, true, proposal):
         return False
@@ -64,6 +64,14 @@ def is_allowed(examination: Examination, proposal: Proposal) -> bool:
         at for at in range(proposal.first, proposal.last) if is_name(examination, at) or _follows_title(examination, at)
     )
     return all(_may_rename(examination, at, proposal) for at in names)
+
+
+def _without(words: Iterable[str], others: Iterable[str]) -> list[str]:
+    left = list(words)
+    for word in others:
+        if word in left:
+            left.remove(word)
+    return left
 
 
 def _is_a_formula(examination: Examination, proposal: Proposal) -> bool:
@@ -104,7 +112,7 @@ def _may_give(word: str, examination: Examination, proposal: Proposal) -> bool:
     if word != true:
         return False
     slips, confusions = slips_between(true, seen), examination.findings.confusions
-    by_shape = all(looks_alike(slip) or (slip.seen and confusions.is_habit(slip, seen)) for slip in slips)
+    by_shape = all(looks_alike(slip) or (slip[1] and confusions.is_habit(slip, seen)) for slip in slips)
     distance = Levenshtein.distance(word, seen)
     if word.startswith(seen) or word.endswith(seen):
         fits = str.startswith if word.startswith(seen) else str.endswith

@@ -24,7 +24,7 @@ def is_label(passage: Passage, at: int, vocabulary: Vocabulary) -> bool:
     is_marked_off = after[:1] == ")" if before[-1:] == "(" else at == 0 and after[:1] in (".", ")")
     if (len(word) <= _LONGEST_MARKER and is_marked_off) or _ACRONYM.fullmatch(passage.printed(at)):
         return True
-    if (before != " " or after != " ") and _is_in_an_address(passage, at):
+    if (before[-1:].strip() or after.partition(" ")[0].strip(",;")) and _is_in_an_address(passage, at):
         return True
     if before == "]" or (after == "]" and len(word) == 1):  # a quotation's changed capital, as in "[t]he"
         return True

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable
 from functools import cached_property, lru_cache
-from itertools import islice, pairwise, takewhile
+from itertools import pairwise, takewhile
 
-from corpus.repair.passage import Passage
+import numpy as np
+
+from corpus.repair.passage import Passage, Phrase
+from corpus.repair.row import Row
 from corpus.repair.vocabulary import Vocabulary
 
-Phrase = tuple[str, ...]
-
+USUAL = 3  # uses of two words in a row, from which neither is worth questioning
 _DISCOUNT = 0.8  # taken from each phrase's count, and given to the phrases never seen
 _RESERVE = 1.5  # further counts for those, which matter where the context itself is rare
 _MOST_LIKELY = 0.7
@@ -22,37 +24,56 @@ _REMEMBERED = 200_000
 class Language:
     """An interpolated trigram model. Words that the vocabulary distrusts take no part in it."""
 
-    def __init__(self, vocabulary: Vocabulary, words: Sequence[str]) -> None:
+    def __init__(self, vocabulary: Vocabulary, row: Row) -> None:
         self.vocabulary = vocabulary
-        kept = [word if word in vocabulary.trusted else "" for word in words]
-        self.pairs: dict[Phrase, int] = _complete(Counter(pairwise(kept)))
-        self.triples: dict[Phrase, int] = _complete(
-            Counter(zip(kept, islice(kept, 1, None), islice(kept, 2, None), strict=False))
-        )
-        self._after_word = Counter(pair[0] for pair in self.pairs)
-        self._after_pair = Counter(triple[:2] for triple in self.triples)
+        forms, base, numbers = np.array(row.forms, object), len(row.forms), row.numbers.astype(np.int64)
+        is_trusted = np.fromiter(map(vocabulary.trusted.__contains__, row.forms), bool, base)[numbers]
+        has_pair = is_trusted[:-1] & is_trusted[1:]
+        keys = numbers[:-1] * base + numbers[1:]
+        pairs, places, counts = np.unique(keys[has_pair], return_inverse=True, return_counts=True)
+        first, second = forms[pairs // base], forms[pairs % base]
+        phrases = list(zip(first.tolist(), second.tolist(), strict=True))
+        self.pairs: dict[Phrase, int] = dict(zip(phrases, counts.tolist(), strict=True))
+        self._after_word = Counter(first.tolist())
+        self._is_seldom = np.zeros(len(numbers), bool)
+        self._is_seldom[:-1][has_pair] = counts[places] < USUAL
+        keys[has_pair] = places
+        keys = (keys[:-1] * base + numbers[2:])[has_pair[:-1] & is_trusted[2:]]
+        triples, counts = np.unique(keys, return_counts=True)
+        contexts = triples // base
+        words = zip(first[contexts].tolist(), second[contexts].tolist(), forms[triples % base].tolist(), strict=True)
+        self.triples: dict[Phrase, int] = dict(zip(words, counts.tolist(), strict=True))
+        kinds = np.bincount(contexts, minlength=len(pairs))
+        self._after_pair: dict[Phrase, int] = dict(zip(phrases, kinds.tolist(), strict=True))
         self._association = lru_cache(_REMEMBERED)(vocabulary.english.association)
 
-    def chance(self, earlier: str, previous: str, word: str, own: set[Phrase], pause: bool) -> float:
-        """The chance of `word` after the two others. The phrases in `own` count once less than the corpus has them."""
-        vocabulary, pair = self.vocabulary, (previous, word)
-        chance = vocabulary.probability(word, (word,) in own)
-        if not previous:
-            return chance
-        if not pause:
-            chance = min(chance * self._association(previous, word), _MOST_LIKELY)
-        uses = vocabulary.trusted.get(previous, 0) - ((previous,) in own)
-        if uses <= 0:
-            return chance
-        count = self.pairs.get(pair, 0)
-        chance = _mix(count and count - (pair in own), uses, self._after_word.get(previous, 1), chance)
-        context = earlier, previous
-        uses = self.pairs.get(context, 0) - (context in own)
-        if uses <= 0:
-            return chance
-        triple = earlier, previous, word
-        count = count and self.triples.get(triple, 0)
-        return _mix(count and count - (triple in own), uses, self._after_pair.get(context, 1), chance)
+    def chance(self, before: Phrase, words: Phrase, pauses: Iterable[bool], own: set[Phrase]) -> float:
+        """The chance of `words` after the two others. The phrases in `own` count once less than the corpus has them."""
+        probability, trusted, pairs = self.vocabulary.probability, self.vocabulary.trusted, self.pairs
+        context, previous, total = before, before[1], 1.0
+        word_uses = trusted.get(previous, 0) - ((previous,) in own)
+        pair_uses = pairs.get(context, 0) - (context in own)
+        for word, pause in zip(words, pauses, strict=False):
+            pair, is_own = (previous, word), (word,) in own
+            chance, count = probability(word, is_own), pairs.get(pair, 0)
+            others = count and count - (pair in own)
+            if previous and not pause:
+                chance *= self._association(previous, word)
+                chance = chance if chance < _MOST_LIKELY else _MOST_LIKELY
+            if word_uses > 0:
+                chance = _mix(others, word_uses, self._after_word.get(previous, 1), chance)
+                if pair_uses > 0:
+                    triple = context[0], previous, word
+                    count = count and self.triples.get(triple, 0)
+                    chance = _mix(count and count - (triple in own), pair_uses, self._after_pair[context] or 1, chance)
+            total *= chance
+            context, previous, word_uses, pair_uses = pair, word, trusted.get(word, 0) - is_own, others
+        return total
+
+    def seldom_paired(self, passage: Passage) -> list[int]:
+        """The words that the corpus trusts, and seldom has before the word that follows them here."""
+        is_seldom = self._is_seldom[passage.start : passage.start + len(passage.words) - 1]
+        return list(is_seldom.nonzero()[0].tolist())
 
     def count(self, phrase: Phrase) -> int:
         """The uses of one, two or three words."""
@@ -96,7 +117,7 @@ class Slot:
             *pairwise(scanned),
             *zip(scanned, scanned[1:], scanned[2:], strict=False),
         }
-        inner_pause = last - first > 1 and any(passage.pauses(at) for at in range(first + 1, last))
+        inner_pause = last - first > 1 and any(map(passage.pauses, range(first + 1, last)))
         self._as_scanned = self._chance(tuple(passage.words[first:last]), inner_pause)
 
     def gain(self, words: Phrase) -> float:
@@ -115,19 +136,11 @@ class Slot:
         return (), 0
 
     def _chance(self, words: Phrase, inner_pause: bool) -> float:
-        chance, own, size = 1.0, self._own, len(words)
-        earlier, previous = self.before
-        for at, word in enumerate(words + self.after):
-            pause = self._pause_before if at == 0 else self._pause_after if at == size else inner_pause and at < size
-            chance *= self._language.chance(earlier, previous, word, own, pause)
-            earlier, previous = previous, word
-        return chance
+        inner = (inner_pause,) * (len(words) - 1)
+        pauses = (self._pause_before, *inner, self._pause_after, False) if words else (self._pause_before, False)
+        return self._language.chance(self.before, words + self.after, pauses, self._own)
 
 
 def _mix(count: int, uses: int, kinds: int, otherwise: float) -> float:
     spare = _DISCOUNT * (kinds if kinds < uses else uses) + _RESERVE
     return ((count and count - _DISCOUNT) + spare * otherwise) / (uses + _RESERVE)
-
-
-def _complete(counts: Counter[tuple[str, str]] | Counter[tuple[str, str, str]]) -> dict[Phrase, int]:
-    return {phrase: count for phrase, count in counts.items() if "" not in phrase}

@@ -13,7 +13,7 @@ from corpus.repair.passage import Passage, Variant, is_figure
 from corpus.repair.wording import Locate
 
 # "the keeper shall Duty of keeper. trim the lamps": a short sentence of its own, inside another.
-_NOTE = re.compile(r"(?<=[a-z,]\ )[A-Z][a-z]*(?:,?\ [A-Za-z]+){0,7}(?<=[A-Za-z]{4})\.(?=\ [a-z]{2})")
+_NOTE = re.compile(r"[A-Z](?<=[a-z,]\ .)[a-z]*(?:,?\ [A-Za-z]+){0,7}(?<=[A-Za-z]{4})\.(?=\ [a-z]{2})")
 _ABBREVIATION = re.compile(
     r"\b(?:messrs|corp|dept|bros|assn|supp|stat|regs|sect|secs|chap|para|comp|cent|admr)\.$", re.I
 )
@@ -43,14 +43,13 @@ def find_marginalia(examinations: Sequence[Examination], locate: Locate) -> list
 
 def _intrusions(examination: Examination) -> Iterator[_Intrusion]:
     passage = examination.passage
-    extra = [v for v in examination.variants.values() if not v.words and v.lead > 0 and v.support >= _TWIN_SUPPORT]
     notes = {}
     for match in _NOTE.finditer(passage.text):
         if not _ABBREVIATION.search(match[0]):
             first, last = passage.word_at(match.start()), passage.word_at(match.end() - 1) + 1
             notes[first] = _Intrusion(first, last, examination.twin_for(first, last, ()))
     # A long note takes several lines, and only its last has the full stop.
-    pieces = sorted(variant for variant in extra if _is_at_line_end(passage, variant))
+    pieces = sorted(variant for variant in _extra_words(examination) if _is_at_line_end(passage, variant))
     for at, piece in enumerate(pieces):
         if passage.gap(piece.last) == ". " and passage.printed(piece.last).islower():
             earlier = [p for p in pieces[max(at - 3, 0) : at + 1] if piece.first - p.first <= _NOTE_REACH]
@@ -58,6 +57,11 @@ def _intrusions(examination: Examination) -> Iterator[_Intrusion]:
                 earlier.pop(0)
             notes.update({p.first: _Intrusion(p.first, p.last, p) for p in earlier})
     yield from notes.values()
+
+
+def _extra_words(examination: Examination) -> list[Variant]:
+    """Those that the twins lack."""
+    return [v for v in examination.variants.values() if not v.words and v.lead > 0 and v.support >= _TWIN_SUPPORT]
 
 
 def _is_at_line_end(passage: Passage, variant: Variant) -> bool:
@@ -89,10 +93,9 @@ def _reads_on(examination: Examination, first: int, last: int) -> bool:
 def _stray_figures(examination: Examination, locate: Locate) -> Iterator[Edit]:
     """A digit at the end of a line, which a twin lacks. It may be dirt, but a figure is never taken out."""
     passage = examination.passage
-    for variant in examination.variants.values():
+    for variant in _extra_words(examination):
         word = passage.words[variant.first] if variant.last - variant.first == 1 else ""
-        is_extra = not variant.words and variant.lead > 0 and variant.support >= _TWIN_SUPPORT
         is_short = word.isdigit() and len(word) <= _LONGEST_STRAY_FIGURE
-        if is_extra and is_short and examination.is_damaged and _is_at_line_end(passage, variant):
+        if is_short and examination.is_damaged and _is_at_line_end(passage, variant):
             evidence = f"perhaps a speck in the margin; the parallel text at {locate(variant.position)} lacks it"
             yield Edit(*passage.spans[variant.first], word, MarkKind.DOUBTFUL, evidence, _UNPROVEN)

@@ -81,7 +81,7 @@ def find_breaks(
 
     def clipped(allowance: float) -> list[_Trial]:
         found = []
-        for side in trials:
+        for side in filter(any, trials):
             odds = _smoothed([trial.ratio if trial else ratio for trial, ratio in zip(side, unexamined, strict=True)])
             found += [trial for trial, own in zip(side, odds, strict=True) if trial and own + allowance > 0]
         return found
@@ -128,12 +128,12 @@ def _suspects(stretches: Sequence[_Stretch], hints: Sequence[list[int]]) -> Iter
 
 
 def _keeps_lines(passages: Sequence[Passage]) -> bool:
-    lined = sum(len(p.text) for p in passages if len(p.reading.anchors) > 1 and _has_short_lines(p))
+    lined = sum(len(p.text) for p in passages if p.line_count > 1 and _has_short_lines(p))
     return lined > sum(len(p.text) for p in passages if not _has_short_lines(p))
 
 
 def _has_short_lines(passage: Passage) -> bool:
-    return len(passage.text) <= _LONGEST_PRINTED_LINE * len(passage.reading.anchors)
+    return len(passage.text) <= _LONGEST_PRINTED_LINE * passage.line_count
 
 
 def _stretches(number: int, passage: Passage, wrapped: bool) -> list[_Stretch]:
@@ -147,12 +147,15 @@ def _stretches(number: int, passage: Passage, wrapped: bool) -> list[_Stretch]:
 
 def _hints(stretch: _Stretch, examination: Examination, margin: Margin) -> list[int]:
     """How far into the stretch, in characters, words seem to be cut."""
-    passage, rivals = examination.passage, examination.findings.rivals
-    odd = [at for at, word in enumerate(passage.words[stretch.first : stretch.last], stretch.first) if word in rivals]
+    passage, odd = examination.passage, examination.odd
+    odd = odd[bisect_left(odd, stretch.first) : bisect_left(odd, stretch.last)]
+    ends = stretch.lines and list(map(margin.word_beside, stretch.lines))
+    if not odd or (ends and set(ends).isdisjoint(odd)):
+        return []
     cut = [at for at in odd if margin.is_hint(passage.words[at]) and not examination.is_label(at)]
-    if stretch.lines:
+    if ends:
         # A scan that drops letters everywhere drops some at the ends of lines.
-        at_ends = [at for at in map(margin.word_beside, stretch.lines) if at in cut]
+        at_ends = [at for at in ends if at in cut]
         cut = at_ends if 2 * len(at_ends) > len(cut) else []
     return [passage.spans[at][margin.side is Damage.RIGHT_MARGIN] - passage.spans[stretch.first][0] for at in cut]
 

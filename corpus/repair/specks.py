@@ -8,37 +8,37 @@ from collections.abc import Iterator, Sequence
 from corpus.reading import Edit, MarkKind
 
 _DIRT = r"['‘’`_~^|•\\¦]"
-_FUNCTION_WORD = r"(?:the|a|an|of|or|and|to|by|for|such|any|shall|may|be)"
-# The group `speck` is what goes, with one of the spaces around it.
-_SPECKS = tuple(
-    re.compile(pattern)
-    for pattern in (
-        rf"(?P<speck>\ {_DIRT}{{1,2}})(?=\ |$)",  # the keeper _ shall
-        rf"^(?!•)(?P<speck>(?:{_DIRT}\ ){{1,3}})(?=\S)",  # ' The keeper
-        r"(?<=\ )(?P<speck>[_~^|•\\.])(?=[a-z]{2})(?<!\.\ \.)",  # the ~keeper
-        r"(?<=[a-z,;]{2})(?P<speck>[_~^|•\\])(?=\ |$)",  # the keeper_ shall
-        rf"\b{_FUNCTION_WORD}(?P<speck>[.:!])(?=\ [a-z]{{2}})",  # the. keeper
-    )
-)
+_FUNCTION_WORDS = "the a an of or and to by for such any shall may be".split()
+_AFTER_A_FUNCTION_WORD = "|".join(rf"(?<=\b{word}.)" for word in _FUNCTION_WORDS)
+# Each begins with the symbol, and looks back from there, so that the search can skip from symbol to symbol.
+_STANDING_ALONE = re.compile(rf"\ {_DIRT}{{1,2}}(?=\ |$)")  # the keeper _ shall
+_AT_THE_START = re.compile(rf"(?!•)(?:{_DIRT}\ ){{1,3}}(?=\S)")  # ' The keeper
+_BEFORE_A_WORD = r"(?<=\ [_~^|•\\.])(?=[a-z]{2})(?<!\.\ \.)"  # the ~keeper
+_AFTER_A_WORD = r"(?<=[a-z,;]{2}[_~^|•\\])(?=\ |$)"  # the keeper_ shall
+_FALSE_STOP = rf"(?<=[.:!])(?=\ [a-z]{{2}})(?:{_AFTER_A_FUNCTION_WORD})"  # the. keeper
+_ATTACHED = re.compile(rf"[_~^|•\\.:!](?:{_BEFORE_A_WORD}|{_AFTER_A_WORD}|{_FALSE_STOP})")
 # An apostrophe beside a word is a speck only if it neither opens a quotation that closes nor closes one that opened.
-_OPENING = re.compile(r"(?<![\w,.;:])['‘](?=[A-Za-z]{2})(?!t(?:is|was)\b)")
-_CLOSING = re.compile(r"(?<=[A-Za-z,.;:])['’](?![\w'])")
+_OPENING = re.compile(r"['‘](?<![\w,.;:].)(?=[A-Za-z]{2})(?!t(?:is|was)\b)")
+_CLOSING = re.compile(r"['’](?<=[A-Za-z,.;:].)(?![\w'])")
 _LONGEST_QUOTATION = 400
 _LEAST_SPECKS, _CHARACTERS_PER_SPECK = 3, 10_000
 _CONFIDENCE = 0.9
 
 
-def is_speckled(texts: Sequence[str]) -> bool:
-    count = sum(len(pattern.findall(text)) for pattern in _SPECKS for text in texts)
-    return count >= max(_LEAST_SPECKS, sum(map(len, texts)) / _CHARACTERS_PER_SPECK)
+def find_specks(texts: Sequence[str]) -> list[list[Edit]]:
+    """For each of a document's damaged passages, the edits that take its specks out."""
+    found = list(map(_symbols, texts))
+    if sum(map(len, found)) < max(_LEAST_SPECKS, sum(map(len, texts)) / _CHARACTERS_PER_SPECK):
+        return [[] for _ in texts]
+    for spans, text in zip(found, texts, strict=True):
+        spans += [(at, at + 1) for at in _stray_apostrophes(text)]
+    return [[Edit(*span, "", MarkKind.REPAIRED, "a speck", _CONFIDENCE) for span in sorted(spans)] for spans in found]
 
 
-def specks(text: str) -> list[Edit]:
-    spans = [match.span("speck") for pattern in _SPECKS for match in pattern.finditer(text)]
-    spans += [(at, at + 1) for at in _stray_apostrophes(text)]
-    if not any(map(str.isalnum, text)):
-        return []
-    return [Edit(start, end, "", MarkKind.REPAIRED, "a speck", _CONFIDENCE) for start, end in sorted(spans)]
+def _symbols(text: str) -> list[tuple[int, int]]:
+    """One that stands alone goes with one of the spaces around it."""
+    matches = [_AT_THE_START.match(text), *_STANDING_ALONE.finditer(text), *_ATTACHED.finditer(text)]
+    return [match.span() for match in matches if match]
 
 
 def _stray_apostrophes(text: str) -> Iterator[int]:

@@ -2,51 +2,41 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from corpus.runner import Runner
-
-_BATCH = 400  # forms in a job; its table of distances then stays within a few megabytes
+_BATCH = 400  # forms compared at once; their table of distances then stays within a few megabytes
 _KEPT = (5, 4, 2)  # the likeliest words at one, two and three edits
+_MOST_LETTERS_APART = 2
 
 
-class Search(NamedTuple):
-    forms: list[str]  # all of one length
-    words: list[str]  # the likeliest first
+class Spellings:
+    """`words` come with the likeliest first."""
+
+    def __init__(self, words: Sequence[str]) -> None:
+        self._words = np.array(words, object)
+        self._lengths = np.fromiter(map(len, words), int, len(words))
+
+    def near(self, forms: Sequence[str]) -> Iterator[list[str]]:
+        """For each form, the first few words within a few edits of it. It is quickest if forms come by length."""
+        for length, group in groupby(forms, len):
+            reach, alike = 1 if length < 3 else 2 if length < 7 else 3, list(group)
+            words = self._words[abs(self._lengths - length) <= min(reach, _MOST_LETTERS_APART)].tolist()
+            for start in range(0, len(alike), _BATCH):
+                yield from _nearest(alike[start : start + _BATCH], words, reach)
 
 
-def near_spellings(forms: Iterable[str], words: list[str], runner: Runner) -> dict[str, list[str]]:
-    """For each form, the first few of `words` that are within a few edits of it."""
-    return {form: near for found in runner.map(_search, _searches(forms, words)) for form, near in found}
-
-
-def _reach(length: int) -> int:
-    return 1 if length < 3 else 2 if length < 7 else 3
-
-
-def _searches(forms: Iterable[str], words: list[str]) -> Iterator[Search]:
-    by_length = defaultdict[int, list[str]](list)
-    for form in sorted(forms):
-        by_length[len(form)].append(form)
-    for length, batch in sorted(by_length.items()):
-        within = [word for word in words if abs(len(word) - length) <= min(_reach(length), 2)]
-        for start in range(0, len(batch), _BATCH):
-            yield Search(batch[start : start + _BATCH], within)
-
-
-def _search(search: Search) -> list[tuple[str, list[str]]]:
-    reach = _reach(len(search.forms[0]))
-    table = process.cdist(search.forms, search.words, scorer=Levenshtein.distance, score_cutoff=reach, dtype=np.uint8)
-    found = []
-    for form, row in zip(search.forms, table, strict=True):
-        near = np.flatnonzero(row <= reach)
-        distances = row[near]
-        kept = (near[distances == edits][:most].tolist() for edits, most in enumerate(_KEPT[:reach], 1))
-        found.append((form, [search.words[at] for group in kept for at in group]))
+def _nearest(forms: list[str], words: list[str], reach: int) -> list[list[str]]:
+    table = process.cdist(forms, words, scorer=Levenshtein.distance, score_cutoff=reach, dtype=np.uint8).ravel()
+    cells = np.flatnonzero(table <= reach)
+    found: list[list[str]] = [[] for _ in forms]
+    for edits, most in enumerate(_KEPT[:reach], 1):
+        rows, columns = np.divmod(cells[table[cells] == edits], len(words))
+        is_kept = np.arange(len(rows)) - np.searchsorted(rows, rows) < most
+        for row, column in zip(rows[is_kept].tolist(), columns[is_kept].tolist(), strict=True):
+            found[row].append(words[column])
     return found

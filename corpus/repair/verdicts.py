@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
+from itertools import compress, count
+from operator import attrgetter, not_
 from typing import NamedTuple
 
 from corpus.reading import Damage
 from corpus.repair.examination import Examination
+from corpus.repair.fragments import is_a_guess
 from corpus.repair.guards import is_allowed, is_name, is_operative
 from corpus.repair.passage import Proposal
 
@@ -19,6 +21,7 @@ _FOR_AN_OPERATIVE_WORD = 0.97
 _FOR_A_SPELLING = 0.95
 _FOR_DOUBT = 0.4  # that some other reading is right
 _NEGLIGIBLE = 0.01  # odds
+_ODDS = attrgetter("odds")
 _LETTERS_IN_A_FIGURE = re.compile(r"(?=.*\d)(?=.*[lIO])[\dlIO]+")
 
 
@@ -40,20 +43,18 @@ class Verdict(NamedTuple):
 def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: bool) -> list[Verdict]:
     """Verdicts that do not overlap, in order."""
     # A lone letter at a lost margin is what is left of a word, and no speck.
-    merged = _merged(proposal for proposal in proposals if proposal.words or not is_clipped)
-    claims = defaultdict[int, list[Proposal]](list)
-    for proposal in merged:
-        for place in _places(proposal):
-            claims[place].append(proposal)
-    verdicts, settled, passed = [], set[int](), set[range]()
-
-    def is_open(proposal: Proposal) -> bool:
-        return settled.isdisjoint(_places(proposal))
-
-    for proposal in merged:
-        if (places := _places(proposal)) not in passed and is_open(proposal):
+    merged = [(p, _places(p)) for p in _merged(p for p in proposals if p.words or not is_clipped)]
+    claims: dict[int, list[tuple[float, range]]] = {}
+    for proposal, places in merged:
+        for place in places:
+            claims.setdefault(place, []).append((proposal.odds, places))
+    verdicts: list[Verdict] = []
+    settled: set[int] = set()
+    passed: set[range] = set()
+    for proposal, places in merged:
+        if places not in passed and settled.isdisjoint(places):
             passed.add(places)
-            against = max(sum(rival.odds for rival in claims[place] if is_open(rival)) for place in places)
+            against = max([sum([odds for odds, own in claims[at] if settled.isdisjoint(own)]) for at in places])
             if verdict := _verdict(examination, proposal, against):
                 verdicts.append(verdict)
                 settled.update(places)
@@ -77,10 +78,10 @@ def _places(proposal: Proposal) -> range:
 def _merged(proposals: Iterable[Proposal]) -> list[Proposal]:
     """One for each reading, with the odds of all the ways to reach it; the likeliest first."""
     merged: dict[tuple[int, int, tuple[str, ...]], Proposal] = {}
-    for proposal in sorted(proposals, key=lambda proposal: -proposal.odds):
+    for proposal in sorted(proposals, key=_ODDS, reverse=True):
         known = merged.get(proposal[:3])
         merged[proposal[:3]] = known._replace(odds=known.odds + proposal.odds) if known else proposal
-    return sorted((p for p in merged.values() if p.odds >= _NEGLIGIBLE), key=lambda proposal: -proposal.odds)
+    return sorted((p for p in merged.values() if p.odds >= _NEGLIGIBLE), key=_ODDS, reverse=True)
 
 
 def _verdict(examination: Examination, proposal: Proposal, against: float) -> Verdict | None:
@@ -90,13 +91,13 @@ def _verdict(examination: Examination, proposal: Proposal, against: float) -> Ve
         return None
     sound = examination.is_sound(first, last)
     scanned = examination.passage.words[first:last]
-    is_odd = any(word in examination.findings.rivals for word in scanned)
+    is_odd = not examination.findings.rivals.keys().isdisjoint(scanned)
     needed = _FOR_A_LOST_WORD if first == last else _FOR_A_NON_WORD if is_odd else _FOR_A_WORD
     if any(map(is_operative, proposal.words)) and not proposal.twin:
         needed = _FOR_AN_OPERATIVE_WORD
     if is_odd and not proposal.twin and _may_be_a_spelling(examination, proposal):
         needed = _FOR_A_SPELLING
-    if chance >= needed and is_allowed(examination, proposal):
+    if chance >= needed and is_allowed(examination, proposal) and not is_a_guess(examination, proposal):
         return Verdict(first, last, Outcome.REPAIR, chance, proposal)
     if sound and (any(map(is_operative, scanned)) or any(is_name(examination, at) for at in range(first, last))):
         return None
@@ -112,13 +113,14 @@ def _may_be_a_spelling(examination: Examination, proposal: Proposal) -> bool:
 def _odd_words(examination: Examination, is_clipped: bool) -> Iterator[int]:
     """Words with no better reading that are no words either, and figures with a letter among their digits."""
     passage, findings, vocabulary = examination.passage, examination.findings, examination.vocabulary
-    for at, word in [pair for pair in enumerate(passage.words) if pair[1] in findings.rivals or not pair[1].isalpha()]:
+    for at in sorted({*examination.odd, *compress(count(), map(not_, map(str.isalpha, passage.words)))}):
+        word = passage.words[at]
         if word in findings.rivals:
             odd = word in findings.misread or not vocabulary.is_plausible(word)
             odd = odd and not (passage.printed(at).istitle() and word.isalpha() and word not in findings.misread)
             if not (examination.is_damaged or is_clipped):
                 odd = odd and any(variant.words for variant in examination.variants_at(at, at + 1))
         else:
-            odd = at > 1 and _LETTERS_IN_A_FIGURE.fullmatch(passage.printed(at)) is not None
+            odd = at > 1 and not word.isdigit() and _LETTERS_IN_A_FIGURE.fullmatch(passage.printed(at)) is not None
         if odd and not examination.is_label(at):
             yield at

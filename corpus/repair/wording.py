@@ -59,14 +59,9 @@ def _cause(examination: Examination, proposal: Proposal) -> str:
         return "a speck"
     if proposal.cause is Damage.LETTERS:
         seen = " ".join(examination.passage.words[proposal.first : proposal.last])
-        slip, *others = slips_between(" ".join(proposal.words), seen)
-        confusions = examination.findings.confusions
-        if not others and slip.true and confusions.is_habit(slip):
-            return (
-                f'this scan often reads "{slip.true}" as "{slip.seen}"'
-                if slip.seen
-                else f'this scan often drops "{slip.true}"'
-            )
+        (true, read), *others = slips_between(" ".join(proposal.words), seen)
+        if not others and true and examination.findings.confusions.is_habit((true, read)):
+            return f'this scan often reads "{true}" as "{read}"' if read else f'this scan often drops "{true}"'
     return _CAUSES[proposal.cause]
 
 
@@ -95,7 +90,10 @@ def _cased(examination: Examination, proposal: Proposal) -> str:
         is_capital = printed[0].isupper()
     else:
         is_clipped = proposal.cause is Damage.LEFT_MARGIN
-        is_capital = opens if is_clipped else printed.istitle() or (opens and not printed[0].islower())
+        opens_item = opens or passage.gap(first).endswith("—")
+        # A capital I in place of another letter is only an upright stroke.
+        has_capital = (printed.istitle() and printed[0] != "I") or (opens_item and not printed[0].islower())
+        is_capital = opens if is_clipped else has_capital
         is_capital = is_capital or _is_in_a_title(examination, proposal)
     if len(proposal.words) > 1 and printed.lower() == "".join(proposal.words):
         cut = len(proposal.words[0])

@@ -30,6 +30,7 @@ OVENS = (
     "is kept, and the employer shall provide a separate room in which the workers may change their clothing."
 )
 REGULATIONS = "\n\n".join((LAMPS, VISITORS, WRECKS, OVENS))
+NOISE = "Tbe inspcctor sliall examiue the bnildings of eacb statiou and tbe jonrnal of tbe keeper."
 
 
 def document(text, name="scan.txt", **fields):
@@ -53,6 +54,12 @@ def readings(text, twin=None):
 
 def repaired(text, twin=None):
     return "\n\n".join(reading.text for reading in readings(text, twin))
+
+
+def in_noise(sentence, twin=None):
+    """The reading of a sentence that stands in a badly scanned paragraph."""
+    reading = readings(f"{NOISE} {sentence}\n\n{REGULATIONS}", twin)[0]
+    return reading.cut(reading.text.index("keeper.") + len("keeper. "))
 
 
 def marked(reading, kind=MarkKind.DOUBTFUL):

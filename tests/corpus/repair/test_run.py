@@ -1,6 +1,5 @@
 """Repair as a whole, on invented regulations for lighthouses and bakeries."""
 
-import gc
 import re
 import textwrap
 from dataclasses import replace
@@ -14,10 +13,20 @@ from corpus.document import Document, Paragraph, ParagraphKind
 from corpus.reading import Damage, Edit, MarkKind
 from corpus.repair.guards import OPERATIVE
 from corpus.repair.run import repair_documents
-from tests.corpus.repair.scans import LAMPS, OVENS, REGULATIONS, VISITORS, document, marked, readings, repaired
+from tests.corpus.repair.scans import (
+    LAMPS,
+    NOISE,
+    OVENS,
+    REGULATIONS,
+    VISITORS,
+    document,
+    in_noise,
+    marked,
+    readings,
+    repaired,
+)
 from tests.scanner import scan
 
-NOISE = "Tbe inspcctor sliall examiue the bnildings of eacb statiou and tbe jonrnal of tbe keeper."
 SCANNERS = {
     "letters": {"letters": 0.08, "spacing": 0.03},
     "left": {"letters": 0, "spacing": 0, "margin": "left"},
@@ -33,12 +42,6 @@ def words(text):
 
 def errors(text):
     return Levenshtein.distance(words(REGULATIONS), words(text))
-
-
-def in_noise(sentence, twin=None):
-    """The reading of a sentence that stands in a badly scanned paragraph."""
-    reading = readings(f"{NOISE} {sentence}\n\n{REGULATIONS}", twin)[0]
-    return reading.cut(reading.text.index("keeper.") + len("keeper. "))
 
 
 @pytest.mark.parametrize("scanner", SCANNERS)
@@ -231,10 +234,9 @@ def test_a_repair_settles_the_engines_doubt():
     assert [(mark.kind, mark.raw) for mark in result.paragraphs[0].reading.marks] == [(MarkKind.REPAIRED, "larnps")]
 
 
-def test_an_empty_corpus_and_the_garbage_collector():
+def test_an_empty_corpus():
     assert repair_documents([Document("empty.txt", ())]) == [Document("empty.txt", ())]
     assert repair_documents([]) == []
-    assert gc.isenabled()
 
 
 @settings(max_examples=6, deadline=None)

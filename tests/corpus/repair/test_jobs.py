@@ -1,0 +1,57 @@
+"""Repair's jobs, on invented regulations for lighthouses and bakeries."""
+
+import pickle
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from corpus.repair import run, survey
+from corpus.repair.confusions import slips_between
+from corpus.repair.parcel import forget_parcels, shares
+from corpus.repair.row import line_up
+from corpus.repair.run import repair_documents
+from tests.corpus.repair.scans import REGULATIONS, document
+from tests.scanner import scan
+
+
+class FreshWorkers:
+    """Runs each job as a new worker would, which has only the job's bytes."""
+
+    workers = 1
+
+    def map(self, function, jobs):
+        for job in jobs:
+            forget_parcels()
+            yield pickle.loads(pickle.dumps(function(pickle.loads(pickle.dumps(job)))))
+
+
+def test_the_result_does_not_depend_on_how_the_work_is_shared(monkeypatch):
+    corpus = [document(scan(REGULATIONS, seed, letters=0.08), f"{seed}.txt") for seed in range(3)]
+    together = repair_documents(corpus)
+    monkeypatch.setattr(run, "_LEAST_WORDS", 1)
+    monkeypatch.setattr(survey, "_LEAST_FORMS", 20)
+    assert repair_documents(corpus, FreshWorkers()) == together != corpus
+
+
+@pytest.mark.parametrize("count", [0, 1, 500, 50_000])
+def test_the_number_of_jobs_does_not_grow_with_the_corpus(count):
+    found = list(shares(range(count), [10] * count, 100))
+    assert [item for share in found for item in share] == list(range(count))
+    assert len(found) <= 50
+
+
+def test_the_row_leads_back_to_each_words_line():
+    row, _ = line_up([document("The keeper's\nlamp\n\nOil", "a.txt"), document("Bread\nand flour", "b.txt")])
+    places = [(word, str(row.lines.locate(at))) for at, word in enumerate(row.words(0, len(row.numbers)))]
+    assert places == [
+        ("the", "a.txt:1"), ("keeper", "a.txt:1"), ("lamp", "a.txt:2"), ("oil", "a.txt:4"),
+        ("bread", "b.txt:1"), ("and", "b.txt:2"), ("flour", "b.txt:2"),
+    ]  # fmt: skip
+
+
+@given(st.text("abc ", max_size=8), st.text("abc ", max_size=8))
+def test_slips_account_for_the_difference_in_length(true, seen):
+    slips = slips_between(true, seen)
+    assert bool(slips) == (true != seen)
+    assert sum(len(read) - len(printed) for printed, read in slips) == len(seen) - len(true)
