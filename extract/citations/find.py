@@ -64,6 +64,9 @@ _OF_THE_WHOLE = re.compile(r" of (?:this (?:act|code|ordinance|order)|these (?:r
 # "As a rule 40 men" and "under this rule two inspectors" cite nothing.
 _ARTICLE_BEFORE = re.compile(r"\b(?:an?|each|every|any|one|cross|general) $", re.IGNORECASE)
 _DETERMINER_BEFORE = re.compile(r"\b(?:the|this|that|these|such|same|last|next|[a-z]+ed|present|new|old) $", re.I)
+_LABEL_BEFORE = re.compile(
+    r"\b(?:table|figure|fig\.|exhibit|docket|page|form|chart|mile ?post|station|channel)(?: no\.)? $", re.IGNORECASE
+)
 _NOT_A_SERIES = r"(?!(?:Jan|Feb|Mar|Apr|Aug|Sept?|Oct|Nov|Dec|No|Nos|Secs?|Art|Par|Fig|Vol|Mr|St|[AP]\. ?M)\.)"
 _SERIES = rf"CFR|FR|USC|{_NOT_A_SERIES}(?:[A-Z][A-Za-z]{{0,5}}\. ?){{1,4}}(?:[234](?:d|th) )?"
 _REPORT = re.compile(
@@ -106,6 +109,8 @@ def _bare_numbers(text: str, numbering: Numbering) -> list[int]:
 def _bare(text: str, start: int, numbering: Numbering) -> list[Citation]:
     items = read_items(text, start, numbering, plural=False)
     if not items:
+        return []
+    if _LABEL_BEFORE.search(text, max(start - _LOOK_BACK, 0), start):
         return []
     # Behind a short prefix such as "2" most numbers are plain decimals.
     if len(numbering.prefix or "") == 1 and items[0].number not in numbering.numbers:

@@ -35,8 +35,9 @@ _NAME_ENDINGS = (
 )
 _OTHER_OWNERS = (
     "its", "their", "his", "her", "own", "company", "company's", "operating", "house", "senate", "federal", "union",
-    "court", "shop",
+    "court", "shop", "state", "city", "municipal", "local",
 )
+_KINDS_OF_RULE = ("safety", "work", "working", "plant", "general", "special")
 # fmt: on
 _OWN, _OTHER, _ERA = "|".join(_OWN_WORKS), "|".join(_OTHER_WORKS), "|".join(ERA_WORDS)
 _YEAR = r"(?:1[6-9]|20)\d\d"
@@ -50,6 +51,7 @@ _OTHER_AFTER = re.compile(
     rf",? of (?:(?:the|said|that|an?|such) (?:[\w'-]+ ){{0,2}}?(?P<work>{_OTHER})\b(?!-)"
     rf"|(?:its|their|his|her|the (?!{_ISSUER})[a-z]+(?:'s|s')) (?:own )?(?:[a-z]+ )?(?:{_OWN}|{_OTHER})\b"
     rf")|(?:,|,? of) (?:title|chapter|ch\.) \d+,? (?:of the )?(?:United States Code|(?:session )?laws|acts|statutes)"
+    rf"| in (?:our|its|their|the (?!{_ISSUER})[a-z]+'s) (?:[a-z]+ )?(?:manual|handbook|rule ?book|book of rules)\b"
     rf"|,? of (?P<title>title \d+)",
     re.IGNORECASE,
 )
@@ -66,6 +68,7 @@ _NAMED_BEFORE = re.compile(
     rf"(?<![\w'-])(?P<work>(?:[A-Z][\w'-]*\.? ){{0,4}}(?:{'|'.join(_NAME_ENDINGS)})(?:(?<=Stat)\.|(?<=[ .]S)\.)?"
     rf"(?: of {_YEAR})?),? $"
 )
+_OWNER = re.compile(r"(?:compan|carrier|employer|operator|manufacturer|state)\w*(?:'s|s')", re.IGNORECASE)
 _THIS = re.compile(r"\b[Tt]h(?:is|e) $")
 _WORD_BEFORE = re.compile(r"(?<![\w'])(?:(?P<second>[\w']+) )?(?P<first>[\w']+) $")
 
@@ -87,7 +90,7 @@ def setting_of(text: str, start: int, end: int) -> Setting:
     era, year, owned = Era.OWN, None, False
     if words := _WORD_BEFORE.search(before[-LOOK_BACK // 2 :]):
         first = words["first"].lower()
-        owned = first in _OTHER_OWNERS
+        owned = _is_anothers(words["second"] or "", words["first"])
         if first in ERA_WORDS and first != "first":
             era, start = ERA_WORDS[first], start - len(first) - 1
         elif re.fullmatch(_YEAR, first) and (words["second"] or "").lower() == "the":
@@ -105,6 +108,13 @@ def setting_of(text: str, start: int, end: int) -> Setting:
     if (named := _NAMED_BEFORE.search(before)) and not _is_own(named, before):
         return Setting(start - len(named[0]), end, outside=True, work=named["work"])
     return Setting(start, end, era, year, outside=owned)
+
+
+def _is_anothers(second: str, first: str) -> bool:
+    """Whether the two words before a citation give it to another body: "the carrier's rule", "their safety rule"."""
+    if first.lower() in _OTHER_OWNERS or (second.lower() in ("its", "their") and first in _KINDS_OF_RULE):
+        return True
+    return bool(_OWNER.fullmatch(first))
 
 
 def _is_own(named: re.Match[str], before: str) -> bool:

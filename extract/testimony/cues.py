@@ -72,7 +72,10 @@ CUES = (
         rf"{STATUS_QUO} (?:has )?(?:work|serve)(?:s|d|ed)(?: \w+){{0,3}} well",
         reversible=True,
     ),
-    praises("The present rule is obsolete.", rf"{STATUS_QUO}{IS} (?:{BAD}|obsolete|outdated|out of date|too \w+)"),
+    praises(
+        "The present rule is obsolete.",
+        rf"{STATUS_QUO}{IS} (?:{BAD}|impossible|obsolete|outmoded|outdated|out of date|too \w+)",
+    ),
     praises(
         "We object to the present rule.", rf"{OPPOSE} {STATUS_QUO}|{STATUS_QUO} {OUGHT} be (?:{ALTERED}|{DROPPED})"
     ),
@@ -92,7 +95,8 @@ CUES = (
     ),
     amends(
         "I would substitute forty for fifty.",
-        rf"(?:i|we) would (?:\w+ly |also |rather )?(?:{ALTER}|(?:write|put|use|insert) \"|(?:make|set) (?:it|the {TERMS}))",
+        rf"(?:i|we) would (?:\w+ly |also |rather )?{ALTER}",
+        rf"(?:i|we) would (?:(?:write|put|use) \"|(?:make|set) (?:it|the {TERMS}))",
     ),
     amends(
         "We offer the following substitute.",
@@ -106,8 +110,10 @@ CUES = (
         "The last sentence should be omitted.",
         rf"{PART}(?: \W+)?{FEW} (?:{OUGHT} )?be (?:{DROPPED}|{ALTERED})",
         rf"(?:{PROPOSAL}|{TERMS}){FEW} {OUGHT}(?: \w+ly| also| instead)? (?:be {ALTERED}|read|say|apply only|{ALTER})",
+        rf"{PROPOSAL} {OUGHT}(?: also| instead)? (?:require|specify|state|spell out|provide|include|cover|define)",
         rf"{OUGHT}(?: \w+ly| also)? be {REWORDED}|{NEW_WORDING} {OUGHT} be (?:made|added|provided|allowed) (?:for|to)",
         rf"{ISSUER} {OUGHT} {ALTER}",
+        rf"(?:the|this) (?:{TERMS}|figure) {OUGHT} be (?:\d|{CARDINAL}|set|no (?:more|less))\w*",
         rf"would be better (?:to (?:say|{ALTER})|if)|would be (?:more \w+|better|preferable) (?:than|to the)",
         rf"(?:our|my) (?:proposal|version|draft){SEVERAL} would {ALTER}",
     ),
@@ -116,6 +122,7 @@ CUES = (
         rf"{FAVOR} {PROPOSAL}{FEW}{_ON_CONDITION}|{OPPOSE} {PROPOSAL}{FEW},? unless",
         rf"{PROPOSAL} would be (?:acceptable|satisfactory|workable|all right){FEW}{_ON_CONDITION}",
         rf"(?:{FAVOR}|adoption of) {PROPOSAL}{SEVERAL} with (?:\w+ ){{1,2}}(?:change|{NEW_WORDING})s?",
+        r"^(?:yes|we do|it does),? (?:but )?with (?:the (?:substitution|addition|insertion|deletion) of|one \w+)",
     ),
     amends("It should not apply to old plants.", rf"{PROPOSAL} (?:should|ought) not (?:to )?(?:apply|extend) to"),
     amends("We would have no objection if it were shorter.", rf"(?:no objections?|not object){FEW}{_ON_CONDITION}"),
@@ -171,13 +178,15 @@ CUES = (
         "The annual test should not be dropped.",
         rf"(?:should|ought|must) not (?:to )?be (?:{DROPPED}|relaxed|removed|weakened|waived|done away with)\W*$",
         r"(?:should|ought to|must) be (?:retained|continued|preserved|kept)\W*$|cannot be enforced",
-        rf"(?:nothing|no \w+){SEVERAL} (?:justif(?:y|ies)|warrants?) {PROPOSAL}",
+        rf"(?:nothing|no \w+){SEVERAL} (?:justif(?:y|ies)|warrants?) (?:{PROPOSAL}|\w+ing)",
         r"(?:no|nothing to be) (?:real |\w+ing )?(?:gain(?:ed)?|benefit|advantage)|accomplish(?:es)? nothing",
     ),
     faults(
         "There is no need for this amendment.",
         r"(?:no|little|(?:can)?not see any) (?:\w+ )?(?:need|reason|justification|basis|necessity)"
-        rf" (?:for {PROPOSAL}|to (?:change|amend|revise|relax))",
+        rf" (?:for {PROPOSAL}|(?:to|for) (?:chang|amend|revis|relax|abandon|depart|disturb|weaken|drop)\w*)",
+        r"(?:nothing|fail to see what(?: \w+){1,3}) to do with safety",
+        r"(?:is|are) (?:already|adequately|amply|fully) (?:covered|taken care of|provided for)",
         r"no change is (?:needed|necessary|warranted)|cannot be justified|serves? no (?:\w+ )?purpose",
         r"(?:cannot|could not|unable to) (?:\w+ly )?(?:afford|comply)",
     ),
@@ -186,7 +195,9 @@ CUES = (
         rf"{PROPOSAL} (?:(?:does|do|would|will) not|fails to) (?:provide|give|afford|offer){FEW} {GOODS}",
     ),
     praises(
-        "The Board is right.", rf"{ISSUER} (?:is|was)(?: not| \w+ly| quite)? (?:right|correct|wise)", reversible=True
+        "The Board is right.",
+        rf"{ISSUER} (?:is|was)(?: not| \w+ly| quite)? (?:right|correct|wise|to be (?:commended|congratulated))",
+        reversible=True,
     ),
     faults(
         "Our trouble is with the new rule.",

@@ -3,36 +3,33 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise, takewhile
 
 from corpus.document import ParagraphKind
 from corpus.reading import Source
+from extract.amendments.model import StatedRevision
 from extract.description.model import Description
 from extract.rules.numbering import Numbering
 from extract.testimony.acts import Act, Deed, deeds_of_same_party, find_acts, loose_acts
 from extract.testimony.affiliations import part_affiliation
+from extract.testimony.cast import Cast, is_named, is_same_party
 from extract.testimony.model import Remark, Speaker, StatedPosition
-from extract.testimony.names import ORGANIZATION_WORDS, has_honorific, is_acronym, is_short_name, same_organization
-from extract.testimony.party_lists import bare_name, read_parties
+from extract.testimony.names import ORGANIZATION_WORDS
+from extract.testimony.party_lists import read_parties
 from extract.testimony.passages import is_quotable, passage_around, sentences_of
 from extract.testimony.pleas import Plea
 from extract.testimony.rulings import implied_ruling, rulings_in
 from extract.testimony.sentence import Sentence
-from extract.vocabulary import Voice
+from extract.vocabulary import RevisionOutcome, Stage, Voice
 
-# An agency that calls itself by its initials shows so by what it does.
-_ISSUER_INITIALS = re.compile(
-    r"\b([A-Z]{2,6}) (?:received\b.{0,30}(?:comment|letter)|(?:is|will be) (?:adopting|amending|revising|proposing)"
-    r"|has (?:revised|amended|determined|decided)|declines|published (?:an?|the) (?:notice|proposed|final|NPRM))"
-)
 _SAME_PARTY = re.compile(r"(?:It|They|He|She|The (?:company|association|union|objectors?|commenters?))\b")
 _PARTY_GOES_ON = re.compile(
     r"^(?:Its|Their|His|Her|They|He|She|In (?:its|their|his|her))\b"
-    r"|\b(?:it|they|(?:It|They)(?: \w+)?) (?:says?|states?|contends?|argues?|claims?|asserts?|believes?|points?|fears?)\b"
+    r"|\b(?:it|they|(?:It|They)(?: \w+)?)"
+    r" (?:says?|states?|contends?|argues?|claims?|asserts?|believes?|points?|fears?)\b"
 )
-_CAPITALIZED = re.compile(r"\b[A-Z][\w&-]+(?: [A-Z][\w&-]+)*")
 _ALL_OBJECTIONS = re.compile(r"\b(?:[Aa]ll|[Bb]oth)\b.{0,20}objections")
 # No discussion of one rule has more, and the bound keeps the work linear.
 _MOST_PLEAS = 200
@@ -51,24 +48,8 @@ class _Line:
         return self.remark.reading.source_of(self.sentence.start, self.sentence.end)
 
 
-@dataclass(frozen=True, slots=True)
-class _Names:
-    """What the whole document shows of the names in it."""
-
-    issuer: str | None
-    issuer_initials: frozenset[str]
-    whole: frozenset[str]  # names that have a singular verb somewhere, and so are not lists
-    words: frozenset[str]  # those of every name of several words
-
-    def is_party(self, words: str) -> bool:
-        """Whether capitalized words are surely a party's name, whatever the grammar around them."""
-        own = set(re.findall(r"[\w-]+", bare_name(words)))
-        has_form = len(own) > 1 and any(word.lower() in ORGANIZATION_WORDS for word in own)
-        return has_form or has_honorific(words) or bare_name(words) in self.whole or own <= self.words - {"The"}
-
-
 def reported_positions(
-    remarks: Sequence[Remark], numbering: Numbering, description: Description
+    remarks: Sequence[Remark], revisions: Sequence[StatedRevision], numbering: Numbering, description: Description
 ) -> Iterator[StatedPosition]:
     # After its first instruction, a notice only sets out the text of rules.
     remarks = list(takewhile(lambda remark: remark.kind is not ParagraphKind.INSTRUCTION, remarks))
@@ -77,16 +58,12 @@ def reported_positions(
         for (subject, voice), run in groupby(remarks, lambda remark: (remark.subject, remark.voice))
         if subject and voice is Voice.NARRATIVE
     ]
-    namings = [act.naming for _, lines in discussions for line in lines for act in line.acts]
-    names = _Names(
-        description.issuer,
-        frozenset(initials for remark in remarks for initials in _ISSUER_INITIALS.findall(remark.reading.text)),
-        frozenset(bare_name(naming.words) for naming in namings if naming.single),
-        frozenset(word for naming in namings if " " in naming.words for word in re.findall(r"[\w-]+", naming.words)),
-    )
+    acts = [act for _, lines in discussions for line in lines for act in line.acts]
+    cast = Cast.of(acts, remarks, description.issuer)
+    ordered = {r.quote for r in revisions if r.stage is Stage.ORDER and r.outcome is RevisionOutcome.ADOPTED}
     for subject, lines in discussions:
         passage = list(dict.fromkeys(line.remark.reading.source for line in lines))
-        for plea, line in _Discussion(subject, names).follow(lines):
+        for plea, line in _Discussion(subject, cast, ordered).follow(lines):
             reading = line.remark.reading
             whole = not is_quotable(line.sentence.words)
             quote, source = (reading.text, reading.source) if whole else (line.sentence.words, line.source)
@@ -104,8 +81,9 @@ def _lines(remark: Remark, numbering: Numbering, description: Description) -> It
 class _Discussion:
     """Follows the discussion of one rule, and gives each sentence to the parties that it concerns."""
 
-    def __init__(self, subject: str, names: _Names) -> None:
-        self._subject, self._names = subject, names
+    def __init__(self, subject: str, cast: Cast, ordered: Collection[str]) -> None:
+        """`ordered` holds the sentences in which the agency changes a rule's words."""
+        self._subject, self._cast, self._ordered = subject, cast, ordered
         self._pleas: dict[Plea, _Line] = {}  # each with the sentence that first states it
         self._speaking: list[Plea] = []  # those whom "it" and "they" mean
         self._waiting: list[Plea] = []  # those whom the next ruling answers
@@ -114,7 +92,7 @@ class _Discussion:
 
     def follow(self, lines: list[_Line]) -> list[tuple[Plea, _Line]]:
         for line in lines:
-            acted = list(dict.fromkeys(plea for act in self._acts(line) for plea in self._act(line, act)))
+            acted = self._pleas_of(line, line.acts) or self._pleas_of(line, self._loose_acts(line))
             if acted:
                 others = [] if self._ruled else [plea for plea in self._waiting if plea not in acted]
                 self._speaking, self._waiting, self._ruled = acted, [*others, *acted], False
@@ -126,14 +104,17 @@ class _Discussion:
             plea.rulings = plea.rulings or implied_ruling([(sentence.plain(), sentence.words) for sentence in reply])
         return list(self._pleas.items())
 
-    def _acts(self, line: _Line) -> Sequence[Act]:
-        if line.acts or line.remark.kind is not ParagraphKind.TEXT:
-            return line.acts
-        # An agency's answer names the parties again, and that is no new plea.
-        words = line.sentence.words
-        if any(_is_named(plea.party, words) for plea in self._pleas):
+    def _pleas_of(self, line: _Line, acts: Sequence[Act]) -> list[Plea]:
+        return list(dict.fromkeys(plea for act in acts for plea in self._act(line, act)))
+
+    def _loose_acts(self, line: _Line) -> Sequence[Act]:
+        if line.remark.kind is not ParagraphKind.TEXT:
             return ()
-        return list(loose_acts(words, self._names.is_party))
+        # An agency's answer names the parties again, and that is no new plea.
+        words, numbers = line.sentence.words, line.sentence.named() or (self._subject,)
+        if any(plea.number in numbers and is_named(plea.party, words) for plea in self._pleas):
+            return ()
+        return list(loose_acts(words, self._cast.is_party))
 
     def _hear_reply(self, sentence: Sentence, acted: bool) -> None:
         if not acted and not _PARTY_GOES_ON.search(sentence.words):
@@ -144,9 +125,9 @@ class _Discussion:
         sentence = line.sentence
         later = (min(other.start, other.verb) for other in line.acts if other.verb > act.verb)
         end = sentence.start + min(later, default=len(sentence.words))
-        parties = read_parties(act.naming, line.source, self._names.issuer, self._names.whole)
+        parties = read_parties(act.naming, line.source, self._cast.issuer, self._cast.whole)
         for party in parties if len(self._pleas) < _MOST_PLEAS else ():
-            if party.name in self._names.issuer_initials or self._may_be_any_noun(act, party):
+            if party.name in self._cast.issuer_initials or self._may_be_any_noun(act, party):
                 continue
             if party.name.lower() in ORGANIZATION_WORDS:
                 # "The Association" is the one last heard from.
@@ -155,7 +136,7 @@ class _Discussion:
                     continue
                 party = earlier[-1]
             if party.person and len(parties) == 1 and not party.organization and act.verb > act.start:
-                role, organization = part_affiliation(act.naming.after, self._names.issuer)
+                role, organization = part_affiliation(act.naming.after, self._cast.issuer)
                 party = replace(party, role=role, organization=organization)
             for number, deed, words in self._deeds(act, sentence, end):
                 plea = self._plea(party, number) or Plea(party, number)
@@ -175,15 +156,13 @@ class _Discussion:
                 yield number, deed, replace(sentence, start=start, end=stop)
 
     def _may_be_any_noun(self, act: Act, party: Speaker) -> bool:
-        """Any word has a capital at the head of a sentence, as in "Practice suggests"."""
         words = act.naming.words
-        if act.start or not words.isalpha() or words.isupper():
+        if act.start or not words.isalpha() or words.isupper() or words in self._cast.words:
             return False
-        known = any(_is_same(party, plea.party) for plea in self._pleas)
-        return not (known or act.deed is Deed.OBJECTS or words in self._names.words)
+        return not any(is_same_party(party, plea.party) for plea in self._pleas)
 
     def _plea(self, party: Speaker, number: str) -> Plea | None:
-        return next((plea for plea in self._pleas if plea.number == number and _is_same(party, plea.party)), None)
+        return next((plea for plea in self._pleas if plea.number == number and is_same_party(party, plea.party)), None)
 
     def _hear_more(self, sentence: Sentence, acted: bool) -> None:
         if self._ruled:
@@ -199,9 +178,9 @@ class _Discussion:
 
     def _hear_rulings(self, sentence: Sentence, acted: bool) -> None:
         plain = sentence.plain()
-        for initials in sorted(self._names.issuer_initials):
+        for initials in sorted(self._cast.issuer_initials):
             plain = re.sub(rf"\b(?:the )?{initials.lower()}\b", "the agency", plain)
-        if rulings := rulings_in(plain, sentence.words):
+        if rulings := rulings_in(plain, sentence.words, revises=not acted and sentence.words in self._ordered):
             for plea in self._answered(sentence, acted):
                 plea.note_rulings(rulings)
                 self._ruled = True
@@ -213,7 +192,7 @@ class _Discussion:
         if acted:
             return [plea for plea in pleas if plea in self._speaking]
         words = sentence.words
-        if by_name := [plea for plea in pleas if _is_named(plea.party, words)]:
+        if by_name := [plea for plea in pleas if is_named(plea.party, words)]:
             return by_name
         return pleas if _ALL_OBJECTIONS.search(words) else [plea for plea in pleas if plea in self._waiting] or pleas
 
@@ -223,17 +202,3 @@ def _first_cited(sentence: Sentence, start: int, end: int) -> tuple[str, ...]:
     cited = [mention for mention in sentence.mentions if start <= mention.start < end and mention.weight]
     listed = takewhile(lambda pair: pair[1].start - pair[0].end <= len(", through "), pairwise(cited))
     return tuple(dict.fromkeys(mention.number for mention in (*cited[:1], *(pair[1] for pair in listed))))
-
-
-def _is_same(one: Speaker, other: Speaker) -> bool:
-    """Whether `one` names again the party that `other` named."""
-    if one.person or other.person:
-        return one.name.split()[-1] == other.name.split()[-1] and (one.name in other.name or other.name in one.name)
-    related = (same_organization, is_short_name, is_acronym)
-    return one.name in other.aliases or any(test(one.name, other.name) for test in related)
-
-
-def _is_named(party: Speaker, words: str) -> bool:
-    names = (party.name.split()[-1] if party.person else party.name, *party.aliases)
-    shortened = _CAPITALIZED.findall(words, 1)
-    return any(name in words for name in names) or any(is_short_name(short, party.name) for short in shortened)

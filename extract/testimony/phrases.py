@@ -42,7 +42,9 @@ def negations_before(before: str) -> int:
     """How many negatives at the end of these words reach the word that comes next."""
     if ends := _NEGATION_ENDS.match(before):
         before = before[ends.end() :]
-    return len(NEGATION.findall(" ".join(before.split()[-_NEGATION_REACH:])))
+    # "No baker would …" denies all that follows, however long.
+    words = before.split()
+    return len(NEGATION.findall(" ".join(words if words[:1] in (["no"], ["nobody"]) else words[-_NEGATION_REACH:])))
 
 
 def inflected(stems: str) -> str:
@@ -55,7 +57,7 @@ SEVERAL = r"(?: [\w'\",$.-]+){0,12}?"
 # What cancels or turns round the words after it
 _NEGATIVES = one_of(
     r"""not(?!_only) no(?!_doubt|_question|,) never cannot neither nor hardly nobody none nothing unable far_from
-    without(?=_\w*$)"""
+    fail_to_see without(?=_\w*$)"""
 )
 NEGATION = re.compile(rf"\b{_NEGATIVES}\b")
 _NEGATION_REACH = 6  # words; enough for "do not believe that the rule is"
@@ -71,7 +73,7 @@ _OLD = one_of("present existing current old original former")
 _THING = one_of(
     """rules? sections? regulations? proposals? changes? revisions? amendments? requirements? provisions? wording
     modifications? exceptions? exemptions? language paragraphs? standards? bill additions? deletions? relaxation
-    measure suggestion"""
+    measure suggestion thing"""
 )
 DETERMINERS = r"(?:(?:the|this|that|these|those|such|any|an?|its|both|either|\w+'s) ){1,3}"
 STATUS_QUO = (
@@ -99,7 +101,9 @@ TERMS = one_of(
 FAVOR = one_of(
     r"""support(?:s|ed)? favou?r(?:s|ed)? endors(?:e|es|ed) welcom(?:e|es|ed) approves?(?:_of)? applauds? accepts?
     concur(?:s|red)?(?:_in|_with)? agree[sd]?_(?:with|to) in_(?:\w+_)?(?:favou?r|support)_of go(?:es)?_along_with
-    in_(?:\w+_)?(?:agreement|accord|sympathy)_with live_with (?:satisfied|pleased|content|happy)_with supportive_of
+    in_(?:\w+_)?(?:agreement|accord|sympathy)_with live_with
+    (?:satisfied|pleased|content|happy|delighted|comfortable)_with (?:are|am)_(?:delighted|pleased)(?=\W*$)
+    supportive_of
     subscribes?_to (?:glad|pleased|happy)_to_see advocate[sd]? stands?_behind
     agree(?=\W*$) (?:recommend|endors|urg)ing voted_(?:for|to_endorse) backs"""
 )
@@ -126,7 +130,10 @@ ALTERED = one_of(
     f"""{REWORDED} changed added inserted substituted limited extended reduced increased raised lowered shortened
     lengthened narrowed broadened excluded replaced confined restricted postponed deferred defined"""
 )
-DROPPED = one_of("rejected withdrawn dropped abandoned disapproved denied deleted stricken struck eliminated omitted")
+DROPPED = one_of(
+    """rejected withdrawn dropped abandoned disapproved denied deleted stricken struck eliminated omitted scrapped
+    (?:thrown|voted|turned)_(?:out|down) shelved discarded"""
+)
 NEW_WORDING = one_of(
     """substitute alternative amendment wording language exemption exception proviso revision modification extension
     addition insertion clarification"""
@@ -143,14 +150,16 @@ GOOD = one_of(
     acceptable satisfactory fair sensible advisable beneficial overdue improvement essential appropriate safe welcome
     good(?!_(?!rule|one|change|thing|idea|prop|amend|and)) step_(?:forward|in_the_right_direction) excellent
     in_the_(?:public_)?interest consistent_with_safety all_right fine helpful useful
-    adequate proper"""
+    adequate proper commendable worthwhile valuable logical equitable constructive prudent timely admirable"""
 )
 BAD = one_of(
     r"""un(?:desirable|necessary|justified|warranted|reasonable|sound|wise|workable|acceptable|satisfactory|fair|safe)
     unenforceable unrealistic uncalled im(?:practicable|practical) in(?:advisable|adequate|feasible) objectionable
     needless burdensome onerous arbitrary excessive dangerous hazardous harmful ruinous misguided mistake ill-\w+
     oppressive prohibitive premature step_backwards? backward_step detrimental disastrous confiscatory
-    vague error useless pointless wasteful discriminatory irresponsible reckless indefensible intolerable"""
+    vague error useless pointless wasteful discriminatory irresponsible reckless indefensible intolerable superfluous
+    redundant absurd ridiculous foolish foolhardy illogical inequitable unjust(?:ifiable)? unconscionable unlawful
+    counterproductive disproportionate out_of_(?:all_)?proportion ineffective insufficient deficient risky"""
 )
 GOODS = one_of("safety protections? safeguards? health security efficiency reliability margin standards?")
 HARM = one_of(

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from corpus.reading import Source
 from extract.testimony.acts import Deed
 from extract.testimony.model import Speaker, StatedPosition
-from extract.testimony.phrases import NEW_WORDING, PART, TERMS, one_of
+from extract.testimony.phrases import BAD, HARM, NEGATION, NEW_WORDING, PART, TERMS, one_of
 from extract.testimony.rulings import Ruling, dispose
 from extract.testimony.sentence import Sentence
 from extract.testimony.signs import Sign, Strength, weigh
@@ -35,6 +35,8 @@ _STRIKES_THE_RULE = re.compile(
 _MOVES_ADOPTION = re.compile(
     r"\b(?:adoption|approval) of the rule|\b(?:adopt|approve) the rule|rule (?:be|was) (?:adopted|approved)"
 )
+_FAULT = re.compile(rf"{NEGATION.pattern}|\b(?:too|should|{BAD}|{HARM})\b")
+_BLAMES = re.compile(rf"\b(?:too \w+|{BAD})\b")
 _PROCEDURAL = re.compile(r"[\w ]{0,30}? (?:hearing|argument|copy|leave|information|meeting|comment period)\b")
 _DECLARED = {Deed.OBJECTS: Stance.OPPOSE, Deed.SUPPORTS: Stance.SUPPORT}
 
@@ -47,6 +49,7 @@ class Plea:
     signs: list[Sign] = field(default_factory=list)
     ground: str | None = None
     wants_clarity: bool = False
+    finds_fault: bool = False
     bears: bool = False  # its own words show that it is about the rule; otherwise only a ruling can
     rulings: list[Ruling] = field(default_factory=list)
 
@@ -63,6 +66,7 @@ class Plea:
         elif not self.note_more(deed, words):
             return False
         self.bears |= _bears_on_the_rule(deed, words, sentence)
+        self.finds_fault |= deed not in (Deed.COMMENTS, Deed.SAYS) or bool(_FAULT.search(words.plain()))
         self.deeds.add(deed)
         self.wants_clarity |= bool(_CLARITY.search(words.plain()))
         return True
@@ -91,13 +95,12 @@ class Plea:
     def position(self, quote: str, source: Source) -> StatedPosition | None:
         stance = weigh(self.signs)
         outcome, ruling = dispose(self.rulings, self.wants_clarity)
-        judged = [sign for sign in self.signs if sign.strength >= Strength.JUDGMENT]
-        if not (self.bears or outcome) or (
-            self.deeds <= {Deed.SAYS} and not outcome and weigh(judged) is Stance.UNCLEAR
-        ):
+        judged = weigh([sign for sign in self.signs if sign.strength >= Strength.JUDGMENT])
+        # An agency rules only on what is urged against its proposal, but it adopts unopposed rules too.
+        answered = bool(outcome) and (self.finds_fault or any(ruling.answers for ruling in self.rulings))
+        if not answered and (not self.bears or (self.deeds <= {Deed.SAYS} and judged is Stance.UNCLEAR)):
             return None
-        # An agency rules only on what is urged against its proposal.
-        if outcome and stance is not Stance.AMEND and weigh(judged) is Stance.UNCLEAR:
+        if judged is Stance.UNCLEAR and (answered or (Deed.ARGUES in self.deeds and stance is Stance.UNCLEAR)):
             stance = Stance.OPPOSE
         if stance is Stance.SUPPORT and Deed.MOVES not in self.deeds:
             outcome = ruling = None
@@ -109,9 +112,9 @@ class Plea:
 
 def _bears_on_the_rule(deed: Deed, words: Sentence, sentence: Sentence) -> bool:
     """A preamble also reports what bodies say and recommend on other things."""
-    if deed not in (Deed.ADVISES, Deed.ARGUES, Deed.SAYS) or _ON_THE_RULE.search(sentence.plain()):
+    if deed not in (Deed.ADVISES, Deed.COMMENTS, Deed.SAYS) or _ON_THE_RULE.search(sentence.plain()):
         return True
-    return bool(_declared(words)) or (deed is Deed.ARGUES and bool(signs_in(words)))
+    return bool(_declared(words) or _BLAMES.search(words.plain())) or (deed is Deed.COMMENTS and bool(signs_in(words)))
 
 
 def _declared(words: Sentence) -> list[Sign]:

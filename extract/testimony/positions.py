@@ -39,7 +39,7 @@ def find_positions(
     ]
     positions = [
         *witness_positions(remarks, offers, numbering, description),
-        *reported_positions(remarks, numbering, description),
+        *reported_positions(remarks, revisions, numbering, description),
     ]
     return tuple(sorted(positions, key=lambda position: position.source.first_line))
 

@@ -14,6 +14,7 @@ from extract.rules.numbering import Numbering
 from extract.testimony.acts import find_acts
 from extract.testimony.floor import Floor
 from extract.testimony.model import Remark, Speaker
+from extract.testimony.passages import LONGEST_SENTENCE
 from extract.testimony.subjects import Mention, Weight, find_mentions
 from extract.testimony.turns import Cue, Segment, cut_turns
 from extract.vocabulary import Status, Voice
@@ -43,6 +44,7 @@ _ON_THE_RULE = re.compile(
     r"|(?:moved|requests|asks|contends|urges) th|comment:)",
     re.IGNORECASE,
 )
+_THIS_RULE = re.compile(r"\b[Tt]h(?:is|e) (?:rule|section)\b(?! \d)")
 
 
 def find_remarks(printing: Printing, numbering: Numbering, description: Description) -> tuple[Remark, ...]:
@@ -72,9 +74,13 @@ class _Record:
         self._subject: str | None = None
         self._headed: str | None = None  # the rule that the last heading named
         self._heard = True  # there has been prose since the last rule
+        self._run: set[str] = set()  # the rules last printed together
         self._in_run = False  # the topic is only the last of several rules that were printed together
 
     def pass_rule(self, rule: RuleText) -> None:
+        if self._heard:
+            self._run.clear()
+        self._run.add(rule.number)
         self._in_run = not self._heard and (self._in_run or rule.number != self._topic)
         self._heard = False
         # A heading that named this rule still holds after its text.
@@ -164,6 +170,10 @@ class _Record:
             )
             return []
         opening = [mention for mention in weighty if mention.sentence == 0]
+        if voice is Voice.NARRATIVE and self._in_run and not opening:
+            # After a run of rules only a citation can tell which is meant, however it is made.
+            opening = [mention for mention in mentions if mention.sentence == 0 and mention.number in self._run]
+            opening = [] if opening and _THIS_RULE.search(text, 0, opening[0].start) else opening
         if voice is Voice.ANSWER and self._subject:
             least = Weight.TURNING if self._examined else Weight.LEADING
             opening = [mention for mention in opening if mention.weight >= least]
@@ -183,9 +193,9 @@ class _Record:
     def _implied(self, text: str, mentions: list[Mention]) -> str | None:
         """The rule last printed, if the text speaks of a rule or a party before it cites one."""
         end = mentions[0].sentence if mentions else len(text)
-        if self._topic and (_ON_THE_RULE.search(text, 0, end) or (not self._in_run and find_acts(text[:end]))):
+        if not self._topic or _ON_THE_RULE.search(text, 0, end):
             return self._topic
-        return None
+        return self._topic if not self._in_run and find_acts(text[: min(end, LONGEST_SENTENCE)]) else None
 
     def _chosen(self, mentions: list[Mention]) -> str | None:
         """The rule that is turned to; otherwise the present one, if it is among those cited."""

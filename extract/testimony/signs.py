@@ -8,10 +8,12 @@ from enum import IntEnum
 
 from extract.vocabulary import Stance
 
+OPPOSITE = {Stance.SUPPORT: Stance.OPPOSE, Stance.OPPOSE: Stance.SUPPORT}
+
 
 class Strength(IntEnum):
     HINT = 1  # something bad or good is spoken of; one alone decides nothing
-    FORECAST = 2  # something bad or good is expected of the proposal
+    FORECAST = 2  # harm is expected of the proposal
     JUDGMENT = 3  # the proposal is called good or bad
     DECLARATION = 4  # the speaker takes a side
 
@@ -36,10 +38,8 @@ class Cue:
 
 
 def _row(stance: Stance, strength: Strength) -> Callable[..., Cue]:
-    opposite = {Stance.SUPPORT: Stance.OPPOSE, Stance.OPPOSE: Stance.SUPPORT}.get(stance)
-
     def row(example: str, *patterns: str, reversible: bool = False, personal: bool = False) -> Cue:
-        return Cue(example, patterns, stance, strength, opposite if reversible else None, personal)
+        return Cue(example, patterns, stance, strength, OPPOSITE[stance] if reversible else None, personal)
 
     return row
 

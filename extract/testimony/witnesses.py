@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -13,24 +12,17 @@ from corpus.document import ParagraphKind
 from corpus.reading import Reading, Source
 from extract.description.model import Description
 from extract.rules.numbering import Numbering
-from extract.testimony.exchanges import sign_of_exchange
+from extract.testimony.exchanges import Agreement, agreement_in, sign_of_exchange
 from extract.testimony.model import Remark, Speaker, StatedPosition
+from extract.testimony.names import person_name
 from extract.testimony.passages import is_quotable, passage_around, sentences_of
+from extract.testimony.proponents import ASKED_TO_EXPLAIN, find_proponents
 from extract.testimony.sentence import Sentence
 from extract.testimony.signs import Sign, Strength, weigh
 from extract.testimony.stance import signs_in
-from extract.testimony.tone import Frame, frame_of
+from extract.testimony.tone import Frame, frame_of, frame_of_question
 from extract.vocabulary import PositionOutcome, Stance, Voice
 
-# A witness who is asked to account for a proposal is the one who puts it forward.
-_CHANGE = r"(?:th\w+|its|\w+'s) (?:proposed |new )?(?:revision|change|amendment|proposal|modification|addition)"
-_ASKED_TO_EXPLAIN = re.compile(
-    rf"\b(?:(?:reasons?|purpose|object|intent|basis|occasion|need) (?:for|of|behind)(?<!any need for)(?<!a need for)"
-    rf"|explain|prompted|led to|occasioned|brought about) {_CHANGE}"
-    r"|\bwhy (?:has|have|was|were|is|are) .{0,60}(?:revised|proposed|changed|amended|added|rewritten)\b"
-    r"|\bwhy (?:does|did) the \w+ (?:propose|want|recommend)"
-)
-_PROPONENT_EXPLAINS = 2  # rules; anybody may be asked once what lies behind a change
 _ANOTHERS_PROPOSAL = re.compile(
     r"\b(?:(?:the|this|its|\w+'s?) petition(?:ers?)?|(?:proposed|sought) by(?! the (?:commission|board|staff|bureau))"
     r"|(?<!commission)(?<!board)(?<!staff)(?<!bureau)(?<!department)'s? (?:proposal|request))\b"
@@ -39,7 +31,7 @@ _OPPOSES_IN_PERSON = re.compile(
     r"\b(?:i|we|staff)(?: \w+){0,2} (?:oppos|object|(?:can)?not (?:support|favor|recommend))"
 )
 _PRELIMINARY = re.compile(
-    r"\b(?:name|address|occupation|employed|reside|live|how long|qualifications|sworn|exhibit|anything (?:else|further))\b"
+    r"\b(?:name|address|occupation|employed|reside|live|how long|qualifications|sworn|exhibit|anything else)\b"
 )
 _GIVES_REASON = re.compile(
     r"\b(?:in order|because|since|reason|purpose|intent|so that|therefore|accordingly|to (?:clarify|provide|make))\b"
@@ -72,6 +64,7 @@ class _Said:
     passage: tuple[Source, ...]
     sign: Sign | None = None
     damaged: bool = False
+    agreement: Agreement | None = None
 
 
 @dataclass(slots=True)
@@ -83,11 +76,6 @@ class _Testimony:
     questions: list[str] = field(default_factory=list)
     offers: list[Offer] = field(default_factory=list)
     passages: list[tuple[Source, ...]] = field(default_factory=list)
-    proponent: bool = False  # of the proposals as a whole, though the record may not say whom the witness speaks for
-
-    @property
-    def explains(self) -> bool:
-        return any(map(_ASKED_TO_EXPLAIN.search, self.questions))
 
 
 def witness_positions(
@@ -110,11 +98,15 @@ def witness_positions(
                 testimony(speaker, number).said.append(said)
     for speaker, offer in offers:
         testimony(speaker, offer.number).offers.append(offer)
-    explained = Counter(name for (name, _), own in heard.items() if own.explains)
+    proponents = find_proponents(remarks)
+    sides: dict[str, dict[str, Stance]] = {}  # for each rule, by surname, latest last
     for (name, number), own in heard.items():
-        if explained[name] >= _PROPONENT_EXPLAINS:
-            own.proponent = True
-        if position := _position(number, own):
+        earlier = sides.setdefault(number, {})
+        stance = _stance(own, own.speaker.for_issuer or name in proponents)
+        if stance is Stance.UNCLEAR:
+            stance = _by_agreement(own, earlier)
+        earlier[person_name(name).surname] = stance
+        if position := _position(number, own, stance):
             yield position
 
 
@@ -134,15 +126,18 @@ def _listen(
         if turn.voice is Voice.QUESTION:
             questions += [sentence.plain() for sentence in sentences]
             asked = (turn, sentences[-1]) if sentences else asked
-            frame = frame_of(questions[-1], Frame.NONE) if sentences else frame
+            frame = frame_of_question(questions[-1]) if sentences else frame
             continue
-        if asked and sentences and (sign := sign_of_exchange(asked[1], sentences[0])):
+        if asked and sentences:
             question_turn, question = asked
+            sign, agreement = sign_of_exchange(question, sentences[0]), agreement_in(sentences[0], question)
             # A bare "No." is quoted with the sentence that explains it.
             last = sentences[0] if is_quotable(sentences[0].words) else sentences[:2][-1]
             words = f"{question.words} {turn.reading.text[sentences[0].start : last.end]}"
             source = question_turn.reading.source_of(question.start, question.end)
-            yield _Said(words, "", source.through(turn.reading.source_of(0, last.end)), passage, sign)
+            if sign or agreement:
+                source = source.through(turn.reading.source_of(0, last.end))
+                yield _Said(words, "", source, passage, sign, agreement=agreement)
         asked = None
         yield from _hear(turn.reading, sentences, passage, frame)
 
@@ -156,13 +151,13 @@ def _hear(reading: Reading, sentences: list[Sentence], passage: tuple[Source, ..
         start, end = near[0].start, near[-1].end
         damaged = bisect_left(marks, start) < bisect_left(marks, end)
         said = _Said(reading.text[start:end], sentence.plain(), reading.source_of(start, end), passage, None, damaged)
-        yield said
+        yield replace(said, agreement=agreement_in(sentence))
         yield from (replace(said, sign=sign) for sign in signs_in(sentence, frame))
         frame = frame_of(said.plain, frame)
 
 
-def _position(number: str, testimony: _Testimony) -> StatedPosition | None:
-    stance, offers = _stance(testimony), testimony.offers
+def _position(number: str, testimony: _Testimony, stance: Stance) -> StatedPosition | None:
+    offers = testimony.offers
     fitting = [said for said in testimony.said if said.sign and said.sign.stance is stance]
     strong = any(said.sign and said.sign.strength >= Strength.JUDGMENT for said in fitting)
     if stance is Stance.AMEND and offers and not strong:
@@ -179,11 +174,10 @@ def _position(number: str, testimony: _Testimony) -> StatedPosition | None:
     )
 
 
-def _stance(testimony: _Testimony) -> Stance:
+def _stance(testimony: _Testimony, is_staff: bool) -> Stance:
     signs = [said.sign for said in testimony.said if said.sign]
-    explains = testimony.explains
+    explains = any(map(ASKED_TO_EXPLAIN.search, testimony.questions))
     words = [*testimony.questions, *(said.plain for said in testimony.said)]
-    is_staff = testimony.speaker.for_issuer or testimony.proponent
     if is_staff and (explains or not any(map(_ANOTHERS_PROPOSAL.search, words))):
         # The issuer's witness speaks for its proposal: harms named are those to be cured, and new wording is its own.
         declared = [said.sign for said in testimony.said if said.sign and _OPPOSES_IN_PERSON.search(said.plain)]
@@ -192,7 +186,22 @@ def _stance(testimony: _Testimony) -> Stance:
         return Stance.AMEND
     if explains and not any(sign.strength >= Strength.JUDGMENT and sign.stance is Stance.OPPOSE for sign in signs):
         return Stance.AMEND if weigh(signs) is Stance.AMEND else Stance.SUPPORT
+    # One complaint is enough from a witness who foretells the proposal's effects and finds nothing good in them.
+    if {sign.stance for sign in signs} == {Stance.OPPOSE} and any(" would " in said.plain for said in testimony.said):
+        return Stance.OPPOSE
     return weigh(signs)
+
+
+def _by_agreement(testimony: _Testimony, earlier: dict[str, Stance]) -> Stance:
+    """The side of an earlier witness on this rule, for one who only agrees or disagrees with that witness."""
+    for agreement in (said.agreement for said in testimony.said if said.agreement):
+        side = earlier.get(agreement.surname or next(reversed(earlier), ""), Stance.UNCLEAR)
+        if agreement.agrees:
+            return side
+        # To differ from an opponent is not yet to favor the rule.
+        if side is Stance.SUPPORT:
+            return Stance.OPPOSE
+    return Stance.UNCLEAR
 
 
 def _speaks_to_the_rule(testimony: _Testimony) -> bool:
@@ -205,7 +214,7 @@ def _speaks_to_the_rule(testimony: _Testimony) -> bool:
 
 
 def _merit(said: _Said, stance: Stance) -> tuple[bool, int, bool, bool, bool]:
-    strength = said.sign.strength if said.sign and said.sign.stance is stance else 0
+    strength = said.sign.strength if said.sign and said.sign.stance is stance else int(bool(said.agreement))
     on_the_change = bool(_ON_THE_CHANGE.search(said.plain))
     reasoned = on_the_change and bool(_GIVES_REASON.search(said.plain))
     return is_quotable(said.words), strength, reasoned, on_the_change, not said.damaged

@@ -112,6 +112,8 @@ def test_roman_numbers_stay_so_where_the_rules_have_them():
         "within 30 sec. 4 times",
         "the rules 1950 brought",
         "Serial No. 4 is a 2 H.P. 220 volt motor",
+        "as Table 7.3 shows",
+        "in Docket No. 7.12",
     ],
 )
 def test_what_is_no_citation(text):
@@ -144,6 +146,9 @@ def test_what_is_no_citation(text):
         "paragraph (b) of section 4 of the Harbors Act of 1901",
         "section 4, chapter 112, Laws of 1899",
         "Pub. L. 104-13, sec. 4",
+        "their safety rule 4",
+        "the employer's rule 4",
+        "rule 4 in our company manual",
     ],
 )
 def test_outside_law(text):

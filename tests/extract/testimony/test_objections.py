@@ -2,7 +2,8 @@
 
 import pytest
 
-from extract.testimony.rulings import WORDINGS, rulings_in
+from extract.testimony.dispositions import WORDINGS
+from extract.testimony.rulings import rulings_in
 from tests.proceedings import positions
 
 
@@ -46,6 +47,13 @@ def parties(text):
         ("Objection to rule 4 is made by two dairies, the Alder and the Birch.", ["Alder", "Birch"]),
         ("The only dairy to object to rule 4 was Alder Farms.", ["Alder Farms"]),
         ("The Alder Creamery alone objects to rule 4.", ["Alder Creamery"]),
+        ("The only criticism of rule 4 came from the Alder Company.", ["Alder Company"]),
+        ("The Alder Company is alone in opposing rule 4.", ["Alder Company"]),
+        ("Rule 4 is unopposed except by the City of Dunmore.", ["City of Dunmore"]),
+        ("Although it filed no brief, the Cream Exchange came to protest rule 4.", ["Cream Exchange"]),
+        ("The Alder Creamery finds fault with rule 4.", ["Alder Creamery"]),
+        ("The Alder Creamery fears that rule 4 could be read to cover goats.", ["Alder Creamery"]),
+        ("Alder Creamery's witness objected to rule 4.", ["Alder Creamery"]),
         ("One commenter, Alder Farms, opposed § 52.4.", ["Alder Farms"]),
         (
             "Several commenters, including Alder Farms and the Birch Dairy, objected to § 52.4.",
@@ -99,6 +107,9 @@ def test_stances(sentence, stance):
     [
         "No objection to rule 4 was made by the Alder Creamery.",
         "Nobody objects to rule 4.",
+        "The Cream Association furnished data on rule 4. The rule is adopted as proposed.",
+        "Rule 4 was prompted by a fire at the Alder Company. There were no objections.",
+        "Rule 4 drew no protest from the Alder Company.",
         "Several commenters opposed rule 4.",
         "The Board proposed rule 4 in March.",
         "The State Milk Control Board favors rule 4.",
@@ -175,6 +186,19 @@ def test_near_misses_yield_nothing(sentence):
         ("We find no basis for the objection.", "rejected"),
         ("We agree, and the rule is not adopted.", "accepted"),
         ("It is overruled.", "rejected"),
+        ("We have confined the rule to new plants.", "accepted"),
+        ("Language has been supplied to cover the point.", "accepted"),
+        ('The rule will read "ice or brine".', "accepted"),
+        ("It does not appear in the rules as adopted.", "accepted"),
+        ("The defect has been cured.", "accepted"),
+        ("We cannot sanction wooden vats.", "rejected"),
+        ("The record is insufficient to support it.", "rejected"),
+        ("Warm milk sours in an hour, and cooling is essential.", "rejected"),
+        ("Cooling is essential. The question is deferred to a later report.", None),
+        ("One year is ample, and that much will be allowed.", "partly accepted"),
+        ("It now advises that it is satisfied.", "withdrawn"),
+        ("When this was explained the objection was abandoned.", "withdrawn"),
+        ("It did not press the matter.", "withdrawn"),
         ("We adopt that suggestion.", "accepted"),
         ("The objection must fail.", "rejected"),
         ("A change in the rule is not warranted.", "rejected"),
@@ -284,9 +308,22 @@ def test_a_modern_notice_with_comments_and_responses():
         ("It was moved by Mr. Orr, and seconded by Mr. Pike, that rule 4 be amended.", ("Orr", "amend", None)),
         ("Mr. Orr moved to amend rule 4. A proposal to drop rule 5 was defeated.", ("Orr", "amend", None)),
         ("T. Orr (Alder Creamery) moved to amend rule 4. The motion prevailed.", ("T. Orr", "amend", "accepted")),
+        ("Mr. Orr moved to amend rule 4. Seconded by Mr. Pike and carried.", ("Orr", "amend", "accepted")),
+        ("A motion by Mr. Orr to strike out paragraph 4 was lost.", ("Orr", "oppose", "rejected")),
+        ("Mr. Orr wanted the limit in rule 4 raised, but his motion found no second.", ("Orr", "amend", "rejected")),
+        ("Mr. Orr offered an amendment to rule 4, which he afterwards withdrew.", ("Orr", "amend", "withdrawn")),
     ],
 )
 def test_floor_motions(minutes, expected):
     (position,) = positions(minutes)
     assert (position.speaker.name, position.stance, position.outcome) == expected
     assert position.number == "52.4"
+
+
+def test_after_a_run_of_rules_even_a_passing_citation_gives_the_rule():
+    assert parties("""
+        @52.4 Milk shall be cooled.
+        @52.5 Cans shall be scalded.
+        The Alder Creamery objects to rule 5.
+        The Birch Dairy objects to the icing required by rule 4.
+    """) == [("Alder Creamery", "52.5", "oppose"), ("Birch Dairy", "52.4", "oppose")]
