@@ -53,7 +53,7 @@ _LEADS = (
     (None, r"\b(?:provisions? of|paragraph|(?:section|rule|§) ?\d)[^;]{0,80}\b(?:effective|effect)\b[^.;]{0,25}"),
     (Event.ADOPTED, rf"{_THESE_RULES},? (?:\w+ ){{0,3}}{_MADE}{_BY_WHOM}{_PLACE}{_ON}"),
     (Event.ADOPTED, rf"\A(?!the |our |its |by |in )(?:(?-i:[A-Z])\w+ ){{1,4}}(?-i:(?=[A-Z])){_RULES},? dated"),
-    (Event.EARLIER, rf"{_ISSUED} of"),
+    (Event.EARLIER, rf"(?:{_ISSUED}|\bthose) of"),
     (Event.EARLIER, rf"\bhad {_MADE}{_ON}"),
     (Event.EARLIER, rf"\A\W?{_REPLACES} (?:(?!and |is |shall )[\w-]+,? |No\. ){{1,10}}(?:{_MADE}|effective){_ON}"),
     (Event.EARLIER, rf"(?:{_ISSUED}|\bthose)(?:,| (?:No\.? ?)?\d[\w-]*)?{_WHICH}{_MADE}{_BY_WHOM}{_ON}"),
@@ -63,10 +63,12 @@ _LEADS = (
     (Event.EARLIER, rf"\b(?:were|was) (?:last revised|(?:first|originally) {_MADE}){_BY_WHOM}{_ON}"),
     (Event.EFFECTIVE, rf"\b{_IN_FORCE}:?{_ON}"),
     (Event.EFFECTIVE, rf"{_THESE_RULES}(?: \w+){{0,5}} shall (?:be \w+ed|apply) (?:from|on and after)(?: the)?"),
+    (Event.EFFECTIVE, r"\b(?:compliance is required|mandatory|binding) (?:beginning|from|on and after)"),
     (Event.EFFECTIVE, r"\b(?:revised|current|up to date) as of"),
     (Event.AMENDED, r"\b(?:amended|revised|amendments)(?: to| through| up to)?,?"),
     (Event.STEP, r"\b(?:notice|proposed rule ?making|hearings?|conference|comments?)\b(?:[^;.]|\.(?! [A-Z]\w)){0,90}"),
     (Event.ADOPTED, rf"(?:\A\W*|[.;\[(] ?|\b(?:and|as) ){_SIGNED}[:,]?{_BY_WHOM}{_PLACE}{_ON}"),
+    (Event.ADOPTED, rf"\b{_RULES} (?:bears (?:the )?date(?: of)?|is dated)|\A(?:witness|in witness whereof)\b.*this"),
     (Event.ADOPTED, r"\Aand now,?(?: to[- ]wit[,:]?)?(?: this)?"),
     (Event.ADOPTED, rf"\b(?:at a (?:\w+ )?(?:session|meeting)\b[^;]{{0,160}}|held at its office[^;]{{0,60}}){_ON}"),
 )
@@ -122,7 +124,11 @@ def _dated_in(reading: Reading) -> Iterator[Dated]:
 
 
 def _event_of(lead: str, text: str, end: int, year_alone: bool) -> Event | None:
-    if year_alone and lead.casefold().endswith(("the ", "our ", "its ")) and _RULES_AFTER.match(text, end):
+    if (
+        year_alone
+        and lead.casefold().endswith(("the ", "our ", "its ", "original ", "old ", "present "))
+        and _RULES_AFTER.match(text, end)
+    ):
         return Event.EARLIER
     if year_alone and not lead.casefold().endswith(("in ", "of ", "from ", "to ", "amended ", "revised ", "adopted ")):
         return None

@@ -21,6 +21,10 @@ from extract.vocabulary import Status
 _PROPOSAL_TITLE = re.compile(
     r"\b(?:proposes|proposals?|proposed|notice of|hearings?|testimony|a bill|draft|tentative)\b", re.IGNORECASE
 )
+_ORDER_TITLE = re.compile(
+    r"\b(?:adopts|issue[sd]|approves|prescribe[sd]|revise[sd]|new (?:\w+ ){0,3}(?:rules|code|regulations|standards))\b",
+    re.IGNORECASE,
+)
 _REPORT_TITLE = re.compile(r"\b(?:recommend\w+|report of (?:\w+ ){0,4}committee|model (?:code|rules))\b", re.IGNORECASE)
 _ENACTS = re.compile(
     r"\b(?:it is (?:hereby |further |therefore )*ordered|do enact|be it (?:enacted|ordained)|(?:is|are) hereby "
@@ -30,10 +34,19 @@ _ENACTS = re.compile(
     re.IGNORECASE,
 )
 _PROPOSES = re.compile(r"\b(?:propos(?:ed|es|al))\b", re.IGNORECASE)
-_RECOMMENDS = re.compile(r"\b(?:(?:the|your) committee|recommend(?:ed|s|ations?)|letter ballot)\b", re.IGNORECASE)
+_PROPOSES_NOW = re.compile(
+    r"\b(?:proposes|(?:is|are|has|have)(?: now| been)? proposed|(?:following|these) proposed|proposed \w+ follows?)\b"
+    r"|\A\W?propos(?:ed|al)\b",
+    re.IGNORECASE,
+)
+_QUESTION = re.compile(r"Q(?:ues(?:tion)?)?\b")
+_MOTION = r"on motion of (?:Mr|Mrs|Ms|Dr)|(?:Mr|Mrs|Ms|Dr)\.(?: [\w.()]+){1,4} moved"
+_RECOMMENDS = re.compile(
+    rf"\b(?:(?:the|your) committee|recommend(?:ed|s|ations?)|letter ballot|{_MOTION})\b", re.IGNORECASE
+)
 _OFFERS_ADVICE = re.compile(
     r"\brecommend\w*\b[^.]{0,60}\b(?:following|as follows)|\bfollowing\b[^.]{0,60}\brecommend"
-    r"|\b(?:recommended practice|your committee|letter ballot|committee (?:recommends|submit(?:s|ted)))\b",
+    rf"|\b(?:recommended practice|your committee|letter ballot|committee (?:recommends|submit(?:s|ted))|{_MOTION})\b",
     re.IGNORECASE,
 )
 _AMENDING_TITLE = re.compile(r"\b(?:act|ordinance|bill|order) (?:to (?:further )?amend|amend(?:ing|atory))\b", re.I)
@@ -54,6 +67,8 @@ _LONGEST_CAPTION = 130  # characters
 _INSTRUCTION_LENGTH = 400  # characters
 _INSTRUCTIONS_READ = 300  # paragraphs; an amending act shows itself at once
 _FEWEST_CUES = 2
+_FEWEST_QUESTIONS = 5  # an order may quote a question or two from its hearing
+_OPENING = 5  # paragraphs in which a paper says what it is
 
 
 def describe(document: Document) -> Description:
@@ -110,21 +125,29 @@ def _status(
     if re.search(r"(?i)\bnotice of (?:proposed|hearing)", captions):
         return Status.PROPOSED
     stamped = any(dated.event is Event.ADOPTED and dated.day for dated in read_chronology(p.reading for p in front))
-    if any(_ENACTS.search(text) for text in texts) and sum(text.startswith("Q") for text in texts) < 5:
+    questions = sum(bool(_QUESTION.match(text)) for text in texts)
+    if any(_ENACTS.search(text) for text in texts) and questions < _FEWEST_QUESTIONS:
         return Status.ADOPTED
-    if _PROPOSAL_TITLE.search(captions):
+    if _PROPOSAL_TITLE.search(captions) or (questions >= _FEWEST_QUESTIONS and not stamped):
         return Status.PROPOSED
     if _REPORT_TITLE.search(captions):
         return Status.RECOMMENDED
-    if stamped or re.search(r"(?i)\b(?:adopts|issues|issued|approves|prescribes|new rules)\b", captions):
+    if stamped or (
+        _ORDER_TITLE.search(captions) and not questions and not _PROPOSES_NOW.search(" ".join(texts[:_OPENING]))
+    ):
         return Status.ADOPTED
+    return _status_of_talk(texts)
+
+
+def _status_of_talk(texts: Sequence[str]) -> Status:
+    """An order recalls that its rules were proposed. A proposal says that they are, or is heard."""
     talk = [text for text in texts if not re.search(r"\bshall\b", text[:200])]
     proposing, recommending = (sum(bool(cue.search(text)) for text in talk) for cue in (_PROPOSES, _RECOMMENDS))
     advised = any(_OFFERS_ADVICE.search(text) for text in talk)
     if (recommending >= _FEWEST_CUES or advised) and recommending > proposing:
         return Status.RECOMMENDED
     heard = any(is_proceedings(text) for text in talk)
-    announced = any(_PROPOSES.search(text) for text in talk[:5])
+    announced = any(_PROPOSES_NOW.search(text) for text in talk[:_OPENING])
     return Status.PROPOSED if proposing and (heard or announced) else Status.ADOPTED
 
 

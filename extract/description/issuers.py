@@ -21,7 +21,7 @@ from extract.description.jurisdictions import (
 )
 from extract.rules.diction import is_proceedings
 
-_PUBLIC = "commission|board|department|bureau|administration|agency|authority|ministry|inspectorate|council|court"
+_PUBLIC = "commission|board|department|bureau|administration|agency|authority|ministry|inspectorate|council|court|guard"
 _PRIVATE = "association|institute|society|institution|conference|congress|exchange"
 _WORD = rf"(?!(?i:the|before|by|of|and|for|on|to|in|with|this|that|hereby|its|{MONTH})(?!\w))[A-Z][A-Za-z'-]{{1,20}}"
 _LINK = r"(?i:(?:and|&) )?"

@@ -26,7 +26,7 @@ _CONDITION = re.compile(
     re.IGNORECASE,
 )
 _RELATIVE = re.compile(r"\b(?:who|whoever|if|when|unless)\b")
-_REPORTS = re.compile(r"\bthat\b|\b(?:opinion|view) of\b")
+_REPORTS = re.compile(r"\bthat\b|\b(?:opinion|view) of\b|\b(?:says?|said|argues?|contends?|believes?|view),")
 _MINOR_WORDS = frozenset("a an and as at be by for from in is nor not of on or the this to upon with".split())
 _LONGEST_CAPTION = 30  # words; the longest captions of federal regulations have about 25
 _TITLE_CASE_SHARE = 0.75  # leaves room for a word that the typist or the scanner left in lower case
@@ -67,6 +67,9 @@ _COMMENT = re.compile(
             r"\b(?:contend|argue|urge|testifie|complain|suggest|assert)(?:(?:s|d|ed)\b| that\b)",
             r"\b(?:asks|asked|requests|requested|proposes|proposed|recommends|recommended|believes|says|said) that\b",
             r"\b(?:complaint|objection|contention|argument|criticism|reason|fear|position)s? (?:is|are) that\b",
+            r"\b(?:feels|fears|claims|insists|maintains|thinks) that\b|\bexcepts? to (?:this |the )?(?:rule|section)",
+            r", (?:\w+ ){1,5}(?:says?|said|argues?|contends?|believes?),",
+            r"\b[Ii]n (?:its|his|her|their) (?:view|opinion),",
             r"\b(?:takes?|took) exception\b|\bmoved (?:that|to|an?)\b|\b[Oo]n motion of (?:Mr|Mrs|Ms|Dr)\b",
             r"\b(?:[Tt]he|[Tt]his) (?:proposed|present|new|old|revised|former) (?:rule|section|wording|revision)\b",
             r"\A(?:Former|Old|Present|Proposed) (?:[Rr]ule|[Ss]ection|§) ?\d",
@@ -197,7 +200,10 @@ def is_commentary(text: str) -> bool:
 
 def _narrates(sentence: str) -> bool:
     past = _PAST.search(sentence)
-    return bool(past and not _SUBORDINATE.search(sentence, 0, past.start()) and not is_normative(sentence))
+    if not past or _SUBORDINATE.search(sentence, 0, past.start()):
+        return False
+    # In "he felt that tests should be made", the advice is only reported.
+    return not is_normative(sentence[: past.end()] if sentence.startswith(" that ", past.end()) else sentence)
 
 
 def first_sentence(text: str) -> str:

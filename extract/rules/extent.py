@@ -32,7 +32,7 @@ from extract.testimony.acts import find_acts
 from extract.testimony.introductions import read_introduction
 
 NOTE = re.compile(
-    r"[(\[*†]? ?(?:(?:FOOT)?NOTES?|(?:Footn|Explanatory [Nn]|N)otes?|N\. ?B)"
+    r"[(\[*†]? ?(?:(?:FOOT)?NOTES?|(?:Footn|Explanatory [Nn]|N)otes?|N\. ?B|N[o0O][rRfl1][eEz](?=\.?—|:))"
     r"(?: (?:No\. )?\d{1,2}| \(?[A-Za-z\d]\)| [A-Z]| to [^:.]{1,40})?(?: ?[.:—–-]|\Z)|\(Approved by the "
 )
 _NUMBERED_HEADING = re.compile(r"(?:(?i:section|rule|§) ?)?(\d{1,4})[.:—]? ?(.{1,200})\Z")

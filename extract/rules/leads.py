@@ -92,7 +92,8 @@ _ERAS = (
     ),
 )
 _YEAR = re.compile(
-    rf"\b(?:(?:[Tt]he|[Oo]ur) ({YEAR}) {_RULE}|(?:{_RULE} of|(?:adopted|issued|revised|amended) in|\AIn) ({YEAR}))\b"
+    rf"\b(?:(?:[Tt]he|[Oo]ur|original|old) ({YEAR}) {_RULE}"
+    rf"|(?:{_RULE} of|(?:adopted|issued|revised|amended) in|\AIn) ({YEAR}))\b"
 )
 
 

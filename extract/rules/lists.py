@@ -35,7 +35,7 @@ _TITLED_SHARE = 0.3  # under a heading that calls them rules; a rule book says "
 _RULES_TITLE = re.compile(r"\A(?:\w+ )?(?:rules|regulations|instructions|requisites|requirements)\b", re.IGNORECASE)
 _BRINGS_IN_RULES = re.compile(r"\bfollowing (?:\w+ ){0,2}(?:rules|requisites|requirements|regulations)\b[^.]*[:—]\Z")
 # A specification leaves out its modal: "All gates to be self-closing."
-_SPECIFIES = re.compile(r"(?:[\w,-]+ ){1,12}to (?:be|have) [a-z-]+[ -][a-z\d]")
+_SPECIFIES = re.compile(r"(?:[\w,-]+ ){1,12}to (?:be|have) [a-z]")
 _NUMBERED_PART = re.compile(r"[IVX]{1,5}\. ")
 _LEAD = 200  # characters of the sentence before a list
 _FEWEST = 2  # one numbered paragraph is a misread "Q." or a footnote as often as it is a rule

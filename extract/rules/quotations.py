@@ -39,7 +39,9 @@ def find_quotations(remarks: Sequence[Remark]) -> Iterator[Quotation]:
         text = remark.reading.text
         spans = quotation_spans(text) if '"' in text or "“" in text else []
         found = [
-            (start, _within(remark.reading, start + 1, end - 1)) for start, end in spans if _is_brought_in(text, start)
+            (start, _within(remark.reading, start + 1, end - 1))
+            for start, end in spans
+            if _is_brought_in(text, start) or (text.endswith(": ", 0, start) and _is_command(text[start:end]))
         ]
         unclosed = max(text.rfind(': "'), text.rfind(": “")) + 2
         if unclosed > 1 and not any(start <= unclosed < end for start, end in spans):
@@ -68,11 +70,15 @@ def _is_brought_in(text: str, offset: int) -> bool:
 
 
 def _sets_off(lead: str, following: str) -> bool:
-    """A whole command in quotation marks needs no verb of quoting before it."""
     quoted = following.startswith(('"', "“"))
     if _is_brought_in(lead, len(lead)):
         return quoted or _SPEAKS_OF_WORDING.search(lead[-_LEAD:]) is not None
-    return quoted and following[1:2].isupper() and is_binding(following[:_LEAD])
+    return quoted and _is_command(following)
+
+
+def _is_command(quotation: str) -> bool:
+    """A whole command in quotation marks needs no verb of quoting before it."""
+    return quotation[1:2].isupper() and is_binding(quotation[:_LEAD])
 
 
 def _block(first: Reading, remarks: Sequence[Remark], following: int) -> Reading:

@@ -56,7 +56,8 @@ def select_starts(paragraphs: Sequence[Paragraph]) -> list[Start]:
             best = listed
     for form in (Form.NUMERAL, Form.LETTER, Form.ORDINAL, Form.BRACKETED):
         best = best or solve_lists(paragraphs, without_contents(paragraphs, forms[form]))
-    return [*_unnumbered(paragraphs, best[0]), *best] if is_dense(best) and best[0].value == 1 else best
+    whole = [start.value for start in best[:2]] == [1, 2] or (is_dense(best) and best[0].value == 1)
+    return [*_unnumbered(paragraphs, best[0]), *best] if whole else best
 
 
 def _unnumbered(paragraphs: Sequence[Paragraph], first: Start) -> list[Start]:

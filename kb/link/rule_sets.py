@@ -61,7 +61,8 @@ class Member:
     @cached_property
     def part(self) -> str | None:
         """The "77" of its numbers, unless they are the decimals of an outline, as 1.1 and 2.1 are."""
-        return Numbering.of(self.numbers or self.discussed).prefix
+        own = {rule.number for rule in self.facts.rules if rule.era is Era.OWN and not rule.year}
+        return Numbering.of(own or self.numbers or self.discussed).prefix
 
     @cached_property
     def family(self) -> str | None:

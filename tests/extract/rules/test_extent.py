@@ -17,6 +17,8 @@ RIVAL = "77.4 Hawsers.—Every tug shall carry two hawsers."
         "Numbers have been painted on the piers since the war.",
         "Fog is the chief hazard here. Two owners thought the cost too high.",
         "The pilots fought this hard.",
+        "One witness felt that the numbers should be larger.",
+        "Under this rule, the Pilots Guild says, every pier must be rebuilt.",
         "Small yards may well find it costly.",
         "The owners' complaint is that berths must be repainted yearly.",
         "MR. OST (Pilots Guild): The numbers must be larger.",
@@ -75,7 +77,9 @@ def test_a_heading_may_stand_under_its_number():
     ]
 
 
-@pytest.mark.parametrize("note", ["(Note: Skiffs are exempt.)", "*Note: Skiffs are exempt.", "Footnote.—See below."])
+@pytest.mark.parametrize(
+    "note", ["(Note: Skiffs are exempt.)", "*Note: Skiffs are exempt.", "Footnote.—See below.", "Nore.—See below."]
+)
 def test_forms_of_note(note):
     (rule,) = printing(f"{LAST}\n{note}").rules
     assert [each.text for each in rule.notes] == [note]

@@ -32,6 +32,8 @@ def quoted(text, status=Status.ADOPTED):
         (f'Rule 8 has been reworded as follows:\n{TEXT}" That meets the point.', False),
         (f'The last sentence of rule 8 reads, "{TEXT}"', True),
         (f'An owner asks that the first sentence of rule 8 be dropped. It reads:\n"{TEXT}"', True),
+        (f'Rule 8 in its final form is: "{TEXT}"', False),
+        (f'The text of rule 8, against which one owner protested, is:\n"{TEXT}"', False),
         (f'Rule 8 provides in part: "{TEXT}"', True),
         (f'Rule 8 reads: ". . . {TEXT}"', True),
     ],
