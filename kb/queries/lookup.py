@@ -44,11 +44,6 @@ def listing(lines: Iterable[str]) -> str:
     return "".join(f"\n  {line}" for line in [*lines[:MOST_CANDIDATES], *more])
 
 
-def rule_name(knowledge: Knowledge, rule: Rule) -> str:
-    """A name that `find_rule` takes, whatever else the corpus holds."""
-    return f"{knowledge.edition_label(rule.edition)} § {rule.number}"
-
-
 def editions_named(knowledge: Knowledge, typed: str) -> list[Edition]:
     """Every edition that the words may mean, best first within a rule set: adopted, then proposed; then the latest."""
     words = re.findall(r"\w+", typed.casefold())
