@@ -16,8 +16,8 @@ _NOT_OF_A_PIECE = rf"(?!(?: made| proposed)? (?:in|to|of) {_PIECE}|{_QUALIFIED})
 _SOLE = re.compile(
     rf"(?<!not )\b(?:(?:the|its|our) (?:only|sole|one|single)|(?:but|only|just) (?:one|two|three|a single)) "
     rf"(?:proposed |two |three )?{_CHANGE}\b{_NOT_OF_A_PIECE}"
-    r"|\b(?:unchanged|identical|the same|word for word|verbatim|\Anone|\Ano change)\b[^.;]{0,60} "
-    r"(?:except|save|but|apart) (?:for|that|from)"
+    r"|\b(?:unchanged|identical|the same|word for word|verbatim|\Anone|no change)\b[^.;]{0,60} "
+    r"(?:except|save|but|apart) (?:for|that|from|to|by)\b|\Aonly (?:in|by|to the extent) (?:that|the \w+ of|\w+ing)\b"
     r"|\A(?:except for|save for|apart from|aside from|other than|with the exception of)\b[^;]{0,300},"
     r"[^,;]{0,60}\b(?:unchanged|identical|the same|no change)"
     r"|\b(?:changed|amended|revised|differs?|departs?)\b[^.;]{0,60} (?:only|solely) (?:by|in|to the extent)\b"

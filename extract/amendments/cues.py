@@ -28,12 +28,17 @@ MOTION = any_of(
 )
 _SUBJECT = r"(?:(?:the|this|these|those|it|we|i|he|she|they|there|our|mr|mrs|ms|rule|section|paragraph)\b|<)"
 _NEW_CLAUSE = re.compile(
-    r"[;:]|\b(?:but|so that|therefore,|accordingly|thus|hence|consequently|nevertheless|(?:except|save) that)(?!\w)"
+    r"[;:]|\b(?:but|so that|therefore,|accordingly|thus|hence|consequently|nevertheless"
+    r"|(?:except|save) (?:that|to|for|by))(?!\w)"
     r"|, (?:and|so|yet) "
+    r"|\b(?:noted?|add|observed?|mention(?:ed)?|point(?:ed)? out|explain(?:ed)?) that "
     rf"|(?:,| and| so) (?={_SUBJECT})",
     re.IGNORECASE,
 )
 _FRONTED = re.compile(r"\s*(?:since|because|as|to|in order|although|though|while)\b.*, \Z", re.IGNORECASE)
+# A fronted clause may lack its comma, and then it ends where a subject begins.
+_OPENS_FRONTED = re.compile(r"\s*(?:since|because|inasmuch as|in order|as an?)\b", re.IGNORECASE)
+_NEXT_SUBJECT = re.compile(r"(?<=\w )(?<!that )(?<!if )(?<!whether )(?:we|it (?:is|was)|the (?:words?|term|phrase))\b")
 _FIRST_WORD = 12  # characters of the statement, which may be the subject that shows a new clause
 
 
@@ -44,6 +49,9 @@ def lead_of(text: str, statement: Statement) -> str:
     if _FRONTED.match(lead[:size]):
         return ""
     breaks = [found.end() for found in _NEW_CLAUSE.finditer(lead) if found.end() <= size]
+    if not breaks and (fronted := _OPENS_FRONTED.match(lead)):
+        subject = _NEXT_SUBJECT.search(lead, fronted.end() + 2)
+        breaks = [subject.start()] if subject and subject.start() <= size else []
     return lead[breaks[-1] if breaks else 0 : size]
 
 

@@ -20,6 +20,7 @@ from extract.amendments.completeness import (
 )
 from extract.amendments.cues import MOTION
 from extract.amendments.grammar import Parse, parse
+from extract.amendments.lexicon import VERB_CUE
 from extract.amendments.model import LAST, UNSTATED, Change, Provision, Run, StatedRevision, Target
 from extract.amendments.mood import Heard, Mood, as_statement, hear
 from extract.amendments.outcomes import keeps_proposal, verdict_of
@@ -99,7 +100,8 @@ class _Discussion:
     def _read(self, sentence: Sentence, remark: Remark) -> None:
         text = sentence.blanked
         style = replace(self._style, about_changes=bool(_ABOUT_CHANGES.search(self._question + self._before)))
-        parsed = parse(sentence.reading, sentence.quotations, style, self._quoted) if sentence.may_amend else Parse()
+        may_amend = sentence.may_amend or (self._quoted and self._quoted.in_view and VERB_CUE.search(text))
+        parsed = parse(sentence.reading, sentence.quotations, style, self._quoted) if may_amend else Parse()
         heard = [one for one in hear(text, parsed, self._about.year) if not one.statement.outside]
         self._turn(text)
         first = len(self.revisions)

@@ -110,6 +110,8 @@ class _Reader:
             used.update(range(match.start, match.end))
         if not matches:
             self._context = _narrowed(self._context, self._places)
+        # A return to the present wording is made by the changes that the sentence goes on to give, if it gives any.
+        statements = [one for one in statements if one.wording.effect is not Effect.REVERT] or statements
         unread = (p.text for at, p in enumerate(self._spine) if at not in used and self._is_operative(at))
         context = self._context[0] if self._context[0] != Target() else None
         stray = any(at not in used and self._is_quoted(at) for at in range(len(self._spine)))

@@ -15,6 +15,11 @@ _PARTICLES = {"out": (_TAKES, "STRIKE"), "back": (_PUTS, "RESTORE"), "in": (_PUT
 _ASKING = ("mov", "ask", "suggest", "propos", "urg", "recommend", "request", "prefer", "agreed", "voted")
 _READS = (",", ":", "which", "reading", "read", "reads", "TO-READ", "AS-FOLLOWS", "ADVERB", "says", "provides")
 _HELPERS = (",", "BE", "AUXILIARY", "ADVERB")
+_RELATES = frozenset(
+    "applied attached compared confined connected equated joined limited linked opposed preferred referred related "
+    "restricted tied".split()
+)
+_ENDS_PREDICATE = (".", ",", ";", "and")
 _REACH = 6  # pieces
 
 
@@ -30,10 +35,12 @@ def with_idioms(pieces: list[Piece]) -> list[Piece]:
             result.append(piece.renamed("SHOULD-READ"))
         elif piece.text == "be" and following == "WORDS" and _is_wished(behind):
             result.append(piece.renamed("SHOULD-BE"))
-        elif (
-            piece.text == "new" and behind and behind[-1].text in ("is", "are") and following in (".", ",", ";", "and")
-        ):
+        elif piece.text == "new" and behind and behind[-1].text in ("is", "are") and following in _ENDS_PREDICATE:
             result.append(piece.renamed("INSERT-ED"))
+        elif _turns_words(behind, piece, pieces[at + 1 : at + 3]):
+            result.append(piece.renamed("AMEND-ED"))
+        elif piece.text == "in" and result and result[-1].symbol == "PUT-ED" and following in _ENDS_PREDICATE:
+            result[-1] = result[-1].renamed("INSERT-ED")
         elif piece.text == "proposed" and following == "WORDS":
             result.append(piece.renamed("proposed"))
         elif piece.symbol == "PLACE" and piece.text.startswith(("follow ", "precede ")) and _is_wished(behind):
@@ -74,6 +81,14 @@ def _parted_verb(behind: list[Piece], particle: Piece) -> str | None:
         return None
     plain, verb = _PARTICLES.get(particle.text.partition(" ")[0], (frozenset(), None))
     return verb if behind[0].text in plain and (verb == "STRIKE" or behind[1].named) else None
+
+
+def _turns_words(behind: list[Piece], verb: Piece, ahead: list[Piece]) -> bool:
+    """Whatever the verb, 'the word "shall" is softened to "may"' changes one word to the other."""
+    if not verb.symbol.endswith("ed") or verb.symbol in _RELATES or [p.symbol for p in ahead] != ["to", "WORDS"]:
+        return False
+    subject = [piece for piece in behind if piece.symbol not in _HELPERS][-1:]
+    return bool(subject and subject[0].symbol == "WORDS" and subject[0].named and behind[-1].symbol == "BE")
 
 
 def _is_wished(behind: list[Piece]) -> bool:

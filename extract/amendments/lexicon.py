@@ -121,6 +121,8 @@ PHRASES = (
     ("portion|part|clause|passage reading", "TERM"),
     ("portion|part|clause|passage which|that reads", "TERM"),
     ("reference|references to", "TERM"),
+    ("inadvertently|erroneously|accidentally omitted|dropped", "SLIP"),
+    ("omitted|dropped through|by|in error|mistake|inadvertence|oversight", "SLIP"),
     ("in each|every case", "ADVERB"),
     ("which|that appear|appears|occur|occurs|stand|stands", "ADVERB"),
     ("as? appearing|occurring|contained|found", "ADVERB"),
@@ -192,7 +194,7 @@ _OF_FIGURES = rf"{_forms(['ADJUST'])}[^.;]{{0,60}}\bto\b"
 # These amend nothing unless words are quoted.
 _OF_WORDS = (
     _forms(PLAIN_VERBS)
-    + r"|says|no longer|read|becom|way to|out\b|instead|in lieu|rather than|follow|preced|be \W|ma[kd]e"
+    + r"|says?\b|\w+ed to \W|no longer|read|becom|way to|out\b|instead|in lieu|rather than|follow|preced|be \W|ma[kd]e"
     r"|tack|qualif|writ|propos|suggest|prefer|misprint"
 )
 _OBJECTS = (

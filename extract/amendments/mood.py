@@ -52,7 +52,7 @@ _NEGATION = any_of(
     r"not(?! (?:only|more|less|later|earlier|to exceed|exceeding)\b)|\w+n['’]t|cannot|never|nor|neither",
     r"no(?! (?:longer|doubt|objections?|other|more|less|later)\b|[.,])|nobody|none|nothing(?! (?:more|but))",
     r"without(?! objection| debate)|(?:instead of|rather than|refrain\w* from|far from|avoid\w*) \w+ing",
-    r"(?:unnecessary|needless|unwise|undesirable|inadvisable|a mistake|wrong|unwilling|reluctant|premature) to",
+    r"(?:unnecessary|needless|unwise|undesirable|inadvisable|a mistake|wrong|unwilling|reluctant|premature|too \w+) to",
 )
 # What else is said of the words: 'the word "tin" is not needed and has been deleted'.
 _OTHER_PREDICATE = re.compile(r", which [^,]*,|\A.* and (?=(?:is|are|was|were|has|have|should|will|must|ought)\b)")
@@ -97,10 +97,13 @@ _DUTY = re.compile(r"(?<![Ww]e )\b(?:shall|must|is required to|are required to)(
 _REQUIRES = any_of("shall|must|(?:requires?|provides?|says?) that|required to")
 _NO_THING = (
     "interests?|light|place|end|beginning|same|manner|proposal|notice|draft|text|final|effect|grounds?|extent|motion|"
-    "suggestion|request|recommendation|bill|amendment|belief|hope|first|last|second|third|list|order|course|present"
+    "suggestion|request|recommendation|bill|amendment|belief|hope|first|last|second|third|list|order|course|present|"
+    "effort|attempt|advice|basis|theory|strength|view|face|absence|process|case|revis|requirement|provision|version|"
+    "code|rules|regulations|standards|edition|propos|wording|language"
 )
 _ON_A_THING = re.compile(
-    rf" (?:on|onto|upon|from|in|into|to|across) (?:the|an?|each|every|all|any|his|her|its|their) (?!{_NO_THING})"
+    rf" (?:on|onto|upon|from|in|into|to|across) (?:the|an?|each|every|all|any|his|her|its|their) "
+    rf"(?!(?:new |amended |old )?(?:{_NO_THING}))"
 )
 
 

@@ -20,7 +20,7 @@ _FATES = {
     ),
     RevisionOutcome.ADOPTED: any_of(
         r"carrie[ds]|adopt(?:s|ed)?|agree[sd]?|accept(?:s|ed)?|grant(?:s|ed)?|approved|prevailed|passed|so ordered",
-        r"sustained|concurred in|incorporated",
+        r"voted(?= that| to| \Z)|sustained|concurred in|incorporated",
         r"(?:be|is|are|was|were|been) (?:\w+ly )?made|(?:have|has|will) (?:made|make)",
     ),
 }
@@ -64,7 +64,10 @@ _VERDICT_FOLLOWS = re.compile(
     r"[^;]{0,120}?(?:; (?:(?:and |but )?(?:the|this|that) \w+ )?)?"
     r"\b(?:was|were|is|are|be|been|did|failed|carried|prevailed|but|which)\b"
 )
-_GIVES_A_REASON = re.compile(r"\b(?:because|since|so that|in order|contending|arguing|as it|where|when|until)\b")
+_GIVES_A_REASON = re.compile(
+    r"\b(?:because|since|so that|in order|contending|arguing|inasmuch|for the reason|where|when|until|no other)\b"
+    r"|, as (?:it|the|this|there|they)\b"
+)
 _ON_MOTION = any_of(r"(?:up)?on (?:the |his |her )?motion|by (?:an? |the )?(?:\w+ )?(?:vote|consent)")
 _KEPT_DESPITE = re.compile(r"\b(?:retained|kept|unchanged),? (?:although|though|despite|notwithstanding)\b")
 _THAT = r"(?:this|that|the|such|said|his|her|its|their|these|both|[\w. ]{2,30}['’]s)"
@@ -96,7 +99,7 @@ _VERDICT_LENGTH = 60  # characters after its verb
 def fate_of(text: str, statement: Statement) -> RevisionOutcome | None:
     """What the statement's own sentence says."""
     lead, trail = lead_of(text, statement), trail_of(text, statement)
-    is_put_forward = REQUEST.search(lead) or "amendment" in lead
+    is_put_forward = REQUEST.search(lead) or REQUEST.search(text, statement.start, statement.end) or "amendment" in lead
     if is_put_forward and (verb := _VERDICT_FOLLOWS.match(trail)):
         fate = _fate(_GIVES_A_REASON.split(trail[: verb.end() + _VERDICT_LENGTH])[0])
         if fate:
@@ -143,14 +146,16 @@ def decides_several(sentence: str) -> bool:
 def keeps_proposal(sentence: str) -> bool:
     """Whether it adopts a rule without the changes that were asked for in it."""
     found = _AS_PROPOSED.search(sentence[:REACH])
-    return bool(found and not _WISH.search(sentence[: found.start()]))
+    return bool(found and not _is_wished(sentence[: found.start()]))
+
+
+def _is_wished(before: str) -> bool:
+    return bool(_WISH.search(_LAST_CLAUSE.sub("", before)))
 
 
 def _ruling(words: str) -> RevisionOutcome | None:
     for fate, cue in _RULINGS.items():
-        if (found := cue.search(words)) and not _WISH.search(
-            re.split(r"[,;] (?:and|but) ", words[: found.start()])[-1]
-        ):
+        if (found := cue.search(words)) and not _is_wished(words[: found.start()]):
             return fate
     return None
 

@@ -193,6 +193,11 @@ def _anchor(parts: Sequence[Piece]) -> Piece | None:
     return _place(parts, *(Target(after=word) if after else Target(before=word) for word in words))
 
 
+def _rest(parts: Sequence[Piece]) -> Piece:
+    after = parts[-1].phrases[0].text
+    return _unit(parts, *(replace(target, rest=True, after=after) for target in parts[2].targets))
+
+
 def _beside(parts: Sequence[Piece]) -> Piece:
     edge = Edge.END if parts[0].text in ("after", "following") else Edge.BEGINNING
     return replace(_in(parts), targets=tuple(replace(target, edge=edge) for target in parts[-1].targets))
@@ -215,6 +220,7 @@ _PLACE = Rewrites(
     ("throughout UNIT", lambda p: _place(p, *(replace(target, times=EVERY) for target in p[-1].targets))),
     ("after|following|before|preceding|between WORDS", _anchor),
     ("follow|follows|followed|precede|precedes|preceded WORDS", _anchor),
+    ("all|everything of|in UNIT after|following WORDS", _rest),
     ("ahead of WORDS", _anchor),
     ("in front of WORDS", _anchor),
     ("out of UNIT", _in),

@@ -16,7 +16,7 @@ _ENDS_PHRASE = frozenset(
     ". ; : — - ? ! and or but so as because since for to in at by from with on where which when while if unless until "
     "according effective except thus thereby making leaving read reading after before under per pursuant upon "
     "providing requiring stating permitting allowing exempting out failed carried prevailed lost did met "
-    "THIS THE BE PATH INSTEAD AS-FOLLOWS TO-READ QUALITY".split()
+    "AND-THEN THIS THE BE PATH INSTEAD AS-FOLLOWS TO-READ QUALITY".split()
 )
 # Any other plain word before a quotation is the thing that bears it: 'the label "Grade A"'.
 _BEFORE_SUBJECT = _ENDS_PHRASE | frozenset(

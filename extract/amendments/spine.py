@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 from extract.amendments.antecedents import Antecedent, with_antecedents
@@ -11,6 +12,11 @@ from extract.amendments.lexicon import PARTICIPLE, is_verb, stem_of
 from extract.amendments.pieces import Piece
 
 _FILLERS = frozenset({",", "AUXILIARY", "ADVERB", "[", "]", "(", ")"})
+_SUBSTITUTION = re.compile(
+    r"(?:THIS |by )?(?:(?:SUBSTITUTE|INSERT|USE) (?:of )?WORDS|WORDS (?:BE )?(?:SUBSTITUTE|INSERT|USE)-ED) "
+    r"(?:for|INSTEAD-OF) WORDS"
+)
+_LONGEST_SUBSTITUTION = 8  # pieces
 _OWN_NUMBER = 8  # characters; an instruction may open with a number of its own
 
 
@@ -18,7 +24,7 @@ def spine_of(pieces: list[Piece], earlier: Antecedent | None) -> tuple[list[Piec
     """The spine, and the places that were lifted out of it. `earlier` is the last quotation before the sentence."""
     pieces = with_quoted_sentences(with_idioms(with_antecedents(pieces, earlier)))
     pieces = without_asides(_with_joined_places(pieces))
-    spine = _with_repeated_units(_with_repeated_verbs(_without_fillers(pieces)))
+    spine = _with_parted_changes(_with_repeated_units(_with_repeated_verbs(_without_fillers(pieces))))
     kept = {piece.start for piece in spine}
     return spine, [piece for piece in pieces if piece.symbol == "PLACE" and piece.start not in kept]
 
@@ -63,6 +69,16 @@ def _is_operand(place: Piece, spine: list[Piece], following: str) -> bool:
         piece.symbol in ("WORDS", "PATH", ".") and not piece.named and piece.end < _OWN_NUMBER for piece in spine
     )
     return opens and place.text.startswith("in ") and following in ("BE", "AUXILIARY")
+
+
+def _with_parted_changes(spine: list[Piece]) -> list[Piece]:
+    """'Strike "a" and substitute "b" for "c"' is two changes, though it opens as 'strike "a" and substitute "b"'."""
+    result = list(spine)
+    for at, piece in enumerate(spine):
+        if piece.symbol == "and":
+            ahead = " ".join(other.symbol for other in spine[at + 1 : at + _LONGEST_SUBSTITUTION])
+            result[at] = piece.renamed("AND-THEN") if _SUBSTITUTION.match(ahead) else piece
+    return result
 
 
 def _with_repeated_units(spine: list[Piece]) -> list[Piece]:

@@ -132,7 +132,7 @@ WORDINGS = (
         (f"{_PUT} of? NEW INSTEAD-OF OLD", 'Insert "bronze" in place of "brass".'),
         (f"{_PUT} INSTEAD-OF OLD NEW", 'Insert in lieu of "brass" the word "bronze".'),
         (f"NEW BE? {_PUT_ED} INSTEAD-OF OLD", 'We ask that the word "bronze" be used instead of "brass".'),
-        (f"INSTEAD-OF OLD we|i? {_PUT}|read NEW", 'Instead of "brass", insert "bronze".'),
+        (f"INSTEAD-OF OLD we|i|UNIT? {_PUT}|read|reads|say|says NEW", 'Instead of "brass", insert "bronze".'),
         ("UNIT? TO-READ|SHOULD-READ NEW INSTEAD-OF OLD", 'Rule 4 should read "bronze" instead of "brass".'),
         (
             f"UNIT {_SAYS}|read NEW INSTEAD-OF OLD",
@@ -204,6 +204,8 @@ WORDINGS = (
             f"{_PROPOSE} NEW as? THE? SUBSTITUTE|alternative",
             'We offer the following substitute: "Valves shall be tested."',
         ),
+        ("AMEND|REVISE of? UNIT to NEW", 'Change the title to "Valves shall be tested."'),
+        (f"like|want|wants|wanted|prefer UNIT {_READ} NEW", 'We want rule 4 to read "Valves shall be tested."'),
         ("UNIT|it SHOULD-READ AS-FOLLOWS? :? NEW", 'Rule 4 should read "Valves shall be tested."'),
         ("make|makes|making UNIT|it read AS-FOLLOWS? :? NEW", 'He moved to make rule 4 read "Valves shall be tested."'),
         (f"UNIT BE made {_READ} NEW", 'Rule 4 was made to read "Valves shall be tested."'),

@@ -220,6 +220,79 @@ def test_reads_across_sentences_and_paragraphs(paragraphs, expected):
     assert [brief(revision) for revision in revisions(*paragraphs, **STAFFS)] == expected
 
 
+ASKS = 'The Cheese Guild asks that the word "raw" be deleted.'
+ALSO_ASKS = 'It also asks that "tin" be changed to "steel".'
+
+
+@pytest.mark.parametrize(
+    ("setting", "sentences", "outcomes"),
+    [
+        (ORDER, [ASKS, "The point is well taken."], ["adopted"]),
+        (ORDER, [ASKS, "The evidence supports it, and the rule has been modified accordingly."], ["adopted"]),
+        (ORDER, [ASKS, "The objection is sustained."], ["adopted"]),
+        (ORDER, [ASKS, "The word is plainly needless and will be deleted."], ["adopted"]),
+        (ORDER, [ASKS, "We are not persuaded."], ["rejected"]),
+        (ORDER, [ASKS, "The rule will not be changed."], ["rejected"]),
+        (ORDER, [ASKS, "We do not think it wise, and the rule will stand as proposed."], ["rejected"]),
+        (ORDER, [ASKS, "Cream is covered elsewhere, and the deletion is unnecessary."], ["rejected"]),
+        (ORDER, [ASKS, "It urges that the rule be revised accordingly."], ["proposed"]),
+        (ORDER, [ASKS, ALSO_ASKS, "The first request is granted and the second denied."], ["adopted", "rejected"]),
+        (ORDER, [ASKS, ALSO_ASKS, "Both requests are denied."], ["rejected", "rejected"]),
+        (ORDER, [ASKS, ALSO_ASKS, "This request is granted."], ["proposed", "adopted"]),
+        (ORDER, ['The notice proposed to delete the word "raw".', "The objection is sustained."], ["proposed"]),
+        (FLOOR, ['Mr. Vail moved to strike out "raw".', "Decided in the negative."], ["rejected"]),
+        (FLOOR, ['Mr. Vail moved to strike out "raw".', "The vote stood: ayes 21, noes 4."], ["adopted"]),
+        (FLOOR, ['Mr. Vail moved to strike out "raw".', "The vote was 4 in favor and 21 against."], ["rejected"]),
+        (
+            FLOOR,
+            ['Mr. Vail moved to strike out "raw".', "The chair said the committee would accept this."],
+            ["adopted"],
+        ),
+    ],
+)
+def test_a_later_sentence_gives_the_verdict(setting, sentences, outcomes):
+    assert [revision.outcome for revision in revisions(" ".join(sentences), **setting)] == outcomes
+
+
+@pytest.mark.parametrize(
+    ("paragraph", "expected"),
+    [
+        ('The Guild objects to the word "raw". The word has been deleted.', "delete 3 raw"),
+        (
+            'The Guild objects to the words "at once". It is right, and "daily" is substituted.',
+            "substitute 3 at once > daily",
+        ),
+        (
+            'The Guild objects to the word "tin". It rusts. The word "steel" is used instead.',
+            "substitute 3 tin > steel",
+        ),
+        ('The rule calls for "three" vats. We have changed this to "two".', "substitute 3 three > two"),
+        ('The rule has the word "raw" before "milk". This word is deleted.', 'delete 3 [before "milk"] raw'),
+        ('The rule ends with the words "or cream". We have dropped them.', "delete 3 [at the end] or cream"),
+        ('The label says "Raw". It has been removed.', None),
+    ],
+)
+def test_follows_words_that_point_back(paragraph, expected):
+    assert [brief(revision) for revision in revisions(paragraph)] == ([expected] if expected else [])
+
+
+@pytest.mark.parametrize(
+    "opening",
+    [
+        "However,",
+        "Because no one sells such milk any more",
+        "In order not to burden small farms",
+        "As a protection against fraud",
+        "It may be noted that",
+        "In deference to this objection",
+        "Second,",
+    ],
+)
+def test_an_opening_phrase_does_not_change_what_is_stated(opening):
+    (revision,) = revisions(f'{opening} the word "raw" has been deleted.')
+    assert (brief(revision), revision.outcome) == ("delete 3 raw", "adopted")
+
+
 def test_a_source_covers_the_sentence_and_its_quotation():
     (revision,) = revisions(
         "Vats matter.", "The rule is revised to read:", '"Every vat shall be covered."', "So be it."

@@ -322,6 +322,40 @@ def test_a_plain_amending_order_is_compiled_too():
     }
 
 
+@pytest.mark.parametrize(
+    ("items", "number", "text"),
+    [
+        (
+            [
+                "1. In § 52.4, designate the existing text as paragraph (a) and add paragraph (b) to read as follows:",
+                section("52.4", "Fees.", "*", "(b) It is due in May."),
+            ],
+            "52.4",
+            "(a) The fee is $10 a year.\n(b) It is due in May.",
+        ),
+        (
+            [
+                "1. In § 52.2, paragraphs (b) and (c) are removed.",
+                "2. In § 52.2, remove the paragraph (a) designation.",
+            ],
+            "52.2",
+            "Every can shall be of tin. It shall be sealed.",
+        ),
+        (
+            [
+                "1. In § 52.2, paragraph (b) is removed, and paragraph (c) is redesignated as (b) and revised:",
+                section("52.2", "Cans.", "*", "(b) No can shall drip."),
+            ],
+            "52.2",
+            "(a) Every can shall be of tin. It shall be sealed.\n(b) No can shall drip.",
+        ),
+        (["1. Amend § 52.4 by capitalizing the word “fee”."], "52.4", "The Fee is $10 a year."),
+    ],
+)
+def test_compiles_changes_of_form(items, number, text):
+    assert compiled(*items)[0][number].text == text
+
+
 def in_subparts():
     first, second = ("".join(section(n, *SECTIONS[n]) for n in own) for own in (("52.1", "52.2"), ("52.3", "52.4")))
     head = code().partition("<SECTION>")[0]

@@ -54,6 +54,26 @@ def heard(rule, staff, witness="I have no view."):
             "Every tin vat shall be washed daily with potable water.",
         ),
         (
+            'It differs in two respects. First, "steel" replaces "tin". Second, the word "twice" is put in.',
+            "Every tin vat shall be washed daily with potable water.",
+        ),
+        (
+            'Except for the substitution of "steel" for "tin", the rule is identical with the present one.',
+            "Every tin vat shall be washed twice daily with potable water.",
+        ),
+        (
+            'None, except that "steel" takes the place of "tin".',
+            "Every tin vat shall be washed twice daily with potable water.",
+        ),
+        (
+            'The sole change is the omission of the word "open", which in the present rule follows the word "Every".',
+            "Every open steel vat shall be washed twice daily with potable water.",
+        ),
+        (
+            'The only change is the deletion of the last sentence of the rule, which reads: "Pails are exempt."',
+            "Every steel vat shall be washed twice daily with potable water. Pails are exempt.",
+        ),
+        (
             'The only change is the insertion of the word "twice" before "daily".',
             "Every steel vat shall be washed daily with potable water.",
         ),
@@ -213,3 +233,35 @@ def test_an_order_that_adopts_the_proposal_with_changes_gives_its_text(closing, 
     versions = rebuilt(linked(order=ORDER, hearing=hearing, decision=DECISION.format(closing=closing)))
     assert (versions["52.7 1975"].text if "52.7 1975" in versions else None) == expected
     assert versions["52.2 1975"].repealed
+
+
+def test_fewer_changes_than_were_announced_rebuild_nothing():
+    assert not rebuilt(heard(VATS, 'There are two changes. The word "steel" replaces "tin". The other is slight.'))
+
+
+def test_a_question_that_is_confirmed_states_the_change():
+    hearing = HEARING.replace(
+        "What changes are proposed in this rule?", 'Is the only change that "tin" becomes "steel"?'
+    )
+    (version,) = rebuilt(linked(order=ORDER, hearing=hearing.format(rule=VATS, staff="Yes.", witness="None."))).values()
+    assert version.text == "Every tin vat shall be washed twice daily with potable water."
+
+
+def test_a_sentence_that_was_added_is_taken_off_though_it_is_not_quoted():
+    knowledge = heard(f"{VATS} A log shall be kept.", "The only change is the addition of the last sentence.")
+    (version,) = rebuilt(knowledge).values()
+    assert version.text == "Every steel vat shall be washed twice daily with potable water."
+
+
+@pytest.mark.parametrize(
+    ("added", "ending"),
+    [("and shall be kept covered", "water and shall be kept covered."), ("or brine", None)],
+)
+def test_a_clause_that_is_added_with_no_place_goes_at_the_end(added, ending):
+    versions = rebuilt(heard(VATS, "It is new.", f'We ask the Board to add "{added}".')).values()
+    assert [version.text.partition("potable ")[2] for version in versions] == ([ending] if ending else [])
+
+
+def test_a_change_that_one_document_tells_twice_is_recorded_once():
+    knowledge = heard(VATS, 'The word "raw" has been deleted. The only change is the deletion of the word "raw".')
+    assert [revision.quote[:8] for revision in knowledge.revisions] == ["The only"]
