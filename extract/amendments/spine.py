@@ -85,13 +85,13 @@ def _with_repeated_units(spine: list[Piece]) -> list[Piece]:
     """In "paragraph (b) is redesignated as (c) and revised", it is the new (c) that is revised."""
     result: list[Piece] = []
     for at, piece in enumerate(spine):
-        symbols = [earlier.symbol for earlier in result[-4:]]
+        symbols = [earlier.symbol.replace("PATH", "UNIT") for earlier in result[-4:]]
         is_passive = symbols == ["REDESIGNATE-ED", "as", "UNIT", "and"] and piece.symbol in ("REVISE-ED", "AMEND-ED")
         if is_passive:
-            unit = replace(spine[at - 2], start=piece.start, end=piece.start)
+            unit = replace(spine[at - 2], symbol="UNIT", start=piece.start, end=piece.start)
             result += [unit, Piece("BE", piece.start, piece.start), piece]
         elif piece.text == "it" and symbols[:3] == ["as", "UNIT", "and"] and symbols[3:] in (["REVISE"], ["AMEND"]):
-            result.append(replace(spine[at - 3], start=piece.start, end=piece.end))
+            result.append(replace(spine[at - 3], symbol="UNIT", start=piece.start, end=piece.end))
         else:
             result.append(piece)
     return result
