@@ -39,6 +39,7 @@ _WHICH = r"(?:,? (?:(?:which|that) (?:was|were) |as |first |originally ))?,? ?"
 _OLD = r"(?:present|existing|current|former|original|old|earlier|previous|prior)"
 
 _THESE_RULES = rf"\b(?:this|these|the foregoing|the following) (?:\w+ )?{_RULES}"
+_AUXILIARIES = r"(?:(?:is|are|was|were|has|have|been|be|being|hereby|duly|\w+ly) ){0,3}"
 _ISSUED = rf"\b(?<!new )(?<!proposed ){_RULES}"
 _IN_FORCE = (
     r"(?:effective(?: date(?: is| of \w+ \w+ is)?)?|(?:takes?|into|in) effect"
@@ -51,7 +52,7 @@ _LEADS = (
     (None, r"\b(?:letter|memorandum|petition|statement|exhibit|application|accident|report)\b[^.;]{0,30}"),
     (None, r"\b(?:went|came|gone|been) in(?:to)? (?:effect|force)\b[^.;]{0,20}"),
     (None, r"\b(?:provisions? of|paragraph|(?:section|rule|§) ?\d)[^;]{0,80}\b(?:effective|effect)\b[^.;]{0,25}"),
-    (Event.ADOPTED, rf"{_THESE_RULES},? (?:\w+ ){{0,3}}{_MADE}{_BY_WHOM}{_PLACE}{_ON}"),
+    (Event.ADOPTED, rf"{_THESE_RULES},? {_AUXILIARIES}{_MADE}{_BY_WHOM}{_PLACE}{_ON}"),
     (Event.ADOPTED, rf"\A(?!the |our |its |by |in )(?:(?-i:[A-Z])\w+ ){{1,4}}(?-i:(?=[A-Z])){_RULES},? dated"),
     (Event.EARLIER, rf"(?:{_ISSUED}|\bthose) of"),
     (Event.EARLIER, rf"\bhad {_MADE}{_ON}"),

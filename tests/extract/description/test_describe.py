@@ -193,6 +193,7 @@ def test_any_text_has_a_title_and_no_invented_year(text):
         ("The Board adopted revised rules for tugs on May 4, 1931.", 4, None),
         ("Cancels Safety Order No. 2, effective June 9, 1922\nAND NOW, May 4, 1931, it is ordered:", 4, None),
         ("Towing Regulations, dated May 4, 1931.\nThese regulations shall apply from June 1, 1931.", 4, 1),
+        ("These rules replace the rules prescribed by our order of June 9, 1911.\nAdopted May 4, 1931.", 4, None),
         ("WITNESS the Harbor Board this 4th day of May, 1931.", 4, None),
         ("These rules were adopted at Alder on 5/14/1931, effective 6/1/1931.", 14, None),
     ],
