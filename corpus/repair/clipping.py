@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
-from itertools import islice
+from functools import cached_property, lru_cache
+from itertools import compress, islice, repeat
 
 from corpus.reading import Damage
 from corpus.repair.examination import Examination
@@ -23,9 +23,11 @@ _TELLING_STEM = 4  # letters enough to look through the whole dictionary for
 _SHORTEST_REST = 3  # of a hyphenated word that has lost its other part
 _COMPLETIONS = (10, 6, 4)  # how many to try with no, one or two letters garbled
 _COMMONEST, _LONGEST_LOST = 60, 3  # the words that may be supplied where no twin gives one
+_BESIDE_A_WRECK = 4  # of those, the few to try where a neighbour is illegible and so rules none out
 _MOST_SPANNING = 200
 _MADE_UP = 0.25
 _CONJUNCTIONS = frozenset({"and", "or"})  # one for the other is a common amendment
+_REMEMBERED = 100_000
 _HINT_ODDS, _HINT_USES = 30, 3  # a hint is this much rarer than its whole word, and no habit of the writer
 
 
@@ -35,25 +37,25 @@ class Margin:
     def __init__(self, side: Damage, language: Language) -> None:
         self.side, self._right = side, side is Damage.RIGHT_MARGIN
         self._language, self._vocabulary = language, language.vocabulary
-        self._completed: dict[str, list[Phrase]] = {}
-        self._hints: dict[str, bool] = {}
+        remembered = lru_cache(_REMEMBERED)
+        self.is_hint, self._completions = remembered(self._is_hint), remembered(self._complete)
+        self._chance, self._spanning = remembered(self._cut_chance), remembered(self._span)
+        self._short_words_beside = remembered(self._find_short_words)
 
     def word_beside(self, boundary: int) -> int:
         """The word that the margin cuts if a line begins with the word `boundary`."""
         return boundary - self._right
 
-    def is_hint(self, form: str) -> bool:
+    def _is_hint(self, form: str) -> bool:
         """Whether the form looks like a much likelier word with this end cut off."""
-        if form not in self._hints:
-            vocabulary, whole = self._vocabulary, next(self._extending(self._turn(form)), None)
-            self._hints[form] = (
-                whole is not None
-                and vocabulary.is_questionable(form)
-                and vocabulary.trusted.get(form, 0) <= _HINT_USES
-                and vocabulary.probability(self._turn(whole))
-                > _HINT_ODDS * vocabulary.probability(form, vocabulary.counts[form])
-            )
-        return self._hints[form]
+        vocabulary = self._vocabulary
+        if not vocabulary.is_questionable(form) or vocabulary.trusted.get(form, 0) > _HINT_USES:
+            return False
+        whole, alone = (
+            next(self._extending(self._turn(form)), ""),
+            vocabulary.probability(form, vocabulary.counts[form]),
+        )
+        return bool(whole) and vocabulary.probability(self._turn(whole)) > _HINT_ODDS * alone
 
     def proposals(self, examination: Examination, boundary: int) -> list[Proposal]:
         """With the odds that hold if a clipped line does begin at the word `boundary`, or end before it."""
@@ -106,14 +108,16 @@ class Margin:
 
     def _lost_words(self, examination: Examination, boundary: int) -> Iterator[str]:
         before, after = examination.context[boundary - 1 : boundary + 1]
+        fitting = filter(self._short_words_beside("", after).__contains__, self._short_words_beside(before, ""))
+        return fitting if before and after else islice(fitting, _BESIDE_A_WRECK)
+
+    def _find_short_words(self, before: str, after: str) -> list[str]:
         has_pair = self._language.has_pair
-        for word in self._short_words:
-            if (not before or has_pair((before, word))) and (not after or has_pair((word, after))):
-                yield word
+        following = (word for word in self._short_words if not before or has_pair((before, word)))
+        return [word for word in following if not after or has_pair((word, after))]
 
     def _wholes(self, examination: Examination, at: int) -> Iterator[Phrase]:
-        form, context, language = examination.passage.words[at], examination.context, self._language
-        before, after = context[at - 1] if at else "", context[at + 1] if at + 1 < len(context) else ""
+        form, (before, after), language = examination.passage.words[at], examination.neighbours(at), self._language
         sound = examination.is_sound(at, at + 1) and not self._vocabulary.is_questionable(form)
         if sound and language.count((before, form, after)) > 2:
             return
@@ -122,23 +126,22 @@ class Margin:
                 yield whole
         stem = self._turn(self._turn(form)[: max(len(form) - len(_GARBLED) + 1, 1)])
         fits = str.startswith if self._right else str.endswith
-        for word in (*language.followers(before), *language.forerunners(after)):
-            if (fits(word, stem) or (len(form) <= 2 and (before, word, after) in language.triples)) and word != form:
-                yield (word,)
+        usual = [*language.followers(before), *language.forerunners(after)]
+        yield from zip(compress(usual, map(fits, usual, repeat(stem))))
+        if len(form) <= 2 and before and after:
+            yield from ((word,) for word in usual if (before, word, after) in language.triples)
 
-    def _completions(self, form: str) -> list[Phrase]:
-        if form not in self._completed:
-            seen = self._turn(form)
-            stems = ((seen[: len(seen) - cut], most) for cut, most in enumerate(_COMPLETIONS) if cut < len(seen))
-            words = [self._turn(word) for stem, most in stems for word in islice(self._extending(stem), most)]
-            if len(seen) >= _TELLING_STEM and self._vocabulary.is_questionable(form):
-                rare = map(self._turn, self._vocabulary.english.extending(seen, not self._right))
-                words += sorted(rare, key=self._vocabulary.probability, reverse=True)[: _COMPLETIONS[1]]
-            found: list[Phrase] = [(word,) for word in words if word != form]
-            if form not in self._vocabulary.trusted or self._vocabulary.counts[form] == 1:
-                found += self._run_together(form)
-            self._completed[form] = found
-        return self._completed[form]
+    def _complete(self, form: str) -> list[Phrase]:
+        seen = self._turn(form)
+        stems = ((seen[: len(seen) - cut], most) for cut, most in enumerate(_COMPLETIONS) if cut < len(seen))
+        words = [self._turn(word) for stem, most in stems for word in islice(self._extending(stem), most)]
+        if len(seen) >= _TELLING_STEM and self._vocabulary.is_questionable(form):
+            rare = map(self._turn, self._vocabulary.english.extending(seen, not self._right))
+            words += sorted(rare, key=self._vocabulary.probability, reverse=True)[: _COMPLETIONS[1]]
+        found: list[Phrase] = [(word,) for word in words if word != form]
+        if form not in self._vocabulary.trusted or self._vocabulary.counts[form] == 1:
+            found += self._run_together(form)
+        return found
 
     def _run_together(self, form: str) -> Iterator[Phrase]:
         """The form as the end of one line and the start of the next, of which the margin has cut one."""
@@ -151,15 +154,15 @@ class Margin:
                 for word in islice(self._extending(cut), _COMPLETIONS[1]):
                     yield (self._turn(word), whole) if self._right else (whole, self._turn(word))
 
-    def _spanning(self, head: str, tail: str) -> Iterator[str]:
+    def _span(self, head: str, tail: str) -> list[str]:
         """Words hyphenated across the break, of which the side away from the margin is whole."""
         cut, whole = (head, tail) if self._right else (self._turn(tail), self._turn(head))
         words = islice(self._ending_in(whole), _MOST_SPANNING if len(whole) > 1 else 0)
         fitting = (word for word in words if _clip(cut, word[: -len(whole)]))
         ranked = sorted(islice(fitting, 4 * _COMPLETIONS[0]), key=lambda word: word[0] != cut[0])
-        return map(self._turn, ranked[: _COMPLETIONS[1]])
+        return list(map(self._turn, ranked[: _COMPLETIONS[1]]))
 
-    def _chance(self, seen: Phrase, true: Phrase) -> float:
+    def _cut_chance(self, seen: Phrase, true: Phrase) -> float:
         whole = self._turn(" ".join(true))
         cut, _, rest = self._turn(" ".join(seen)).partition(" ")
         # A hyphen is lost with the right margin, which leaves a space. At the left, the halves were rejoined.

@@ -11,8 +11,6 @@ from importlib.util import find_spec
 from itertools import islice
 from pathlib import Path
 
-from wordfreq import get_frequency_dict
-
 PREFIXES = ("non", "un", "re", "pre", "inter", "intra", "sub", "semi", "mis", "over", "under", "counter", "co", "anti")
 SUFFIXES = ("s", "es", "ed", "ing", "er", "or", "ee", "ly", "al", "ment", "ness", "able", "ive", "ion", "man", "men")
 
@@ -42,6 +40,8 @@ class English:
     """Words are in lower case."""
 
     def __init__(self) -> None:
+        from wordfreq import get_frequency_dict  # slow to import, and a process that only hands out jobs needs no words
+
         self._frequencies: dict[str, float] = get_frequency_dict("en", "large")
         fields = _word_list("frequency_dictionary_en_82_765.txt").split()
         self.dictionary = dict(zip(fields[::2], map(int, fields[1::2]), strict=True))

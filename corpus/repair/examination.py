@@ -20,6 +20,7 @@ _TWIN_WEIGHT, _MOST_TWIN_WEIGHT = 0.6, 4.5  # log odds for each word around that
 # Amendments put one real word for another, in just the places where the corpus leads one to expect the old word. So
 # past these odds against a real word, context counts for little: just enough to rank the readings.
 _LIMIT, _LIMIT_WITH_A_TWIN, _BEYOND_THE_LIMIT = 120.0, 250.0, 0.3
+_HOPELESS = 0.03  # odds at that limit, from which no context brings a reading within doubt
 _TOPICAL, _MOST_TOPICAL = 0.3, 8.0  # the weight of a passage's own words, and the most that it adds to the odds
 _SHORTEST_TOPIC = 3
 _NAME_ODDS, _OPENING_NAME_ODDS = 100.0, 5.0  # how much likelier an odd spelling is with a capital
@@ -62,6 +63,11 @@ class Examination:
     def differing(self) -> frozenset[int]:
         """The words before which a twin begins or ceases to differ."""
         return frozenset(at for place in self._variants_at for at in place)
+
+    def neighbours(self, at: int) -> tuple[str, str]:
+        """The words on either side, as `context` reads them."""
+        context = self.context
+        return context[at - 1] if at else "", context[at + 1] if at + 1 < len(context) else ""
 
     def suppose(self, proposal: Proposal) -> None:
         """Takes the reading as context for the words around it, if they have none."""
@@ -126,15 +132,19 @@ class Examination:
 
     def weigh(self, first: int, last: int, words: Phrase, chance: float, cause: Damage) -> Proposal:
         """`chance` is that of the scanner making the passage's words out of these."""
-        gain = self.slot(first, last).gain(words)
-        if len(words) == last - first == 1 and self._is_fragment_of(first, words[0]):
-            gain *= self._topicality(words[0])
-        if twin := self.twin_for(first, last, words):
-            gain *= math.exp(min((twin.support - 3) * _TWIN_WEIGHT, _MOST_TWIN_WEIGHT))
-        if self.is_sound(first, last):
+        twin, limit = self.twin_for(first, last, words), math.inf
+        if is_sound := self.is_sound(first, last):
             probability = self.vocabulary.probability
             commoner = math.prod(map(probability, words)) / math.prod(map(probability, self.passage.words[first:last]))
             limit = max(commoner, 1) * (_LIMIT_WITH_A_TWIN if twin else _LIMIT)
+            if chance * limit < _HOPELESS and not twin:
+                return Proposal(first, last, words, 0.0, cause)
+        gain = self.slot(first, last).gain(words)
+        if len(words) == last - first == 1 and self._is_fragment_of(first, words[0]):
+            gain *= self._topicality(words[0])
+        if twin:
+            gain *= math.exp(min((twin.support - 3) * _TWIN_WEIGHT, _MOST_TWIN_WEIGHT))
+        if is_sound:
             gain = min(gain, limit * math.pow(gain / limit, _BEYOND_THE_LIMIT))
         elif self.passage.printed(first).istitle():
             gain /= _OPENING_NAME_ODDS if self.passage.opens_sentence(first) else _NAME_ODDS

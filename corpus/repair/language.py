@@ -86,19 +86,17 @@ class Language:
         return pair in self.pairs or self.vocabulary.english.is_pair(*pair)
 
     def followers(self, word: str) -> list[str]:
-        return self._neighbours[0].get(word, [])
+        return self._neighbours[0].get(word, [])[:_NEIGHBOURS]
 
     def forerunners(self, word: str) -> list[str]:
-        return self._neighbours[1].get(word, [])
+        return self._neighbours[1].get(word, [])[:_NEIGHBOURS]
 
     @cached_property
     def _neighbours(self) -> tuple[dict[str, list[str]], dict[str, list[str]]]:
         after, before = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
         for first, second in sorted(self.pairs, key=self.pairs.__getitem__, reverse=True):
-            if len(after[first]) < _NEIGHBOURS:
-                after[first].append(second)
-            if len(before[second]) < _NEIGHBOURS:
-                before[second].append(first)
+            after[first].append(second)
+            before[second].append(first)
         return after, before
 
 

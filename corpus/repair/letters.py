@@ -22,6 +22,7 @@ _LONGEST_STRAY = 2
 _LONGEST_STUB = 3  # so short a word is one arbitrary slip from many others
 _MOST_SLIPS = 3
 _MOST_EDITS = 3  # from one real word to another
+_OUTSIDER = 0.02  # of the first rival's weight; a lighter one wins only in a phrase that the corpus has
 _CLOSE_SUPPORT = 10  # of the twelve words around
 _WIDEST_GAP = 5  # a hyphen, and a speck or two from the margin
 
@@ -64,10 +65,18 @@ class Speller:
         return options + [key for key in examination.variants if key[1] > key[0]]
 
     def _contenders(self, examination: Examination, at: int) -> list[Rival]:
-        """Where a close twin has the very reading that is likeliest out of context, no other can win."""
+        """The rivals that context may yet put first. None can beat the likeliest, if a close twin has it too."""
         rivals = self._rivals[examination.passage.words[at]]
-        twin = examination.variants.get((at, at + 1, rivals[0].words)) if rivals else None
-        return rivals[:1] if twin and twin.support >= _CLOSE_SUPPORT else rivals
+        if len(rivals) < 2:
+            return rivals
+        twin = examination.variants.get((at, at + 1, rivals[0].words))
+        if twin and twin.support >= _CLOSE_SUPPORT:
+            return rivals[:1]
+        least, pairs = _OUTSIDER * rivals[0].weight, self._language.pairs
+        before, after = examination.neighbours(at)
+        return [
+            r for r in rivals if r.weight >= least or (before, r.words[0]) in pairs or (r.words[-1], after) in pairs
+        ]
 
     def _out_of_place(self, examination: Examination) -> list[int]:
         """Real words that the corpus seldom has, or seldom has beside one of their neighbours."""
@@ -83,8 +92,7 @@ class Speller:
         return self._likely[word]
 
     def _fits(self, examination: Examination, at: int, words: Phrase) -> bool:
-        context, has_pair = examination.context, self._language.has_pair
-        before, after = context[at - 1] if at else "", context[at + 1] if at + 1 < len(context) else ""
+        (before, after), has_pair = examination.neighbours(at), self._language.has_pair
         return (not before or has_pair((before, words[0]))) and (not after or has_pair((words[-1], after)))
 
     def _joins(self, examination: Examination, at: int) -> list[str]:

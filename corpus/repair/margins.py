@@ -68,6 +68,8 @@ def find_breaks(
     wrapped = _keeps_lines([examination.passage for examination in examinations])
     stretches = [stretch for number, e in enumerate(examinations) for stretch in _stretches(number, e.passage, wrapped)]
     hints = [[_hints(s, examinations[s.number], margin) for s in stretches] for margin in margins]
+    if sum(len(own) for side in hints for own in side) < _LEAST_HINTS:
+        return {}
     width = _width([row for side in hints for s, row in zip(stretches, side, strict=True) if s.lines is None])
     rivalry = cache(lambda number: _odds_by_word(spelt[number]))
     trials = [
@@ -120,10 +122,11 @@ def _suspects(stretches: Sequence[_Stretch], hints: Sequence[list[int]]) -> Iter
     for at, own in enumerate(hints):
         first = max(bisect_right(words, words[at] - _NEARBY) - 1, 0)
         last = min(bisect_left(words, words[at + 1] + _NEARBY), len(stretches))
-        is_dense = (len(own) + 1) * _WORDS_PER_HINT >= words[at + 1] - words[at]
         nearby = totals[last] - totals[first]
         if stretches[at].lines:
             is_dense = len(own) >= _LEAST_HINTS or nearby >= _LEAST_HINTS_AT_LINE_ENDS
+        else:
+            is_dense = (len(own) + 1) * _WORDS_PER_HINT >= words[at + 1] - words[at]
         yield is_dense and nearby >= _LEAST_HINTS
 
 
@@ -306,7 +309,7 @@ def _smoothed(ratios: list[float]) -> list[float]:
         odds, priors = math.log(switch), []
         for ratio in ratios:
             priors.append(odds)
-            chance = 1 / (1 + math.exp(-max(min(odds + ratio, 30), -30)))
+            chance = (1 + math.tanh((odds + ratio) / 2)) / 2
             chance += switch * (1 - 2 * chance)
             odds = math.log(chance / (1 - chance))
         return priors

@@ -12,7 +12,7 @@ from corpus.repair.english import PREFIXES
 from corpus.repair.passage import Phrase
 from corpus.repair.vocabulary import Vocabulary
 
-CONVINCING = 3.0  # odds
+_CONVINCING = 3.0  # odds
 DWARFED = 3  # a recurring non-word is a misreading if a word one slip away is this many times more common
 _NEGLIGIBLE = 1e-3  # of the best rival's weight; context seldom makes up for more
 _MOST_RIVALS = 5
@@ -76,7 +76,7 @@ def is_misread(form: str, rivals: list[Rival], vocabulary: Vocabulary) -> bool:
 
 
 def is_outweighed(form: str, rival: Rival, vocabulary: Vocabulary) -> bool:
-    return rival.weight > CONVINCING * vocabulary.probability(form, vocabulary.counts[form])
+    return rival.weight > _CONVINCING * vocabulary.probability(form, vocabulary.counts[form])
 
 
 def _options(form: str, readings: Iterable[Phrase], vocabulary: Vocabulary) -> list[Option]:

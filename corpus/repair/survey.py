@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple
 
@@ -28,7 +28,7 @@ from corpus.runner import Runner
 _FIRST_RATE = 0.02  # what is assumed of a text before anything is learnt about it
 _CLEAN_RATE = 0.0004  # even a text with no sign of damage may have a little
 _STUB = 2  # so short a form may be an abbreviation
-_LEAST_FORMS = 1_500  # in a job; fewer are not worth sending the vocabulary for
+_LEAST_FORMS = 4_000  # in a job; fewer are not worth sending the vocabulary for
 
 
 class Report(NamedTuple):
@@ -49,39 +49,47 @@ class Findings:
     uncapitalised: frozenset[str]
 
 
-class _Look(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class _Look:
     """What one look at some forms shows."""
 
-    options: dict[str, list[Option]]
-    slips: dict[str, Slips]  # of those that seem misread
-    explained: list[str]  # those that recur, but through a scanner's fault
+    options: dict[str, list[Option]] = field(default_factory=dict)  # for each that is questionable
+    slips: dict[str, Slips] = field(default_factory=dict)  # for each that seems misread
+    # Those of the misread that tell of a bad scan, and for each whether it may yet be a term of art.
+    telling: dict[str, bool] = field(default_factory=dict)
+    explained: list[str] = field(default_factory=list)  # those that recur, but through a scanner's fault
+
+    def judge(self, form: str, rivals: list[Rival], vocabulary: Vocabulary) -> None:
+        if is_misread(form, rivals, vocabulary):
+            self.slips[form] = rivals[0].slips
+            if len(form) > _STUB and "." not in form and not vocabulary.is_formed(form):
+                self.telling[form] = form in vocabulary.trusted
+
+
+_Case = tuple[tuple[Tally, Tally], dict[str, list[Option]]]
 
 
 def survey(samples: Sequence[Sample], counts: Counter[str], runner: Runner) -> tuple[list[str], list[Report]]:
     """The corpus's recurring misreadings, and a report on each sample."""
-    parcel = Parcel(Vocabulary, counts)
-    vocabulary = parcel.open()
-    questionable = set(filter(vocabulary.is_questionable, counts))
-    used = [list(filter(questionable.__contains__, sample.counts)) for sample in samples]
-    forms = sorted(dict.fromkeys(chain.from_iterable(used)), key=len)
-    learner, first = _Learner(samples), _Look({}, {}, [])
+    parcel, learner, first = Parcel(Vocabulary, counts), _Learner(samples), _Look()
+    forms = sorted(dict.fromkeys(chain.from_iterable(sample.counts for sample in samples)), key=len)
     for look in runner.map(_first_look, ((parcel, share) for share in shares(forms, [1] * len(forms), _LEAST_FORMS))):
         first.options.update(look.options)
         first.slips.update(look.slips)
+        first.telling.update(look.telling)
     cases = [
-        (tallies, {form: first.options[form] for form in own})
-        for tallies, own in zip(learner.tallies([first] * len(samples), vocabulary), used, strict=True)
+        (tallies, {form: first.options[form] for form in sample.counts if form in first.options})
+        for sample, tallies in zip(samples, learner.tallies([first] * len(samples), frozenset()), strict=True)
     ]
-    jobs = ((parcel, share) for share in shares(cases, map(len, used), _LEAST_FORMS))
+    jobs = ((parcel, share) for share in shares(cases, [len(sample.counts) for sample in samples], _LEAST_FORMS))
     second = list(chain.from_iterable(runner.map(_second_looks, jobs)))
     explained = Counter[str]()
     for sample, look in zip(samples, second, strict=True):
         explained.update({form: sample.counts[form] for form in look.explained})
     misread = [form for form, count in explained.items() if 2 * count > counts[form]]
-    learnt = learner.tallies(second, Vocabulary(counts, frozenset(misread)))
     return misread, [
         Report(tallies, look.options, sorted(sample.uncapitalised))
-        for sample, look, tallies in zip(samples, second, learnt, strict=True)
+        for sample, look, tallies in zip(samples, second, learner.tallies(second, frozenset(misread)), strict=True)
     ]
 
 
@@ -99,30 +107,24 @@ def findings_of(report: Report, vocabulary: Vocabulary) -> Findings:
 
 def _first_look(job: tuple[Parcel[Vocabulary], list[str]]) -> _Look:
     parcel, forms = job
-    vocabulary, look = parcel.open(), _Look({}, {}, [])
-    nothing = Tally(_FIRST_RATE, {}, {})
-    unlearnt = Confusions(nothing, nothing)
+    vocabulary, look, nothing = parcel.open(), _Look(), Tally(_FIRST_RATE, {}, {})
+    forms, unlearnt = list(filter(vocabulary.is_questionable, forms)), Confusions(nothing, nothing)
     for form, near in zip(forms, vocabulary.spellings.near(forms), strict=True):
         options = look.options[form] = options_for(form, near, vocabulary)
         if not vocabulary.english.is_word(form):
-            rivals = ranked(form, options, unlearnt, vocabulary)
-            if is_misread(form, rivals, vocabulary):
-                look.slips[form] = rivals[0].slips
+            look.judge(form, ranked(form, options, unlearnt, vocabulary), vocabulary)
     return look
 
 
-def _second_looks(
-    job: tuple[Parcel[Vocabulary], list[tuple[tuple[Tally, Tally], dict[str, list[Option]]]]],
-) -> list[_Look]:
+def _second_looks(job: tuple[Parcel[Vocabulary], list[_Case]]) -> list[_Look]:
     parcel, cases = job
     vocabulary, looks = parcel.open(), []
     for tallies, options in cases:
-        confusions, look = Confusions(*tallies), _Look({}, {}, [])
+        confusions, look = Confusions(*tallies), _Look()
         for form, own in options.items():
             rivals = reconsidered(form, own, confusions, vocabulary)
             look.options[form] = [rival[1:3] for rival in rivals]
-            if is_misread(form, rivals, vocabulary):
-                look.slips[form] = rivals[0].slips
+            look.judge(form, rivals, vocabulary)
             if form in vocabulary.trusted and _is_explained(form, rivals, confusions, vocabulary):
                 look.explained.append(form)
         looks.append(look)
@@ -158,10 +160,20 @@ class _Learner:
         self._samples = [(sample, Occasions(sample.counts)) for sample in samples]
         self._whole = Occasions(counts)
 
-    def tallies(self, looks: Iterable[_Look], vocabulary: Vocabulary) -> list[tuple[Tally, Tally]]:
-        """For each sample its own, and as much of the corpus's as concerns it."""
+    def tallies(self, looks: Iterable[_Look], recurring: frozenset[str]) -> list[tuple[Tally, Tally]]:
+        """For each sample its own, and as much of the corpus's as concerns it. `recurring` are known to be no terms."""
+
+        def tallied(misreadings: Misreadings, telling: dict[str, bool], occasions: Occasions) -> Tally:
+            # A form that may yet be a term of art counts once, and one odd word is no sign of a bad scan.
+            wrong = sum(
+                1 if telling[form] and form not in recurring else uses
+                for form, (_, uses) in misreadings.items()
+                if form in telling
+            )
+            return tally(max((wrong - 1) / max(occasions.words, 1), _CLEAN_RATE), misreadings, occasions)
+
         pooled: Misreadings = {}
-        own = []
+        own, telling = [], {}
         for (sample, occasions), look in zip(self._samples, looks, strict=True):
             misreadings = {
                 form: (look.slips[form], sample.counts[form])
@@ -170,13 +182,8 @@ class _Learner:
             }
             for form, (slips, count) in misreadings.items():
                 pooled[form] = slips, count + pooled.get(form, ((), 0))[1]
-            own.append(_tallied(misreadings, occasions, vocabulary))
-        whole = _tallied(pooled, self._whole, vocabulary)
+                if form in look.telling:
+                    telling[form] = look.telling[form]
+            own.append(tallied(misreadings, look.telling, occasions))
+        whole = tallied(pooled, telling, self._whole)
         return [(each, whole.concerning(sample.counts)) for each, (sample, _) in zip(own, self._samples, strict=True)]
-
-
-def _tallied(misreadings: Misreadings, occasions: Occasions, vocabulary: Vocabulary) -> Tally:
-    # A form that may yet be a term of art counts once, and one odd word is no sign of a bad scan.
-    plain = (form for form in misreadings if len(form) > _STUB and "." not in form and not vocabulary.is_formed(form))
-    wrong = sum(1 if form in vocabulary.trusted else misreadings[form][1] for form in plain)
-    return tally(max((wrong - 1) / max(occasions.words, 1), _CLEAN_RATE), misreadings, occasions)

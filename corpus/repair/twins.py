@@ -96,15 +96,20 @@ class Twins:
             same, differences = _aligned(numbers, twin)
             agreements.append(same)
             for low, high, twin_low, twin_high in differences:
-                if high < examined.start or low >= examined.stop or _support(same, low, high) < _LEAST_SUPPORT:
+                if (
+                    high < examined.start
+                    or low >= examined.stop
+                    or (most := _support(same, low, high)) < _LEAST_SUPPORT
+                ):
                     continue
                 for first, last, twin_first, twin_last in _pairings(low, high, twin_low, twin_high):
-                    if first in examined and (support := _support(same, first, last)) >= _LEAST_SUPPORT:
+                    support = most if last - first == high - low else _support(same, first, last)
+                    if support >= _LEAST_SUPPORT and first in examined:
                         key = first, last, tuple(twin[twin_first:twin_last])
                         found.setdefault(key, []).append((support, twin_start + twin_first))
         for (first, last, reading), places in found.items():
             words = tuple(map(form, reading))
-            if _may_be_misread("".join(map(form, numbers[first:last])), "".join(words)):
+            if not words or _may_be_misread("".join(map(form, numbers[first:last])), "".join(words)):
                 support, position = max(places)
                 low, high = (first, last) if last > first else (max(first - 1, 0), min(last + 1, len(numbers)))
                 these, agreeing = (1 << high) - (1 << low), 0
@@ -142,8 +147,8 @@ def _support(same: int, first: int, last: int) -> int:
 
 
 def _may_be_misread(seen: str, true: str) -> bool:
-    if not true or max(len(seen), len(true)) > _MOST_LETTERS:
-        return not true
+    if len(seen) > _MOST_LETTERS or len(true) > _MOST_LETTERS:
+        return False
     if len(seen) <= _STUB or seen[0] == true[0] or seen[-1] == true[-1]:
         return len(true) - len(seen) <= _MOST_LOST_LETTERS
     return Levenshtein.distance(seen, true) <= max(len(true) // 2, 2)

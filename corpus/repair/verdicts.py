@@ -58,7 +58,7 @@ def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: 
             if verdict := _verdict(examination, proposal, against):
                 verdicts.append(verdict)
                 settled.update(places)
-    unexplained = (at for at in _odd_words(examination, is_clipped) if 2 * at + 1 not in settled)
+    unexplained = _odd_words(examination, is_clipped, settled)
     verdicts += [Verdict(at, at + 1, Outcome.DOUBT, 0.5, None) for at in unexplained]
     return sorted(verdicts, key=lambda verdict: verdict[:2])
 
@@ -110,12 +110,13 @@ def _may_be_a_spelling(examination: Examination, proposal: Proposal) -> bool:
     return proposal.cause is Damage.LETTERS and len(word) > 4 and examination.vocabulary.english.is_listed(word)
 
 
-def _odd_words(examination: Examination, is_clipped: bool) -> Iterator[int]:
+def _odd_words(examination: Examination, is_clipped: bool, settled: set[int]) -> Iterator[int]:
     """Words with no better reading that are no words either, and figures with a letter among their digits."""
     passage, findings, vocabulary = examination.passage, examination.findings, examination.vocabulary
     for at in sorted({*examination.odd, *compress(count(), map(not_, map(str.isalpha, passage.words)))}):
-        word = passage.words[at]
-        if word in findings.rivals:
+        if 2 * at + 1 in settled:
+            continue
+        if (word := passage.words[at]) in findings.rivals:
             odd = word in findings.misread or not vocabulary.is_plausible(word)
             odd = odd and not (passage.printed(at).istitle() and word.isalpha() and word not in findings.misread)
             if not (examination.is_damaged or is_clipped):

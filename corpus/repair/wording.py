@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 from corpus.reading import Damage, Edit, MarkKind, Source
@@ -13,6 +14,7 @@ from corpus.repair.verdicts import Outcome, Verdict
 Locate = Callable[[int], Source | None]
 
 _MOST_CONFIDENCE = 0.99
+_OPENER = re.compile(r""" ["“‘'(\[]""")  # it belongs to the next line, so a word lost from this one goes before it
 _CAUSES = {
     Damage.LEFT_MARGIN: "cut off at the left margin",
     Damage.RIGHT_MARGIN: "cut off at the right margin",
@@ -32,7 +34,7 @@ def edit_for(examination: Examination, verdict: Verdict, locate: Locate) -> Edit
     evidence = f"{_cause(examination, proposal)}; {_support(examination, proposal, locate)}"
     text = _cased(examination, proposal)
     if first == last:
-        if first == len(passage.spans) or (proposal.cause is Damage.RIGHT_MARGIN and passage.gap(first)[:2] == ' "'):
+        if first == len(passage.spans) or (proposal.cause is Damage.RIGHT_MARGIN and _OPENER.match(passage.gap(first))):
             start = end = passage.spans[first - 1][1]
             text = " " + text
         else:
