@@ -65,11 +65,13 @@ _LEADS = (
     (Event.EFFECTIVE, rf"\b{_IN_FORCE}:?{_ON}"),
     (Event.EFFECTIVE, rf"{_THESE_RULES}(?: \w+){{0,5}} shall (?:be \w+ed|apply) (?:from|on and after)(?: the)?"),
     (Event.EFFECTIVE, r"\b(?:compliance is required|mandatory|binding) (?:beginning|from|on and after)"),
+    (Event.EFFECTIVE, r"\b(?:will|to) (?:govern|apply)\b[^.;]{0,50} (?:beginning|from|on (?:and|or) after)"),
     (Event.EFFECTIVE, r"\b(?:revised|current|up to date) as of"),
     (Event.AMENDED, r"\b(?:amended|revised|amendments)(?: to| through| up to)?,?"),
     (Event.STEP, r"\b(?:notice|proposed rule ?making|hearings?|conference|comments?)\b(?:[^;.]|\.(?! [A-Z]\w)){0,90}"),
     (Event.ADOPTED, rf"(?:\A\W*|[.;\[(] ?|\b(?:and|as) ){_SIGNED}[:,]?{_BY_WHOM}{_PLACE}{_ON}"),
-    (Event.ADOPTED, rf"\b{_RULES} (?:bears (?:the )?date(?: of)?|is dated)|\A(?:witness|in witness whereof)\b.*this"),
+    (Event.ADOPTED, rf"\b{_RULES} (?:bears (?:the )?date(?: of)?|is dated)"),
+    (Event.ADOPTED, r"\bthis(?: the)?"),  # "this 4th day of May" is the day of signing
     (Event.ADOPTED, r"\Aand now,?(?: to[- ]wit[,:]?)?(?: this)?"),
     (Event.ADOPTED, rf"\b(?:at a (?:\w+ )?(?:session|meeting)\b[^;]{{0,160}}|held at its office[^;]{{0,60}}){_ON}"),
 )

@@ -40,12 +40,16 @@ _PROPOSES_NOW = re.compile(
     re.IGNORECASE,
 )
 _QUESTION = re.compile(r"Q(?:ues(?:tion)?)?\b")
-_MOTION = r"on motion of (?:Mr|Mrs|Ms|Dr)|(?:Mr|Mrs|Ms|Dr)\.(?: [\w.()]+){1,4} moved"
+_MOTION = (
+    r"on motion of (?:Mr|Mrs|Ms|Dr)|(?:Mr|Mrs|Ms|Dr)\.(?: [\w.()]+){1,4} moved"
+    r"|(?:association|convention|meeting|society) voted|\Adiscussion\Z"
+)
 _RECOMMENDS = re.compile(
     rf"\b(?:(?:the|your) committee|recommend(?:ed|s|ations?)|letter ballot|{_MOTION})\b", re.IGNORECASE
 )
 _OFFERS_ADVICE = re.compile(
     r"\brecommend\w*\b[^.]{0,60}\b(?:following|as follows)|\bfollowing\b[^.]{0,60}\brecommend"
+    r"|\b(?:his|her|its|their|our|the) recommendations (?:are|follow)\b"
     rf"|\b(?:recommended practice|your committee|letter ballot|committee (?:recommends|submit(?:s|ted))|{_MOTION})\b",
     re.IGNORECASE,
 )
@@ -128,7 +132,7 @@ def _status(
     questions = sum(bool(_QUESTION.match(text)) for text in texts)
     if any(_ENACTS.search(text) for text in texts) and questions < _FEWEST_QUESTIONS:
         return Status.ADOPTED
-    if _PROPOSAL_TITLE.search(captions) or (questions >= _FEWEST_QUESTIONS and not stamped):
+    if _PROPOSAL_TITLE.search(captions) or (questions >= _FEWEST_CUES and not stamped):
         return Status.PROPOSED
     if _REPORT_TITLE.search(captions):
         return Status.RECOMMENDED

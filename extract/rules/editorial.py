@@ -32,7 +32,7 @@ _MARKED_NEW = r"(?:New(?: rule| section)?|Revised|Amended|Unchanged|No change)\.
 _EDITORS_WORDS = re.compile(
     rf"\b(?:propos\w+|revis\w+|amend\w+|delet\w+|added|addition|insert\w+|omitted|unchanged|no change|italics?"
     rf"|editor\w*|substitut\w+|remainder|balance|as follows"
-    rf"|(?:now|would|to) reads?|{_IN_FORCE} {_TEXT}|same as|stricken|struck)\b|\bEd\."
+    rf"|(?:now|would|to) reads?|{_IN_FORCE} {_TEXT}|same as|stricken|struck|dropped|eliminated)\b|\bEd\."
     r"|\A.New(?: rule| section)?\W+\Z|\w:\]\Z",
     re.IGNORECASE,
 )

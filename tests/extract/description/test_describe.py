@@ -194,6 +194,7 @@ def test_any_text_has_a_title_and_no_invented_year(text):
         ("Cancels Safety Order No. 2, effective June 9, 1922\nAND NOW, May 4, 1931, it is ordered:", 4, None),
         ("Towing Regulations, dated May 4, 1931.\nThese regulations shall apply from June 1, 1931.", 4, 1),
         ("These rules replace the rules prescribed by our order of June 9, 1911.\nAdopted May 4, 1931.", 4, None),
+        ("By the Board at Alder, this fourth day of May, 1931.\nIt will govern all tows from June 1, 1931.", 4, 1),
         ("WITNESS the Harbor Board this 4th day of May, 1931.", 4, None),
         ("These rules were adopted at Alder on 5/14/1931, effective 6/1/1931.", 14, None),
     ],
@@ -210,7 +211,7 @@ def test_more_ways_to_date_an_order(text, adopted, effective):
         ("# New Towing Rules\nOn May 4, 1931, we gave notice of proposed rules. Six owners excepted.", Status.ADOPTED),
         ("The proposed rules were sent to all owners, and few objected.", Status.ADOPTED),
         ("# New Towing Rules\nThe Harbor Board proposes these rules.", Status.PROPOSED),
-        ("# New Towing Rules" + "\nQ. Why?\nA. Fog." * 5, Status.PROPOSED),
+        ("# New Towing Rules" + "\nQ. Why?\nA. Fog." * 2, Status.PROPOSED),
     ],
 )
 def test_an_order_that_recalls_its_notice_is_no_proposal(text, status):
@@ -226,7 +227,14 @@ def test_a_proposal_is_dated_by_its_draft_and_not_by_the_magazine():
 
 
 @pytest.mark.parametrize(
-    "cue", ["Our recommendations are as follows:", "The report went to letter ballot.", "Mr. Ost moved to print it."]
+    "cue",
+    [
+        "Our recommendations are as follows:",
+        "The report went to letter ballot.",
+        "Mr. Ost moved to print it.",
+        "His recommendations are reprinted here.",
+        "The convention voted to accept it.",
+    ],
 )
 def test_one_plain_word_makes_a_recommendation(cue):
     assert described(cue + RULES).status is Status.RECOMMENDED
