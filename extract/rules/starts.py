@@ -92,7 +92,8 @@ _OPENS_TEXT = re.compile(r"""["'“‘]{0,2} ?[A-Z\[(]|\Z""")
 _SPECKS = re.compile(r"""[^\w"“(\[§$]{0,4}""")  # what a scanner leaves before the first word
 _LOST_MARK = re.compile(r"""(?:\A|(?<=[.;:] ))\W{0,3}(?:\S{1,8}[.,;:]|[^\sa-z]{1,4}) \Z""")
 _CITING_WORD = re.compile(
-    r"\b(?:in|of|by|under|to|and|or|see|with|from|said|this|that|rules?|sections?|secs?\.|no\.|page|chapter)[ ,]*\Z",
+    r"\b(?:in|of|by|under|to|and|or|see|with|from|said|this|that|rules?|sections?|secs?\.|page|chapter"
+    r"|(?<![.:?,] )(?-i:No|NO)\.)[ ,]*\Z",  # a witness's "No." leads to no number
     re.IGNORECASE,
 )
 _LOOK_BACK = 16  # characters; enough for a citing word or the wreck of a mark

@@ -44,6 +44,11 @@ def test_a_second_paragraph_stays(more):
     assert printing(f"{RUN}{more}\n{LAST}").rules[3].body.text.endswith(more)
 
 
+@pytest.mark.parametrize("answer", ["A. No.", "A. I would say no."])
+def test_a_rule_may_follow_the_answer_no(answer):
+    assert printing(f"{RUN}Q. Is it costly?\n{answer}\n{LAST}").rules[-1].number == "77.9"
+
+
 def test_talk_ends_a_list():
     rules = printing(f"77.1 Gear. A tug shall carry:\n(1) A horn.\n(2) A lamp.\nHorns are cheap.\n{LAST}").rules
     assert rules[0].body.text.endswith("A lamp.")
