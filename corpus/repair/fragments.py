@@ -67,7 +67,8 @@ def is_a_guess(examination: Examination, proposal: Proposal) -> bool:
     if examination.is_attached(first, last) and not (proposal.twin and 0 <= len(true) - len(seen) <= 1):
         return True
     if true == "i":
-        return seen not in _LIKE_A_CAPITAL_I
+        is_subject = last < len(passage.words) and passage.gap(last) == " " and passage.printed(last).islower()
+        return seen not in _LIKE_A_CAPITAL_I or not is_subject
     if seen.isalpha() and set(seen).isdisjoint(true):
         return not (proposal.twin and examination.findings.confusions.are_mechanical(slips_between(true, seen)))
     if proposal.twin:
@@ -106,7 +107,8 @@ def _has_the_rest_beside_it(examination: Examination, proposal: Proposal, seen: 
             passage.words[max(proposal.first - 2, 0) : proposal.first],
         )
     else:
-        return False
+        ends = (other for other in passage.words[proposal.last : proposal.last + 2] if len(other) >= _SYLLABLE)
+        return any(len(seen) + len(other) <= len(true) + 1 and true.endswith(other) for other in ends)
     if len(rest) < _SYLLABLE:
         return False
     if not others or "-" in passage.gap(at):

@@ -107,6 +107,10 @@ def _readings(form: str, near: list[str], vocabulary: Vocabulary) -> Iterator[Ph
     if len(parts) in (2, 3):
         if all(map(vocabulary.is_ordinary, parts)):
             yield parts
+        elif len(parts) == 2:
+            head, tail = parts
+            three = (words for words in _splits(head + tail, vocabulary) if len(words) == 3)
+            yield from (words for words in three if words[0] == head or words[2] == tail)
     else:
         yield from _splits(form, vocabulary)
 

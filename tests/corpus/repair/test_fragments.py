@@ -34,6 +34,11 @@ def test_a_broken_word_is_not_completed_twice(scanned):
     assert (text.count("appa"), text.count("ratus")) == (1, 1)
 
 
+def test_a_misread_first_part_is_not_completed_either():
+    reading = in_noise(SENTENCE.format("the state of the appnr- 7 atus"), SENTENCE.format("the state of the apparatus"))
+    assert reading.text.count("atus") == 1
+
+
 def test_a_paragraph_that_begins_inside_a_word_is_not_completed():
     whole = SENTENCE.format("the name of the vessel")
     assert "inspector" not in repaired(f"ector {whole.partition('inspector ')[2]} {NOISE}", whole).partition(".")[0]
@@ -46,6 +51,10 @@ def test_a_scrap_is_not_made_a_word(scrap):
 
 def test_a_short_word_that_lost_its_middle_letter_is_rejoined():
     assert in_noise("The keeper shall clean t e lenses.").text == "The keeper shall clean the lenses."
+
+
+def test_three_words_run_together_round_a_speck_are_parted():
+    assert "clean the lantern and the" in in_noise("The keeper shall clean thelantern'and the lenses.").text
 
 
 def test_a_stroke_read_as_a_capital_gives_no_capital():
