@@ -37,7 +37,7 @@ def warn(findings: Sequence[Finding]) -> None:
 def show_report(report: BuildReport, suggestions: Sequence[Sequence[str]], kb_option: Sequence[str]) -> None:
     counted = ("documents", "editions", "rules", "versions", "revisions", "positions")
     counts = ", ".join(_counted(getattr(report, name), name) for name in counted)
-    say((f"{report.kb} is up to date: " if report.up_to_date else f"Built {report.kb}: ", Style.BOLD), f"{counts}.")
+    typer.echo(f"{report.kb} is up to date: {counts}." if report.up_to_date else f"Built {report.kb}: {counts}.")
     if not report.rules:
         say(("No numbered rules were found. The documents can still be searched and read on the site.", Style.WARNING))
     if report.site:
