@@ -19,6 +19,7 @@ from kb.storage.folder import KnowledgeFolder
 from ruletrace.suggestions import suggestions
 
 GROWTH = 10
+FLOORS = 3  # the quickest counts, so that a busy moment cannot flatter the build
 RULETRACE = str(Path(sysconfig.get_path("scripts"), "ruletrace"))
 
 
@@ -53,9 +54,11 @@ def _builds(folder: Path, home: KnowledgeFolder, scratch: Path) -> None:
         _line(f"  {step}", seconds)
     with home.database.reading() as reader:
         paragraphs = [passage.text for passage in reader.load(["passages"]).passages]
-    (scratch / "floor").mkdir()
     (scratch / "paragraphs.json").write_text(json.dumps(paragraphs), "utf-8")
-    floor = watched(python("-m", "bench.floor", scratch / "paragraphs.json", scratch / "floor"))
+    floors = (
+        python("-m", "bench.floor", scratch / "paragraphs.json", tempfile.mkdtemp(dir=scratch)) for _ in range(FLOORS)
+    )
+    floor = min(map(watched, floors), key=lambda run: run.seconds)
     _line("floor: blank spaCy and plain Whoosh", floor.seconds, f"{floor.megabytes:.0f} MB")
     _line("full build", full.seconds, f"{full.seconds / floor.seconds:.2f} × floor, {full.megabytes:.0f} MB")
     idle = _build(folder, home.path)

@@ -26,6 +26,8 @@ CONNECT_SECONDS = 10
 COLLECTION_THRESHOLDS = (200_000, 50, 100)
 # The thread that takes in the workers' results waits this long for each piece while another thread is busy.
 SWITCH_SECONDS = 0.0002
+# A worker keeps the word lists that it has loaded, which loky would take for a leak, and restart it with a warning.
+_NO_LEAK_CHECK = {"LOKY_MAX_MEMORY_LEAK_SIZE": "1e15"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -137,7 +139,11 @@ def _pool(count: int | None) -> Iterator[tuple[Executor | None, int]]:
     from loky import ProcessPoolExecutor, cpu_count
 
     count = count or cpu_count()
-    pool = ProcessPoolExecutor(count, initializer=_prepare_worker, initargs=(os.getpid(),)) if count > 1 else None
+    pool = (
+        ProcessPoolExecutor(count, initializer=_prepare_worker, initargs=(os.getpid(),), env=_NO_LEAK_CHECK)
+        if count > 1
+        else None
+    )
     try:
         yield pool, count
     finally:
