@@ -50,8 +50,7 @@ def _builds(folder: Path, home: KnowledgeFolder, scratch: Path) -> None:
     files = list_files(folder)
     print(f"{len(files)} files, {sum(file.stat().st_size for file in files) / 1e6:.1f} MB\n")
     full = _build(folder, home.path)
-    for step, seconds in json.loads(full.output).items():
-        _line(f"  {step}", seconds)
+    _steps(full)
     with home.database.reading() as reader:
         paragraphs = [passage.text for passage in reader.load(["passages"]).passages]
     (scratch / "paragraphs.json").write_text(json.dumps(paragraphs), "utf-8")
@@ -65,8 +64,13 @@ def _builds(folder: Path, home: KnowledgeFolder, scratch: Path) -> None:
     _line("rebuild, nothing changed", idle.seconds, f"{idle.seconds / full.seconds:.1%} of a full build")
     if texts := [file for file in files if file.suffix.lower() in (".txt", ".md")]:
         texts[-1].write_bytes(texts[-1].read_bytes().replace(b" shall ", b" may ", 1))
-        again = _build(folder, home.path)
+        _steps(again := _build(folder, home.path))
         _line("rebuild, one word changed", again.seconds, f"{again.seconds / full.seconds:.0%} of a full build")
+
+
+def _steps(build: Run) -> None:
+    for step, seconds in json.loads(build.output).items():
+        _line(f"  {step}", seconds)
 
 
 def _queries(home: KnowledgeFolder) -> None:
