@@ -250,7 +250,7 @@ WORDINGS = (
     ),
     *_rows(
         Effect.REVERT,
-        ("REVERT THOSE|UNIT", "It is now proposed to revert to the present wording."),
+        ("REVERT THOSE|UNIT", "We propose to revert to the existing text."),
     ),
     *_rows(
         Effect.FRAME,

@@ -29,7 +29,8 @@ _REPORT_TITLE = re.compile(r"\b(?:recommend\w+|report of (?:\w+ ){0,4}committee|
 _ENACTS = re.compile(
     r"\b(?:it is (?:hereby |further |therefore )*ordered|do enact|be it (?:enacted|ordained)|(?:is|are) hereby "
     r"(?:adopted|prescribed|approved|promulgated)|we (?:hereby )?(?:adopt|prescribe)"
-    r"|has (?:issued|adopted|approved) new"
+    r"|ha(?:s|ve) (?:issued|adopted|approved|prescribed|promulgated) (?:an? )?(?:new|revised|amended|final) "
+    r"(?:(?!propos|draft|tentative)\w+ ){0,2}(?:rules?|regulations?|standards?|code|order)"
     r"|appropriate order will)\b",
     re.IGNORECASE,
 )

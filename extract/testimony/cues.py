@@ -212,7 +212,7 @@ CUES = (
         reversible=True,
     ),
     praises(
-        "This wording is an improvement.",
+        "The proposal is sound.",
         rf"{PROPOSAL}{IS} {GOOD}\b(?! (?:to(?! us| me| our| the)|that|for (?:\w+ ){{1,3}}to)\b)",
         rf"(?:consider|find|regard|think)s? {PROPOSAL} (?:as |to be )?(?:\w+ly |an? )?{GOOD}",
         reversible=True,

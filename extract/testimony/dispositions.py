@@ -88,7 +88,7 @@ WORDINGS = (
         rf"(?:sustained|granted){_FEW} (?:and|but)(?: is| otherwise)* (?:overruled|denied)",
     ),
     _partly(
-        "The rule is modified to the extent of adding a note.",
+        "The rule is amended only as to kilns already built.",
         rf"{_IS} {CHANGED} (?:only|to the extent)",
         rf"{_IS} (?:given|allowed|granted) (?:until|(?:\w+ ){{1,3}}(?:time|years?|months?|days))",
         rf"{_WE} (?:give|allow|grant)\w* (?:\w+ ){{0,4}}(?:until|years?|months?|days)",

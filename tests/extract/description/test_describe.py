@@ -238,3 +238,16 @@ def test_a_proposal_is_dated_by_its_draft_and_not_by_the_magazine():
 )
 def test_one_plain_word_makes_a_recommendation(cue):
     assert described(cue + RULES).status is Status.RECOMMENDED
+
+
+@pytest.mark.parametrize(
+    ("news", "status"),
+    [
+        ("The Mine Bureau has promulgated revised ventilation standards.", Status.ADOPTED),
+        ("The inspectors have issued a final rule.", Status.ADOPTED),
+        ("The Mine Bureau has issued new draft rules.", Status.PROPOSED),
+        ("One colliery has adopted new fans.", Status.PROPOSED),
+    ],
+)
+def test_only_news_of_rules_made_outweighs_a_proposals_title(news, status):
+    assert described(f"# Proposed Ventilation Rules\n{news}{RULES}").status is status
