@@ -31,17 +31,21 @@ class Attribution:
 
 _LATER = any_of(
     r"(?<!as )now(?! (?:appear|stand|read|in|has|require|provide|say)s?\b)"
-    r"|further|(?:since|after) the notice|subsequent\w*|informal\w*|conferences?|pre-?hearing",
+    r"|further|(?:since|after) the notice|subsequent\w*|informal\w*|pre-?hearing",
+    r"conferences?|negotiations?|consultations?|(?:after|result of|following) (?:\w+ )?(?:discussion|meeting|talk)s?",
     r"on reflection|reconsider\w*|revert\w*|today|at the hearing|since then|(?:has|have) since",
 )
+_NOW = re.compile(r"\b(?:now|further)\b")
 _ASKS_FOR_LATER = any_of(r"(?:further|additional|later) (?:change|revision|amendment)s?|since the notice")
 _OF_THE_NOTICE = any_of(r"the (?:proposal|notice|bill|draft|propos\w+ \w+)|as proposed|(?:is|are|was|been) proposed")
 _SPEAKS_OF_THE_NOTICE = any_of(r"(?:the|this|that) propos(?:al (?:to|that|would)|ed \w+ (?:would|of the word))")
 _OWN_WISH = re.compile(r"\b(?:[Ww]e|I|[Oo]ur|[Mm]y|us|should|ought|urges?|asks?)\b")
-_SUGGESTED = any_of(r"(?:was|has been|is) (?:\w+ )?(?:suggested|urged|requested)(?! is)")
+_SUGGESTED = any_of(r"(?<!that )(?<!which )(?:was|has been|is) (?:\w+ )?(?:suggested|urged|requested)")
 _IMPERATIVE = re.compile(r"(?:Just |Simply )?(?i:strike|delete|insert|add|substitute|change|omit|replace)\b")
 _FINDS = re.compile(r"\W*(?:\w+, )?(?:[Ww]e|[Tt]he \w+) (?:find|conclude|agree|think|believe)s?\b")
 _PROPOSED = any_of("propos(?:e|es|ed)")
+# As in "The proposed rule omitted the word …".
+_DESCRIBES = re.compile(r"(?:The (?:proposed|tentative) \w+|The notice|As proposed),? (?!is |has been |will )")
 
 
 def attribute(heard: Heard, setting: Setting) -> Attribution:
@@ -62,7 +66,7 @@ def attribute(heard: Heard, setting: Setting) -> Attribution:
         return _in_an_order(heard, party, about)
     if speaker is None and party:
         return Attribution(party, Stage.COUNTERPROPOSAL, outcome)
-    if is_sole(lead) and not re.search(r"\b(?:now|further)\b", lead + setting.question):
+    if is_sole(lead) and not _NOW.search(lead + setting.question):
         return Attribution(about.issuer, Stage.NOTICE, outcome)
     if party or _SUGGESTED.search(lead):
         return Attribution(party, Stage.PROCEEDING, outcome)
@@ -89,15 +93,10 @@ def _is_own_wish(heard: Heard, named: str | None, party: str | None) -> bool:
 
 def _in_an_order(heard: Heard, party: str | None, about: Description) -> Attribution:
     outcome = heard.fate or RevisionOutcome.PROPOSED
-    if heard.mood is Mood.STATED and heard.fate in (None, RevisionOutcome.ADOPTED) and not _describes(heard.lead):
+    if heard.mood is Mood.STATED and heard.fate in (None, RevisionOutcome.ADOPTED) and not _DESCRIBES.match(heard.lead):
         return Attribution(party or about.issuer, Stage.ORDER, RevisionOutcome.ADOPTED)
     if not party and (_OF_THE_NOTICE.search(heard.lead) or _PROPOSED.search(heard.lead)):
         return Attribution(about.issuer, Stage.NOTICE, outcome)
     if not party and _FINDS.match(heard.lead):
         return Attribution(about.issuer, Stage.ORDER, heard.fate or RevisionOutcome.ADOPTED)
     return Attribution(party, Stage.COUNTERPROPOSAL, outcome)
-
-
-def _describes(lead: str) -> bool:
-    """As in "the proposed rule omitted the word …"."""
-    return bool(re.match(r"(?:The (?:proposed|tentative) \w+|The notice|As proposed),? (?!is |has been |will )", lead))

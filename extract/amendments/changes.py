@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from itertools import product
 
 from corpus.reading import Reading
-from extract.amendments.lexicon import MEASURES
-from extract.amendments.model import RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Run, Target
+from extract.amendments.lexicon import IN_FORCE, MEASURES
+from extract.amendments.model import LAST, RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Run, Target
 from extract.amendments.pieces import Piece, Style
 from extract.amendments.provisions import numbered, provision_of, unlabelled
 from extract.amendments.setout import needs_text, supply
@@ -55,25 +55,28 @@ def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: 
     elif effect in (Effect.DESIGNATE, Effect.UNDESIGNATE, Effect.ADD_RESERVED):
         yield from _of_markers(effect, slots.destination or slots.unit, places[0])
     elif effect is Effect.REVERT:
-        if slots.unit and re.search(r"\b(?:present|existing|current)\b", slots.unit.text):
+        if slots.unit and IN_FORCE.search(slots.unit.text):
             yield Change(Action.RESTATE, places[0], reverts=True)
     else:
-        units = slots.unit.targets if slots.unit and slots.unit.targets else (Target(),)
-        text = slots.new.phrases[0] if slots.new and slots.new.phrases and not slots.new.loose else None
-        targets = list(dict.fromkeys(_unit_in(unit, place) for place in places for unit in units))[:_MOST_CHANGES]
-        if (
-            effect is not Effect.ADD
-            and all(target.sentence for target in targets)
-            and len({t.clause for t in targets}) == 1
-        ):
-            targets.reverse()  # so that changing one sentence does not renumber the next
-        if text and effect is Effect.RESTATE and not style.formal:
+        yield from _of_units(effect, slots, places, style)
+
+
+def _of_units(effect: Effect, slots: Slots, places: tuple[Target, ...], style: Style) -> list[Change]:
+    units = slots.unit.targets if slots.unit and slots.unit.targets else (Target(),)
+    text = slots.new.phrases[0] if slots.new and slots.new.phrases and not slots.new.loose else None
+    if effect in (Effect.RESTATE, Effect.ADD) and not (text or style.formal or _is_news(effect, slots)):
+        return []
+    targets = list(dict.fromkeys(_unit_in(unit, place) for place in places for unit in units))[:_MOST_CHANGES]
+    are_neighbours = all(target.sentence for target in targets) and len({target.clause for target in targets}) == 1
+    if are_neighbours and effect is not Effect.ADD:
+        targets.reverse()  # so that changing one sentence does not renumber the next
+    if text and not style.formal:
+        if effect is Effect.RESTATE:
             targets = [_as_much_as(text.text, target) for target in targets]
-        if text and not style.formal and targets[0].part is not Part.HEADING and _WANTS_A_STOP.fullmatch(text.text):
-            text = Reading.join([text, Reading(".")], "") if not targets[0].vague else text
-        if effect not in (Effect.RESTATE, Effect.ADD) or text or style.formal or _is_news(effect, slots):
-            changes = [_of_unit(effect, target, text, style) for target in targets]
-            yield from _shared_out(changes, text) if text else changes
+        if targets[0].part is not Part.HEADING and not targets[0].vague and _WANTS_A_STOP.fullmatch(text.text):
+            text = Reading.join([text, Reading(".")], "")
+    changes = [_of_unit(effect, target, text, style) for target in targets]
+    return _shared_out(changes, text) if text else changes
 
 
 def appended(change: Change) -> Change:
@@ -117,7 +120,7 @@ def _unit_in(unit: Target, place: Target) -> Target:
 
 
 def _of_unit(effect: Effect, target: Target, text: Reading | None, style: Style) -> Change:
-    if effect is Effect.REPEAL or effect in (Effect.REMOVE, Effect.RESERVE):
+    if effect in (Effect.REPEAL, Effect.REMOVE, Effect.RESERVE):
         repeals = target.is_whole_rule or (effect is Effect.REPEAL and not target.sentence)
         return Change(Action.REPEAL if repeals else Action.DELETE, target, reserves=effect is Effect.RESERVE)
     supplied = Provision(unlabelled(text) if target.part is Part.NOTE else text) if text else None
@@ -129,11 +132,9 @@ def _of_unit(effect: Effect, target: Target, text: Reading | None, style: Style)
         return Change(Action.ADD, Target(style.numbering.complete(number)), supplied=provision_of([text], None))
     if text and target.vague and target.vague.endswith(("paragraph", "subsection", "clause")):
         whole = _insertion(text, replace(target, vague=None), Slots(), style)
-        return (
-            whole
-            if whole.action is Action.ADD
-            else Change(Action.ADD, replace(whole.target, edge=Edge.END), supplied=supplied)
-        )
+        if whole.action is Action.ADD:
+            return whole
+        return Change(Action.ADD, replace(whole.target, edge=Edge.END), supplied=supplied)
     is_words = target.sentence or target.words or (target.vague and target.part is Part.TEXT)
     return Change(Action.INSERT if is_words else Action.ADD, target, supplied=supplied)
 
@@ -186,7 +187,11 @@ def _insertion(new: Reading | None, place: Target, slots: Slots, style: Style) -
         if noun.endswith("note"):
             return Change(Action.ADD, Target(place.number, Part.NOTE), supplied=Provision(unlabelled(new)))
     unplaced = not (place.after or place.before or place.edge or place.words)
-    if unplaced and ("following" in noun or "sentence" in noun) and (place.sentence in (None, Run(-1)) or new is None):
+    if (
+        unplaced
+        and ("following" in noun or "sentence" in noun)
+        and (place.sentence in (None, Run(LAST)) or new is None)
+    ):
         place = replace(place, edge=Edge.END)
     return Change(Action.INSERT, place, supplied=Provision(new) if new else None)
 

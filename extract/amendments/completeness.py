@@ -38,7 +38,8 @@ _NOTHING_ELSE = re.compile(
 )
 _MORE = re.compile(
     rf"\bamong other\b|\binter alia\b|\bnot the only {_CHANGE}|\bone of (?:the|several|many) (?:\w+ )?{_CHANGE}"
-    rf"|(?<!no )(?<!any )\b(?:other|several|some|various|minor|certain|editorial|suggested) {_CHANGE}(?<=s)\b",
+    rf"|(?<!no )(?<!any )\b(?:other|several|some|various|minor|certain|editorial) {_CHANGE}(?<=s)\b"
+    rf"|\b(?:accepted|adopted|made) (?:\w+ed )?{_CHANGE}(?<=s) (?:in|to)\b",
     re.IGNORECASE,
 )
 _ASKS = re.compile(
@@ -66,6 +67,7 @@ _ANNOUNCEMENTS = tuple(
     )
 )
 _COUNTED = re.compile(rf"\b(?:only|sole)(?: (?P<count>two|three|four))? (?:proposed )?{_CHANGE}(?<=s)\b", re.IGNORECASE)
+_ONLY = re.compile(r"\b(?:only|sole)\b")
 _BESIDES = re.compile(r"\A\W*(?:apart from|aside from|besides|other than)\b|\b(?:together with|as well as)\b", re.I)
 _AND_MORE = re.compile(r",? (?:and|plus) (?:an?|some|certain|the \w+ of)\b")
 
@@ -74,9 +76,9 @@ def is_complete(sentence: str, statement: Statement, parsed: Parse) -> bool:
     if parsed.stray or hints_at_more(sentence) or any(verb.startswith(_VERBS_OF_WORDS) for verb in parsed.unread):
         return False
     counted = _COUNTED.search(sentence)
-    if counted and sum(len(one.changes) for one in parsed.statements) < _COUNTS.get(counted["count"], 2):
+    if counted and sum(len(one.changes) for one in parsed.statements) < _COUNTS[(counted["count"] or "two").lower()]:
         return False
-    is_excepted = is_sole(sentence) and not re.search(r"\b(?:only|sole)\b", sentence)
+    is_excepted = is_sole(sentence) and not _ONLY.search(sentence)
     if (_BESIDES.search(sentence) and not is_excepted) or _AND_MORE.match(sentence, parsed.statements[-1].end):
         return False
     is_drafted = statement.framed and parsed.context is not None and parsed.context.sentence is None

@@ -20,7 +20,7 @@ _REPLACES = tuple(
         rf"(?:revised|(?P<removes>{_GOES})ed)\b",
     )
 )
-_IN_PART = re.compile(r"\bpart (\d+)", re.IGNORECASE)
+IN_PART = re.compile(r"\bpart (\d+)", re.IGNORECASE)
 _HEADING = re.compile(r"subpart (?P<subpart>\w{1,5})\b|part \d", re.IGNORECASE)
 
 
@@ -31,13 +31,13 @@ def division_replaced(words: str, part: str | None) -> tuple[Division, bool] | N
         return None
     if found["kind"].lower() == "part":
         return Division(found["label"]), bool(found["removes"])
-    named = _IN_PART.search(words)
+    named = IN_PART.search(words)
     return Division(named[1] if named else part, found["label"].upper()), bool(found["removes"])
 
 
 def part_headed(text: str) -> str | None:
     """The number in a heading such as "PART 7—DAIRIES"."""
-    found = _IN_PART.match(text)
+    found = IN_PART.match(text)
     return found[1] if found else None
 
 

@@ -89,15 +89,13 @@ class _Reader:
         done = 0
         self._matched = {at for match in matches for at in range(match.start, match.end)}
         for match in matches:
-            end = self._end_of(match)
-            before = [place for place in self._places if done <= place.start < self._spine[match.start].start]
-            own = [place for place in self._places if self._spine[match.start].start <= place.start < end]
-            if not used:
-                before = self._opening(match) + before
+            start, end = self._spine[match.start].start, self._end_of(match)
+            before = ([] if used else self._opening(match)) + self._places_in(done, start)
+            own, done = self._places_in(start, end), end
+            # In prose, a place does not reach past a semicolon.
             if not self._style.formal and (joints := [p.start for p in self._spine[: match.start] if p.symbol == ";"]):
                 self._leading = [place for place in self._leading if self._framed or place.start > joints[-1]]
                 before = [place for place in before if place.start > joints[-1]]
-            done = end
             if WORDINGS[match.row].effect is Effect.FRAME or self._only_frames(match):
                 self._open(match, before + own)
             else:
@@ -117,16 +115,19 @@ class _Reader:
         stray = any(at not in used and self._is_quoted(at) for at in range(len(self._spine)))
         return Parse(tuple(statements), context, tuple(unread), stray, self._loose)
 
+    def _places_in(self, start: int, end: int) -> list[Piece]:
+        return [place for place in self._places if start <= place.start < end]
+
     def _is_quoted(self, at: int) -> bool:
         """Not so the result that a sentence goes on to show: '… so that it reads "raw milk"'."""
         shown = any(piece.symbol in ("TO-READ", "read", "reads") for piece in self._spine[max(at - 3, 0) : at])
         return self._spine[at].symbol == "WORDS" and not self._spine[at].loose and not shown
 
     def _is_operative(self, at: int) -> bool:
-        symbol = self._spine[at].symbol
-        return (
-            is_verb(symbol) and not symbol.startswith((*PLAIN_VERBS, "WITHDRAW")) and self._spine[at].text != "amended"
-        )
+        """Not so a verb that prose uses for other things, or that of "as amended"."""
+        verb = self._spine[at]
+        is_plain = stem_of(verb.symbol) in (*PLAIN_VERBS, "WITHDRAW")
+        return is_verb(verb.symbol) and not is_plain and verb.text != "amended"
 
     def _end_of(self, match: Found) -> int:
         """A match takes in the places that follow it, up to the next word that carries the sentence on."""

@@ -27,6 +27,8 @@ _OTHER_UNIT = re.compile(
     r"\b(?:(?:appendix|table|schedule|subpart|supplement) \w+(?: (?:to|of) part \d+)?|part \d+)", re.I
 )
 _PLACEHOLDER = re.compile(r"\[(?:Amended|Removed|Redesignated|Corrected|Revised)\b[^\]]*\]")
+_LONGEST_HEAD = 100  # characters of a rule's number and heading
+_WORDS_OF_ISSUANCE = re.compile(r"\b(?:amend(?:s|ed)?|ordered)\b[^:]{0,200}(?:follows|below)\W*\Z")
 _GIVES_TEXT = re.compile(r"\b(?:read|follows|following)\b[^:]{0,40}(?::|—)")
 
 
@@ -62,9 +64,8 @@ def _read_all(instructions: Sequence[Instruction], style: Style) -> Iterator[_Re
         outer = lead_ins[-1][1] if lead_ins else Target()
         unlabelled_text, *blocks = instruction.blocks()
         texts = dict(filter(None, (_text_of(block) for block in blocks)))
-        leads = (
-            following is not None and following.level not in ("", instruction.level, *levels) and not instruction.text
-        )
+        has_items = following is not None and following.level not in ("", instruction.level, *levels)
+        leads = has_items and not instruction.text
         changes, context, is_whole = _changes(instruction, unlabelled_text, outer, style)
         if leads and all(change.action is Action.RESTATE and needs_text(change) for change in changes):
             lead_ins.append((instruction.level, changes[0].target if changes else context))
@@ -116,10 +117,8 @@ def _reads(
     if reads and len(reads) == len(changes) and is_whole:
         return reads
     cited = [citation.number for citation in find_citations(words, style.numbering) if citation.number]
-    if not (changes or context.number) and re.search(
-        r"\b(?:amend(?:s|ed)?|ordered)\b[^:]{0,200}(?:follows|below)\W*\Z", words
-    ):
-        return []  # the words of issuance
+    if not (changes or context.number) and _WORDS_OF_ISSUANCE.search(words):
+        return []
     other = _OTHER_UNIT.search(words)
     number = context.number or next(iter([*(read.number for read in reads), *cited]), None)
     return [*reads, _Read(instruction, number or (other[0] if other else next(iter(texts), "")), None)]
@@ -146,7 +145,7 @@ def _text_of(block: list[Remark]) -> tuple[str, Provision] | None:
     text = provision_of(lines, number, headed=block[0].kind is ParagraphKind.SECTION)
     notes = [unlabelled(remark.reading) for remark in block if remark.kind is ParagraphKind.NOTE]
     text = replace(text, notes=(*text.notes, *notes))
-    if _PLACEHOLDER.search(block[0].reading.text[:100]):
+    if _PLACEHOLDER.search(block[0].reading.text[:_LONGEST_HEAD]):
         return (number, replace(text, heading=None)) if len(block) > 1 else None
     return number, text
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from enum import IntEnum, auto
 from itertools import product, takewhile
 
 from corpus.reading import Reading
@@ -22,7 +23,16 @@ _MOST_UNQUOTED = 4  # words; without marks, more than this is a description and 
 _LINKS = ("for", "to", "with", "by", "before", "after", "following", "as", "in", "INSTEAD-OF", "TO-READ")
 _PREDICATES = ("BE", "AUXILIARY")
 _PLURAL = re.compile(r"(?:paragraph|section|clause)s ")
-_LONGEST_LIST = 400
+_LONGEST_LIST = 400  # items; a longer product of lists is not meant
+
+
+class _Depth(IntEnum):
+    """A unit may lie within one of less depth."""
+
+    RULE = auto()
+    CLAUSE = auto()
+    HEADING_OR_NOTE = auto()
+    PASSAGE = auto()
 
 
 def with_unquoted_words(pieces: list[Piece]) -> list[Piece]:
@@ -87,15 +97,18 @@ def _continues_units(symbols: list[str]) -> bool:
     return any(symbols[-len(tail) - 1 :] == ["UNIT", *tail] for tail in ([","], ["and"], [",", "and"], ["as"]))
 
 
-def _depth(target: Target) -> int:
+def _depth(target: Target) -> _Depth:
     if target.sentence or target.words or target.vague or target.introductory or target.paragraph:
-        return 3
-    return 2 if target.part is not Part.TEXT else 1 if target.clause or target.definition else 0
+        return _Depth.PASSAGE
+    if target.part is not Part.TEXT:
+        return _Depth.HEADING_OR_NOTE
+    return _Depth.CLAUSE if target.clause or target.definition else _Depth.RULE
 
 
 def _is_finer(piece: Piece, other: Piece) -> bool:
     own, others = _depth(piece.targets[0]), _depth(other.targets[-1])
-    return own > others and not (others == 1 and own == 2 and other.targets[-1].definition)
+    is_beside = (own, others) == (_Depth.HEADING_OR_NOTE, _Depth.CLAUSE) and other.targets[-1].definition
+    return own > others and not is_beside
 
 
 def _is_apposed(piece: Piece, other: Piece) -> bool:

@@ -20,8 +20,8 @@ VERBS = {
     ),
     "REPEAL": (
         "repeal repeals repealing revoke revokes revoking revocation rescind rescinds rescinding rescission abrogate "
-        "annul vacate cancel cancellation",
-        "repealed revoked rescinded abrogated annulled vacated canceled cancelled",
+        "annul vacate cancel cancellation abolish",
+        "repealed revoked rescinded abrogated annulled vacated canceled cancelled abolished",
     ),
     "INSERT": (
         "insert inserts inserting insertion add adds adding addition append appends appending interpolate "
@@ -68,6 +68,8 @@ VERBS = {
 }
 PARTICIPLE = "-ED"
 
+_REMADE = "re-enacted|reenacted|recreated|re-created|readopted|re-adopted|restated"
+
 # Symbols of several words. They are tried before single words.
 PHRASES = (
     ("strike|strikes|striking|cuts|cutting|take|taking|leave|leaving|cross|crossing out", "STRIKE"),
@@ -85,7 +87,8 @@ PHRASES = (
     ("revised|reworded|rewritten|rephrased|amended and now|will read|reads", "REVISED-TO-READ"),
     ("revised and republished", "REVISE-ED"),
     ("was|were|is|are ordered|voted", "BE"),
-    ("amended|revised and re-enacted|reenacted|restated", "REVISE-ED"),
+    (f"amended|revised|repealed|rescinded and {_REMADE} ,? with? amendment|amendments|changes?", "REVISE-ED"),
+    ("amend|amending|repeal|repealing and re-enact|reenact|re-enacting|reenacting", "REVISE"),
     ("revert|reverts|reverting|reverted|return|returning|returned to", "REVERT"),
     ("go|going|went back to", "REVERT"),
     ("be and the same is|are", "BE"),
@@ -109,6 +112,8 @@ PHRASES = (
     ("in these words", "AS-FOLLOWS"),
     (", viz|namely|to-wit .? ,?", "ADVERB"),
     ("no longer appear|appears", "STRIKE-ED"),
+    ("no longer contain|contains|include|includes|has|carries", "STRIKE"),
+    ("cease|ceases to have effect", "STRIKE-ED"),
     ("as set forth|out below|herein", "AS-FOLLOWS"),
     ("and all that follows through", "THROUGH"),
     ("and all that follows down to|through", "THROUGH"),
@@ -124,6 +129,8 @@ PHRASES = (
     ("inadvertently|erroneously|accidentally omitted|dropped", "SLIP"),
     ("omitted|dropped through|by|in error|mistake|inadvertence|oversight", "SLIP"),
     ("in each|every case", "ADVERB"),
+    ("in the alternative", "ADVERB"),
+    ("failing that", "ADVERB"),
     ("which|that appear|appears|occur|occurs|stand|stands", "ADVERB"),
     ("as? appearing|occurring|contained|found", "ADVERB"),
     ("as it|they now? appear|appears|stand|stands", "ADVERB"),
@@ -142,7 +149,7 @@ PHRASES = (
     ("in alphabetical|numerical|alphanumeric order", "ADVERB"),
     ("quoted|printed|cited|mentioned above", "ADVERB"),
     (", as? previously|heretofore? amended|proposed|printed ,", "ADVERB"),
-    ("as now? proposed|printed|drafted|published|adopted|written|noticed", "ADVERB"),
+    ("as now? proposed|printed|drafted|published|adopted|written|noticed|revised", "ADVERB"),
 )
 
 _CLASSES = {
@@ -150,7 +157,7 @@ _CLASSES = {
     "AUXILIARY": "shall should will would may might could can cannot must ought has have had",
     "ADVERB": "hereby also further now then simply merely just accordingly therefore thereof therein thereto therefrom "
     "respectively immediately directly entirely altogether newly not never likewise wholly "
-    "again only there entitled titled consequently",
+    "again only there entitled titled consequently else alternatively",
     "THE": "the a an",
     "THIS": "this that these those such said",
     "TERM": "word words term terms phrase phrases expression figure figures fraction fractions numeral numerals number "
@@ -165,8 +172,10 @@ _CLASSES = {
     "CLAUSE": "paragraph paragraphs subparagraph subparagraphs subsection subsections subdivision clause clauses item",
     "PORTION": "line lines part portion proviso exception parenthetical table",
     "ORDINAL": " ".join([*ORDINALS, "last", "final", "concluding", "closing", "opening", "penultimate"]),
-    "QUALITY": "present existing current proposed new original former entire whole same standard additional",
+    "QUALITY": "present existing current proposed new original former entire whole same additional "
+    "standard usual customary explanatory accompanying",
 }
+IN_FORCE = re.compile(r"\b(?:present|existing|current)\b")
 MARKS = {"period": ".", "full stop": ".", "comma": ",", "semicolon": ";", "colon": ":"}
 MEASURES = frozenset(
     "inch inches foot feet ft yards mile miles meters metres second seconds minute minutes hour hours day days week "
@@ -188,7 +197,7 @@ def _forms(verbs: Iterable[str]) -> str:
 _OF_UNITS = (
     _forms(verb for verb in VERBS if verb not in PLAIN_VERBS)
     + r"|revert|(?:cut|tak|took|le[af]|cross|come)\w* (?:[\w.()]+ ){0,5}out\b|(?:return\w*|back) to the"
-    + r"|(?:is|are) new\b|away with|dispens\w+ with"
+    + r"|(?:is|are) new\b|away with|dispens\w+ with|ceases? to have"
 )
 _OF_FIGURES = rf"{_forms(['ADJUST'])}[^.;]{{0,60}}\bto\b"
 # These amend nothing unless words are quoted.

@@ -7,9 +7,10 @@ from datetime import date
 from enum import StrEnum
 
 from corpus.reading import Reading, Source
+from extract.rules.numerals import ORDINALS
 from extract.vocabulary import Action, Part, RevisionOutcome, Stage
 
-ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
+_ORDINAL_NAMES = {place: name for name, place in ORDINALS.items()}
 LAST = -1
 UNSTATED = 0  # "a sentence", "the note": one of them, but not which
 EVERY = 0
@@ -122,13 +123,19 @@ class Change:
             return ", ".join(new for _, new in self.moves)
         return self.supplied.body.text if self.supplied else None
 
+    @property
+    def renumbers(self) -> bool:
+        """Whether it gives the whole rule another number."""
+        return self.action is Action.REDESIGNATE and self.old == self.target.number
+
+    @property
+    def repeals_rule(self) -> bool:
+        return self.action is Action.REPEAL and self.target.is_whole_rule
+
     def repeats(self, other: Change) -> bool:
         """Whether the two are one change, told with more or less of its place."""
-        if (self.action, _letters(self.old), _letters(self.new)) != (
-            other.action,
-            _letters(other.old),
-            _letters(other.new),
-        ):
+        ours, theirs = ((change.action, _letters(change.old), _letters(change.new)) for change in (self, other))
+        if ours != theirs:
             return False
         if not (self.old or self.new):
             return self.target == other.target
@@ -143,9 +150,8 @@ class Division:
     subpart: str | None = None
 
     def __str__(self) -> str:
-        return " of ".join(
-            filter(None, (self.subpart and f"subpart {self.subpart}", self.part and f"part {self.part}"))
-        )
+        names = (self.subpart and f"subpart {self.subpart}", self.part and f"part {self.part}")
+        return " of ".join(filter(None, names))
 
 
 @dataclass(frozen=True, slots=True)
@@ -210,4 +216,4 @@ def _is_relative(inner: str, outer: str) -> bool:
 def _ordinal(place: int) -> str:
     if place < 0:
         return "last" if place == LAST else f"{_ordinal(-place)} to last"
-    return ORDINALS[place - 1] if place <= len(ORDINALS) else f"{place}th"
+    return _ORDINAL_NAMES.get(place, f"{place}th")

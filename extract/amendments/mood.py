@@ -47,6 +47,7 @@ class Heard:
 
 _CONNECTIVES = re.compile(r"(?:[\s,;]|\b(?:and|or|nor|also|that|by|to|then|further)\b|\(\w{1,3}\))*+", re.IGNORECASE)
 _JOINED = re.compile(r"[^;]{0,120}?\b(?:and|or)(?: also)?(?: that| by| to)\b[^;]{0,40}\Z", re.IGNORECASE)
+_RESULT = re.compile(r"making\Z|so as to make ")
 _CREDIT = re.compile(r",? (?:as \w+ed by|at the \w+ of|on (?:the )?motion of) [^,;]{1,80}")
 _NEGATION = any_of(
     r"not(?! (?:only|more|less|later|earlier|to exceed|exceeding)\b)|\w+n['’]t|cannot|never|nor|neither",
@@ -60,13 +61,18 @@ _CONDITION = any_of(
     r"if|unless|suppos(?:e|ing)|assum(?:e|ing)|imagine|in the event|in case|lest|perhaps|possibly|hypothetical\w*",
     r"were (?:\w+ ){1,3}to|consider(?:ed|ing|s)?(?= \Z)",
     r"thought (?:of|about)|(?:option|alternative|possibility) (?:is|was)",
+    r"(?:authority|power|right|discretion|authori[sz]ed|empowered|free) to(?= \Z)",
+    r"(?:(?<!no )doubt(?:s|ed|ful)?|fear(?:s|ed)?|afraid|apprehensive) that",
 )
+_SOME_DAY = re.compile(r"\b(?:until|when|whenever|once) \Z", re.IGNORECASE)
+_DENIES = any_of(r"den(?:y|ies|ied) that")
 # The price of a party's consent is a request.
 _ON_TERMS = re.compile(
     r"\b(?:[Ww]e|I) (?:can|could|would|will)(?: \w+ly)? (?:accept|support|agree|withdraw|have no objection|not object)"
     r"[^;]{0,60} (?:if|provided|on condition)(?: that)? \Z"
 )
 _OPENS_CONDITION = re.compile(r"\W*(?:even |only )?(?:if|unless|suppos\w+|assum\w+|were|had|should)\b", re.IGNORECASE)
+_CONDITION_FOLLOWS = re.compile(r",? (?:only )?(?:if|unless) ")
 _POSSIBILITY = any_of("could|might|may|can|would")
 _WOULD_DO = any_of(
     r"(?:propos\w+|amendment|revision|bill|notice|draft|motion|change)s?(?: [\w.()§]+){0,5} would",
@@ -80,17 +86,23 @@ _QUESTION = any_of(r"whether|(?:asked|asks|wonder(?:ed|s)?|inquired) (?:why|if|h
 _OPENS_QUESTION = re.compile(
     r"\W*(?:why\b|how\b|what (?!we|i |the)|(?:do|does|did|is|are|has|have|would) (?:you|it|the|this|there|we)\b)", re.I
 )
-_ASKS_IT = re.compile(r"\A(?:is|are|was|were|do|does|has|have)\b|\b(?:it not)?\?|\?", re.IGNORECASE)
+_ASKS_IT = re.compile(r"\A(?:is|are|was|were|do|does|has|have)\b|(?:\bit not)?\?", re.IGNORECASE)
 _EARLIER = any_of(
     r"last (?:revised|amended)|originally(?! proposed)|formerly|(?:years|decades|long) ago|at one time",
     r"(?:earlier|previous|prior|former) (?:revision|order|proceeding|amendment|edition)",
 )
 _IN_YEAR = re.compile(r"\b[Ii]n (?:[A-Z]\w+,? (?:of )?)?(1[6-9]\d\d|20\d\d)\b(?! (?:rule|order|edition|text))")
+_DATE_REACH = 40  # characters after a change in which it may be dated
 _PAST = any_of(r"was|were|had|\w+ed|struck")
 _PRESENT = any_of("now|hereby|is|are|be|has|have")
 _OPPOSITION = any_of(
-    r"object(?:s|ed|ing)?|oppos(?:e|es|ed|ition)|against|protest\w*", r"(?:objec|excep)tions? (?:\w+ ){0,8}to"
+    r"object(?:s|ed|ing)?|oppos(?:e|es|ed|ition)|against|protest\w*|resist(?:s|ed)?",
+    r"(?:objec|excep)tions? (?:\w+ ){0,8}to",
 )
+_LEAVES_THE_OBJECTION = re.compile(r"\b(?:by|that)\b")  # for its remedy or its ground
+_ANY_ATTEMPT = re.compile(r"(?: to)? (?:any|every|all) (?:\w+ ){1,2}(?:to |of )?")
+_THE_PROPOSAL = re.compile(r"\bthe propos\w+ (?:to )?\Z")
+_GOVERNS = re.compile(r"\b(?:by|is|was|in) (?:the )?\Z")
 _NOUN_FORM = re.compile(r"\w+(?:ion|ment|al)\b")
 _GERUND = re.compile(r"\w+ing\b")
 _DUTY = re.compile(r"(?<![Ww]e )\b(?:shall|must|is required to|are required to)(?: (?:then|also|\w+ly))? \Z")
@@ -111,8 +123,8 @@ def hear(text: str, parsed: Parse, year: int | None) -> Iterator[Heard]:
     """`year` is that of the document's own edition."""
     last: Heard | None = None
     for statement in parsed.statements:
-        if last and text.startswith("making", statement.start):
-            continue  # shows the result of the change before it
+        if last and _shows_a_result(text, statement):
+            continue
         joined = last if last and _is_joined(text[last.statement.end : statement.start]) else None
         fate = fate_of(text, statement) or (joined.fate if joined else None)
         credit = _CREDIT.match(text, statement.end)
@@ -124,6 +136,11 @@ def hear(text: str, parsed: Parse, year: int | None) -> Iterator[Heard]:
 def as_statement(question: str) -> str:
     """The question with the words that ask it blanked out, so that every other word keeps its place."""
     return _ASKS_IT.sub(lambda words: " " * len(words[0]), question)
+
+
+def _shows_a_result(text: str, statement: Statement) -> bool:
+    """As "…, making it read" and "… so as to make it read" do of the change before them."""
+    return bool(_RESULT.search(text, max(statement.start - len("so as to "), 0), statement.start + len("making")))
 
 
 def _is_joined(between: str) -> bool:
@@ -138,31 +155,37 @@ def _mood(
     own = text[statement.start : statement.end]
     if text.rstrip("\"' ").endswith("?") or _OPENS_QUESTION.match(text) or _QUESTION.search(lead):
         return Mood.ASKED
-    if fate in (RevisionOutcome.REJECTED, RevisionOutcome.WITHDRAWN):
+    if fate in (RevisionOutcome.REJECTED, RevisionOutcome.WITHDRAWN) and not _DENIES.search(lead):
         return Mood.REQUESTED
-    if _NEGATION.search(lead + _OTHER_PREDICATE.sub(" ", own)):
+    if _DENIES.search(lead) or _NEGATION.search(lead + _OTHER_PREDICATE.sub(" ", own)):
         return Mood.NEGATED
     if joined:
         return joined.mood
     is_noun = bool(_NOUN_FORM.match(own))
-    is_subject = (is_noun or _GERUND.match(own) or lead.strip() == "To") and not re.search(
-        r"\b(?:by|is|was|in) (?:the )?\Z", lead
-    )
+    is_subject = (is_noun or _GERUND.match(own) or lead.strip() == "To") and not _GOVERNS.search(lead)
     if _ON_TERMS.search(text, max(statement.start - REACH, 0), statement.start):
         return Mood.REQUESTED
     if _CONDITION.search(lead) or (is_subject and not REQUEST.search(lead) and _WOULD_FOLLOW.match(trail)):
         return Mood.SUPPOSED
+    if _SOME_DAY.search(lead) and _PRESENT.search(own):
+        return Mood.SUPPOSED
     if is_subject and _NOT_SO.match(trail):
         return Mood.NEGATED
-    if _is_earlier(text[max(statement.start - REACH, 0) : statement.end] + trail[:40], lead + own, year):
+    if _is_earlier(text[max(statement.start - REACH, 0) : statement.end] + trail[:_DATE_REACH], lead + own, year):
         return Mood.EARLIER
+    return _opposed_mood(lead, is_noun) or _plain_mood(text, statement, lead, trail)
+
+
+def _opposed_mood(lead: str, is_noun: bool) -> Mood | None:
+    """One objects to "the deletion" that is proposed, but may oppose "deleting" what nobody means to delete."""
     *against, rest = _OPPOSITION.split(lead)
-    if against and not re.search(r"\b(?:by|that|be met|is met)\b", rest):
-        if is_noun or against[-1].endswith("no ") or re.search(r"\bthe propos\w+ (?:to )?\Z", rest):
-            return Mood.MENTIONED
-        if not REQUEST.search(rest):
-            return Mood.OPPOSED
-    return _plain_mood(text, statement, lead, trail)
+    if not against or _LEAVES_THE_OBJECTION.search(rest):
+        return None
+    if _ANY_ATTEMPT.fullmatch(rest):
+        return Mood.OPPOSED
+    if is_noun or against[-1].endswith("no ") or _THE_PROPOSAL.search(rest):
+        return Mood.MENTIONED
+    return None if REQUEST.search(rest) else Mood.OPPOSED
 
 
 def _plain_mood(text: str, statement: Statement, lead: str, trail: str) -> Mood:
@@ -179,7 +202,7 @@ def _plain_mood(text: str, statement: Statement, lead: str, trail: str) -> Mood:
         return Mood.DUTY
     if asking and not (lead.strip() in ("", "Should") and _OPENS_CONDITION.match(text)):
         return Mood.REQUESTED
-    is_conditional = _OPENS_CONDITION.match(text) or re.match(r",? (?:only )?(?:if|unless) ", trail)
+    is_conditional = _OPENS_CONDITION.match(text) or _CONDITION_FOLLOWS.match(trail)
     return Mood.SUPPOSED if is_conditional else Mood.STATED
 
 

@@ -31,7 +31,7 @@ _UNIT = (
 )
 _DONE = (
     r"(?:amended|revised|added|inserted|removed|deleted|repealed|revoked|rescinded|redesignated|renumbered"
-    r"|stricken|struck|substituted|replaced|corrected)"
+    r"|stricken|struck|substituted|replaced|corrected|(?:enacted|created)(?= to read))"
 )
 _DO = (
     r"(?:amend|revis|add|remov|delet|repeal|revok|(?:re)?designat|renumber|strik|insert|substitut|replac|correct|omit)"
@@ -58,6 +58,7 @@ _OPERATIVE = re.compile(r"\b(?:hereby|amended by|to read|repealed|revoked|rescin
 _DRAFTED = re.compile(
     rf"§|\b(?:is|are) (?:hereby |further )?amended\b|\A{_UNIT} \S+ (?:is|are) {_DONE}(?:\.?\Z| to read)", re.IGNORECASE
 )
+_CITES_ITS_UNIT = re.compile(rf"(?:in |the \w+ \w+ of )?{_UNIT} ?[\d(]", re.IGNORECASE)
 _ANNOUNCES_TEXT = re.compile(r"\b(?:read|following)\b[^:]{0,40}[:—]\Z")
 
 # These are drafted as instructions, and change the words of no rule.
@@ -81,7 +82,9 @@ _SIGNED = r"By (?:order of )?the [A-Z]|\[FR Doc|BILLING CODE"
 _TAKES_EFFECT = r"(?i:it is further ordered|this (?:act|order|ordinance|amendment) (?:shall )?(?:takes?|be|become|is))"
 _ENDS_TEXT = re.compile("|".join((_DIVISION, _DATED, _SIGNED, _TAKES_EFFECT)))
 
-_LIST_OF_SUBJECTS = "list of subjects"  # the last heading before the instructions of a Federal Register rule
+# The last heading before the instructions of a Federal Register rule.
+_LIST_OF_SUBJECTS = re.compile("list of subjects", re.IGNORECASE)
+_EDGE = 40  # characters; room for the few words with which a paragraph opens or closes
 _LONGEST_OPENING = 600  # characters in which an instruction shows itself
 
 
@@ -119,7 +122,7 @@ class Instruction:
 def instructions_of(remarks: Sequence[Remark]) -> tuple[list[Instruction], Sequence[Remark]]:
     """The instructions, and the preamble before them."""
     marked = any(remark.kind is ParagraphKind.INSTRUCTION for remark in remarks)
-    listed = [at for at, remark in enumerate(remarks) if remark.reading.text[:16].casefold() == _LIST_OF_SUBJECTS]
+    listed = [at for at, remark in enumerate(remarks) if _LIST_OF_SUBJECTS.match(remark.reading.text)]
     first = listed[0] if listed and not marked else 0
     instructions: list[Instruction] = []
     preamble, part = len(remarks), None
@@ -170,7 +173,12 @@ def _instructs(words: str, opening: re.Match[str], last: Instruction | None) -> 
     is_bare = last is not None and not last.text
     if _adds_a_part(words):
         return True
-    if last and is_bare and _ANNOUNCES_TEXT.search(last.words.text[-80:]) and not NO_CHANGE.search(last.words.text):
+    if (
+        last
+        and is_bare
+        and _ANNOUNCES_TEXT.search(last.words.text[-2 * _EDGE :])
+        and not NO_CHANGE.search(last.words.text)
+    ):
         return bool(opening["sub"] and _INSTRUCTS.match(words))
     if opening["sub"]:
         if last and is_bare:
@@ -179,6 +187,5 @@ def _instructs(words: str, opening: re.Match[str], last: Instruction | None) -> 
     if _INSTRUCTS.match(words):
         return bool(opening[0] or _OPERATIVE.search(words) or is_bare)
     if opening["top"] and last:
-        cites = re.match(rf"(?:in |the \w+ \w+ of )?{_UNIT} ?[\d(]", words, re.IGNORECASE)
-        return bool(cites or NO_CHANGE.search(words[:40]))
+        return bool(_CITES_ITS_UNIT.match(words) or NO_CHANGE.search(words[:_EDGE]))
     return is_bare and bool(NO_CHANGE.match(words))

@@ -30,6 +30,11 @@ _THING = (
 )
 _DECIDER = r"(?:we|(?:the|your) (?:committee|board|commission|department|agency|chair\w*|meeting|convention))"
 _ALTERED = r"(?:amended|modified|revised|changed|reworded|corrected)"
+_ALTER = r"(?:amend|modify|revis|chang|alter|reword|disturb)(?:e|ing)?"
+_UNCALLED_FOR = (
+    r"(?:(?:not (?:\w+ it |be )?|un|in)(?:desirable|advisable|necessary|wise|expedient|appropriate)"
+    r"|no (?:good |sufficient )?(?:need|reason|occasion|ground|basis))"
+)
 _IS = r"(?:is|are|was|were|been|will be)(?: \w+ly| therefore)?"
 # These decide the last change put forward wherever in a sentence they stand, and without naming it.
 _RULINGS = {
@@ -41,7 +46,7 @@ _RULINGS = {
         rf"no (?:such )?change {_IS} (?:made|warranted|necessary|needed|required)",
         rf"{_DECIDER} (?:(?:could|would|will|do|does|did) not|cannot) (?:agree|accept|concur)",
         rf"(?:words?|term|phrase|language|wording)(?: <x*>)? (?:has |have )?{_IS} retained",
-        r"not (?:desirable|advisable|necessary) to (?:revise|change|amend|modify) (?:the|this) (?:rule|section)",
+        rf"{_UNCALLED_FOR} (?:to|for) {_ALTER} (?:the|this|that) (?:rule|section|paragraph|provision|wording|text)",
         rf"(?:rule|section|paragraph)(?: [\w.]+)? (?:will|is|has|was) not (?:be |been )?{_ALTERED}(?=\.)",
         rf"{_DECIDER} preferred the (?:\w+['’]s|original|present|printed) (?:wording|language|text)",
     ),

@@ -21,6 +21,8 @@ from extract.vocabulary import Basis
 
 _ANNOUNCES = re.compile(r"(?::|:?—|\bas follows[.,;]?|\bread)\s*\Z")
 _ENDS = re.compile(r"""[.?!:;\]]["'”’)]*\s*\Z|["”]\s*\Z""")
+_CLOSES = re.compile(r"""["”][.;,]?\s*\Z""")
+_TAIL = 20  # characters in which these three show themselves
 _QUOTES = re.compile(r"""["“”‘`:]|\s'\w""")
 _NAMES_WORDS = re.compile(r"\b(?:words?|terms?|phrase|expression) \W")
 _ANCHORS = re.compile(r"\b(?:(?P<after>after|following)|before|preceding)(?: the \w+)? \Z")
@@ -75,7 +77,7 @@ class Passage:
         parts: list[Reading] = []
         for remark in self.remarks:
             if parts:
-                runs_on = remark.reading.text[:1].islower() and not _ENDS.search(parts[-1].text[-8:])
+                runs_on = remark.reading.text[:1].islower() and not _ENDS.search(parts[-1].text[-_TAIL:])
                 parts.append(Reading(" " if runs_on else "\n"))
             parts.append(remark.reading)
         emphasis = [phrase for remark in self.remarks for phrase in remark.emphasis]
@@ -105,7 +107,7 @@ def with_printed_texts(remarks: Sequence[Remark], rules: Sequence[RuleText]) -> 
     starts = [rule.source.first_line for rule in printed]
     for remark, following in zip(remarks, [*remarks[1:], None], strict=False):
         yield remark
-        if _ANNOUNCES.search(remark.reading.text[-20:]):
+        if _announces(remark):
             at = bisect_left(starts, remark.reading.source.last_line)
             if at < len(starts) and (following is None or starts[at] < following.reading.source.first_line):
                 text = Reading.join([Reading('"'), printed[at].body, Reading('"')], "")
@@ -128,18 +130,20 @@ def _continues(held: Sequence[Remark], following: Remark) -> bool:
         return False
     if following.reading.source.first_line - last.reading.source.last_line > _LINES_BETWEEN:
         return False
-    ending = last.reading.text[-20:]
-    if _ANNOUNCES.search(ending):
+    if _announces(last):
         return True
-    if not _ENDS.search(ending) and (text[:1].islower() or text[:1] in "\"“'"):
+    if not _ENDS.search(last.reading.text[-_TAIL:]) and (text[:1].islower() or text[:1] in "\"“'"):
         return True
     return len(held) > 1 and _is_open(held) and _may_be_quoted(text)
 
 
 def _is_open(held: Sequence[Remark]) -> bool:
     """Whether the text that was announced has yet to reach its closing mark."""
-    announced = any(_ANNOUNCES.search(remark.reading.text[-20:]) for remark in held[:-1])
-    return announced and not re.search(r"""["”][.;,]?\s*\Z""", held[-1].reading.text[-6:])
+    return any(map(_announces, held[:-1])) and not _CLOSES.search(held[-1].reading.text[-_TAIL:])
+
+
+def _announces(remark: Remark) -> bool:
+    return bool(_ANNOUNCES.search(remark.reading.text[-_TAIL:]))
 
 
 def _may_be_quoted(text: str) -> bool:

@@ -15,20 +15,24 @@ from extract.rules.numerals import ORDINALS
 from extract.vocabulary import Part
 
 _PLACES = {**ORDINALS, "opening": 1, "penultimate": -2}
+_ONLY_IN_TEXTS = ("clause", "proviso", "footnote")  # whereas a note or a sentence may be of any kind
 _LONGEST_COUNT = 30  # characters
 
 
 def phrases_of(pieces: list[Piece]) -> list[Piece]:
-    pieces = [piece.renamed("ADVERB") if _is_adverb(pieces, at) else piece for at, piece in enumerate(pieces)]
-    pieces = _SIMPLE.apply(with_unquoted_words([piece for at, piece in enumerate(pieces) if not _is_newly(pieces, at)]))
-    return _PLACE.apply(listed(nested(pieces)))
+    pieces = [_by_position(pieces, at) for at in range(len(pieces)) if not _is_newly(pieces, at)]
+    return _PLACE.apply(listed(nested(_SIMPLE.apply(with_unquoted_words(pieces)))))
 
 
-def _is_adverb(pieces: list[Piece], at: int) -> bool:
-    """As in "was finally struck out"."""
-    return pieces[at].symbol.endswith("ly") and any(
-        piece.symbol.endswith(PARTICIPLE) for piece in pieces[at + 1 : at + 2]
-    )
+def _by_position(pieces: list[Piece], at: int) -> Piece:
+    """Neighbours show what an unlisted word is, as in "was finally struck out" and "the saving clause"."""
+    piece = pieces[at]
+    if at + 1 == len(pieces) or not piece.symbol.islower():
+        return piece
+    if piece.symbol.endswith("ly") and pieces[at + 1].symbol.endswith(PARTICIPLE):
+        return piece.renamed("ADVERB")
+    is_epithet = at > 0 and pieces[at - 1].symbol == "THE" and pieces[at + 1].text in _ONLY_IN_TEXTS
+    return piece.renamed("QUALITY") if is_epithet and piece.symbol != "following" else piece
 
 
 def _is_newly(pieces: list[Piece], at: int) -> bool:
@@ -155,7 +159,7 @@ _SIMPLE = Rewrites(
     ("SENTENCE FIGURE", _sentences),
     ("FIGURE QUALITY|more? SENTENCE", _sentences),
     (f"{_ONE_OF}? QUALITY? {_SOME} FIGURE? undesignated|unnumbered? CLAUSE|PORTION", _paragraphs),
-    (f"{_ONE_OF} QUALITY? excepting|exception|undesignated|concluding? CLAUSE|PORTION TERM?", _vague),
+    (f"{_ONE_OF} QUALITY? exception|undesignated? CLAUSE|PORTION TERM?", _vague),
     (f"{_ONE_OF} QUALITY? ORDINAL? NOTE", _note),
     (f"{_ONE_OF}? QUALITY? NOTE FIGURE", _note),
     (f"{_ONE_OF}? RULE|CLAUSE|subject? HEADING", _heading),

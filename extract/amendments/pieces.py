@@ -13,7 +13,7 @@ from rapidfuzz.distance import Levenshtein
 from corpus.reading import MarkKind, Reading
 from extract.amendments.lexicon import MEASURES, PHRASES, SYMBOLS
 from extract.amendments.model import Target
-from extract.amendments.quotations import Quotation, masked
+from extract.amendments.quotations import A_WORD, Quotation, masked
 from extract.citations.find import find_citations
 from extract.citations.model import Citation
 from extract.citations.numerals import CARDINAL
@@ -78,16 +78,20 @@ _PATH = r"(?:\((?:\d{1,3}|[a-zA-Z]{1,2}|[ivx]{1,5})\)){1,8}"
 _FRACTION = r"(?:half|halves|thirds?|quarters?|(?:four|fif|six|eigh|ten|twelf|sixteen)ths?|thirty-seconds?)"
 _MIXED = r"(?: \d{1,2}/\d{1,2}| ?[¼-¾⅛-⅞])"
 _FIGURE = rf"(?:\$?\d++(?:[.,/-]\d++){{0,6}}{_MIXED}?%?(?!\w)|{CARDINAL}(?:-{_FRACTION})?(?![\w-]))"
-_TOKEN = re.compile(
-    rf"(?P<subpart>[Ss]ubpart \w{{1,4}},? \(?consisting of|(?:in|of|to|from) [Ss]ubpart [A-Z]{{1,3}}\b)"
-    rf"|§ ?(?P<section>\d[\w.-]{{0,30}}\w)|(?P<path>{_PATH})"
-    r"|\A(?P<counts_off>(?:First|Second|Third|Fourth|Fifth|Last)(?:ly)?(?=, (?!second|third|fourth)))"
-    r"|(?:\A|(?<=\b[Ii]n )|(?<=\bto )|(?<=\bof )|(?<=\bthat ))No\. ?(?P<numbered>\d{1,3})\b"
-    rf"|(?P<figure>{_FIGURE}(?: (?:{'|'.join(sorted(MEASURES))})\b)?)|\w++(?:['’-]\w++)*+|\S"
+_TOKENS = (
+    r"(?P<subpart>[Ss]ubpart \w{1,4},? \(?consisting of|(?:in|of|to|from) [Ss]ubpart [A-Z]{1,3}\b)",
+    r"§ ?(?P<section>\d[\w.-]{0,30}\w)",
+    rf"(?P<path>{_PATH})",
+    r"\A(?P<counts_off>(?:First|Second|Third|Fourth|Fifth|Last)(?:ly)?(?=, (?!second|third|fourth)))",
+    r"(?:\A|(?<=\b[Ii]n )|(?<=\bto )|(?<=\bof )|(?<=\bthat ))No\. ?(?P<numbered>\d{1,3})\b",
+    rf"(?P<figure>{_FIGURE}(?: (?:{'|'.join(sorted(MEASURES))})\b)?)",
+    r"\w++(?:['’-]\w++)*+|\S",
 )
+_TOKEN = re.compile("|".join(_TOKENS))
 _PHRASES = Rewrites(*((pattern, partial(spanning, symbol=symbol)) for pattern, symbol in PHRASES))
 _SPELLINGS = [word for word in SYMBOLS if len(word) > 3]  # shorter words are all alike
 _LETTERS_TO_A_SLIP = 8
+_ABBREVIATED = re.compile(r"\b\w\.\w\.\Z")
 _SHORTEST_SENTENCE = 4  # words; a shorter quotation does not own the stop that a printer tucks inside it
 
 
@@ -111,10 +115,8 @@ def _tokens(sentence: Reading, text: str, start: int, end: int, style: Style) ->
         piece = Piece(word, *token.span(), word, (sentence.cut(*token.span()),))
         if number := token["section"] or (token["numbered"] and style.numbering.complete(token["numbered"])):
             yield replace(piece, symbol="UNIT", targets=(Target(number),), named=True)
-        elif token["subpart"]:
+        elif token["subpart"] or token["counts_off"]:
             yield piece.renamed("ADVERB")  # the rules that follow are what is changed
-        elif token["counts_off"]:
-            yield piece.renamed("ADVERB")
         elif token["path"]:
             yield replace(piece, symbol="PATH", targets=(Target(clause=token["path"]),))
         else:
@@ -158,8 +160,8 @@ def _target(citation: Citation, paragraphs_are_rules: bool) -> Target:
 
 def _quote(sentence: Reading, quotation: Quotation, style: Style) -> Piece:
     words = _unwrapped(sentence.cut(quotation.first, quotation.last).strip())
-    before = sentence.text[max(quotation.start - 12, 0) : quotation.start].rstrip()
-    after = sentence.text[quotation.end : quotation.end + 12].lstrip()
+    before = sentence.text[max(quotation.start - A_WORD, 0) : quotation.start].rstrip()
+    after = sentence.text[quotation.end : quotation.end + A_WORD].lstrip()
     if len(words.text) > 1 and _is_printers(words.text, before, after, style):
         words = words.cut(0, len(words.text) - 1)
     if before.rstrip(",").endswith(("entitled", "titled")):
@@ -171,7 +173,7 @@ def _is_printers(words: str, before: str, after: str, style: Style) -> bool:
     """Whether the last mark of a quotation belongs to the sentence around it."""
     if words.endswith((",", ";")):
         return not style.formal and not after.startswith(("before", "after", ".", ",", "at the"))
-    if not words.endswith(".") or words.endswith("..") or after or re.search(r"\b\w\.\w\.\Z", words[-6:]):
+    if not words.endswith(".") or words.endswith("..") or after or _ABBREVIATED.search(words[-A_WORD:]):
         return False
     if before.endswith((":", "—", "follows")):
         return False

@@ -12,11 +12,9 @@ _ASKS = (
 )
 _ADVERBS = r"(?:, [^,]{1,60},|, (?:which|who))?(?: (?:has|have|had|then|also|now|further|therefore|later|\w+ly)){0,2}"
 _PLEA = r"(?:motion|suggestion|request|proposal|recommendation|instance|amendment|petition)"
-_UNNAMED = (
-    r"(?P<name>(?:[Tt]he|[Oo]ne|[Aa]|[Aa]nother|[Ss]everal|[Tt]wo|[Ss]ome) "
-    r"(?:committee|commenters?|petitioners?|applicant|carriers|respondents?|union|operators|owners|industry|staff"
-    r"|company|association|objectors?))"
-)
+_BODY = r"committee|union|industry|staff|compan(?:y|ies)|association|commenter|petitioner|applicant|respondent|objector"
+_TRADE = r"(?!(?:order|paper|letter|answer|chapter|matter|number|factor|error|other)s)[a-z]{3,}(?:[eo]rs|ists|men)"
+_UNNAMED = rf"(?P<name>(?:[Tt]he|[Oo]ne|[Aa]n?|[Aa]nother|[Ss]everal|[Tt]wo|[Ss]ome) (?:(?:{_BODY})s?|{_TRADE}))"
 _PROPOSERS = tuple(
     re.compile(pattern)
     for pattern in (
@@ -32,7 +30,7 @@ _OPENING_WORDS = re.compile(
 )
 _NOT_A_NAME = re.compile(
     r"It|We|I|He|She|They|This|That|These|There|The|An?|As|In|Our|My|Its|Their|Such|Under|On|One|Each|Both|Some|Any"
-    r"|Rule|Section|Paragraph|Another|Several|Two|Its|His|Her|Notice\b.*|Proposed\b.*|.*\bRule ?[Mm]aking"
+    r"|Rule|Section|Paragraph|Another|Several|Two|His|Her|Notice\b.*|Proposed\b.*|.*\bRule ?[Mm]aking"
 )
 _THIRD_PERSON = re.compile(
     rf"\b(?:(?:[Hh]e|[Ss]he|[Tt]hey){_ADVERBS} {_ASKS}|[Ii]t{_ADVERBS} (?=\w+s\b|asked|requested|urged|would){_ASKS})\b"

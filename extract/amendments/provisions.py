@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from corpus.reading import Reading
 from extract.amendments.model import Provision
-from extract.amendments.units import FINITE_VERB
+from extract.amendments.units import FINITE_VERB, lines_of
 
 _WORD = r"(?:§+|(?i:section|sec\.|rule|regulation|article))"
 _NUMBER = r"\d[\w.-]{0,30}?"
@@ -26,7 +26,7 @@ def numbered(text: str) -> str | None:
 
 def provision_of(paragraphs: Sequence[Reading], number: str | None, headed: bool = False) -> Provision:
     """If `headed`, the first paragraph is known to hold the number and the heading alone."""
-    lines = [text.cut(*line.span()) for text in paragraphs for line in re.finditer(r"[^\n]+", text.text)]
+    lines = [line for text in paragraphs for line in lines_of(text)]
     heading = None
     if lines and (label := _label(lines[0].text, number)):
         heading, rest = _headed(lines[0].cut(label.end()), headed)

@@ -19,7 +19,9 @@ class Quotation(NamedTuple):
     end: int
 
 
+A_WORD = 12  # characters; room for the word beside a quotation
 _REACH = 240  # characters searched for the other end of a quotation that lacks one mark
+_EMPHASIS_REACH = 5000  # characters from one emphasised phrase to the next; longer than a paragraph
 _NAMING = r"(?:words?|terms?|phrase|figures?|language|wording|expression)"
 _VERB = (
     r"(?:(?:strik|substitut|delet|remov|replac|chang|eliminat)(?:e|ing)(?: out)?|(?:insert|add|omit|read)(?:t?ing)?)"
@@ -33,9 +35,12 @@ _PREDICATE = re.compile(
     r" (?:(?:should|shall|will|has|have) )?(?:be|is|are|was|were|been) (?:hereby )?"
     r"(?:deleted|struck|stricken|omitted|removed|eliminated|inserted|added)\b|(?<=\w\w)\.(?= [A-Z]|\s*\Z)|\n"
 )
+_OPENING_SINGLE = re.compile(r"(?<=\s)['‘](?=\w)")
+_CLOSING_SINGLE = re.compile(r"(?<=[\w.,])['’](?!\w)")
+_OPENS_A_TEXT = re.compile(r"(?:\bto read|\bas follows|\bwould read):?\s|:\s")
 _OPENINGS = (
-    re.compile(r"(?<=\s)['‘](?=\w)"),
-    re.compile(r"(?:\bto read|\bas follows|\bwould read):?\s|:\s"),
+    _OPENING_SINGLE,
+    _OPENS_A_TEXT,
     re.compile(rf"\b{_NAMING},? ", re.IGNORECASE),
     re.compile(rf"\b{_VERB} |^{_LINK} ", re.IGNORECASE),
 )
@@ -149,10 +154,10 @@ def _opens(text: str, at: int, inside: bool) -> bool:
 
 def _unclosed(text: str, start: int, following: int | None) -> Quotation | None:
     """Text that is set out runs to the end. Other words stop where the sentence takes up again."""
-    if _SETS_OUT.search(text[max(start - 12, 0) : start]):
+    if _SETS_OUT.search(text[max(start - A_WORD, 0) : start]):
         return Quotation(start, start + 1, len(text), len(text))
     window = text[start : min(start + _REACH, following or len(text))]
-    stop = re.search(r"(?<=[\w.,])['’](?![\w])", window) or _LINK_AT_END.search(window) or _PREDICATE.search(window)
+    stop = _CLOSING_SINGLE.search(window) or _LINK_AT_END.search(window) or _PREDICATE.search(window)
     if stop is None:
         return None
     last = start + stop.start()
@@ -166,8 +171,8 @@ def _unopened(text: str, done: int, end: int) -> Quotation | None:
     for opening in _OPENINGS:
         if cues := list(opening.finditer(window)):
             first = reach + cues[-1].end()
-            if first < end and (opening is _OPENINGS[1] or ". " not in text[first:end]):
-                return Quotation(first - (opening is _OPENINGS[0]), first, end, end + 1)
+            if first < end and (opening is _OPENS_A_TEXT or ". " not in text[first:end]):
+                return Quotation(first - (opening is _OPENING_SINGLE), first, end, end + 1)
     return None
 
 
@@ -191,7 +196,7 @@ def _emphasized(text: str, emphasis: Iterable[str]) -> Iterator[Quotation]:
     for phrase in filter(None, emphasis):
         words = rf"(?<!\w)(?P<words>{re.escape(phrase)})(?!\w)"
         announced = re.compile(rf"(?i:\b(?:{_NAMING}|{_VERB})|{_LINK}|\bfrom),? {words}")
-        reach = done + 20 * _REACH
+        reach = done + _EMPHASIS_REACH
         if (found := announced.search(text, done, reach) or re.compile(words).search(text, done, reach)) is None:
             continue
         start, done = found.span("words")

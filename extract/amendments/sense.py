@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from extract.amendments.changes import Slots
-from extract.amendments.lexicon import is_verb, stem_of
+from extract.amendments.lexicon import IN_FORCE, is_verb, stem_of
 from extract.amendments.model import LAST, Run, Target
 from extract.amendments.pieces import Piece, Style
 from extract.amendments.wordings import WORDINGS, Effect
@@ -25,6 +25,7 @@ _BEFORE_SUBJECT = _ENDS_PHRASE | frozenset(
 _OF_DRAFTING = ("propos", "amendment", "revision", "change", "wording", "text", "requirement", "notice", "draft")
 _SIMPLE_PRESENT = frozenset("is are changes becomes increases reduces raises lowers".split())
 _PUTS = frozenset({"INSERT", "SUBSTITUTE", "REPLACE"})
+_IN_ITS_PLACE = frozenset({"INSTEAD", "REPLACE", "SUBSTITUTE"})
 _TELLS = frozenset("added adds addition".split())  # "he added" brings in speech, and "the addition of" a substance
 _BEARS = frozenset("reading marked labeled labelled stamped".split())
 _PIECE_OF_A_DRAFT = re.compile(r"paragraph|clause|sentence|item")
@@ -47,15 +48,16 @@ class Sense:
         verbs = {stem_of(piece.symbol) for piece in matched}
         if "WITHDRAW" in verbs and slots.unit and not _PIECE_OF_A_DRAFT.search(slots.unit.text):
             return True  # to withdraw a proposed rule leaves the rule in force
+        if _only_describes(matched, slots):
+            return True
         if "INCLUDE" in verbs:
             return not (slots.new and slots.new.named and (framed or any(not place.loose for place in places)))
         if "PUT" in verbs and not slots.old:
             return not any(target.after or target.before or target.edge for place in places for target in place.targets)
         if operands and all(piece.loose for piece in operands):
             is_pair = len(operands) == 2 and (self.names_a_rule or self._speaks_of_drafting(match))
-            return not (
-                is_pair or ((framed or self.names_a_rule) and _is_mark(operands[0]) and not self._runs_on(match))
-            )
+            is_punctuation = (framed or self.names_a_rule) and _is_mark(operands[0]) and not self._runs_on(match)
+            return not (is_pair or is_punctuation)
         if any(piece.named for piece in operands) and not slots.unit:
             return False
         return self._is_borne(match, slots, framed) or (self._adjoins(match) and self._runs_on(match))
@@ -65,7 +67,10 @@ class Sense:
         if self._formal and slots.unit and not slots.new and self._runs_on(match):
             return True
         effect = WORDINGS[match.row].effect
-        if effect in (Effect.DELETE, Effect.REMOVE):
+        if effect in (Effect.DELETE, Effect.REMOVE, Effect.REPEAL):
+            rest = {self._verb(at) for at in range(match.end, len(self._spine)) if at not in matched}
+            if "WORDS" in rest and rest & _IN_ITS_PLACE:
+                return True
             ahead = range(match.end, min(match.end + _NEAR, len(self._spine)))
             return any(self._verb(at) in _PUTS and at not in matched for at in ahead) and slots.unit is None
         if effect is Effect.INSERT:
@@ -100,9 +105,8 @@ class Sense:
             return self._spine[match.start - 2].symbol.islower()
         is_noun = before is not None and before.symbol.islower() and before.symbol not in _BEFORE_SUBJECT
         if first.symbol == "WORDS":
-            return bool(
-                before and is_noun and before.end + 1 == first.start and not before.symbol.endswith(("s", "ed"))
-            )
+            may_be_verb = before is not None and before.symbol.endswith(("s", "ed"))
+            return bool(before and is_noun and not may_be_verb and before.end + 1 == first.start)
         if self.names_a_rule or framed or slots.unit or self._speaks_of_drafting(match):
             return False
         return first.text in _TELLS or (is_noun and first.text in _SIMPLE_PRESENT)
@@ -115,6 +119,13 @@ class Sense:
             return False
         following = self._spine[match.end].symbol
         return following not in _ENDS_PHRASE and not is_verb(following)
+
+
+def _only_describes(matched: list[Piece], slots: Slots) -> bool:
+    """As 'the present rule says "tin" rather than "steel"' does, in which the first words are not the new ones."""
+    is_subject = matched[0] is slots.unit and bool(IN_FORCE.search(matched[0].text))
+    verbs = {stem_of(piece.symbol) for piece in matched if is_verb(piece.symbol) or "READ" in piece.symbol}
+    return is_subject and verbs <= {"USE"} and any(piece.symbol == "INSTEAD-OF" for piece in matched)
 
 
 def _is_mark(words: Piece) -> bool:

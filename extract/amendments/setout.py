@@ -8,13 +8,15 @@ from dataclasses import replace
 
 from corpus.reading import Reading
 from extract.amendments.model import Change, Provision, Target
-from extract.amendments.units import STARS, caption_end, definition_span, own_words
+from extract.amendments.units import STARS, caption_end, definition_span, lines_of, own_words
 from extract.rules.markers import markers_of
 from extract.rules.outline import clauses_of
 from extract.sentences import sentence_spans
 from extract.vocabulary import Action, Part
 
 _TRAILING_STARS = re.compile(r"(?:\n[* ]++)++\Z")
+_LEADING_STARS = re.compile(r"\A(?:[* ]+\n)+")
+_LONGEST_STARS = 100  # characters; several rows of them
 _LABELS = re.compile(r"\((\w+)\)")
 
 
@@ -50,8 +52,7 @@ def _piece(change: Change, changes: Sequence[Change], text: Provision, starts: d
 
 
 def _note(text: Provision) -> Provision | None:
-    lines = [line for line in re.finditer(r"[^\n]+", text.body.text) if line[0].strip("* ")]
-    notes = text.notes or [text.body.cut(*line.span()) for line in lines]
+    notes = text.notes or [line for line in lines_of(text.body) if line.text.strip("* ")]
     return Provision(notes[0]) if len(notes) == 1 else None
 
 
@@ -78,10 +79,10 @@ def _unit(target: Target, body: Reading, starts: dict[str, int]) -> Reading | No
     else:
         body = body.strip("* \n") if not target.sentence else body
     if target.introductory or target.sentence or target.part is Part.HEADING:
-        first = len(body.text) - len(re.sub(r"\A(?:[* ]+\n)+", "", body.text))
+        first = len(body.text) - len(_LEADING_STARS.sub("", body.text))
         inner = [marker.start for marker in markers_of(body.text) if marker.start > first]
         body = body.cut(first, inner[0] if inner else None).strip()
-    stars = _TRAILING_STARS.search(body.text, max(len(body.text) - 100, 0))
+    stars = _TRAILING_STARS.search(body.text, max(len(body.text) - _LONGEST_STARS, 0))
     return body.cut(0, stars.start()) if stars else body
 
 

@@ -11,11 +11,12 @@ from extract.amendments.idioms import with_idioms, with_quoted_sentences
 from extract.amendments.lexicon import PARTICIPLE, is_verb, stem_of
 from extract.amendments.pieces import Piece
 
-_FILLERS = frozenset({",", "AUXILIARY", "ADVERB", "[", "]", "(", ")"})
+_FILLERS = frozenset({",", "AUXILIARY", "ADVERB", "PLACE", "[", "]", "(", ")"})
 _SUBSTITUTION = re.compile(
     r"(?:THIS |by )?(?:(?:SUBSTITUTE|INSERT|USE) (?:of )?WORDS|WORDS (?:BE )?(?:SUBSTITUTE|INSERT|USE)-ED) "
     r"(?:for|INSTEAD-OF) WORDS"
 )
+_REWORDS = ("AMEND", "REVISE", "REPLACE")
 _LONGEST_SUBSTITUTION = 8  # pieces
 _OWN_NUMBER = 8  # characters; an instruction may open with a number of its own
 
@@ -24,7 +25,8 @@ def spine_of(pieces: list[Piece], earlier: Antecedent | None) -> tuple[list[Piec
     """The spine, and the places that were lifted out of it. `earlier` is the last quotation before the sentence."""
     pieces = with_quoted_sentences(with_idioms(with_antecedents(pieces, earlier)))
     pieces = without_asides(_with_joined_places(pieces))
-    spine = _with_parted_changes(_with_repeated_units(_with_repeated_verbs(_without_fillers(pieces))))
+    spine = _with_repeated_units(_with_repeated_verbs(_without_fillers(pieces)))
+    spine = _with_parted_changes(_without_first_choices(spine))
     kept = {piece.start for piece in spine}
     return spine, [piece for piece in pieces if piece.symbol == "PLACE" and piece.start not in kept]
 
@@ -51,10 +53,9 @@ def _without_fillers(pieces: list[Piece]) -> list[Piece]:
         if following in ("WORDS", "UNIT") and not (spine and spine[-1].symbol == "BE"):
             piece = piece.renamed(stem_of(piece.symbol))  # with an object, it is a past tense
         repeats = piece.symbol == "BE" and spine and spine[-1].symbol == "BE"
-        is_filler = (piece.symbol == "to" and following in ("BE", "SHOULD-READ")) or (
-            piece.symbol == "THE" and is_verb(following)
-        )
-        if not (piece.symbol in _FILLERS or piece.symbol == "PLACE" or repeats or is_filler):
+        is_infinitive = piece.symbol == "to" and following in ("BE", "SHOULD-READ")
+        opens_a_noun = piece.symbol == "THE" and is_verb(following)
+        if not (piece.symbol in _FILLERS or repeats or is_infinitive or opens_a_noun):
             spine.append(piece)
     return spine
 
@@ -69,6 +70,18 @@ def _is_operand(place: Piece, spine: list[Piece], following: str) -> bool:
         piece.symbol in ("WORDS", "PATH", ".") and not piece.named and piece.end < _OWN_NUMBER for piece in spine
     )
     return opens and place.text.startswith("in ") and following in ("BE", "AUXILIARY")
+
+
+def _without_first_choices(spine: list[Piece]) -> list[Piece]:
+    """One who asks that words be struck, or else changed, makes one request. The change is what has words to show."""
+    dropped: set[int] = set()
+    for at, piece in enumerate(spine):
+        ahead = spine[at + 1 : at + 2] if piece.symbol == "or" else []
+        if ahead and stem_of(ahead[0].symbol) in _REWORDS:
+            behind = [stem_of(earlier.symbol) for earlier in spine[max(at - 2, 0) : at]]
+            size = 1 if behind[-1:] == ["STRIKE"] else 2 if behind == ["STRIKE", "WORDS"] else None
+            dropped.update(range(at - size, at + 1) if size else ())
+    return [piece for at, piece in enumerate(spine) if at not in dropped]
 
 
 def _with_parted_changes(spine: list[Piece]) -> list[Piece]:

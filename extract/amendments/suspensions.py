@@ -29,6 +29,7 @@ _DELAYS = re.compile(
     rf"|\b{_DELAY}(?:e?s|ing)\b.{{0,40}} effective date"
 )
 _PUBLISHED = re.compile(r"\b(?:published|issued)\b")
+_NOT_YET = re.compile(r"\b(?:[Ii]f|will|may)\b")
 _UNTIL = re.compile(r"\b(?:until|to|date of) \Z")
 _IN_PART = re.compile(r"§|\b(?:in part|partial\w*|except|portions?|provisions?|instructions?|sections?|compliance)\b")
 _OPENING = 30  # paragraphs; the summary and the dates stand at the head of a notice
@@ -49,7 +50,7 @@ def find_suspension(document: Document) -> Suspension | None:
 
 def _suspension(sentence: str, source: Source) -> Suspension | None:
     withdraws, published = bool(_WITHDRAWS.search(sentence)), _PUBLISHED.search(sentence)
-    if not published or not (withdraws or _DELAYS.search(sentence)) or re.search(r"\b(?:[Ii]f|will|may)\b", sentence):
+    if not published or not (withdraws or _DELAYS.search(sentence)) or _NOT_YET.search(sentence):
         return None
     days = list(find_dates(sentence))
     later = [dated for dated in days if _UNTIL.search(sentence[: dated.start])]

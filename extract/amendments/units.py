@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 
+from corpus.reading import Reading
 from extract.rules.markers import MARKER
 
+LINE = re.compile(r"[^\n]+")
 STARS = re.compile(r"\*(?: ?\*){2,}+")
 _CAPTION = re.compile(r"(?P<words>[^.:;\n*]{2,80})(?:\.—|\.|—)(?: ++|\Z|(?=\n)|(?<=—))")
 FINITE_VERB = re.compile(
@@ -14,6 +16,10 @@ FINITE_VERB = re.compile(
 _LONGEST_CAPTION = 7  # words
 _ENDS_TERM = r"""[.,]?["”]|\.(?=\s|[A-Z])|—|:|,? (?:shall )?(?:means?|includes?|is|has|refers)\b"""
 _DEFINES = re.compile(rf"""["“]?(?:The term ["“]?)?(?P<term>[^\n"”]{{1,90}}?)(?:{_ENDS_TERM})""")
+
+
+def lines_of(text: Reading) -> list[Reading]:
+    return [text.cut(*line.span()) for line in LINE.finditer(text.text)]
 
 
 def own_words(body: str, start: int) -> int:
@@ -32,7 +38,7 @@ def caption_end(body: str, start: int) -> int | None:
 
 def defined_terms(body: str) -> list[tuple[str, int]]:
     """Each line that reads as a definition: its term in lower case, and where it starts."""
-    lines = ((line.start(), own_words(body, line.start())) for line in re.finditer(r"[^\n]+", body))
+    lines = ((line.start(), own_words(body, line.start())) for line in LINE.finditer(body))
     found = ((start, _DEFINES.match(body, words)) for start, words in lines)
     return [(term["term"].casefold(), start) for start, term in found if term and not FINITE_VERB.search(term["term"])]
 

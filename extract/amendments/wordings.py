@@ -53,9 +53,10 @@ SLOTS = {
     "AS": "[new number]",
 }
 
-_AND = "and|; that? by?"
+_AND = "and|; that? by|we?"
 _PUT = "INSERT|SUBSTITUTE|USE|PUT|RESTORE"
 _PUT_ED = "INSERT-ED|SUBSTITUTE-ED|USE-ED|PUT-ED|RESTORE-ED"
+_ENACTED = "enacted|adopted|created"
 _CHANGE = "AMEND|REVISE|ADJUST"
 _CHANGED = "AMEND-ED|REVISE-ED|ADJUST-ED"
 _PROPOSE = "|".join(
@@ -82,6 +83,10 @@ WORDINGS = (
             f"where UNIT {_SAYS}? OLD THE? UNIT|proposal {_SAYS}? NEW",
             'Where the present rule says "brass", the proposal says "bronze".',
         ),
+        (
+            f"{_PUT}|write NEW where OLD stands|stand|appears|appear|occurs",
+            'I move to put "bronze" where "brass" now stands.',
+        ),
         ("REPLACE of? OLD with|by NEW", 'Replace "brass" with "bronze".'),
         ("OLD BE? REPLACE-ED|SUBSTITUTE-ED with|by NEW", 'The term "brass" is replaced by the term "bronze".'),
         ("NEW REPLACE OLD", 'The word "bronze" replaces "brass".'),
@@ -89,10 +94,8 @@ WORDINGS = (
         (f"{_CHANGE} UNIT? from OLD to|TO-READ NEW", 'The change from "brass" to "bronze" is made in rule 4.'),
         (f"UNIT? BE {_CHANGED} from OLD to|TO-READ NEW", 'The heading is changed from "brass" to "bronze".'),
         (f"OLD BE? {_CHANGED} to|into|TO-READ AS-FOLLOWS? :? NEW", 'The word "brass" is changed to read "bronze".'),
-        (
-            "OLD BE? STRIKE-ED or AMEND-ED|REVISE-ED to|TO-READ NEW",
-            'We ask that "brass" be cut out, or changed to "bronze".',
-        ),
+        (f"{_CHANGE} UNIT|THOSE? to NEW from OLD", 'In rule 4 we change the word to "bronze" from "brass".'),
+        (f"UNIT? BE {_CHANGED} to NEW from OLD", 'The heading is changed to "bronze" from "brass".'),
         (f"{_PROPOSE}|say|write NEW INSTEAD-OF OLD", 'Mr. Oakes proposed "bronze" in place of "brass".'),
         (
             "for THOSE from OLD to LAST BE? SUBSTITUTE NEW",
@@ -105,6 +108,7 @@ WORDINGS = (
         ("OLD SHOULD-BE NEW", 'The word "brass" should be "bronze".'),
         ("OLD BE made TO-READ? NEW", 'He moved that the word "brass" be made "bronze".'),
         ("make|making OLD read? NEW", 'It was voted to make the word "brass" in rule 4 "bronze".'),
+        ("make|making it|THIS read? NEW INSTEAD-OF OLD", 'I move we make it "bronze" instead of "brass".'),
         ("OLD BECOME NEW", 'In rule 4 the word "brass" becomes "bronze".'),
         (
             f"STRIKE of? OLD {_AND} INSTEAD? {_PUT} INSTEAD? of? :? NEW INSTEAD?",
@@ -122,8 +126,16 @@ WORDINGS = (
             'The word "brass" is struck out and the word "bronze" inserted in its place.',
         ),
         (
-            f"OLD BE? STRIKE-ED {_AND} INSTEAD? BE {_PUT_ED} INSTEAD? NEW",
+            f"OLD BE? STRIKE-ED {_AND} INSTEAD? BE? {_PUT} INSTEAD? NEW INSTEAD?",
             'The word "brass" is omitted, and there is inserted in its place the word "bronze".',
+        ),
+        (
+            f"OLD BE? STRIKE-ED {_AND} NEW appears|appear|stands|stand INSTEAD",
+            'The word "brass" is omitted, and "bronze" now stands in its place.',
+        ),
+        (
+            f"STRIKE of? OLD {_AND} INSTEAD? NEW BE {_PUT_ED} INSTEAD?",
+            'He moved to strike out "brass" and that "bronze" be inserted.',
         ),
         (
             f"OLD BE? STRIKE-ED {_AND} BE? REPLACE-ED with|by NEW",
@@ -137,6 +149,10 @@ WORDINGS = (
         (
             f"UNIT {_SAYS}|read NEW INSTEAD-OF OLD",
             'The proposed rule reads "bronze" rather than "brass".',
+        ),
+        (
+            "UNIT refers|speaks|calls|provides to|of|for NEW INSTEAD-OF OLD",
+            'The revised rule speaks of "bronze" instead of "brass".',
         ),
         (
             f"UNIT BE {_CHANGED} TO-READ NEW INSTEAD-OF OLD",
@@ -183,6 +199,7 @@ WORDINGS = (
         Effect.ADD,
         ("INSERT of? UNIT TO-READ|reading? AS-FOLLOWS? :? NEW?", 'Add a new § 4 to read: "Valves shall be tested."'),
         ("UNIT BE? INSERT-ED TO-READ|reading? AS-FOLLOWS? :? NEW?", 'Section 4 is added: "Valves shall be tested."'),
+        (f"UNIT BE enacted|created {_READ} NEW?", 'Section 4 is created to read: "Valves shall be tested."'),
     ),
     *_rows(
         Effect.RESTATE,
@@ -214,8 +231,20 @@ WORDINGS = (
             'Strike rule 4 and insert in its place "Valves shall be tested."',
         ),
         (
-            f"UNIT BE STRIKE-ED|REPEAL-ED {_AND} NEW BE? {_PUT_ED}|enacted INSTEAD?",
+            f"UNIT BE STRIKE-ED|REPEAL-ED {_AND} NEW BE? {_PUT_ED}|{_ENACTED} INSTEAD?",
             'Rule 4 is repealed and the following substituted therefor: "Valves shall be tested."',
+        ),
+        (
+            f"UNIT BE STRIKE-ED|REPEAL-ED {_AND} UNIT BE? {_PUT_ED}|{_ENACTED} INSTEAD TO-READ? AS-FOLLOWS? :? NEW?",
+            'Rule 4 is repealed and a new rule enacted in its stead, to read: "Valves shall be tested."',
+        ),
+        (
+            f"UNIT BE? STRIKE-ED|REPEAL-ED {_AND} BE? REPLACE-ED with|by :? NEW",
+            'Rule 4 is deleted and replaced by the following: "Valves shall be tested."',
+        ),
+        (
+            f"STRIKE|REPEAL of? UNIT {_AND} REPLACE it|them with|by :? NEW",
+            'Delete rule 4 and replace it with "Valves shall be tested."',
         ),
         ("SUBSTITUTE of? NEW for UNIT", 'Substitute the following for rule 4: "Valves shall be tested."'),
         ("NEW BE? SUBSTITUTE-ED for UNIT", 'The following is substituted for rule 4: "Valves shall be tested."'),

@@ -4,14 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from corpus.reading import Reading
-from extract.amendments.model import EVERY, RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Run, Target
+from extract.amendments.model import EVERY, LAST, RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Run, Target
 from extract.amendments.units import STARS, caption_end, own_words
 from extract.vocabulary import Action, Part
 from kb.link.locating import NotApplicableError, Span, anchored, occurrences, sentences_of, unit_of
 from kb.link.restructuring import added_unit, designated, merged, relettered
 from kb.link.splicing import NOTHING, spliced, with_lines
+
+
+class _Place(NamedTuple):
+    part: Part
+    note: int = 0  # which of them, from 0
 
 
 def applied(text: Provision, change: Change) -> Provision:
@@ -59,9 +65,6 @@ def readings_at(text: Provision, target: Target) -> list[Reading]:
     return [_reading(text, place) for place in _places(text, target)]
 
 
-_Place = tuple[Part, int]
-
-
 def _places(text: Provision, target: Target) -> list[_Place]:
     if places := _possible_places(text, target):
         return places
@@ -69,9 +72,9 @@ def _places(text: Provision, target: Target) -> list[_Place]:
 
 
 def _possible_places(text: Provision, target: Target) -> list[_Place]:
-    notes = [(Part.NOTE, index) for index in range(len(text.notes))]
-    heading = [(Part.HEADING, 0)] if text.heading else []
-    body = [(Part.TEXT, 0)]
+    notes = [_Place(Part.NOTE, index) for index in range(len(text.notes))]
+    heading = [_Place(Part.HEADING)] if text.heading else []
+    body = [_Place(Part.TEXT)]
     if target.clause or target.definition:
         return body
     if target.part is Part.HEADING:
@@ -106,7 +109,8 @@ def _reworded(text: Provision, change: Change) -> Provision:
     for variant in _variants(change):
         hits = [(place, span) for place in places for span in _spans(_reading(text, place).text, variant)]
         if target.times != EVERY and hits:
-            hits = [hit for hit in hits if hit[0][0] is hits[0][0][0]]
+            likeliest, _ = hits[0]
+            hits = [(place, span) for place, span in hits if place.part is likeliest.part]
         if hits:
             for place, span in reversed(_chosen(hits, variant)):
                 reading = _reading(text, place)
@@ -192,7 +196,7 @@ def _extended(reading: Reading, change: Change) -> Reading:
 
 
 def _sentence_place(sentences: list[Span], run: Run) -> int:
-    if sentences and run.first in (-1, len(sentences) + 1):
+    if sentences and run.first in (LAST, len(sentences) + 1):
         return sentences[-1].end
     if 0 < run.first <= len(sentences):
         return sentences[run.first - 1].start
@@ -205,12 +209,12 @@ def _with_note(text: Provision, change: Change) -> Provision:
     new = (change.supplied.body,) if change.supplied else ()
     if change.action is Action.ADD:
         return replace(text, notes=(*text.notes, *new))
-    places = [place for place in _places(text, change.target) if place[0] is Part.NOTE]
+    places = [place for place in _places(text, change.target) if place.part is Part.NOTE]
     if change.target.vague:
         places = [place for place in places if _reading(text, place).text.startswith("(")]
     if len(places) != 1:
         raise NotApplicableError("the rule has no such note" if not places else "it is not clear which note is meant")
-    index = places[0][1]
+    index = places[0].note
     return replace(text, notes=(*text.notes[:index], *new, *text.notes[index + 1 :]))
 
 

@@ -22,11 +22,8 @@ _ANCHOR_WORDS = 4  # of the text before an editor's bracket; enough to stand onl
 
 def rebuild_earlier(case: Case, printed: Version) -> None:
     before, claim, ledger = case.before, case.claim, case.ledger
-    if (
-        before is None
-        or case.earlier
-        or any(entry.change.target.is_whole_rule and entry.change.action is Action.ADD for entry in case.made)
-    ):
+    is_new = any(entry.change.target.is_whole_rule and entry.change.action is Action.ADD for entry in case.made)
+    if before is None or case.earlier or is_new:
         return
     known = ledger.held(case.rule, before)
     if before.complete and not known:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
+from operator import attrgetter
 
-from extract.amendments.divisions import subparts_of
+from extract.amendments.divisions import IN_PART, subparts_of
 from extract.amendments.model import RESERVED, Change, Provision, Target
 from extract.amendments.units import STARS
 from extract.facts import Facts
@@ -23,7 +23,6 @@ from kb.link.texts import NO_TEXT, is_whole, provision_of, reconstructed
 from kb.records import Edition, Version
 
 UNREAD = "the instruction could not be read"
-_PART = re.compile(r"\bpart (\d+)", re.IGNORECASE)
 
 
 @dataclass(slots=True)
@@ -75,9 +74,7 @@ class _Compiler:
         self._drafts: dict[str, _Draft] = {}
 
     def compile(self, entries: Sequence[Entry]) -> None:
-        for _, instruction in groupby(
-            entries, lambda entry: (entry.stated.source.file, entry.stated.source.first_line)
-        ):
+        for _, instruction in groupby(entries, attrgetter("stated.source.file", "stated.source.first_line")):
             self._follow(list(instruction))
         for rule, draft in self._drafts.items():
             if draft.made or (draft.base and draft.text and self._edition.status is Status.ADOPTED):
@@ -145,7 +142,7 @@ class _Compiler:
     def _make(self, entry: Entry) -> None:
         if entry.rule is None:
             number = entry.stated.number
-            part = _PART.search(number)
+            part = IN_PART.search(number)
             is_own = (part[1] in self._parts) if part else not number[:1].isdecimal() or part_of(number) in self._parts
             if not is_own:
                 entry.edition = None
@@ -165,9 +162,9 @@ class _Compiler:
 
     def _change(self, rule: str, draft: _Draft, change: Change) -> None:
         supplied = change.supplied if change.target.is_whole_rule and not change.old else None
-        if change.action is Action.REPEAL and change.target.is_whole_rule:
+        if change.repeals_rule:
             draft.text, draft.repealed, draft.reserved = NO_TEXT, True, change.reserves
-        elif change.action is Action.REDESIGNATE and change.old == change.target.number:
+        elif change.renumbers:
             number = self._numbering.complete(change.moves[0][1])
             taken = self._numbers.get(number)
             if taken and not self._is_empty(taken):
@@ -217,5 +214,4 @@ class _Compiler:
 
 
 def _renumbers(entry: Entry) -> bool:
-    change = entry.stated.change
-    return change is not None and change.action is Action.REDESIGNATE and change.old == change.target.number
+    return entry.stated.change is not None and entry.change.renumbers

@@ -43,14 +43,9 @@ def showing(text: Provision, change: Change, scanned: bool) -> Showing:
         return Showing.UNCLEAR
     news = _count(text, change.new, target)
     olds = _count(text, change.old, target) if change.old else 0
-    if not news:
-        is_near = scanned and _resembles(text, change.new, target) and not (olds and _resembles_old(change))
-        return (
-            (Showing.UNCLEAR if olds and not _holds(change.new, change.old) else Showing.MADE)
-            if is_near
-            else Showing.NOT_MADE
-        )
-    if change.old and _holds(change.old, change.new):
+    if not news and not (scanned and _resembles(text, change.new, target) and not (olds and _resembles_old(change))):
+        return Showing.NOT_MADE
+    if news and change.old and _holds(change.old, change.new):
         return Showing.NOT_MADE if olds == news else Showing.UNCLEAR if olds else Showing.MADE
     return Showing.UNCLEAR if olds and not _holds(change.new, change.old) else Showing.MADE
 
@@ -92,10 +87,8 @@ def _resembles_old(change: Change) -> bool:
 def _scopes(text: Provision, target: Target) -> list[tuple[Reading, Span]]:
     """Damage may have hidden the unit named, and then the whole part is searched."""
     try:
-        return [
-            (reading, unit_of(reading.text, target))
-            for reading in readings_at(text, target)[: None if target.part is Part.NOTE else 1]
-        ]
+        readings = readings_at(text, target)[: None if target.part is Part.NOTE else 1]
+        return [(reading, unit_of(reading.text, target)) for reading in readings]
     except NotApplicableError:
         return [] if target == Target(part=target.part) else _scopes(text, Target(part=target.part))
 
@@ -128,15 +121,8 @@ def _difference(version: Version, words: Reading) -> str | None:
     for change in diff_versions(stated, version).changes:
         if change.kind is ChangeKind.SUBSTANTIVE and change.part is Part.TEXT:
             has, wanted = f'has "{quoted(change.new)}"', f'"{quoted(change.old)}"'
-            return (
-                f"{has} for {wanted}"
-                if change.old and change.new
-                else f"also {has}"
-                if change.new
-                else f"lacks {wanted}"
-            )
-    return (
-        None
-        if _resembles(provision_of(version), words.text, Target()) or occurrences(version.text, words.text)
-        else "does not have those words"
-    )
+            if change.old and change.new:
+                return f"{has} for {wanted}"
+            return f"also {has}" if change.new else f"lacks {wanted}"
+    is_there = _resembles(provision_of(version), words.text, Target()) or occurrences(version.text, words.text)
+    return None if is_there else "does not have those words"

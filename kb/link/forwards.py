@@ -21,9 +21,11 @@ from kb.records import Concern, Version
 _WITH_CHANGES = (
     r"(?:with|subject to|except for) (?:the|these|those) (?:\w+ )?(?:change|modification|amendment|revision)s?"
 )
+_ADOPTED = r"(?:adopted|approved|prescribed)"
 _ADOPTS_PROPOSAL = re.compile(
-    r"\b(?:adopted|approved|prescribed) as proposed\b"
-    rf"|\b{_WITH_CHANGES}\b[^.]{{0,120}}\b(?:adopted|approved|prescribed)\b|\b(?:adopt|approv)\w*[^.]{{0,120}}\b{_WITH_CHANGES}",
+    rf"\b{_ADOPTED} as proposed\b"
+    rf"|\b{_WITH_CHANGES}\b[^.]{{0,120}}\b{_ADOPTED}\b"
+    rf"|\b(?:adopt|approv)\w*[^.]{{0,120}}\b{_WITH_CHANGES}",
     re.IGNORECASE,
 )
 _LATER = (Stage.PROCEEDING, Stage.COUNTERPROPOSAL, Stage.ORDER)
@@ -38,7 +40,7 @@ class _StoppedError(Exception):
 def build_missing(case: Case) -> None:
     """The edition's own text, of which the corpus holds a part at most."""
     last = case.made[-1]
-    if _repeals(last.change):
+    if last.change.repeals_rule:
         if last.stated.stage is Stage.ORDER and case.earlier and case.earlier.number == case.number and not case.held:
             steps = [step(last.change, last.stated.source)]
             version = reconstructed(case.rule, case.number, case.edition, NO_TEXT, last.stated.source, steps, None)
@@ -78,7 +80,7 @@ def _way_to_it(case: Case) -> tuple[Version | None, list[Entry]] | None:
 
 def build_amended(case: Case, printed: Version) -> None:
     """The printed proposal, with the later changes that it does not show."""
-    later = [entry for entry in case.at(*_LATER) if not _repeals(entry.change)]
+    later = [entry for entry in case.at(*_LATER) if not entry.change.repeals_rule]
     if printed.status is Status.ADOPTED or not later or any(hints_at_more(entry.stated.quote) for entry in later):
         return
     shown = [showing(provision_of(printed), entry.change, not printed.born_digital) for entry in later]
@@ -103,7 +105,7 @@ def build_counterproposal(case: Case, sponsor: str, entries: list[Entry]) -> Non
         is_whole(version) and (version.sponsor == sponsor or version.source.overlaps(source)) for version in printed
     ):
         return
-    if any(_repeals(entry.change) or entry.change.reverts for entry in entries):
+    if any(entry.change.repeals_rule or entry.change.reverts for entry in entries):
         return
     stands_alone = _restates(entries[0].change)
     if not stands_alone and case.proposal is None:
@@ -153,10 +155,6 @@ def _add(case: Case, version: Version) -> None:
     case.ledger.add(version.reworded(heading, text.body, notes or text.notes, version.clauses))
     for bodiless in (held for held in case.held if not held.text):
         case.ledger.caution(bodiless, "The body is not printed. It is given as a reconstructed version.")
-
-
-def _repeals(change: Change) -> bool:
-    return change.action is Action.REPEAL and change.target.is_whole_rule
 
 
 def _restates(change: Change) -> bool:

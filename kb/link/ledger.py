@@ -21,9 +21,7 @@ class Entry:
     edition: Edition | None
     rule: str | None = None
     problem: str | None = None
-    instead: list[Entry] | None = (
-        None  # what is recorded in its stead: a repeal for each rule, or nothing if it is retold
-    )
+    instead: list[Entry] | None = None  # recorded in its stead: a repeal for each rule, or nothing if it is retold
 
     @property
     def change(self) -> Change:

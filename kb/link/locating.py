@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from extract.amendments.model import UNSTATED, Run, Target
-from extract.amendments.units import caption_end, definition_span, own_words
+from extract.amendments.units import LINE, caption_end, definition_span, own_words
 from extract.rules.markers import MARKER
 from extract.rules.model import Clause
 from extract.rules.outline import clauses_of
@@ -27,6 +27,8 @@ class Span(NamedTuple):
 _SLACK = r"""[\s"'“”‘’\-‐–—]*+"""
 _WORD = re.compile(r"""[^\W_]+|[^\s"'“”‘’\-‐–—]""")
 _BETWEEN = re.compile(r"""[\s,;:"'“”‘’]*+""")
+_COUNTED_WORD = re.compile(r"\w+(?:[-'’./]\w+)*")
+_RUN_IN_MARKER = re.compile(r"(?<=\s)(?<!paragraph )(?<!section )(?<!clause )\((\d{1,2}|[a-z]{1,4})\)(?=\s)")
 _NEAR = 8  # characters of punctuation that may stand between words and their anchor
 
 
@@ -43,7 +45,7 @@ def unit_of(body: str, target: Target) -> Span:
     if target.clause:
         span = clause_of(body, target.clause, span)
     if target.paragraph:
-        lines = [Span(*line.span()) for line in re.compile(r"[^\n]+").finditer(body, *span)]
+        lines = [Span(*line.span()) for line in LINE.finditer(body, *span)]
         span = _counted(lines, target.paragraph, "paragraph")
     if target.introductory:
         span = without_subclauses(body, span)
@@ -55,7 +57,7 @@ def unit_of(body: str, target: Target) -> Span:
             raise NotApplicableError(f'"{target.after}" does not stand in the text exactly once')
         span = Span(anchors[0].end, span.end - body.endswith(".", 0, span.end))
     if target.words and not target.vague:
-        words = [Span(*word.span()) for word in re.compile(r"\w+(?:[-'’./]\w+)*").finditer(body, *span)]
+        words = [Span(*word.span()) for word in _COUNTED_WORD.finditer(body, *span)]
         span = _counted(words, target.words, "word")
     return span
 
@@ -83,7 +85,7 @@ def without_subclauses(body: str, span: Span) -> Span:
 def sentences_of(body: str, span: Span) -> list[Span]:
     """The sentences of a unit. Neither a clause's marker nor its caption counts as one."""
     sentences = []
-    for line in re.compile(r"[^\n]+").finditer(body, *span):
+    for line in LINE.finditer(body, *span):
         start = own_words(body, line.start())
         caption = caption_end(body, start) if start > line.start() else None
         start = caption if caption and caption < line.end() else start
@@ -142,8 +144,7 @@ def _run_in(text: str, path: str, clauses: tuple[Clause, ...]) -> Span | None:
     """An item of a list that runs on within a paragraph: "… selected (1) by …; (2) by …"."""
     above, marker = path[: path.rfind("(")], path[path.rfind("(") :]
     holders = [Span(c.start, c.end) for c in clauses if c.path == above] if above else [Span(0, len(text))]
-    item = re.compile(r"(?<=\s)(?<!paragraph )(?<!section )(?<!clause )\((\d{1,2}|[a-z]{1,4})\)(?=\s)")
-    items = [found for holder in holders for found in item.finditer(text, *holder)]
+    items = [found for holder in holders for found in _RUN_IN_MARKER.finditer(text, *holder)]
     own = [at for at, found in enumerate(items) if found[0] == marker]
     if len(own) != 1 or len(items) < 2:
         return None

@@ -14,11 +14,8 @@ _LONGEST_QUOTATION = 90  # characters; the revision itself has the whole
 def told(change: Change) -> str:
     """As 'put "bronze" in place of "brass" in (b), second sentence'."""
     target = change.target
-    part = (
-        ""
-        if target.part is Part.TEXT or target.note or (target.vague and target.part is Part.NOTE)
-        else f"the {target.part}"
-    )
+    is_implied = target.part is Part.TEXT or target.note or (target.vague and target.part is Part.NOTE)
+    part = "" if is_implied else f"the {target.part}"
     place = ", ".join(filter(None, (target.clause, part, target.place)))
     old, new = (f'"{quoted(words)}"' if words else "" for words in (change.old, change.new))
     at = f" ({place})" if place and not target.clause else f" in {place}" if place else ""

@@ -61,7 +61,7 @@ def _is_damaged(version: Version) -> bool:
 def _mended(version: Version, quotation: Version) -> Version:
     if not _is_damaged(version):
         return version
-    worse = _is_damaged(version) and not _is_damaged(quotation)
+    worse = not _is_damaged(quotation)
     mends = [d for d in _differences(diff_versions(version, quotation)) if _can_mend(d, worse)]
     if not mends:
         return version

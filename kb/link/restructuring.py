@@ -5,16 +5,23 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
 
 from corpus.reading import Edit, Reading
 from extract.amendments.model import RESERVED, UNDESIGNATED, Provision, Target
-from extract.amendments.units import STARS, caption_end, defined_terms, definition_span, own_words
+from extract.amendments.units import STARS, caption_end, defined_terms, definition_span, lines_of, own_words
 from extract.rules.markers import MARKER, places_of
 from extract.rules.model import Clause
 from extract.rules.outline import clauses_of
 from extract.sentences import sentence_spans
 from kb.link.locating import NotApplicableError, Span, clause_of, sentences_of, unit_of
 from kb.link.splicing import NOTHING, spliced, with_lines
+
+
+class _Path(NamedTuple):
+    above: str  # "(b)" of "(b)(2)"
+    label: str  # "2"
 
 
 def added_unit(body: Reading, target: Target, new: Reading) -> Reading:
@@ -41,13 +48,13 @@ def _with_clause(body: Reading, path: str, new: Reading) -> Reading:
     if not own_words(new.text, 0):
         new = Reading.join([Reading(f"({label}) "), new], "")
     clauses = clauses_of(body.text)
-    siblings = [clause for clause in clauses if _parted(clause.path)[0] == above]
+    siblings = [clause for clause in clauses if _parted(clause.path).above == above]
     for clause in siblings:
         if clause.path == path:
             if RESERVED not in clause.text:
                 raise NotApplicableError(f"the text already has a clause {path}")
             return with_lines(body, Span(clause.start, clause.end), new)
-    *ranks, own = _ranks([*(_parted(clause.path)[1] for clause in siblings), label])
+    *ranks, own = _ranks([*(_parted(clause.path).label for clause in siblings), label])
     later = [clause for clause, rank in zip(siblings, ranks, strict=True) if rank > own]
     if later:
         at = later[0].start
@@ -62,13 +69,13 @@ def _with_clause(body: Reading, path: str, new: Reading) -> Reading:
 def _stray_start(clauses: tuple[Clause, ...], last: Span, label: str) -> int | None:
     """While "(h)" is missing, the "(i)" after it passes for a numeral beneath "(g)"."""
     inner = [clause for clause in clauses if last.start < clause.start < last.end]
-    numerals = [clause for clause in inner if _parted(clause.path)[1] in ("i", "ii")]
+    numerals = [clause for clause in inner if _parted(clause.path).label in ("i", "ii")]
     return numerals[-1].start if label == "h" and numerals and numerals[-1].path.endswith("(i)") else None
 
 
-def _parted(path: str) -> tuple[str, str]:
+def _parted(path: str) -> _Path:
     above, _, last = path.rpartition("(")
-    return above, last.partition(")")[0]
+    return _Path(above, last.partition(")")[0])
 
 
 def _ranks(labels: list[str]) -> list[int]:
@@ -93,7 +100,7 @@ def designated(body: Reading, was: str, now: str) -> Reading:
 def relettered(body: Reading, moves: Sequence[tuple[str, str]]) -> Reading:
     """All clauses are taken out before any is put back, since one may take the letter of another."""
     spans = [clause_of(body.text, old) for old, _ in moves]
-    if any(first.end > second.start for first, second in zip(sorted(spans), sorted(spans)[1:], strict=False)):
+    if any(first.end > second.start for first, second in pairwise(sorted(spans))):
         raise NotApplicableError("one of the clauses lies within another")
     paths = [clause.path for clause in clauses_of(body.text)]
     if taken := [new for _, new in moves if new in paths and new not in dict(moves)]:
@@ -106,24 +113,25 @@ def relettered(body: Reading, moves: Sequence[tuple[str, str]]) -> Reading:
     for span in sorted(spans, reverse=True):
         body = with_lines(body, span, NOTHING)
     for (_, new), (clause, _) in zip(moves, marked, strict=True):
-        if not body.text or (_parted(new)[0] and _parted(new)[0] not in [c.path for c in clauses_of(body.text)]):
-            clause = Reading.join([Reading(_parted(new)[0][_parted(new)[0].rfind("(") :]), clause], "")
-            new = _parted(new)[0] or new
+        above = _parted(new).above
+        if above and above not in [held.path for held in clauses_of(body.text)]:
+            # The clause that is to hold it does not stand yet, and opens with it: "(a)(1) …".
+            new, clause = above, Reading.join([Reading(f"({_parted(above).label})"), clause], "")
         body = _with_clause(body, new, clause)
     return body
 
 
 def _keeps_order(paths: list[str], moves: dict[str, str]) -> bool:
-    above = {_parted(path)[0] for move in moves.items() for path in move}
+    above = {_parted(path).above for move in moves.items() for path in move}
     if len(above) != 1:
         return False
-    ranks = _ranks([_parted(moves.get(path, path))[1] for path in paths if _parted(path)[0] in above] or ["1"])
+    ranks = _ranks([_parted(moves.get(path, path)).label for path in paths if _parted(path).above in above] or ["1"])
     return ranks == sorted(ranks)
 
 
 def _remarked(clause: Reading, path: str) -> Reading:
     label = re.search(r"\w+", clause.text)
-    return clause.edited([Edit(*label.span(), _parted(path)[1])]) if label else clause
+    return clause.edited([Edit(*label.span(), _parted(path).label)]) if label else clause
 
 
 def merged(old: Provision, new: Provision) -> Provision:
@@ -131,9 +139,8 @@ def merged(old: Provision, new: Provision) -> Provision:
     if not STARS.search(new.body.text):
         return replace(new, heading=new.heading or old.heading)
     body = old.body
-    lines = [new.body.cut(*line.span()) for line in re.finditer(r"[^\n]+", new.body.text)]
     path = ""
-    for index, line in enumerate(lines):
+    for index, line in enumerate(lines_of(new.body)):
         for piece in _clauses_on(line):
             if own_words(piece.text, 0):
                 path = _path_after(path, piece.text, [clause.path for clause in clauses_of(body.text)])
@@ -157,7 +164,7 @@ def _path_after(last: str, text: str, paths: list[str]) -> str:
     if len(fitting) > 1:
         raise NotApplicableError(f"it is not clear which clause ({label}) is set out")
     for holder in fitting or holders:
-        labels = [_parted(path)[1] for path in paths if _parted(path)[0] == holder]
+        labels = [_parted(path).label for path in paths if _parted(path).above == holder]
         opens = not labels and any(place.value == 1 for place in places_of(label, True))
         if fitting or opens or (labels and _is_next(labels, label)):
             return f"{holder}({label})"

@@ -69,11 +69,9 @@ def _is_instruction(entry: Entry) -> bool:
     stated = entry.stated
     if not (entry.edition and entry.edition.amends and entry.facts.description.amending):
         return False
-    return stated.outcome is not RevisionOutcome.WITHDRAWN and (
-        stated.outcome is RevisionOutcome.ADOPTED
-        if stated.stage is Stage.ORDER
-        else stated.stage is Stage.NOTICE and stated.complete
-    )
+    if stated.stage is Stage.ORDER:
+        return stated.outcome is RevisionOutcome.ADOPTED
+    return stated.stage is Stage.NOTICE and stated.complete and stated.outcome is not RevisionOutcome.WITHDRAWN
 
 
 def _record(entry: Entry) -> Revision:

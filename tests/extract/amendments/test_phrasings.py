@@ -4,7 +4,22 @@ import pytest
 
 from extract.amendments.explain import explain
 
+KILNS = "No kiln shall be fired at night."
+
 READ = [
+    (f'Section 4 of the Code is repealed and reenacted to read: "{KILNS}"', f"adopted restate > {KILNS}"),
+    (f'Section 4 is repealed and re-enacted, with amendments, to read: "{KILNS}"', f"adopted restate > {KILNS}"),
+    (f'Section 4 is repealed and recreated to read: "{KILNS}"', f"adopted restate > {KILNS}"),
+    (f'Rule 8 is rescinded and the following adopted in its stead: "{KILNS}"', f"adopted restate > {KILNS}"),
+    ('I move that "five" be stricken and that we insert "six".', "proposed substitute five > six"),
+    ('We ask that "daily" be dropped or, failing that, replaced by "weekly".', "proposed substitute daily > weekly"),
+    ('We ask you to delete the word "daily" or else change it to "weekly".', "proposed substitute daily > weekly"),
+    ('Rule 7 as revised no longer includes the phrase "if feasible".', "adopted delete if feasible"),
+    ('In rule 7 the words "or frozen" cease to have effect.', "adopted delete or frozen"),
+    ("The fee in rule 4 is raised to $25 from $10.", "adopted substitute $10 > $25"),
+    ("The saving clause in rule 4 was stricken.", "adopted delete"),
+    ("A cautionary footnote has been added to rule 4.", "adopted add"),
+    ('He moved to strike "raw" so as to make rule 4 read "Milk shall be cooled."', "proposed delete raw"),
     ('We have taken the word "promptly" out of the rule.', "adopted delete promptly"),
     ('We would like to see the word "competent" put back in front of "person".', "proposed insert > competent"),
     (
@@ -190,6 +205,15 @@ READ = [
     ),
 ]
 NEAR_MISSES = [
+    'The growers resisted every effort to strike the word "fresh" from rule 2.',
+    'He opposed any attempt to substitute "may" for "shall".',
+    "The Board has authority to revoke section 4.",
+    "Until section 4 is repealed, kilns must be inspected daily.",
+    'When the word "daily" is deleted, the rule makes no sense.',
+    'The witness denied that the word "daily" had been dropped.',
+    'The growers fear that the word "daily" will be dropped.',
+    'The present rule says "tin" rather than "steel".',
+    'Rule 8 is deleted, its place to be taken by a substitute along the lines of "Kilns shall be swept."',
     "On motion of Mr. Dean, paragraph 14 was referred back to the committee.",
     'Nobody has suggested that the word "approved" be removed.',
     'Deleting the words "in writing" would leave the operator without a record.',
