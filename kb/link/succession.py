@@ -18,14 +18,17 @@ _CLEAR = 0.5  # a cosine that unrelated rules of one code seldom reach
 _FAINT = 0.08  # and one that they often do
 _COPY = 0.85  # a cosine that only the same wording reaches
 _NUMBER = 0.4  # enough by itself, where the numbering is seen to hold
-_NUMBER_AMID_RENUMBERING = 0.05
-_HEADING = 0.2
+_NUMBER_AMID_RENUMBERING = 0.05  # only breaks a tie
+_HEADING = 0.2  # for the same heading
 _NEIGHBOUR = 0.12  # for each side on which the neighbours' forerunners stand in the same order
 _REACH = 3  # places within which a rule is a neighbour
-_SHORTLIST = 6
+_LAPSED = 0.12  # against a rule that a complete edition has since dropped
+_LEAST = 2 * _FAINT  # of its own evidence that a pair needs before neighbours may vouch for it
+_NUMBER_KEPT = 0.4  # a namesake's cosine may fall this far short of the best without showing a renumbering
+_SHORTLIST = 6  # likest texts that are weighed for each rule
 _LITTLE_TEXT = 8  # words; so few can neither prove nor disprove anything
 _UNSURE = 0.3  # a cosine below which a person should look at the pair
-_CLOSE_CALL = 0.05
+_CLOSE_CALL = 0.05  # a rival within this of the pair that is made is reported
 
 
 class Doubt(NamedTuple):
@@ -90,7 +93,7 @@ class Matcher:
             # In a partial edition, a rule that resembles another may just be its twin from a part that is not held.
             telling = own is not None or self._has_new_scheme(new) or self._edition.complete
             if best >= _CLEAR and telling:
-                kept[place] = own is not None and own >= best - 2 * _HEADING
+                kept[place] = own is not None and own >= best - _NUMBER_KEPT
         places = list(kept)
         self._renumbered = 2 * sum(kept.values()) < len(kept)
         for place, new in enumerate(self._new):
@@ -128,11 +131,12 @@ class Matcher:
                     score += self._for_number(old, new, score)
                 elif not self._may_have_moved(old, new, cosine):
                     continue
-                if score >= 2 * _FAINT:
-                    scores.append((score + _NEIGHBOUR * beside[old] - _NEIGHBOUR * (old in self._lapsed), old))
+                if score >= _LEAST:
+                    scores.append((score + _NEIGHBOUR * beside[old] - _LAPSED * (old in self._lapsed), old))
         return sorted(scores, key=lambda scored: (-scored[0], -scored[1].index))
 
     def _for_number(self, old: Entry, new: Entry, likeness: float) -> float:
+        """A proposal names the rule that it would change, so there the same number counts twice."""
         proposed = self._edition.status is Status.PROPOSED and old.number == new.number
         if not self._steady[new]:
             return _NUMBER_AMID_RENUMBERING + _NUMBER * (proposed and not self._renumbered)
@@ -213,12 +217,15 @@ def _namesakes(pool: Sequence[Entry], new: Sequence[Entry]) -> dict[Entry, list[
         same.setdefault(old.number, []).append(old)
         if _prefix(old.number) not in prefixes:
             reprefixed.setdefault(old.number.rpartition(".")[2], []).append(old)
+    # Only where one prefix alone can have taken the place of the old one.
+    heirs = prefixes - old_prefixes or (prefixes if len(prefixes) == 1 else set())
+    heirs = heirs if len(heirs) == 1 else set()
     found = {}
     for entry in new:
         prefix, _, tail = entry.number.rpartition(".")
         others = reprefixed.get(tail, [])
-        moved = others if len(prefixes - old_prefixes or prefixes) == 1 and len(others) == 1 else []
-        if namesakes := same.get(entry.number) or (moved if prefix not in old_prefixes or len(prefixes) == 1 else []):
+        moved = prefix in heirs and len(others) == 1
+        if namesakes := same.get(entry.number) or (others if moved else []):
             found[entry] = namesakes
     return found
 
