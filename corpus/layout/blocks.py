@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from corpus.layout.cues import (
+    A_WORD,
     LONGEST_TITLE,
     Ending,
     ending_of,
@@ -19,6 +20,7 @@ from corpus.layout.cues import (
 from corpus.layout.lines import Line, Role
 from corpus.layout.openings import Opening, is_bare_division, is_label, is_rule_title, opening_of
 from corpus.layout.setting import Setting
+from corpus.layout.wrapping import is_run_in
 
 _FINISHED = (Ending.CLOSED, Ending.PAUSED)
 _SERIAL_NUMBER = re.compile(r"\b(?:NO|No)\. ?\w*\d|^(?:BEFORE THE|IN THE MATTER)")
@@ -28,6 +30,7 @@ _SPELLED_NUMBER = re.compile(
 _SECTION_AND_SENTENCE = re.compile(r"§ ?\d+\. [A-Z]")
 _LOW_NUMBER = re.compile(r"1?\d(?!\d)")
 _CLAUSE_END = re.compile(r"(?:^|[ .])[a-z]+,$")
+_DATE = re.compile(r"\d, \d{4}\b")  # a citation may have more capitals than small letters, but is no heading
 _INITIAL = re.compile(r"(?:^| )[B-PR-Z]\.$|[.,] A\.$")
 
 
@@ -70,8 +73,8 @@ class Block:
 
 def blocks_of(lines: Sequence[Line], setting: Setting) -> Iterator[Block]:
     run: list[Line] = []
-    for line in lines:
-        if run and _begins_block(run, line, setting):
+    for at, line in enumerate(lines):
+        if run and _begins_block(run, line, setting) and not _only_wraps(lines, at, setting):
             yield Block.of(run)
             run = []
         run.append(line)
@@ -86,8 +89,14 @@ def cites(before: str, opening: Opening) -> bool:
         return ending is Ending.DANGLING and before.endswith(("Mr.", "Mrs.", "Ms.", "Dr."))
     leads_on = ending is Ending.DANGLING and not before.endswith((",", " and", " or")) and before[-1].isalpha()
     if opening is Opening.ITEM:
-        return leads_on or ending is Ending.BROKEN or bool(_SPELLED_NUMBER.search(before[-12:]))
+        return leads_on or ending is Ending.BROKEN or bool(_SPELLED_NUMBER.search(before[-A_WORD:]))
     return leads_on or before in ("§", "SEC.", "Sec.")
+
+
+def _only_wraps(lines: Sequence[Line], at: int, setting: Setting) -> bool:
+    before, line = lines[at - 1], lines[at]
+    is_flush = line.indent == before.indent or not setting.is_indented(line)
+    return is_run_in(lines, at) and before.role is Role.PLAIN and is_flush and setting.is_full(before, line)
 
 
 def _begins_block(run: Sequence[Line], line: Line, setting: Setting) -> bool:
@@ -128,7 +137,9 @@ def _goes_on_with_heading(before: Line, line: Line, setting: Setting) -> bool:
 
 def _opens(before: Line, line: Line, opening: Opening, setting: Setting) -> bool:
     full = setting.is_full(before, line)
-    if _SECTION_AND_SENTENCE.match(line.text) and (setting.fragmented or _CLAUSE_END.search(before.text[-20:])):
+    if _SECTION_AND_SENTENCE.match(line.text) and (
+        setting.fragmented or _CLAUSE_END.search(before.text[-2 * A_WORD :])
+    ):
         return True  # OCR often reads the last full stop of a section as a comma
     if cites(before.text, opening) and (full or setting.width is None or is_label(before.text)):
         # A question may be cut short, but a line that begins "A." after a preposition is seldom an answer.
@@ -166,7 +177,11 @@ def _begins_unmarked(run: Sequence[Line], line: Line, setting: Setting) -> bool:
         hangs = len(run) == 1 and line.indent > before.indent + 1 and opening_of(before.text) is not None
         shifts = setting.is_indented(line) and not hangs and (abs(line.indent - before.indent) > 1 or len(run) == 1)
         heads = any(in_capitals) and line.text[-1] != "," and (len(run) == 1 or in_capitals[1])
-        return not full or (setting.indents and shifts) or (heads and not has_verb(line.text))
+        return (
+            not full
+            or (setting.indents and shifts)
+            or (heads and not has_verb(line.text) and not _DATE.search(line.text))
+        )
     if in_capitals[0] and is_capitals(run[0].text[:LONGEST_TITLE]):
         return not (full and (has_verb(before.text) or ": " in before.text))
     if full:

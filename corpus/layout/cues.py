@@ -40,7 +40,12 @@ _SENTENCE_STARTERS = _words(
 _CLIPPED_STARTERS = frozenset(word[cut:] for word in _SENTENCE_STARTERS for cut in (1, 2))
 _VERBS = _words("shall must may will should is are was were has have had does do did cannot")
 
+A_WORD = 12  # characters; room for the last word of a line
 LONGEST_TITLE = 160  # characters
+SHORTEST_PROSE = 20  # characters in a line that is surely running text
+_FEWEST_CAPITALS = 4  # fewer may be initials
+_CAPITALS_TO_A_SLIP = 6  # letters in capitals, for each that may be misread as small
+_WORDS_TO_A_SLIP = 8  # words of a title, for each that may lack its capital
 _TAIL = 48  # characters: the last two or three words
 _SPECKS_AT_END = re.compile(r"(?<=[.:;?!])[\"')\]]{0,2}(?: ?[^\w\s§]{1,2}| [A-Za-z1](?= |$)){1,5}$")
 _LIST_GOES_ON = re.compile(r"; (?:and|or|nor|and/or),?$")
@@ -96,13 +101,13 @@ def starts_clipped(text: str) -> bool:
 def is_capitals(text: str) -> bool:
     """Allows for the odd small letter that OCR makes of small capitals."""
     capitals = sum(map(str.isupper, text))
-    return capitals > 3 and capitals >= 6 * sum(map(str.islower, text))
+    return capitals >= _FEWEST_CAPITALS and capitals >= _CAPITALS_TO_A_SLIP * sum(map(str.islower, text))
 
 
 def is_title_case(text: str) -> bool:
     words = [word for word in _WORD.findall(text) if word not in MINOR_WORDS]
     lower = sum(word[0].islower() for word in words)
-    return bool(words) and not starts_in_lower_case(text) and lower <= len(words) // 8
+    return bool(words) and not starts_in_lower_case(text) and lower <= len(words) // _WORDS_TO_A_SLIP
 
 
 def has_verb(text: str) -> bool:

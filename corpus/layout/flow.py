@@ -8,7 +8,9 @@ from dataclasses import dataclass
 
 from corpus.layout.blocks import Block, cites
 from corpus.layout.cues import (
+    A_WORD,
     LONGEST_TITLE,
+    SHORTEST_PROSE,
     Ending,
     first_word,
     has_verb,
@@ -23,7 +25,6 @@ from corpus.layout.setting import Setting
 
 _MAX_INSERTS = 5  # a figure's title, its labels and its table
 _LONG_PARAGRAPH = 200  # characters; an item of a list is seldom longer
-_SHORTEST_PROSE = 20
 _CAPTION = re.compile(r"(?:(?:Fig(?:ure)?|FIG(?:URE)?|Plate|PLATE)\.? ?\d{1,3}[a-z]?(?:[.:]? ?[—–-]|[.:] )|Photo\b)")
 _NAME = re.compile(r"[A-Z]\. [A-Z][a-z]+")  # under a portrait
 _FOOTNOTE = re.compile(r"[*†‡] ?[A-Z]|[⁰¹²³⁴-⁹]")
@@ -67,14 +68,12 @@ def _count_inserts(pieces: Sequence[Piece], block: Block, setting: Setting) -> i
     if not count:
         return 0
     before, between = pieces[-1 - count].block, [piece.block.role for piece in pieces[-count:]]
-    in_sentence = before.breaks_off and (len(before.text) >= _SHORTEST_PROSE or before.ending is Ending.BROKEN)
+    in_sentence = before.breaks_off and (len(before.text) >= SHORTEST_PROSE or before.ending is Ending.BROKEN)
     return count if in_sentence or Role.ROW in between or Role.ASIDE in between else 0
 
 
 def _may_be_insert(block: Block, setting: Setting) -> bool:
-    if block.role is Role.ROW or is_caption(block) or _FOOTNOTE.match(block.text):
-        return True
-    if _NAME.fullmatch(block.text):
+    if block.role is Role.ROW or is_caption(block) or _FOOTNOTE.match(block.text) or _NAME.fullmatch(block.text):
         return True
     if setting.fragmented or block.opening or block.resumes or len(block.text) > LONGEST_TITLE:
         return False
@@ -157,4 +156,4 @@ def _resumes_after_stop(first: Block, before: Block, block: Block, full: bool) -
         return True
     if starts_clipped(block.text):
         return False
-    return bool(_MEASURE.search(before.text[-12:])) or (full and is_common_word(first_word(block.text)))
+    return bool(_MEASURE.search(before.text[-A_WORD:])) or (full and is_common_word(first_word(block.text)))

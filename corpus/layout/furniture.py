@@ -8,7 +8,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from corpus.layout.cues import (
+    A_WORD,
     MINOR_WORDS,
+    SHORTEST_PROSE,
     Ending,
     ending_of,
     has_verb,
@@ -39,7 +41,8 @@ _STAMP = re.compile("|".join(_STAMPS), re.IGNORECASE)
 _STAMPS_BEFORE_A_NAME = ("Original from", "Digitized by")
 _LONGEST_STAMP = 220
 _LONGEST_HEAD = 110
-_SHORTEST_PROSE = 20  # characters in a line that is surely running text
+_SHORTEST_HEAD = 9  # characters, where no page number shows that it is one
+_MAX_HEAD_SHARE = 0.8  # of the length of the line above
 _EDGE_LINES = 3  # how far from the top or the foot of a page a running head may stand
 _CENTRED = 8  # characters of indent, which no paragraph begins with
 _MIN_REPEATS = 3
@@ -56,6 +59,7 @@ _NAMES_A_NUMBER = re.compile(
     r"docket|case|appendix|schedule|division|category|item|type|of|and|to)s?\.?|,|§)$"
 )
 _ISSUE_DATE = re.compile(r"\b(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?,? \d{4}\b", re.IGNORECASE)
+_CITATION_RUNS_ON = re.compile(r"\d[,;]$")  # a line of initials and figures is in capitals too
 _JOINERS = (" of", " and", " to", ",")
 _UNIT = re.compile(r"(?:(?:day|week|month|year|hour|minute|second|inche|mile|pound|dollar|cent|degree)s|feet|per)\b")
 _NUMBER_AT_END = re.compile(r"(?:\d|\b(?:two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen|\w+ty))\)?$")
@@ -135,7 +139,7 @@ def _above_running_text(lines: Sequence[Line], page: Sequence[int]) -> Sequence[
     """The titles at the top of a page whose text begins in the middle of a sentence."""
     for count, index in enumerate(page[: _EDGE_LINES + 1]):
         line = lines[index]
-        if line.text[0].islower() and len(line.text) >= _SHORTEST_PROSE and line.gap and not opening_of(line.text):
+        if line.text[0].islower() and len(line.text) >= SHORTEST_PROSE and line.gap and not opening_of(line.text):
             return page[:count] if lines[page[0]].turns_page else ()
         numbered = line.text[0].isdigit() or line.text[-1].isdigit()
         stands_out = numbered or line.indent >= _CENTRED or is_capitals(line.text)
@@ -175,11 +179,11 @@ def _folios(lines: Sequence[Line]) -> Iterator[int]:
     for index, _ in bare:
         before, line, after = lines[index - 1 : index + 2]
         among_prose = (
-            min(len(before.text), len(after.text)) >= _SHORTEST_PROSE or ending_of(before.text) is Ending.BROKEN
+            min(len(before.text), len(after.text)) >= SHORTEST_PROSE or ending_of(before.text) is Ending.BROKEN
         )
         apart = line.gap and after.gap
-        is_figure = _UNIT.match(after.text) and not _NUMBER_AT_END.search(before.text[-12:])
-        is_figure = is_figure or (_NAMES_A_NUMBER.search(before.text[-12:]) and not before.text.endswith(_JOINERS))
+        is_figure = _UNIT.match(after.text) and not _NUMBER_AT_END.search(before.text[-A_WORD:])
+        is_figure = is_figure or (_NAMES_A_NUMBER.search(before.text[-A_WORD:]) and not before.text.endswith(_JOINERS))
         if (apart and among_prose and not is_figure) or (index in counting and (apart or among_prose)):
             yield index
 
@@ -201,11 +205,11 @@ def _running_heads(lines: Sequence[Line]) -> Iterator[int]:
         if not _may_be_head(line) or line.text[0].islower():
             continue
         apart = line.gap > 0 and (index + 1 == len(lines) or lines[index + 1].gap > 0)
-        if not (apart or line.text.isupper() or not index):
+        if not (apart or (line.text.isupper() and not _CITATION_RUNS_ON.search(line.text)) or not index):
             continue
         if (head := _split_head(line.text)) and opening_of(line.text) in (None, Opening.ITEM):
             numbered[_key(head[1])].append((index, head[0]))
-        elif len(line.text) > _MIN_PAGE_LINES and _is_name(line.text):
+        elif len(line.text) >= _SHORTEST_HEAD and _is_name(line.text):
             unnumbered[_key(line.text)].append(index)
     title = {word for line in lines[:_TITLE_LINES] if _is_name(line.text[:_LONGEST_HEAD]) for word in _words(line.text)}
     for key, heads in numbered.items():
@@ -249,6 +253,6 @@ def _interrupts(lines: Sequence[Line], index: int) -> bool:
     if opening_of(after) or not (starts_in_lower_case(after) or (ending is Ending.DANGLING and before[-1].islower())):
         return False
     # A line as long as its neighbours, and not in capitals, may be a name within the sentence.
-    stands_out = is_capitals(line) or len(line) < 0.8 * len(before)
-    unfinished = ending in (Ending.OPEN, Ending.DANGLING) and len(before) >= _SHORTEST_PROSE and stands_out
+    stands_out = is_capitals(line) or len(line) < _MAX_HEAD_SHARE * len(before)
+    unfinished = ending in (Ending.OPEN, Ending.DANGLING) and len(before) >= SHORTEST_PROSE and stands_out
     return ending is Ending.BROKEN or unfinished

@@ -38,11 +38,8 @@ def is_heading(block: Block, before: Block | None, after: Block | None) -> bool:
     if block.opening or len(text) > LONGEST_TITLE or not text[0].isalnum() or _PERSON_OR_DATE.match(text):
         return False
     # What a colon announces is a list, whatever its capitals.
-    if (
-        after is None
-        or (before and before.text[-1] == ":" and not before.text.isupper())
-        or block.ending is Ending.CLOSED
-    ):
+    is_listed = before is not None and before.text[-1] == ":" and not before.text.isupper()
+    if after is None or is_listed or block.ending is Ending.CLOSED:
         return False
     words = text.count(" ") + 1
     if is_title_case(text) or text in block.lines[0].emphasis:

@@ -9,13 +9,14 @@ from itertools import pairwise
 from statistics import median
 
 from corpus.layout.boxes import Row, Word, letter_width
+from corpus.layout.margins import MAX_CAPITALISED_SHARE
 from corpus.layout.openings import is_label
 
 _MIN_NUMBERED_LINES = 10
 _MIN_COUNTING_SHARE = 0.7  # of line numbers that follow the one above; OCR misreads some
-_MAX_CAPITALISED_SHARE = 0.8  # nearly every item of a numbered list begins with a capital; wrapped lines do not
 _FULL_PAGE_OF_NUMBERS = 22  # a title page has few lines in lower case, but numbers its empty lines too
 _MIN_ROWS = 8  # to show where the margins are
+_MIN_PROSE_WORDS = 6  # in a row that reaches both of them
 _MIN_ALIGNED_SHARE = 0.5
 _MIN_NOTE_WORDS = 3
 _MAX_NOTE_TYPE = 0.9  # side notes are set smaller than the text
@@ -25,7 +26,7 @@ _MAX_NOTE_WIDTH = 0.3  # of the text's width; anything wider is another column
 def without_margins(rows: Sequence[Row]) -> list[Row]:
     """Side notes come last, as rows that are set aside."""
     rows = _without_line_numbers(rows)
-    prose = [row for row in rows if len(row.words) > 5]
+    prose = [row for row in rows if len(row.words) >= _MIN_PROSE_WORDS]
     if len(prose) < _MIN_ROWS:
         return list(rows)
     words = [word for row in prose for word in row.words]
@@ -82,5 +83,5 @@ def _without_line_numbers(rows: Sequence[Row]) -> Sequence[Row]:
     if sum(row.left < edge - 1.5 * letter for row in beside) > len(beside) / 10:
         return rows  # the text runs under the numbers, so they are not in a margin
     capitalised = sum(not row.text[0].islower() and not is_label(row.words[0].text) for row in beside)
-    is_list = capitalised > _MAX_CAPITALISED_SHARE * len(numbers) and len(numbers) < _FULL_PAGE_OF_NUMBERS
+    is_list = capitalised > MAX_CAPITALISED_SHARE * len(numbers) and len(numbers) < _FULL_PAGE_OF_NUMBERS
     return rows if is_list else kept

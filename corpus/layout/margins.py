@@ -8,7 +8,7 @@ from collections import Counter
 _NUMBER = re.compile(r"[\f ]{0,20}(\d{1,2})(?:[ \t]|$)")
 _MIN_LINES_ON_PAGE = 20  # numbered pages hold 22 to 28 lines
 _MIN_LINES_ON_EQUAL_PAGES = 8  # a list seldom ends twice on the same number
-_MAX_CAPITALISED_SHARE = 0.8  # nearly every item of a numbered list begins with a capital; wrapped lines do not
+MAX_CAPITALISED_SHARE = 0.8  # nearly every item of a numbered list begins with a capital; wrapped lines do not
 _MAX_LINES_BETWEEN = 3  # double spacing, or an unnumbered line of a quotation
 
 
@@ -48,4 +48,4 @@ def _runs(lines: list[str]) -> list[list[tuple[int, int]]]:
 def _is_running_text(texts: list[str]) -> bool:
     spoken = sum(text.startswith(("Q.", "A.", "Q ", "MR.", "MS.")) for text in texts)
     capitalised = sum(not text[:1].islower() for text in texts if text) - spoken
-    return capitalised <= _MAX_CAPITALISED_SHARE * len(texts)
+    return capitalised <= MAX_CAPITALISED_SHARE * len(texts)

@@ -14,11 +14,12 @@ from corpus.layout.headings import closed_up, is_heading
 from corpus.layout.hyphens import Hyphenation
 from corpus.layout.lines import Line, Role
 from corpus.layout.setting import Setting
+from corpus.layout.wrapping import with_stubs_full
 from corpus.reading import Anchor, Mark, Reading
 
 
 def lay_out(file: str, lines: Sequence[Line]) -> tuple[Paragraph, ...]:
-    lines = without_furniture(lines)
+    lines = with_stubs_full(without_furniture(lines))
     setting, hyphenation = Setting.of(lines), Hyphenation(lines)
     pieces = in_reading_order(pieces_of(list(blocks_of(lines, setting)), setting))
     passages = list(rejoin(pieces, setting))

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from corpus.layout.characters import normalize
+from corpus.layout.cues import A_WORD
 from corpus.layout.lines import Line, Role
 from corpus.layout.margins import without_line_numbers
 from corpus.layout.markup import resolve
@@ -86,7 +87,7 @@ def _with_rows(lines: list[Line]) -> Iterator[Line]:
         run = list(group)
         is_table = separator and (len(run) >= _MIN_SPACED_ROWS or (separator == "\t" and _has_columns(run)))
         for line in run:
-            if line.role is Role.ROW or is_table or (separator == " " and _CONTENTS_ENTRY.search(line.text[-20:])):
+            if line.role is Role.ROW or is_table or (separator == " " and _is_contents_entry(line)):
                 cells = _WIDE_GAP.split(line.text) if separator == " " else line.text.split(separator or "\t")
                 yield line._replace(text="\t".join(_cell(cell) for cell in cells).rstrip("\t"), role=Role.ROW)
             else:
@@ -110,10 +111,14 @@ def _cell_separator(line: Line) -> str:
         return "" if labelled else "\t"
     if " | " in line.text:
         return " | "
-    if _CONTENTS_ENTRY.search(line.text[-20:]):
+    if _is_contents_entry(line):
         return " "
     gap = _WIDE_GAP.search(line.text) if "   " in line.text or "...." in line.text else None
     return " " if gap and not is_label(line.text[: gap.start()]) else ""
+
+
+def _is_contents_entry(line: Line) -> bool:
+    return bool(_CONTENTS_ENTRY.search(line.text[-2 * A_WORD :]))
 
 
 def _cell(text: str) -> str:

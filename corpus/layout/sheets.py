@@ -16,7 +16,8 @@ _PARAGRAPH_GAP = 1.3  # times the usual distance between lines
 _CELL_GAP = 4  # letters; a typist leaves up to three spaces after a sentence
 _NEAR_ROWS = 6  # the left margin is judged from so many rows on either side, since a scan may be skewed
 _BULLETS = ("•", "◦", "▪", "■", "●", "\uf0b7")
-_SURE = 0.6
+_LOW, _MIDDLING, _HIGH = 0.1, 0.4, 0.8  # quantiles in place of extremes, which one speck would move
+_SURE = 0.6  # an OCR confidence that is never doubted
 _DOUBT_SHARE = 0.6  # of the median confidence, because engines differ: one gives clean print 0.95, another 0.6
 
 
@@ -65,7 +66,7 @@ def _columns(rows: Sequence[Row]) -> Iterator[list[Row]]:
         yield column
 
 
-def _share(values: Sequence[float], share: float) -> float:
+def _quantile(values: Sequence[float], share: float) -> float:
     return sorted(values)[int(share * (len(values) - 1) + 0.5)]
 
 
@@ -75,8 +76,9 @@ def _lines(column: Sequence[Row], doubtful: float) -> Iterator[Line]:
     height = median(row.height for row in column)
     # The step to a line in lower case is surely one within a paragraph.
     within = [step for step, row in zip(steps, column[1:], strict=True) if step > height / 2 and row.text[0].islower()]
-    pitch = _share(within, 0.4) if within else _share([step for step in steps if step > height / 2] or [height], 0.1)
-    right = _share([row.right for row in column], 0.8)
+    whole = [step for step in steps if step > height / 2] or [height]
+    pitch = _quantile(within, _MIDDLING) if within else _quantile(whole, _LOW)
+    right = _quantile([row.right for row in column], _HIGH)
     cells = [_cells(row, letter) for row in column]
     for index, row in enumerate(column):
         near = column[max(index - _NEAR_ROWS, 0) : index + _NEAR_ROWS + 1]
@@ -90,7 +92,7 @@ def _lines(column: Sequence[Row], doubtful: float) -> Iterator[Line]:
             text,
             0,
             gap=int(index > 0 and steps[index - 1] > _PARAGRAPH_GAP * pitch and not row.aside),
-            indent=max(round((row.left - _share([other.left for other in near], 0.1)) / letter), 0),
+            indent=max(round((row.left - _quantile([other.left for other in near], _LOW)) / letter), 0),
             role=Role.ASIDE if row.aside else Role.ROW if in_table else Role.ITEM if bulleted else Role.PLAIN,
             emphasis=_emphasis(words),
             marks=tuple(_doubts(words, doubtful)),

@@ -8,6 +8,7 @@ from itertools import groupby
 
 from corpus.document import Page, Paragraph, ParagraphKind
 from corpus.layout.characters import normalize, raised
+from corpus.readers.lists import count_in
 from corpus.readers.tree import Node, Text
 from corpus.reading import Anchor, Reading
 
@@ -18,20 +19,12 @@ _SKIPPED = frozenset(
     {"CONTENTS", "CFRTOC", "TOC", "FDSYS", "HEADER", "FMTR", "BMTR", "AMDDATE", "EAR", "LRH", "RRH", "BILCOD", "FTREF"}
 )
 _INLINE = frozenset({"E", "I", "B", "SU", "FR", "AC", "PRTPAGE", "FTREF", "sup", "sub", "em", "strong", "span", "a"})
-_TYPEFACES = {"02": True, "03": True, "04": True, "51": False, "52": False, "53": False, "54": False}  # if emphatic
+_EMPHATIC_TYPEFACES = ("02", "03", "04")  # bold, italics and small capitals
 _RAISED_TYPEFACES = ("51", "53")
 _SECTIONS = ("SECTION", "DIV8")
 _SECTION_HEADS = ("SECTNO", "SUBJECT", "RESERVED", "HEAD")
 _HEADINGS = ("HD", "HEAD", "HD1", "HD2", "HD3", "SUBJECT", "RESERVED", "AGENCY", "SUBAGY")
-_DIVISIONS = (
-    "CHAPTER",
-    "SUBCHAP",
-    "PART",
-    "SUBPART",
-    "SUBJGRP",
-    "APPENDIX",
-    *(f"DIV{n}" for n in (2, 3, 4, 5, 6, 7, 9)),
-)
+_DIVISIONS = ("CHAPTER", "SUBCHAP", "PART", "SUBPART", "SUBJGRP", "APPENDIX", *(f"DIV{n}" for n in "2345679"))
 # Each of these is one paragraph, whatever it holds. An EFFDNOT may hold a section that is not yet in force.
 _WHOLE = {
     "AMDPAR": ParagraphKind.INSTRUCTION,
@@ -135,9 +128,8 @@ class FederalText:
                 self._turn_page(item)
                 continue
             else:
-                follows_word = isinstance(before, Text) and (
-                    before.text[-1:].isalnum() or before.text[-1:] in (",", ";", ")")
-                )
+                last = before.text[-1:] if isinstance(before, Text) else ""
+                follows_word = last.isalnum() or last in (",", ";", ")")
                 apart = item.tag not in _INLINE
                 if apart or (follows_word and (item.tag == "FR" or _is_phrase(item))):
                     yield Text(" ", item.line)
@@ -159,15 +151,14 @@ class FederalText:
             yield from self._texts(node.content, emphasis)
 
     def _turn_page(self, marker: Node) -> None:
-        number = marker.get("P")
-        if number.isdecimal() and len(number) < 7 and int(number) > (self._page or 0):
-            self._page = int(number)
-            self._page_starts.append((self._page, marker.line))
+        if (number := count_in(marker.get("P"), 0)) > (self._page or 0):
+            self._page = number
+            self._page_starts.append((number, marker.line))
 
 
 def _is_phrase(item: Node | Text) -> bool:
     """Whether it is a word or more in italics or bold."""
-    if isinstance(item, Text) or not (item.tag in ("I", "B", "em", "strong") or _TYPEFACES.get(item.get("T"))):
+    if isinstance(item, Text) or not (item.tag in ("I", "B", "em", "strong") or item.get("T") in _EMPHATIC_TYPEFACES):
         return False
     text = item.text.strip()
     return len(text) > 1 and not text.endswith(("-", "—", "(", "“"))

@@ -5,6 +5,8 @@ from __future__ import annotations
 from corpus.layout.characters import normalize
 from corpus.layout.lines import Line, Role
 
+LONGEST_CELL = 400  # characters; a table with more in one cell only lays out the page
+
 
 class ParagraphWriter:
     """Text is written a piece at a time, and becomes lines when its paragraph ends."""

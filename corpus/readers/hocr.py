@@ -32,11 +32,13 @@ def _classes(element: etree._Element) -> list[str]:
     return element.get("class", "").split()
 
 
+def _is_line(element: etree._Element) -> bool:
+    return not _LINE_CLASSES.isdisjoint(_classes(element))
+
+
 def _rows(page: etree._Element) -> Iterator[Row]:
     for element in page.iter("span", "div", "p"):
-        if _LINE_CLASSES.isdisjoint(_classes(element)) or any(
-            _LINE_CLASSES & set(_classes(e)) for e in element.iterdescendants()
-        ):
+        if not _is_line(element) or any(map(_is_line, element.iterdescendants())):
             continue
         parts = [part for part in element.iterdescendants() if not _WORD_CLASSES.isdisjoint(_classes(part))]
         if words := [word for part in parts or [element] for word in _words(part, element)]:

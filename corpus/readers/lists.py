@@ -5,6 +5,11 @@ _ROMAN = (
     (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"),
 )  # fmt: skip
 _LARGEST_SPELLED = 3999  # beyond this there are no Roman numerals, and no list uses letters
+_MAX_DIGITS = 6  # a longer count is damage
+
+
+def count_in(attribute: str | None, default: int) -> int:
+    return int(attribute) if attribute and attribute.isdecimal() and len(attribute) <= _MAX_DIGITS else default
 
 
 def numeral(value: int, style: str) -> str:

@@ -17,6 +17,7 @@ from corpus.readers.scans import RecognizedPage
 
 _INSTALL_PROGRAM = "install the system package (apt install tesseract-ocr, or brew install tesseract)"
 _INSTALL_EXTRA = 'install the extra ruletrace[ocr]: in a clone of ruletrace, run pip install ".[ocr]"'
+_INSTALL_BOTH = f"it is a scan, and reading scans needs Tesseract; {_INSTALL_PROGRAM}, and {_INSTALL_EXTRA}"
 _PAGE_SIDE = 3000  # pixels along a page at about 300 dots to the inch, for which Tesseract is trained
 _SMALL_SIDE = 2000  # below this, enlarging the page reads better
 _MAX_ENLARGEMENT = 3
@@ -44,7 +45,7 @@ def recognize_image(image: Image.Image) -> RecognizedPage:
 
 def recognized_sheets(numbers: Sequence[int], recognized: Sequence[RecognizedPage]) -> list[Sheet]:
     if len(numbers) != len(recognized):
-        raise InputError(f"it is a scan, and reading scans needs OCR; {_INSTALL_PROGRAM}, and {_INSTALL_EXTRA}")
+        raise InputError(_INSTALL_BOTH)
     return [
         Sheet(number, tuple(row for rows in pages_in(page.hocr) for row in rows), page.image)
         for number, page in zip(numbers, recognized, strict=True)
@@ -55,9 +56,7 @@ def _tesseract() -> Any:
     try:
         import pytesseract
     except ImportError as error:
-        raise InputError(
-            f"it is a scan, and reading scans needs Tesseract; {_INSTALL_PROGRAM}, and {_INSTALL_EXTRA}"
-        ) from error
+        raise InputError(_INSTALL_BOTH) from error
     # Pages are read side by side, and Tesseract's own threads would only fight each other for the cores.
     os.environ.setdefault("OMP_THREAD_LIMIT", "1")
     return pytesseract

@@ -5,6 +5,7 @@ from __future__ import annotations
 import ctypes
 import math
 import re
+import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
@@ -19,8 +20,10 @@ from corpus.layout.boxes import Row, Word
 from corpus.layout.characters import normalize, raised
 
 _LINE_END_HYPHENS = (0x02, 0xAD, 0xFFFE)  # PDFium's marks for a hyphen that it takes to break a word, and a soft one
+_SURROGATES = range(0xD800, 0xE000)
 _EMPHATIC_FONT = re.compile(rb"(?i)italic|oblique|bold|-It\b")
 _MAX_LETTER_GAP = 0.5  # of the line's height, between two letters of one word
+_MAX_LETTER_SHIFT = 0.7  # up or down; more is another line
 _MAX_RAISED_TYPE = 0.85  # a footnote's number is set smaller, as well as higher
 _MAX_FOOTNOTE_TYPE = 0.92
 _FOOTNOTE_NUMBER = re.compile(r"[⁰¹²³⁴-⁹]")
@@ -66,9 +69,8 @@ def _runs(handle: object) -> Iterator[list[tuple[int, str]]]:
     run: list[tuple[int, str]] = []
     for index in range(raw.FPDFText_CountChars(handle)):
         code = raw.FPDFText_GetUnicode(handle, index)
-        letter = (
-            "-" if code in _LINE_END_HYPHENS else "\ufffd" if 0xD800 <= code < 0xE000 or code > 0x10FFFF else chr(code)
-        )
+        is_character = code <= sys.maxunicode and code not in _SURROGATES
+        letter = "-" if code in _LINE_END_HYPHENS else chr(code) if is_character else "\ufffd"
         if not letter.isspace():
             run.append((index, letter))
         elif run:
@@ -95,7 +97,8 @@ def _words(letters: Sequence[_Letter]) -> Iterator[list[_Letter]]:
         if word:
             last = word[-1]
             height = max(last.bottom - last.top, letter.bottom - letter.top)
-            if letter.left - last.right > _MAX_LETTER_GAP * height or abs(letter.bottom - last.bottom) > 0.7 * height:
+            gap, shift = letter.left - last.right, abs(letter.bottom - last.bottom)
+            if gap > _MAX_LETTER_GAP * height or shift > _MAX_LETTER_SHIFT * height:
                 yield word
                 word = []
         word.append(letter)

@@ -9,24 +9,16 @@ from corpus.readers.given import GivenFile, Reader
 
 _OFFICE_CONTAINER = b"\xd0\xcf\x11\xe0"
 _ENCRYPTED_OFFICE = "EncryptedPackage".encode("utf-16-le")
+_OTHER_MEDIA = (b"GIF87a", b"GIF89a", b"RIFF")
+_ARCHIVES = (b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"7z\xbc\xaf", b"Rar!")
 _ADVICE = {
     (_OFFICE_CONTAINER,): "it is an old Office file (.doc or .xls); save it as DOCX or PDF",
     (b"{\\rtf",): "it is RTF; save it as DOCX or text",
     (b"\xffWPC",): "it is a WordPerfect file; save it as DOCX or PDF",
     (b"%!PS",): "it is PostScript; convert it to PDF",
     (b"AT&TFORM",): "it is DjVu; convert it to PDF",
-    (
-        b"GIF87a",
-        b"GIF89a",
-        b"RIFF",
-    ): "it is a kind of picture or recording that is not read; save a scan as PNG or TIFF",
-    (
-        b"\x1f\x8b",
-        b"BZh9",
-        b"\xfd7zXZ",
-        b"7z\xbc\xaf",
-        b"Rar!",
-    ): "it is a compressed archive; unpack it into the folder",
+    _OTHER_MEDIA: "it is a kind of picture or recording that is not read; save a scan as PNG or TIFF",
+    _ARCHIVES: "it is a compressed archive; unpack it into the folder",
     (b"SQLite format 3\x00",): "it is a database; move it out of the folder",
     (b"version https://git-lfs",): "it is only a Git LFS pointer; fetch the file with git lfs pull",
 }

@@ -12,9 +12,9 @@ from corpus.layout.characters import normalize, raised
 from corpus.layout.lines import Role
 from corpus.layout.paragraphs import lay_out
 from corpus.layout.plain import lines_of
-from corpus.readers.flowing import ParagraphWriter
+from corpus.readers.flowing import LONGEST_CELL, ParagraphWriter
 from corpus.readers.given import GivenFile, Reader
-from corpus.readers.lists import numeral
+from corpus.readers.lists import count_in, numeral
 
 _HEADINGS = {f"h{level}": level for level in range(1, 7)}
 _BLOCKS = frozenset(
@@ -25,7 +25,6 @@ _UNSEEN = ("script", "style", "nav", "noscript", "template", "svg", "select", "b
 _EMPHATIC = ("i", "b", "em", "strong", "u", "ins")
 _STRUCK = ("del", "s", "strike")
 _LIST_STYLES = {"lower-alpha": "a", "lower-latin": "a", "upper-alpha": "A", "lower-roman": "i", "upper-roman": "I"}
-_LONGEST_CELL = 400  # characters; a table with more in one cell only lays out the page
 _TEXT_OUTSIDE_TAGS = re.compile(r"\n\n(?:#|\*\*)")
 _LINE_END_ENTITY = re.compile(r"&(?:#0*10(?!\d);?|#[xX]0*[aA](?![0-9a-fA-F]);?|NewLine;)")
 _STRAY_BRACKET = re.compile(r"<(?![A-Za-z/!?][^<>]*>)|<(?=!\[)")
@@ -156,10 +155,10 @@ class _Page(HTMLParser):
             styled = [style for name, style in _LIST_STYLES.items() if name in attributes.get("style", "")]
             style = styled[0] if styled else attributes.get("type") or "1"
             hidden = re.search(r"list-style(?:-type)?: ?none", attributes.get("style", ""))
-            self._lists.append(_List(None if hidden else style[0], _integer(attributes.get("start"), 1) - 1))
+            self._lists.append(_List(None if hidden else style[0], count_in(attributes.get("start"), 1) - 1))
         elif tag == "li" and self._lists:
             current = self._lists[-1]
-            current.count = _integer(attributes.get("value"), current.count + 1)
+            current.count = count_in(attributes.get("value"), current.count + 1)
             self._marker = f"{numeral(current.count, current.style)}." if current.style else ""
             if self._row and self._marker:
                 self._row[-1].append((self._marker + " ", self.getpos()[0], False))
@@ -188,7 +187,7 @@ class _Page(HTMLParser):
         sizes = [sum(len(run[0].strip()) for run in cell if run) for cell in cells]
         if not any(sizes):
             return
-        if len(cells) > 1 and max(sizes) <= _LONGEST_CELL:
+        if len(cells) > 1 and max(sizes) <= LONGEST_CELL:
             line = next(run[1] for cell in cells for run in cell if run and run[0].strip())
             texts = ("".join(run[0] if run else " " for run in cell).replace("\t", " ") for cell in cells)
             self.writer.role = Role.ROW
@@ -203,10 +202,6 @@ class _Page(HTMLParser):
                 else:
                     self.writer.end_paragraph()
         self.writer.end_paragraph()
-
-
-def _integer(text: str | None, default: int) -> int:
-    return int(text) if text and text.isdecimal() and len(text) < 7 else default
 
 
 HTML = Reader(_accepts, _read)

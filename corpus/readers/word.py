@@ -6,46 +6,45 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
 
 from corpus.decoding import decode
 from corpus.document import Contents, Document, SourceFile
 from corpus.errors import InputError
 from corpus.layout.characters import raised
 from corpus.layout.lines import Role
+from corpus.layout.openings import Opening, opening_of
 from corpus.layout.paragraphs import lay_out
 from corpus.limits import MAX_TEXT_BYTES, check_limit
-from corpus.readers.flowing import ParagraphWriter
+from corpus.readers.flowing import LONGEST_CELL, ParagraphWriter
 from corpus.readers.given import GivenFile, Reader
 from corpus.readers.tree import Node, parse_xml
-from corpus.readers.word_styles import Styles, child, is_on, value
+from corpus.readers.word_runs import Notes, Run, boxes_in, runs_of, words_of
+from corpus.readers.word_styles import Styles, child
 
 _MAIN_PART = re.compile(r"word/document\d*\.xml")
-_GONE = ("del", "moveFrom", "pPr", "drawing", "pict", "AlternateContent")
-_CHARACTERS = {"tab": " ", "ptab": " ", "noBreakHyphen": "-", "br": "\n", "cr": "\n"}
-_LONGEST_CELL = 400  # characters; a table with more in one cell only lays out the page
+_OTHER_PARTS = ("styles", "numbering", "footnotes", "endnotes")
 
 
 def _read(file: GivenFile) -> Contents:
-    body, styles, numbering, footnotes = _parts(file.data)
+    body, styles, numbering, *notes = _parts(file.data)
     text = _Text(Styles(styles, numbering))
     text.add(body)
-    for note in footnotes.find_all("footnote") if footnotes else ():
-        if (number := text.footnotes.get(note.get("id"))) is not None:
-            text.add_footnote(number, note)
+    for part in filter(None, notes):
+        text.add_notes(part)
     lines = [line._replace(number=number) for number, line in enumerate(text.writer.lines, 1)]
     source = SourceFile(file.name, "DOCX", tuple(line.text for line in lines))
     return Contents(source, (Document(file.name, lay_out(file.name, lines)),))
 
 
-def _parts(data: bytes) -> tuple[Node, Node | None, Node | None, Node | None]:
+def _parts(data: bytes) -> tuple[Node, Node | None, Node | None, Node | None, Node | None]:
+    """The body, and then each of the other parts."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             names = archive.namelist()
             main = next((name for name in names if _MAIN_PART.fullmatch(name)), None)
             if main is None:
                 raise InputError(_other_archive(names))
-            wanted = (main, "word/styles.xml", "word/numbering.xml", "word/footnotes.xml")
+            wanted = (main, *(f"word/{part}.xml" for part in _OTHER_PARTS))
             entries = [archive.getinfo(name) for name in wanted if name in names]
             if any(entry.flag_bits & 1 for entry in entries):
                 raise InputError("it is encrypted; save a copy without the password")
@@ -53,7 +52,8 @@ def _parts(data: bytes) -> tuple[Node, Node | None, Node | None, Node | None]:
             parts = {entry.filename: parse_xml(decode(archive.open(entry).read(entry.file_size))) for entry in entries}
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError) as error:
         raise InputError("it is a truncated or damaged DOCX or ZIP file; get the file again") from error
-    return parts[main], parts.get(wanted[1]), parts.get(wanted[2]), parts.get(wanted[3])
+    styles, numbering, footnotes, endnotes = map(parts.get, wanted[1:])
+    return parts[main], styles, numbering, footnotes, endnotes
 
 
 def _other_archive(names: list[str]) -> str:
@@ -67,7 +67,7 @@ def _other_archive(names: list[str]) -> str:
 class _Text:
     def __init__(self, styles: Styles) -> None:
         self.writer = ParagraphWriter()
-        self.footnotes: dict[str, int] = {}
+        self._notes: Notes = {}
         self._styles = styles
 
     def add(self, container: Node) -> None:
@@ -77,17 +77,34 @@ class _Text:
             elif not child(child(node, "trPr"), "del"):
                 self._add_row(node)
 
-    def add_footnote(self, number: int, note: Node) -> None:
-        words = " ".join("".join(text for text, _ in self._runs(paragraph)) for paragraph in note.find_all("p"))
+    def add_notes(self, part: Node) -> None:
+        for note in part.children:
+            if number := self._notes.get((note.tag, note.get("id"))):
+                self._add_aside(f"{raised(str(number))} {self._all_words(note)}")
+
+    def _add_aside(self, words: str) -> None:
         self.writer.end_paragraph()
         self.writer.role = Role.ASIDE
-        self.writer.write(f"{raised(str(number))} {words}", 0)
+        self.writer.write(words, 0)
         self.writer.end_paragraph()
 
+    def _add_boxes(self, anchor: Node, has_words: bool) -> None:
+        """A box that floats beside a paragraph is a side note, unless it holds a rule."""
+        for box in boxes_in(anchor):
+            holds_rule = any(opening_of(words_of(p, self._notes).strip()) is Opening.RULE for p in box.find_all("p"))
+            if has_words and not holds_rule:
+                self._add_aside(self._all_words(box))
+            else:
+                self.add(box)
+
     def _add_paragraph(self, paragraph: Node) -> None:
-        runs = list(self._runs(paragraph))
-        if not any(text.strip() for text, _ in runs) and child(child(child(paragraph, "pPr"), "rPr"), "del"):
-            return
+        runs = list(runs_of(paragraph, self._notes))
+        has_words = any(run.text.strip() for run in runs)
+        if has_words or not child(child(child(paragraph, "pPr"), "rPr"), "del"):
+            self._write(paragraph, runs)
+        self._add_boxes(paragraph, has_words)
+
+    def _write(self, paragraph: Node, runs: list[Run]) -> None:
         marker = self._styles.next_marker(paragraph)
         self.writer.end_paragraph()
         if level := self._styles.heading_level(paragraph):
@@ -106,40 +123,21 @@ class _Text:
     def _add_row(self, row: Node) -> None:
         cells = list(row.find_all("tc"))
         sizes = [sum(len(text.text) for text in cell.find_all("t")) for cell in cells]
-        if len(cells) < 2 or max(sizes) > _LONGEST_CELL:
+        if len(cells) < 2 or max(sizes) > LONGEST_CELL:
             self.add(row)
             return
-        texts = [" ".join(" ".join(self._words(p) for p in cell.find_all("p")).split()) for cell in cells]
+        texts = [self._all_words(cell) for cell in cells]
         self.writer.role = Role.ROW
         self.writer.write("\t".join(texts), 0)
         self.writer.end_line()
 
-    def _words(self, paragraph: Node) -> str:
-        return f"{self._styles.next_marker(paragraph) or ''} {''.join(text for text, _ in self._runs(paragraph))}"
-
-    def _runs(self, paragraph: Node) -> Iterator[tuple[str, bool]]:
-        striking = False
-        for run in paragraph.find_all("r", *_GONE):
-            look = child(run, "rPr")
-            if run.tag != "r" or is_on(look, "vanish"):
-                continue
-            # Struck words go in brackets, as a bill prints the matter that it omits.
-            if striking != (is_on(look, "strike") or is_on(look, "dstrike")):
-                striking = not striking
-                yield "[" if striking else "]", False
-            emphatic = any(is_on(look, name) for name in ("i", "b", "u")) or value(look, "rStyle") in (
-                "Emphasis",
-                "Strong",
-            )
-            for part in run.children:
-                if part.tag == "t":
-                    yield raised(part.text) if value(look, "vertAlign") == "superscript" else part.text, emphatic
-                elif part.tag == "footnoteReference":
-                    yield raised(str(self.footnotes.setdefault(part.get("id"), len(self.footnotes) + 1))), False
-                elif part.tag in _CHARACTERS:
-                    yield _CHARACTERS[part.tag], emphatic
-        if striking:
-            yield "]", False
+    def _all_words(self, container: Node) -> str:
+        """Its paragraphs on one line, with their numbers and their boxes."""
+        pieces: list[str] = []
+        for paragraph in container.find_all("p"):
+            pieces += (self._styles.next_marker(paragraph) or "", words_of(paragraph, self._notes))
+            pieces += map(self._all_words, boxes_in(paragraph))
+        return " ".join(" ".join(pieces).split())
 
 
 DOCX = Reader(lambda file: file.data.startswith((b"PK\x03\x04", b"PK\x05\x06")), _read)

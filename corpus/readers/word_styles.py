@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from corpus.readers.lists import numeral
+from corpus.readers.lists import count_in, numeral
 from corpus.readers.tree import Node
 
 _LEVELS = 9
 _MAX_INHERITANCE = 20  # styles that are based on each other in a ring must not loop
+_LONGEST_HEADING = 200  # characters; drafters number whole clauses with the heading styles too
 _NUMERAL_STYLES = {
     "lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I", "decimalZero": "01", "ordinal": "1st",
 }  # fmt: skip
@@ -30,10 +31,6 @@ def is_on(node: Node | None, tag: str) -> bool:
     return child(node, tag) is not None and value(node, tag) not in ("0", "false", "off", "none")
 
 
-def _integer(text: str, default: int) -> int:
-    return int(text) if text.isdecimal() and len(text) < 7 else default
-
-
 class Styles:
     def __init__(self, styles: Node | None, numbering: Node | None) -> None:
         self._styles = {node.get("styleId"): node for node in (styles.find_all("style") if styles else ())}
@@ -46,8 +43,7 @@ class Styles:
     def heading_level(self, paragraph: Node) -> int:
         for holder in self._holders(paragraph):
             if named := _HEADING_STYLE.fullmatch(value(holder, "name")):
-                # Drafters number whole clauses with the heading styles.
-                is_clause = sum(len(text.text) for text in paragraph.find_all("t")) > 200
+                is_clause = sum(len(text.text) for text in paragraph.find_all("t")) > _LONGEST_HEADING
                 return 0 if is_clause else int(named[1] or 1)
         return 0
 
@@ -59,7 +55,7 @@ class Styles:
         counts = self._counts.setdefault(self._scheme_id(list_id), {})
         restart = value(self._override(list_id, depth), "startOverride")
         if restart and (list_id, depth) not in self._begun:
-            counts[depth] = _integer(restart, 1)
+            counts[depth] = count_in(restart, 1)
         else:
             counts[depth] = counts[depth] + 1 if depth in counts else self._start(list_id, depth)
         self._begun.add((list_id, depth))
@@ -96,7 +92,7 @@ class Styles:
             style = value(child(paragraph, "pPr"), "pStyle")
             tied = [n for n in range(_LEVELS) if style and value(self._level(list_id, n), "pStyle") == style]
             return list_id, tied[0] if tied else 0
-        return list_id, _integer(depth, 0)
+        return list_id, count_in(depth, 0)
 
     def _scheme_id(self, list_id: str) -> str:
         scheme_id = value(self._lists[list_id], "abstractNumId")
@@ -112,7 +108,7 @@ class Styles:
         return child(self._override(list_id, depth), "lvl") or _at_depth(scheme, "lvl", depth)
 
     def _start(self, list_id: str, depth: int) -> int:
-        return _integer(value(self._level(list_id, depth), "start"), 1)
+        return count_in(value(self._level(list_id, depth), "start"), 1)
 
 
 def _at_depth(node: Node | None, tag: str, depth: int) -> Node | None:

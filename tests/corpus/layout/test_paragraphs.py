@@ -252,6 +252,25 @@ def test_wrapping_changes_nothing(width):
     assert shown("\n\n".join(textwrap.fill(text, width) for text in written)) == shown("\n\n".join(written))
 
 
+@pytest.mark.parametrize("width", range(40, 81, 4))
+def test_a_list_that_runs_on_is_not_parted_where_a_line_happens_to_end(width):
+    listed = (
+        "§ 2. The keeper shall give warning of fog by one of these means: (1) a bell that is rung once in each "
+        "minute; (2) a horn; or (3) a lamp that is swung from the end of the landing."
+    )
+    written = [f"§ 1. {WHOLE}", listed, f"§ 3. {WHOLE}"]
+    assert shown("\n\n".join(textwrap.fill(text, width) for text in written)) == written
+
+
+def test_wrapping_a_second_time_changes_nothing():
+    cited = "[Ord. 12, 31 GZ 4410, May 2, 1931, as it was amended by the T.B. ORD-14, 32 GZ 118, June 9, 1932]"
+    written = [f"§ {number}. {WHOLE} It is so. Nobody shall hinder him. {WHOLE}" for number in range(1, 5)] + [
+        cited
+    ] * 3
+    lines = "\n\n".join(textwrap.fill(text, 72) for text in written).split("\n")
+    assert shown("\n".join(textwrap.fill(line, 60) for line in lines)) == written
+
+
 PIECES = st.sampled_from(
     [
         *(

@@ -1,6 +1,7 @@
 """HTML and DOCX. All the text is invented."""
 
 import io
+import zipfile
 
 import docx
 import pytest
@@ -122,3 +123,49 @@ def test_reads_headings_tables_and_tracked_changes():
     assert shown(data) == ["heading: Kilns", "Wait six hours.", "table: Clay\tHeat\nRed\t900"]
     assert paragraphs(data)[1].emphasis == ("hours.",)
     assert read(data).file.lines == ("Kilns", "Wait six hours.", "Clay\tHeat", "Red\t900")
+
+
+def with_xml(words, xml):
+    """A file of two paragraphs. The first has the words, and then the XML."""
+
+    def fill(document):
+        spaces = f'{nsdecls("w", "m")} xmlns:mc="urn:compatibility"'
+        document.add_paragraph(words)._p.extend(parse_xml(f"<w:p {spaces}>{xml}</w:p>"))
+        document.add_paragraph("Sweep it.")
+
+    return word_file(fill)
+
+
+def box(words):
+    content = f"<w:txbxContent><w:p><w:r><w:t>{words}</w:t></w:r></w:p></w:txbxContent>"
+    new, old = f"<w:drawing>{content}</w:drawing>", f"<w:pict>{content}</w:pict>"
+    forms = f"<mc:Choice>{new}</mc:Choice><mc:Fallback>{old}</mc:Fallback>"
+    return f"<w:r><mc:AlternateContent>{forms}</mc:AlternateContent></w:r>"
+
+
+@pytest.mark.parametrize(
+    ("words", "xml", "expected"),
+    [
+        ("", box("Keep the door shut."), ["Keep the door shut."]),
+        ("Fire it.", box("Keep the door shut."), ["Fire it.", "aside: Keep the door shut."]),
+        ("Fire it.", box("§ 5.2 Doors. Keep them shut."), ["Fire it.", "§ 5.2 Doors. Keep them shut."]),
+        ("Fire it.", f"<w:del>{box('Keep the door shut.')}</w:del>", ["Fire it."]),
+    ],
+)
+def test_reads_a_text_box_once(words, xml, expected):
+    assert shown(with_xml(words, xml)) == [*expected, "Sweep it."]
+
+
+def test_figures_in_an_equation_do_not_run_together():
+    one, two = (f"<m:r><m:t>{figure}</m:t></m:r>" for figure in "12")
+    half = f"<m:oMath><m:f><m:num>{one}</m:num><m:den>{two}</m:den></m:f></m:oMath>"
+    degree = '<w:r><w:sym w:font="Symbol" w:char="F0B0"/><w:t>.</w:t></w:r>'
+    assert shown(with_xml("Tilt it 3", half + degree))[0] == "Tilt it 3 1/2°."
+
+
+def test_sets_an_endnote_aside():
+    stream = io.BytesIO(with_xml("Fire it.", '<w:r><w:endnoteReference w:id="2"/></w:r>'))
+    with zipfile.ZipFile(stream, "a") as archive:
+        note = '<w:endnote w:id="2"><w:p><w:r><w:t>Not in May.</w:t></w:r></w:p></w:endnote>'
+        archive.writestr("word/endnotes.xml", f"<w:endnotes {W}>{note}</w:endnotes>")
+    assert shown(stream.getvalue()) == ["Fire it.¹", "Sweep it.", "aside: ¹ Not in May."]
