@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from corpus.reading import Reading
+from extract.amendments.idioms import TAKES
 from extract.amendments.lexicon import PARTICIPLE, stem_of
 from extract.amendments.model import Target
 from extract.amendments.pieces import Piece
@@ -82,6 +83,8 @@ def _refers_back(piece: Piece, behind: list[Piece], ahead: list[Piece], earlier:
         return True
     if not (is_noun or piece.text in _PRONOUNS):
         return False
+    if behind and ahead and behind[0].text in TAKES and ahead[0].text.partition(" ")[0] == "out":
+        return earlier.in_view
     if behind and (verb := stem_of(behind[0].symbol)) in (*_ACTS_ON_WORDS, "AMEND", "ADJUST"):
         following = ahead[0].symbol if ahead else ""
         if verb in _ACTS_ON_WORDS:

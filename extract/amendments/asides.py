@@ -69,7 +69,8 @@ def _after_a_subject(pieces: list[Piece]) -> Iterator[range]:
         qualifies = (symbols[0] in _QUALIFIES or symbols[0].endswith("ed")) and not {"and", ","} & set(symbols)
         if piece.symbol == "UNIT" and stem_of(pieces[verb].symbol) not in ("STRIKE", "REPEAL", "REVISE", "AMEND"):
             continue
-        if "UNIT" not in symbols and (symbols[-1] == "and" or (qualifies and piece.symbol == "WORDS" and end < verb)):
+        is_second_predicate = symbols[-1] == "and" and (end < verb or "UNIT" not in symbols)
+        if is_second_predicate or (qualifies and piece.symbol == "WORDS" and end < verb and "UNIT" not in symbols):
             yield range(at + 1, end)
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from extract.amendments.completeness import is_sole
 from extract.amendments.cues import MOTION, any_of
 from extract.amendments.mood import Heard, Mood
-from extract.amendments.proposers import antecedent_in, is_issuer, proposer_in
+from extract.amendments.proposers import antecedent_in, in_full, is_issuer, proposer_in
 from extract.description.model import Description
 from extract.testimony.model import Remark, Speaker
 from extract.vocabulary import RevisionOutcome, Stage, Status, Voice
@@ -51,7 +51,7 @@ _DESCRIBES = re.compile(r"(?:The (?:proposed|tentative) \w+|The notice|As propos
 def attribute(heard: Heard, setting: Setting) -> Attribution:
     about, remark, lead = setting.about, setting.remark, heard.lead
     named = proposer_in(lead) or antecedent_in(lead, setting.before)
-    party = named if named and not is_issuer(named, about.issuer) else None
+    party = in_full(named, setting.before) if named and not is_issuer(named, about.issuer) else None
     speaker = remark.speaker if remark.voice is Voice.ANSWER else None
     outcome = heard.fate or RevisionOutcome.PROPOSED
     if heard.mood is Mood.MENTIONED:

@@ -42,7 +42,7 @@ _ABOUT_CHANGES = re.compile(
     r"\b(?:what|any|only|how|explain|describe)\b[^?]{0,40}\b(?:change|revis|amend|differ|done to|proposed)",
     re.IGNORECASE,
 )
-_RULES_ON_AN_OBJECTION = re.compile(r"\bobjections? (?:is|are|was|were|must|will)\b", re.IGNORECASE)
+_RULES_ON_AN_OBJECTION = re.compile(r"\b(?:objec|excep)tions? (?:is|are|was|were|must|will)\b", re.IGNORECASE)
 _MEMORY = 600  # characters that are kept of a passage or a question, for the words that refer back to it
 _UNDECIDED = RevisionOutcome.PROPOSED
 _COMPARED = 50  # of a rule's latest revisions; a mention is of a recent one

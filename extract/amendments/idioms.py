@@ -9,9 +9,9 @@ from extract.amendments.lexicon import stem_of
 from extract.amendments.pieces import Piece
 
 # The verb that a particle after the object makes of a plain one: 'take the word "tin" out'.
-_TAKES = frozenset("take takes taking took taken cut cuts cutting leave leaves leaving left cross crossed".split())
+TAKES = frozenset("take takes taking took taken cut cuts cutting leave leaves leaving left cross crossed".split())
 _PUTS = frozenset("put puts putting write writes writing wrote written".split())
-_PARTICLES = {"out": (_TAKES, "STRIKE"), "back": (_PUTS, "RESTORE"), "in": (_PUTS, "INSERT"), "into": (_PUTS, "INSERT")}
+_PARTICLES = {"out": (TAKES, "STRIKE"), "back": (_PUTS, "RESTORE"), "in": (_PUTS, "INSERT"), "into": (_PUTS, "INSERT")}
 _ASKING = ("mov", "ask", "suggest", "propos", "urg", "recommend", "request", "prefer", "agreed", "voted")
 _READS = (",", ":", "which", "reading", "read", "reads", "TO-READ", "AS-FOLLOWS", "ADVERB", "says", "provides")
 _HELPERS = (",", "BE", "AUXILIARY", "ADVERB")

@@ -49,6 +49,9 @@ _CONNECTIVES = re.compile(r"(?:[\s,;]|\b(?:and|or|nor|also|that|by|to|then|furth
 _JOINED = re.compile(r"[^;]{0,120}?\b(?:and|or)(?: also)?(?: that| by| to)\b[^;]{0,40}\Z", re.IGNORECASE)
 _RESULT = re.compile(r"making\Z|so as to make ")
 _CREDIT = re.compile(r",? (?:as \w+ed by|at the \w+ of|on (?:the )?motion of) [^,;]{1,80}")
+_A_PLEA = r"(?:the|its|his|her|their|this|that) (?:suggestion|request|recommendation)"
+# This tells why a change is made, and does not ask for it.
+_AT_THE_REQUEST = any_of(rf"(?:at|following|in (?:response|deference) to) {_A_PLEA}")
 _NEGATION = any_of(
     r"not(?! (?:only|more|less|later|earlier|to exceed|exceeding)\b)|\w+n['’]t|cannot|never|nor|neither",
     r"no(?! (?:longer|doubt|objections?|other|more|less|later)\b|[.,])|nobody|none|nothing(?! (?:more|but))",
@@ -190,7 +193,7 @@ def _opposed_mood(lead: str, is_noun: bool) -> Mood | None:
 
 def _plain_mood(text: str, statement: Statement, lead: str, trail: str) -> Mood:
     clause = lead + text[statement.start : statement.end]
-    asking = {cue[0].lower() for cue in REQUEST.finditer(clause)}
+    asking = {cue[0].lower() for cue in REQUEST.finditer(_AT_THE_REQUEST.sub("", clause))}
     is_willed = _WOULD_DO.search(text[: statement.end]) or (
         lead.endswith(("would ", "would have ")) and proposer_in(lead)
     )

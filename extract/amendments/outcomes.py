@@ -43,6 +43,7 @@ _RULINGS = {
         rf"(?:\w+ )?{_THING}",
         r"in the negative|(?:no|(?:lack|want|failed) of a) second(?= ?[.,;)]| and)|out of order(?=\.)",
         r"(?:(?:is|are) not|un)(?: ?persuaded| ?convinced)|not well[ -](?:taken|founded)|without merit",
+        rf"exceptions? {_IS} overruled",
         rf"no (?:such )?change {_IS} (?:made|warranted|necessary|needed|required)",
         rf"{_DECIDER} (?:(?:could|would|will|do|does|did) not|cannot) (?:agree|accept|concur)",
         rf"(?:words?|term|phrase|language|wording)(?: <x*>)? (?:has |have )?{_IS} retained",
@@ -55,6 +56,7 @@ _RULINGS = {
         rf"(?<!not )(?<!not been )(?<!not be )(?:so {_ALTERED}|{_ALTERED} (?:[\w.§]+ ){{0,3}}accordingly)",
         rf"{_DECIDER} (?:(?:would|will) accept|accept(?:s|ed)|agreed to|concur(?:s|red)(?: in)?)"
         r" (?:this|that|it)(?=[.,;])",
+        rf"exceptions? {_IS} sustained",
         rf"(?:suggested|proposed|requested) (?:language|wording) {_IS} (?:adopted|accepted)",
         rf"(?:and|to which|in which) {_DECIDER} (?:agreed|concurred|assented)(?=\.)",
     ),

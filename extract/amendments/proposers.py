@@ -35,6 +35,7 @@ _NOT_A_NAME = re.compile(
 _THIRD_PERSON = re.compile(
     rf"\b(?:(?:[Hh]e|[Ss]he|[Tt]hey){_ADVERBS} {_ASKS}|[Ii]t{_ADVERBS} (?=\w+s\b|asked|requested|urged|would){_ASKS})\b"
 )
+_ANY_NAME = re.compile(rf"\b[Tt]he {_NAME}")
 _SUBJECTS = (
     re.compile(rf"\bobject\w+ [^.]{{0,60}}?\b(?:is|by) (?:the )?{_NAME}"),
     re.compile(rf"\A(?:The )?{_NAME}(?:, [^,]{{1,60}},)? [a-z]"),
@@ -56,6 +57,12 @@ def antecedent_in(sentence: str, before: str) -> str | None:
         return None
     subjects = (_name(match) for form in _SUBJECTS if (match := form.search(before)))
     return proposer_in(before) or next(filter(None, subjects), None)
+
+
+def in_full(name: str, before: str) -> str:
+    """ "The Guild" is the "Cheese Guild" that the passage has named."""
+    names = (_name(found) for found in _ANY_NAME.finditer(before)) if " " not in name else ()
+    return [name, *(full for full in names if full and full.endswith(f" {name}"))][-1]
 
 
 def is_issuer(name: str, issuer: str | None) -> bool:

@@ -97,6 +97,7 @@ WORDINGS = (
         (f"{_CHANGE} UNIT|THOSE? to NEW from OLD", 'In rule 4 we change the word to "bronze" from "brass".'),
         (f"UNIT? BE {_CHANGED} to NEW from OLD", 'The heading is changed to "bronze" from "brass".'),
         (f"{_PROPOSE}|say|write NEW INSTEAD-OF OLD", 'Mr. Oakes proposed "bronze" in place of "brass".'),
+        (f"{_PROPOSE} NEW for OLD", 'In rule 4 the guild suggested "bronze" for "brass".'),
         (
             "for THOSE from OLD to LAST BE? SUBSTITUTE NEW",
             'For the words from "brass" to "valve" substitute "bronze".',
@@ -109,6 +110,7 @@ WORDINGS = (
         ("OLD BE made TO-READ? NEW", 'He moved that the word "brass" be made "bronze".'),
         ("make|making OLD read? NEW", 'It was voted to make the word "brass" in rule 4 "bronze".'),
         ("make|making it|THIS read? NEW INSTEAD-OF OLD", 'I move we make it "bronze" instead of "brass".'),
+        ("OLD reads NEW", 'In rule 4 the word "brass" now reads "bronze".'),
         ("OLD BECOME NEW", 'In rule 4 the word "brass" becomes "bronze".'),
         (
             f"STRIKE of? OLD {_AND} INSTEAD? {_PUT} INSTEAD? of? :? NEW INSTEAD?",

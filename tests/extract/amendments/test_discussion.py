@@ -124,6 +124,14 @@ FLOOR = {"status": Status.RECOMMENDED}
             "proceeding",
             "withdrawn",
         ),
+        (ORDER, ['At the request of Hill Farms the word "raw" has been deleted.'], "Hill Farms", "order", "adopted"),
+        (
+            ORDER,
+            ['We heard the Cheese Guild. The Guild would strike the word "raw". The exception is overruled.'],
+            "Cheese Guild",
+            "counterproposal",
+            "rejected",
+        ),
         (ORDER, ['The brewers ask that the word "raw" be deleted.'], "the brewers", "counterproposal", "proposed"),
         (STAFFS, ['After some negotiation the word "raw" was deleted.'], "Dairy Board", "proceeding", "proposed"),
         (FLOOR, ['The word "raw" was stricken on motion of Dr. Amery.'], "Dr. Amery", "proceeding", "adopted"),
@@ -196,6 +204,8 @@ def test_knows_when_the_changes_are_all_that_were_made(paragraphs, complete):
             ["restate 3 > Every vat shall be covered at night."],
         ),
         (['We substitute the word "steel" for the term', '"tin" in the rule.'], ["substitute 3 tin > steel"]),
+        (['The word "raw" was called vague. We have taken it out.'], ["delete 3 raw"]),
+        (["Rule 8 duplicates rule 4 and is therefore eliminated."], ["repeal 8"]),
         (['The trouble lies in the words "and also". These words will be deleted.'], ["delete 3 and also"]),
         (
             ["The second sentence is obscure.", 'The sentence is reworded as follows: "Every vat shall be covered."'],
