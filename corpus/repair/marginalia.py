@@ -17,7 +17,7 @@ _NOTE = re.compile(r"[A-Z](?<=[a-z,]\ .)[a-z]*(?:,?\ [A-Za-z]+){0,7}(?<=[A-Za-z]
 _ABBREVIATION = re.compile(
     r"\b(?:messrs|corp|dept|bros|assn|supp|stat|regs|sect|secs|chap|para|comp|cent|admr)\.$", re.I
 )
-_WITH_A_TWIN, _BY_ITS_FORM, _UNPROVEN = 0.9, 0.7, 0.5
+_WITH_A_TWIN, _BY_ITS_FORM, _UNPROVEN = 0.9, 0.7, 0.5  # confidences
 _TWIN_SUPPORT = 9
 _LEAST_NOTES = 3  # a page that has notes in its margin has several
 _LONGEST_STRAY_FIGURE = 2

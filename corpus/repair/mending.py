@@ -1,4 +1,4 @@
-"""Works out the edits for one scanned document, from the evidence of the whole corpus. This is a worker's job."""
+"""Works out the edits for one scanned document, from the evidence of its cohort. This is a worker's job."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Sends the corpus's statistics along with many jobs, at the cost of packing and opening them once."""
+"""Sends a cohort's statistics along with many jobs, at the cost of packing and opening them once."""
 
 from __future__ import annotations
 
@@ -9,8 +9,6 @@ from typing import Any, Generic, TypeVar, cast
 Contents = TypeVar("Contents")
 Item = TypeVar("Item")
 
-# Every job carries a parcel that grows with the corpus, so the number of jobs must not grow too.
-_MOST_JOBS = 48
 _last_opened: dict[bytes, object] = {}
 
 
@@ -34,13 +32,12 @@ def forget_parcels() -> None:
 
 
 def shares(items: Sequence[Item], sizes: Iterable[int], least: int) -> Iterator[list[Item]]:
-    """The items in order, in a bounded number of shares. Each but the last comes to a size of `least` or more."""
-    sizes = list(sizes)
-    enough, share, filled = max(least, sum(sizes) // _MOST_JOBS), list[Item](), 0
+    """The items in order. Each share but the last comes to a size of `least` or more."""
+    share, filled = list[Item](), 0
     for item, size in zip(items, sizes, strict=True):
         share.append(item)
         filled += size
-        if filled >= enough:
+        if filled >= least:
             yield share
             share, filled = [], 0
     if share:

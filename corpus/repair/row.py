@@ -1,4 +1,4 @@
-"""Every word of the corpus in one row of numbers, which is quick to count, to compare and to send to a worker."""
+"""Every word of a cohort in one row of numbers, which is quick to count, to compare and to send to a worker."""
 
 from __future__ import annotations
 

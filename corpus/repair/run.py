@@ -1,4 +1,4 @@
-"""Repairs the scanned documents of a corpus, drawing evidence from all of its documents."""
+"""Repairs the scanned documents of a corpus, each on the evidence of its whole cohort."""
 
 from __future__ import annotations
 
@@ -7,36 +7,50 @@ from dataclasses import replace
 from itertools import chain
 
 from corpus.document import Document
+from corpus.repair.cohorts import FULL, cohorts
 from corpus.repair.mending import Evidence, Mending, Scan, mend
 from corpus.repair.parcel import Parcel, forget_parcels, shares
-from corpus.repair.row import line_up
-from corpus.repair.survey import survey
+from corpus.repair.row import Row, Sample, line_up
+from corpus.repair.survey import Report, survey
 from corpus.runner import INLINE, Runner
 
 _LEAST_WORDS = 20_000  # in a job; fewer are not worth sending the evidence for
 
 
-def repair_documents(documents: Sequence[Document], runner: Runner = INLINE) -> list[Document]:
+def repair_documents(documents: Sequence[Document], runner: Runner = INLINE, cohort_size: int = FULL) -> list[Document]:
     """The documents with their readings repaired and marked. Those born digital serve only as evidence."""
     repaired = list(documents)
-    scanned = [number for number, document in enumerate(documents) if not document.born_digital]
-    if scanned:
-        try:
-            for number, mendings in zip(scanned, _mendings(documents, scanned, runner), strict=True):
-                repaired[number] = _mended(documents[number], mendings)
-        finally:
-            forget_parcels()
+    groups = cohorts([[paragraph.text for paragraph in document.paragraphs] for document in documents], cohort_size)
+    groups = [group for group in groups if not all(documents[number].born_digital for number in group)]
+    scanned = [number for group in groups for number in group if not documents[number].born_digital]
+    try:
+        mendings = _mendings([[documents[number] for number in group] for group in groups], runner)
+        for number, own in zip(scanned, mendings, strict=True):
+            repaired[number] = _mended(documents[number], own)
+    finally:
+        forget_parcels()
     return repaired
 
 
-def _mendings(documents: Sequence[Document], scanned: list[int], runner: Runner) -> Iterator[list[Mending]]:
-    row, samples = line_up(documents)
-    samples = [samples[number] for number in scanned]
-    misread, reports = survey(samples, row.counts(), runner)
+def _mendings(groups: Sequence[Sequence[Document]], runner: Runner) -> Iterator[list[Mending]]:
+    """For each scanned document of each cohort in turn."""
+    lined_up = list(map(_scanned_samples, groups))
+    surveys = survey([(samples, row.counts()) for row, samples in lined_up], runner)
+    jobs = (job for cohort, found in zip(lined_up, surveys, strict=True) for job in _jobs(*cohort, *found))
+    return chain.from_iterable(runner.map(mend, jobs))
+
+
+def _scanned_samples(cohort: Sequence[Document]) -> tuple[Row, list[Sample]]:
+    row, samples = line_up(cohort)
+    return row, [sample for sample, document in zip(samples, cohort, strict=True) if not document.born_digital]
+
+
+def _jobs(
+    row: Row, samples: list[Sample], misread: list[str], reports: list[Report]
+) -> list[tuple[Parcel[Evidence], list[Scan]]]:
     evidence = Parcel(Evidence, row, misread)
     scans = [Scan(sample.prose, report) for sample, report in zip(samples, reports, strict=True)]
-    sizes = [sample.counts.total() for sample in samples]
-    return chain.from_iterable(runner.map(mend, ((evidence, share) for share in shares(scans, sizes, _LEAST_WORDS))))
+    return [(evidence, share) for share in shares(scans, (sample.counts.total() for sample in samples), _LEAST_WORDS)]
 
 
 def _mended(document: Document, mendings: list[Mending]) -> Document:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple
 
 from corpus.repair.confusions import Confusions, Misreadings, Occasions, Slips, Tally, is_telltale, tally
@@ -23,7 +23,7 @@ from corpus.repair.rivals import (
 )
 from corpus.repair.row import Sample
 from corpus.repair.vocabulary import Vocabulary
-from corpus.runner import Runner
+from corpus.runner import Job, Result, Runner
 
 _FIRST_RATE = 0.02  # what is assumed of a text before anything is learnt about it
 _CLEAN_RATE = 0.0004  # even a text with no sign of damage may have a little
@@ -69,28 +69,56 @@ class _Look:
 _Case = tuple[tuple[Tally, Tally], dict[str, list[Option]]]
 
 
-def survey(samples: Sequence[Sample], counts: Counter[str], runner: Runner) -> tuple[list[str], list[Report]]:
-    """The corpus's recurring misreadings, and a report on each sample."""
-    parcel, learner, first = Parcel(Vocabulary, counts), _Learner(samples), _Look()
-    forms = sorted(dict.fromkeys(chain.from_iterable(sample.counts for sample in samples)), key=len)
-    for look in runner.map(_first_look, ((parcel, share) for share in shares(forms, [1] * len(forms), _LEAST_FORMS))):
-        first.options.update(look.options)
-        first.slips.update(look.slips)
-        first.telling.update(look.telling)
-    cases = [
-        (tallies, {form: first.options[form] for form in sample.counts if form in first.options})
-        for sample, tallies in zip(samples, learner.tallies([first] * len(samples), frozenset()), strict=True)
-    ]
-    jobs = ((parcel, share) for share in shares(cases, [len(sample.counts) for sample in samples], _LEAST_FORMS))
-    second = list(chain.from_iterable(runner.map(_second_looks, jobs)))
-    explained = Counter[str]()
-    for sample, look in zip(samples, second, strict=True):
-        explained.update({form: sample.counts[form] for form in look.explained})
-    misread = [form for form, count in explained.items() if 2 * count > counts[form]]
-    return misread, [
-        Report(tallies, look.options, sorted(sample.uncapitalised))
-        for sample, look, tallies in zip(samples, second, learner.tallies(second, frozenset(misread)), strict=True)
-    ]
+def survey(
+    cohorts: Sequence[tuple[Sequence[Sample], Counter[str]]], runner: Runner
+) -> Iterator[tuple[list[str], list[Report]]]:
+    """Given each cohort's samples and words: its recurring misreadings, and a report on each sample."""
+    surveys = [_Survey(*cohort) for cohort in cohorts]
+    first = _map_each(runner, _first_look, [own.first_jobs() for own in surveys])
+    second = _map_each(runner, _second_looks, list(map(_Survey.second_jobs, surveys, first)))
+    # Not lazily: a worker holds one parcel open, so these jobs must not alternate with those of the next step.
+    return map(_Survey.outcome, surveys, list(second))
+
+
+def _map_each(runner: Runner, function: Callable[[Job], Result], groups: list[list[Job]]) -> Iterator[list[Result]]:
+    """The results of each group. All are handed out together, so that no worker waits for a group to end."""
+    results = runner.map(function, chain.from_iterable(groups))
+    return (list(islice(results, len(group))) for group in groups)
+
+
+class _Survey:
+    """One cohort's two looks: at each form as any scanner might have made it, then as each document's scanner did."""
+
+    def __init__(self, samples: Sequence[Sample], counts: Counter[str]) -> None:
+        self._samples, self._counts = samples, counts
+        self._parcel, self._learner = Parcel(Vocabulary, counts), _Learner(samples)
+
+    def first_jobs(self) -> list[tuple[Parcel[Vocabulary], list[str]]]:
+        forms = sorted(dict.fromkeys(chain.from_iterable(sample.counts for sample in self._samples)), key=len)
+        return [(self._parcel, share) for share in shares(forms, [1] * len(forms), _LEAST_FORMS)]
+
+    def second_jobs(self, looks: list[_Look]) -> list[tuple[Parcel[Vocabulary], list[_Case]]]:
+        samples, first = self._samples, _Look()
+        for look in looks:
+            first.options.update(look.options)
+            first.slips.update(look.slips)
+            first.telling.update(look.telling)
+        cases = [
+            (tallies, {form: first.options[form] for form in sample.counts if form in first.options})
+            for sample, tallies in zip(samples, self._learner.tallies([first] * len(samples), frozenset()), strict=True)
+        ]
+        return [(self._parcel, share) for share in shares(cases, [len(own.counts) for own in samples], _LEAST_FORMS)]
+
+    def outcome(self, shared: list[list[_Look]]) -> tuple[list[str], list[Report]]:
+        looks, explained = list(chain.from_iterable(shared)), Counter[str]()
+        for sample, look in zip(self._samples, looks, strict=True):
+            explained.update({form: sample.counts[form] for form in look.explained})
+        misread = [form for form, count in explained.items() if 2 * count > self._counts[form]]
+        tallies = self._learner.tallies(looks, frozenset(misread))
+        return misread, [
+            Report(own, look.options, sorted(sample.uncapitalised))
+            for sample, look, own in zip(self._samples, looks, tallies, strict=True)
+        ]
 
 
 def findings_of(report: Report, vocabulary: Vocabulary) -> Findings:

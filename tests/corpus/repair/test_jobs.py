@@ -34,11 +34,12 @@ def test_the_result_does_not_depend_on_how_the_work_is_shared(monkeypatch):
     assert repair_documents(corpus, FreshWorkers()) == together != corpus
 
 
-@pytest.mark.parametrize("count", [0, 1, 500, 50_000])
-def test_the_number_of_jobs_does_not_grow_with_the_corpus(count):
-    found = list(shares(range(count), [10] * count, 100))
-    assert [item for share in found for item in share] == list(range(count))
-    assert len(found) <= 50
+@pytest.mark.parametrize(
+    ("sizes", "expected"),
+    [([], []), ([1], [[0]]), ([4, 6, 20, 3], [[0, 1], [2], [3]])],
+)
+def test_a_share_is_closed_once_it_is_worth_a_job(sizes, expected):
+    assert list(shares(range(len(sizes)), sizes, 10)) == expected
 
 
 def test_the_row_leads_back_to_each_words_line():
