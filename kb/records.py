@@ -260,14 +260,16 @@ class Counterpart:
     corrected: bool = False
 
     def reversed(self) -> Counterpart:
-        return replace(
-            self,
+        return Counterpart(
             rule=self.other,
             other=self.rule,
+            score=self.score,
             version=self.other_version,
             other_version=self.version,
             clause=self.other_clause,
             other_clause=self.clause,
+            terms=self.terms,
+            corrected=self.corrected,
         )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from corpus.document import SourceFile
+from corpus.runner import INLINE, Runner
 from extract.facts import Facts
 from kb.corrections.facts import correct_facts
 from kb.corrections.model import Corrections
@@ -52,7 +53,7 @@ def assemble(
     )
 
 
-def complete(knowledge: Knowledge, corrections: Corrections) -> Knowledge:
+def complete(knowledge: Knowledge, corrections: Corrections, runner: Runner = INLINE) -> Knowledge:
     """Adds the counterparts, and what a person should review."""
     pairings, stale = counterpart_pairings(knowledge, corrections.counterparts)
-    return review(find_counterparts(replace(knowledge, findings=(*knowledge.findings, *stale)), pairings))
+    return review(find_counterparts(replace(knowledge, findings=(*knowledge.findings, *stale)), pairings, runner))

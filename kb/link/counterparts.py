@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import log2
+from operator import attrgetter
 from typing import NamedTuple
 
+from corpus.runner import INLINE, Runner
+from extract.rules.model import Clause
 from extract.vocabulary import Status
 from kb.diff.lexicon import MODALS
 from kb.knowledge import Knowledge, fullness
@@ -35,36 +39,68 @@ _JOINTS = (" ", "-", " of ")  # what may stand between the two words of a phrase
 _REWRITTEN = 0.7  # a likeness to its successor below which an earlier text is searched too
 
 
+class _Text(NamedTuple):
+    """As much of a version as the search needs, so that nothing else makes it run again."""
+
+    key: str
+    rule: str
+    rule_set: int
+    heading: str
+    text: str
+    clauses: tuple[Clause, ...]
+
+
 class _Unit(NamedTuple):
     """A whole rule or one clause, with the heading."""
 
-    version: Version
+    version: _Text
     clause: str | None
     words: list[str]
 
 
-def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing]) -> Knowledge:
+class _Ruling(NamedTuple):
+    one: _Text
+    other: _Text
+    together: bool
+
+
+def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing], runner: Runner = INLINE) -> Knowledge:
     """Keeps the best few for each rule in each other rule set, and what `pairings` confirm, add or reject."""
     rule_sets = {key: place for place, key in enumerate(dict.fromkeys(rule.rule_set for rule in knowledge.rules))}
     if len(rule_sets) < 2:
         return knowledge
-    units = [unit for version in _searched(knowledge) for unit in _units(version)]
-    groups = [rule_sets[knowledge.rule[unit.version.rule].rule_set] for unit in units]
+
+    def text_of(own: Version) -> _Text:
+        rule_set = rule_sets[knowledge.rule[own.rule].rule_set]
+        return _Text(own.key, own.rule, rule_set, own.heading or "", own.text, own.clauses)
+
+    numbered = {(version.edition, version.number): version for version in knowledge.versions} if pairings else {}
+    rulings = [
+        _Ruling(text_of(one), text_of(other), pairing.together)
+        for pairing in pairings
+        if (one := numbered.get((pairing.edition, pairing.number)))
+        and (other := numbered.get((pairing.other_edition, pairing.other_number)))
+    ]
+    (found,) = runner.map(_search, [(list(map(text_of, _searched(knowledge))), rulings)])
+    return replace(knowledge, counterparts=found)
+
+
+def _search(job: tuple[list[_Text], list[_Ruling]]) -> tuple[Counterpart, ...]:
+    texts, rulings = job
+    units = [unit for text in texts for unit in _units(text)]
+    groups = [unit.version.rule_set for unit in units]
     vectors = Vectors([unit.words for unit in units], _PAIR_WEIGHT)
     least = _LEAST + _LEAST_PER_DOUBLING * log2(max(len(units) / _SMALL_CORPUS, 1))
     everything = range(len(units))
     closest = _best_few(units, groups, vectors.nearest(everything, everything, groups, _SHORTLIST, least))
     suggested = zip(closest, _explained(units, vectors, list(closest.values())), strict=True)
     found = {rules: counterpart for rules, counterpart in suggested if _is_borne_out(counterpart)}
-    numbered = {(version.edition, version.number): version for version in knowledge.versions} if pairings else {}
-    for pairing in pairings:
-        one = numbered.get((pairing.edition, pairing.number))
-        other = numbered.get((pairing.other_edition, pairing.other_number))
-        if one and other and pairing.together:
+    for one, other, together in rulings:
+        if together:
             found[_either_way(one, other)] = _confirmed(units, vectors, one, other)
-        elif one and other:
+        else:
             found.pop(_either_way(one, other), None)
-    return replace(knowledge, counterparts=tuple(found.values()))
+    return tuple(found.values())
 
 
 def _searched(knowledge: Knowledge) -> Iterator[Version]:
@@ -78,8 +114,8 @@ def _searched(knowledge: Knowledge) -> Iterator[Version]:
             yield from (v for v in texts if v is not latest and not v.partial and (rule.key, v.edition) in rewritten)
 
 
-def _units(version: Version) -> Iterator[_Unit]:
-    heading, words = content_words(version.heading or "") * _HEADING_WEIGHT, content_words(version.text)
+def _units(version: _Text) -> Iterator[_Unit]:
+    heading, words = content_words(version.heading) * _HEADING_WEIGHT, content_words(version.text)
     if len(words) < _FEWEST_WORDS:
         return
     yield _Unit(version, None, heading + words)
@@ -96,8 +132,8 @@ def _units(version: Version) -> Iterator[_Unit]:
             yield _Unit(version, clause.path, heading + own)
 
 
-def _either_way(one: Version, other: Version) -> tuple[str, str]:
-    return min(one.rule, other.rule), max(one.rule, other.rule)
+def _either_way(one: _Text, other: _Text) -> tuple[str, str]:
+    return (one.rule, other.rule) if one.rule < other.rule else (other.rule, one.rule)
 
 
 def _best_few(
@@ -107,22 +143,24 @@ def _best_few(
     kept: dict[tuple[str, str], Neighbour] = {}
     best: dict[tuple[int, int], float] = {}
     best_anywhere: dict[int, float] = {}
-    of_clause: dict[tuple[int, int], int] = {}
-    of_rule: dict[tuple[str, int], int] = {}
-    for pair in sorted(neighbours, key=lambda pair: (-pair.cosine, pair.query, pair.target)):
-        ends = ((pair.query, groups[pair.target]), (pair.target, groups[pair.query]))
-        in_its_set = max([best.setdefault(end, pair.cosine) for end in ends])
-        anywhere = max([best_anywhere.setdefault(unit, pair.cosine) for unit, _ in ends])
-        if pair.cosine < max(_OF_THE_BEST_IN_ITS_SET * in_its_set, _OF_THE_BEST_ANYWHERE * anywhere):
+    of_clause, of_rule = defaultdict[tuple[int, int], int](int), defaultdict[tuple[str, int], int](int)
+    for pair in sorted(sorted(neighbours), key=attrgetter("cosine"), reverse=True):
+        query, target, cosine = pair
+        there, back = (query, groups[target]), (target, groups[query])
+        in_its_set = max(best.setdefault(there, cosine), best.setdefault(back, cosine))
+        anywhere = max(best_anywhere.setdefault(query, cosine), best_anywhere.setdefault(target, cosine))
+        if cosine < _OF_THE_BEST_IN_ITS_SET * in_its_set or cosine < _OF_THE_BEST_ANYWHERE * anywhere:
             continue
-        rules = _either_way(units[pair.query].version, units[pair.target].version)
-        wholes = [(units[unit].version.rule, group) for unit, group in ends]
-        if rules in kept or any(of_clause.get(end, 0) >= _PER_CLAUSE for end in ends):
+        one, other = units[query].version, units[target].version
+        if (rules := _either_way(one, other)) in kept or max(of_clause[there], of_clause[back]) >= _PER_CLAUSE:
             continue
-        if all(of_rule.get(whole, 0) < _PER_RULE for whole in wholes):
+        whole_there, whole_back = (one.rule, other.rule_set), (other.rule, one.rule_set)
+        if max(of_rule[whole_there], of_rule[whole_back]) < _PER_RULE:
             kept[rules] = pair
-            for end, whole in zip(ends, wholes, strict=True):
-                of_clause[end], of_rule[whole] = of_clause.get(end, 0) + 1, of_rule.get(whole, 0) + 1
+            of_clause[there] += 1
+            of_clause[back] += 1
+            of_rule[whole_there] += 1
+            of_rule[whole_back] += 1
     return dict(sorted(kept.items(), key=lambda item: sorted(item[1][:2])))
 
 
@@ -150,7 +188,7 @@ def _is_borne_out(counterpart: Counterpart) -> bool:
 
 def _readable(unit: _Unit, terms: list[slice]) -> tuple[str, ...]:
     """The terms as the text spells them. A pair is shown only if it is a phrase there, and no word is shown twice."""
-    text = f"{unit.version.heading or ''}\n{unit.version.text}".lower()
+    text = f"{unit.version.heading}\n{unit.version.text}".lower()
     shown: list[str] = []
     used: set[str] = set()
     for place in terms:
@@ -166,7 +204,7 @@ def _readable(unit: _Unit, terms: list[slice]) -> tuple[str, ...]:
     return tuple(shown)
 
 
-def _confirmed(units: Sequence[_Unit], vectors: Vectors, one: Version, other: Version) -> Counterpart:
+def _confirmed(units: Sequence[_Unit], vectors: Vectors, one: _Text, other: _Text) -> Counterpart:
     """A person's counterpart comes first, and is shown by its closest clauses like any other."""
     ours, theirs = ([at for at, unit in enumerate(units) if unit.version.rule == own.rule] for own in (one, other))
     queries, targets = [at for at in ours for _ in theirs], theirs * len(ours)

@@ -12,7 +12,7 @@ from sqlalchemy import Connection, Table
 from kb.knowledge import Knowledge
 from kb.storage import schema
 from kb.storage.load import Stamp
-from kb.storage.mapping import KEPT, Detail, Row
+from kb.storage.mapping import KEPT, Detail, Kept, Row
 
 BATCH = 5000  # rows in memory at once; larger batches are no faster
 
@@ -22,10 +22,22 @@ def save(connection: Connection, knowledge: Knowledge, stamp: Stamp) -> None:
         connection.execute(table.delete())
     _insert(connection, schema.build, [asdict(stamp) | asdict(knowledge.settings)])
     for kept in KEPT.values():
-        records = getattr(knowledge, kept.name)
-        _insert(connection, kept.table, map(kept.row, records))
-        for detail in kept.details:
-            _insert(connection, detail.table, _detail_rows(detail, records))
+        _insert_records(connection, kept, getattr(knowledge, kept.name))
+
+
+def save_changes(connection: Connection, saved: Knowledge, knowledge: Knowledge) -> None:
+    """Writes again the kinds of record that have been replaced since `saved`. No other record may name them."""
+    for kept in KEPT.values():
+        if (records := getattr(knowledge, kept.name)) is not getattr(saved, kept.name):
+            for table in (*(detail.table for detail in kept.details), kept.table):
+                connection.execute(table.delete())
+            _insert_records(connection, kept, records)
+
+
+def _insert_records(connection: Connection, kept: Kept, records: Sequence[object]) -> None:
+    _insert(connection, kept.table, map(kept.row, records))
+    for detail in kept.details:
+        _insert(connection, detail.table, _detail_rows(detail, records))
 
 
 def _detail_rows(detail: Detail, records: Sequence[object]) -> Iterator[Row]:

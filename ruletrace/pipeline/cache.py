@@ -2,27 +2,18 @@
 
 from __future__ import annotations
 
-import io
 import pickle
 import sys
 import zlib
 from collections.abc import Iterable
-from dataclasses import is_dataclass
-from enum import Enum
 from functools import cache
 from hashlib import blake2b
 from pathlib import Path
 from typing import Any
 
-PACKAGES = ("corpus", "extract", "kb", "site_gen", "ruletrace")
+from ruletrace.pipeline.packing import PACKAGES, records_in
+
 _CHECKSUM_BYTES = 4
-_HARMLESS = {
-    ("builtins", "list"),
-    ("builtins", "int"),
-    ("collections", "Counter"),
-    ("collections", "defaultdict"),
-    ("datetime", "date"),
-}
 
 
 def digest(*parts: bytes) -> str:
@@ -57,7 +48,7 @@ class Cache:
         try:
             stored = (self._folder / key).read_bytes()
             pickled = stored[:-_CHECKSUM_BYTES]
-            return [_RecordsOnly(io.BytesIO(pickled)).load()] if stored[len(pickled) :] == _checksum(pickled) else []
+            return [records_in(pickled)] if stored[len(pickled) :] == _checksum(pickled) else []
         except (OSError, pickle.UnpicklingError):
             return []
 
@@ -76,16 +67,3 @@ class Cache:
 def _checksum(pickled: bytes) -> bytes:
     """Shows up an entry that was cut short."""
     return zlib.crc32(pickled).to_bytes(_CHECKSUM_BYTES)
-
-
-class _RecordsOnly(pickle.Unpickler):
-    """A knowledge base may come from somebody else, so its cache may name records and nothing that acts."""
-
-    def find_class(self, module: str, name: str) -> Any:
-        if (module, name) in _HARMLESS:
-            return super().find_class(module, name)
-        if module.partition(".")[0] in PACKAGES:
-            found = getattr(sys.modules.get(module), name, None)
-            if isinstance(found, type) and (is_dataclass(found) or issubclass(found, Enum | tuple)):
-                return found
-        raise pickle.UnpicklingError(f"{module}.{name} is not a record")

@@ -11,7 +11,7 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -19,9 +19,11 @@ from typing import Any
 from corpus.errors import InputError, RuletraceError
 from corpus.runner import Job, Result
 from ruletrace.pipeline.cache import Cache, digest, program_digest
+from ruletrace.pipeline.packing import packed
 
 JOBS_AHEAD = 3  # for each worker: enough that none waits, few enough that a long scan's pages are not all in memory
 CONNECT_SECONDS = 10
+POLL_SECONDS = 0.2  # how soon a stage that waits on a long job notices that the build has failed or was interrupted
 # A build makes millions of lasting objects and hardly a cycle, so the usual frequent collections only rescan them.
 COLLECTION_THRESHOLDS = (200_000, 50, 100)
 # The thread that takes in the workers' results waits this long for each piece while another thread is busy.
@@ -56,16 +58,15 @@ class Workers:
         return replace(self, cache=cache)
 
     @contextmanager
-    def meanwhile(self, stage: Callable[[], object]) -> Iterator[None]:
+    def meanwhile(self, stage: Callable[[], Result]) -> Iterator[Future[Result]]:
         """Runs a stage that mostly waits on the workers, while this process does the work of the block."""
         if self.executor is None:
-            stage()
-            yield
+            yield _done(stage())
             return
         with ThreadPoolExecutor(1) as thread:
             running = thread.submit(stage)
             try:
-                yield
+                yield running
                 running.result()
             except BaseException:
                 self._abandoned.set()
@@ -73,11 +74,11 @@ class Workers:
 
     def map(self, function: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
         name = f"{program_digest()} {function.__module__}.{function.__qualname__}".encode()
-        return self._results(function, ((digest(name, job), job) for job in map(_pickled, jobs)))
+        return self._results(function, ((digest(name, job), job) for job in map(packed, jobs)))
 
     def map_keyed(self, function: Callable[[Job], Result], jobs: Iterable[tuple[str, Job]]) -> Iterator[Result]:
         """For a caller that has its own key for each job."""
-        return self._results(function, ((key, _pickled(job)) for key, job in jobs))
+        return self._results(function, ((key, packed(job)) for key, job in jobs))
 
     def _results(self, function: Callable[[Any], Result], jobs: Iterable[tuple[str, bytes]]) -> Iterator[Result]:
         waiting: deque[tuple[str, Future[bytes] | list[Result]]] = deque()
@@ -96,13 +97,13 @@ class Workers:
 
     def _start(self, function: Callable[[Any], object], job: bytes) -> Future[bytes]:
         if self.executor:
-            return self.executor.submit(_pickled_result, function, job)
+            return self.executor.submit(_packed_result, function, job)
         # Pickled here too, so that a result, and the keys made from it, are the same whether it is new or cached.
-        done: Future[bytes] = Future()
-        done.set_result(_pickled_result(function, job))
-        return done
+        return _done(_packed_result(function, job))
 
     def _finish(self, key: str, started: Future[bytes] | list[Result]) -> Result:
+        while not self._abandoned.is_set() and isinstance(started, Future) and wait([started], POLL_SECONDS).not_done:
+            pass
         if self._abandoned.is_set():
             raise CancelledError
         if isinstance(started, Future):
@@ -178,12 +179,14 @@ def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
             raise RuletraceError(f"A job killed several workers of {address}. Give them more memory.") from None
 
 
-def _pickled(value: object) -> bytes:
-    return pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+def _done(result: Result) -> Future[Result]:
+    future: Future[Result] = Future()
+    future.set_result(result)
+    return future
 
 
-def _pickled_result(function: Callable[[Any], object], job: bytes) -> bytes:
-    return _pickled(function(pickle.loads(job)))
+def _packed_result(function: Callable[[Any], object], job: bytes) -> bytes:
+    return packed(function(pickle.loads(job)))
 
 
 def _prepare_worker(parent: int) -> None:

@@ -7,6 +7,7 @@ import shutil
 import pytest
 
 import ruletrace
+from kb.link import counterparts
 from ruletrace import InputError, StorageError
 from ruletrace.pipeline import reading, stages
 from ruletrace.pipeline.cache import Cache
@@ -125,6 +126,17 @@ def test_an_incremental_build_redoes_one_document_and_equals_a_clean_one(documen
     assert again.export("json") == clean.export("json")
     assert again.search("48 inches") == clean.search("48 inches")
     assert tree(tmp_path / "kb" / "site") == tree(tmp_path / "clean" / "site")
+
+
+def test_counterparts_are_sought_again_only_when_a_rules_words_change(documents, tmp_path, monkeypatch):
+    build(documents, tmp_path / "kb")
+    searches = count_calls(monkeypatch, counterparts, "Vectors")
+    (documents / ORDER).write_bytes(b"\n\n" + (documents / ORDER).read_bytes())
+    assert not build(documents, tmp_path / "kb").up_to_date
+    assert not searches
+    (documents / ORDER).write_bytes((documents / ORDER).read_bytes().replace(b"than 42 inches", b"than 48 inches"))
+    build(documents, tmp_path / "kb")
+    assert len(searches) == 1
 
 
 def test_the_result_is_the_same_for_any_workers_place_and_hash_seed(documents, tmp_path, sample, sample_kb):
