@@ -108,7 +108,8 @@ _THE_PROPOSAL = re.compile(r"\bthe propos\w+ (?:to )?\Z")
 _GOVERNS = re.compile(r"\b(?:by|is|was|in) (?:the )?\Z")
 _NOUN_FORM = re.compile(r"\w+(?:ion|ment|al)\b")
 _GERUND = re.compile(r"\w+ing\b")
-_DUTY = re.compile(r"(?<![Ww]e )\b(?:shall|must|is required to|are required to)(?: (?:then|also|\w+ly))? \Z")
+_FIRST_DUTY = r"(?: (?!be |not )[^,;<]{1,80} and)?"  # as in "shall sign the roll and strike …"
+_DUTY = re.compile(rf"(?<![Ww]e )\b(?:shall|must|(?:is|are) required to){_FIRST_DUTY}(?: (?:then|also|\w+ly))? \Z")
 _REQUIRES = any_of("shall|must|(?:requires?|provides?|says?) that|required to")
 _NO_THING = (
     "interests?|light|place|end|beginning|same|manner|proposal|notice|draft|text|final|effect|grounds?|extent|motion|"

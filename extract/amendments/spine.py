@@ -53,7 +53,7 @@ def _without_fillers(pieces: list[Piece]) -> list[Piece]:
         if following in ("WORDS", "UNIT") and not (spine and spine[-1].symbol == "BE"):
             piece = piece.renamed(stem_of(piece.symbol))  # with an object, it is a past tense
         repeats = piece.symbol == "BE" and spine and spine[-1].symbol == "BE"
-        is_infinitive = piece.symbol == "to" and following in ("BE", "SHOULD-READ")
+        is_infinitive = piece.symbol == "to" and following in ("BE", "SHOULD-READ", "SHOULD-BE")
         opens_a_noun = piece.symbol == "THE" and is_verb(following)
         if not (piece.symbol in _FILLERS or repeats or is_infinitive or opens_a_noun):
             spine.append(piece)

@@ -17,6 +17,7 @@ READ = [
     ('Rule 7 as revised no longer includes the phrase "if feasible".', "adopted delete if feasible"),
     ('In rule 7 the words "or frozen" cease to have effect.', "adopted delete or frozen"),
     ("The fee in rule 4 is raised to $25 from $10.", "adopted substitute $10 > $25"),
+    ('The word "tin" ought to be "steel".', "proposed substitute tin > steel"),
     ("The saving clause in rule 4 was stricken.", "adopted delete"),
     ("A cautionary footnote has been added to rule 4.", "adopted add"),
     ('He moved to strike "raw" so as to make rule 4 read "Milk shall be cooled."', "proposed delete raw"),
@@ -207,6 +208,7 @@ READ = [
 NEAR_MISSES = [
     'The growers resisted every effort to strike the word "fresh" from rule 2.',
     'He opposed any attempt to substitute "may" for "shall".',
+    'The keeper shall sign the register and insert the word "Closed" beneath it.',
     "The Board has authority to revoke section 4.",
     "Until section 4 is repealed, kilns must be inspected daily.",
     'When the word "daily" is deleted, the rule makes no sense.',
