@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from typing import NamedTuple
 
 from corpus.errors import InputError
 
@@ -18,6 +19,8 @@ _SAMPLE = 1 << 16  # bytes or characters: enough to tell encodings apart
 _WESTERN_CODE_PAGES = ("cp1252", "mac_roman", "cp850")  # a tie goes to the earlier
 _MAX_CONTROL_SHARE = 0.02  # compressed or random bytes have about 0.1
 _MAX_WESTERN_SHARE = 0.3  # of letters outside ASCII; Icelandic has about 0.12, Russian nearly 1
+_MIN_STRAYS = 3  # different characters out of place in one word; a name or a speck has one or two
+_QUOTATION_MARKS = frozenset("“”‘’«»")
 
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _TRAILING_BYTE = r"[\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]"
@@ -45,16 +48,37 @@ _IN_PLACE = re.compile(
 )
 
 
+class Decoded(NamedTuple):
+    text: str
+    garbled_line: int | None = None  # the first with words that the code page, which was guessed, makes no sense of
+
+
 def decode(data: bytes, declared: str | None = None) -> str:
+    return decoded(data, declared).text
+
+
+def decoded(data: bytes, declared: str | None = None) -> Decoded:
     """The text, with "\\n" for every line end. `declared` is the encoding that the file's own markup names."""
-    text = _characters(data, declared).rstrip("\x00\x1a")
+    known = _characters(data, declared)
+    text = (_western(data) if known is None else known).rstrip("\x00\x1a")
     sample = text[:_SAMPLE]
     if len(_CONTROL.findall(sample)) > _MAX_CONTROL_SHARE * len(sample) + 1:
         raise InputError("it is not text, nor in a format that ruletrace reads; save it as text, PDF or DOCX")
-    return _LINE_END.sub("\n", text.lstrip("\ufeff"))
+    text = _LINE_END.sub("\n", text.lstrip("\ufeff"))
+    return Decoded(text, _garbled_line(text) if known is None else None)
 
 
-def _characters(data: bytes, declared: str | None) -> str:
+def _garbled_line(text: str) -> int | None:
+    """A few words are too few to tell their code page by, but enough to show that it is not a Western one."""
+    for number, line in enumerate(text.split("\n"), 1):
+        words = () if line.isascii() else _IN_PLACE.sub("a", line).split()
+        if any(len({c for c in word if not c.isascii()} - _QUOTATION_MARKS) >= _MIN_STRAYS for word in words):
+            return number
+    return None
+
+
+def _characters(data: bytes, declared: str | None) -> str | None:
+    """None if it is in a Western code page that it does not name."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return data.decode(encoding, "replace")
@@ -66,7 +90,7 @@ def _characters(data: bytes, declared: str | None) -> str:
         return _UTF8_READ_AS_CP1252.sub(_mended, text) if "â€" in text or "Â§" in text else text
     if declared and (known := _declared_code_page(declared)):
         return data.decode(known, "replace")
-    return _legacy(data)
+    return _other_script(data)
 
 
 def _as_windows(found: re.Match[str]) -> str:
@@ -97,7 +121,7 @@ def _declared_code_page(name: str) -> str | None:
     return "cp1252" if name in ("iso8859-1", "ascii") else name  # as browsers do
 
 
-def _legacy(data: bytes) -> str:
+def _other_script(data: bytes) -> str | None:
     sample = data[:_SAMPLE]
     foreign = sum(byte > 127 for byte in sample)
     if foreign > _MAX_WESTERN_SHARE * len(sample):
@@ -105,5 +129,9 @@ def _legacy(data: bytes) -> str:
 
         if best := from_bytes(sample).best():
             return data.decode(best.encoding, "replace")
+    return None
+
+
+def _western(data: bytes) -> str:
     readings = [data.decode(encoding, "replace") for encoding in _WESTERN_CODE_PAGES]
     return max(readings, key=lambda text: len(_IN_PLACE.findall(text)) - text.count("\ufffd"))

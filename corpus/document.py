@@ -83,8 +83,17 @@ class SourceFile:
 
 
 @dataclass(frozen=True, slots=True)
+class Doubt:
+    """A place that may have been read wrongly, and what to do about it."""
+
+    source: Source
+    message: str
+
+
+@dataclass(frozen=True, slots=True)
 class Contents:
     """One file as read. Most hold one document; an issue of a gazette holds many."""
 
     file: SourceFile
     documents: tuple[Document, ...]
+    doubts: tuple[Doubt, ...] = ()

@@ -7,11 +7,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from corpus.decoding import decode
-from corpus.document import Contents
+from corpus.decoding import Decoded, decoded
+from corpus.document import Contents, Doubt
 from corpus.limits import MAX_TEXT_BYTES, check_limit
 from corpus.readers.scans import RecognizedPage, ScannedPage
+from corpus.reading import Source
 
+_GARBLED = "Some words seem to be in another script, in a code page that the file does not name. Save it as UTF-8."
 _HEAD = 8192  # bytes or characters in which a format shows itself
 _DECLARED_ENCODING = re.compile(rb"""<(?:\?xml|meta)\b[^<>]*(?:encoding|charset)=["']?([\w\-]{1,30})""", re.IGNORECASE)
 _PROLOG = re.compile(r"(?:\s|<\?[^>]*>|<!--.*?-->|<!DOCTYPE[^>\[]*(?:\[[^\]]*\]\s*)?>)*", re.IGNORECASE | re.DOTALL)
@@ -24,11 +26,21 @@ class GivenFile:
     data: bytes
     recognized: Sequence[RecognizedPage] = ()  # what OCR made of its scanned pages, in their order
 
-    @cached_property
+    @property
     def text(self) -> str:
+        return self._decoded.text
+
+    @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        """For a format that is text."""
+        line = self._decoded.garbled_line
+        return (Doubt(Source(self.name, line, line), _GARBLED),) if line else ()
+
+    @cached_property
+    def _decoded(self) -> Decoded:
         check_limit(len(self.data), MAX_TEXT_BYTES, "bytes of text")
         declared = _DECLARED_ENCODING.search(self.data[:_HEAD])
-        return decode(self.data, declared[1].decode() if declared else None)
+        return decoded(self.data, declared[1].decode() if declared else None)
 
     @cached_property
     def lines(self) -> tuple[str, ...]:

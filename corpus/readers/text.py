@@ -8,7 +8,7 @@ from corpus.readers.given import GivenFile, Reader
 
 def _read(file: GivenFile) -> Contents:
     document = Document(file.name, lay_out(file.name, lines_of(file.text)))
-    return Contents(SourceFile(file.name, "text", file.lines), (document,))
+    return Contents(SourceFile(file.name, "text", file.lines), (document,), file.doubts)
 
 
 TEXT = Reader(lambda file: True, _read)

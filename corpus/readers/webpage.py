@@ -46,7 +46,7 @@ def _read(file: GivenFile) -> Contents:
     page.finish()
     title = " ".join(normalize("".join(page.title)).split()).strip("-— ")
     document = Document(file.name, lay_out(file.name, page.writer.lines), metadata=Metadata(title=title or None))
-    return Contents(SourceFile(file.name, "HTML", file.lines), (document,))
+    return Contents(SourceFile(file.name, "HTML", file.lines), (document,), file.doubts)
 
 
 def tidied(markup: str) -> str:

@@ -10,7 +10,7 @@ from corpus.document import Contents
 from corpus.errors import InputError
 from corpus.folder import read_bytes
 from corpus.readers.read import RecognizedPage, ScannedPage, read_file, recognize, scanned_pages
-from kb.records import Finding
+from kb.records import Concern, Finding
 from ruletrace.pipeline.cache import Cache, digest, program_digest
 from ruletrace.pipeline.inputs import InputFile, skipped
 from ruletrace.pipeline.workers import Refusal, Workers
@@ -43,10 +43,11 @@ def read_files(files: Sequence[InputFile], workers: Workers, scans: Cache) -> tu
     for result in workers.map_keyed(_read, jobs()):
         results[names.popleft()] = result
     ordered = [(file.name, results[file.name]) for file in files]
-    return (
-        [result for _, result in ordered if isinstance(result, Contents)],
-        [skipped(name, result.cause) for name, result in ordered if isinstance(result, Refusal)],
-    )
+    contents = [result for _, result in ordered if isinstance(result, Contents)]
+    findings = [skipped(name, result.cause) for name, result in ordered if isinstance(result, Refusal)]
+    for doubt in (doubt for each in contents for doubt in each.doubts):
+        findings.append(Finding(concern=Concern.DOUBTFUL_READING, message=doubt.message, source=doubt.source))
+    return contents, findings
 
 
 def _recognized(

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corpus.decoding import decode
+from corpus.decoding import decode, decoded
 from corpus.errors import InputError
 
 TEXT = "§ 4. Cafés.—The “keeper’s” stove shall be kept at 60°.\n\nSigned, José Muñoz.\n"
@@ -40,6 +40,27 @@ def test_survives_careless_saving(data, text):
 
 def test_follows_a_declared_encoding():
     assert decode("Łódź".encode("iso8859-2"), "ISO-8859-2") == "Łódź"
+
+
+@pytest.mark.parametrize(
+    ("words", "encoding"),
+    [
+        ("Иван Петров", "cp1251"),
+        ("Иван", "koi8-r"),
+        ("東京商会", "shift_jis"),
+        ("北京饭店", "gbk"),
+        ("서울상회", "euc_kr"),
+    ],
+)
+def test_tells_where_a_few_words_are_in_another_script(words, encoding):
+    text = f"Every stove shall be swept.\nThe keeper, {words}, shall see to it every day of the week.\n"
+    assert decoded(text.encode(encoding)).garbled_line == 2
+    assert decoded(text.encode()) == (text, None)
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "mac_roman"])
+def test_western_words_raise_no_doubt(encoding):
+    assert decoded(f"{TEXT}“‘Conceição’”—«déjà»…".encode(encoding)).garbled_line is None
 
 
 def test_refuses_what_is_not_text():
