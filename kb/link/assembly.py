@@ -31,6 +31,7 @@ def assemble(
     corrections: Corrections,
     settings: Settings,
     findings: Sequence[Finding],
+    runner: Runner = INLINE,
 ) -> Knowledge:
     """Everything that search needs; `complete` adds the rest. `findings` are those of the stages before."""
     corrected = correct_facts(facts, corrections.facts)
@@ -44,7 +45,7 @@ def assemble(
     knowledge = replace(knowledge, settings=settings, files=tuple(files), passages=passages)
 
     pairings, stale = lineage_pairings(knowledge, corrections.pairings)
-    knowledge = check_quotations(trace_lineage(knowledge, facts, pairings), quotations)
+    knowledge = check_quotations(trace_lineage(knowledge, facts, pairings, runner), quotations)
     for step in (link_revisions, link_positions, link_references, link_terms):
         knowledge = step(knowledge, facts)
     return replace(

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from corpus.reading import Source
+from corpus.runner import INLINE, Runner
 from extract.facts import Facts
 from kb.knowledge import Knowledge, fullness, grouped, number_order
 from kb.link.lines import Entry, Join, Lines
@@ -18,9 +19,13 @@ from kb.records import Concern, Finding, Grounds, Rule, Succession, Version
 _PAIR_WEIGHT = 0.7  # a redrafted rule keeps its words better than their order
 
 Place = tuple[str, str]  # an edition and a number
+# Joins and doubts as a worker returns them, with each entry's index in place of the entry.
+_Matches = tuple[list[tuple[int, int, Grounds, float]], list[tuple[int, int, bool, str]]]
 
 
-def trace_lineage(knowledge: Knowledge, facts: Sequence[Facts], pairings: Sequence[Pairing]) -> Knowledge:
+def trace_lineage(
+    knowledge: Knowledge, facts: Sequence[Facts], pairings: Sequence[Pairing], runner: Runner = INLINE
+) -> Knowledge:
     """Gives each version its rule, and records why two numbers are taken for one rule."""
     stated = list(_stated(knowledge, facts))
     entries = _entries(knowledge, stated)
@@ -30,8 +35,7 @@ def trace_lineage(knowledge: Knowledge, facts: Sequence[Facts], pairings: Sequen
         if not lines.join(Join(entries[old], entries[new], Grounds.STATED, 1.0, source)):
             reason = "a document says that one succeeds the other: one of them already continues another rule"
             doubts.append(Doubt(entries[old], entries[new], False, reason))
-    for own in grouped(entries.values(), lambda entry: entry.edition.rule_set).values():
-        doubts += _match(lines, own)
+    doubts += _match_each_set(lines, entries.values(), runner)
     doubts = [doubt for doubt in doubts if doubt.joined or lines.line(doubt.old) is not lines.line(doubt.new)]
 
     rules: dict[str, Rule] = {}
@@ -72,7 +76,11 @@ def _entries(knowledge: Knowledge, stated: list[tuple[Place, Place, Source]]) ->
         edition = knowledge.edition[place[0]]
         fullest = max(held.get(place, ()), key=lambda v: (fullness(v), v.status is edition.status), default=None)
         index = counts[edition.rule_set] = counts.get(edition.rule_set, -1) + 1
-        entries[place] = Entry(index, edition, place[1], fullest, fullest.source if fullest else sources[place])
+        entries[place] = (
+            Entry(index, edition, place[1], fullest.source, fullest.heading, fullest.text, fullest.partial)
+            if fullest
+            else Entry(index, edition, place[1], sources[place])
+        )
     return entries
 
 
@@ -89,24 +97,38 @@ def _obey(knowledge: Knowledge, lines: Lines, entries: dict[Place, Entry], pairi
     return doubts
 
 
-def _match(lines: Lines, entries: Sequence[Entry]) -> list[Doubt]:
-    editions = list(grouped(entries, lambda entry: entry.edition.key).values())
-    if len(editions) < 2:
-        return []
-    texts = (f"{e.version.heading or ''} {e.version.text}" if e.version else "" for e in entries)
-    vectors = Vectors([content_words(text) for text in texts], _PAIR_WEIGHT)
-    groups = [place for place, own in enumerate(editions) for _ in own]
+def _match_each_set(lines: Lines, entries: Iterable[Entry], runner: Runner) -> list[Doubt]:
+    """Makes the joins that the evidence supports. Each rule set that has several editions is one job."""
+    sets = grouped(entries, lambda entry: entry.edition.rule_set).values()
+    matched = [own for own in sets if own[0].edition.key != own[-1].edition.key]
+    results = runner.map(_match, [(lines.among(own), own) for own in matched])
     doubts = []
+    for own, (joins, doubted) in zip(matched, results, strict=True):
+        for old, new, grounds, score in joins:
+            lines.join(Join(own[old], own[new], grounds, score))
+        doubts += [Doubt(own[old], own[new], joined, reason) for old, new, joined, reason in doubted]
+    return doubts
+
+
+def _match(job: tuple[Lines, list[Entry]]) -> _Matches:
+    lines, entries = job
+    editions = list(grouped(entries, lambda entry: entry.edition.key).values())
+    vectors = Vectors([content_words(f"{entry.heading or ''} {entry.text}") for entry in entries], _PAIR_WEIGHT)
+    groups = [place for place, own in enumerate(editions) for _ in own]
+    known, doubts = len(lines.joins), []
     for place in range(1, len(editions)):
         matcher = Matcher(lines, vectors, editions[:place], editions[place])
         matcher.run(groups)
         doubts += matcher.doubts
-    return doubts
+    return (
+        [(join.old.index, join.new.index, join.grounds, join.score) for join in lines.joins[known:]],
+        [(doubt.old.index, doubt.new.index, doubt.joined, doubt.reason) for doubt in doubts],
+    )
 
 
 def _rule(line: Sequence[Entry]) -> Rule:
     first, last = line[0], line[-1]
-    headings = (entry.version.heading for entry in reversed(line) if entry.version and entry.version.heading)
+    headings = (entry.heading for entry in reversed(line) if entry.heading)
     return Rule(
         key=rule_key(first.edition.key, first.number),
         rule_set=last.edition.rule_set,

@@ -2,22 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from corpus.reading import Source
-from kb.records import Edition, Grounds, Version
+from kb.records import Edition, Grounds
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Entry:
-    """One number of one edition. It has no version if a document only says that a rule succeeds it."""
+    """One number of one edition. It has no text if a document only says that a rule succeeds it."""
 
     index: int
     edition: Edition
     number: str
-    version: Version | None  # the fullest
     source: Source
+    # Those of its fullest version.
+    heading: str | None = None
+    text: str = ""
+    partial: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +39,15 @@ class Lines:
         self._line = {entry: {entry.edition.key: entry} for entry in entries}
         self._apart: dict[Entry, list[Entry]] = {}
         self.joins: list[Join] = []
+
+    def among(self, entries: Sequence[Entry]) -> Lines:
+        """A copy of what is known of these entries, which have nothing to do with any others."""
+        part, members = Lines(entries), set(entries)
+        part._apart = {entry: rivals for entry, rivals in self._apart.items() if entry in members}
+        for join in self.joins:
+            if join.new in members:
+                part.join(join)
+        return part
 
     def line(self, entry: Entry) -> dict[str, Entry]:
         """The entries of one rule, by edition."""

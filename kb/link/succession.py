@@ -235,10 +235,9 @@ def _prefix(number: str) -> str:
 
 
 def _has_text(entry: Entry) -> bool:
-    version = entry.version
-    return version is not None and not version.partial and version.text.count(" ") >= _LITTLE_TEXT
+    return not entry.partial and entry.text.count(" ") >= _LITTLE_TEXT
 
 
 def _same_heading(old: Entry, new: Entry) -> bool:
-    ours, theirs = (entry.version.heading if entry.version else None for entry in (old, new))
+    ours, theirs = old.heading, new.heading
     return bool(ours and theirs and ours.casefold().strip(" .") == theirs.casefold().strip(" ."))

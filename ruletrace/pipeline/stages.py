@@ -32,7 +32,7 @@ Begin = Callable[[Step], None]
 def knowledge_of(inputs: Inputs, workers: Workers, scans: Cache, begin: Begin, strict: bool) -> Knowledge:
     files, facts, findings = _extracted(inputs, workers, scans, begin, strict)
     begin(Step.LINK)
-    return assemble(files, facts, inputs.corrections, inputs.manifest.settings, findings)
+    return assemble(files, facts, inputs.corrections, inputs.manifest.settings, findings, workers)
 
 
 def descriptions_of(inputs: Inputs, workers: Workers, scans: Cache, begin: Begin) -> list[tuple[Document, Description]]:
