@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from corpus.reading import ILLEGIBLE, Edit, MarkKind
 
 _BOUND = r"(?:(?:more|less|greater|fewer)\ than|at\ (?:least|most)|exceeds?|exceeding|in\ excess\ of)"
 _BEFORE_MEASURE = rf"\b(?:{_BOUND}|within)"
-_AFTER_MEASURE = r"(?:or\ (?:more|less|larger|smaller|greater|over|under)|in\ (?:diameter|length|width|depth|height))\b"
+_AFTER_MEASURE = (
+    r"(?:or\ (?:more|less|larger|smaller|greater|over|under)|in\ (?:diameter|length|width|depth|height)"
+    r"|wide|long|thick|deep|high|square|apart)\b"
+)
+_PREPOSITION = r"(?:of|from|above|below|beyond|behind|past|outside|inside|between)\b"
 _INCH_MARK = r"""(?:["”″]|'')"""
 _LENGTH = r"(?:inch(?:es)?\b|in\.|ft\b|feet\b|miles?\b)"
 _PLURAL_UNIT = (
@@ -29,10 +33,11 @@ class Loss(NamedTuple):
     pattern: re.Pattern[str]
     evidence: str
     confidence: float
+    like_a_quotation: bool  # then it counts only in a passage that gives other measures with an inch mark
 
 
-def _loss(cues: Sequence[str], pattern: str, evidence: str, confidence: float) -> Loss:
-    return Loss(cues, re.compile(pattern, re.VERBOSE), evidence, confidence)
+def _loss(cues: Sequence[str], pattern: str, evidence: str, confidence: float, like_a_quotation: bool = False) -> Loss:
+    return Loss(cues, re.compile(pattern, re.VERBOSE), evidence, confidence, like_a_quotation)
 
 
 _LOSSES = (
@@ -53,9 +58,18 @@ _LOSSES = (
     # a gap of "4" or more
     _loss(
         ('"', "”", "″", "''"),
-        rf"(?<!\S)(?P<lost>{_DENOMINATOR_WRECK})(?={_INCH_MARK}\ {_AFTER_MEASURE})",
+        rf"(?<!\S)(?P<lost>{_DENOMINATOR_WRECK})(?={_INCH_MARK}\ (?:{_AFTER_MEASURE}|{_PREPOSITION}))",
         "only the denominator of a fraction is left",
         0.7,
+        like_a_quotation=True,
+    ),
+    # set "from the edge: the mark has drifted to the next word, as if to open a quotation that never closes
+    _loss(
+        (' "',),
+        rf"""(?<=[a-z]\ )(?P<lost>)(?="(?:{_AFTER_MEASURE}|{_PREPOSITION})(?![^"]*[^\d\s"]"))""",
+        "an inch mark has no number",
+        0.8,
+        like_a_quotation=True,
     ),
     # within " of the edge
     _loss(
@@ -72,21 +86,16 @@ _LOSSES = (
         0.8,
     ),
 )
-# with "of the edge: the inch mark has drifted to the next word, and looks like a quotation that never closes.
-_DRIFTED_MARK = re.compile(r'(?<=[a-z]\ )"(?=(?:of|or|from|in|above|below|apart|wide|thick|long)\b)')
-_INCHES = re.compile(r'\d"')
-_QUOTE = re.compile(r'(?<!\d)"')
+_INCHES = re.compile(rf"""(?<![^\s(])\d[\d./]{{0,8}}{_INCH_MARK}""")
 
 
 def lost_figures(text: str) -> list[Edit]:
     """Edits that put ILLEGIBLE where a figure should stand, in order."""
-    found = {edit.start: edit for edit in _drifted_marks(text)}
+    found: dict[int, Edit] = {}
     for loss in _LOSSES:
-        for match in loss.pattern.finditer(text) if any(map(text.__contains__, loss.cues)) else ():
-            start, end = match.span("lost")
-            spacer = " " if start == end and text[end].isalpha() else ""
-            edit = Edit(start, end, ILLEGIBLE + spacer, MarkKind.ILLEGIBLE, loss.evidence, loss.confidence)
-            found.setdefault(start, edit)
+        if any(map(text.__contains__, loss.cues)) and (not loss.like_a_quotation or _INCHES.search(text)):
+            for match in loss.pattern.finditer(text):
+                found.setdefault(match.start("lost"), _edit(text, *match.span("lost"), loss))
     edits: list[Edit] = []
     for start in sorted(found):
         if not edits or edits[-1].end <= start:
@@ -94,8 +103,8 @@ def lost_figures(text: str) -> list[Edit]:
     return edits
 
 
-def _drifted_marks(text: str) -> Iterator[Edit]:
-    if ' "' not in text or not _INCHES.search(text) or len(_QUOTE.findall(text)) != 1:
-        return
-    for match in _DRIFTED_MARK.finditer(text):
-        yield Edit(*match.span(), f'{ILLEGIBLE}" ', MarkKind.ILLEGIBLE, "an inch mark has no number", 0.8)
+def _edit(text: str, start: int, end: int, loss: Loss) -> Edit:
+    """The word that follows is kept apart from the figure and its inch mark."""
+    mark = '"' if text[end] == '"' and text[end + 1 : end + 2].isalpha() else ""
+    spacer = " " if start == end and text[end + len(mark)].isalpha() else ""
+    return Edit(start, end + len(mark), ILLEGIBLE + mark + spacer, MarkKind.ILLEGIBLE, loss.evidence, loss.confidence)
