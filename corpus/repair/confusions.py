@@ -23,13 +23,14 @@ LIGATURES = ("ff", "fi", "fl", "ffi")
 # The chance of each kind of slip at a given place in a word that is known to be misread.
 _LOOKALIKE, _LIGATURE, _DROPPED, _SPECK, _SPLIT, _FUSED, _ARBITRARY = 0.025, 0.02, 0.012, 0.02, 0.02, 0.1, 0.0006
 _FURTHER_DROPPED, _FURTHER_ARBITRARY = 0.08, 0.04
+_NO_LETTER = 8  # times likelier than an arbitrary letter
 _FURTHER_SLIP = 0.15  # faults cluster: the chance of one more in a word that has one
 _CORPUS_WEIGHT = 0.3  # other documents went through other scanners
 _HABIT_FORMS, _HABIT_RATE = 3, 0.002  # a slip is a habit once it is seen in this many other words, this often
 _MOST_HABITS = 40
 _MOST_TALLIED = 1_000  # slips; rarer ones add nothing to what shape says of them
 _REMEMBERED = 50_000
-_MOST_LIKELY = 0.5
+MOST_LIKELY = 0.5  # however bad the scan, a word is as likely to be read rightly as in any one wrong way
 
 Slip = tuple[str, str]  # what was printed, and what was seen
 Slips = tuple[Slip, ...]
@@ -97,7 +98,7 @@ def _by_shape(slip: Slip) -> float:
         return _by_shape((true[0], seen[0])) * _by_shape((true[1:], seen[1:]))
     chance = _ARBITRARY * _FURTHER_ARBITRARY ** (max(len(true), len(seen)) - 1)
     # A writer's slip or an old spelling gives another letter; only a scanner gives a digit or a symbol.
-    return chance if seen.isalpha() else chance * 8
+    return chance if seen.isalpha() else chance * _NO_LETTER
 
 
 class Tally(NamedTuple):
@@ -203,4 +204,4 @@ class Confusions:
         if slip in self._corpus.slips or slip in self._own.slips:
             learnt = self._own.learnt(slip, form) + self._corpus_weight * self._corpus.learnt(slip, form)
         first, further = self.rate * shape + learnt, max(self.rate, _FURTHER_SLIP) * shape + learnt
-        return min(first, _MOST_LIKELY), min(further, _MOST_LIKELY)
+        return min(first, MOST_LIKELY), min(further, MOST_LIKELY)

@@ -7,7 +7,7 @@ from itertools import pairwise, repeat
 from rapidfuzz.distance import Levenshtein
 
 from corpus.reading import Damage
-from corpus.repair.confusions import Slips, is_telltale, looks_alike, slips_between
+from corpus.repair.confusions import MOST_LIKELY, Slips, is_telltale, looks_alike, slips_between
 from corpus.repair.english import PREFIXES
 from corpus.repair.examination import Examination
 from corpus.repair.fragments import keeps_every_word
@@ -141,7 +141,7 @@ class Speller:
         is_rejoined = not is_sound and len(scanned[0]) == 1 and seen.replace(" ", "", 1) == true
         if any(map(examination.is_label, range(first, last))) and not (is_rejoined and passage.gap(first + 1) == " "):
             return None
-        chance = min(chance * examination.severity(first, last), 0.5)
+        chance = min(chance * examination.severity(first, last), MOST_LIKELY)
         cause = Damage.LETTERS if len(words) == last - first else Damage.SPACING
         return examination.weigh(first, last, words, chance, cause)
 

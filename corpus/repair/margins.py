@@ -1,8 +1,4 @@
-"""Decides which stretches of a document have lost a margin, and where their lines broke.
-
-A file that keeps the printed lines shows the breaks. In one that has a paragraph to a line they are inferred: clipped
-words recur a line's width apart, so that the plain cases show where to look for those that form real words.
-"""
+"""Decides which stretches of a document have lost a margin, and where their lines broke."""
 
 from __future__ import annotations
 
@@ -11,7 +7,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from itertools import accumulate, islice, pairwise
+from itertools import accumulate, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -19,12 +15,9 @@ from corpus.reading import Damage, Edit, MarkKind
 from corpus.repair.clipping import Margin
 from corpus.repair.examination import Examination
 from corpus.repair.passage import Passage, Proposal
+from corpus.repair.rhythm import WORD_WIDTH, infer_lines, line_width
 
 _LONGEST_PRINTED_LINE = 130  # characters
-_WIDTHS, _USUAL_WIDTH, _WIDTH_SAMPLE = range(28, 121), 60, 200
-_SPREAD = 0.075  # of a line's length, as a share of the width
-_IRREGULAR = 0.04  # the share of lines of any length at all
-_WORD_WIDTH = 6
 _STRETCH_LINES, _STRETCH_WORDS = 6, 250
 _NEARBY, _LEAST_HINTS, _WORDS_PER_HINT = 100, 2, 90  # words on each side, and the hints that call for a look
 _LEAST_HINTS_AT_LINE_ENDS = 4
@@ -70,7 +63,7 @@ def find_breaks(
     hints = [[_hints(s, examinations[s.number], margin) for s in stretches] for margin in margins]
     if sum(len(own) for side in hints for own in side) < _LEAST_HINTS:
         return {}
-    width = _width([row for side in hints for s, row in zip(stretches, side, strict=True) if s.lines is None])
+    width = line_width([row for side in hints for s, row in zip(stretches, side, strict=True) if s.lines is None])
     rivalry = cache(lambda number: _odds_by_word(spelt[number]))
     trials = [
         [
@@ -79,7 +72,7 @@ def find_breaks(
         ]
         for margin, side in zip(margins, hints, strict=True)
     ]
-    unexamined = [math.log(_UNTRIED) * (s.last - s.first) * _WORD_WIDTH / width for s in stretches]
+    unexamined = [math.log(_UNTRIED) * (s.last - s.first) * WORD_WIDTH / width for s in stretches]
 
     def clipped(allowance: float) -> list[_Trial]:
         found = []
@@ -163,21 +156,6 @@ def _hints(stretch: _Stretch, examination: Examination, margin: Margin) -> list[
     return [passage.spans[at][margin.side is Damage.RIGHT_MARGIN] - passage.spans[stretch.first][0] for at in cut]
 
 
-def _width(hints: Sequence[list[int]]) -> int:
-    """The width of which the distances between hints are most nearly multiples."""
-    pairs = (pair for row in sorted(hints, key=len, reverse=True) if len(row) > 1 for pair in pairwise([0, *row]))
-    distances = [later - earlier for earlier, later in islice(pairs, _WIDTH_SAMPLE)]
-
-    def fit(width: int) -> float:
-        def chance(distance: int) -> float:
-            lines = max(round(distance / width), 1)
-            return 0.002 + 0.5**lines * _normal(distance - lines * width, _SPREAD * width * math.sqrt(lines))
-
-        return sum(math.log(chance(distance)) for distance in distances) - abs(math.log(width / _USUAL_WIDTH))
-
-    return max(_WIDTHS, key=fit)
-
-
 def _odds_by_word(proposals: list[Proposal]) -> dict[int, float]:
     odds = defaultdict[int, float](float)
     for proposal in proposals:
@@ -245,7 +223,7 @@ class _Trial:
             self.ratio, inner = sum(map(math.log, weights[1:-1])), [1.0] * (len(row) - 2)
         else:
             offsets = [*(passage.spans[boundary][0] for boundary in row[:-1]), passage.spans[row[-1] - 1][1]]
-            self.ratio, inner = _infer_lines(offsets, [1.0, *weights[1:-1], 1.0], self._width)
+            self.ratio, inner = infer_lines(offsets, [1.0, *weights[1:-1], 1.0], self._width)
         # A paragraph's first line is indented, and its last line is short.
         ends = [_AT_THE_END if boundary in (0, len(passage.words)) else 1.0 for boundary in (row[0], row[-1])]
         self._chances = dict(zip(row, [ends[0], *inner, ends[1]], strict=True))
@@ -259,46 +237,6 @@ class _Trial:
             for proposal in self._proposals[boundary]
         )
         return min(_INTACT + odds, _MOST_WEIGHT)
-
-
-def _infer_lines(offsets: list[int], weights: list[float], width: int) -> tuple[float, list[float]]:
-    """Sums over all ways to break the text into lines, each break counting by its weight.
-
-    Gives the log of the mean weight, and for each inner offset the chance of a break as the other offsets see it.
-    """
-    last, spread = len(offsets) - 1, _SPREAD * width
-    lengths = [
-        _WORD_WIDTH * ((1 - _IRREGULAR) * _normal(length - width, spread) + _IRREGULAR / width)
-        for length in range(int(width + 4 * spread))
-    ]
-    steps: list[list[tuple[int, float]]] = []
-    for start in range(last):
-        steps.append([])
-        for end in range(start + 1, last + 1):
-            length = offsets[end] - offsets[start]
-            if length >= len(lengths) and end > start + 1:
-                break
-            chance = lengths[min(length, len(lengths) - 1)]
-            steps[-1].append((end, 1.0 if end == last and length <= width + spread else chance))
-
-    def forward(weights: list[float]) -> list[float]:
-        reach = [1.0] + [0.0] * last
-        for start, onward in enumerate(steps):
-            for end, chance in onward:
-                reach[end] += reach[start] * weights[start] * chance
-        return reach
-
-    reach, rest = forward(weights), [0.0] * last + [1.0]
-    for start in reversed(range(last)):
-        rest[start] = sum(chance * weights[end] * rest[end] for end, chance in steps[start])
-    total, unweighted = reach[last], forward([1.0] * (last + 1))[last]
-    if not total or not unweighted:
-        return -math.inf, [0.0] * (last - 1)
-    chances = []
-    for at in range(1, last):
-        through = reach[at] * rest[at]
-        chances.append(through / (through + max(total - through * weights[at], 0)) if through else 0.0)
-    return math.log(total) - math.log(unweighted), chances
 
 
 def _smoothed(ratios: list[float]) -> list[float]:
@@ -316,7 +254,3 @@ def _smoothed(ratios: list[float]) -> list[float]:
 
     before, after = carried(ratios), carried(ratios[::-1])[::-1]
     return [one + ratio + other for one, ratio, other in zip(before, ratios, after, strict=True)]
-
-
-def _normal(distance: float, spread: float) -> float:
-    return math.exp(-0.5 * (distance / spread) ** 2) / (spread * math.sqrt(2 * math.pi))

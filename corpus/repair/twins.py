@@ -1,4 +1,4 @@
-"""Finds parallel printings of a text anywhere in the corpus, and the places where they read differently."""
+"""Finds parallel printings of a text anywhere in a cohort, and the places where they read differently."""
 
 from __future__ import annotations
 

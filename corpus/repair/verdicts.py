@@ -20,6 +20,7 @@ _FOR_A_NON_WORD, _FOR_A_WORD, _FOR_A_LOST_WORD = 0.55, 0.75, 0.7
 _FOR_AN_OPERATIVE_WORD = 0.97
 _FOR_A_SPELLING = 0.95
 _FOR_DOUBT = 0.4  # that some other reading is right
+_UNEXPLAINED = 0.5  # the chance that an odd word with no better reading is right
 _NEGLIGIBLE = 0.01  # odds
 _ODDS = attrgetter("odds")
 _LETTERS_IN_A_FIGURE = re.compile(r"(?=.*\d)(?=.*[lIO])[\dlIO]+")
@@ -59,7 +60,7 @@ def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: 
                 verdicts.append(verdict)
                 settled.update(places)
     unexplained = _odd_words(examination, is_clipped, settled)
-    verdicts += [Verdict(at, at + 1, Outcome.DOUBT, 0.5, None) for at in unexplained]
+    verdicts += [Verdict(at, at + 1, Outcome.DOUBT, _UNEXPLAINED, None) for at in unexplained]
     return sorted(verdicts, key=lambda verdict: verdict[:2])
 
 
