@@ -13,7 +13,7 @@ from kb.records import Reach, Reference, Term, Version
 from site_gen.site.addresses import Addresses
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import shortened
-from site_gen.site.wording import Block, PackedMarks, Phrase, packed, set_text, unpacked
+from site_gen.site.wording import Block, Phrase, set_text
 
 LONGEST_TOOLTIP = 240  # characters of a definition
 LONGEST_OPENING = 60
@@ -66,7 +66,6 @@ class Text(NamedTuple):
     source: Link
     phrases: tuple[Phrase, ...]
     cautions: tuple[Badge, ...]
-    marks: PackedMarks
     number: str
     status: Status
     born_digital: bool
@@ -76,6 +75,7 @@ class Text(NamedTuple):
     heading: str | None
     heading_marks: tuple[Mark, ...]
     text: str
+    marks: tuple[Mark, ...]
     clauses: tuple[Clause, ...]
     notes: tuple[str, ...]
     note_marks: tuple[tuple[Mark, ...], ...]
@@ -99,7 +99,7 @@ class Text(NamedTuple):
 
     @property
     def set_body(self) -> list[Block]:
-        return set_text(self.text, unpacked(self.marks), self.phrases, self.clauses, self.anchor)
+        return set_text(self.text, self.marks, self.phrases, self.clauses, self.anchor)
 
     @property
     def set_notes(self) -> list[list[Block]]:
@@ -130,7 +130,7 @@ class Texts:
         }
         terms = (Phrase(link, term=True) for link in self.terms(version.rule, version.edition))
         source, phrases = self._addresses.source(version.source), (*citations.values(), *terms)
-        return Text(anchor, source, phrases, cautions(version), packed(version.marks), *_own_fields(version))
+        return Text(anchor, source, phrases, cautions(version), *_own_fields(version))
 
     def cited(self, reference: Reference) -> Link:
         """Leads to the clause and the edition that are meant, as far as they are held."""

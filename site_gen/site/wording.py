@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import fields
-from itertools import groupby, pairwise, starmap
+from itertools import groupby, pairwise
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
@@ -23,10 +22,6 @@ MARK_WORDS = {
     MarkKind.ILLEGIBLE: "A figure is lost",
 }
 _MARK_START, _LINK_START = attrgetter("start"), itemgetter(0)
-_MARK_FIELDS = attrgetter(*(field.name for field in fields(Mark)))
-
-# Marks on their way to a worker: a dataclass takes many times as long to pickle as a tuple, and OCR has many marks.
-PackedMarks = tuple[tuple[int, int, MarkKind, str, str, float], ...]
 
 
 class Phrase(NamedTuple):
@@ -59,14 +54,6 @@ class Block(NamedTuple):
 
     table: bool
     lines: tuple[Line, ...]
-
-
-def packed(marks: Sequence[Mark]) -> PackedMarks:
-    return tuple(map(_MARK_FIELDS, marks))
-
-
-def unpacked(marks: PackedMarks) -> list[Mark]:
-    return list(starmap(Mark, marks))
 
 
 def explain(mark: Mark) -> str:

@@ -16,7 +16,7 @@ from site_gen.site.addresses import Addresses, source_folder, source_part
 from site_gen.site.folder import File
 from site_gen.site.page import Page, Section, paginate
 from site_gen.site.paging import Link, pager, span, split
-from site_gen.site.wording import Block, PackedMarks, packed, set_text, unpacked
+from site_gen.site.wording import Block, set_text
 
 FILE_MARKUP = 500
 DOCUMENTS_NAMED = 6  # an issue of a gazette holds hundreds
@@ -43,11 +43,11 @@ class FileCard:
 class Paragraph(NamedTuple):
     kind: ParagraphKind
     text: str
-    marks: PackedMarks
+    marks: tuple[Mark, ...]
 
     @property
     def blocks(self) -> list[Block]:
-        return set_text(self.text, unpacked(self.marks))
+        return set_text(self.text, self.marks)
 
 
 class Stretch(NamedTuple):
@@ -64,7 +64,7 @@ class Stretch(NamedTuple):
 
     @property
     def marks(self) -> list[tuple[Mark, str]]:
-        return [(mark, own.text[mark.start : mark.end]) for own in self.passages for mark in unpacked(own.marks)]
+        return [(mark, own.text[mark.start : mark.end]) for own in self.passages for mark in own.marks]
 
 
 class Sheet(NamedTuple):
@@ -116,7 +116,7 @@ class SourcePages:
         facts: dict[int, dict[Link, None]] = {}
         for passage in self._passages.get(file.name, []):
             passages.setdefault(passage.source.first_line, []).append(
-                Paragraph(passage.kind, passage.text, packed(passage.marks))
+                Paragraph(passage.kind, passage.text, passage.marks)
             )
         for source, link in self._facts.get(file.name, []):
             facts.setdefault(source.first_line, {})[link] = None
