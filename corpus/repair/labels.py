@@ -12,6 +12,8 @@ _ACRONYM = re.compile(r"[A-Z][A-Z&\d]{0,4}|[A-Z][A-Z&]{1,5}s|[A-Z]+&[A-Z]+")
 _TAKES_A_LETTER = re.compile(
     r"(?:sub)?(?:paragraph|section|clause|item|part|division|rule|class|letter|column|appendix|exhibit|schedule)s?"
 )
+_DIVISIONS = frozenset({"article", "book", "chapter", "part", "title", "section", "rule", "schedule", "appendix"})
+_SCANNED_NUMERAL = re.compile(r"[IVXLl1]{2,7}")  # an upright stroke is read as any of three
 _ADDRESS = re.compile(r"@|://|www\.|\w\.[a-z]{3}/")
 _ADDRESS_REACH = 120  # characters
 
@@ -23,6 +25,8 @@ def is_label(passage: Passage, at: int, vocabulary: Vocabulary) -> bool:
         return True
     is_marked_off = after[:1] == ")" if before[-1:] == "(" else at == 0 and after[:1] in (".", ")")
     if (len(word) <= _LONGEST_MARKER and is_marked_off) or _ACRONYM.fullmatch(passage.printed(at)):
+        return True
+    if at and passage.words[at - 1] in _DIVISIONS and before == " " and _SCANNED_NUMERAL.fullmatch(passage.printed(at)):
         return True
     if (before[-1:].strip() or after.partition(" ")[0].strip(",;")) and _is_in_an_address(passage, at):
         return True

@@ -85,8 +85,7 @@ def _cased(examination: Examination, proposal: Proposal) -> str:
     opens = passage.opens_sentence(first)
     if first == proposal.last:
         return text.capitalize() if opens and printed.islower() else text
-    capitals = sum(map(str.isupper, printed))
-    if capitals and 3 * capitals >= 2 * sum(map(str.isalpha, printed)) and len(printed) > 1:
+    if _is_in_capitals("".join(map(passage.printed, range(first, proposal.last)))):
         return text.upper()
     if printed[0].lower() == text[0]:
         is_capital = printed[0].isupper()
@@ -101,6 +100,12 @@ def _cased(examination: Examination, proposal: Proposal) -> str:
         cut = len(proposal.words[0])
         text = " ".join((proposal.words[0], printed[cut] + text[cut + 2 :]))
     return text[0].upper() + text[1:] if is_capital else text
+
+
+def _is_in_capitals(printed: str) -> bool:
+    """A misread letter may be a small one."""
+    capitals = sum(map(str.isupper, printed))
+    return len(printed) > 1 and capitals > 0 and 3 * capitals >= 2 * sum(map(str.isalpha, printed))
 
 
 def _is_in_a_title(examination: Examination, proposal: Proposal) -> bool:

@@ -277,3 +277,15 @@ def test_any_text_keeps_its_raw_words_and_its_lines(text):
         assert (after.reading.raw, after.source) == (before.text, before.source)
         assert edges == sorted(edges)
         assert all(mark.evidence and 0 <= mark.confidence <= 1 for mark in after.reading.marks)
+
+
+def test_a_word_in_capitals_is_rejoined_in_capitals():
+    assert in_noise("See K EEPER of the station.").text == "See KEEPER of the station."
+
+
+def test_a_scanned_numeral_is_not_made_a_word():
+    twin = f"{NOISE} Under article It the keeper shall trim the wicks and fill the reservoirs."
+    assert (
+        "article Il the"
+        in in_noise("Under article Il the keeper shall trim the wicks and fill the reservoirs.", twin).text
+    )
