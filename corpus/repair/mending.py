@@ -7,6 +7,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from corpus.reading import Damage, Edit, MarkKind
+from corpus.repair.capitals import find_capitals
 from corpus.repair.clipping import Margin
 from corpus.repair.examination import Examination
 from corpus.repair.figures import lost_figures
@@ -63,7 +64,8 @@ def _mendings(scan: Scan, evidence: Evidence) -> Iterator[Mending]:
     spelt = list(map(Speller(language, findings).proposals, examinations))
     clipped = find_breaks(examinations, spelt, evidence.margins)
     notes = find_marginalia(examinations, locate)
-    specks = find_specks([examination.passage.text if examination.is_damaged else "" for examination in examinations])
+    damaged = [examination.passage.text if examination.is_damaged else "" for examination in examinations]
+    specks, capitals = find_specks(damaged), find_capitals(damaged, language.vocabulary.english.dictionary)
     for at, examination in enumerate(examinations):
         passage, breaks = examination.passage, clipped.get(at, [])
         verdicts = decide(examination, chain(spelt[at], *(found.proposals for found in breaks)), bool(breaks))
@@ -73,6 +75,7 @@ def _mendings(scan: Scan, evidence: Evidence) -> Iterator[Mending]:
             *(edit_for(examination, verdict, locate) for verdict in verdicts),
             *clipped_figures(passage, breaks),
             *specks[at],
+            *capitals[at],
         ]
         if edits:
             damage = {

@@ -289,3 +289,10 @@ def test_a_scanned_numeral_is_not_made_a_word():
         "article Il the"
         in in_noise("Under article Il the keeper shall trim the wicks and fill the reservoirs.", twin).text
     )
+
+
+def test_capitals_inside_words_are_lowered_where_a_scan_has_several():
+    reading = in_noise("The rOom and its prOperty are eXamined on an iPhoneX.")
+    assert reading.text == "The room and its property are examined on an iPhoneX."
+    assert marked(reading, MarkKind.REPAIRED) == ["rOom", "prOperty", "eXamined"]
+    assert in_noise("Reports go by eXpress.").text == "Reports go by eXpress."
