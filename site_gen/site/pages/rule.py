@@ -136,11 +136,12 @@ class RulePages:
 
     def _citation(self, version: Version, lines: Link) -> str:
         rule_set = self._knowledge.rule_set[self._knowledge.edition[version.edition].rule_set]
-        issuer = rule_set.issuer if rule_set.issuer and rule_set.issuer not in rule_set.name else None
+        issuer, name = rule_set.issuer or "", rule_set.name
+        authority = [name] if issuer in name else [issuer] if name in issuer else [issuer, name]
         verb = {Basis.PRINTED: "printed in", Basis.QUOTED: "quoted in", Basis.RECONSTRUCTED: "reconstructed from"}
         number = f"§ {version.number}" if version.number[:1].isdecimal() else version.number
         place = f"{'in part, ' * version.partial}as {verb[version.basis]} {self._work(version.source)}, {lines.text}"
-        return ", ".join(filter(None, [issuer, rule_set.name, f"{number} ({self._label(version)})", place])) + "."
+        return ", ".join([*authority, f"{number} ({self._label(version)})", place]) + "."
 
     def _work(self, source: Source) -> str:
         """A file that holds one document is cited by that document's title too."""
