@@ -16,7 +16,7 @@ def prepare_site(home: KnowledgeFolder, fingerprint: str, knowledge: Knowledge |
 
     def write(draft: Path) -> None:
         if knowledge:
-            write_site(knowledge, draft, runner)
+            write_site(knowledge, draft, runner, home.site)
         keep_others(home.site, draft)
 
     home.write_whole(home.waiting_site(fingerprint), write)

@@ -27,8 +27,11 @@ class File(NamedTuple):
     data: bytes
 
 
-def publish(folder: Path, files: Iterable[File]) -> list[str]:
-    """Writes `files`, removes those of the last run that are not among them, and returns their paths."""
+def publish(folder: Path, files: Iterable[File], previous: Path | None = None) -> list[str]:
+    """Writes `files`, removes those of the last run that are not among them, and returns their paths.
+
+    A file that is the same in `previous`, the site that this one is to replace, is linked and not written again.
+    """
     try:
         folder.mkdir(parents=True, exist_ok=True)
         own = _own_files(folder)
@@ -36,7 +39,7 @@ def publish(folder: Path, files: Iterable[File]) -> list[str]:
             # A refusal must come before the first write. With nothing to clash with, pages need not be kept in memory.
             files = list(files)
             _refuse_clashes(folder, [file.path for file in files], own)
-        written = _write(folder, files, own)
+        written = _write(folder, files, own, previous)
         _remove(folder, own.difference(written))
         _write_manifest(folder, written)
     except OSError as error:
@@ -108,25 +111,39 @@ def _clash(folder: Path, paths: list[str]) -> StorageError:
     )
 
 
-def _write(folder: Path, files: Iterable[File], own: set[str]) -> list[str]:
+def _write(folder: Path, files: Iterable[File], own: set[str], previous: Path | None) -> list[str]:
     """Each file is listed before it is written, so that a run which is cut short still knows its own."""
     _write_manifest(folder, own)
     written: list[str] = []
     made: set[str] = set()
-    remaining = iter(files)
+    remaining, earlier = iter(files), _own_files(previous) if previous else set()
     with (folder / MANIFEST).open("ab") as manifest:
         while batch := list(islice(remaining, LISTED_AT_ONCE)):
             manifest.write("".join(f"{path}\n" for path, _ in batch if path not in own).encode())
             manifest.flush()
             for path, data in batch:
                 written.append(path)
-                if path in own and (folder / path).is_file() and (folder / path).read_bytes() == data:
+                if path in own and _holds(f"{folder}/{path}", data):
                     continue
                 if (parent := path.rpartition("/")[0]) not in made:
                     (folder / parent).mkdir(parents=True, exist_ok=True)
                     made.add(parent)
-                _write_file(f"{folder}/{path}", data)
+                if not (path in earlier and _linked(f"{previous}/{path}", f"{folder}/{path}", data)):
+                    _write_file(f"{folder}/{path}", data)
     return written
+
+
+def _holds(path: str, data: bytes) -> bool:
+    return (file := Path(path)).is_file() and file.read_bytes() == data
+
+
+def _linked(old: str, new: str, data: bytes) -> bool:
+    """The file keeps its date, so that it is not uploaded again. Not every file system has links."""
+    with suppress(OSError):
+        if _holds(old, data):
+            os.link(old, new)
+            return True
+    return False
 
 
 def _write_file(path: str, data: bytes) -> None:

@@ -36,9 +36,9 @@ PAGES_PER_JOB = 200  # long enough to be worth sending to a worker, short enough
 DEFAULT_TITLE = "Rules and their history"
 
 
-def write_site(knowledge: Knowledge, folder: Path, runner: Runner = INLINE) -> int:
+def write_site(knowledge: Knowledge, folder: Path, runner: Runner = INLINE, previous: Path | None = None) -> int:
     """Writes the site into `folder`, touching no file that it did not write, and returns the number of pages."""
-    return sum(path.endswith(".html") for path in publish(folder, _files(knowledge, runner)))
+    return sum(path.endswith(".html") for path in publish(folder, _files(knowledge, runner), previous))
 
 
 def _files(knowledge: Knowledge, runner: Runner) -> Iterator[File]:

@@ -128,6 +128,31 @@ def test_an_incremental_build_redoes_one_document_and_equals_a_clean_one(documen
     assert tree(tmp_path / "kb" / "site") == tree(tmp_path / "clean" / "site")
 
 
+def test_a_rebuild_writes_only_the_pages_that_differ_from_what_is_there(documents, tmp_path):
+    site = build(documents, tmp_path / "kb", site=True).site.parent
+    (site / "glossary.html").write_text("spoilt")
+    before = tree(site)
+    for path in before:
+        os.utime(site / path, (0, 0))
+    (documents / ORDER).write_bytes((documents / ORDER).read_bytes().replace(b"than 42 inches", b"than 48 inches"))
+    build(documents, tmp_path / "kb", site=True)
+    changed = {path.as_posix() for path, data in tree(site).items() if data != before.get(path)}
+    written = {path.as_posix() for path in tree(site) if (site / path).stat().st_mtime}
+    assert written - {".ruletrace-site"} == changed > {"glossary.html"}
+
+
+def test_pages_are_written_where_they_cannot_be_linked(documents, tmp_path, monkeypatch, sample_kb):
+    def refuse(*paths):
+        raise PermissionError
+
+    (documents / "blank.txt").touch()
+    build(documents, tmp_path / "kb", site=True)
+    (documents / "blank.txt").unlink()
+    monkeypatch.setattr(os, "link", refuse)
+    build(documents, tmp_path / "kb", site=True)
+    assert tree(tmp_path / "kb" / "site") == tree(sample_kb / "site")
+
+
 def test_counterparts_are_sought_again_only_when_a_rules_words_change(documents, tmp_path, monkeypatch):
     build(documents, tmp_path / "kb")
     searches = count_calls(monkeypatch, counterparts, "Vectors")
