@@ -10,7 +10,8 @@ from extract.description.model import Description
 from extract.facts import Facts
 from extract.rules.numbering import Numbering
 from extract.rules.printed import find_printed
-from extract.rules.quoted import find_quoted, find_renumberings
+from extract.rules.quoted import find_quoted
+from extract.rules.renumberings import find_renumberings
 from extract.testimony.positions import find_positions
 from extract.testimony.remarks import find_remarks
 

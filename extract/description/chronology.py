@@ -1,24 +1,23 @@
-"""Reads what a document's dates are dates of: its adoption, its force, its proceeding, or an earlier edition."""
+"""Lists the dated events of a document: its adoption, its force, the steps of its proceeding, its earlier editions."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
-from enum import Enum, auto
+from typing import NamedTuple
 
-from corpus.reading import Reading, Source
-from extract.description.dates import YEAR, find_dates, find_figure_dates
-from extract.description.front import find_designations
-
-
-class Event(Enum):
-    ADOPTED = auto()
-    EFFECTIVE = auto()
-    AMENDED = auto()  # in the heading of a compilation
-    STEP = auto()  # a notice, a conference or a hearing
-    EARLIER = auto()  # the adoption of an earlier edition
+from corpus.document import Document, Paragraph, ParagraphKind
+from corpus.reading import Source
+from extract.description.dates import DAY, MONTH, YEAR, find_dates, find_figure_dates, month_number
+from extract.description.events import DRAFTED, NEW, REPLACES, RULES, Event, Meaning, meaning_of
+from extract.description.front import find_designations, front_matter
+from extract.description.issuers import is_statute
+from extract.description.misreadings import legible
+from extract.rules.diction import is_binding, is_normative
+from extract.sentences import sentence_spans
+from extract.vocabulary import Status
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,119 +27,171 @@ class Dated:
     day: date | None
     source: Source
     designation: str | None = None  # of an earlier edition
+    firm: bool = True  # its sentence says whose event it is
+    month: int | None = None
 
 
-_RULES = r"(?:rules?|regulations|standards|instructions|requirements|orders?|code|edition|revision|by-?laws)"
-_MADE = r"(?:adopted|approved|issued|prescribed|promulgated|made|dated|entered|passed|published|laid down|last revised)"
-_ON = r"(?: (?:on|in|as of|from|on and after|from and after))?(?: (?:the|this))?"
-_PLACE = r"(?: (?:at|in) [A-Z][^;:]{2,60}?,?)?"
-_BY_WHOM = r"(?: by (?:order of )?(?:the|this|our|us)(?: [\w']+){0,6}?,?)?"
-_WHICH = r"(?:,? (?:(?:which|that) (?:was|were) |as |first |originally ))?,? ?"
-_OLD = r"(?:present|existing|current|former|original|old|earlier|previous|prior)"
+class _When(NamedTuple):
+    start: int
+    end: int
+    year: int
+    month: int | None = None
+    day: date | None = None
 
-_THESE_RULES = rf"\b(?:this|these|the foregoing|the following) (?:\w+ )?{_RULES}"
-_AUXILIARIES = r"(?:(?:is|are|was|were|has|have|been|be|being|hereby|duly|\w+ly) ){0,3}"
-_ISSUED = rf"\b(?<!new )(?<!proposed ){_RULES}"
-_IN_FORCE = (
-    r"(?:effective(?: date(?: is| of \w+ \w+ is)?)?|(?:takes?|into|in) effect"
-    r"|in(?:to)? (?:full )?force(?: and effect)?|operative|into operation)"
+
+_UNITS = r"feet|ft|pounds|lbs?|volts|gallons|tons|miles|dollars"
+_YEAR = re.compile(
+    rf"(?:\b(?P<month>(?i:{MONTH}))(?:,| of)? )?(?<![\d.,$§/-])(?P<year>{YEAR})\b(?![.,]\d|-\d{{3}})(?! (?:{_UNITS})\b)"
 )
-_REPLACES = r"(?:supersed|cancel|replac|revok|rescind|repeal|vacat|in (?:lieu|place) of)\w*"
-_SIGNED = rf"(?:{_MADE}|done|decided|enacted|signed|given)"
-# The words that end just before the date. The first row that matches decides.
-_LEADS = (
-    (None, r"\b(?:letter|memorandum|petition|statement|exhibit|application|accident|report)\b[^.;]{0,30}"),
-    (None, r"\b(?:went|came|gone|been) in(?:to)? (?:effect|force)\b[^.;]{0,20}"),
-    (None, r"\b(?:provisions? of|paragraph|(?:section|rule|§) ?\d)[^;]{0,80}\b(?:effective|effect)\b[^.;]{0,25}"),
-    (Event.ADOPTED, rf"{_THESE_RULES},? {_AUXILIARIES}{_MADE}{_BY_WHOM}{_PLACE}{_ON}"),
-    (Event.ADOPTED, rf"\A(?!the |our |its |by |in )(?:(?-i:[A-Z])\w+ ){{1,4}}(?-i:(?=[A-Z])){_RULES},? dated"),
-    (Event.EARLIER, rf"(?:{_ISSUED}|\bthose) of"),
-    (Event.EARLIER, rf"\bhad {_MADE}{_ON}"),
-    (Event.EARLIER, rf"\A\W?{_REPLACES} (?:(?!and |is |shall )[\w-]+,? |No\. ){{1,10}}(?:{_MADE}|effective){_ON}"),
-    (Event.EARLIER, rf"(?:{_ISSUED}|\bthose)(?:,| (?:No\.? ?)?\d[\w-]*)?{_WHICH}{_MADE}{_BY_WHOM}{_ON}"),
-    (Event.EARLIER, rf"\b{_OLD} {_RULES}[^.;]{{0,60}} (?:was|were|dates?) (?:{_MADE})?{_BY_WHOM}{_ON}"),
-    (Event.EARLIER, rf"\b(?:{_RULES}|which|they) (?:now in \w+ )?(?:dates? (?:back to|from)|go(?:es)? back to)"),
-    (Event.EARLIER, rf"\b(?:{_RULES}|which|those) (?:\w+ ){{0,3}}(?:in (?:force|effect)|stood|unchanged) since"),
-    (Event.EARLIER, rf"\b(?:were|was) (?:last revised|(?:first|originally) {_MADE}){_BY_WHOM}{_ON}"),
-    (Event.EFFECTIVE, rf"\b{_IN_FORCE}:?{_ON}"),
-    (Event.EFFECTIVE, rf"{_THESE_RULES}(?: \w+){{0,5}} shall (?:be \w+ed|apply) (?:from|on and after)(?: the)?"),
-    (Event.EFFECTIVE, r"\b(?:compliance is required|mandatory|binding) (?:beginning|from|on and after)"),
-    (Event.EFFECTIVE, r"\b(?:will|to) (?:govern|apply)\b[^.;]{0,50} (?:beginning|from|on (?:and|or) after)"),
-    (Event.EFFECTIVE, r"\b(?:revised|current|up to date) as of"),
-    (Event.AMENDED, r"\b(?:amended|revised|amendments)(?: to| through| up to)?,?"),
-    (Event.STEP, r"\b(?:notice|proposed rule ?making|hearings?|conference|comments?)\b(?:[^;.]|\.(?! [A-Z]\w)){0,90}"),
-    (Event.ADOPTED, rf"(?:\A\W*|[.;\[(] ?|\b(?:and|as) ){_SIGNED}[:,]?{_BY_WHOM}{_PLACE}{_ON}"),
-    (Event.ADOPTED, rf"\b{_RULES} (?:bears (?:the )?date(?: of)?|is dated)"),
-    (Event.ADOPTED, r"\bthis(?: the)?"),  # "this 4th day of May" is the day of signing
-    (Event.ADOPTED, r"\Aand now,?(?: to[- ]wit[,:]?)?(?: this)?"),
-    (Event.ADOPTED, rf"\b(?:at a (?:\w+ )?(?:session|meeting)\b[^;]{{0,160}}|held at its office[^;]{{0,60}}){_ON}"),
+_YEARLESS = re.compile(
+    rf"(?:(?<=[Oo]n )|(?<=[Ll]ast )|(?<=[Ii]n )|(?<=of ))(?=[A-Z])(?P<month>(?i:{MONTH}))(?: {DAY}\b)?(?!,? (?:of )?\d)"
 )
-_COMPILED = tuple((event, re.compile(rf"(?:{lead}),? \Z", re.IGNORECASE)) for event, lead in _LEADS)
-_BARE_YEAR = re.compile(rf"(?<![\d.,$§-]){YEAR}\b(?![.,-]\d)(?! (?:feet|ft|pounds|lb|volts|gallons|tons|miles))")
-_MONTH_BEFORE = re.compile(r"(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.?,? \Z")
-_RULES_AFTER = re.compile(rf" {_RULES}\b", re.IGNORECASE)
-_SUPERSEDES = re.compile(rf"\b{_REPLACES}(?: of)? (?:the |our |its )?\Z", re.IGNORECASE)
-_STEP = r"\b(?:notice|hearings?|conference|propos(?:ed|als?)|draft|oral argument|inquiry|witnesses|testimony)\b"
-_STEP_AFTER = re.compile(rf",? [^.;]{{0,90}}{_STEP}", re.IGNORECASE)
-_STEP_BEFORE = re.compile(rf"{_STEP}(?:(?!shall|must)[^.;]){{0,90}} (?:on|dated|published|issued) \Z", re.IGNORECASE)
-# "On May 4, 1931, the Board adopted a new code" and "The Board adopted a new code on May 4, 1931".
-_ADOPTED_RULES = (
-    r"\b(?:adopted|approved|issued|prescribed|promulgated|handed down) "
-    rf"(?:(?:an?|its|the|these|new|revised|amended|following) )+"
-    rf"(?:(?!propos|tentative|draft|notice)\w+ ){{0,3}}{_RULES}"
-)
-_ADOPTED_AFTER = re.compile(rf",? (?:[^.;]|\.(?! [A-Z]\w)){{0,160}}?{_ADOPTED_RULES}", re.IGNORECASE)
-_ADOPTED_BEFORE = re.compile(rf"{_ADOPTED_RULES}(?: (?!propos|hearing|notice)[\w-]+){{0,8}} (?:on|in) \Z")
-_NEW_EDITION = re.compile(r"\b(?:new|revised|amended|following|these)\b", re.IGNORECASE)
-_HISTORY = re.compile(r"\W?(?:as )?amended(?::| by\b)", re.IGNORECASE)
-_LEAD = 200  # characters before a date
+_HAS_DATE = re.compile(rf"[1lI][5-9]\w\w|2[0O]\w\w|hundred|\b(?=[A-Z])(?i:{MONTH})")
+_NUMBER_MARK = re.compile(r"(?i)\b(?:no|part|section|sec|rule|room|page|p|docket|form|chapter|box)\.? \Z|§ ?\Z")
+_BEFORE_YEAR = re.compile(r"(?i)\b(?:in|of|for|from|since|to|amended|revised|adopted) \Z")
+_NAMES_EDITION = re.compile(rf" {RULES}\b", re.I)
+_NOT_EARLIER = re.compile(rf"(?i)\b(?:{NEW}|{DRAFTED}) \Z")
+_FUTURE = re.compile(r"\b(?:will|would|to be|next)\b")
+_SUPERSEDES = re.compile(rf"\b{REPLACES}(?: of)? (?:the |our |its )?\Z", re.I)
+_HISTORY = re.compile(r"\W?(?:as )?amended(?::| by\b)", re.I)
+_SENTENCE_WORD = re.compile(r"\b(?:is|are|was|were|has|have|had|will|would)\b")
+_PLACE = re.compile(r"(?:[A-Z][\w.]*,? ){1,4}")  # with which a newspaper opens its story
+_SOURCE_NOTE = re.compile(r"\. [(\[][^()\[\]]*\Z")  # in a compilation, it dates one section
+_SESSION_LAWS = re.compile(r"\W*(?:\w+ ){0,2}(?:laws|acts|statutes)\b", re.I)
+_IN_FORCE = re.compile(r"\b(?:effect|force|operative)[^,]{0,16}\Z", re.I)
+_OF_RULES = re.compile(rf"\b(?:{RULES}|commission|board|department|committee)\b", re.I)
+_MAKING = (Event.ADOPTED, Event.AMENDED, Event.EFFECTIVE)
+_SIGNED = ("Dated", "Approved", "Signed")
+
+_REACH = 250  # characters on each side of a date that may say what it is the date of
+_NEAR = 70  # characters before a date that may hold a designation or a tense
+_LONGEST = 2000  # characters of a paragraph that are searched for a designation
 _MOST_DATES = 200  # in one paragraph; more is a table
+_LONGEST_LINE = 130  # characters of a masthead or an imprint
+_CLOSING = 6  # paragraphs at the end of a document that may date it
+_PREAMBLE = 40  # paragraphs of an amending notice; later dates are those of the sections that it amends
+_NEWS = 2  # years within which rules come into force and are reported
 
 
-def read_chronology(readings: Iterable[Reading]) -> list[Dated]:
-    return [dated for reading in readings for dated in _dated_in(reading)]
+def own_chronology(document: Document, status: Status | None) -> list[Dated]:
+    return settled(document, read_events(document), status)
 
 
-def _dated_in(reading: Reading) -> Iterator[Dated]:
-    text = reading.text
-    places: list[tuple[int, int, date | None]] = [(found.start, found.end, found.day) for found in find_dates(text)]
-    places += find_figure_dates(text)
-    ends = {end for _, end, _ in places}
-    places += [(*year.span(), None) for year in _BARE_YEAR.finditer(text) if year.end() not in ends]
-    last: tuple[Event | None, int] = (None, 0)
-    for start, end, day in sorted(places, key=lambda place: place[0])[:_MOST_DATES]:
-        lead = text[max(start - _LEAD, 0) : start]
-        lead = lead if day else _MONTH_BEFORE.sub("", lead)
-        event = _event_of(lead, text, end, year_alone=text[start:end].isdecimal())
-        if last[0] is Event.AMENDED and start - last[1] < 40 and event is None:
-            event = Event.AMENDED
-        if _HISTORY.match(text):
-            event = None if event is Event.EFFECTIVE else Event.AMENDED
-        last = (event, end)
-        if event:
-            named = find_designations(lead[-70:]) if event is Event.EARLIER else []
-            year = day.year if day else int(text[end - 4 : end])
-            yield Dated(event, year, day, reading.source_of(start, end), named[-1].name if named else None)
-    for found in find_designations(text[: _LEAD * 10]):
-        if _SUPERSEDES.search(text[max(found.start - 40, 0) : found.start]):
-            yield Dated(Event.EARLIER, None, None, reading.source_of(found.start, found.end), found.name)
+def read_events(document: Document) -> list[Dated]:
+    """As each sentence alone gives them. The dates within a code's sections are of other laws, and are left out."""
+    if document.metadata.code and not document.metadata.amending:
+        return []
+    paragraphs = _own_paragraphs(document)
+    front = front_matter(paragraphs)
+    closing = paragraphs[max(len(front), len(paragraphs) - _CLOSING) :]
+    if document.metadata.amending:
+        paragraphs = [p for at, p in enumerate(paragraphs) if at < _PREAMBLE or p.text.startswith(_SIGNED)]
+    elif is_statute(paragraphs, front):
+        paragraphs = [*front, *closing]
+    edges = {id(paragraph) for paragraph in (*front, *closing)}
+    found: list[Dated] = []
+    masthead: Dated | None = None
+    for paragraph in paragraphs:
+        if paragraph.kind is not ParagraphKind.TABLE:
+            own = list(_dated_in(paragraph, id(paragraph) in edges, masthead))
+            masthead = masthead or next((dated for dated in own if dated.event is Event.DATELINE and dated.month), None)
+            found += [*own, *_superseded(paragraph)]
+    return found
 
 
-def _event_of(lead: str, text: str, end: int, year_alone: bool) -> Event | None:
-    if (
-        year_alone
-        and lead.casefold().endswith(("the ", "our ", "its ", "original ", "old ", "present "))
-        and _RULES_AFTER.match(text, end)
-    ):
-        return Event.EARLIER
-    if year_alone and not lead.casefold().endswith(("in ", "of ", "from ", "to ", "amended ", "revised ", "adopted ")):
+def settled(document: Document, events: Sequence[Dated], status: Status | None) -> list[Dated]:
+    """Rules that were made before the document's own proceeding, or long before its date, are an earlier edition."""
+    unsure = [dated for dated in events if dated.event in _MAKING and not dated.firm]
+    floor = max([earliest_own(events), *(dated.year or 0 for dated in unsure if dated.event is not Event.EFFECTIVE)])
+    older = {id(dated) for dated in unsure if status not in (Status.ADOPTED, None) or (dated.year or 0) < floor}
+    events = [replace(dated, event=Event.EARLIER) if id(dated) in older else dated for dated in events]
+    own = [dated for dated in events if dated.event is not Event.EARLIER]
+    if len(own) == len(events) or document.metadata.amending:
+        return own
+    # What an act repeals, like what a notice amends, is seldom an earlier edition of it.
+    paragraphs = _own_paragraphs(document)
+    return own if is_statute(paragraphs, front_matter(paragraphs)) else list(events)
+
+
+def earliest_own(events: Sequence[Dated]) -> int:
+    """The earliest year in which the document's own rules can have been adopted; 0 if nothing shows it."""
+    years = [0]
+    for dated in events:
+        if dated.event is Event.STEP or (dated.firm and dated.event in (Event.ADOPTED, Event.AMENDED)):
+            years.append(dated.year or 0)
+        elif dated.event in (Event.EFFECTIVE, Event.DATELINE):
+            years.append((dated.year or 0) - _NEWS)
+    return max(years)
+
+
+def _own_paragraphs(document: Document) -> list[Paragraph]:
+    return [p for p in document.paragraphs if p.kind not in (ParagraphKind.ASIDE, ParagraphKind.CREDIT)]
+
+
+def _dated_in(paragraph: Paragraph, at_edge: bool, masthead: Dated | None) -> Iterator[Dated]:
+    if not _HAS_DATE.search(paragraph.text):
+        return
+    text = legible(paragraph.text)
+    whens = _whens(text, masthead)
+    is_line = at_edge and len(text) < _LONGEST_LINE and not (is_normative(text) or _SENTENCE_WORD.search(text))
+    for first, last in sentence_spans(text) if whens else ():
+        recalled = False
+        for when in (when for when in whens if first <= when.start < last):
+            lead, tail = text[max(when.start - _REACH, first) : when.start], text[when.end : last][:_REACH]
+            heads = at_edge and not first and _PLACE.fullmatch(lead) and tail.lstrip(" .").startswith(("—", "-"))
+            meaning = _meaning(when, lead, tail, is_line or bool(heads))
+            if meaning and _SOURCE_NOTE.search(text, max(when.start - _REACH, 0), when.start) and is_binding(text):
+                meaning = Meaning(Event.PASSING)
+            if meaning and _HISTORY.match(text):
+                meaning = None if meaning.event is Event.EFFECTIVE else Meaning(Event.AMENDED)
+            # "Adopted in 1911 and in force since 1912" is one edition.
+            if not meaning or (recalled and _IN_FORCE.search(lead) and meaning != Meaning(Event.EFFECTIVE)):
+                continue
+            recalled = meaning.event is Event.EARLIER
+            named = find_designations(lead[-_NEAR:]) if recalled or not meaning.firm else []
+            source = paragraph.reading.source_of(when.start, when.end)
+            designation = named[-1].name if named else None
+            yield Dated(meaning.event, when.year, when.day, source, designation, meaning.firm, when.month)
+
+
+def _whens(text: str, masthead: Dated | None) -> list[_When]:
+    whens = [_When(found.start, found.end, found.day.year, found.day.month, found.day) for found in find_dates(text)]
+    whens += [
+        _When(start, end, int(text[end - 4 : end]), day.month if day else None, day)
+        for start, end, day in find_figure_dates(text)
+    ]
+    ends = {when.end for when in whens}
+    for found in _YEAR.finditer(text):
+        if found.end() not in ends:
+            whens.append(_When(*found.span(), int(found["year"]), month_number(found["month"] or "?") or None))
+    # A magazine gives no year for what happened in the twelve months before its own date.
+    if masthead and masthead.year and masthead.month:
+        for found in list(_YEARLESS.finditer(text))[:_MOST_DATES]:
+            dated = any(when.start <= found.start() < when.end for when in whens)
+            if not dated and not _FUTURE.search(text[max(found.start() - _NEAR, 0) : found.start()]):
+                whens.append(_When(*found.span(), masthead.year - (month_number(found["month"]) > masthead.month)))
+    return sorted(whens, key=lambda when: when.start)[:_MOST_DATES]
+
+
+def _meaning(when: _When, lead: str, tail: str, is_line: bool) -> Meaning | None:
+    year_alone = when.end - when.start == len(str(when.year)) and not when.month
+    if year_alone and _NUMBER_MARK.search(lead):
         return None
-    fronted = lead.endswith(("On ", "In ", "Last "))
-    adoption = _ADOPTED_AFTER.match(text, end) if fronted else _ADOPTED_BEFORE.search(lead)
-    if adoption and _NEW_EDITION.search(adoption[0]):
-        return Event.ADOPTED
-    for event, pattern in _COMPILED:
-        if pattern.search(lead):
-            return event
-    step = _STEP_AFTER.match(text, end) if fronted else _STEP_BEFORE.search(lead)
-    return Event.STEP if step and not year_alone else None
+    if year_alone and not is_line and _NAMES_EDITION.match(tail):
+        return None if _NOT_EARLIER.search(lead) else Meaning(Event.ADOPTED, firm=False)
+    if year_alone and not is_line and not _BEFORE_YEAR.search(lead):
+        return None
+    meaning = meaning_of(lead, tail)
+    event = meaning.event if meaning else None
+    if is_line:
+        titled = (year_alone and event is Event.STEP) or (not event and _SESSION_LAWS.match(lead))
+        return Meaning(Event.DATELINE) if titled or event in (Event.PASSING, Event.REPORTED) else meaning
+    unrelated = meaning == Meaning(Event.PASSING, firm=False) and not _OF_RULES.search(f"{lead} {tail}")
+    return None if unrelated else meaning
+
+
+def _superseded(paragraph: Paragraph) -> Iterator[Dated]:
+    """Earlier editions that are named without a date."""
+    for found in find_designations(paragraph.text[:_LONGEST]):
+        if _SUPERSEDES.search(paragraph.text[max(found.start - _NEAR, 0) : found.start]):
+            yield Dated(Event.EARLIER, None, None, paragraph.reading.source_of(found.start, found.end), found.name)

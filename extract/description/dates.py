@@ -11,17 +11,18 @@ from corpus.errors import InputError
 from extract.citations.numerals import CARDINAL, value_of
 from extract.rules.numerals import ORDINALS
 
-_MONTHS = "january february march april may june july august september october november december".split()
+MONTHS = "january february march april may june july august september october november december".split()
 
-MONTH = rf"(?:{'|'.join(_MONTHS)}|(?:jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)\b\.?)"
+MONTH = rf"(?:{'|'.join(MONTHS)}|(?:jan|feb|mar|apr|jun|jul|aug|sept?|oct|nov|dec)\b\.?)"
 _ORDINAL = "|".join(sorted((word.replace("-", "[- ]") for word in ORDINALS), key=lambda word: (-len(word), word)))
-_DAY = rf"(?:[0-3]?[0-9](?: ?(?:st|nd|rd|th|d)\b)?|{_ORDINAL})"
+DAY = rf"(?:[0-3]?[0-9](?: ?(?:st|nd|rd|th|d)\b)?|{_ORDINAL})"
 YEAR = r"(?:1[5-9]|20)[0-9]{2}"
 _YEAR = rf"(?:{YEAR}(?![0-9]|[.,][0-9])|{CARDINAL})"
-_BEFORE_YEAR = r"(?: ?[,.—–-] ?| )(?:A\. ?D\.?,? |in the year (?:of our Lord )?)?"
+_BEFORE_YEAR = r"(?: ?[,.—–-] ?| )(?:A\. ?D\.?,? |in the year (?:of our Lord,? )?|anno domini,? )?"
+_MORE_DAYS = rf"(?P<more>(?:[-–]|,? and |, | to ){DAY}){{0,3}}?"  # a meeting of several days is dated by the first
 _DATE = re.compile(
-    rf"\b(?:(?P<month>{MONTH}) ?(?:the )?(?P<day>{_DAY})"  # March 4, 1974
-    rf"|(?P<day_first>{_DAY})(?: day)?(?: of)?[ -](?P<month_second>{MONTH}))"  # the 4th day of March, 1974
+    rf"\b(?:(?P<month>{MONTH}) ?(?:the )?(?P<day>{DAY}){_MORE_DAYS}"  # March 4, 1974
+    rf"|(?P<day_first>{DAY})(?: day)?(?: of)?[ -](?P<month_second>{MONTH}))"  # the 4th day of March, 1974
     rf"{_BEFORE_YEAR}(?P<year>{_YEAR})",
     re.IGNORECASE,
 )
@@ -45,7 +46,7 @@ def parse_date(text: str) -> date | None:
     if re.fullmatch(rf"{YEAR}[0-9]{{4}}", text):
         return _real(int(text[:4]), int(text[4:6]), int(text[6:]))
     spelled = _DATE.fullmatch(re.sub(r"(?i)\A(?:the|this) ", "", text))
-    return _spelled(spelled) if spelled else None
+    return _spelled(spelled) if spelled and not spelled["more"] else None
 
 
 def find_dates(text: str) -> Iterator[DateAt]:
@@ -63,7 +64,12 @@ def find_figure_dates(text: str) -> Iterator[tuple[int, int, date | None]]:
 
 
 def spell_date(day: date) -> str:
-    return f"{_MONTHS[day.month - 1].title()} {day.day}, {day.year}"
+    return f"{MONTHS[day.month - 1].title()} {day.day}, {day.year}"
+
+
+def month_number(name: str) -> int:
+    """Of a name or an abbreviation; 0 if it is neither."""
+    return next((place for place, full in enumerate(MONTHS, 1) if full.startswith(name[:3].casefold())), 0)
 
 
 def _in_figures(text: str, first: str, second: str, third: str) -> date | None:
@@ -82,8 +88,7 @@ def _readings(first: int, second: int, year: int) -> list[date]:
 
 
 def _spelled(match: re.Match[str]) -> date | None:
-    name = (match["month"] or match["month_second"])[:3].casefold()
-    month = next((place for place, full in enumerate(_MONTHS, 1) if full.startswith(name)), 0)
+    month = month_number(match["month"] or match["month_second"])
     day = (match["day"] or match["day_first"]).casefold()
     figures = re.match(r"[0-9]+", day)
     return _real(_year(match["year"]), month, int(figures[0]) if figures else ORDINALS.get(day.replace(" ", "-"), 0))

@@ -12,8 +12,11 @@ from extract.description.dates import find_dates
 from extract.rules.diction import first_sentence, is_caption, is_division, is_normative, is_proceedings
 
 _MOST_PARAGRAPHS = 40  # a caption with its list of counsel can be this long
+_PREAMBLE = 120  # paragraphs; an opinion may stand before the order that it brings in
 _LONGEST = 420  # characters; a longer paragraph is the text itself
 _LONGEST_TITLE = 200
+_LABEL = 20  # characters that hold a "CHAPTER XII." or a "designated as"
+_DATE_LEAD = 30  # characters of a place or a verb before the date of a date line
 _FIRST_RULE = re.compile(r"\W{0,3}(?:(?:§|(?i:sec(?:tion)?|rule)\.?) ?[\dI]|\d+\.\d|\d+\. )")
 _ACT = re.compile(r"(?i:\b[al]n act\b|\ba bill\b|\ban ordinance\b)")
 _SHORT_TITLE = re.compile(
@@ -68,12 +71,12 @@ def find_designations(text: str) -> list[Designation]:
 
 def own_designation(paragraphs: Sequence[Paragraph]) -> tuple[Designation, str] | None:
     """The designation that stands as a line of its own, or that the order gives itself, with its words."""
-    for paragraph in paragraphs[: 3 * _MOST_PARAGRAPHS]:
+    for paragraph in paragraphs[:_PREAMBLE]:
         text = paragraph.text[: 2 * _LONGEST]
         for found in find_designations(text):
             after = text[found.end :].lstrip(" .,:—-(")
             alone = found.start == 0 and not (after[:1].islower() or is_normative(text) or _NUMBERED_ORDER.match(text))
-            if alone or _DESIGNATED.search(text[max(found.start - 20, 0) : found.start]):
+            if alone or _DESIGNATED.search(text[max(found.start - _LABEL, 0) : found.start]):
                 return found, _in_title_case(text[found.start : found.end], frozenset())
     return None
 
@@ -93,7 +96,7 @@ def front_matter(paragraphs: Sequence[Paragraph]) -> list[Paragraph]:
 def find_title(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], issuer: str | None) -> str | None:
     acronyms = frozenset(
         word
-        for paragraph in paragraphs[: 3 * _MOST_PARAGRAPHS]
+        for paragraph in paragraphs[:_PREAMBLE]
         if not paragraph.text.isupper()
         for word in re.findall(r"(?<=[a-z,] )[A-Z]{2,4}\b", paragraph.text[:_LONGEST])
     )
@@ -117,7 +120,7 @@ def find_title(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], issu
 
 def _act_title(front: Sequence[Paragraph]) -> str | None:
     for at, paragraph in enumerate(front):
-        if (act := _ACT.search(paragraph.text)) and act.start() < 20:
+        if (act := _ACT.search(paragraph.text)) and act.start() < _LABEL:
             title = paragraph.text[act.start() :]
             for following in front[at + 1 : at + 3]:
                 if not title.rstrip().endswith(".") and not _is_date_line(following.text):
@@ -138,7 +141,7 @@ def _short_title(paragraphs: Sequence[Paragraph]) -> str | None:
 
 
 def _is_date_line(text: str) -> bool:
-    return any(found.start < 30 for found in find_dates(text))
+    return any(found.start < _DATE_LEAD for found in find_dates(text))
 
 
 def _in_title_case(text: str, acronyms: frozenset[str]) -> str:

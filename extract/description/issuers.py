@@ -19,6 +19,7 @@ from extract.description.jurisdictions import (
     nearest_state,
     state_in_file_name,
 )
+from extract.description.misreadings import legible
 from extract.rules.diction import is_proceedings
 
 _PUBLIC = "commission|board|department|bureau|administration|agency|authority|ministry|inspectorate|council|court|guard"
@@ -31,7 +32,7 @@ _BODY = re.compile(
     rf"(?:(?P<public>(?i:{_PUBLIC}))|(?P<committee>(?i:committee))|(?i:{_PRIVATE}))\b(?!')"
     rf"(?: (?i:of|for|on) (?!{_A_PLACE}){_WORD}(?: {_LINK}{_WORD}){{0,4}})?"
 )
-_ACRONYM = re.compile(r"\b(?:[A-Z]{3,6}\b|(?:[A-Z]\. ?){3,6})")
+_ACRONYM = re.compile(r"\b(?!(?:AND|THE|FOR|NEW|RULES?|BOARD|STATE)\b)(?:[A-Z]{3,6}\b|(?:[A-Z]\. ?){3,6})")
 # Words before and after a name that make it the issuer's.
 _BY = re.compile(
     r"(?:(?:issued|prescribed|adopted|promulgated|ordered|approved|made) by|before|(?:order|rules|regulations) of)"
@@ -45,8 +46,11 @@ _ACTS = re.compile(
 )
 _APPEARANCE = re.compile(r"\b(?:for|representing|(?:behalf|officer|president|member) of) (?:the )?\Z")
 _ENACTING = re.compile(
-    r"\b(?:be it (?:\w+ )?(?:enacted|ordained)|do (?:enact|ordain)|(?:an|this) act)\b", re.IGNORECASE
+    r"\b(?:be it (?:\w+ )?(?:enacted|ordained)|(?:do|does|hereby) (?:enact|ordain)s?"
+    r"|(?:enact|ordain)s?(?=:| as follows)|(?:an|this) act)\b",
+    re.IGNORECASE,
 )
+_ORDINANCE = re.compile(r"\b(?:ordinances?|by-?laws?|municipal code)\b", re.IGNORECASE)
 _OF_THIS_LAW = re.compile(r"\bthis (?:act|code|territory)\b", re.IGNORECASE)
 
 # Points for a mention. A name needs more than two passing mentions, or one at the head, or one that says what it did.
@@ -74,6 +78,10 @@ def is_statute(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> b
     if any(_BODY.search(paragraph.text) and "court" not in paragraph.text.casefold() for paragraph in front):
         return False
     return sum(bool(_OF_THIS_LAW.search(p.text[:_LONGEST])) for p in paragraphs[:_READ]) >= _FEWEST_SELF_REFERENCES
+
+
+def is_public(issuer: str | None) -> bool:
+    return re.search(rf"\b(?:{_PUBLIC})\b", issuer or "", re.IGNORECASE) is not None
 
 
 def find_legislature(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], file: str) -> str | None:
@@ -106,15 +114,16 @@ def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> 
     in_headlines = {initials(acronym) for text in headlines for acronym in _ACRONYM.findall(text)}
     for name in sorted((name for name in totals if " " in name), key=totals.__getitem__, reverse=True):
         by_initials = totals.pop(initials(name), 0)
-        if re.search(_PUBLIC, name, re.IGNORECASE):
+        if is_public(name):
             totals[name] += by_initials + _IN_FRONT * (initials(name) in in_headlines)
         elif totals[name]:  # a trade body that is named only as a party has proposals too
             totals[name] += by_initials
     best = max(totals, key=totals.__getitem__, default="")
-    if totals.get(best, 0) < _NEEDED:
-        return None
-    name = next((fuller for fuller in points if points[fuller] and _words(fuller) > _words(best)), best)
     letterhead = [found for p in front if len(p.text) < _LONGEST_LINE for found in find_jurisdictions(p.text)]
+    if totals.get(best, 0) < _NEEDED:
+        municipal = letterhead and any(_ORDINANCE.search(paragraph.text) for paragraph in front)
+        return str(letterhead[0]) if municipal else None
+    name = next((fuller for fuller in points if points[fuller] and _words(fuller) > _words(best)), best)
     place = places.get(name) or next(iter(letterhead), None)
     return f"{name}, {place}" if place and not jurisdiction_of(name) else name
 
@@ -123,6 +132,7 @@ def _mentions(paragraphs: Sequence[Paragraph], letterhead: Sequence[Paragraph]) 
     above = ""
     for at, paragraph in enumerate(paragraphs):
         text = "" if paragraph.kind is ParagraphKind.TABLE else paragraph.text[:_LONGEST]
+        text = legible(text) if at < len(letterhead) else text
         for match in [*_BODY.finditer(text), *_ACRONYM.finditer(text)]:
             before = text[max(match.start() - 30, 0) : match.start()] or above
             acts = bool(_ACTS.match(text, match.end()) or _BY.search(before))
@@ -135,10 +145,15 @@ def _mentions(paragraphs: Sequence[Paragraph], letterhead: Sequence[Paragraph]) 
                     continue
                 points = (_ACTING * acts + _IN_FRONT * heads) * (1 if match["public"] else _PRIVATE_SHARE)
                 points += _IN_OPENING * bool(match["public"] and at < _LETTERHEAD and not party and not points)
-                near = find_jurisdictions(text[match.end() : match.end() + 50])
-                place = near[0] if near and near[0].start < len(" of the ") + 1 else None
+                place = _place_after(text[match.end() : match.end() + _LONGEST_LINE])
                 yield _Mention(in_title_case(match[0]), points, bool(match["public"]) and not party, place)
         above = f"{text[-30:]} "
+
+
+def _place_after(text: str) -> Jurisdiction | None:
+    """The place in "of the City of Alder" or in "of Oregon"."""
+    place = next(iter(find_jurisdictions(text)), None) or jurisdiction_of(text)
+    return place if place and place.start <= len(" of the ") else None
 
 
 def _words(name: str) -> set[str]:

@@ -20,9 +20,10 @@ _POSTAL = (
 STATES = {entry[:2]: entry[3:] for entry in _POSTAL.split(", ")}
 _STATE = re.compile(rf"\b(?:{'|'.join(sorted(STATES.values(), key=lambda name: (-len(name), name)))})\b", re.I)
 _FIRST_OF_TWO = "new|north|south|east|west|port|fort|san|santa|los|las|saint|st\\.|mount|lake|rhode|puerto|british|nova"
+_SECOND_OF_TWO = "falls|rapids|springs|beach|heights|hills|grove|creek|park(?! (?:board|commission|department))"
 _JURISDICTION = re.compile(
     r"\b(?P<kind>(?i:state|territory|commonwealth|province|city|county|town|village|borough))\.? (?i:of) "
-    rf"(?P<name>(?:(?i:{_FIRST_OF_TWO}) )?[A-Z][A-Za-z']{{2,20}})"
+    rf"(?P<name>(?:(?i:{_FIRST_OF_TWO}) )?[A-Z][A-Za-z']{{2,20}}(?: (?=[A-Z])(?i:{_SECOND_OF_TWO})\b)?)"
 )
 _NO_NAMES = frozenset("the this that said any and such which".split())
 _MOST_MISREAD = 2  # letters; no two states' names are as near as that to one misreading, short ones aside

@@ -13,6 +13,7 @@ from extract.rules.starts import Form, Start
 _FEWEST_ENTRIES = 3  # two headings without bodies may be rules
 _LONGEST_ENTRY = 250  # characters
 _HEAD = 5  # characters that show two headings to be one
+_SPECKS = 6  # characters that a scanner may leave after an entry
 _PAGE_REFERENCE = re.compile(r"(?:\. ?){3,}\d{1,4}\Z|\t\d{1,4}\Z")
 
 
@@ -43,7 +44,7 @@ def without_contents(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -
 
 def _is_entry(words: str) -> bool:
     words = _PAGE_REFERENCE.sub("", words).strip()
-    return not words or (is_caption(words) and len(first_sentence(words)) >= len(words) - 6)
+    return not words or (is_caption(words) and len(first_sentence(words)) >= len(words) - _SPECKS)
 
 
 def _is_bodiless(paragraphs: Sequence[Paragraph], start: Start, following: Start | None) -> bool:

@@ -111,7 +111,8 @@ _CLOSING = re.compile(
             r"in (?:witness|testimony) whereof\b|attest\b|\(?seal\)?\.?\Z|\(signed\)|/s/",
             rf"(?-i:(?:By )?{_SIGNATORY},(?: Jr\.,)? (?:[A-Z]\w+ )?{_OFFICE})[^.]{{0,60}}\.?\Z",
             r"(?-i:(?:[A-Z]\. ?){1,3}[A-Z][\w'-]+,(?: (?:[A-Z][\w'.-]*,?|of|the|and|for)){1,12})\Z",
-            r"an appropriate order\b|the foregoing (?:rules|regulations)\b.{0,40}\b(?:were|are hereby) ",
+            r"an (?:\w+ )?order\b.{0,60}\bwill (?:be entered|issue)\b",
+            r"the foregoing (?:rules|regulations)\b.{0,40}\b(?:were|are hereby) ",
         )
     ),
     re.IGNORECASE,

@@ -6,6 +6,8 @@ import re
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from extract.sentences import sentence_spans
+
 
 class Standing(Enum):
     PRESENT = auto()
@@ -64,9 +66,9 @@ _OFFERED = (
 _SPONSORSHIP = tuple(
     re.compile(pattern)
     for pattern in (
-        rf"(?i:{_OFFERED}|counter-?proposal|substitute)(?: \w+){{0,4}}? (?:b?y|on behalf of) {_SPONSOR}",
-        rf"(?i:{_OFFERED}) (?={_HONORIFIC}){_SPONSOR}",
-        rf"\bfollowing (?:\w+ )?{_TEXT} was \S+ \w{{1,2}} (?={_HONORIFIC}){_SPONSOR}",
+        rf"(?i:{_OFFERED}|counter-?proposal|substitute)(?: \w+){{0,4}}? (?:by|on behalf of) {_SPONSOR}",
+        # A scan may have wrecked the verb, or the "by".
+        rf"\b{_TEXT} (?:is|was) \S+ (?:\S{{1,2}} )?(?={_HONORIFIC}){_SPONSOR}",
         rf"(?i:counter-?proposal|substitute|proposal) of {_SPONSOR}",
         rf"{_SPONSOR}(?:, [^.,]{{1,60}},)? (?:then |also )?(?:{_OFFERED}|offers|submits|proposes|introduces) "
         rf"(?:the (?:following|{_TEXT})|this|an?|his|her|its|their|instead|that)\b",
@@ -139,7 +141,8 @@ def read_announcement(text: str, issuer: str | None = None) -> Announcement | No
     proposed = max((found.end() for found in _PROPOSED.finditer(text)), default=0)
     if present > proposed and not _REPLACES.search(text):
         return Announcement(Standing.PRESENT, several=several)
-    drafted = "propos" in text.casefold() and not several
+    # An order may recall its proposal in one sentence, and bring in what it adopts in the next.
+    drafted = "propos" in text[sentence_spans(text)[-1][0] :].casefold() and not several
     return (
         Announcement(Standing.PROPOSED if drafted else Standing.REVISED, several=several)
         if proposed or present

@@ -25,7 +25,7 @@ from extract.rules.draft import Draft
 from extract.rules.editorial import insertions, label_length, read_announcement
 from extract.rules.lists import is_heading
 from extract.rules.markers import MARKER
-from extract.rules.pieces import Piece
+from extract.rules.pieces import LINE, Piece
 from extract.rules.sequence import is_dense
 from extract.rules.starts import Form, Start, opens_with_section
 from extract.testimony.acts import find_acts
@@ -43,7 +43,14 @@ _LONGEST_CAPTION = 12  # words in an unmarked line that is taken for the caption
 _FEWEST = 3  # rules in a row with no comment between them, which show that the document makes none
 SAMPLE = 60  # rules that show a long document's style
 _COMMENTED_SHARE = 0.04  # below this, a paragraph that seems to be a comment is a form or has an unlucky word
-_TAIL = 260  # characters
+_PARAGRAPHS_SAMPLED = 4 * SAMPLE
+_MOST_CAPTIONS = 5  # that stand in a row between two rules
+
+
+def is_plea(text: str) -> bool:
+    """Its first sentence commands nothing, and tells what a party asks for or objects to."""
+    sentence = without_quotations(first_sentence(text))
+    return not is_normative(sentence) and bool(find_acts(sentence))
 
 
 class Extent:
@@ -57,8 +64,8 @@ class Extent:
         self._last_start = max(places, default=0)
         between = [piece for piece in pieces[min(places, default=0) : self._last_start] if not piece.start]
         self._short = len(places) < SAMPLE
-        comments = sum(self._is_comment(piece.paragraph.text) for piece in between[: 4 * SAMPLE])
-        commented = comments > max(_COMMENTED_SHARE * min(len(between), 4 * SAMPLE), 1)
+        comments = sum(self._is_comment(piece.paragraph.text) for piece in between[:_PARAGRAPHS_SAMPLED])
+        commented = comments > max(_COMMENTED_SHARE * min(len(between), _PARAGRAPHS_SAMPLED), 1)
         self._annotated = commented or self._short
         self._uninterrupted = not commented if is_dense(starts) else not comments and len(places) > _FEWEST
 
@@ -71,7 +78,7 @@ class Extent:
             return not is_heading(paragraph) or not (is_division(text) or self._only_captions_follow(at))
         if self.precedes_start(at) and not is_normative(text) and read_announcement(text, self._issuer):
             return False
-        if (text.startswith("[") and insertions(text[:_TAIL])) or label_length(text):
+        if (text.startswith("[") and insertions(text[:LINE])) or label_length(text):
             return True
         if self._breaks_in(draft, at) or (is_division(text) and not is_normative(text)):
             return False
@@ -113,9 +120,7 @@ class Extent:
         listed = text[:1].islower() or MARKER.match(text) or NOTE.match(text) or _QUALIFIES.match(text)
         if listed or not self._short:
             return is_discussion(text)
-        sentence = without_quotations(first_sentence(text))
-        pleads = not self.continuous and not is_normative(sentence) and bool(find_acts(sentence))
-        return pleads or is_discussion(text) or is_commentary(text)
+        return (not self.continuous and is_plea(text)) or is_discussion(text) or is_commentary(text)
 
     def is_title(self, at: int) -> bool:
         paragraph = self._pieces[at].paragraph
@@ -126,7 +131,7 @@ class Extent:
         """A table that the printer set in the middle of a rule, which does not speak of it."""
         if paragraph.kind is not ParagraphKind.TABLE or self.continuous:
             return False
-        last = draft.last[-_TAIL:]
+        last = draft.last[-LINE:]
         return bool(last) and not leads_on(last) and not _SPEAKS_OF_TABLE.search(last)
 
     def is_broken_off(self, draft: Draft) -> bool:
@@ -148,9 +153,9 @@ class Extent:
 
     def _only_captions_follow(self, at: int) -> bool:
         """Nothing but headings stands between here and the next rule, or the end."""
-        for piece in self._pieces[at + 1 : at + 6]:
+        for piece in self._pieces[at + 1 : at + 1 + _MOST_CAPTIONS]:
             if piece.start or is_division(piece.paragraph.text):
                 return True
             if not is_caption(piece.paragraph.text) and piece.paragraph.kind is not ParagraphKind.CREDIT:
                 return False
-        return at + 6 > len(self._pieces)
+        return at + _MOST_CAPTIONS >= len(self._pieces)

@@ -37,13 +37,12 @@ def _words(pattern: str) -> re.Pattern[str]:
 
 _RULE = r"(?:rules?|sections?|regulations?|standards?|requirements?|provisions?|wording|text|language|version)"
 _PIECE = r"(?:sentences?|(?:sub)?paragraphs?|subsections?|clauses?|part|portion|proviso|phrase|exception|lines?|item)"
-_THE_RULE = _words(rf"{_RULE}|{_PIECE}|it|proposal|substitute")
+_THE_RULE = _words(rf"{_RULE}|(?<!\bin ){_PIECE}|it|proposal|substitute")
 _PARTIAL = _words(rf"{_PIECE}|in part")
 _OTHER_TEXT = _words(
     r"defin(?:itions?|e[sd]?)|(?:foot)?notes?|title|heading|caption|letter"
-    r"|(?:special|its|their|company) (?:\w+ )?(?:instructions?"
-    r"|rules?)|statute|act|report|notice (?:said|stated|states)|timetable|bulletin|contract|agreement|manual|sign"
-    r"|placard|label|rule ?book|decision|opinion|operating rules?|code of"
+    r"|(?:its|their|company|house) (?:\w+ )?(?:instructions?|rules?)|statute|act|report|notice (?:said|stated|states)"
+    r"|bulletin|contract|agreement|manual|sign|placard|label|rule ?book|decision|opinion"
 )
 _ADDITION = _words(r"add(?:ed|ing)?|insert(?:ed|ing)?|strik(?:e|ing)|delet(?:e|ed|ing)")
 _RESULT = _words(r"so (?:that|as)|(?:will|would) (?:then |now )?read|(?:then|now) reads")
@@ -87,7 +86,7 @@ _ERAS = (
         Era.PRESENT,
         _words(
             rf"(?:present|existing|current|old|former|superseded) {_RULE}|(?:formerly|previously) (?:read|provided)"
-            r"|(?:was|were) last (?:revised|amended)|last revision|now in (?:force|effect)"
+            r"|(?:was|were) last (?:revised|amended)|now in (?:force|effect)"
         ),
     ),
 )

@@ -28,6 +28,7 @@ _LATE_START = 3.2
 _RESTART = 3.5
 _SERIES_IN_ITSELF = 4.0
 _NOT_A_MARKER = 3.7  # for a marker without brackets, which may be an initial or a figure that ends a sentence
+_MARKER_IGNORED = 37.0  # for any other; dearer than every way to keep it
 
 _BEAM = 8  # outlines kept at each marker; ambiguity rarely spans more than three markers
 _LONGEST_CAPTION = 60  # characters
@@ -113,7 +114,7 @@ def _solve(body: str, markers: list[Marker]) -> list[int | None]:
 
 def _moves(stack: Stack, marker: Marker, promised: bool) -> Iterator[tuple[Stack, int | None, float]]:
     certain = marker.places[0].bracketed or marker.places[0].series is Series.ORDINALS
-    yield stack, None, _NOT_A_MARKER * (10 if certain else 1)
+    yield stack, None, _MARKER_IGNORED if certain else _NOT_A_MARKER
     for place in marker.places:
         last = place._replace(value=place.value + marker.span)
         if len(stack) < MAX_OUTLINE_DEPTH:

@@ -17,7 +17,7 @@ from extract.rules.starts import Start
 
 _DIVISION_RUN_IN = re.compile(r"(?<=[.;] )(?:CHAPTER|TITLE|ARTICLE|PART) [IVXLC\d]{1,7}\b[^a-z]{0,200}\Z")
 _CREDIT = re.compile(r"\[(?:[^\[\]]{0,80} )?\d+ (?:FR|F\. ?R\.|Stat\.) \d+[^\[\]]*\]\Z")
-_TAIL = 260  # characters; a chapter's heading is no longer
+LINE = 260  # characters; no heading is longer, and a line shows in so many how it ends
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +58,7 @@ def _cut(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[P
             begin = start.end if start else 0
             if start is None and not end:
                 continue
-            division = _DIVISION_RUN_IN.search(reading.text, max(begin, end - _TAIL), end)
+            division = _DIVISION_RUN_IN.search(reading.text, max(begin, end - LINE), end)
             words = reading.cut(begin, division.start() if division else end).strip() if own or division else reading
             source = reading.source_of(start.offset, start.end) if start else None
             yield Piece(replace(paragraph, reading=words), start, source)

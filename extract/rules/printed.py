@@ -29,7 +29,7 @@ _TRAILING_LINKS = re.compile(r"(?: (?:of|and|the|in|to|for|or|on|a))+\Z", re.IGN
 
 def find_printed(document: Document, description: Description) -> Printing:
     paragraphs = [p for p in document.paragraphs if p.kind is not ParagraphKind.ASIDE and p.text]
-    if description.amending:
+    if not description.gives_rules:
         return Printing((), tuple(paragraphs))
     drafts, prose = read_drafts(paragraphs, select_starts(paragraphs), description.issuer)
     names = _run_names(drafts)

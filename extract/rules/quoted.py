@@ -1,4 +1,4 @@
-"""Finds the texts of rules that a document quotes in its prose, and the renumberings that it states."""
+"""Finds the texts of rules that a document quotes in its prose."""
 
 from __future__ import annotations
 
@@ -11,10 +11,9 @@ from rapidfuzz import fuzz
 from extract.description.model import Description
 from extract.rules.headings import split_heading
 from extract.rules.leads import Lead, Tense, read_lead
-from extract.rules.model import Renumbering, RuleText
+from extract.rules.model import RuleText
 from extract.rules.numbering import Numbering
 from extract.rules.quotations import Quotation, find_quotations
-from extract.rules.renumberings import read_renumberings
 from extract.rules.run_in import break_clauses
 from extract.testimony.model import Remark
 from extract.vocabulary import Basis, Era, Status, Voice
@@ -24,13 +23,14 @@ _OMISSION = re.compile(r"\. ?\. ?\.|…|\* ?\* ?\*|\betc\.\Z")
 _OPEN_ENDS = re.compile(r"[. …*]*+(?P<words>.*?)(?:,? etc\.?| ?(?:\. ?\. ?\.|…|\* ?\* ?\*)[. ]{0,4})?", re.DOTALL)
 _SAME_PASSAGE = 70  # out of 100; a sentence and its rewording have at least this much in common
 _COMPARED = 600  # characters
+_SEARCHED = 3000  # characters of a printed text in which a quotation is looked for
 _NEAR = 12  # quotations; a wording is changed soon after it is quoted
 
 
 def find_quoted(
     remarks: Sequence[Remark], printed: Sequence[RuleText], numbering: Numbering, description: Description
 ) -> tuple[RuleText, ...]:
-    if description.amending:
+    if not description.gives_rules:
         return ()
     found: list[tuple[RuleText, Lead]] = []
     texts: dict[str, list[RuleText]] = {}
@@ -51,17 +51,6 @@ def find_quoted(
             rule = replace(rule, status=Status.PROPOSED) if rule.status is Status.ADOPTED else rule
         rules.append(_with_heading(rule) if rule.number in headed else rule)
     return tuple(rules)
-
-
-def find_renumberings(
-    remarks: Sequence[Remark], rules: Sequence[RuleText], numbering: Numbering
-) -> tuple[Renumbering, ...]:
-    own = {rule.number for rule in rules if rule.era is Era.OWN}
-    found: dict[tuple[str, str], Renumbering] = {}
-    for remark in remarks:
-        for renumbering in read_renumberings(remark, own, numbering):
-            found.setdefault((renumbering.old_number, renumbering.new_number), renumbering)
-    return tuple(found.values())
 
 
 def _rule_of(quotation: Quotation, lead: Lead, numbering: Numbering, description: Description) -> RuleText | None:
@@ -120,8 +109,8 @@ def _likeliest(rule: RuleText, lead: Lead, remark: Remark, printed: list[RuleTex
     rivals = [text for text in printed[:_NEAR] if text.body.text and not text.sponsor]
     if rivals:
         words = rule.body.text[:_COMPARED]
-        nearest = max(reversed(rivals), key=lambda text: fuzz.partial_ratio(words, text.body.text[: 5 * _COMPARED]))
-        if fuzz.partial_ratio(words, nearest.body.text[: 5 * _COMPARED]) >= _SAME_PASSAGE:
+        nearest = max(reversed(rivals), key=lambda text: fuzz.partial_ratio(words, text.body.text[:_SEARCHED]))
+        if fuzz.partial_ratio(words, nearest.body.text[:_SEARCHED]) >= _SAME_PASSAGE:
             return replace(rule, status=nearest.status, era=nearest.era)
     return replace(rule, status=Status.ADOPTED, era=Era.PRESENT) if remark.voice is not Voice.NARRATIVE else rule
 
@@ -131,11 +120,8 @@ def _is_changed_later(at: int, found: list[tuple[RuleText, Lead]]) -> bool:
     if rule.era is not Era.OWN or lead.tense is not Tense.STANDING or rule.sponsor:
         return False
     for later, later_lead in found[at + 1 : at + _NEAR]:
-        if (later.number, later.era, later.sponsor) == (
-            rule.number,
-            Era.OWN,
-            None,
-        ) and later_lead.tense is not lead.tense:
+        same_rule = later.number == rule.number and later.era is Era.OWN and not later.sponsor
+        if same_rule and later_lead.tense is not Tense.STANDING:
             alike = fuzz.partial_ratio(rule.body.text[:_COMPARED], later.body.text[:_COMPARED]) >= _SAME_PASSAGE
             if alike or not (rule.partial or later.partial):
                 return True

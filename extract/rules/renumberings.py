@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from corpus.reading import Reading
 from extract.citations.find import find_citations
-from extract.rules.model import Renumbering
+from extract.rules.model import Renumbering, RuleText
 from extract.rules.numbering import Numbering
 from extract.sentences import sentence_spans
 from extract.testimony.model import Remark
@@ -41,7 +41,18 @@ _SUCCESSION_HINT = re.compile(
 )
 
 
-def read_renumberings(remark: Remark, own: set[str], numbering: Numbering) -> Iterator[Renumbering]:
+def find_renumberings(
+    remarks: Sequence[Remark], rules: Sequence[RuleText], numbering: Numbering
+) -> tuple[Renumbering, ...]:
+    own = {rule.number for rule in rules if rule.era is Era.OWN}
+    found: dict[tuple[str, str], Renumbering] = {}
+    for remark in remarks:
+        for renumbering in _in_remark(remark, own, numbering):
+            found.setdefault((renumbering.old_number, renumbering.new_number), renumbering)
+    return tuple(found.values())
+
+
+def _in_remark(remark: Remark, own: set[str], numbering: Numbering) -> Iterator[Renumbering]:
     """`own` holds the numbers of the document's own rules."""
     reading = remark.reading
     for start, end in sentence_spans(reading.text) if _SUCCESSION_HINT.search(reading.text) else ():

@@ -12,12 +12,14 @@ from extract.rules.diction import (
     first_sentence,
     is_caption,
     is_closing,
+    is_commentary,
     is_discussion,
     is_narrative,
     is_normative,
     without_quotations,
 )
 from extract.rules.editorial import insertions, label_length, read_announcement
+from extract.rules.extent import is_plea
 from extract.rules.lists import solve_lists
 from extract.rules.markers import MARKER
 from extract.rules.numbering import part_of
@@ -26,6 +28,7 @@ from extract.rules.sequence import Candidate, is_dense, solve_sequence
 from extract.rules.starts import Footing, Form, Start, find_starts
 
 _OPENING = 700  # characters after a number that show whether a rule follows
+_FOLLOWING = 3  # paragraphs after a heading that do so
 _BARE_MAJORITY = 3  # bare numbers under marked ones are clauses, unless they run this many times as far
 _SAMPLE = 60  # starts that show whether a document discusses its rules under their numbers
 _DISCUSSED_SHARE = 0.05  # below this, a rule that seems to be a discussion only has an unlucky word in it
@@ -139,7 +142,7 @@ def _states_a_rule(paragraphs: Sequence[Paragraph], start: Start) -> bool:
     own = _words_after(paragraphs, start)
     if is_normative(own) or _WITHOUT_TEXT.match(own) or insertions(own):
         return True
-    for following in paragraphs[start.paragraph + 1 : start.paragraph + 4]:
+    for following in paragraphs[start.paragraph + 1 : start.paragraph + 1 + _FOLLOWING]:
         text = following.text[:_OPENING]
         if is_discussion(text) and not _is_editorial(text):
             return False
@@ -171,7 +174,10 @@ def _heads_discussion(paragraphs: Sequence[Paragraph], start: Start) -> bool:
         after = paragraphs[start.paragraph + 1].text[:_OPENING]
     # A text that quotes, and commands nothing itself, is about a rule.
     quotes = ': "' in after and not is_normative(without_quotations(after)) and not MARKER.match(after)
-    return (is_discussion(after) or is_narrative(after) or (quotes and not rest)) and not _is_editorial(after)
+    talk = is_discussion(after) or is_narrative(after) or (quotes and not rest)
+    # Under a line that holds only the number and a caption, a comment may show itself after its first sentence.
+    talk = talk or (sentence == rest and not MARKER.match(after) and (is_plea(after) or is_commentary(after)))
+    return talk and not _is_editorial(after)
 
 
 def _is_editorial(text: str) -> bool:

@@ -20,7 +20,7 @@ from extract.rules.editorial import Announcement, Standing, insertions, is_tag, 
 from extract.rules.extent import NOTE, SAMPLE, Extent
 from extract.rules.headings import Split, split_heading
 from extract.rules.markers import MARKER
-from extract.rules.pieces import Piece, cut_pieces, is_credit
+from extract.rules.pieces import LINE, Piece, cut_pieces, is_credit
 from extract.rules.stand import Stand
 from extract.rules.starts import Form, Start
 
@@ -29,7 +29,7 @@ _NO_SUBJECT = re.compile(r"(?:rules?|sections?|§§?) ?\d[\d.]*(?:\W{1,3}(?:to |
 _OMISSION = re.compile(r"\* ?\* ?\*|\. \. \.|(?<!\.)\.\.\.(?!\.\.)|…")
 _NEW_TEXTS = (Standing.PROPOSED, Standing.REVISED)
 _HEADED_SHARE = 0.3  # where fewer rules than this seem to have a heading, those are short first sentences
-_TAIL = 260  # characters
+_LONGEST_ITEM = 40  # words; a longer paragraph ends a list
 
 
 def read_drafts(
@@ -82,7 +82,7 @@ class _Walk:
         paragraph = self._pieces[at].paragraph
         draft = self._open_draft(Draft(start, source, self._division))
         reading = paragraph.reading
-        titled = len(reading.text) < _TAIL and not is_finished(reading.text) and is_title_case(reading.text)
+        titled = len(reading.text) < LINE and not is_finished(reading.text) and is_title_case(reading.text)
         if (self._headed or titled or start.form is Form.NAMED) and (split := self._split(at)):
             draft.heading = reading.cut(0, split.heading_end).strip()
             draft.source = source.through(draft.heading.source)
@@ -127,8 +127,8 @@ class _Walk:
         text = paragraph.text.rstrip(" .")
         titled = at > 0 and is_division(self._pieces[at - 1].paragraph.text) and not is_division(text)
         if titled and self._division and len(self._division.split()) <= 2 and not is_normative(text):
-            self._division += f". {text[:_TAIL]}"
-        elif not self._announcement and len(text) <= _TAIL and self._extent.is_title(at):
+            self._division += f". {text[:LINE]}"
+        elif not self._announcement and len(text) <= LINE and self._extent.is_title(at):
             self._division, self._new_division = None if _NO_SUBJECT.fullmatch(text) else text, True
         self._prose.append(paragraph)
 
@@ -172,12 +172,14 @@ class _Walk:
             draft.in_note = False
         lines = draft.notes[-1] if draft.in_note else draft.lines
         continues = (runs_on or text[0].islower()) and not self._marked_up and not MARKER.match(text)
-        if lines and continues and kind is not ParagraphKind.TABLE and "\t" not in lines[-1].text[-_TAIL:]:
+        if lines and continues and kind is not ParagraphKind.TABLE and "\t" not in lines[-1].text[-LINE:]:
             lines.append(Reading(" "))
         elif lines:
             lines.append(Reading("\n"))
         lines.append(reading)
-        draft.in_list = leads_on(text) or (draft.in_list and kind is not ParagraphKind.TABLE and text.count(" ") < 40)
+        draft.in_list = leads_on(text) or (
+            draft.in_list and kind is not ParagraphKind.TABLE and text.count(" ") < _LONGEST_ITEM
+        )
 
     def _resumes(self, text: str) -> bool:
         """A lettered clause after a note goes on with the rule, whatever the note promised."""

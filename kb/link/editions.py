@@ -9,20 +9,24 @@ from dataclasses import replace
 from rapidfuzz import fuzz
 
 from corpus.limits import MAX_OUTLINE_DEPTH
-from extract.description.chronology import Event
 from extract.description.dates import spell_date
+from extract.description.events import Event
+from extract.description.model import Guess
 from extract.facts import Facts
 from extract.rules.model import RuleText
 from extract.rules.numbering import part_of
 from extract.rules.outline import clauses_of, reaches_limit
 from extract.vocabulary import Basis, Era, Status
 from kb.knowledge import Knowledge
-from kb.link.rule_sets import Member, group_documents, slug
+from kb.link.members import Member
+from kb.link.rule_set_names import slug
+from kb.link.rule_sets import group_documents
 from kb.link.timeline import lay_out
 from kb.records import Concern, DocumentEntry, Edition, Finding, Version
 
 _SAME_WORDING = 97  # out of 100; two copies of one text differ by no more than a scanner's slips
 _COMPARED = 2000  # characters
+_RIVALS = 8  # earlier texts of one number that a text is compared with, so that the work stays linear
 _EVENTS = {Event.ADOPTED: "approved", Event.EFFECTIVE: "effective"}
 
 
@@ -36,7 +40,9 @@ def place(facts: Sequence[Facts]) -> tuple[Knowledge, tuple[Version, ...]]:
         rule_sets=tuple(rule_set for rule_set, _ in groups if any(e.rule_set == rule_set.key for e, _ in placed)),
         editions=tuple(edition for edition, _ in placed),
         documents=tuple(_entry(member.facts, edition_of.get(member)) for member in members),
-        findings=tuple(finding for member in members if member in edition_of for finding in _two_dates(member)),
+        findings=tuple(
+            finding for member in members for finding in (_doubts if member in edition_of else _unplaced)(member)
+        ),
     )
     unprefixed = {
         edition.key
@@ -65,6 +71,34 @@ def _entry(facts: Facts, edition: Edition | None) -> DocumentEntry:
         edition=edition.key if edition else None,
         born_digital=document.born_digital,
     )
+
+
+def _unplaced(member: Member) -> Iterator[Finding]:
+    description = member.facts.description
+    if description.amending and member.facts.revisions:
+        yield Finding(
+            concern=Concern.NOT_APPLIED,
+            message=(
+                f"{description.title} amends rules, but no earlier text of them was found. "
+                "If the corpus has one, give both documents the same `rule_set` in corpus.toml."
+            ),
+            source=member.facts.revisions[0].source,
+        )
+
+
+def _doubts(member: Member) -> Iterator[Finding]:
+    yield from _two_dates(member)
+    document, description = member.facts.document, member.facts.description
+    messages = {
+        Guess.STATUS: f"does not say clearly what standing its rules have. They are taken to be {description.status}",
+        Guess.YEAR: f"does not date itself. It is put in {description.year}, the last year that it tells of",
+    }
+    for guess in description.guesses:
+        yield Finding(
+            concern=Concern.DOUBTFUL_READING,
+            message=f"{description.title} {messages[guess]}; `{guess}` in corpus.toml can confirm or change that.",
+            source=document.paragraphs[0].source if document.paragraphs else None,
+        )
 
 
 def _two_dates(member: Member) -> Iterator[Finding]:
@@ -139,7 +173,7 @@ def _parted(texts: list[Version], own: set[tuple[str, str | None]]) -> tuple[tup
     repeats: set[int] = set()
     for at, text in sorted(enumerate(texts), key=lambda pair: _authority(pair[1], own)):
         others = held.setdefault((text.edition, text.number, text.status, _surname(text.sponsor)), [])
-        if any(_repeats(text, other) for other in others[-8:]):
+        if any(_repeats(text, other) for other in others[-_RIVALS:]):
             repeats.add(at)
         else:
             others.append(text)

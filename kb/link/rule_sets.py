@@ -1,25 +1,18 @@
-"""Groups documents into rule sets, and names each set."""
+"""Groups documents into rule sets."""
 
 from __future__ import annotations
 
-import re
-import unicodedata
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
-from pathlib import PurePosixPath
+from collections.abc import Sequence
 
 from rapidfuzz import fuzz
 
-from extract.description.chronology import Dated, Event
-from extract.description.describe import own_chronology
-from extract.description.front import find_designations
-from extract.description.issuers import body_of, initials, same_issuer
+from extract.description.events import Event
+from extract.description.issuers import same_issuer
 from extract.description.jurisdictions import jurisdiction_of
-from extract.facts import Facts
-from extract.rules.numbering import Numbering, part_of
+from extract.rules.numbering import part_of
 from extract.vocabulary import Era
+from kb.link.members import SAMPLED, WORD, Group, Member
+from kb.link.rule_set_names import name_groups, slug
 from kb.records import RuleSet
 
 # Shares of the smaller text's word triples that the larger has too. Editions of one code share a fifth or more, even
@@ -29,68 +22,8 @@ _SAME_TEXT = 0.3  # enough to join documents whose issuers or numbers do not sho
 _COPIED = 0.7  # what a fair scan leaves of a text
 _TRACE = 0.02  # enough where one document also names the other's year
 _SAME_WORDS = 85  # out of 100; allows for a bad scan
-_SAMPLED = 400  # characters of each rule
+
 _HELD_SHARE = 0.5  # of the numbers that a hearing discusses
-_LONGEST_NAME = 48  # characters
-_WORD = re.compile(r"[a-z]{3,}")
-_COMMON = frozenset(
-    "shall must should which where when that this than such with from each every will have been other same".split()
-)
-
-
-@dataclass(frozen=True, eq=False)
-class Member:
-    """A document, with what shows where it belongs."""
-
-    facts: Facts
-
-    @cached_property
-    def chronology(self) -> list[Dated]:
-        return own_chronology(self.facts.document)
-
-    @cached_property
-    def numbers(self) -> set[str]:
-        """Of the rules whose text it gives."""
-        return {rule.number for rule in self.facts.rules if rule.era is not Era.ORIGINAL}
-
-    @cached_property
-    def discussed(self) -> set[str]:
-        stated = {item.number for item in self.facts.revisions} | {item.number for item in self.facts.positions}
-        return stated | self.numbers | {remark.subject for remark in self.facts.remarks if remark.subject}
-
-    @cached_property
-    def part(self) -> str | None:
-        """The "77" of its numbers, unless they are the decimals of an outline, as 1.1 and 2.1 are."""
-        own = {rule.number for rule in self.facts.rules if rule.era is Era.OWN and not rule.year}
-        return Numbering.of(own or self.numbers or self.discussed).prefix
-
-    @cached_property
-    def family(self) -> str | None:
-        """The "SO 7" of the edition "SO 7-C"."""
-        edition = self.facts.description.edition or ""
-        short = re.fullmatch(r"([A-Z][A-Za-z]* \d+)(?:-[A-Z])?", edition)
-        return short[1] if short else next((found.family for found in find_designations(edition)), None)
-
-    @cached_property
-    def triples(self) -> set[tuple[str, ...]]:
-        found: set[tuple[str, ...]] = set()
-        for rule in self.facts.rules:
-            words = _WORD.findall(rule.body.text[:_SAMPLED].casefold())
-            found.update(zip(words, words[1:], words[2:], strict=False))
-        return found
-
-
-@dataclass(eq=False)
-class Group:
-    members: list[Member] = field(default_factory=list)
-    given_name: str | None = None  # by the user
-
-    @property
-    def issuer(self) -> str | None:
-        """The latest that is spelled out."""
-        named = [m.facts.description for m in self.members if m.facts.description.issuer]
-        best = max(named, key=lambda d: (" " in (d.issuer or ""), not d.amending, d.year or 0), default=None)
-        return best.issuer if best else None
 
 
 def group_documents(members: Sequence[Member]) -> list[tuple[RuleSet, list[Member]]]:
@@ -104,12 +37,7 @@ def group_documents(members: Sequence[Member]) -> list[tuple[RuleSet, list[Membe
         if not member.facts.rules and (description.rule_set or member.discussed):
             _follow(groups, member)
     order = {member: place for place, member in enumerate(members)}
-    return [(rule_set, sorted(group.members, key=order.__getitem__)) for rule_set, group in _named(groups)]
-
-
-def slug(name: str) -> str:
-    plain = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))
-    return "-".join(re.findall(r"[^\W_]+", plain))[:60].strip("-") or "rules"
+    return [(rule_set, sorted(group.members, key=order.__getitem__)) for rule_set, group in name_groups(groups)]
 
 
 def _join(groups: list[Group], member: Member) -> None:
@@ -145,13 +73,15 @@ def _related(one: Member, other: Member) -> bool:
     shared = one.numbers & other.numbers
     if same_part and (len(one.part or "") > 1 and (len(issuers) == 2 or shared or _overlap(one, other) >= _TRACE)):
         return True
+    if _either_names(one, other, by_day=True):
+        return True
     if len(issuers) < 2:
-        return _names(one, other, by_day=True) or _names(other, one, by_day=True) or _overlap(one, other) >= _SAME_TEXT
-    if (one.family and one.family == other.family) or _names(one, other, True) or _names(other, one, True):
+        return _overlap(one, other) >= _SAME_TEXT
+    if one.family and one.family == other.family:
         return True
     numbered_apart = (one.part and other.part and not same_part) or (one.family and other.family)
     titled_alike = slug(one.facts.description.title) == slug(other.facts.description.title)
-    if titled_alike or _names(one, other, by_day=False) or _names(other, one, by_day=False):
+    if titled_alike or _either_names(one, other, by_day=False):
         titles = (member.facts.description.title for member in (one, other))
         alike = fuzz.token_set_ratio(*(slug(title).replace("-", " ") for title in titles)) >= _SAME_WORDS
         return _overlap(one, other) >= _TRACE or (alike and not numbered_apart)
@@ -162,11 +92,14 @@ def _related_across_issuers(one: Member, other: Member, issuers: list[str], same
     """A bureau may be named for its commission. Between a state and another body, only the text can tell."""
     if sum(jurisdiction_of(issuer) is not None for issuer in issuers) == 1:
         return same_part and _overlap(one, other) >= _SAME_TEXT
-    pairs = ((one, other), (other, one))
-    if any(_recalls(later, earlier) or _names(later, earlier, by_day=True) for later, earlier in pairs):
+    if _recalls(one, other) or _recalls(other, one) or _either_names(one, other, by_day=True):
         return True
-    dated = any(_names(later, earlier, by_day=False) for later, earlier in pairs)
+    dated = _either_names(one, other, by_day=False)
     return same_part and _overlap(one, other) >= (_TRACE if dated else _RELATED)
+
+
+def _either_names(one: Member, other: Member, by_day: bool) -> bool:
+    return _names(one, other, by_day) or _names(other, one, by_day)
 
 
 def _names(later: Member, earlier: Member, by_day: bool) -> bool:
@@ -182,9 +115,9 @@ def _names(later: Member, earlier: Member, by_day: bool) -> bool:
 
 def _recalls(later: Member, earlier: Member) -> bool:
     """One document quotes an earlier rule that the other prints under that number."""
-    quoted = {rule.number: rule.body.text[:_SAMPLED] for rule in later.facts.rules if rule.era is not Era.OWN}
+    quoted = {rule.number: rule.body.text[:SAMPLED] for rule in later.facts.rules if rule.era is not Era.OWN}
     printed = (rule for rule in earlier.facts.rules if rule.era is Era.OWN and rule.number in quoted) if quoted else ()
-    return any(fuzz.ratio(quoted[rule.number] or "?", rule.body.text[:_SAMPLED]) >= _SAME_WORDS for rule in printed)
+    return any(fuzz.ratio(quoted[rule.number] or "?", rule.body.text[:SAMPLED]) >= _SAME_WORDS for rule in printed)
 
 
 def is_copy(one: Member, other: Member) -> bool:
@@ -205,7 +138,7 @@ def _follow(groups: list[Group], member: Member) -> None:
     best = max(groups, key=lambda group: _claim(group, member), default=None)
     if best and _claim(best, member):
         best.members.append(member)
-    elif not description.amending and (member.facts.positions or member.facts.revisions):
+    elif description.gives_rules and (member.facts.positions or member.facts.revisions):
         groups.append(Group([member]))
 
 
@@ -230,64 +163,7 @@ def _claim(group: Group, member: Member) -> float:
     share = sum(number in held for number in member.discussed) / max(len(member.discussed), 1)
     named = any(_names(member, other, by_day) for other in group.members for by_day in (True, False))
     if (agreed and (share >= _HELD_SHARE or named)) or (named and not issuer and share >= _HELD_SHARE):
-        words = set(_WORD.findall(member.facts.description.title.casefold()))
-        titles = {w for other in group.members for w in _WORD.findall(other.facts.description.title.casefold())}
+        words = set(WORD.findall(member.facts.description.title.casefold()))
+        titles = {w for other in group.members for w in WORD.findall(other.facts.description.title.casefold())}
         return share + named + len(words & titles) / max(len(words), 1)
     return 0.0
-
-
-def _named(groups: Iterable[Group]) -> list[tuple[RuleSet, Group]]:
-    """The set with the oldest document keeps a plain name. A name that the user gave joins the set that has it."""
-    by_key: dict[str, tuple[str, Group]] = {}
-    for group in sorted(groups, key=lambda group: (group.given_name is not None, _age(group))):
-        name = group.given_name or next(name for name in _names_for(group) if slug(name) not in by_key)
-        by_key.setdefault(slug(name), (name, Group()))[1].members.extend(group.members)
-    return [(RuleSet(key=key, name=name, issuer=group.issuer), group) for key, (name, group) in sorted(by_key.items())]
-
-
-def _age(group: Group) -> tuple[int, str]:
-    return min((member.facts.description.year or 9999, member.facts.document.key) for member in group.members)
-
-
-def _names_for(group: Group) -> Iterable[str]:
-    members = sorted(group.members, key=lambda m: (not m.facts.rules, m.facts.description.year or 9999))
-    first = members[0]
-    full = next((name for m in members if (name := m.facts.description.issuer)), "")
-    issuer = _short(full)
-    code = next((code for m in members if m.facts.rules and (code := m.facts.document.metadata.code)), None)
-    part = next((member.part for member in members if member.part and (code or len(member.part) > 1)), None)
-    family = next((member.family for member in members if member.family), None)
-    if code:
-        name = f"{code} {part or ''}"
-    elif family or part:
-        name = f"{issuer} {family or f'Part {part}'}"
-    else:
-        name = _spelled_out(full) or _subject(first)
-    yield name.strip()
-    yield f"{name.strip()}: {_subject(first)}" if issuer or code else f"{name} {first.facts.description.year or 2}"
-    yield from (f"{name.strip()} ({count})" for count in range(2, 100_000))
-
-
-def _short(issuer: str) -> str:
-    place, body = jurisdiction_of(issuer), body_of(issuer)
-    if place:
-        return place.name
-    return initials(body) if len(initials(body)) > 2 else body
-
-
-def _spelled_out(issuer: str) -> str:
-    place, body = jurisdiction_of(issuer), body_of(issuer)
-    name = f"{place.name if place else ''} {body}".strip()
-    return name if len(name) <= _LONGEST_NAME else f"{place.name if place else ''} {initials(body)}".strip()
-
-
-def _subject(member: Member) -> str:
-    """The title, or the commonest words of the rules where the document has none."""
-    title = member.facts.description.title
-    if title == PurePosixPath(member.facts.document.file).stem and re.search(r"\d[a-f]+\d|\A[\W\d]*\Z", title):
-        words = Counter(w for rule in member.facts.rules for w in re.findall(r"[a-z]{4,}", rule.body.text.casefold()))
-        commonest = next((word for word, _ in words.most_common() if word not in _COMMON), "untitled")
-        return f"Untitled {commonest} rules"
-    title = re.sub(r"(?i)\A(?:the |an act (?:to \w+ |\w+ing (?:to )?)?(?:an? |the )?)", "", title)
-    cut = title if len(title) <= _LONGEST_NAME else title[: _LONGEST_NAME + 1].rpartition(" ")[0]
-    return re.sub(r"(?:,? (?:of|the|and|in|for|to|on))+\Z|,\Z", "", cut) or "Rules"

@@ -11,11 +11,14 @@ from itertools import pairwise
 
 from corpus.document import ParagraphKind
 from corpus.reading import Source
-from extract.description.chronology import Dated, Event
+from extract.description.chronology import Dated
+from extract.description.events import Event
 from extract.description.model import Description
 from extract.rules.starts import plain_value
 from extract.vocabulary import Basis, Era, Status, Voice
-from kb.link.rule_sets import Member, is_copy, slug
+from kb.link.members import Member
+from kb.link.rule_set_names import slug
+from kb.link.rule_sets import is_copy
 from kb.records import Edition
 
 _PRINTED_SHARE = 0.9  # of the steps from rule to rule; a scan loses a few numbers
@@ -120,7 +123,7 @@ def _enter(slots: list[_Slot], member: Member) -> None:
 def _only_mentions(member: Member) -> bool:
     """It cites rules, as a judgment does, and is no order of their issuer."""
     facts, own = member.facts, member.facts.description
-    says_nothing = not (facts.rules or facts.revisions or facts.positions)
+    says_nothing = own.judgment or not (facts.rules or facts.revisions or facts.positions)
     return says_nothing and own.status is Status.ADOPTED and not (own.amending or own.edition or own.rule_set)
 
 

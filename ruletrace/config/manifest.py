@@ -71,8 +71,8 @@ def overlaid(inferred: Description, stated: Mapping[str, Any]) -> Description:
     described = replace(inferred, **stated)
     day = described.adopted or described.effective
     if day and "year" not in stated and day != (inferred.adopted or inferred.effective):
-        return replace(described, year=day.year)
-    return described
+        stated = {**stated, "year": day.year}
+    return replace(inferred, **stated, guesses=tuple(guess for guess in inferred.guesses if guess not in stated))
 
 
 def read_manifest(folder: Path) -> Manifest:
@@ -97,7 +97,10 @@ def manifest_text(described: Iterable[tuple[Document, Description]], whole_file:
         lines += [f"part = {_toml(document.part)}"] if document.part else []
         for key in _DESCRIBING:
             value = getattr(description, key)
-            lines.append(f"# {key} =" if value is None else f"{key} = {_toml(value)}")
+            if key in description.guesses:
+                lines.append(f"# {key} = {_toml(value)}  # a guess: remove the first # to confirm it")
+            else:
+                lines.append(f"# {key} =" if value is None else f"{key} = {_toml(value)}")
     return "\n".join([*lines, ""])
 
 

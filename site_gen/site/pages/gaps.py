@@ -27,7 +27,7 @@ MEANINGS = {
     Concern.UNSURE_PAIRING: "Rules of two editions that may or may not be one rule.",
     Concern.INFERRED_NUMBER: "Numbers that could not be read, and were inferred from their context.",
     Concern.NUMBERING_GAP: "Rules or clauses that the numbering skips.",
-    Concern.DOUBTFUL_READING: "Words that look misread, and were left as the scan has them.",
+    Concern.DOUBTFUL_READING: "Words that look misread, and a year or a status that rests on weak evidence.",
     Concern.NOT_HELD: "Texts that the documents mention but do not give.",
     Concern.DUPLICATE_FILE: "Exact copies of other files, which were read once.",
 }

@@ -129,3 +129,16 @@ def test_a_rule_printed_three_times_keeps_its_number():
 def test_a_heading_of_rule_numbers_ends_a_division():
     rules = printing(f"# Berths\n{RUN}# Rules 9-12\n{LAST}").rules
     assert (rules[0].division, rules[-1].division) == ("Berths", None)
+
+
+@pytest.mark.parametrize("number", ["Rule {} Lamps", "Section 190.{} Lamps"])
+def test_a_comment_under_a_rules_caption_is_not_its_text(number):
+    text = f"""
+        {number.format(8)}
+        The Boatmen's Union opposes the last sentence. Its request is denied.
+        {number.format(9)}
+        Lamps are dear. The owners asked that one be enough.
+        {number.format(10)}
+        Every launch shall carry two lamps.
+    """
+    assert [rule.body.text for rule in printing(text).rules] == ["Every launch shall carry two lamps."]

@@ -242,3 +242,28 @@ def test_a_judgment_that_cites_a_like_number_is_no_edition():
 def test_two_copies_of_an_undated_order_are_one_edition():
     knowledge, _ = place([facts(document(printed(TUGS), file)) for file in ("scan.txt", "transcript.txt")])
     assert (len(knowledge.editions), len(knowledge.versions)) == (1, len(TUGS))
+
+
+def test_a_judgment_founds_no_rule_set():
+    opinion = "# SUPREME COURT\n# OST v. BIRCH\nAppeal from the harbor court.\nThe owner objects to rule 4."
+    assert editions(facts(opinion + printed(TUGS, "{}."))) == {}
+
+
+def test_the_health_boards_of_two_states_have_a_rule_set_each():
+    boards = [facts(document(f"# BOARD OF HEALTH OF {state}{printed(OVENS)}", state)) for state in ("OHIO", "IOWA")]
+    assert list(editions(*boards)) == ["Iowa Board of Health", "Ohio Board of Health"]
+
+
+ORDINANCE = (
+    "# CITY OF ALDER\nAn ordinance to amend the Bakery Code.\nAdopted June 1, 1955.\nSec. 1. Section 2 is repealed."
+)
+
+
+def test_an_ordinance_joins_its_citys_code():
+    code = facts(document("# ORDINANCES OF THE CITY OF ALDER\nAdopted May 4, 1950." + printed(OVENS), "code.txt"))
+    assert editions(code, facts(ORDINANCE)) == {"Alder": ["1950", "1955"]}
+
+
+def test_an_amendment_of_rules_that_are_not_held_is_reported():
+    knowledge, _ = place([facts(ORDINANCE)])
+    assert [finding.concern for finding in knowledge.findings] == [Concern.NOT_APPLIED]
