@@ -45,7 +45,7 @@ _QUALITIES = rf"(?:(?!{DRAFTED}|{OLD}\b|notice|no\b|to\b|that\b)[\w'-]+ )"
 _NEW_RULES = (
     rf"(?:(?:{NEW}|amended|final) {_QUALITIES}{{0,3}}{RULES}|(?<=the ){RULES} (?:\w+ ){{0,2}}(?:below|follow))\b"
 )
-_REAL = r"(?<!\bto )(?<!not )(?<!\bif )(?<!\bbe )(?<!\bhad )(?<!\bwill )(?<!would )(?<!should )(?<!\bmay )\b"
+_REAL = r"\b(?<!\bto )(?<!not )(?<!\bif )(?<!\bbe )(?<!\bhad )(?<!\bwill )(?<!would )(?<!should )(?<!\bmay )"
 _BODY = r"(?:commission(?:er)?|board|department|bureau|agency|council|secretary|administrator|director)"
 _OF_PROCEDURE = r".{0,80}\b(?:notice|hearing|comments?|investigation|proceeding|inquiry|show cause|served)\b"
 _STAMP = rf"^\W*(?:read .{{0,40}}|as |\w+ly )?(?:{ADOPTS}|decided|confirmed|became a law)\b.{{0,90}}(?:{YEAR}|day of)"

@@ -7,6 +7,7 @@ once in a corpus. No rule's text is ever read so.
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from extract.description.dates import MONTHS, YEAR
 
@@ -22,16 +23,17 @@ _BY_SHAPE = {word.translate(_SHAPES): word for word in (*_CUE_WORDS, *MONTHS)}
 _FIGURES = str.maketrans("lIiOo", "11100")
 _WORD = re.compile(r"[A-Za-z0-9]{4,12}")
 _FEWEST_CAPITALS = 3  # among which a small "l" is an "I"
+_REMEMBERED = 8192  # words; about the vocabulary of a long document
 _FEWEST_FIGURES = 2  # that must be legible in a year
 
 
 def legible(text: str) -> str:
     """Of the same length, so that an offset into one is an offset into the other."""
-    return _WORD.sub(_read, text)
+    return _WORD.sub(lambda word: _read(word[0]), text)
 
 
-def _read(match: re.Match[str]) -> str:
-    word = match[0]
+@lru_cache(maxsize=_REMEMBERED)
+def _read(word: str) -> str:
     if meant := _BY_SHAPE.get(word.lower().translate(_SHAPES)):
         return meant.upper() if word[1:3].isupper() else meant if word[0].islower() else meant.capitalize()
     if word.replace("l", "I").isupper() and sum(map(str.isupper, word)) >= _FEWEST_CAPITALS:
