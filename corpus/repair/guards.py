@@ -6,21 +6,15 @@ from collections.abc import Iterable
 
 from rapidfuzz.distance import Levenshtein
 
+from corpus.operative import CARDINAL_WORDS, MODAL_VERBS, NEGATIVES, ORDINAL_WORDS, SCALES
 from corpus.reading import Damage
 from corpus.repair.confusions import looks_alike, slips_between
 from corpus.repair.examination import Examination
 from corpus.repair.passage import Proposal, is_figure
 
-_NUMBERS = frozenset(
-    """zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-    eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million billion dozen half
-    twice first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth
-    fifteenth sixteenth seventeenth eighteenth nineteenth twentieth thirtieth thirds fourths fifths eighths tenths
-    sixteenths""".split()
-)
-_NEGATIONS = frozenset("no not nor never neither none nothing cannot unless except without".split())
-_MODALS = frozenset("shall may must should will can might could would ought".split())
-OPERATIVE = _NUMBERS | _NEGATIONS | _MODALS
+_FRACTIONS = "half thirds fourths fifths eighths tenths sixteenths".split()
+_NUMBERS = frozenset(["zero", "twice", *CARDINAL_WORDS, *ORDINAL_WORDS, *SCALES, *_FRACTIONS])
+OPERATIVE = _NUMBERS | NEGATIVES | MODAL_VERBS
 
 _NEGATING_PREFIXES = ("un", "non", "in", "im", "il", "ir", "dis")
 _ENDINGS = ("s", "es", "d", "ed", "ly")

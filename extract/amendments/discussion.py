@@ -29,7 +29,7 @@ from extract.amendments.pending import Pending
 from extract.amendments.pieces import Style
 from extract.citations.find import find_citations
 from extract.description.model import Description
-from extract.rules.numerals import ORDINALS
+from extract.numerals import ORDINALS
 from extract.testimony.model import Remark
 from extract.vocabulary import Action, RevisionOutcome, Stage, Voice
 

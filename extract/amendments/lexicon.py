@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from extract.rules.numerals import ORDINALS
+from extract.numerals import ORDINALS
 
 # For each verb: its active and noun forms, and then its participles.
 VERBS = {

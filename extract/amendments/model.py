@@ -7,7 +7,7 @@ from datetime import date
 from enum import StrEnum
 
 from corpus.reading import Reading, Source
-from extract.rules.numerals import ORDINALS
+from extract.numerals import ORDINALS
 from extract.vocabulary import Action, Part, RevisionOutcome, Stage
 
 _ORDINAL_NAMES = {place: name for name, place in ORDINALS.items()}

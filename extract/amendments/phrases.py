@@ -10,8 +10,7 @@ from extract.amendments.joining import listed, nested, with_unquoted_words
 from extract.amendments.lexicon import MARKS, PARTICIPLE
 from extract.amendments.model import EVERY, LAST, UNSTATED, Edge, Run, Target
 from extract.amendments.pieces import Piece, Rewrites, spanning
-from extract.citations.numerals import value_of
-from extract.rules.numerals import ORDINALS
+from extract.numerals import ORDINALS, value_of
 from extract.vocabulary import Part
 
 _PLACES = {**ORDINALS, "opening": 1, "penultimate": -2}

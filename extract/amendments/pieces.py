@@ -16,8 +16,8 @@ from extract.amendments.model import Target
 from extract.amendments.quotations import A_WORD, Quotation, masked
 from extract.citations.find import find_citations
 from extract.citations.model import Citation
-from extract.citations.numerals import CARDINAL
 from extract.language import Patterns
+from extract.numerals import CARDINAL
 from extract.rules.numbering import Numbering
 
 

@@ -8,10 +8,9 @@ from dataclasses import replace
 
 from extract.citations.items import Item, read_items
 from extract.citations.model import Citation
-from extract.citations.numerals import ORDINAL, value_of
 from extract.citations.works import Setting, setting_of
+from extract.numerals import ORDINAL, roman_value, value_of
 from extract.rules.numbering import Numbering
-from extract.rules.numerals import roman_value
 from extract.vocabulary import Era
 
 # Each spelling, and the word that it stands for.

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
-from extract.citations.numerals import CARDINAL, value_of
+from extract.numerals import CARDINAL, value_of
 from extract.rules.numbering import Numbering, part_of
 
 # A wider range is more likely a misread number than a citation of so many rules, so only its ends are kept.

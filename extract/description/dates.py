@@ -8,8 +8,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from corpus.errors import InputError
-from extract.citations.numerals import CARDINAL, value_of
-from extract.rules.numerals import ORDINALS
+from extract.numerals import CARDINAL, ORDINALS, value_of
 
 MONTHS = "january february march april may june july august september october november december".split()
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from corpus.document import Paragraph, ParagraphKind
+from extract.numerals import roman
 from extract.rules.diction import (
     first_sentence,
     is_caption,
@@ -18,7 +19,6 @@ from extract.rules.diction import (
     leads_on,
 )
 from extract.rules.markers import MARKER
-from extract.rules.numerals import roman
 from extract.rules.sequence import as_figures
 from extract.rules.starts import Footing, Form, Start
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from extract.rules.numerals import ORDINALS, letter_value, roman_value
+from extract.numerals import ORDINALS, letter_value, roman_value
 
 
 class Series(Enum):

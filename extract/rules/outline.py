@@ -12,9 +12,9 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from corpus.limits import MAX_OUTLINE_DEPTH
+from extract.numerals import letter, roman
 from extract.rules.markers import MARKER, Marker, Place, Series, markers_of, places_of, read_marker
 from extract.rules.model import Clause
-from extract.rules.numerals import letter, roman
 
 # The prices of what a tidy outline does not do. Only their order matters.
 _CLOSE_LEVEL = 0.05  # the innermost list that fits is the likeliest

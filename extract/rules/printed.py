@@ -10,10 +10,10 @@ from dataclasses import replace
 from corpus.document import Document, ParagraphKind
 from corpus.reading import Reading
 from extract.description.model import Description
+from extract.numerals import letter
 from extract.rules.draft import Draft
 from extract.rules.editorial import Announcement, Standing
 from extract.rules.model import Printing, RuleText
-from extract.rules.numerals import letter
 from extract.rules.run_in import break_clauses
 from extract.rules.selection import select_starts
 from extract.rules.starts import Form

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from extract.rules.numerals import roman, roman_value
+from extract.numerals import roman, roman_value
 from extract.rules.starts import Footing, Form, Start
 
 # Passing over a firm start costs more than any one jump, so that an excerpt keeps all of its rules, and less than a

@@ -8,9 +8,8 @@ from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 
 from corpus.document import Paragraph, ParagraphKind
-from extract.citations.numerals import CARDINAL, ORDINAL, value_of
+from extract.numerals import CARDINAL, ORDINAL, letter_value, roman_value, value_of
 from extract.rules.diction import is_finished
-from extract.rules.numerals import letter_value, roman_value
 
 
 class Form(Enum):

@@ -5,7 +5,7 @@ Patterns are matched against one clause in lower case, in which a citation reads
 
 from __future__ import annotations
 
-from extract.citations.numerals import CARDINAL
+from extract.numerals import CARDINAL
 from extract.testimony.phrases import (
     ALTER,
     ALTERED,

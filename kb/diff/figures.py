@@ -7,24 +7,14 @@ import unicodedata
 from collections.abc import Sequence
 from fractions import Fraction
 
-from extract.rules.numerals import ORDINALS, roman_value
+from corpus.operative import CARDINAL_WORDS, ORDINAL_WORDS, SCALES
+from extract.numerals import roman_value
 
-_SMALL = (
-    "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen "
-    "eighteen nineteen"
-)
-_TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
-_CARDINALS = {word: value for value, word in enumerate(_SMALL.split())} | {
-    word: 10 * value for value, word in enumerate(_TENS.split(), 2)
-}
-_SCALES = {"dozen": 12, "hundred": 100, "thousand": 10**3, "million": 10**6, "billion": 10**9}
-_ORDINALS = {word: value for word, value in ORDINALS.items() if "-" not in word} | {
-    f"{word[:-1]}ieth": value for word, value in _CARDINALS.items() if word.endswith("ty")
-}
-_PARTS = _ORDINALS | {"half": 2, "halve": 2, "quarter": 4, "hundredth": 100, "thousandth": 1000}
+_CARDINALS = {"zero": 0} | CARDINAL_WORDS
+_PARTS = ORDINAL_WORDS | {"half": 2, "halve": 2, "quarter": 4, "hundredth": 100, "thousandth": 1000}
 _PARTS |= {f"{word}s": value for word, value in _PARTS.items()}
 _TIMES = ("twice", "thrice", "double", "treble", "triple", "half")
-NUMBER_WORDS = frozenset([*_CARDINALS, *_SCALES, *_PARTS, *_TIMES]) - {"seconds", "firsts", "quarters", "halve"}
+NUMBER_WORDS = frozenset([*_CARDINALS, *SCALES, *_PARTS, *_TIMES]) - {"seconds", "firsts", "quarters", "halve"}
 
 _UNIT_SPELLINGS = (
     "inch inches \" ” ″ ''",
@@ -95,11 +85,11 @@ def _figure_at(keys: Sequence[str], at: int) -> tuple[str, int]:
         return f"{ordinal[1]}th", at + 1
     value, end = _number_at(keys, at)
     if value is None:
-        place = _ORDINALS.get(keys[at])
+        place = ORDINAL_WORDS.get(keys[at])
         return f"{place}th" if place else "1/2" if keys[at] == "half" else keys[at], at + 1
     following = keys[end] if end < len(keys) else ""
-    if value >= 20 and value % 10 == 0 and keys[at].isalpha() and _ORDINALS.get(following, 10) < 10:
-        return f"{value + _ORDINALS[following]}th", end + 1
+    if value >= 20 and value % 10 == 0 and keys[at].isalpha() and ORDINAL_WORDS.get(following, 10) < 10:
+        return f"{value + ORDINAL_WORDS[following]}th", end + 1
     more = end + (following == "and")
     if more < len(keys) and value.denominator == 1:
         part, after = _number_at(keys, more)
@@ -112,8 +102,8 @@ def _figure_at(keys: Sequence[str], at: int) -> tuple[str, int]:
 def _number_at(keys: Sequence[str], at: int) -> tuple[Fraction | None, int]:
     if keys[at] not in _CARDINALS:
         value = _in_digits(keys[at])
-        if value is not None and at + 1 < len(keys) and keys[at + 1] in _SCALES:
-            return value * _SCALES[keys[at + 1]], at + 2
+        if value is not None and at + 1 < len(keys) and keys[at + 1] in SCALES:
+            return value * SCALES[keys[at + 1]], at + 2
         return value, at + 1
     whole, end = _in_words(keys, at)
     tens = _CARDINALS.get(keys[end], 0) if end + 1 < len(keys) else 0
@@ -139,11 +129,11 @@ def _in_words(keys: Sequence[str], at: int) -> tuple[int, int]:
     total, group, room = 0, 0, 100  # the next word has to be smaller than `room`
     for end in range(at, min(at + 20, len(keys))):
         key = keys[end]
-        if key in _SCALES and group:
-            scale = _SCALES[key]
+        if key in SCALES and group:
+            scale = SCALES[key]
             total, group, room = (total, group * scale, 100) if scale <= 100 else (total + group * scale, 0, 100)
         elif _CARDINALS.get(key, room) < room:
             group, room = group + _CARDINALS[key], 10 if _CARDINALS[key] >= 20 else 0
-        elif not (key == "and" and keys[end - 1] in _SCALES and end + 1 < len(keys) and keys[end + 1] in _CARDINALS):
+        elif not (key == "and" and keys[end - 1] in SCALES and end + 1 < len(keys) and keys[end + 1] in _CARDINALS):
             return total + group, end
     return total + group, end + 1

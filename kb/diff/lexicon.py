@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import re
 
-MODALS = frozenset(
-    "shall must may might should can cannot could will would ought can't won't shan't mustn't shouldn't".split()
-)
-NEGATIONS = frozenset(
-    "not no non never none nor neither nothing nobody nowhere without cannot unless except can't won't shan't mustn't "
-    "shouldn't isn't aren't don't doesn't".split()
-)
+from corpus.operative import MODAL_VERBS, NEGATIVES
+
+_NEGATED_MODALS = "cannot can't won't shan't mustn't shouldn't".split()
+MODALS = MODAL_VERBS.union(_NEGATED_MODALS)
+NEGATIONS = NEGATIVES.union(_NEGATED_MODALS, "non nobody nowhere isn't aren't don't doesn't".split())
 NEGATIVE_PREFIXES = ("non", "un", "in", "im", "il", "ir", "dis", "de")
 # "In-" negates an adjective or its noun, and "de-" a verb made with an ending; elsewhere they are part of the word.
 _NEGATED = re.compile(

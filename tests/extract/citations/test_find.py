@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from extract.citations.find import find_citations
-from extract.citations.numerals import value_of
+from extract.numerals import value_of
 from extract.rules.numbering import Numbering
 from extract.vocabulary import Era
 
