@@ -6,6 +6,7 @@ import re
 
 from extract.amendments.cues import REACH, REQUEST, any_of, lead_of, trail_of
 from extract.amendments.grammar import Statement
+from extract.bodies import BODY
 from extract.vocabulary import RevisionOutcome
 
 _FATES = {
@@ -28,7 +29,7 @@ _THING = (
     r"(?:motion|amendment|request|suggestion|proposal|change|recommendation|petition|substitute|revision"
     r"|addition|deletion|insertion|substitution|modification|idea|objection)s?"
 )
-_DECIDER = r"(?:we|(?:the|your) (?:committee|board|commission|department|agency|chair\w*|meeting|convention))"
+_DECIDER = rf"(?:we|(?:the|your) (?:{BODY}|chair\w*|meeting|convention))"
 _ALTERED = r"(?:amended|modified|revised|changed|reworded|corrected)"
 _ALTER = r"(?:amend|modify|revis|chang|alter|reword|disturb)(?:e|ing)?"
 _UNCALLED_FOR = (

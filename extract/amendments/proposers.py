@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+from extract.bodies import PUBLIC_BODIES
+
 _WORD = r"(?:(?:Mrs?|Ms|Dr|St|Messrs|Co|Inc|Bros|[A-Z])\.|[A-Z][\w'’-]*+)"
 _NAME = rf"(?P<name>{_WORD}(?:(?: (?:of the|of|and|&|for|de|van|von))? {_WORD}){{0,8}})"
 _ASKS = (
@@ -42,7 +44,7 @@ _SUBJECTS = (
 )
 # Any word has a capital at the head of a sentence: "Experience suggests that …".
 _SAID_OF_THINGS = ("would", "suggests", "favors", "favours")
-_ISSUERS = frozenset("board commission department agency bureau council authority administration staff".split())
+_ISSUERS = frozenset([*PUBLIC_BODIES, "staff"])
 
 
 def proposer_in(text: str) -> str | None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from extract.bodies import BODY
 from extract.vocabulary import Era
 
 # Enough for the name of an act before "section".
@@ -41,7 +42,6 @@ _KINDS_OF_RULE = ("safety", "work", "working", "plant", "general", "special")
 # fmt: on
 _OWN, _OTHER, _ERA = "|".join(_OWN_WORKS), "|".join(_OTHER_WORKS), "|".join(ERA_WORDS)
 _YEAR = r"(?:1[6-9]|20)\d\d"
-_ISSUER = r"(?:commission|board|agency|department|bureau|committee|council|authority|administration)"
 _CAPITALIZED = r"(?:[A-Z][\w'-]*(?:\.[A-Z])*(?:\.(?= [A-Z]\w{0,4}\.)|(?<=\.[A-Z])\.)?)"
 _DESIGNATION = r"(?: (?:No\. ?)?\d[\w-]*(?:\.\d+)?)"
 _NAME = rf"{_CAPITALIZED}(?: (?:(?:of|and|for|on|&) )?(?:the )?{_CAPITALIZED}){{0,9}}{_DESIGNATION}?"
@@ -49,17 +49,17 @@ _OF = r",? (?:of|in|under) "
 
 _OTHER_AFTER = re.compile(
     rf",? of (?:(?:the|said|that|an?|such) (?:[\w'-]+ ){{0,2}}?(?P<work>{_OTHER})\b(?!-)"
-    rf"|(?:its|their|his|her|the (?!{_ISSUER})[a-z]+(?:'s|s')) (?:own )?(?:[a-z]+ )?(?:{_OWN}|{_OTHER})\b"
+    rf"|(?:its|their|his|her|the (?!{BODY})[a-z]+(?:'s|s')) (?:own )?(?:[a-z]+ )?(?:{_OWN}|{_OTHER})\b"
     rf")|(?:,|,? of) (?:title|chapter|ch\.) \d+,? (?:of the )?(?:United States Code|(?:session )?laws|acts|statutes)"
-    rf"| in (?:our|its|their|the (?!{_ISSUER})[a-z]+'s) (?:[a-z]+ )?(?:manual|handbook|rule ?book|book of rules)\b"
+    rf"| in (?:our|its|their|the (?!{BODY})[a-z]+'s) (?:[a-z]+ )?(?:manual|handbook|rule ?book|book of rules)\b"
     rf"|,? of (?P<title>title \d+)",
     re.IGNORECASE,
 )
 _OWN_AFTER = re.compile(
     rf"{_OF}(?:(?:this|these) (?:[a-z]+ )??(?:{_OWN}|act|law|report)\b"
-    rf"|(?:the|our|said) (?:{_ISSUER}'s )?(?:(?:(?P<era>{_ERA})|(?P<year>{_YEAR})) )?(?:(?-i:[a-z]+) )??(?:{_OWN})\b"
+    rf"|(?:the|our|said) (?:{BODY}'s )?(?:(?:(?P<era>{_ERA})|(?P<year>{_YEAR})) )?(?:(?-i:[a-z]+) )??(?:{_OWN})\b"
     rf"(?: of (?P<later_year>{_YEAR})\b| (?P<in_force>now in (?:force|effect)))?(?-i:(?! of [A-Z]| [A-Z]| No\.| \d))"
-    rf"|the {_ISSUER}\b(?!'s)(?-i:(?! [A-Z])))",
+    rf"|the {BODY}\b(?!'s)(?-i:(?! [A-Z])))",
     re.IGNORECASE,
 )
 _NAMED_AFTER = re.compile(rf",? of (?:the |said )?(?:{_YEAR} )?(?P<work>{_NAME}(?: of {_YEAR})?)")

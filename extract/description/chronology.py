@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from corpus.document import Document, Paragraph, ParagraphKind
 from corpus.reading import Source
+from extract.bodies import BODY
 from extract.description.dates import DAY, MONTH, YEAR, find_dates, find_figure_dates, month_number
 from extract.description.events import DRAFTED, NEW, REPLACES, RULES, Event, Meaning, meaning_of
 from extract.description.front import find_designations, front_matter
@@ -59,7 +60,7 @@ _PLACE = re.compile(r"(?:[A-Z][\w.]*,? ){1,4}")  # with which a newspaper opens 
 _SOURCE_NOTE = re.compile(r"\. [(\[][^()\[\]]*\Z")  # in a compilation, it dates one section
 _SESSION_LAWS = re.compile(r"\W*(?:\w+ ){0,2}(?:laws|acts|statutes)\b", re.I)
 _IN_FORCE = re.compile(r"\b(?:effect|force|operative)[^,]{0,16}\Z", re.I)
-_OF_RULES = re.compile(rf"\b(?:{RULES}|commission|board|department|committee)\b", re.I)
+_OF_RULES = re.compile(rf"\b(?:{RULES}|{BODY})\b", re.I)
 _MAKING = (Event.ADOPTED, Event.AMENDED, Event.EFFECTIVE)
 _SIGNED = ("Dated", "Approved", "Signed")
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 
+from extract.bodies import OFFICER, PUBLIC_BODY
 from extract.description.dates import MONTH, YEAR
 from extract.description.events import ADOPTS, DRAFTED, NEW, OLD, RULES
 from extract.vocabulary import Status
@@ -46,7 +47,7 @@ _NEW_RULES = (
     rf"(?:(?:{NEW}|amended|final) {_QUALITIES}{{0,3}}{RULES}|(?<=the ){RULES} (?:\w+ ){{0,2}}(?:below|follow))\b"
 )
 _REAL = r"\b(?<!\bto )(?<!not )(?<!\bif )(?<!\bbe )(?<!\bhad )(?<!\bwill )(?<!would )(?<!should )(?<!\bmay )"
-_BODY = r"(?:commission(?:er)?|board|department|bureau|agency|council|secretary|administrator|director)"
+_BODY = rf"(?:{PUBLIC_BODY}|{OFFICER})"
 _OF_PROCEDURE = r".{0,80}\b(?:notice|hearing|comments?|investigation|proceeding|inquiry|show cause|served)\b"
 _STAMP = rf"^\W*(?:read .{{0,40}}|as |\w+ly )?(?:{ADOPTS}|decided|confirmed|became a law)\b.{{0,90}}(?:{YEAR}|day of)"
 _UNCONDITIONAL = rf"^(?:(?!\b(?:[wc]ould|might|if|since|{DRAFTED}|{OLD})\b).)*"

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 
 from corpus.document import Paragraph, ParagraphKind
+from extract.bodies import PUBLIC_BODY
 from extract.description.dates import MONTH
 from extract.description.front import in_title_case
 from extract.description.jurisdictions import (
@@ -22,7 +23,7 @@ from extract.description.jurisdictions import (
 from extract.description.misreadings import legible
 from extract.rules.diction import is_proceedings
 
-_PUBLIC = "commission|board|department|bureau|administration|agency|authority|ministry|inspectorate|council|court|guard"
+_PUBLIC = f"{PUBLIC_BODY}|court|guard"
 _PRIVATE = "association|institute|society|institution|conference|congress|exchange"
 _WORD = rf"(?!(?i:the|before|by|of|and|for|on|to|in|with|this|that|hereby|its|{MONTH})(?!\w))[A-Z][A-Za-z'-]{{1,20}}"
 _LINK = r"(?i:(?:and|&) )?"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from extract.bodies import OFFICER, PUBLIC_BODY
 from extract.sentences import each_sentence, quotation_spans
 
 _BINDING = re.compile(r"\b(?:shall|must)\b", re.IGNORECASE)
@@ -105,7 +106,7 @@ _CLOSING = re.compile(
     "|".join(
         (
             r"\W{0,2}(?:approved|adopted|dated|done|passed|signed|issued|given)\b.{0,120}\b(?:\d{4}|day of)\b",
-            r"by (?:order of )?the (?:\w+ ){0,4}(?:commission|board|council|department|court|director|secretary)\b",
+            rf"by (?:order of )?the (?:\w+ ){{0,4}}(?:{PUBLIC_BODY}|{OFFICER}|court)\b",
             r"(?:and )?it is (?:hereby |further |therefore |so )*ordered\b",
             r"(?:this|the foregoing) (?:general )?(?:order|decision) (?:shall|will|is to) (?:be|become|take) effect",
             r"in (?:witness|testimony) whereof\b|attest\b|\(?seal\)?\.?\Z|\(signed\)|/s/",

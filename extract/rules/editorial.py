@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from extract.bodies import BODY
 from extract.sentences import sentence_spans
 
 
@@ -85,10 +86,7 @@ _OWN_TEXT = re.compile(
     rf"|\b(?:my|our) (?:own )?(?:proposal|proposed|{_TEXT})|\bthe witness (?:\w+ )?{_OFFERED}",
     re.IGNORECASE,
 )
-_ISSUERS_STAFF = re.compile(
-    r"(?:Commission|Board|Bureau|Department|Agency|Administration|Authority|Committee|Staff|Examiner|Notice)\b",
-    re.IGNORECASE,
-)
+_ISSUERS_STAFF = re.compile(rf"(?:{BODY}|staff|examiner|notice)\b", re.IGNORECASE)
 _PRESENT = re.compile(
     rf"\A\W?{_IN_FORCE}\W*\Z|\b{_IN_FORCE} {_TEXT}"
     r"|\b(?:now|presently|currently|at present|today) (?:reads?|stands?|provides|worded|in (?:force|effect))"

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from extract.bodies import BODY
 from extract.citations.find import find_citations
 from extract.description.dates import YEAR
 from extract.rules.diction import without_quotations
@@ -68,7 +69,7 @@ _GRANTED = _words(
 _BY_PARTY = re.compile(
     rf"(?<!\bit)(?<!\bIt)(?<!\bbeen)(?<!\bwas)(?<!\bis)(?<!\bnow)(?<!\bWe)(?<!\bwe)(?<!\bI) (?:{_ASKS})\b"
 )
-_THE_ISSUER = _words(r"commission|board|bureau|department|agency|administration|staff|notice|committee")
+_THE_ISSUER = _words(f"{BODY}|staff|notice")
 _PROPOSAL = _words(
     rf"(?:proposed|tentative|draft) {_RULE}|as (?:\w+ )?(?:proposed|drafted|noticed)|the (?:draft|proposal)"
     r"|(?:appeared|stood|published|set (?:out|forth)) in the notice"

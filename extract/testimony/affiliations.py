@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from extract.description.issuers import body_of
+from extract.description.jurisdictions import STATES
 from extract.testimony.names import ORGANIZATION_WORDS, SUFFIX, is_acronym, organization_words, same_word
 
 ROLE_WORDS = frozenset(
@@ -18,14 +19,9 @@ ROLE_WORDS = frozenset(
 # A part of an organization, which belongs with the role if the organization itself follows.
 _UNITS = frozenset("section sect bureau division div department dept office branch unit committee directorate".split())
 _FUNCTIONS = frozenset("operations affairs engineering research maintenance relations safety policy sales".split())
-_PLACES = (
-    "Alabama|Alaska|Arizona|Arkansas|California|Colorado|Connecticut|Delaware|Florida|Georgia|Hawaii|Idaho|Illinois|"
-    "Indiana|Iowa|Kansas|Kentucky|Louisiana|Maine|Maryland|Massachusetts|Michigan|Minnesota|Mississippi|Missouri|"
-    "Montana|Nebraska|Nevada|New Hampshire|New Jersey|New Mexico|New York|North Carolina|North Dakota|Ohio|Oklahoma|"
-    "Oregon|Pennsylvania|Rhode Island|South Carolina|South Dakota|Tennessee|Texas|Utah|Vermont|Virginia|Washington|"
-    "West Virginia|Wisconsin|Wyoming|Ala|Ariz|Ark|Calif|Cal|Colo|Conn|Del|Fla|Ga|Ill|Ind|Kans|Ky|La|Md|Mass|Mich|Minn|"
-    r"Miss|Mo|Mont|Nebr|Nev|Okla|Oreg|Pa|Tenn|Tex|Va|Vt|Wash|Wis|Wyo|[NDSR]\.? ?[CDHIJMY]"
-)
+_ABBREVIATED_STATES = """Ala Ariz Ark Calif Cal Colo Conn Del Fla Ga Ill Ind Kans Ky La Md Mass Mich Minn
+    Miss Mo Mont Nebr Nev Okla Oreg Pa Tenn Tex Va Vt Wash Wis Wyo""".split()
+_PLACES = "|".join([*STATES.values(), *_ABBREVIATED_STATES, r"[NDSR]\.? ?[CDHIJMY]"])
 _ADDRESS = re.compile(rf"(?:^|, )(?:of )?[A-Z][\w.]+(?: [A-Z]\w+)?, (?:{_PLACES})\.?$", re.IGNORECASE)
 _TRADE = re.compile(r"(?:man|ist|arian|ician|maker|keeper|worker|smith)$")
 _ASIDE = re.compile(r" ?\([^()]*(?:\)|$)")

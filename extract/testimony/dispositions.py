@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from extract.bodies import BODY, OFFICER
 from extract.testimony.phrases import NEW_WORDING, PART, TERMS, one_of
 from extract.vocabulary import PositionOutcome
 
@@ -37,7 +38,7 @@ _RULE = one_of(f"rules? sections? regulations? requirements? provisions? text ch
 _ADVERBS = r"(?: (?:not|hereby|therefore|accordingly|also|now|so|later|then|since|\w+ly)\b|, \w+,){0,3}"
 _IS = rf"(?:(?:has|have|had|will|shall|must|cannot){_ADVERBS} be(?:en)?|is|are|was|were)(?: being)?{_ADVERBS}"
 _WE = (
-    r"(?:we|the (?:commission|board|agency|department|committee|council|bureau|secretary|administrator))"
+    rf"(?:we|the (?:{OFFICER}|{BODY}))"
     r"(?: (?:have|has|had|are|is|will|shall|must|do|does|did|not|cannot|therefore|accordingly|also|\w+ly)\b"
     r"|, \w+,){0,3}"
 )

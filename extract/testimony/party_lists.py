@@ -7,6 +7,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 from corpus.reading import Source
+from extract.bodies import BODIES, OFFICERS
 from extract.testimony.affiliations import part_affiliation, speaks_for
 from extract.testimony.model import Speaker
 from extract.testimony.names import (
@@ -45,10 +46,7 @@ _NOT_PARTIES = frozenset(
     "similarly likewise moreover thus congress act order rule section notice table exhibit appendix".split()
 )
 # What an order calls its own author.
-_ISSUERS = frozenset(
-    "administration administrator agency authority board bureau chair chairman commission commissioner committee "
-    "council court department director division examiner government office secretary service".split()
-)
+_ISSUERS = frozenset([*BODIES, *OFFICERS, *"chair chairman court division examiner government office service".split()])
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Protocol, TypeVar
 
+from extract.bodies import BODY
+
 
 def one_of(words: str) -> str:
     """The alternatives, which white space parts. Within one, "_" stands for a space."""
@@ -91,7 +93,7 @@ MATTER = (
     r"(?:the|this|any|such|an?|\w+ing)\b"
     r"(?! (?:\w+'s )?(?:\w+ )?(?:goal|objective|aim|purpose|intent|effort|idea|view|work|opportunity|invitation)s?\b)"
 )
-ISSUER = one_of("board commission agency department committee council bureau staff")
+ISSUER = f"(?:{BODY}|staff)"
 PART = one_of("words? phrase sentence clause figure term proviso comma paragraph reference note")
 TERMS = one_of(
     "limits? period fees? date deadline interval threshold minimum maximum definition time rate amount scope"

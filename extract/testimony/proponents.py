@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
+from extract.bodies import PUBLIC_BODIES
 from extract.testimony.model import Remark
 from extract.testimony.names import organization_words
 from extract.vocabulary import Voice
@@ -18,9 +19,6 @@ ASKED_TO_EXPLAIN = re.compile(
     r"|\bwhy (?:has|have|was|were|is|are) .{0,60}(?:revised|proposed|changed|amended|added|rewritten)\b"
     r"|\bwhy (?:does|did) the \w+ (?:propose|want|recommend)"
 )
-_PUBLIC_BODIES = frozenset(
-    "administration agency authority board bureau commission council department ministry".split()
-)
 _HABIT = 2  # rules; anybody may once be heard first, or be asked what lies behind a change
 
 
@@ -32,7 +30,7 @@ def find_proponents(remarks: Sequence[Remark]) -> set[str]:
     for remark in remarks:
         if (speaker := remark.speaker) and remark.subject:
             first.setdefault(remark.subject, speaker.name)
-            if not _PUBLIC_BODIES.isdisjoint(organization_words(speaker.organization or "")):
+            if any(word in PUBLIC_BODIES for word in organization_words(speaker.organization or "")):
                 officials.add(speaker.name)
             if remark.voice is Voice.QUESTION and ASKED_TO_EXPLAIN.search(remark.reading.text.lower()):
                 explained.add((speaker.name, remark.subject))

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from corpus.document import ParagraphKind
 from corpus.reading import Reading, Source
+from extract.bodies import PUBLIC_BODY
 from extract.description.model import Description
 from extract.rules.model import Printing, RuleText
 from extract.rules.numbering import Numbering
@@ -31,7 +32,7 @@ _WITHIN_SUBJECT = re.compile(
 )
 # Formulas that close the discussion of the last rule.
 _CLOSING = re.compile(
-    r"it is (?:\w+ ){0,2}ordered|an (?:appropriate )?order will|by (?:order of )?the (?:commission|board)\b"
+    rf"it is (?:\w+ ){{0,2}}ordered|an (?:appropriate )?order will|by (?:order of )?the {PUBLIC_BODY}\b"
     r"|(?:whereupon|thereupon),|to be continued|the (?:hearing|meeting|committee) (?:\w+ ){0,2}adjourned"
     r"|(?:the|all) (?:other|remaining) (?:\w+ )?(?:rules|sections|regulations)"
     r"|the (?:proposed )?(?:rules|regulations)\b[^.]{0,120} are (?:hereby )?(?:approved|adopted)",

@@ -10,6 +10,7 @@ from itertools import groupby
 
 from corpus.document import ParagraphKind
 from corpus.reading import Reading, Source
+from extract.bodies import PUBLIC_BODIES, PUBLIC_BODY
 from extract.description.model import Description
 from extract.rules.numbering import Numbering
 from extract.testimony.exchanges import Agreement, agreement_in, sign_of_exchange
@@ -23,9 +24,10 @@ from extract.testimony.stance import signs_in
 from extract.testimony.tone import Frame, frame_of, frame_of_question
 from extract.vocabulary import PositionOutcome, Stance, Voice
 
+_NOT_THE_ISSUERS = "".join(f"(?<!{word})" for word in (*PUBLIC_BODIES, "staff"))
 _ANOTHERS_PROPOSAL = re.compile(
-    r"\b(?:(?:the|this|its|\w+'s?) petition(?:ers?)?|(?:proposed|sought) by(?! the (?:commission|board|staff|bureau))"
-    r"|(?<!commission)(?<!board)(?<!staff)(?<!bureau)(?<!department)'s? (?:proposal|request))\b"
+    rf"\b(?:(?:the|this|its|\w+'s?) petition(?:ers?)?|(?:proposed|sought) by(?! the (?:{PUBLIC_BODY}|staff))"
+    rf"|{_NOT_THE_ISSUERS}'s? (?:proposal|request))\b"
 )
 _OPPOSES_IN_PERSON = re.compile(
     r"\b(?:i|we|staff)(?: \w+){0,2} (?:oppos|object|(?:can)?not (?:support|favor|recommend))"

@@ -149,6 +149,8 @@ def test_near_misses_yield_nothing(sentence):
         ("The rule is reasonable and will be retained.", "rejected"),
         ("We agree that the cost is real, but we decline to relax the rule.", "rejected"),
         ("We do not think that the rule should be changed.", "rejected"),
+        ("The Authority declines to relax the rule.", "rejected"),
+        ("The Minister has accepted this suggestion.", "accepted"),
         ("The vats were changed last year. The objection is overruled.", "rejected"),
         ("The objection is sustained.", "accepted"),
         ("We agree, and have revised the rule accordingly.", "accepted"),
