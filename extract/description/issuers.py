@@ -52,6 +52,8 @@ _ENACTING = re.compile(
     re.IGNORECASE,
 )
 _ORDINANCE = re.compile(r"\b(?:ordinances?|by-?laws?|municipal code)\b", re.IGNORECASE)
+_RULE_BOOK = re.compile(r"\b(?:rules|regulations|code|standards|orders?)\b", re.IGNORECASE)
+_OF_A_PROCEEDING = re.compile(r"\b(?:hearings?|testimony|minutes|proceedings|report)\b", re.IGNORECASE)
 _OF_THIS_LAW = re.compile(r"\bthis (?:act|code|territory)\b", re.IGNORECASE)
 
 # Points for a mention. A name needs more than two passing mentions, or one at the head, or one that says what it did.
@@ -122,11 +124,21 @@ def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> 
     best = max(totals, key=totals.__getitem__, default="")
     letterhead = [found for p in front if len(p.text) < _LONGEST_LINE for found in find_jurisdictions(p.text)]
     if totals.get(best, 0) < _NEEDED:
-        municipal = letterhead and any(_ORDINANCE.search(paragraph.text) for paragraph in front)
-        return str(letterhead[0]) if municipal else None
+        return str(letterhead[0]) if letterhead and _is_law_of_the_place(front) else None
     name = next((fuller for fuller in points if points[fuller] and _words(fuller) > _words(best)), best)
     place = places.get(name) or next(iter(letterhead), None)
     return f"{name}, {place}" if place and not jurisdiction_of(name) else name
+
+
+def _is_law_of_the_place(front: Sequence[Paragraph]) -> bool:
+    """Whether a place that the letterhead names, with no body, made the document."""
+    if any(_ORDINANCE.search(paragraph.text) for paragraph in front):
+        return True
+    lines = [paragraph.text for paragraph in front[:_LETTERHEAD] if len(paragraph.text) < _LONGEST_LINE]
+    alone = any(
+        found.end - found.start >= len(line) - len("The .") for line in lines for found in find_jurisdictions(line)
+    )
+    return alone and any(map(_RULE_BOOK.search, lines)) and not any(map(_OF_A_PROCEEDING.search, lines))
 
 
 def _mentions(paragraphs: Sequence[Paragraph], letterhead: Sequence[Paragraph]) -> Iterator[_Mention]:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from rapidfuzz import fuzz
 
 from extract.description.events import Event
-from extract.description.issuers import same_issuer
+from extract.description.issuers import body_of, same_issuer
 from extract.description.jurisdictions import jurisdiction_of
 from extract.rules.numbering import part_of
 from extract.vocabulary import Era
@@ -80,8 +80,7 @@ def _related(one: Member, other: Member) -> bool:
     if one.family and one.family == other.family:
         return True
     numbered_apart = (one.part and other.part and not same_part) or (one.family and other.family)
-    titled_alike = slug(one.facts.description.title) == slug(other.facts.description.title)
-    if titled_alike or _either_names(one, other, by_day=False):
+    if _same_title(one, other) or _either_names(one, other, by_day=False):
         titles = (member.facts.description.title for member in (one, other))
         alike = fuzz.token_set_ratio(*(slug(title).replace("-", " ") for title in titles)) >= _SAME_WORDS
         return _overlap(one, other) >= _TRACE or (alike and not numbered_apart)
@@ -94,8 +93,14 @@ def _related_across_issuers(one: Member, other: Member, issuers: list[str], same
         return same_part and _overlap(one, other) >= _SAME_TEXT
     if _recalls(one, other) or _recalls(other, one) or _either_names(one, other, by_day=True):
         return True
+    if not all(map(body_of, issuers)) and _same_title(one, other):  # one letterhead names only the place
+        return _overlap(one, other) >= _RELATED
     dated = _either_names(one, other, by_day=False)
     return same_part and _overlap(one, other) >= (_TRACE if dated else _RELATED)
+
+
+def _same_title(one: Member, other: Member) -> bool:
+    return slug(one.facts.description.title) == slug(other.facts.description.title)
 
 
 def _either_names(one: Member, other: Member, by_day: bool) -> bool:

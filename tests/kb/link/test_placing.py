@@ -93,6 +93,19 @@ def test_a_territory_and_its_state_are_one_and_two_states_never_are():
     assert found == {"Maine": ["1862"], "Oregon": ["1854", "1862"]}
 
 
+def test_a_letterhead_that_names_only_a_city_keeps_its_rules_with_that_city():
+    def wharf_rules(letterhead, year):
+        text = f"{letterhead}\n# Wharf Regulations\nAdopted May 4, {year}.{printed(TUGS)}"
+        return facts(document(text, f"{year}.txt"))
+
+    found = editions(
+        wharf_rules("# CITY OF ALDER", 1911),
+        wharf_rules("# CITY OF BIRCH", 1920),
+        wharf_rules("# CITY OF ALDER\n# HARBOR BOARD", 1931),
+    )
+    assert found == {"Alder": ["1911", "1931"], "Birch": ["1920"]}
+
+
 def test_a_mentioned_edition_is_not_held_until_its_order_is_added():
     later, talk = order(1931, mark="77.{}", preamble=LATER), hearing(QUOTES_ORIGINAL)
     before, _ = place([later, talk])
