@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from rapidfuzz import fuzz
@@ -189,6 +190,7 @@ def body_of(issuer: str) -> str:
     return "" if rest.casefold() in ("legislature", "general assembly", "legislative assembly") else rest
 
 
+@lru_cache(maxsize=4096)  # every pair of documents is asked about, and few names differ
 def same_issuer(one: str, other: str) -> bool:
     places = [place.name for name in (one, other) if (place := jurisdiction_of(name))]
     if len(set(places)) > 1:

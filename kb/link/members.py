@@ -8,6 +8,7 @@ from functools import cached_property
 
 from extract.description.chronology import Dated, own_chronology
 from extract.description.front import find_designations
+from extract.description.jurisdictions import jurisdiction_of
 from extract.facts import Facts
 from extract.rules.numbering import Numbering
 from extract.vocabulary import Era
@@ -41,6 +42,12 @@ class Member:
         """The "77" of its numbers, unless they are the decimals of an outline, as 1.1 and 2.1 are."""
         own = {rule.number for rule in self.facts.rules if rule.era is Era.OWN and not rule.year}
         return Numbering.of(own or self.numbers or self.discussed).prefix
+
+    @cached_property
+    def place(self) -> str | None:
+        """The state or city of its issuer."""
+        found = jurisdiction_of(self.facts.description.issuer or "")
+        return found.name if found else None
 
     @cached_property
     def family(self) -> str | None:

@@ -8,7 +8,6 @@ from rapidfuzz import fuzz
 
 from extract.description.events import Event
 from extract.description.issuers import body_of, same_issuer
-from extract.description.jurisdictions import jurisdiction_of
 from extract.rules.numbering import part_of
 from extract.vocabulary import Era
 from kb.link.members import SAMPLED, WORD, Group, Member
@@ -56,8 +55,7 @@ def _join(groups: list[Group], member: Member) -> None:
 
 
 def _may_join(one: Group, other: Group) -> bool:
-    issuers = (member.facts.description.issuer or "" for member in (*one.members, *other.members))
-    return len({place.name for issuer in issuers if (place := jurisdiction_of(issuer))}) <= 1
+    return len({member.place for member in (*one.members, *other.members)} - {None}) <= 1
 
 
 def _related(one: Member, other: Member) -> bool:
@@ -89,7 +87,7 @@ def _related(one: Member, other: Member) -> bool:
 
 def _related_across_issuers(one: Member, other: Member, issuers: list[str], same_part: bool) -> bool:
     """A bureau may be named for its commission. Between a state and another body, only the text can tell."""
-    if sum(jurisdiction_of(issuer) is not None for issuer in issuers) == 1:
+    if (one.place is None) != (other.place is None):
         return same_part and _overlap(one, other) >= _SAME_TEXT
     if _recalls(one, other) or _recalls(other, one) or _either_names(one, other, by_day=True):
         return True
