@@ -15,7 +15,7 @@ from extract.testimony.positions import sponsor_of
 from extract.vocabulary import Stance, Voice
 from kb.knowledge import Knowledge
 from kb.link.parties import Appearance, Parties
-from kb.link.references import Resolver, edition_of
+from kb.link.resolver import Resolver, edition_of
 from kb.records import Position, Turn
 
 # Of two statements by one party, the one that says more stands.

@@ -1,122 +1,18 @@
-"""Resolves each citation to a rule of the right rule set and edition, or marks it as outside law."""
+"""Enters a reference for each citation: to a rule that is held, to one that is not, or to outside law."""
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from corpus.reading import Source
 from extract.citations.model import Citation
 from extract.citations.places import citations_in_rule
 from extract.facts import Facts
-from extract.rules.numbering import Numbering, part_of
-from extract.testimony.names import organization_words
-from extract.vocabulary import Basis, Era, Status
-from kb.knowledge import Knowledge, grouped, number_order
-from kb.link.register import Register
-from kb.records import Edition, Reach, Reference, Version
-
-
-@dataclass(frozen=True, slots=True)
-class Target:
-    rule: str
-    number: str
-    edition: str
-
-
-def _shape(number: str) -> str:
-    """What the numbers of one rule set have in common: their part, or their pattern of figures."""
-    return part_of(number) or re.sub(r"\d+[A-Za-z]{0,2}", "0", number)
-
-
-class Resolver:
-    """Finds the rule that a number means, and enters it as not held if it can belong to the rule set."""
-
-    def __init__(self, knowledge: Knowledge, facts: Sequence[Facts]) -> None:
-        self._knowledge, self.register = knowledge, Register(knowledge)
-        held = grouped(knowledge.versions, lambda version: version.edition)
-        self._own = {edition: {version.number for version in versions} for edition, versions in held.items()}
-        for rule in knowledge.rules:
-            self._own.setdefault(rule.edition, set()).add(rule.number)
-        self._numberings: dict[str, Numbering] = {}
-        self._shapes: dict[str, set[str]] = {}
-        self._works: dict[tuple[str, ...], list[Edition]] = {}
-        for edition in knowledge.editions:
-            self._shapes.setdefault(edition.rule_set, set()).update(map(_shape, self._own.get(edition.key, ())))
-            for name in (knowledge.rule_set[edition.rule_set].name, edition.name):
-                self._works.setdefault(organization_words(name), []).append(edition)
-        self._in_codes: set[str] = set()
-        for own in facts:
-            edition_key = edition_of(knowledge, own)
-            if own.document.metadata.code and edition_key:
-                self._in_codes.add(edition_key)
-                words = organization_words(own.document.metadata.code)
-                self._works.setdefault(words, []).append(knowledge.edition[edition_key])
-
-    def numbering(self, edition: str) -> Numbering:
-        """The edition's own, or its rule set's if none of its rules is known."""
-        if edition not in self._numberings:
-            siblings = self._knowledge.editions_of(self._knowledge.edition[edition].rule_set)
-            numbers = self._own.get(edition) or [n for other in siblings for n in self._own.get(other.key, ())]
-            self._numberings[edition] = Numbering.of(numbers)
-        return self._numberings[edition]
-
-    def own(self, edition: str, number: str, *, enter: bool) -> Target | None:
-        """The rule of this number, as a document of this edition means it."""
-        number = self.numbering(edition).complete(number)
-        shapes = self._shapes[self._knowledge.edition[edition].rule_set]
-        rule = self.register.find(edition, number)
-        if rule is None and enter and (not shapes or _shape(number) in shapes):
-            rule = self.register.enter(edition, number)
-        return Target(rule, number, edition) if rule else None
-
-    def cited(self, edition: str | None, citation: Citation) -> Target | None:
-        printed = citation.printed or ""
-        if citation.outside:
-            return self._in_work(citation.work or "", printed, edition)
-        if edition is None:
-            return None
-        if edition in self._in_codes and not part_of(printed) and self.numbering(edition).prefix:
-            # A published code always gives its own numbers in full, so "section 8" is a statute's.
-            return None
-        meant = self._meant(edition, citation)
-        if meant is None:
-            # The edition is unknown, but a number that the rule set still uses is most likely the same rule.
-            return self.own(edition, printed, enter=citation.year is None and citation.era is not Era.ORIGINAL)
-        number = citation.number if meant == edition and citation.number else printed
-        return self.own(meant, number, enter=not citation.implied) or self._in_other_part(edition, printed)
-
-    def _meant(self, edition: str, citation: Citation) -> str | None:
-        meant = self._knowledge.edition_meant(edition, citation.era, citation.year)
-        return meant.key if meant else None
-
-    def _in_work(self, work: str, number: str, citing: str | None) -> Target | None:
-        """A rule of a work that is cited by name, if the corpus holds it: as it stood then, where that is known."""
-        words = organization_words(work)
-        editions = [e for e in self._works.get(words, ()) if len(words) > 1 and number in self._own.get(e.key, ())]
-        year = self._knowledge.edition[citing].year if citing else None
-        if len({edition.rule_set for edition in editions}) != 1:
-            return None
-        in_force = [e for e in editions if e.status is Status.ADOPTED and (e.year or 0) <= (year or e.year or 0)]
-        return self.own((in_force or editions)[-1].key, number, enter=False)
-
-    def _in_other_part(self, edition: str, number: str) -> Target | None:
-        """One part of a code cites another by number alone."""
-        codes = (words for words, editions in self._works.items() if any(e.key == edition for e in editions))
-        targets = (self._in_work(" ".join(words), number, edition) for words in codes) if part_of(number) else ()
-        return next(filter(None, targets), None)
-
-
-def edition_of(knowledge: Knowledge, facts: Facts) -> str | None:
-    entry = knowledge.document.get(facts.document.key)
-    return entry.edition if entry else None
-
-
-def versions_by_place(knowledge: Knowledge) -> dict[tuple[Source, str], Version]:
-    """The version that was made of each printed or quoted text, by its source and number."""
-    return {(v.source, v.number): v for v in knowledge.versions if v.basis is not Basis.RECONSTRUCTED}
+from kb.knowledge import Knowledge, number_order
+from kb.link.resolver import Resolver, Target, edition_of, versions_by_place
+from kb.records import Reach, Reference, Version
 
 
 def link_references(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:

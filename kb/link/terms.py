@@ -10,7 +10,7 @@ from extract.citations.definitions import definitions_in_rule
 from extract.facts import Facts
 from extract.rules.numbering import part_of
 from kb.knowledge import Knowledge, grouped
-from kb.link.references import edition_of, versions_by_place
+from kb.link.resolver import edition_of, versions_by_place
 from kb.records import Term, Version
 
 _WORD = re.compile(r"[^\W_]+")
