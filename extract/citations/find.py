@@ -6,47 +6,20 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from extract.citations.heads import CLAUSE_WORDS, HEAD, LOOK_BACK, RULE_WORDS, read_head
 from extract.citations.items import Item, read_items
 from extract.citations.model import Citation
 from extract.citations.works import Setting, setting_of
-from extract.numerals import ORDINAL, roman_value, value_of
+from extract.numerals import ORDINAL, value_of
 from extract.rules.numbering import Numbering
 from extract.vocabulary import Era
 
-# Each spelling, and the word that it stands for.
-RULE_WORDS = {
-    **dict.fromkeys(("§", "section", "sec.", "sect.", "sec"), "section"),
-    **dict.fromkeys(("regulation", "reg."), "regulation"),
-    **dict.fromkeys(("article", "art."), "article"),
-    **dict.fromkeys(("by-law", "bylaw"), "by-law"),
-    "rule": "rule",
-    "requisite": "requisite",
-}
-CLAUSE_WORDS = {
-    **dict.fromkeys(("paragraph", "para.", "par.", "¶"), "paragraph"),
-    **dict.fromkeys(("subsection", "sub-section", "subsec."), "subsection"),
-    **dict.fromkeys(("subparagraph", "sub-paragraph"), "subparagraph"),
-    **dict.fromkeys(("subdivision", "sub-division", "subd."), "subdivision"),
-    **dict.fromkeys(("subrule", "sub-rule"), "subrule"),
-    "clause": "clause",
-    "item": "item",
-    "part": "part",
-}
 # Some bodies call a whole rule by these, so that "paragraph 9" by itself is rule 9.
 _ALSO_RULE_WORDS = ("paragraph", "clause")
 _STEPS = {
     **dict.fromkeys(("last preceding", "next preceding", "last", "preceding", "foregoing", "previous"), -1),
     **dict.fromkeys(("next succeeding", "next following", "next", "succeeding", "following"), 1),
 }
-_WORDS = RULE_WORDS | CLAUSE_WORDS
-_STEMS = "|".join(
-    sorted({re.escape(word.rstrip(".")) for word in _WORDS if word not in "§¶"}, key=lambda s: (-len(s), s))
-)
-_HEAD = re.compile(
-    rf"(?:(?P<sign>[§¶])(?P<signs> ?[§¶])?|(?<![\w-])(?=[abciprs])(?P<stem>{_STEMS})(?P<s>s)?\b(?P<dot>\.)?)"
-    r"(?: ?(?:Nos?\.|numbers?|numbered))? ?",
-    re.IGNORECASE,
-)
 _OF = re.compile(r",? (?:of|in|under) (?:the )?(?:(?:said|present|existing|proposed|original|new|former) )?")
 _OF_THIS = re.compile(
     r",? (?:of|in) (?:this|the|that|said|the same) (?:(?:present|proposed) )?(?:section|rule|regulation|article)\b"
@@ -60,9 +33,6 @@ _STEP_BEFORE = re.compile(rf"\bthe {_STEP} $", re.IGNORECASE)
 _OF_STEP = re.compile(rf",? of the {_STEP} (?:section|rule|article)\b", re.IGNORECASE)
 _ORDINAL_BEFORE = re.compile(rf"\b[Tt]he (?P<ordinal>{ORDINAL}) $")
 _OF_THE_WHOLE = re.compile(r" of (?:this (?:act|code|ordinance|order)|these (?:rules|regulations))\b", re.IGNORECASE)
-# "As a rule 40 men" and "under this rule two inspectors" cite nothing.
-_ARTICLE_BEFORE = re.compile(r"\b(?:an?|each|every|any|one|cross|general) $", re.IGNORECASE)
-_DETERMINER_BEFORE = re.compile(r"\b(?:the|this|that|these|such|same|last|next|[a-z]+ed|present|new|old) $", re.I)
 _LABEL_BEFORE = re.compile(
     r"\b(?:table|figure|fig\.|exhibit|docket|page|form|chart|mile ?post|station|channel)(?: no\.)? $", re.IGNORECASE
 )
@@ -72,16 +42,14 @@ _REPORT = re.compile(
     rf"(?<![\w.,])(?P<work>\d{{1,3}} (?:{_SERIES})) ?(?:(?P<part>[Pp]arts? |ch\. )|(?P<signs>§§ ?)|§ ?)?(?=\d)"
 )
 _CODES = re.compile(r"C\.? ?F\.? ?R|U\.? ?S\.? ?C")
-_YEAR = re.compile(r"(?:1[6-9]|20)\d\d")
 _LETTERED = re.compile(r"(.*\d)-?([a-z])")
-_LOOK_BACK = 60  # holds the longest ordinal in words
 
 
 def find_citations(text: str, numbering: Numbering) -> list[Citation]:
     """In the order of the text."""
     found: list[Citation] = []
     reports = {match.start(): match for match in _REPORT.finditer(text)}
-    heads = {match.start(): match for match in _HEAD.finditer(text)}
+    heads = {match.start(): match for match in HEAD.finditer(text)}
     done = 0
     for start in sorted({*reports, *heads, *_bare_numbers(text, numbering)}):
         if start < done:
@@ -109,7 +77,7 @@ def _bare(text: str, start: int, numbering: Numbering) -> list[Citation]:
     items = read_items(text, start, numbering, plural=False)
     if not items:
         return []
-    if _LABEL_BEFORE.search(text, max(start - _LOOK_BACK, 0), start):
+    if _LABEL_BEFORE.search(text, max(start - LOOK_BACK, 0), start):
         return []
     # Behind a short prefix such as "2" most numbers are plain decimals.
     if len(numbering.prefix or "") == 1 and items[0].number not in numbering.numbers:
@@ -127,50 +95,8 @@ def _report(text: str, match: re.Match[str], numbering: Numbering) -> list[Citat
     return _citations(text, items, setting, "part" if match["part"] else "", numbering)
 
 
-def _word(head: re.Match[str]) -> tuple[str | None, bool]:
-    """The word that the head stands for, and whether it is plural."""
-    spelling = head["sign"] or head["stem"].lower() + (head["dot"] or "")
-    return _WORDS.get(spelling), bool(head["signs"] or head["s"])
-
-
-def _read(text: str, head: re.Match[str] | None, numbering: Numbering) -> tuple[str, list[Item]]:
-    word, plural = _word(head) if head else (None, False)
-    if head is None or word is None:
-        return "", []
-    of_clause = word in CLAUSE_WORDS
-    items = read_items(text, head.end(), numbering, plural=plural, letters=of_clause and word != "part")
-    if not items or (word == "part" and items[0].number):
-        return word, []
-    first = items[0].number or ""
-    if first.isalpha():
-        # "The rule I proposed" has a pronoun.
-        return word, [] if first == "I" and head[0][0].islower() else _from_roman(items, word, numbering)
-    if plural and len(items) == 1 and _YEAR.fullmatch(first) and first not in numbering.numbers:
-        return word, []
-    before = text[max(head.start() - _LOOK_BACK, 0) : head.start()]
-    doubtful = head[0][0].islower() and first.isdecimal()
-    if doubtful and (_ARTICLE_BEFORE.search(before) or (items[0].in_words and _counts(before))):
-        return word, []
-    return word, items
-
-
-def _from_roman(items: list[Item], word: str, numbering: Numbering) -> list[Item]:
-    """Where rules have Arabic numbers, "Article II" and "Section IV" are divisions, but "Rule XII" is still a rule."""
-    if any(item.number in numbering.numbers for item in items):
-        return items
-    values = [roman_value(item.number or "") for item in items]
-    if word in ("section", "article") or not all(values):
-        return []
-    return [replace(item, number=str(value)) for item, value in zip(items, values, strict=True)]
-
-
-def _counts(before: str) -> bool:
-    """Whether a number in words after this is more likely to count something."""
-    return bool(_DETERMINER_BEFORE.search(before)) and not before.endswith((" said ", " amended ", " provided "))
-
-
 def _headed(text: str, head: re.Match[str], numbering: Numbering) -> list[Citation]:
-    word, items = _read(text, head, numbering)
+    word, items = read_head(text, head, numbering)
     start = head.start()
     if word and not items:
         items, start = _named_before(text, head, word)
@@ -182,7 +108,7 @@ def _headed(text: str, head: re.Match[str], numbering: Numbering) -> list[Citati
         step = _STEPS[text[start + len("the ") : head.start() - 1].lower()]
         return [Citation(text[start : items[0].end], start, items[0].end, None, word=word, step=step)]
     if len(items) == 1 and (then := _THEN.match(text, items[0].end)):
-        inner_word, inner = _read(text, _HEAD.match(text, then.end()), numbering)
+        inner_word, inner = read_head(text, HEAD.match(text, then.end()), numbering)
         if inner and inner_word in CLAUSE_WORDS and not _OF.match(text, inner[-1].end):
             items = [replace(item, number=items[0].number, path=items[0].path + _path(item)) for item in inner]
     return _citations(text, items, setting_of(text, start, items[-1].end), word, numbering)
@@ -193,7 +119,7 @@ def _named_before(text: str, head: re.Match[str], word: str) -> tuple[list[Item]
     end = head.end("stem")
     if head["sign"] or head["s"] or word == "part":
         return [], 0
-    reach = max(head.start() - _LOOK_BACK, 0)
+    reach = max(head.start() - LOOK_BACK, 0)
     if text.startswith(" of ", end):
         ordinal = _ORDINAL_BEFORE.search(text, reach, head.start())
         named = word in ("subdivision", "subsection") or (word in RULE_WORDS and _OF_THE_WHOLE.match(text, end))
@@ -215,8 +141,8 @@ def _clauses(text: str, start: int, word: str, items: list[Item], numbering: Num
     """Follows "of …" outwards, from the clauses to the rule that they are in."""
     end, outer, outer_word, nested = items[-1].end, "", word, False
     holder: Item | None = None
-    while holder is None and len(outer) < _LOOK_BACK and (of := _OF.match(text, end)):
-        outer_word, holders = _read(text, _HEAD.match(text, of.end()), numbering)
+    while holder is None and len(outer) < LOOK_BACK and (of := _OF.match(text, end)):
+        outer_word, holders = read_head(text, HEAD.match(text, of.end()), numbering)
         if not holders and numbering.prefix and text.startswith(f"{numbering.prefix}.", of.end()):
             holders = read_items(text, of.end(), numbering, plural=False)
         if len(holders) != 1:
@@ -253,7 +179,7 @@ def _names_a_rule(text: str, word: str, item: Item, end: int | None = None) -> b
     end = end or item.end
     if _OF_THIS.match(text, end) or _OF_STEP.match(text, end) or item.in_words or item.number is None:
         return False
-    if (of := _OF.match(text, end)) and _HEAD.match(text, of.end()):
+    if (of := _OF.match(text, end)) and HEAD.match(text, of.end()):
         return False
     return bool(item.path) or "." in item.number or word in _ALSO_RULE_WORDS
 
@@ -306,12 +232,7 @@ def _carry_outside(citations: list[Citation]) -> Iterator[Citation]:
         name = citation.word, citation.printed
         if citation.outside:
             works[name] = citation.work
-        elif name in works and is_plain(citation):
+        elif name in works and citation.is_plain:
             yield replace(citation, number=citation.printed, outside=True, work=works[name])
             continue
         yield citation
-
-
-def is_plain(citation: Citation) -> bool:
-    """Whether nothing says where the rule is to be found."""
-    return citation.era is Era.OWN and " of " not in citation.text and not citation.text.lower().startswith("proposed")

@@ -30,6 +30,11 @@ class Citation:
     listed: bool = False  # follows another in one list
     implied: bool = False  # lies inside a range, and is not printed
 
+    @property
+    def is_plain(self) -> bool:
+        """Whether nothing says where the rule is to be found."""
+        return self.era is Era.OWN and " of " not in self.text and not self.text.lower().startswith("proposed")
+
 
 @dataclass(frozen=True, slots=True)
 class CitedAt:

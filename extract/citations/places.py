@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from corpus.document import ParagraphKind
-from extract.citations.find import CLAUSE_WORDS, find_citations, is_plain
+from extract.citations.find import find_citations
+from extract.citations.heads import CLAUSE_WORDS
 from extract.citations.model import Citation, CitedAt
 from extract.description.model import Description
 from extract.rules.model import RuleText
@@ -46,7 +47,7 @@ def citations_in_rule(text: str, numbering: Numbering) -> Iterator[Citation]:
     markers = set(_CLAUSE_NUMBER.findall(text)) if citations else set()
     for citation in citations:
         # Inside a rule that has a clause 2, "paragraph 2" is that clause.
-        bare = citation.word in CLAUSE_WORDS and citation.printed and not citation.clause and is_plain(citation)
+        bare = citation.word in CLAUSE_WORDS and citation.printed and not citation.clause and citation.is_plain
         if bare and citation.printed in markers:
             yield replace(citation, number=None, printed=None, clause=f"({citation.printed})")
         else:
@@ -103,7 +104,7 @@ def _carry_outside(cited: list[CitedAt], numbering: Numbering) -> Iterator[Cited
     }
     for at in cited:
         citation, name = at.citation, (at.citation.word, at.citation.printed)
-        if name in statutes and citation.printed and not citation.outside and is_plain(citation):
+        if name in statutes and citation.printed and not citation.outside and citation.is_plain:
             yield replace(at, citation=replace(citation, number=citation.printed, outside=True, work=statutes[name]))
         else:
             yield at
