@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -12,7 +11,7 @@ from extract.vocabulary import Part, Status
 from kb.knowledge import Knowledge, fullness
 from kb.queries.comparison import lacks
 from kb.queries.dated import edition_on, editions_in_force, with_date_caveat
-from kb.queries.lookup import editions_named, listing, unknown_edition
+from kb.queries.lookup import NOT_OF_A_NAME, editions_named, listing, unknown_edition, words_of
 from kb.records import Edition, Rule, Version
 
 _STATUS_WORDS = {status.value: status for status in Status} | {"draft": Status.PROPOSED, "proposal": Status.PROPOSED}
@@ -48,10 +47,10 @@ class Choice:
             return cls.on(knowledge, day)
         words = typed.split()
         cut = next((n for n in range(len(words) - 1, 0, -1) if editions_named(knowledge, " ".join(words[:n]))), 0)
-        rest = _words(" ".join(words[cut:]))
+        rest = words_of(" ".join(words[cut:]))
         status = next((_STATUS_WORDS[word] for word in sorted(rest) if word in _STATUS_WORDS), None)
         editions = editions_named(knowledge, " ".join(words[:cut]))
-        return cls(typed, tuple(editions), status, rest - {*_STATUS_WORDS, "by", "the", "mr", "mrs", "ms"})
+        return cls(typed, tuple(editions), status, rest - {*_STATUS_WORDS, "by", *NOT_OF_A_NAME})
 
     @classmethod
     def on(cls, knowledge: Knowledge, day: date) -> Choice:
@@ -120,7 +119,7 @@ def _particular(knowledge: Knowledge, rule: Rule, choice: Choice, editions: list
         for version in knowledge.versions_of(rule.key)
         if (not keys or version.edition in keys)
         and choice.status in (None, version.status)
-        and choice.sponsor <= _words(version.sponsor or "")
+        and choice.sponsor <= words_of(version.sponsor or "")
     ]
     if not found and not keys and not choice.status:
         sponsors = (version.sponsor for version in knowledge.versions_of(rule.key) if version.sponsor)
@@ -135,7 +134,3 @@ def _particular(knowledge: Knowledge, rule: Rule, choice: Choice, editions: list
 
 def _held(knowledge: Knowledge, rule: Rule) -> str:
     return listing(f'"{knowledge.version_label(version)}"' for version in knowledge.versions_of(rule.key))
-
-
-def _words(text: str) -> frozenset[str]:
-    return frozenset(re.findall(r"\w+", text.casefold()))

@@ -13,6 +13,7 @@ from kb.knowledge import Knowledge, grouped
 from kb.records import Edition, Rule
 
 MOST_CANDIDATES = 20  # more than a screenful helps nobody choose
+NOT_OF_A_NAME = frozenset(("the", "mr", "mrs", "ms"))
 
 _SIGN = re.compile(r"§+|\b(?:rules?|sections?|secs?|articles?|art|paragraphs?|regulations?|no)\b\.?(?=\s*\S+$)", re.I)
 _CLAUSE = re.compile(r"(?<=[\w ])(?:\(\w{1,5}\)){1,9}$")
@@ -36,6 +37,10 @@ class TypedRule:
 
 def squashed(name: str) -> str:
     return "".join(filter(str.isalnum, name.casefold()))
+
+
+def words_of(name: str) -> frozenset[str]:
+    return frozenset(re.findall(r"\w+", name.casefold()))
 
 
 def listing(lines: Iterable[str]) -> str:
@@ -143,7 +148,7 @@ def _qualifies(knowledge: Knowledge, qualifier: str, heading: str, place: _Place
     if any(_in(knowledge, place, editions_named(knowledge, " ".join(words[:cut]))) for cut in cuts):
         return True
     rule_set = knowledge.rule_set[knowledge.rule[place.rule].rule_set]
-    return set(re.findall(r"\w+", qualifier)) <= set(re.findall(r"\w+", f"{rule_set.name} {rule_set.key}".casefold()))
+    return words_of(qualifier) <= words_of(f"{rule_set.name} {rule_set.key}")
 
 
 def _in(knowledge: Knowledge, place: _Place, editions: Sequence[Edition]) -> bool:

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import re
-
 from corpus.errors import QueryError
 from extract.vocabulary import Stance
 from kb.knowledge import Knowledge
-from kb.queries.lookup import listing
+from kb.queries.lookup import NOT_OF_A_NAME, listing, words_of
 from kb.records import Party, Position
 
 
@@ -26,14 +24,10 @@ def positions_where(
 
 def _parties_named(knowledge: Knowledge, typed: str) -> list[Party]:
     """Every party that has all the typed words in one of its names. A surname may be that of several people."""
-    wanted = _words(typed) - {"the", "mr", "mrs", "ms"}
-    found = [p for p in knowledge.parties if wanted and any(wanted <= _words(name) for name in (p.name, *p.aliases))]
+    wanted = words_of(typed) - NOT_OF_A_NAME
+    found = [p for p in knowledge.parties if wanted and any(wanted <= words_of(name) for name in (p.name, *p.aliases))]
     if not found:
         names = sorted(party.name for party in knowledge.parties)
         known = f" The corpus has:{listing(names)}" if names else " The corpus has no testimony."
         raise QueryError(f'No witness or organization is called "{typed}".{known}')
     return found
-
-
-def _words(name: str) -> set[str]:
-    return set(re.findall(r"\w+", name.casefold()))

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from extract.vocabulary import Action, Part, Stage, Stance, Status
+from kb.knowledge import grouped
 from kb.records import Edition, Position, Revision, Version
 from ruletrace.terminal.screen import Style, quoted, say
 from ruletrace.terminal.versions import provenance, show_text, title
@@ -48,9 +49,7 @@ def show_history(history: History, label: Label) -> None:
 def show_positions(positions: Sequence[Position], label: Label) -> None:
     if not positions:
         say("No position matches.")
-    groups: dict[tuple[str, str], list[Position]] = {}
-    for position in positions:
-        groups.setdefault((position.rule, position.edition), []).append(position)
+    groups = grouped(positions, lambda position: f"{position.edition}\n{position.rule}")
     for place, group in enumerate(groups.values()):
         say(("\n" * bool(place) + f"§ {group[0].number}, {label(group[0].edition)}", Style.BOLD))
         for position in group:
