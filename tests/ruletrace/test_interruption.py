@@ -18,9 +18,10 @@ OLD, NEW = "than 42 inches", "than 57 inches"
 
 # The real command, which stops and waits just before or after one function of the build.
 PAUSED_BUILD = """
-import importlib, sys
+import importlib, signal, sys
 from ruletrace.cli import main
 
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell's background job starts with Ctrl-C ignored
 place, when = sys.argv.pop(1), sys.argv.pop(1)
 module, _, name = place.rpartition(".")
 module = importlib.import_module(module)
