@@ -6,6 +6,7 @@ import json
 import shutil
 import sysconfig
 import tempfile
+from operator import attrgetter
 from pathlib import Path
 from typing import Annotated
 
@@ -19,7 +20,7 @@ from kb.storage.folder import KnowledgeFolder
 from ruletrace.suggestions import suggestions
 
 GROWTH = 10
-FLOORS = 3  # the quickest counts, so that a busy moment cannot flatter the build
+ROUNDS = 3  # of a full build and then the floor, so that a busy moment of the machine spoils only one ratio
 RULETRACE = str(Path(sysconfig.get_path("scripts"), "ruletrace"))
 
 
@@ -49,23 +50,31 @@ def _build(folder: Path, kb: Path) -> Run:
 def _builds(folder: Path, home: KnowledgeFolder, scratch: Path) -> None:
     files = list_files(folder)
     print(f"{len(files)} files, {sum(file.stat().st_size for file in files) / 1e6:.1f} MB\n")
-    full = _build(folder, home.path)
-    _steps(full)
-    with home.database.reading() as reader:
-        paragraphs = [passage.text for passage in reader.load(["passages"]).passages]
-    (scratch / "paragraphs.json").write_text(json.dumps(paragraphs), "utf-8")
-    floors = (
-        python("-m", "bench.floor", scratch / "paragraphs.json", tempfile.mkdtemp(dir=scratch)) for _ in range(FLOORS)
-    )
-    floor = min(map(watched, floors), key=lambda run: run.seconds)
+    rounds = []
+    for number in range(1, ROUNDS + 1):
+        shutil.rmtree(home.path, ignore_errors=True)
+        full, floor = _build(folder, home.path), _floor(home, scratch)
+        _line(f"full build {number}", full.seconds, f"{full.seconds / floor.seconds:.2f} × its floor")
+        rounds.append((full, floor))
+    full, floor = (min(runs, key=attrgetter("seconds")) for runs in zip(*rounds, strict=True))
+    peak = max(build.megabytes for build, _ in rounds)
+    print()
     _line("floor: blank spaCy and plain Whoosh", floor.seconds, f"{floor.megabytes:.0f} MB")
-    _line("full build", full.seconds, f"{full.seconds / floor.seconds:.2f} × floor, {full.megabytes:.0f} MB")
+    _steps(full)
+    _line("quickest full build", full.seconds, f"{full.seconds / floor.seconds:.2f} × floor, at most {peak:.0f} MB")
     idle = _build(folder, home.path)
     _line("rebuild, nothing changed", idle.seconds, f"{idle.seconds / full.seconds:.1%} of a full build")
     if texts := [file for file in files if file.suffix.lower() in (".txt", ".md")]:
         texts[-1].write_bytes(texts[-1].read_bytes().replace(b" shall ", b" may ", 1))
         _steps(again := _build(folder, home.path))
         _line("rebuild, one word changed", again.seconds, f"{again.seconds / full.seconds:.0%} of a full build")
+
+
+def _floor(home: KnowledgeFolder, scratch: Path) -> Run:
+    with home.database.reading() as reader:
+        paragraphs = [passage.text for passage in reader.load(["passages"]).passages]
+    (scratch / "paragraphs.json").write_text(json.dumps(paragraphs), "utf-8")
+    return watched(python("-m", "bench.floor", scratch / "paragraphs.json", tempfile.mkdtemp(dir=scratch)))
 
 
 def _steps(build: Run) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import time
 from collections.abc import Callable
 from itertools import pairwise
@@ -22,6 +23,7 @@ def seconds(pairs: list[tuple[Version, Version]]) -> tuple[float, float]:
     """Ours, then theirs. Each runs once, so that no cache is warm."""
 
     def timed(compare: Callable[[Version, Version], object]) -> float:
+        gc.collect()  # or the first is charged for what loading the pairs left behind
         start = time.process_time()
         for old, new in pairs:
             compare(old, new)
