@@ -27,9 +27,16 @@ def as_csv(grids: Sequence[Grid]) -> bytes:
     writer = csv.writer(output := StringIO())
     writer.writerow(map(_as_text, names))
     for grid in grids:
+        # With hundreds of rule sets nearly all of a line is blank, so only the grid's own cells are worked on.
+        own = {heading.name for heading in grid.headings}
+        places = [place for place, name in enumerate(names) if not place or name in own]
+        line = [""] * len(names)
         for row in grid.rows:
             values = {heading.name: _value(heading, box) for heading, box in zip(grid.headings, row, strict=True)}
-            writer.writerows(_continued([values.get(name, "") for name in names]))
+            for cells in _continued([values.get(names[place], "") for place in places]):
+                for place, cell in zip(places, cells, strict=True):
+                    line[place] = cell
+                writer.writerow(line)
     # Without the byte order mark, Excel reads the file in the system's code page.
     return output.getvalue().encode("utf-8-sig")
 
