@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
 
-from corpus.reading import Reading, Source
+from corpus.text.reading import Reading, Source
 
 
 class ParagraphKind(StrEnum):

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from corpus.document import Document
 from extract.amendments.revisions import find_revisions
+from extract.arguments.positions import find_positions
 from extract.citations.definitions import find_definitions
-from extract.citations.places import find_cited
-from extract.description.model import Description
-from extract.facts import Facts
-from extract.rules.numbering import Numbering
-from extract.rules.printed import find_printed
-from extract.rules.quoted import find_quoted
-from extract.rules.renumberings import find_renumberings
-from extract.testimony.positions import find_positions
-from extract.testimony.remarks import find_remarks
+from extract.citations.numbering import Numbering
+from extract.cited_places import find_cited
+from extract.model.description import Description
+from extract.model.facts import Facts
+from extract.rules.printed.find import find_printed
+from extract.rules.quoted.find import find_quoted
+from extract.rules.quoted.renumberings import find_renumberings
+from extract.speakers.remarks import find_remarks
 
 
 def extract_facts(document: Document, description: Description) -> Facts:

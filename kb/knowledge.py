@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from corpus.document import SourceFile
-from extract.vocabulary import Basis, Era, Status
+from extract.model.vocabulary import Basis, Era, Status
 from kb.records import (
     Counterpart,
     DocumentEntry,

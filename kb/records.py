@@ -7,9 +7,9 @@ from datetime import date
 from enum import StrEnum
 
 from corpus.document import ParagraphKind
-from corpus.reading import Damage, Mark, Reading, Source
-from extract.rules.model import Clause
-from extract.vocabulary import Action, Basis, Part, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
+from corpus.text.reading import Damage, Mark, Reading, Source
+from extract.model.rules import Clause
+from extract.model.vocabulary import Action, Basis, Part, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from corpus.errors import InputError, NotHeldError, QueryError, RuletraceError, StorageError
-    from corpus.reading import Source
+    from corpus.text.reading import Source
     from extract.amendments.explain import explain
-    from extract.amendments.model import Explanation
+    from extract.model.amendments import Explanation
     from kb.diff.model import Change, Diff
     from kb.queries.comparison import Comparison
     from kb.queries.history import History
@@ -55,9 +55,9 @@ __all__ = [
 # Imported on first use, so that `ruletrace --help` waits for none of them.
 _HOMES = {
     "corpus.errors": "InputError NotHeldError QueryError RuletraceError StorageError",
-    "corpus.reading": "Source",
+    "corpus.text.reading": "Source",
     "extract.amendments.explain": "explain",
-    "extract.amendments.model": "Explanation",
+    "extract.model.amendments": "Explanation",
     "kb.diff.model": "Change Diff",
     "kb.queries.comparison": "Comparison",
     "kb.queries.history": "History",

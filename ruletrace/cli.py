@@ -276,7 +276,7 @@ def export(
     database: Database = None,
 ) -> None:
     """Export the concordance and the tables of changes, revisions and positions."""
-    from site_gen.exports.model import Format
+    from site_gen.tables.model import Format
 
     if format.casefold() not in list(Format):
         raise typer.BadParameter(f"use one of: {', '.join(Format)}.", param_hint="FORMAT")

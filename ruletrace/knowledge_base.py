@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from corpus.errors import QueryError
-from extract.vocabulary import Stance
+from extract.model.vocabulary import Stance
 from kb.knowledge import Knowledge
 from kb.queries.lookup import TypedRule, UnknownRuleError, editions_numbering, find_edition, find_rule, unknown_rule
 from kb.records import Concern, Edition, Finding, Position, Rule, RuleSet, Version
@@ -171,8 +171,8 @@ class KnowledgeBase:
         table: str | None = None,
     ) -> bytes | None:
         """Write the export to `output` or, without one, return it."""
-        from site_gen.exports.model import Format, Selection, Table
         from site_gen.exports.write import render, write_export
+        from site_gen.tables.model import Format, Selection, Table
 
         kind = _word(Format, format) or Format.JSON
         knowledge = self._everything(files=False)

@@ -5,18 +5,18 @@ from dataclasses import replace
 
 from corpus.document import ParagraphKind
 from corpus.readers.read import read_file
-from corpus.reading import Anchor, Reading, Source
+from corpus.text.reading import Anchor, Reading, Source
 from extract.amendments.revisions import find_revisions
+from extract.citations.numbering import Numbering
 from extract.description.describe import describe
-from extract.description.model import Description
 from extract.document_facts import extract_facts
-from extract.rules.numbering import Numbering
-from extract.testimony.model import Remark, Speaker
-from extract.vocabulary import Basis, Status, Voice
-from kb.link.editions import place
-from kb.link.lineage import trace_lineage
-from kb.link.revisions import link_revisions
-from kb.link.suspensions import follow_suspensions
+from extract.model.description import Description
+from extract.model.speech import Remark, Speaker
+from extract.model.vocabulary import Basis, Status, Voice
+from kb.amend.revisions import link_revisions
+from kb.editions.placing import place
+from kb.editions.suspensions import follow_suspensions
+from kb.lineage.trace import trace_lineage
 
 ISSUER = "Dairy Board"
 SUBJECT = "3"  # the rule under discussion, unless a sentence names another

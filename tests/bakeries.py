@@ -4,9 +4,9 @@ from dataclasses import replace
 from datetime import date
 
 from corpus.document import ParagraphKind
-from corpus.reading import Damage, Source
-from extract.rules.outline import clauses_of
-from extract.vocabulary import Action, Basis, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
+from corpus.text.reading import Damage, Source
+from extract.model.vocabulary import Action, Basis, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
+from extract.rules.outline.clauses import clauses_of
 from kb.knowledge import Knowledge
 from kb.records import (
     Counterpart,

@@ -3,9 +3,9 @@
 import re
 from itertools import count
 
-from corpus.reading import Mark, MarkKind, Source
-from extract.rules.outline import clauses_of
-from extract.vocabulary import Basis, Status
+from corpus.text.reading import Mark, MarkKind, Source
+from extract.model.vocabulary import Basis, Status
+from extract.rules.outline.clauses import clauses_of
 from kb.knowledge import Knowledge
 from kb.records import Edition, RuleSet, Version
 

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from corpus.document import Document, Metadata, Paragraph, ParagraphKind
-from corpus.reading import Anchor, Reading
+from corpus.text.reading import Anchor, Reading
 from extract.description.describe import describe
-from extract.description.model import Description
 from extract.document_facts import extract_facts
-from extract.rules.printed import find_printed
-from extract.vocabulary import Status
+from extract.model.description import Description
+from extract.model.vocabulary import Status
+from extract.rules.printed.find import find_printed
 
 _PREFIXES = {
     "# ": ParagraphKind.HEADING,

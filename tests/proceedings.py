@@ -3,13 +3,13 @@
 import re
 
 from corpus.document import Paragraph, ParagraphKind
-from corpus.reading import Anchor, Reading
-from extract.description.model import Description
-from extract.rules.model import Printing, RuleText
-from extract.rules.numbering import Numbering
-from extract.testimony.positions import find_positions
-from extract.testimony.remarks import find_remarks
-from extract.vocabulary import Status
+from corpus.text.reading import Anchor, Reading
+from extract.arguments.positions import find_positions
+from extract.citations.numbering import Numbering
+from extract.model.description import Description
+from extract.model.rules import Printing, RuleText
+from extract.model.vocabulary import Status
+from extract.speakers.remarks import find_remarks
 
 DESCRIPTION = Description(title="Dairy rules", issuer="State Milk Control Board")
 NUMBERING = Numbering.of(f"52.{number}" for number in range(1, 30))

@@ -19,7 +19,7 @@ from corpus.layout.cues import (
 )
 from corpus.layout.lines import Line, Role
 from corpus.layout.openings import Opening, is_bare_division, is_label, is_rule_title, opening_of
-from corpus.layout.setting import Setting
+from corpus.layout.typesetting import Setting
 from corpus.layout.wrapping import is_run_in
 
 _FINISHED = (Ending.CLOSED, Ending.PAUSED)

@@ -21,7 +21,7 @@ from corpus.layout.cues import (
 from corpus.layout.hyphens import is_common_word
 from corpus.layout.lines import Role
 from corpus.layout.openings import Opening, is_label, is_rule_title
-from corpus.layout.setting import Setting
+from corpus.layout.typesetting import Setting
 
 _MAX_INSERTS = 5  # a figure's title, its labels and its table
 _LONG_PARAGRAPH = 200  # characters; an item of a list is seldom longer

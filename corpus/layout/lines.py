@@ -5,7 +5,7 @@ from __future__ import annotations
 from enum import Enum, auto
 from typing import NamedTuple
 
-from corpus.reading import Mark
+from corpus.text.reading import Mark
 
 
 class Role(Enum):

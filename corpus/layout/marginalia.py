@@ -9,7 +9,7 @@ from itertools import pairwise
 from statistics import median
 
 from corpus.layout.boxes import Row, Word, letter_width
-from corpus.layout.margins import MAX_CAPITALISED_SHARE
+from corpus.layout.line_numbers import MAX_CAPITALISED_SHARE
 from corpus.layout.openings import is_label
 
 _MIN_NUMBERED_LINES = 10

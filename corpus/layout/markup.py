@@ -6,7 +6,7 @@ import html
 import re
 from collections import defaultdict
 
-from corpus.layout.characters import normalize, raised
+from corpus.text.characters import normalize, raised
 
 _INLINE_TAGS = "a|big|code|font|mark|math|small|span|sub|sup|u|ins|i|b|em|strong"
 _BLOCK_TAGS = "blockquote|br|center|div|figcaption|figure|hr|img|li|ol|p|ul|tbody|thead|caption"

@@ -9,13 +9,13 @@ from corpus.layout.articles import with_neighbours_aside
 from corpus.layout.blocks import Block, blocks_of
 from corpus.layout.columns import in_reading_order
 from corpus.layout.flow import Passage, is_caption, pieces_of, rejoin
-from corpus.layout.furniture import without_furniture
 from corpus.layout.headings import closed_up, is_heading
 from corpus.layout.hyphens import Hyphenation
 from corpus.layout.lines import Line, Role
-from corpus.layout.setting import Setting
+from corpus.layout.running_heads import without_furniture
+from corpus.layout.typesetting import Setting
 from corpus.layout.wrapping import with_stubs_full
-from corpus.reading import Anchor, Mark, Reading
+from corpus.text.reading import Anchor, Mark, Reading
 
 
 def lay_out(file: str, lines: Sequence[Line]) -> tuple[Paragraph, ...]:

@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from corpus.layout.characters import normalize
 from corpus.layout.cues import A_WORD
+from corpus.layout.line_numbers import without_line_numbers
 from corpus.layout.lines import Line, Role
-from corpus.layout.margins import without_line_numbers
 from corpus.layout.markup import resolve
 from corpus.layout.openings import is_label
+from corpus.text.characters import normalize
 
 _MIN_SPACED_ROWS = 3  # two lines of justified typing may have wide gaps by chance
 _MAX_HEADING_LENGTH = 200

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from statistics import median
 
 from corpus.layout.lines import Line, Role
-from corpus.layout.setting import FULL_SHARE, runs_on
+from corpus.layout.typesetting import FULL_SHARE, runs_on
 
 _MAX_STUB_SHARE = 0.6  # of the line above; a wrapped line that runs on is hardly ever shorter
 _MIN_STUBS = 5

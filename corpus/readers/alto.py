@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from corpus.document import Contents
 from corpus.layout.boxes import Row, Sheet, Word
-from corpus.readers.given import GivenFile, Reader
+from corpus.readers.input_file import GivenFile, Reader
 from corpus.readers.paged import contents_of, measure, words_in
-from corpus.readers.tree import Node, parse_xml
+from corpus.readers.xml_tree import Node, parse_xml
 
 
 def _read(file: GivenFile) -> Contents:

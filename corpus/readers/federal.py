@@ -7,10 +7,10 @@ from datetime import date
 
 from corpus.document import Contents, Document, Metadata, SourceFile
 from corpus.errors import InputError
-from corpus.layout.characters import normalize
 from corpus.readers.federal_text import FederalText
-from corpus.readers.given import GivenFile, Reader
-from corpus.readers.tree import Node, parse_xml
+from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.xml_tree import Node, parse_xml
+from corpus.text.characters import normalize
 
 _ANNUAL_ROOTS = ("CFRGRANULE", "CFRDOC", "PART", "SUBPART", "SECTION")
 _ELECTRONIC_ROOTS = ("DLPSTEXTCLASS", "ECFR", *(f"DIV{depth}" for depth in range(1, 10)))

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from corpus.document import Page, Paragraph, ParagraphKind
-from corpus.layout.characters import normalize, raised
 from corpus.readers.lists import count_in
-from corpus.readers.tree import Node, Text
-from corpus.reading import Anchor, Reading
+from corpus.readers.xml_tree import Node, Text
+from corpus.text.characters import normalize, raised
+from corpus.text.reading import Anchor, Reading
 
 _STARS = "* * * * *"  # text that an amendment leaves as it is
 

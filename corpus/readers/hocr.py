@@ -10,7 +10,7 @@ from lxml import etree
 from corpus.document import Contents
 from corpus.errors import InputError
 from corpus.layout.boxes import Row, Sheet, Word
-from corpus.readers.given import GivenFile, Reader
+from corpus.readers.input_file import GivenFile, Reader
 from corpus.readers.paged import contents_of, measure, words_in
 
 _PAGE_CLASS = re.compile(r"""class=["']ocr_page\b""")

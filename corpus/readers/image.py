@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from corpus.document import Contents
 from corpus.limits import MAX_PAGES, check_limit
-from corpus.readers.given import GivenFile, Reader
+from corpus.readers.input_file import GivenFile, Reader
 from corpus.readers.ocr import recognized_sheets
 from corpus.readers.paged import contents_of
 from corpus.readers.pictures import check_size, in_grey, opened

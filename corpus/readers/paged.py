@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 
 from corpus.document import Contents, Document, Page, SourceFile
 from corpus.layout.boxes import Sheet, Word
-from corpus.layout.characters import normalize
 from corpus.layout.paragraphs import lay_out
-from corpus.layout.sheets import lines_of_sheets
+from corpus.layout.placed_lines import lines_of_sheets
 from corpus.limits import MAX_PAGES, check_limit
+from corpus.text.characters import normalize
 
 _FARTHEST = 1e9  # a coordinate beyond this is damage
 

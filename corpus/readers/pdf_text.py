@@ -17,7 +17,7 @@ import pypdfium2 as pdfium
 from pypdfium2 import raw
 
 from corpus.layout.boxes import Row, Word
-from corpus.layout.characters import normalize, raised
+from corpus.text.characters import normalize, raised
 
 _LINE_END_HYPHENS = (0x02, 0xAD, 0xFFFE)  # PDFium's marks for a hyphen that it takes to break a word, and a soft one
 _SURROGATES = range(0xD800, 0xE000)

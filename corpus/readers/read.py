@@ -9,9 +9,9 @@ from corpus.errors import InputError
 from corpus.limits import MAX_FILE_BYTES, check_limit
 from corpus.readers.alto import ALTO
 from corpus.readers.federal import CODE, REGISTER
-from corpus.readers.given import GivenFile, Reader
 from corpus.readers.hocr import HOCR
 from corpus.readers.image import IMAGE
+from corpus.readers.input_file import GivenFile, Reader
 from corpus.readers.ocr import recognize_image
 from corpus.readers.pdf import PDF, first_page_image, is_pdf
 from corpus.readers.pictures import in_grey, opened

@@ -3,7 +3,7 @@
 from corpus.document import Contents, Document, SourceFile
 from corpus.layout.paragraphs import lay_out
 from corpus.layout.plain import lines_of
-from corpus.readers.given import GivenFile, Reader
+from corpus.readers.input_file import GivenFile, Reader
 
 
 def _read(file: GivenFile) -> Contents:

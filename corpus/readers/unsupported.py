@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NoReturn
 
 from corpus.errors import InputError
-from corpus.readers.given import GivenFile, Reader
+from corpus.readers.input_file import GivenFile, Reader
 
 _OFFICE_CONTAINER = b"\xd0\xcf\x11\xe0"
 _ENCRYPTED_OFFICE = "EncryptedPackage".encode("utf-16-le")

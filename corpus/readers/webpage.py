@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from html.parser import HTMLParser
 
 from corpus.document import Contents, Document, Metadata, SourceFile
-from corpus.layout.characters import normalize, raised
 from corpus.layout.lines import Role
 from corpus.layout.paragraphs import lay_out
 from corpus.layout.plain import lines_of
-from corpus.readers.flowing import LONGEST_CELL, ParagraphWriter
-from corpus.readers.given import GivenFile, Reader
+from corpus.readers.input_file import GivenFile, Reader
 from corpus.readers.lists import count_in, numeral
+from corpus.readers.text_runs import LONGEST_CELL, ParagraphWriter
+from corpus.text.characters import normalize, raised
 
 _HEADINGS = {f"h{level}": level for level in range(1, 7)}
 _BLOCKS = frozenset(

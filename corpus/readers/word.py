@@ -10,16 +10,16 @@ import zlib
 from corpus.decoding import decode
 from corpus.document import Contents, Document, SourceFile
 from corpus.errors import InputError
-from corpus.layout.characters import raised
 from corpus.layout.lines import Role
 from corpus.layout.openings import Opening, opening_of
 from corpus.layout.paragraphs import lay_out
 from corpus.limits import MAX_TEXT_BYTES, check_limit
-from corpus.readers.flowing import LONGEST_CELL, ParagraphWriter
-from corpus.readers.given import GivenFile, Reader
-from corpus.readers.tree import Node, parse_xml
+from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.text_runs import LONGEST_CELL, ParagraphWriter
 from corpus.readers.word_runs import Notes, Run, boxes_in, runs_of, words_of
 from corpus.readers.word_styles import Styles, child
+from corpus.readers.xml_tree import Node, parse_xml
+from corpus.text.characters import raised
 
 _MAIN_PART = re.compile(r"word/document\d*\.xml")
 _OTHER_PARTS = ("styles", "numbering", "footnotes", "endnotes")

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from corpus.layout.characters import raised
-from corpus.readers.tree import Node
 from corpus.readers.word_styles import child, is_on, value
+from corpus.readers.xml_tree import Node
+from corpus.text.characters import raised
 
 _GONE = ("del", "moveFrom", "pPr")
 _DRAWN = ("drawing", "pict", "AlternateContent")

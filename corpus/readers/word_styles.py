@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from corpus.readers.lists import count_in, numeral
-from corpus.readers.tree import Node
+from corpus.readers.xml_tree import Node
 
 _LEVELS = 9
 _MAX_INHERITANCE = 20  # styles that are based on each other in a ring must not loop

@@ -7,11 +7,11 @@ from dataclasses import replace
 from itertools import chain
 
 from corpus.document import Document
-from corpus.repair.cohorts import FULL, cohorts
-from corpus.repair.mending import Evidence, Mending, Scan, mend
-from corpus.repair.parcel import Parcel, forget_parcels, shares
-from corpus.repair.row import Row, Sample, line_up
-from corpus.repair.survey import Report, survey
+from corpus.repair.document import Evidence, Mending, Scan, mend
+from corpus.repair.evidence.cohorts import FULL, cohorts
+from corpus.repair.evidence.shared_statistics import Parcel, forget_parcels, shares
+from corpus.repair.evidence.survey import Report, survey
+from corpus.repair.evidence.word_ids import Row, Sample, line_up
 from corpus.runner import INLINE, Runner
 
 _LEAST_WORDS = 20_000  # in a job; fewer are not worth sending the evidence for

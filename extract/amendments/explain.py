@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from corpus.reading import Anchor, Reading
-from extract.amendments.attribution import Setting, attribute
-from extract.amendments.grammar import Parse, parse
-from extract.amendments.lexicon import VERB_CUE
-from extract.amendments.model import ExplainedRevision, Explanation
-from extract.amendments.mood import Heard, hear
-from extract.amendments.notices import is_instruction
-from extract.amendments.outcomes import verdict_of
+from corpus.text.reading import Anchor, Reading
+from extract.amendments.discussion.attribution import Setting, attribute
+from extract.amendments.discussion.mood import Heard, hear
+from extract.amendments.discussion.outcomes import verdict_of
+from extract.amendments.grammar.lexicon import VERB_CUE
+from extract.amendments.grammar.parse import Parse, parse
+from extract.amendments.grammar.tokens import Style
+from extract.amendments.notices.structure import is_instruction
 from extract.amendments.passages import Sentence, sentences_of
-from extract.amendments.pieces import Style
-from extract.description.model import Description
-from extract.rules.numbering import Numbering
-from extract.testimony.model import Remark
-from extract.vocabulary import RevisionOutcome, Status
+from extract.citations.numbering import Numbering
+from extract.model.amendments import ExplainedRevision, Explanation
+from extract.model.description import Description
+from extract.model.speech import Remark
+from extract.model.vocabulary import RevisionOutcome, Status
 
 _AN_ORDER = Description("", status=Status.ADOPTED)
 

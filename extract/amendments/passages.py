@@ -8,16 +8,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from corpus.document import ParagraphKind
-from corpus.reading import MarkKind, Reading
-from extract.amendments.antecedents import Antecedent
-from extract.amendments.lexicon import may_amend
-from extract.amendments.model import Edge, Target
-from extract.amendments.provisions import numbered
-from extract.amendments.quotations import Quotation, find_quotations, masked, sentences_around, within
-from extract.rules.markers import MARKER
-from extract.rules.model import RuleText
-from extract.testimony.model import Remark
-from extract.vocabulary import Basis
+from corpus.text.reading import MarkKind, Reading
+from extract.amendments.grammar.antecedents import Antecedent
+from extract.amendments.grammar.lexicon import may_amend
+from extract.amendments.grammar.quotations import Quotation, find_quotations, masked, sentences_around, within
+from extract.amendments.provisions.parts import numbered
+from extract.model.amendments import Edge, Target
+from extract.model.rules import RuleText
+from extract.model.speech import Remark
+from extract.model.vocabulary import Basis
+from extract.rules.outline.markers import MARKER
 
 _ANNOUNCES = re.compile(r"(?::|:?—|\bas follows[.,;]?|\bread)\s*\Z")
 _ENDS = re.compile(r"""[.?!:;\]]["'”’)]*\s*\Z|["”]\s*\Z""")

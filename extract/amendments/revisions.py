@@ -5,17 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from extract.amendments.discussion import revisions_discussed
-from extract.amendments.instructions import revisions_instructed
-from extract.amendments.model import StatedRevision
-from extract.amendments.notices import instructions_of
+from extract.amendments.discussion.find import revisions_discussed
+from extract.amendments.grammar.tokens import Style
+from extract.amendments.notices.instructions import revisions_instructed
+from extract.amendments.notices.structure import instructions_of
 from extract.amendments.passages import with_printed_texts
-from extract.amendments.pieces import Style
-from extract.description.model import Description
-from extract.rules.model import RuleText
-from extract.rules.numbering import Numbering
-from extract.testimony.model import Remark
-from extract.vocabulary import Stage
+from extract.citations.numbering import Numbering
+from extract.model.amendments import StatedRevision
+from extract.model.description import Description
+from extract.model.rules import RuleText
+from extract.model.speech import Remark
+from extract.model.vocabulary import Stage
 
 _CITES = re.compile(r"\b(?:(?P<paragraph>[Pp]aragraphs?|[Cc]lauses?)|[Rr]ules?|[Ss]ections?) (?:No\. )?\d|§ ?\d")
 

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 
 from corpus.document import ParagraphKind
-from extract.citations.model import Definition
-from extract.rules.model import RuleText
-from extract.sentences import sentence_spans
-from extract.testimony.model import Remark
+from corpus.text.sentences import sentence_spans
+from extract.model.citations import Definition
+from extract.model.rules import RuleText
+from extract.model.speech import Remark
 
 # These define a term wherever they stand.
 _DEFINES = (

@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from corpus.text.numerals import ORDINAL, value_of
 from extract.citations.heads import CLAUSE_WORDS, HEAD, LOOK_BACK, RULE_WORDS, read_head
 from extract.citations.items import Item, read_items
-from extract.citations.model import Citation
+from extract.citations.numbering import Numbering
 from extract.citations.works import Setting, setting_of
-from extract.numerals import ORDINAL, value_of
-from extract.rules.numbering import Numbering
-from extract.vocabulary import Era
+from extract.model.citations import Citation
+from extract.model.vocabulary import Era
 
 # Some bodies call a whole rule by these, so that "paragraph 9" by itself is rule 9.
 _ALSO_RULE_WORDS = ("paragraph", "clause")

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
+from corpus.text.numerals import roman_value
 from extract.citations.items import Item, read_items
-from extract.numerals import roman_value
-from extract.rules.numbering import Numbering
+from extract.citations.numbering import Numbering
 
 # Each spelling, and the word that it stands for.
 RULE_WORDS = {

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 
-from extract.numerals import CARDINAL, value_of
-from extract.rules.numbering import Numbering, part_of
+from corpus.text.numerals import CARDINAL, value_of
+from extract.citations.numbering import Numbering, part_of
 
 # A wider range is more likely a misread number than a citation of so many rules, so only its ends are kept.
 WIDEST_RANGE = 120

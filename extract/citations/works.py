@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from extract.bodies import BODY
-from extract.vocabulary import Era
+from extract.model.vocabulary import Era
 
 # Enough for the name of an act before "section".
 LOOK_BACK = 70

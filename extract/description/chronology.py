@@ -9,16 +9,16 @@ from datetime import date
 from typing import NamedTuple
 
 from corpus.document import Document, Paragraph, ParagraphKind
-from corpus.reading import Source
+from corpus.text.reading import Source
+from corpus.text.sentences import sentence_spans
 from extract.bodies import BODY
 from extract.description.dates import DAY, MONTH, YEAR, find_dates, find_figure_dates, month_number
 from extract.description.events import DRAFTED, NEW, REPLACES, RULES, Event, Meaning, meaning_of
 from extract.description.front import find_designations, front_matter
 from extract.description.issuers import is_statute
 from extract.description.misreadings import legible
-from extract.rules.diction import is_binding, is_normative
-from extract.sentences import sentence_spans
-from extract.vocabulary import Status
+from extract.diction import is_binding, is_normative
+from extract.model.vocabulary import Status
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,7 +10,7 @@ from enum import Enum, IntEnum, auto
 from extract.bodies import OFFICER, PUBLIC_BODY
 from extract.description.dates import MONTH, YEAR
 from extract.description.events import ADOPTS, DRAFTED, NEW, OLD, RULES
-from extract.vocabulary import Status
+from extract.model.vocabulary import Status
 
 
 class Weight(IntEnum):

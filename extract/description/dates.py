@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from corpus.errors import InputError
-from extract.numerals import CARDINAL, ORDINALS, value_of
+from corpus.text.numerals import CARDINAL, ORDINALS, value_of
 
 MONTHS = "january february march april may june july august september october november december".split()
 

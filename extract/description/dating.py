@@ -14,7 +14,7 @@ from extract.description.chronology import Dated
 from extract.description.dates import YEAR
 from extract.description.events import Event
 from extract.description.jurisdictions import state_in_file_name
-from extract.vocabulary import Status
+from extract.model.vocabulary import Status
 
 # Four figures among hexadecimal digits are part of a hash.
 _YEAR_IN_NAME = re.compile(rf"(?<![0-9a-f]){YEAR}(?![0-9])(?![a-f][0-9a-f])|(?<=[a-z]{{2}}){YEAR}(?![0-9a-z])")

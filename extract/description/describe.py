@@ -9,10 +9,10 @@ from extract.description.chronology import earliest_own, read_events, settled
 from extract.description.dating import date_document
 from extract.description.front import find_title, front_matter, in_title_case, own_designation
 from extract.description.issuers import find_issuer, find_legislature, is_public, is_statute
-from extract.description.model import Description, Guess
 from extract.description.purpose import is_amending, is_judgment
 from extract.description.status import Verdict, weigh_status
-from extract.vocabulary import Status
+from extract.model.description import Description, Guess
+from extract.model.vocabulary import Status
 
 
 def describe(document: Document) -> Description:

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from corpus.document import Paragraph, ParagraphKind
 from extract.description.dates import find_dates
-from extract.rules.diction import first_sentence, is_caption, is_division, is_normative, is_proceedings
+from extract.diction import first_sentence, is_caption, is_division, is_normative, is_proceedings
 
 _MOST_PARAGRAPHS = 40  # a caption with its list of counsel can be this long
 _PREAMBLE = 120  # paragraphs; an opinion may stand before the order that it brings in

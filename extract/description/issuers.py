@@ -22,7 +22,7 @@ from extract.description.jurisdictions import (
     state_in_file_name,
 )
 from extract.description.misreadings import legible
-from extract.rules.diction import is_proceedings
+from extract.diction import is_proceedings
 
 _PUBLIC = f"{PUBLIC_BODY}|court|guard"
 _PRIVATE = "association|institute|society|institution|conference|congress|exchange"

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from corpus.document import Paragraph, ParagraphKind
 from extract.description.events import ADOPTS, NEW, RULES
-from extract.rules.diction import is_proceedings
+from extract.diction import is_proceedings
 
 _AMENDING_TITLE = re.compile(r"\b(?:act|ordinance|bill|order) (?:to (?:further )?amend|amend(?:ing|atory))\b", re.I)
 _INSTRUCTION = re.compile(

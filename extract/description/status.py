@@ -11,12 +11,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from corpus.document import Paragraph, ParagraphKind
+from corpus.text.sentences import each_sentence
 from extract.description.cues import CUES, Weight, Zone
 from extract.description.dates import YEAR
 from extract.description.misreadings import legible
-from extract.rules.diction import is_advice, is_binding, is_caption, is_proceedings
-from extract.sentences import each_sentence
-from extract.vocabulary import Status
+from extract.diction import is_advice, is_binding, is_caption, is_proceedings
+from extract.model.vocabulary import Status
 
 _QUESTION = re.compile(r"Q(?:ues(?:tion)?)?\b")
 _DUTY = re.compile(r"(?<!omments )\b(?:shall|must)\b(?! (?:take effect|be(?:come)? (?:effective|in force))).*")

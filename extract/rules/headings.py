@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from extract.rules.diction import first_sentence, is_caption, is_normative, is_title_case
+from extract.diction import first_sentence, is_caption, is_normative, is_title_case
 
 _DASHED = re.compile(r"[.:] ?(?:—|–|--?(?=[ A-Z(]))[-—]* ?")
 _LONGEST = 300  # characters

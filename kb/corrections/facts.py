@@ -7,13 +7,13 @@ from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from corpus.document import Paragraph
-from corpus.reading import Edit, MarkKind, Reading
-from extract.amendments.model import Change, Provision, StatedRevision, Target
-from extract.citations.model import Citation, CitedAt, Definition
-from extract.facts import Facts
-from extract.rules.model import RuleText
-from extract.testimony.model import Speaker, StatedPosition
-from extract.vocabulary import Action, Basis, RevisionOutcome, Stage, Stance, Status
+from corpus.text.reading import Edit, MarkKind, Reading
+from extract.model.amendments import Change, Provision, StatedRevision, Target
+from extract.model.citations import Citation, CitedAt, Definition
+from extract.model.facts import Facts
+from extract.model.rules import RuleText
+from extract.model.speech import Speaker, StatedPosition
+from extract.model.vocabulary import Action, Basis, RevisionOutcome, Stage, Stance, Status
 from kb.corrections.model import FactCorrection, FactKind, stale
 from kb.knowledge import Knowledge
 from kb.records import Finding

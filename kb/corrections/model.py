@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
-from extract.vocabulary import Action, PositionOutcome, RevisionOutcome, Stage, Stance, Status
+from extract.model.vocabulary import Action, PositionOutcome, RevisionOutcome, Stage, Stance, Status
 from kb.records import Concern, Finding
 
 

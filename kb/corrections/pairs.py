@@ -8,7 +8,7 @@ from dataclasses import replace
 from corpus.errors import QueryError
 from kb.corrections.model import PairCorrection, stale
 from kb.knowledge import Knowledge
-from kb.link.pairing import Pairing
+from kb.lineage.pairing import Pairing
 from kb.link.register import rule_key
 from kb.queries.lookup import find_rule
 from kb.records import Finding, Rule

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from corpus.document import Document, Paragraph
-from corpus.reading import Edit, MarkKind
+from corpus.text.reading import Edit, MarkKind
 from kb.corrections.model import ReadingCorrection, stale
 from kb.records import Finding
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from corpus.reading import ILLEGIBLE
-from extract.sentences import sentence_spans
+from corpus.text.reading import ILLEGIBLE
+from corpus.text.sentences import sentence_spans
 from kb.diff.figures import LONGEST_FIGURE, NUMBER_WORDS, UNITS, is_figure
 from kb.diff.matching import match_pieces
 from kb.diff.near import Link, near_links

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from extract.rules.markers import MARKER
+from extract.rules.outline.markers import MARKER
 from kb.diff.matching import match_pieces
 from kb.diff.sequences import common_length
 from kb.diff.wording import Stretch, Wording

@@ -7,8 +7,8 @@ import unicodedata
 from collections.abc import Sequence
 from fractions import Fraction
 
-from corpus.operative import CARDINAL_WORDS, ORDINAL_WORDS, SCALES
-from extract.numerals import roman_value
+from corpus.text.numerals import roman_value
+from corpus.text.operative_words import CARDINAL_WORDS, ORDINAL_WORDS, SCALES
 
 _CARDINALS = {"zero": 0} | CARDINAL_WORDS
 _PARTS = ORDINAL_WORDS | {"half": 2, "halve": 2, "quarter": 4, "hundredth": 100, "thousandth": 1000}

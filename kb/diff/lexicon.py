@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from corpus.operative import MODAL_VERBS, NEGATIVES
+from corpus.text.operative_words import MODAL_VERBS, NEGATIVES
 
 _NEGATED_MODALS = "cannot can't won't shan't mustn't shouldn't".split()
 MODALS = MODAL_VERBS.union(_NEGATED_MODALS)

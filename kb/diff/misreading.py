@@ -10,7 +10,7 @@ from rapidfuzz.distance import Indel, Levenshtein, Prefix
 from rapidfuzz.fuzz import ratio
 from rapidfuzz.process import extract
 
-from corpus.reading import ILLEGIBLE, Damage, MarkKind
+from corpus.text.reading import ILLEGIBLE, Damage, MarkKind
 from kb.diff.figures import NUMBER_WORDS, is_figure, is_roman
 from kb.diff.glyphs import CLOSE, LOOSE, UNLIKE, looks_like
 from kb.diff.lexicon import COMMON, FUNCTION_WORDS, MODALS, NEGATIONS, opposite_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import StrEnum
 
-from extract.vocabulary import Part
+from extract.model.vocabulary import Part
 from kb.records import Version
 
 

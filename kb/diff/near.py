@@ -9,7 +9,7 @@ from rapidfuzz.distance import LCSseq
 from rapidfuzz.fuzz import ratio
 from rapidfuzz.process import extractOne
 
-from corpus.reading import ILLEGIBLE
+from corpus.text.reading import ILLEGIBLE
 from kb.diff.figures import LONGEST_FIGURE, UNITS, is_figure
 from kb.diff.lexicon import COMMON, FUNCTION_WORDS
 from kb.diff.misreading import GUARDED, is_clipped, is_misreading

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from rapidfuzz.distance import Postfix, Prefix
 
-from extract.vocabulary import Part
+from extract.model.vocabulary import Part
 from kb.diff.figures import is_figure
 from kb.diff.lexicon import COMMON
 from kb.diff.model import Change, ChangeKind, Flag, Op, Span

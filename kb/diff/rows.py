@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from extract.vocabulary import Part
+from extract.model.vocabulary import Part
 from kb.diff.blocks import Block, Couple
 from kb.diff.flags import flags_of
 from kb.diff.misreading import is_misreading

@@ -8,7 +8,7 @@ from operator import ne
 
 from rapidfuzz.distance import Postfix, Prefix
 
-from extract.vocabulary import Part
+from extract.model.vocabulary import Part
 from kb.diff.alignment import align
 from kb.diff.flags import flags_of
 from kb.diff.lexicon import FUNCTION_WORDS

@@ -7,8 +7,8 @@ from string import punctuation
 from typing import NamedTuple
 
 from corpus.errors import QueryError
-from corpus.reading import ILLEGIBLE, MarkKind, Reading
-from extract.vocabulary import Basis, Part
+from corpus.text.reading import ILLEGIBLE, MarkKind, Reading
+from extract.model.vocabulary import Basis, Part
 from kb.diff.blocks import Block, Couple, blocks_of, couple
 from kb.diff.coverage import cut_to_cover, fragments_of
 from kb.diff.model import Change, ChangeKind, Diff, Op, Relation, Row, Verdict

@@ -10,9 +10,9 @@ from itertools import accumulate
 from operator import attrgetter
 from typing import NamedTuple
 
-from corpus.reading import ILLEGIBLE, Mark, MarkKind, Reading
-from extract.rules.markers import MARKER
-from extract.rules.model import Clause
+from corpus.text.reading import ILLEGIBLE, Mark, MarkKind, Reading
+from extract.model.rules import Clause
+from extract.rules.outline.markers import MARKER
 
 _LETTERS = r"[^\W_]{1,64}+"  # a longer run is cut up, since comparing two words takes quadratic time
 _INSIDE_FIGURE = rf"(?<=\d)[.,/⁄:](?=\d){_LETTERS}"  # 1,000.5 and 3/8

@@ -1,1 +1,1 @@
-"""The steps that need the whole corpus. Each takes `Knowledge` and returns more of it."""
+"""Ties what documents state to rules and parties: positions, references, terms and quotations."""

@@ -9,8 +9,8 @@ from dataclasses import dataclass, field, replace
 
 from rapidfuzz.fuzz import ratio
 
-from extract.testimony.model import Speaker
-from extract.testimony.names import (
+from extract.model.speech import Speaker
+from extract.speakers.names import (
     FORMS,
     ORGANIZATION_WORDS,
     is_acronym,

@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from corpus.document import ParagraphKind
-from corpus.reading import Source
-from extract.facts import Facts
-from extract.testimony.model import Speaker
-from extract.testimony.names import person_name, same_person
-from extract.testimony.positions import sponsor_of
-from extract.vocabulary import Stance, Voice
+from corpus.text.reading import Source
+from extract.arguments.positions import sponsor_of
+from extract.model.facts import Facts
+from extract.model.speech import Speaker
+from extract.model.vocabulary import Stance, Voice
+from extract.speakers.names import person_name, same_person
 from kb.knowledge import Knowledge
 from kb.link.parties import Appearance, Parties
 from kb.link.resolver import Resolver, edition_of

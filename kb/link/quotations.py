@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Indel
 
-from corpus.reading import ILLEGIBLE, Edit, MarkKind, Reading
-from extract.rules.outline import clauses_of
-from extract.vocabulary import Basis, Part
+from corpus.text.reading import ILLEGIBLE, Edit, MarkKind, Reading
+from extract.model.vocabulary import Basis, Part
+from extract.rules.outline.clauses import clauses_of
 from kb.diff.model import Change, ChangeKind, Diff, Op, Relation, Span
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge, fullness, grouped

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from corpus.reading import Source
-from extract.citations.model import Citation
-from extract.citations.places import citations_in_rule
-from extract.facts import Facts
+from corpus.text.reading import Source
+from extract.cited_places import citations_in_rule
+from extract.model.citations import Citation
+from extract.model.facts import Facts
 from kb.knowledge import Knowledge, number_order
 from kb.link.resolver import Resolver, Target, edition_of, versions_by_place
 from kb.records import Reach, Reference, Version

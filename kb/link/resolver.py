@@ -6,12 +6,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from corpus.reading import Source
-from extract.citations.model import Citation
-from extract.facts import Facts
-from extract.rules.numbering import Numbering, part_of
-from extract.testimony.names import organization_words
-from extract.vocabulary import Basis, Era, Status
+from corpus.text.reading import Source
+from extract.citations.numbering import Numbering, part_of
+from extract.model.citations import Citation
+from extract.model.facts import Facts
+from extract.model.vocabulary import Basis, Era, Status
+from extract.speakers.names import organization_words
 from kb.knowledge import Knowledge, grouped
 from kb.link.register import Register
 from kb.records import Edition, Version

@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from extract.citations.definitions import definitions_in_rule
-from extract.facts import Facts
-from extract.rules.numbering import part_of
+from extract.citations.numbering import part_of
+from extract.model.facts import Facts
 from kb.knowledge import Knowledge, grouped
 from kb.link.resolver import edition_of, versions_by_place
 from kb.records import Term, Version

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from corpus.errors import NotHeldError, QueryError
-from extract.vocabulary import Part, Status
+from extract.model.vocabulary import Part, Status
 from kb.knowledge import Knowledge, fullness
 from kb.queries.comparison import lacks
 from kb.queries.dated import edition_on, editions_in_force, with_date_caveat
@@ -90,7 +90,7 @@ def latest(knowledge: Knowledge, rule: Rule, editions: Sequence[Edition]) -> Ver
 
 def as_scanned(version: Version) -> Version:
     """The version with every repair undone."""
-    from extract.rules.outline import clauses_of
+    from extract.rules.outline.clauses import clauses_of
 
     headings, (body,), notes = ([replace(r, text=r.raw, marks=()) for r in version.readings(part)] for part in Part)
     return version.reworded(next(iter(headings), None), body, tuple(notes), clauses_of(body.text))

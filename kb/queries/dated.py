@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import date
 
 from corpus.errors import NotHeldError
-from extract.vocabulary import Status
+from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge
 from kb.records import Edition, Rule, Version
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from corpus.errors import NotHeldError
-from corpus.reading import Reading
+from corpus.text.reading import Reading
 from kb.diff.model import Diff
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from extract.vocabulary import Stage, Status
+from extract.model.vocabulary import Stage, Status
 from kb.diff.model import Verdict
 from kb.knowledge import Knowledge
 from kb.queries.comparison import absence, compare_rule

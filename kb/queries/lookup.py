@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from corpus.errors import QueryError
-from extract.vocabulary import Status
+from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge, grouped
 from kb.records import Edition, Rule
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from corpus.errors import QueryError
-from extract.vocabulary import Stance
+from extract.model.vocabulary import Stance
 from kb.knowledge import Knowledge
 from kb.queries.lookup import NOT_OF_A_NAME, listing, words_of
 from kb.records import Party, Position

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from corpus.errors import QueryError
-from extract.vocabulary import Status
+from extract.model.vocabulary import Status
 from kb.diff.model import ChangeKind
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
@@ -15,7 +15,7 @@ from kb.queries.comparison import lacks
 from kb.records import Edition, Rule, Version
 from kb.search.model import Movement, WordChange
 from kb.search.snippets import snippet
-from kb.search.words import spaced, terms
+from kb.words import spaced, terms
 
 # A stem's last letters may differ from the word's, as "ferri" does from "ferry".
 _UNSURE_ENDING = 2

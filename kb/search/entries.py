@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from corpus.reading import Source
-from extract.vocabulary import Status, Voice
+from corpus.text.reading import Source
+from extract.model.vocabulary import Status, Voice
 from kb.knowledge import Knowledge, grouped
 from kb.records import Position, Turn
 from kb.search.entry import Entry, Indexed, Tag
 from kb.search.model import Kind
-from kb.search.words import short_number
+from kb.words import short_number
 
 
 def entries(knowledge: Knowledge) -> list[Indexed]:

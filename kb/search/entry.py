@@ -5,7 +5,7 @@ from __future__ import annotations
 from enum import StrEnum
 from typing import NamedTuple
 
-from corpus.reading import Source
+from corpus.text.reading import Source
 
 
 class Tag(StrEnum):

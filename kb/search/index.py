@@ -16,7 +16,7 @@ from kb.search.entries import entries
 from kb.search.entry import Indexed
 from kb.search.folder import MANIFEST, WORD_LIST, save
 from kb.search.segment import Analysed, write_segment
-from kb.search.words import WORD, folded, term
+from kb.words import WORD, folded, term
 
 # A part ends with a file, so that a change to one file leaves the other parts as they were. Each part costs every
 # search a few milliseconds and repeats the common terms, so small files share one. In characters.

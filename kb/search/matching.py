@@ -13,7 +13,7 @@ from kb.search.folder import TAGS, TEXT, OpenIndex
 from kb.search.model import Filters
 from kb.search.scoring import scores
 from kb.search.syntax import All, Cited, Either, Node, Not, Phrase, Prefix, Word
-from kb.search.words import WORD, folded, term, terms
+from kb.words import WORD, folded, term, terms
 
 # A word's BM25 score is seldom above 15. A cited rule comes before the testimony on it, and that before mentions.
 CITED_WEIGHTS = {Tag.NUMBERED: 100.0, Tag.SHORT_NUMBERED: 60.0, Tag.ABOUT: 25.0}

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from corpus.errors import StorageError
-from corpus.reading import Source
-from extract.vocabulary import Stance, Status
+from corpus.text.reading import Source
+from extract.model.vocabulary import Stance, Status
 
 
 class DamagedIndexError(StorageError):

@@ -11,7 +11,7 @@ from whoosh import query as whoosh
 from whoosh.analysis import STOP_WORDS
 
 from corpus.errors import QueryError
-from extract.vocabulary import Stance
+from extract.model.vocabulary import Stance
 from kb.search.entry import Entry
 from kb.search.folder import ENTRY, OpenIndex, opened
 from kb.search.matching import Translation, filter_queries
@@ -19,7 +19,7 @@ from kb.search.model import Filters, Hit, Kind, Place
 from kb.search.scoring import scores
 from kb.search.snippets import snippet
 from kb.search.syntax import All, Cited, Either, MalformedError, Node, Word, parse, plain_words
-from kb.search.words import WORD
+from kb.words import WORD
 
 # Someone who types a rule's words wants the rule before the talk about it.
 KIND_WEIGHTS = {Kind.RULE: 1.3, Kind.REVISION: 1.0, Kind.TESTIMONY: 1.0, Kind.OTHER: 0.7}

@@ -12,7 +12,7 @@ from whoosh.query import And, AndNot, Or, Phrase, Query, Term
 from whoosh.searching import Searcher
 
 from kb.search.folder import RUNS, TEXT
-from kb.search.words import spaced
+from kb.words import spaced
 
 Scores = dict[int, float]
 

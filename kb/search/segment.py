@@ -20,7 +20,7 @@ from whoosh.index import TOC
 
 from kb.search.entry import Entry
 from kb.search.folder import ENTRY, RUNS, TAGS, TEXT
-from kb.search.words import spaced
+from kb.words import spaced
 
 _INDEX_NAME = "MAIN"  # the one that Whoosh opens unless told otherwise
 # Scoring reads a term's postings from end to end, so there is nothing to gain by cutting them into blocks.

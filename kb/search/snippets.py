@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from kb.search.words import WORD, term
+from kb.words import WORD, term
 
 # About two lines of a terminal.
 SNIPPET_WORDS = 32

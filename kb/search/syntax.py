@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from kb.search.words import WORD
+from kb.words import WORD
 
 # Deeper than anyone types, and far from the interpreter's recursion limit.
 DEEPEST_NESTING = 20

@@ -10,9 +10,9 @@ from typing import Any
 from sqlalchemy import Column, Table
 
 from corpus.document import Page, SourceFile
-from corpus.reading import Mark, Source
-from extract.rules.model import Clause
-from extract.vocabulary import Part
+from corpus.text.reading import Mark, Source
+from extract.model.rules import Clause
+from extract.model.vocabulary import Part
 from kb import records
 from kb.storage import schema
 

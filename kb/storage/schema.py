@@ -11,8 +11,8 @@ from typing import Any
 from sqlalchemy import Boolean, Column, Date, Double, Enum, ForeignKey, Integer, LargeBinary, MetaData, Table, Text
 
 from corpus.document import ParagraphKind
-from corpus.reading import Damage, MarkKind
-from extract.vocabulary import Action, Basis, Part, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
+from corpus.text.reading import Damage, MarkKind
+from extract.model.vocabulary import Action, Basis, Part, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
 from kb.records import Concern, Grounds, Reach
 
 FORMAT = 1

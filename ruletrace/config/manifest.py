@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from corpus.document import Document
-from extract.description.model import Description
-from extract.vocabulary import Status
+from extract.model.description import Description
+from extract.model.vocabulary import Status
 from kb.records import Settings
 from ruletrace.config.tables import Table, read_toml
 

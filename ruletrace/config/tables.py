@@ -15,7 +15,7 @@ from typing import Any
 from corpus.decoding import decode
 from corpus.errors import InputError, RuletraceError
 from corpus.folder import read_bytes
-from corpus.layout.characters import normalize
+from corpus.text.characters import normalize
 from extract.description.dates import parse_date
 
 # What a word processor puts in place of the characters that were typed.

@@ -78,7 +78,7 @@ def _rebuild(
     progress: Progress,
 ) -> None:
     # Imported here, so that a build with nothing to do does not wait for them.
-    from kb.link.assembly import complete
+    from kb.assembly import complete
     from kb.search.index import write_index
     from kb.storage.save import save, save_changes
     from ruletrace.pipeline.site import prepare_site

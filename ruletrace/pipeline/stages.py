@@ -10,13 +10,13 @@ from corpus.document import Document, SourceFile
 from corpus.errors import InputError
 from corpus.repair.run import repair_documents
 from extract.description.describe import describe
-from extract.description.model import Description
 from extract.document_facts import extract_facts
-from extract.facts import Facts
+from extract.model.description import Description
+from extract.model.facts import Facts
+from kb.assembly import assemble
 from kb.corrections.readings import correct_readings
+from kb.editions.placing import place
 from kb.knowledge import Knowledge
-from kb.link.assembly import assemble
-from kb.link.editions import place
 from kb.queries.lookup import listing
 from kb.records import Concern, Finding
 from ruletrace.config.manifest import overlaid

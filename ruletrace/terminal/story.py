@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from extract.vocabulary import Action, Part, Stage, Stance, Status
+from extract.model.vocabulary import Action, Part, Stage, Stance, Status
 from kb.knowledge import grouped
 from kb.records import Edition, Position, Revision, Version
 from ruletrace.terminal.screen import Style, quoted, say
 from ruletrace.terminal.versions import provenance, show_text, title
 
 if TYPE_CHECKING:
-    from extract.amendments.model import ExplainedRevision, Explanation
+    from extract.model.amendments import ExplainedRevision, Explanation
     from kb.queries.history import Chapter, History
 
 Label = Callable[[Version | str], str]

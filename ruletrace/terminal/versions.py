@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 
-from corpus.reading import MarkKind
-from extract.vocabulary import Basis, Part
+from corpus.text.reading import MarkKind
+from extract.model.vocabulary import Basis, Part
 from kb.records import Version
 from ruletrace.terminal.screen import Piece, Style, say
 

@@ -11,11 +11,11 @@ from itertools import groupby
 
 from lxml import etree
 
-from extract.vocabulary import Status
+from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge, number_order
 from kb.records import Edition, Version
-from site_gen.exports.provenance import basis_of, cautions
-from site_gen.exports.runs import printable
+from site_gen.tables.provenance import basis_of, cautions
+from site_gen.tables.runs import printable
 
 NAMESPACE = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"
 # The standard requires a country and full dates. "zz" is ISO 3166's code for an unknown country.

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
-from site_gen.exports.grid import Grid
-from site_gen.exports.report import NOTHING, Report
-from site_gen.exports.runs import Edit, Face, Run, Runs, paragraphs
+from site_gen.tables.grid import Grid
+from site_gen.tables.report import NOTHING, Report
+from site_gen.tables.runs import Edit, Face, Run, Runs, paragraphs
 
 _PUNCTUATION = re.compile(r"[\\`*\[\]|~#$]|(?<![^\W_])_|_(?![^\W_])")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": " "})

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from site_gen.exports.report import NOTHING, Report
-from site_gen.exports.runs import paragraphs
 from site_gen.exports.widths import is_low, page_shares
+from site_gen.tables.report import NOTHING, Report
+from site_gen.tables.runs import paragraphs
 
 
 def as_html(report: Report) -> bytes:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from site_gen.exports.grid import Box, Grid
+from site_gen.tables.grid import Box, Grid
 
 # All in characters. A landscape page holds about this many in the type of the tables.
 PAGE_WIDTH = 165

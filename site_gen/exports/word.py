@@ -15,12 +15,12 @@ from docx.oxml.ns import qn
 from docx.shared import Inches, Pt, RGBColor
 
 from site_gen.exports.archive import TIMESTAMP, timeless
-from site_gen.exports.changes import Alteration
 from site_gen.exports.colours import EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
-from site_gen.exports.model import Table
-from site_gen.exports.report import NOTHING, Report
-from site_gen.exports.runs import Edit, printable
 from site_gen.exports.word_markup import Body, element
+from site_gen.tables.changes import Alteration
+from site_gen.tables.model import Table
+from site_gen.tables.report import NOTHING, Report
+from site_gen.tables.runs import Edit, printable
 
 PAGE_WIDTH, PAGE_HEIGHT, MARGIN = Inches(11), Inches(8.5), Inches(0.6)
 TEXT_WIDTH = Inches(9.8)

@@ -12,9 +12,9 @@ from docx.oxml.ns import qn
 from lxml.etree import SubElement, _Element
 
 from site_gen.exports.colours import BORDER, INK
-from site_gen.exports.grid import Grid
-from site_gen.exports.runs import Edit, Face, Run, Runs, paragraphs, printable
 from site_gen.exports.widths import is_low, page_shares
+from site_gen.tables.grid import Grid
+from site_gen.tables.runs import Edit, Face, Run, Runs, paragraphs, printable
 
 # The ids of the styles that `word` defines.
 CELL_TEXT, CELL_HEADING, RULE_TEXT = "CellText", "CellHeading", "RuleText"

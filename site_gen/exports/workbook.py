@@ -14,10 +14,10 @@ from xlsxwriter.worksheet import Worksheet
 
 from site_gen.exports.archive import TIMESTAMP, timeless
 from site_gen.exports.colours import BORDER, EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
-from site_gen.exports.grid import Box, Grid, Tone
-from site_gen.exports.report import NOTHING, Report
-from site_gen.exports.runs import Edit, Face, Run, Runs, cut, text_of
 from site_gen.exports.widths import widths
+from site_gen.tables.grid import Box, Grid, Tone
+from site_gen.tables.report import NOTHING, Report
+from site_gen.tables.runs import Edit, Face, Run, Runs, cut, text_of
 
 # Excel does not fit a row to its text on opening, so heights are estimated, erring towards too high.
 FONT_POINTS, LINE_POINTS, PADDING_POINTS = 9, 12, 5

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from corpus.document import SourceFile
-from corpus.reading import Source
-from extract.vocabulary import Basis, Status
+from corpus.text.reading import Source
+from extract.model.vocabulary import Basis, Status
 from kb.knowledge import Knowledge
 from kb.records import Concern, Version
 from site_gen.site.names import Names, distinct_slug, slug

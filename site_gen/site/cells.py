@@ -5,12 +5,12 @@ from __future__ import annotations
 from enum import StrEnum
 from typing import NamedTuple
 
-from extract.vocabulary import Basis
+from extract.model.vocabulary import Basis
 from kb.diff.model import Verdict
 from kb.queries.comparison import NOT_HELD
-from site_gen.exports.concordance import Cell, Column
 from site_gen.site.addresses import Addresses
 from site_gen.site.diffs import has_words
+from site_gen.tables.concordance import Cell, Column
 
 
 class State(StrEnum):

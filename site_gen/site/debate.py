@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from extract.vocabulary import Part, Stage, Stance
+from extract.model.vocabulary import Part, Stage, Stance
 from kb.records import Position, Revision
 from site_gen.site.addresses import Addresses
 from site_gen.site.paging import Link

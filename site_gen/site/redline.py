@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from typing import NamedTuple
 
-from extract.vocabulary import Part
+from extract.model.vocabulary import Part
 from kb.diff.model import ChangeKind, Diff, Flag, Relation, Row, Span, Verdict
 from site_gen.site.markup import macro
 from site_gen.site.paging import Link

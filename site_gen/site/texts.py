@@ -5,9 +5,9 @@ from __future__ import annotations
 from operator import attrgetter
 from typing import NamedTuple
 
-from corpus.reading import Mark
-from extract.rules.model import Clause
-from extract.vocabulary import Basis, Status
+from corpus.text.reading import Mark
+from extract.model.rules import Clause
+from extract.model.vocabulary import Basis, Status
 from kb.knowledge import Knowledge, grouped
 from kb.records import Reach, Reference, Term, Version
 from site_gen.site.addresses import Addresses

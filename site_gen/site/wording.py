@@ -9,8 +9,8 @@ from itertools import groupby, pairwise
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
-from corpus.reading import Mark, MarkKind
-from extract.rules.model import Clause
+from corpus.text.reading import Mark, MarkKind
+from extract.model.rules import Clause
 from site_gen.site.addresses import clause_anchor
 from site_gen.site.paging import Link
 

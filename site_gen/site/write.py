@@ -10,8 +10,6 @@ from pathlib import Path
 
 from corpus.runner import INLINE, Runner
 from kb.knowledge import Knowledge, grouped
-from site_gen.exports.concordance import RuleSetTable, concordance
-from site_gen.exports.model import EVERYTHING
 from site_gen.site.addresses import Addresses
 from site_gen.site.diffs import Diffs
 from site_gen.site.folder import File, publish
@@ -31,6 +29,8 @@ from site_gen.site.search.entries import entries
 from site_gen.site.search.index import index_files
 from site_gen.site.sitemap import sitemap_files
 from site_gen.site.texts import Texts
+from site_gen.tables.concordance import RuleSetTable, concordance
+from site_gen.tables.model import EVERYTHING
 
 PAGES_PER_JOB = 200  # long enough to be worth sending to a worker, short enough to share a rule set among several
 DEFAULT_TITLE = "Rules and their history"

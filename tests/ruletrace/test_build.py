@@ -7,7 +7,7 @@ import shutil
 import pytest
 
 import ruletrace
-from kb.link import counterparts
+from kb.lineage import counterparts
 from ruletrace import InputError, StorageError
 from ruletrace.pipeline import reading, stages
 from ruletrace.pipeline.cache import Cache

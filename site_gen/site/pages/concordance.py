@@ -9,8 +9,6 @@ from typing import NamedTuple
 
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
-from site_gen.exports.concordance import Cell, Column, RuleRow, RuleSetTable
-from site_gen.exports.model import EVERYTHING, Format, Table
 from site_gen.exports.write import render
 from site_gen.site.addresses import Addresses
 from site_gen.site.cells import Standing, State, left_standing, standing_of
@@ -19,6 +17,8 @@ from site_gen.site.folder import File
 from site_gen.site.page import Page, Section, paginate
 from site_gen.site.paging import Link, split
 from site_gen.site.phrasing import shortened
+from site_gen.tables.concordance import Cell, Column, RuleRow, RuleSetTable
+from site_gen.tables.model import EVERYTHING, Format, Table
 
 LONGEST_CELL = 3_000  # characters; a longer text is cut short, and read on its rule's page
 CELL_MARKUP = 420

@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from kb.records import Counterpart, Reach, Rule, Version
-from site_gen.exports.concordance import clause_text
 from site_gen.site.addresses import Addresses, clause_anchor
 from site_gen.site.markup import macro
 from site_gen.site.names import Names, slug
 from site_gen.site.paging import Link
 from site_gen.site.redline import Side
 from site_gen.site.texts import Texts, caution_words
+from site_gen.tables.concordance import clause_text
 
 QUOTED_COUNTERPARTS = 5  # the rest are only linked: where many codes copy one another, every page would hold them all
 

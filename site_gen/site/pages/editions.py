@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
-from extract.vocabulary import Status
+from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge, grouped, number_order
 from kb.records import Edition, Version
 from site_gen.site.addresses import Addresses

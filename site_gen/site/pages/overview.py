@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 from kb.knowledge import Knowledge
 from kb.records import RuleSet
-from site_gen.exports.concordance import RuleSetTable
 from site_gen.site.addresses import Addresses
 from site_gen.site.cells import MEANINGS, Standing, State, standing_of
 from site_gen.site.page import Page, Section, paginate
 from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import PAGE_WEIGHT, Link, split
 from site_gen.site.phrasing import counted, shortened
+from site_gen.tables.concordance import RuleSetTable
 
 HOME_RULE_SETS = 12
 HOME_EDITIONS = 36

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from corpus.reading import Source
-from extract.vocabulary import Basis
+from corpus.text.reading import Source
+from extract.model.vocabulary import Basis
 from kb.diff.model import Verdict
 from kb.knowledge import Knowledge, grouped
 from kb.records import Grounds, Rule, Succession, Version
-from site_gen.exports.concordance import RuleRow, RuleSetTable
 from site_gen.site.addresses import Addresses, comparison_anchor
 from site_gen.site.cells import standing_of
 from site_gen.site.debate import PositionCard, RevisionCard
@@ -23,6 +22,7 @@ from site_gen.site.paging import Link
 from site_gen.site.phrasing import long_date
 from site_gen.site.redline import Redline, Side
 from site_gen.site.texts import Texts, caution_words, cautions
+from site_gen.tables.concordance import RuleRow, RuleSetTable
 
 GROUNDS_WORDS = {
     Grounds.STATED: "a document says so",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from extract.vocabulary import Status
+from extract.model.vocabulary import Status
 from kb.knowledge import grouped
 from kb.records import Turn
 from site_gen.site.cells import Standing

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from corpus.document import Page as Leaf
 from corpus.document import ParagraphKind, SourceFile
-from corpus.reading import Mark, MarkKind, Source
+from corpus.text.reading import Mark, MarkKind, Source
 from kb.knowledge import Knowledge, grouped
 from kb.records import DocumentEntry
 from site_gen.site.addresses import Addresses, source_folder, source_part

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
-from extract.vocabulary import Stance
+from extract.model.vocabulary import Stance
 from kb.knowledge import Knowledge, grouped, number_order
 from kb.records import Party
 from site_gen.site.addresses import Addresses

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from corpus.reading import Source
-from extract.vocabulary import Status
+from corpus.text.reading import Source
+from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge
 from site_gen.site.addresses import Addresses
 from site_gen.site.paging import split

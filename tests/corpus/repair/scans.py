@@ -1,8 +1,8 @@
 """Invented regulations for lighthouses and bakeries, and builders of documents from plain text."""
 
 from corpus.document import Document, Paragraph
-from corpus.reading import Anchor, MarkKind, Reading
 from corpus.repair.run import repair_documents
+from corpus.text.reading import Anchor, MarkKind, Reading
 
 LAMPS = (
     "The keeper of every lighthouse shall light the lamps punctually at sunset and shall keep them burning at their "

@@ -6,10 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corpus.repair import run, survey
-from corpus.repair.confusions import slips_between
-from corpus.repair.parcel import forget_parcels, shares
-from corpus.repair.row import line_up
+from corpus.repair import run
+from corpus.repair.evidence import survey
+from corpus.repair.evidence.confusions import slips_between
+from corpus.repair.evidence.shared_statistics import forget_parcels, shares
+from corpus.repair.evidence.word_ids import line_up
 from corpus.repair.run import repair_documents
 from tests.corpus.repair.scans import REGULATIONS, document
 from tests.scanner import scan

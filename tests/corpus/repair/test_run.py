@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from rapidfuzz.distance import Levenshtein
 
 from corpus.document import Document, Paragraph, ParagraphKind
-from corpus.reading import Damage, Edit, MarkKind
-from corpus.repair.guards import OPERATIVE
 from corpus.repair.run import repair_documents
+from corpus.repair.scoring.guards import OPERATIVE
+from corpus.text.reading import Damage, Edit, MarkKind
 from tests.corpus.repair.scans import (
     LAMPS,
     NOISE,

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from corpus.text.numerals import value_of
 from extract.citations.find import find_citations
-from extract.numerals import value_of
-from extract.rules.numbering import Numbering
-from extract.vocabulary import Era
+from extract.citations.numbering import Numbering
+from extract.model.vocabulary import Era
 
 DOTTED = Numbering.of(f"7.{number}" for number in range(1, 30))
 PLAIN = Numbering.of(str(number) for number in range(1, 300))

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from extract.description.describe import describe
 from extract.description.issuers import same_issuer
-from extract.vocabulary import Status
+from extract.model.vocabulary import Status
 from tests.orders import document
 
 RULES = "\n§ 1. Berths shall be numbered.\n§ 2. Tugs shall be licensed."

@@ -9,8 +9,8 @@ from extract.description.cues import CUES
 from extract.description.describe import describe
 from extract.description.events import Event, Meaning, meaning_of
 from extract.description.misreadings import legible
-from extract.description.model import Guess
-from extract.vocabulary import Status
+from extract.model.description import Guess
+from extract.model.vocabulary import Status
 from tests.orders import document, facts
 
 RULES = "\n§ 1. Kilns shall be vented.\n§ 2. Glazes shall be labelled.\n"

@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from corpus.document import Document, Paragraph
-from corpus.reading import Anchor, Damage, Reading
 from corpus.repair.run import repair_documents
-from extract.vocabulary import Part
+from corpus.text.reading import Anchor, Damage, Reading
+from extract.model.vocabulary import Part
 from kb.diff.model import ChangeKind, Flag, Relation
 from kb.diff.versions import diff_versions
 from tests.editions import version

@@ -7,8 +7,8 @@ from dataclasses import replace
 import pytest
 
 from corpus.errors import QueryError
-from corpus.reading import Damage
-from extract.vocabulary import Basis, Part
+from corpus.text.reading import Damage
+from extract.model.vocabulary import Basis, Part
 from kb.diff.model import ChangeKind, Flag, Op, Relation, Verdict
 from kb.diff.spelling import VARIANTS, same_words
 from kb.diff.versions import diff_versions

@@ -4,8 +4,8 @@ from itertools import permutations
 
 import pytest
 
-from corpus.reading import Source
-from extract.testimony.model import Speaker
+from corpus.text.reading import Source
+from extract.model.speech import Speaker
 from kb.link.parties import Appearance, Parties
 
 SOURCE = Source("hearing.txt", 1, 1)

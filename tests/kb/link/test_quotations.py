@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from corpus.reading import Damage, MarkKind
-from extract.vocabulary import Basis, Part, Status
+from corpus.text.reading import Damage, MarkKind
+from extract.model.vocabulary import Basis, Part, Status
 from kb.link.quotations import check_quotations
 from kb.records import Concern
 from tests.editions import edition, knowledge, version

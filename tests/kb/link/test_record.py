@@ -7,11 +7,11 @@ import pytest
 from corpus.readers.read import read_file
 from extract.description.describe import describe
 from extract.document_facts import extract_facts
-from kb.link.editions import place
-from kb.link.lineage import trace_lineage
+from kb.amend.revisions import link_revisions
+from kb.editions.placing import place
+from kb.lineage.trace import trace_lineage
 from kb.link.positions import link_positions
 from kb.link.references import link_references
-from kb.link.revisions import link_revisions
 from kb.link.terms import link_terms
 
 ORDER = """

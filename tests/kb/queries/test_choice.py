@@ -5,8 +5,8 @@ from datetime import date
 import pytest
 
 from corpus.errors import NotHeldError, QueryError
-from corpus.reading import Source
-from extract.vocabulary import Basis, Status
+from corpus.text.reading import Source
+from extract.model.vocabulary import Basis, Status
 from kb.knowledge import Knowledge
 from kb.queries.choice import AbsentError, Choice, choose, latest
 from kb.queries.comparison import compare_editions

@@ -3,7 +3,7 @@
 import pytest
 
 from corpus.errors import QueryError
-from corpus.reading import Damage
+from corpus.text.reading import Damage
 from kb.search.changed import changed_words
 from tests.bakeries import BAKERIES, history
 

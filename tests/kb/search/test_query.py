@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from corpus.errors import QueryError
-from corpus.reading import Source
-from extract.vocabulary import Stance
+from corpus.text.reading import Source
+from extract.model.vocabulary import Stance
 from kb.knowledge import Knowledge
 from kb.search import index
 from kb.search.index import write_index

@@ -10,7 +10,7 @@ from sqlalchemy import NullPool, create_engine, make_url, text
 
 import ruletrace
 from corpus.errors import StorageError
-from kb.link.assembly import complete
+from kb.assembly import complete
 from kb.records import Settings
 from kb.storage import migrate, schema
 from kb.storage.folder import KnowledgeFolder

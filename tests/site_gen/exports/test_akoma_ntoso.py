@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from site_gen.exports.akoma_ntoso import NAMESPACE
-from site_gen.exports.model import EVERYTHING, Format, Selection
 from site_gen.exports.write import render
+from site_gen.tables.model import EVERYTHING, Format, Selection
 from tests.bakeries import BAKERIES, edition, history, knowledge, version, with_words
 
 

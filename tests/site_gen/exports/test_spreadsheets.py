@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 
 from kb.records import RuleSet
-from site_gen.exports.model import EVERYTHING, Format, Table
 from site_gen.exports.write import render
+from site_gen.tables.model import EVERYTHING, Format, Table
 from tests.bakeries import BAKERIES, FLOUR, edition, history, knowledge, version, with_words
 
 EXCEL_CELL, EXCEL_ROW_POINTS = 32_767, 409

@@ -9,9 +9,9 @@ from docx.oxml.ns import qn
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from corpus.reading import Damage
-from site_gen.exports.model import EVERYTHING, Format, Table
+from corpus.text.reading import Damage
 from site_gen.exports.write import render
+from site_gen.tables.model import EVERYTHING, Format, Table
 from tests.bakeries import BAKERIES, NEW_OVENS, OVENS, edition, history, knowledge, version
 
 

@@ -15,8 +15,8 @@ from markdown_it import MarkdownIt
 from corpus.errors import QueryError, StorageError
 from kb.knowledge import Knowledge
 from kb.records import Settings
-from site_gen.exports.model import EVERYTHING, Format, Selection, Table
 from site_gen.exports.write import render, write_export
+from site_gen.tables.model import EVERYTHING, Format, Selection, Table
 from tests.bakeries import BAKERIES, history, with_words
 
 

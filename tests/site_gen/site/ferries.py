@@ -7,9 +7,9 @@ from datetime import date
 from PIL import Image
 
 from corpus.document import Page, ParagraphKind, SourceFile
-from corpus.reading import Damage, Mark, MarkKind, Source
-from extract.rules.outline import clauses_of
-from extract.vocabulary import Action, Basis, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
+from corpus.text.reading import Damage, Mark, MarkKind, Source
+from extract.model.vocabulary import Action, Basis, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
+from extract.rules.outline.clauses import clauses_of
 from kb.knowledge import Knowledge
 from kb.records import (
     Concern,

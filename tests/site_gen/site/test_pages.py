@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from corpus.document import SourceFile
-from corpus.reading import Mark, MarkKind
-from extract.rules.outline import clauses_of
-from extract.vocabulary import Basis
+from corpus.text.reading import Mark, MarkKind
+from extract.model.vocabulary import Basis
+from extract.rules.outline.clauses import clauses_of
 from kb.knowledge import Knowledge
 from kb.records import Concern, Finding, Settings
 from site_gen.site.names import distinct_slug

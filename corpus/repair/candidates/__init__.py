@@ -1,0 +1,1 @@
+"""Proposes other readings for confused letters, clipped margins and run-in marginal notes."""

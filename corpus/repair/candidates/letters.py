@@ -1,0 +1,190 @@
+"""Proposes readings for words whose letters were confused, and for words that were split or fused."""
+
+from __future__ import annotations
+
+from itertools import pairwise, repeat
+
+from rapidfuzz.distance import Levenshtein
+
+from corpus.repair.evidence.confusions import MOST_LIKELY, Slips, is_telltale, looks_alike, slips_between
+from corpus.repair.evidence.english import PREFIXES
+from corpus.repair.evidence.language_model import USUAL, Language
+from corpus.repair.evidence.look_alike_words import Rival, habitual_rivals
+from corpus.repair.evidence.survey import Findings
+from corpus.repair.evidence.tokens import Phrase, Proposal, is_figure, is_opaque
+from corpus.repair.scoring.examination import Examination
+from corpus.repair.scoring.fragments import keeps_every_word
+from corpus.text.reading import Damage
+
+_LEAST_CHANCE = 1e-5  # of a slip that makes one real word of another; no context makes up for less
+_STRAY, _STRAY_AT_LINE_END, _STRAY_LETTER = 0.03, 0.5, 1 / 30  # the chance of a speck read as a letter, per error
+_LONGEST_STRAY = 2
+_LONGEST_STUB = 3  # so short a word is one arbitrary slip from many others
+_MOST_SLIPS = 3
+_MOST_EDITS = 3  # from one real word to another
+_OUTSIDER = 0.02  # of the first rival's weight; a lighter one wins only in a phrase that the corpus has
+_CLOSE_SUPPORT = 10  # of the twelve words around
+_WIDEST_GAP = 5  # a hyphen, and a speck or two from the margin
+
+Option = tuple[int, int, Phrase]
+
+
+class Speller:
+    """Makes the proposals for one document, and remembers what it has worked out about each form."""
+
+    def __init__(self, language: Language, findings: Findings) -> None:
+        self._language, self._vocabulary = language, language.vocabulary
+        self._confusions, self._rivals = findings.confusions, findings.rivals
+        self._likely: dict[str, list[Phrase]] = {}
+        self._explained: dict[tuple[str, str], tuple[Slips, float]] = {}
+
+    def proposals(self, examination: Examination) -> list[Proposal]:
+        options = dict.fromkeys(self._options(examination))
+        return list(filter(None, map(self._weighed, repeat(examination), options)))
+
+    def _options(self, examination: Examination) -> list[Option]:
+        words, trusted = examination.passage.words, self._vocabulary.trusted
+        options: list[Option] = []
+        joined = set[int]()  # the words that may be one with the next
+        for at in examination.odd:
+            if words[at] not in trusted:
+                options += [(at, at + 1, rival.words) for rival in self._contenders(examination, at)]
+                joined.update((at - 1, at))
+                if len(words[at]) <= _LONGEST_STRAY:
+                    options.append((at, at + 1, ()))
+        if examination.misread or examination.passage.unsure:
+            for at in self._out_of_place(examination):
+                if rivals := self._likely_rivals(words[at]):
+                    options += [(at, at + 1, other) for other in rivals if self._fits(examination, at, other)]
+                if words[at] in self._rivals:
+                    joined.update((at - 1, at))
+                elif "".join(words[at : at + 2]) in trusted:
+                    joined.add(at)
+        for at in sorted(joined - {-1, len(words) - 1}):
+            options += [(at, at + 2, (word,)) for word in self._joins(examination, at) if word.isalpha()]
+        return options + [key for key in examination.variants if key[1] > key[0]]
+
+    def _contenders(self, examination: Examination, at: int) -> list[Rival]:
+        """The rivals that context may yet put first. None can beat the likeliest, if a close twin has it too."""
+        rivals = self._rivals[examination.passage.words[at]]
+        if len(rivals) < 2:
+            return rivals
+        twin = examination.variants.get((at, at + 1, rivals[0].words))
+        if twin and twin.support >= _CLOSE_SUPPORT:
+            return rivals[:1]
+        least, pairs = _OUTSIDER * rivals[0].weight, self._language.pairs
+        before, after = examination.neighbours(at)
+        return [
+            r for r in rivals if r.weight >= least or (before, r.words[0]) in pairs or (r.words[-1], after) in pairs
+        ]
+
+    def _out_of_place(self, examination: Examination) -> list[int]:
+        """Real words that the corpus seldom has, or seldom has beside one of their neighbours."""
+        words, trusted = examination.passage.words, self._vocabulary.trusted
+        firsts = self._language.seldom_paired(examination.passage)
+        rare = [at for at in examination.odd if trusted.get(words[at], USUAL) < USUAL]
+        return sorted({*firsts, *[at + 1 for at in firsts], *rare})
+
+    def _likely_rivals(self, word: str) -> list[Phrase]:
+        if word not in self._likely:
+            rivals = self._rivals.get(word) or habitual_rivals(word, self._confusions, self._vocabulary)
+            self._likely[word] = [rival.words for rival in rivals if rival.chance >= _LEAST_CHANCE]
+        return self._likely[word]
+
+    def _fits(self, examination: Examination, at: int, words: Phrase) -> bool:
+        (before, after), has_pair = examination.neighbours(at), self._language.has_pair
+        return (not before or has_pair((before, words[0]))) and (not after or has_pair((words[-1], after)))
+
+    def _joins(self, examination: Examination, at: int) -> list[str]:
+        """The word and the next as one, perhaps with a letter lost between them."""
+        passage, vocabulary = examination.passage, self._vocabulary
+        head, tail = passage.words[at : at + 2]
+        joined = vocabulary.bridging(head, tail)
+        if vocabulary.is_real(head + tail):
+            joined.append(head + tail)
+        if tail[0] == "1":
+            joined += filter(vocabulary.trusted.__contains__, (head + "l" + tail[1:], head + "ll" + tail[1:]))
+        if not joined or len(gap := passage.gap(at + 1)) > _WIDEST_GAP:
+            return []
+        # "any one" and "hand-book" are spellings, and not faults.
+        if examination.is_sound(at, at + 2) and (
+            gap != " "
+            or vocabulary.english.is_pair(head, tail)
+            or self._language.count((head, tail)) > vocabulary.counts[head + tail]
+        ):
+            return []
+        return [] if "-" in gap and head in PREFIXES and vocabulary.is_plausible(tail) else joined
+
+    def _weighed(self, examination: Examination, option: Option) -> Proposal | None:
+        passage, (first, last, words) = examination.passage, option
+        scanned = passage.words[first:last]
+        seen = " ".join(scanned)
+        if not words:
+            return self._stray(examination, first) if len(seen) <= _LONGEST_STRAY else None
+        is_sound, is_unsure = all(map(self._vocabulary.is_real, scanned)), first in passage.unsure
+        if is_sound and not is_unsure and not (examination.misread and examination.is_damaged):
+            return None
+        true = " ".join(words)
+        if (explained := self._explained.get((seen, true))) is None:
+            explained = self._explained[seen, true] = self._explain(scanned, words, is_sound)
+        slips, chance = explained
+        if not chance or not (examination.is_damaged or is_unsure or all(map(is_telltale, slips))):
+            return None
+        is_stub = len(seen) <= _LONGEST_STRAY or (len(true) <= _LONGEST_STUB and not self._are_scraps(scanned))
+        if is_stub and not examination.twin_for(first, last, words) and not self._confusions.are_mechanical(slips):
+            return None
+        if len(words) > 1 and any(map(passage.pauses, range(first + 1, last))):
+            return None  # the punctuation between the words would be lost
+        if len(words) > 1 and "".join(words) == seen and self._may_be_a_compound(examination, words):
+            return None
+        # A capital that stands alone is an initial, unless the rest of its word follows.
+        is_rejoined = not is_sound and len(scanned[0]) == 1 and seen.replace(" ", "", 1) == true
+        if any(map(examination.is_label, range(first, last))) and not (is_rejoined and passage.gap(first + 1) == " "):
+            return None
+        chance = min(chance * examination.severity(first, last), MOST_LIKELY)
+        cause = Damage.LETTERS if len(words) == last - first else Damage.SPACING
+        return examination.weigh(first, last, words, chance, cause)
+
+    def _are_scraps(self, scanned: list[str]) -> bool:
+        """Lone letters, as are left of a short word that has lost one from its middle."""
+        return len(scanned) > 1 and all(len(word) == 1 and self._vocabulary.is_questionable(word) for word in scanned)
+
+    def _explain(self, scanned: list[str], words: Phrase, is_sound: bool) -> tuple[Slips, float]:
+        """The slips between the two, and their chance, which is zero if they are ruled out."""
+        seen, true, vocabulary = " ".join(scanned), " ".join(words), self._vocabulary
+        # One real word for another is a change in the text, unless the scanner is known to make just this one.
+        may_be_meant = is_sound and (len(scanned) > 1 or vocabulary.is_plausible_alone(seen) or is_opaque(seen))
+        if may_be_meant and Levenshtein.distance(true, seen) > _MOST_EDITS:
+            return (), 0.0
+        slips = slips_between(true, seen)
+        is_possible = (
+            len(slips) <= _MOST_SLIPS
+            and (not may_be_meant or self._may_make_a_word(slips, seen))
+            and all(map(vocabulary.is_real, words))
+            and keeps_every_word(scanned, words, slips, vocabulary)
+        )
+        return slips, self._confusions.chance(slips, seen) if is_possible else 0.0
+
+    def _may_be_a_compound(self, examination: Examination, words: Phrase) -> bool:
+        """Writers coin words such as "lampwick", but not such as "thelamp"."""
+        if any(map(self._vocabulary.english.is_function_word, words)):
+            return False
+        return len(examination.misread) <= 1 or not all(pair in self._language.pairs for pair in pairwise(words))
+
+    def _may_make_a_word(self, slips: Slips, seen: str) -> bool:
+        return all(map(looks_alike, slips)) if is_figure(seen) else self._confusions.are_mechanical(slips)
+
+    def _stray(self, examination: Examination, at: int) -> Proposal | None:
+        passage = examination.passage
+        if not passage.words[at].isalpha() or examination.is_label(at) or not examination.is_damaged:
+            return None
+        if examination.is_attached(at, at + 1):
+            return None
+        at_line_end = not passage.line_starts.isdisjoint((at, at + 1))
+        has_twin = examination.twin_for(at, at + 1, ()) is not None
+        if not (at_line_end and has_twin if examination.is_sound(at, at + 1) else at_line_end or has_twin):
+            return None
+        chance = self._confusions.rate * examination.severity(at, at + 1) * _STRAY_LETTER ** len(passage.words[at])
+        return examination.weigh(
+            at, at + 1, (), chance * (_STRAY_AT_LINE_END if at_line_end else _STRAY), Damage.LETTERS
+        )

@@ -1,0 +1,1 @@
+"""Finds the damage that needs no candidates: stray capitals, specks and lost figures."""

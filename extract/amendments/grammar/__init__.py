@@ -1,0 +1,1 @@
+"""Reads the changes that one sentence states."""

@@ -1,0 +1,132 @@
+"""Tells a matched wording that amends a text from one that speaks of valves and signs, or is half of something."""
+
+from __future__ import annotations
+
+import re
+
+from extract.amendments.grammar.changes import Slots
+from extract.amendments.grammar.lexicon import IN_FORCE, is_verb, stem_of
+from extract.amendments.grammar.tokens import Piece, Style
+from extract.amendments.grammar.wordings import WORDINGS, Effect
+from extract.language import Found
+from extract.model.amendments import LAST, Run, Target
+
+# What may follow the object of a change. Any other word shows that the object was only part of a longer phrase.
+_ENDS_PHRASE = frozenset(
+    ". ; : — - ? ! and or but so as because since for to in at by from with on where which when while if unless until "
+    "according effective except thus thereby making leaving read reading after before under per pursuant upon "
+    "providing requiring stating permitting allowing exempting out failed carried prevailed lost did met "
+    "AND-THEN THIS THE BE PATH INSTEAD AS-FOLLOWS TO-READ QUALITY".split()
+)
+# Any other plain word before a quotation is the thing that bears it: 'the label "Grade A"'.
+_BEFORE_SUBJECT = _ENDS_PHRASE | frozenset(
+    "however yes no whereby whether of both let ask suggest think thought believe felt said found see want like".split()
+)
+_OF_DRAFTING = ("propos", "amendment", "revision", "change", "wording", "text", "requirement", "notice", "draft")
+_SIMPLE_PRESENT = frozenset("is are changes becomes increases reduces raises lowers".split())
+_PUTS = frozenset({"INSERT", "SUBSTITUTE", "REPLACE"})
+_IN_ITS_PLACE = frozenset({"INSTEAD", "REPLACE", "SUBSTITUTE"})
+_TELLS = frozenset("added adds addition".split())  # "he added" brings in speech, and "the addition of" a substance
+_BEARS = frozenset("reading marked labeled labelled stamped".split())
+_PIECE_OF_A_DRAFT = re.compile(r"paragraph|clause|sentence|item")
+_NEAR = 3  # pieces; room for "and by" between two verbs
+
+
+class Sense:
+    def __init__(self, spine: list[Piece], places: list[Piece], style: Style) -> None:
+        self._spine, self._formal, self._about_changes = spine, style.formal, style.about_changes
+        units = [piece for piece in (*spine, *places) if piece.symbol in ("UNIT", "PLACE") and piece.targets]
+        self.names_a_rule = style.formal or any(not piece.loose for piece in units)
+
+    def is_loose(self, match: Found, slots: Slots, places: list[Piece], framed: bool) -> bool:
+        operands = [piece for piece in (slots.old, slots.new) if piece]
+        matched = self._spine[match.start : match.end]
+        if slots.unit and self._is_a_thing(slots.unit, match) and not (slots.new and not slots.new.loose):
+            return True
+        if slots.unit and slots.unit.targets == (Target(words=Run(LAST)),) and not places:
+            return True  # a member moves "to strike the last word" only to gain the floor
+        verbs = {stem_of(piece.symbol) for piece in matched}
+        if "WITHDRAW" in verbs and slots.unit and not _PIECE_OF_A_DRAFT.search(slots.unit.text):
+            return True  # to withdraw a proposed rule leaves the rule in force
+        if _only_describes(matched, slots):
+            return True
+        if "INCLUDE" in verbs:
+            return not (slots.new and slots.new.named and (framed or any(not place.loose for place in places)))
+        if "PUT" in verbs and not slots.old:
+            return not any(target.after or target.before or target.edge for place in places for target in place.targets)
+        if operands and all(piece.loose for piece in operands):
+            is_pair = len(operands) == 2 and (self.names_a_rule or self._speaks_of_drafting(match))
+            is_punctuation = (framed or self.names_a_rule) and _is_mark(operands[0]) and not self._runs_on(match)
+            return not (is_pair or is_punctuation)
+        if any(piece.named for piece in operands) and not slots.unit:
+            return False
+        return self._is_borne(match, slots, framed) or (self._adjoins(match) and self._runs_on(match))
+
+    def is_unfinished(self, match: Found, slots: Slots, matched: set[int]) -> bool:
+        """Whether what was matched is half of a change whose other half is not understood."""
+        if self._formal and slots.unit and not slots.new and self._runs_on(match):
+            return True
+        effect = WORDINGS[match.row].effect
+        if effect in (Effect.DELETE, Effect.REMOVE, Effect.REPEAL):
+            rest = {self._verb(at) for at in range(match.end, len(self._spine)) if at not in matched}
+            if "WORDS" in rest and rest & _IN_ITS_PLACE:
+                return True
+            ahead = range(match.end, min(match.end + _NEAR, len(self._spine)))
+            return any(self._verb(at) in _PUTS and at not in matched for at in ahead) and slots.unit is None
+        if effect is Effect.INSERT:
+            unread = [at for at in range(min(match.end + 1, len(self._spine))) if at not in matched]
+            is_instead = any(self._spine[at].symbol == "INSTEAD" for at in unread if at >= match.start - 1)
+            return is_instead or (self._formal and any(self._verb(at) == "STRIKE" for at in unread))
+        return False
+
+    def _verb(self, at: int) -> str:
+        return stem_of(self._spine[at].symbol)
+
+    def _is_a_thing(self, unit: Piece, match: Found) -> bool:
+        """ "The section" may be of pipe. "The note" and "the sentence" are of a rule where one is in view."""
+        if not unit.loose:
+            return False
+        is_passive = any(piece.symbol == "BE" for piece in self._spine[match.start : match.end])
+        in_view = is_passive or self.names_a_rule or self._speaks_of_drafting(match)
+        return unit.targets[0] == Target() or bool(unit.targets[0].vague) or not in_view
+
+    def _speaks_of_drafting(self, match: Found) -> bool:
+        verbs = {self._verb(at) for at in range(max(match.start - 1, 0), match.end)}
+        if self._about_changes and ("AMEND" in verbs or {"BE", "ADJUST"} <= verbs):
+            return True
+        others = (*self._spine[: match.start], *self._spine[match.end :])
+        return any(word.startswith(_OF_DRAFTING) for piece in others for word in piece.text.split())
+
+    def _is_borne(self, match: Found, slots: Slots, framed: bool) -> bool:
+        """Whether bare quotations are what a thing shows or a person says."""
+        first = self._spine[match.start]
+        before = self._spine[match.start - 1] if match.start else None
+        if before and before.symbol in _BEARS and match.start > 1:
+            return self._spine[match.start - 2].symbol.islower()
+        is_noun = before is not None and before.symbol.islower() and before.symbol not in _BEFORE_SUBJECT
+        if first.symbol == "WORDS":
+            may_be_verb = before is not None and before.symbol.endswith(("s", "ed"))
+            return bool(before and is_noun and not may_be_verb and before.end + 1 == first.start)
+        if self.names_a_rule or framed or slots.unit or self._speaks_of_drafting(match):
+            return False
+        return first.text in _TELLS or (is_noun and first.text in _SIMPLE_PRESENT)
+
+    def _adjoins(self, match: Found) -> bool:
+        return match.end < len(self._spine) and self._spine[match.end].start <= self._spine[match.end - 1].end + 1
+
+    def _runs_on(self, match: Found) -> bool:
+        if match.end == len(self._spine) or self._spine[match.end - 1].symbol not in ("UNIT", "WORDS"):
+            return False
+        following = self._spine[match.end].symbol
+        return following not in _ENDS_PHRASE and not is_verb(following)
+
+
+def _only_describes(matched: list[Piece], slots: Slots) -> bool:
+    """As 'the present rule says "tin" rather than "steel"' does, in which the first words are not the new ones."""
+    is_subject = matched[0] is slots.unit and bool(IN_FORCE.search(matched[0].text))
+    verbs = {stem_of(piece.symbol) for piece in matched if is_verb(piece.symbol) or "READ" in piece.symbol}
+    return is_subject and verbs <= {"USE"} and any(piece.symbol == "INSTEAD-OF" for piece in matched)
+
+
+def _is_mark(words: Piece) -> bool:
+    return not any(phrase.text[:1].isalnum() for phrase in words.phrases)

@@ -1,0 +1,188 @@
+"""Cuts a sentence into pieces: quotations, citations, figures, and words under their symbols."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
+
+from corpus.text.numerals import CARDINAL
+from corpus.text.reading import MarkKind, Reading
+from extract.amendments.grammar.lexicon import MEASURES, PHRASES, SYMBOLS
+from extract.amendments.grammar.quotations import A_WORD, Quotation, masked
+from extract.citations.find import find_citations
+from extract.citations.numbering import Numbering
+from extract.language import Patterns
+from extract.model.amendments import Target
+from extract.model.citations import Citation
+
+
+@dataclass(frozen=True, slots=True)
+class Style:
+    """How the document around a sentence writes."""
+
+    numbering: Numbering
+    formal: bool = False  # drafted instructions, in which every mark inside a quotation is meant
+    about_changes: bool = False  # the sentence answers a question about what is changed
+    paragraphs_are_rules: bool = True  # "paragraph 9" is rule 9, and not clause (9) of the rule at hand
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """A stretch of a sentence. WORDS have `phrases`; a UNIT and a PLACE have `targets`."""
+
+    symbol: str
+    start: int
+    end: int
+    text: str = ""
+    phrases: tuple[Reading, ...] = ()
+    targets: tuple[Target, ...] = ()
+    named: bool = False  # said to be words ("the figure 5"), or cited by number
+    loose: bool = False  # may as well be a thing as a text: "30 days", "the period", "the section"
+    outside: bool = False  # cites another body's law
+
+    def renamed(self, symbol: str) -> Piece:
+        return replace(self, symbol=symbol)
+
+
+Builder = Callable[[Sequence[Piece]], Piece | None]
+
+
+class Rewrites:
+    """Rows of a pattern and a builder. One piece takes the place of each match, unless the builder declines."""
+
+    def __init__(self, *rows: tuple[str, Builder]) -> None:
+        self._patterns = Patterns(pattern for pattern, _ in rows)
+        self._builders = [builder for _, builder in rows]
+
+    def apply(self, pieces: list[Piece]) -> list[Piece]:
+        result: list[Piece] = []
+        done = 0
+        for found in self._patterns.find([piece.symbol for piece in pieces]):
+            if built := self._builders[found.row](pieces[found.start : found.end]):
+                result += [*pieces[done : found.start], built]
+                done = found.end
+        return result + pieces[done:]
+
+
+def spanning(parts: Sequence[Piece], symbol: str) -> Piece:
+    text = " ".join(part.text for part in parts)
+    return Piece(symbol, parts[0].start, parts[-1].end, text, outside=any(part.outside for part in parts))
+
+
+_PATH = r"(?:\((?:\d{1,3}|[a-zA-Z]{1,2}|[ivx]{1,5})\)){1,8}"
+_FRACTION = r"(?:half|halves|thirds?|quarters?|(?:four|fif|six|eigh|ten|twelf|sixteen)ths?|thirty-seconds?)"
+_MIXED = r"(?: \d{1,2}/\d{1,2}| ?[¼-¾⅛-⅞])"
+_FIGURE = rf"(?:\$?\d++(?:[.,/-]\d++){{0,6}}{_MIXED}?%?(?!\w)|{CARDINAL}(?:-{_FRACTION})?(?![\w-]))"
+_TOKENS = (
+    r"(?P<subpart>[Ss]ubpart \w{1,4},? \(?consisting of|(?:in|of|to|from) [Ss]ubpart [A-Z]{1,3}\b)",
+    r"§ ?(?P<section>\d[\w.-]{0,30}\w)",
+    rf"(?P<path>{_PATH})",
+    r"\A(?P<counts_off>(?:First|Second|Third|Fourth|Fifth|Last)(?:ly)?(?=, (?!second|third|fourth)))",
+    r"(?:\A|(?<=\b[Ii]n )|(?<=\bto )|(?<=\bof )|(?<=\bthat ))No\. ?(?P<numbered>\d{1,3})\b",
+    rf"(?P<figure>{_FIGURE}(?: (?:{'|'.join(sorted(MEASURES))})\b)?)",
+    r"\w++(?:['’-]\w++)*+|\S",
+)
+_TOKEN = re.compile("|".join(_TOKENS))
+_PHRASES = Rewrites(*((pattern, partial(spanning, symbol=symbol)) for pattern, symbol in PHRASES))
+_SPELLINGS = [word for word in SYMBOLS if len(word) > 3]  # shorter words are all alike
+_LETTERS_TO_A_SLIP = 8
+_ABBREVIATED = re.compile(r"\b\w\.\w\.\Z")
+_SHORTEST_SENTENCE = 4  # words; a shorter quotation does not own the stop that a printer tucks inside it
+
+
+def pieces_of(sentence: Reading, quotations: list[Quotation], style: Style) -> list[Piece]:
+    text = masked(sentence.text, quotations)
+    atoms = [_quote(sentence, quotation, style) for quotation in quotations]
+    atoms += [replace(unit, phrases=(sentence.cut(unit.start, unit.end),)) for unit in _cited(text, style)]
+    tokens: list[Piece] = []
+    done = 0
+    for atom in sorted(atoms, key=lambda piece: piece.start):
+        if atom.start >= done:
+            tokens += [*_tokens(sentence, text, done, atom.start, style), atom]
+            done = atom.end
+    tokens += _tokens(sentence, text, done, len(text), style)
+    return [piece.renamed(SYMBOLS.get(piece.symbol, piece.symbol)) for piece in _PHRASES.apply(tokens)]
+
+
+def _tokens(sentence: Reading, text: str, start: int, end: int, style: Style) -> Iterator[Piece]:
+    for token in _TOKEN.finditer(text, start, end):
+        word = token[0].lower()
+        piece = Piece(word, *token.span(), word, (sentence.cut(*token.span()),))
+        if number := token["section"] or (token["numbered"] and style.numbering.complete(token["numbered"])):
+            yield replace(piece, symbol="UNIT", targets=(Target(number),), named=True)
+        elif token["subpart"] or token["counts_off"]:
+            yield piece.renamed("ADVERB")  # the rules that follow are what is changed
+        elif token["path"]:
+            yield replace(piece, symbol="PATH", targets=(Target(clause=token["path"]),))
+        else:
+            yield piece.renamed("FIGURE") if token["figure"] else _as_meant(piece)
+
+
+def _as_meant(word: Piece) -> Piece:
+    """A word that the repair could only doubt is taken for the one word of the lexicon that it nearly is."""
+    if word.text in SYMBOLS or not any(mark.kind is MarkKind.DOUBTFUL for mark in word.phrases[0].marks):
+        return word
+    slips = 1 + len(word.text) // _LETTERS_TO_A_SLIP
+    near = process.extract(word.text, _SPELLINGS, scorer=Levenshtein.distance, score_cutoff=slips, limit=None)
+    closest = [spelling for spelling, distance, _ in near if distance == near[0][1]]
+    return replace(word, symbol=closest[0], text=closest[0]) if len({SYMBOLS[one] for one in closest}) == 1 else word
+
+
+def _cited(text: str, style: Style) -> Iterator[Piece]:
+    """A UNIT for each citation, or for each range."""
+    unit: Piece | None = None
+    citations = [citation for citation in find_citations(text, style.numbering) if citation.number or citation.clause]
+    alone = all(citation.word in ("paragraph", "clause") for citation in citations)
+    for citation in citations:
+        target = _target(citation, style.paragraphs_are_rules and alone)
+        if unit and citation.start < unit.end:
+            unit = replace(unit, end=max(unit.end, citation.end), targets=(*unit.targets, target))
+            continue
+        if unit:
+            yield unit
+        words = citation.text.lower()
+        unit = Piece("UNIT", citation.start, citation.end, words, (), (target,), named=True, outside=citation.outside)
+    if unit:
+        yield unit
+
+
+def _target(citation: Citation, paragraphs_are_rules: bool) -> Target:
+    number = citation.printed or ""
+    if citation.word in ("paragraph", "clause") and number.isdecimal() and not paragraphs_are_rules:
+        return Target(clause=f"({number}){citation.clause or ''}")
+    return Target(citation.number, clause=citation.clause)
+
+
+def _quote(sentence: Reading, quotation: Quotation, style: Style) -> Piece:
+    words = _unwrapped(sentence.cut(quotation.first, quotation.last).strip())
+    before = sentence.text[max(quotation.start - A_WORD, 0) : quotation.start].rstrip()
+    after = sentence.text[quotation.end : quotation.end + A_WORD].lstrip()
+    if len(words.text) > 1 and _is_printers(words.text, before, after, style):
+        words = words.cut(0, len(words.text) - 1)
+    if before.rstrip(",").endswith(("entitled", "titled")):
+        return Piece("ADVERB", quotation.start, quotation.end)  # names an act or a rule, and is not changed
+    return Piece("QUOTE", quotation.start, quotation.end, phrases=(words,))
+
+
+def _is_printers(words: str, before: str, after: str, style: Style) -> bool:
+    """Whether the last mark of a quotation belongs to the sentence around it."""
+    if words.endswith((",", ";")):
+        return not style.formal and not after.startswith(("before", "after", ".", ",", "at the"))
+    if not words.endswith(".") or words.endswith("..") or after or _ABBREVIATED.search(words[-A_WORD:]):
+        return False
+    if before.endswith((":", "—", "follows")):
+        return False
+    return len(words.split()) < _SHORTEST_SENTENCE or (words[0].islower() and not before.endswith("read"))
+
+
+def _unwrapped(words: Reading) -> Reading:
+    """Drops the mark with which each further paragraph opens a quotation again."""
+    if '\n"' not in words.text and "\n“" not in words.text:
+        return words
+    lines = [words.cut(*line.span(1)) for line in re.finditer(r'["“]? ?([^\n]+)', words.text)]
+    return Reading.join(lines, "\n")

@@ -1,0 +1,1 @@
+"""The instructions of an amending notice, act or order."""

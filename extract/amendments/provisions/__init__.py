@@ -1,0 +1,1 @@
+"""The text that an amendment sets out, and its parts."""

@@ -1,0 +1,1 @@
+"""Who argued what, and the ruling that answers it."""

@@ -1,0 +1,1 @@
+"""`Facts`, and every record that one document states."""

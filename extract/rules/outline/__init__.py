@@ -1,0 +1,1 @@
+"""The clauses of a rule, from its markers."""

@@ -1,0 +1,1 @@
+"""The rules that a document prints as its own text."""

@@ -1,0 +1,1 @@
+"""The rules that a document quotes in its prose."""

@@ -1,0 +1,1 @@
+"""Who is speaking and about what: turns, names and affiliations."""

@@ -1,0 +1,214 @@
+"""Follows a document's prose from start to end: who is speaking, and about which rule."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from corpus.document import ParagraphKind
+from corpus.text.reading import Reading, Source
+from extract.bodies import PUBLIC_BODY
+from extract.citations.numbering import Numbering
+from extract.model.description import Description
+from extract.model.rules import Printing, RuleText
+from extract.model.speech import Remark, Speaker
+from extract.model.vocabulary import Status, Voice
+from extract.speakers.floor import Floor
+from extract.speakers.passages import LONGEST_SENTENCE
+from extract.speakers.speech_acts import find_acts
+from extract.speakers.subjects import Mention, Weight, find_mentions
+from extract.speakers.turns import Cue, Segment, cut_turns
+
+# Headings after which the last witness is no longer speaking.
+_AFTER_TESTIMONY = re.compile(
+    r"(?:the )?(?:appendix|order|findings|decision|opinion|report of|discussion|rulings?|adjourn)", re.IGNORECASE
+)
+# Headings that divide the discussion of one rule.
+_WITHIN_SUBJECT = re.compile(
+    r"(?:\w{1,4}\. )?(?:public |agency |the )?(?:comments?|responses?|objections?|rulings?|discussion|analysis"
+    r"|conclusions?|disposition|decision|findings?)(?: and \w+| received)?\W*|(?:cross|(?:re)?direct)[- ]examination.*",
+    re.IGNORECASE,
+)
+# Formulas that close the discussion of the last rule.
+_CLOSING = re.compile(
+    rf"it is (?:\w+ ){{0,2}}ordered|an (?:appropriate )?order will|by (?:order of )?the {PUBLIC_BODY}\b"
+    r"|(?:whereupon|thereupon),|to be continued|the (?:hearing|meeting|committee) (?:\w+ ){0,2}adjourned"
+    r"|(?:the|all) (?:other|remaining) (?:\w+ )?(?:rules|sections|regulations)"
+    r"|the (?:proposed )?(?:rules|regulations)\b[^.]{0,120} are (?:hereby )?(?:approved|adopted)",
+    re.IGNORECASE,
+)
+# Prose that follows a printed rule is about it only if it says so.
+_ON_THE_RULE = re.compile(
+    r"^\[|\b(?:(?:this|the|that)(?: \w+)? (?:rule|section|regulation|requirement|provision|paragraph|proposal)\b"
+    r"|object(?:s|ed|ions?|ors?|ing)\b|oppos(?:es|ed|ition)\b|amendment|revision|motion\b|commenters?\b|the words?\b"
+    r"|(?:moved|requests|asks|contends|urges) th|comment:)",
+    re.IGNORECASE,
+)
+_THIS_RULE = re.compile(r"\b[Tt]h(?:is|e) (?:rule|section)\b(?! \d)")
+
+
+def find_remarks(printing: Printing, numbering: Numbering, description: Description) -> tuple[Remark, ...]:
+    segments = cut_turns(printing.prose, description.issuer)
+    record = _Record(numbering, description, any(segment.cue is Cue.WITNESS for segment in segments))
+    waiting = sorted(printing.rules, key=lambda rule: rule.source.first_line)[::-1]
+    remarks: list[Remark] = []
+    for segment in segments:
+        source = segment.reading.source
+        while waiting and waiting[-1].source.first_line <= source.first_line:
+            record.pass_rule(waiting.pop())
+        remarks += record.hear(segment, source)
+    return tuple(_addressed(remarks))
+
+
+class _Record:
+    """The state of the proceeding at one point of the document."""
+
+    def __init__(self, numbering: Numbering, description: Description, has_witnesses: bool) -> None:
+        self._numbering, self._description = numbering, description
+        self._floor = Floor(description.issuer, has_witnesses)
+        self._speaker: Speaker | None = None
+        self._voice = Voice.NARRATIVE
+        self._examined = False  # the speaker is answering a question, which sets the subject
+        self._rule: RuleText | None = None  # the last one printed
+        self._topic: str | None = None  # set by a printed rule or a heading, and outlasts a witness
+        self._subject: str | None = None
+        self._headed: str | None = None  # the rule that the last heading named
+        self._heard = True  # there has been prose since the last rule
+        self._run: set[str] = set()  # the rules last printed together
+        self._in_run = False  # the topic is only the last of several rules that were printed together
+
+    def pass_rule(self, rule: RuleText) -> None:
+        if self._heard:
+            self._run.clear()
+        self._run.add(rule.number)
+        self._in_run = not self._heard and (self._in_run or rule.number != self._topic)
+        self._heard = False
+        # A heading that named this rule still holds after its text.
+        headed = self._headed == rule.number and self._voice is Voice.NARRATIVE
+        self._rule, self._topic, self._subject = rule, rule.number, rule.number if headed else None
+        if rule.status is Status.COUNTERPROPOSAL or (self._voice is Voice.ANSWER and not self._examined):
+            self._subject = rule.number
+        else:
+            self._voice = Voice.NARRATIVE
+
+    def hear(self, segment: Segment, source: Source) -> Iterator[Remark]:
+        reading, kind = segment.reading, segment.paragraph.kind
+        if segment.cue is not Cue.NONE:
+            kind = ParagraphKind.HEADING if segment.cue is Cue.WITNESS else ParagraphKind.TEXT
+        self._heard = True
+        self._take_cue(segment, source)
+        is_heading = kind in (ParagraphKind.HEADING, ParagraphKind.SECTION)
+        voice = Voice.NARRATIVE if is_heading or segment.cue is Cue.EDITOR else self._voice
+        mentions = find_mentions(reading, self._numbering, self._description, self._subject or self._topic)
+        turns: list[Mention] = []
+        if is_heading:
+            self._take_heading(segment, mentions)
+        elif self._rule and source.overlaps(self._rule.source) and not mentions:
+            self._subject = self._rule.number
+        elif kind is not ParagraphKind.CREDIT:
+            turns = self._take_text(reading.text, voice, kind, mentions)
+        speaker = self._speaker if is_heading or segment.cue is Cue.EDITOR or voice is not Voice.NARRATIVE else None
+        start = 0
+        for turn in turns:
+            yield self._remark(segment, reading.cut(start, turn.sentence).strip(), kind, voice, speaker)
+            start, self._subject = turn.sentence, turn.number
+        yield self._remark(segment, reading.cut(start) if start else reading, kind, voice, speaker)
+
+    def _remark(
+        self, segment: Segment, reading: Reading, kind: ParagraphKind, voice: Voice, speaker: Speaker | None
+    ) -> Remark:
+        emphasis = tuple(phrase for phrase in segment.paragraph.emphasis if phrase in reading.text)
+        return Remark(reading, kind, voice, speaker, self._subject, emphasis)
+
+    def _take_cue(self, segment: Segment, source: Source) -> None:
+        if segment.introduction:
+            speakers = [self._floor.enter(speaker) for speaker in segment.introduction.speakers]
+            self._speaker = speakers[0] if speakers else None
+            self._voice, self._examined = Voice.ANSWER if speakers else Voice.QUESTION, False
+            self._subject = None
+        elif segment.cue in (Cue.QUESTION, Cue.CHAIR):
+            self._voice, self._examined = Voice.QUESTION, segment.cue is Cue.QUESTION
+        elif segment.cue is Cue.ANSWER:
+            self._voice = Voice.ANSWER
+            if self._speaker and not self._speaker.organization:
+                self._speaker = self._floor.enter(self._floor.described(self._speaker, segment.reading.text))
+        elif segment.cue is Cue.NAME:
+            speaker = self._floor.named(segment, source)
+            self._voice, self._examined = Voice.ANSWER if speaker else Voice.QUESTION, False
+            self._speaker = speaker or self._speaker
+        if self._voice is not Voice.NARRATIVE and not self._in_run:
+            self._subject = self._subject or self._topic
+
+    def _take_heading(self, segment: Segment, mentions: list[Mention]) -> None:
+        text = segment.reading.text
+        self._headed = mentions[0].number if len(mentions) == 1 else None
+        if segment.cue is Cue.NONE and _AFTER_TESTIMONY.match(text):
+            self._speaker, self._voice = None, Voice.NARRATIVE
+        elif segment.cue is Cue.NONE and self._examined and mentions:
+            # A statement has headings of its own, but an answer has none: this one is the editor's.
+            self._voice = Voice.NARRATIVE
+        if len({mention.number for mention in mentions}) == 1 and text[:3].lower() == "art":
+            # An article is as often a division of a code as a rule, so what follows must show which.
+            self._topic, self._subject = mentions[0].number, None
+        elif len({mention.number for mention in mentions}) == 1:
+            self._subject = mentions[0].number
+            # A heading within a witness's statement does not bind the next witness.
+            if self._voice is not Voice.ANSWER or self._examined:
+                self._topic, self._in_run = self._subject, False
+        elif segment.cue is Cue.NONE and not _WITHIN_SUBJECT.fullmatch(text) and self._voice is Voice.NARRATIVE:
+            self._subject = self._topic = None
+
+    def _take_text(self, text: str, voice: Voice, kind: ParagraphKind, mentions: list[Mention]) -> list[Mention]:
+        """Sets the subject at the start of the text, and returns the later mentions that change it."""
+        if voice is Voice.NARRATIVE and _CLOSING.match(text):
+            self._subject = self._topic = None
+            return []
+        weighty = [mention for mention in mentions if mention.weight > Weight.PASSING]
+        if voice is Voice.QUESTION:
+            self._subject = self._chosen(weighty or ([] if self._subject else mentions)) or self._implied(
+                text, mentions
+            )
+            return []
+        opening = [mention for mention in weighty if mention.sentence == 0]
+        if voice is Voice.NARRATIVE and self._in_run and not opening:
+            # After a run of rules only a citation can tell which is meant, however it is made.
+            opening = [mention for mention in mentions if mention.sentence == 0 and mention.number in self._run]
+            opening = [] if opening and _THIS_RULE.search(text, 0, opening[0].start) else opening
+        if voice is Voice.ANSWER and self._subject:
+            least = Weight.TURNING if self._examined else Weight.LEADING
+            opening = [mention for mention in opening if mention.weight >= least]
+        self._subject = self._chosen(opening) or self._implied(text, weighty)
+        if self._subject is None and voice is Voice.NARRATIVE:
+            self._topic = None
+        least = Weight.LEADING if voice is Voice.ANSWER and not self._examined else Weight.TURNING
+        turns: list[Mention] = []
+        subject, sentence = self._subject, 0
+        for mention in weighty if kind is ParagraphKind.TEXT else ():
+            if mention.sentence > sentence and (mention.weight >= least or subject is None):
+                if mention.number != subject:
+                    turns.append(mention)
+                subject, sentence = mention.number, mention.sentence
+        return turns
+
+    def _implied(self, text: str, mentions: list[Mention]) -> str | None:
+        """The rule last printed, if the text speaks of a rule or a party before it cites one."""
+        end = mentions[0].sentence if mentions else len(text)
+        if not self._topic or _ON_THE_RULE.search(text, 0, end):
+            return self._topic
+        return self._topic if not self._in_run and find_acts(text[: min(end, LONGEST_SENTENCE)]) else None
+
+    def _chosen(self, mentions: list[Mention]) -> str | None:
+        """The rule that is turned to; otherwise the present one, if it is among those cited."""
+        turning = [mention for mention in mentions if mention.weight is Weight.TURNING]
+        numbers = [mention.number for mention in turning or mentions]
+        return self._subject if not numbers or self._subject in numbers else numbers[0]
+
+
+def _addressed(remarks: list[Remark]) -> list[Remark]:
+    """On a panel, a question is put to whoever answers it."""
+    for place in range(len(remarks) - 2, -1, -1):
+        remark, following = remarks[place : place + 2]
+        if remark.voice is Voice.QUESTION and following.voice is Voice.ANSWER:
+            remarks[place] = replace(remark, speaker=following.speaker)
+    return remarks

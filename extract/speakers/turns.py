@@ -1,0 +1,234 @@
+"""Cuts paragraphs into turns at their "Q.", "A." and "Mr. NAME." marks, and restores marks that the scan lost."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from itertools import pairwise
+
+from corpus.document import Paragraph, ParagraphKind
+from corpus.text.reading import Reading
+from corpus.text.sentences import sentence_spans
+from extract.speakers.introductions import LONGEST_HEADING, Introduction, read_introduction
+from extract.speakers.names import HONORIFIC, looks_like_person
+
+
+class Cue(Enum):
+    NONE = auto()  # goes on from what came before
+    QUESTION = auto()
+    ANSWER = auto()
+    NAME = auto()  # somebody named speaks
+    CHAIR = auto()  # somebody who conducts the hearing speaks
+    WITNESS = auto()  # a heading puts a witness on the stand
+    EDITOR = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """A paragraph, or a part of one, without its mark."""
+
+    reading: Reading
+    paragraph: Paragraph
+    cue: Cue = Cue.NONE
+    name: str = ""
+    affiliation: str = ""
+    introduction: Introduction | None = None
+
+
+_Q = r"(?:\d{1,4}\.? )?(?:Q ?\d{0,4}|Ques|Question|QUESTION)(?: ?[.:,;]|[—-]|(?= [A-Z][a-z]))[ —-]*"
+_A = r"(?:A ?\d{0,4}|Ans|Answer|ANSWER)(?: ?[.:,;]|—|(?= (?:[A-Z][a-z]|I )))[ —-]*"
+_QUESTION_MARK, _ANSWER_MARK = re.compile(_Q), re.compile(_A)
+_INNER_MARK = re.compile(r" (?:(?P<question>Q|Question|QUESTION)|A|Answer|ANSWER)[.:](?: |—)(?=[A-Z\d.\"'\[(])")
+# Before "A. Smith" stands a first name, an initial or a title, and before "A. It was" an "Exhibit".
+_LEADS_TO_LETTER = re.compile(
+    rf"(?:\b[A-Z][a-z]+|\b[A-Z]\.|{HONORIFIC}|\b(?:class|type|grade|exhibit|appendix|schedule|and|of|by|to|with|or),?)$"
+)
+_REPLY = re.compile(r"(?:Yes|No|I|We|It|They|That|The|There|Not|In)\b")
+_INITIAL = re.compile(r"[A-Z]\. ")
+# What a scanner leaves of a mark: another letter or figure, or only the stop.
+_DAMAGED_MARK = re.compile(r"(?:[^\s\"'(\[.]{1,2}[.,:]|[.,:)]\.?) (?=[A-Z.])")
+_ASKING = (
+    r"(?:(?:what|why|how|which|who|where|when)(?: \w+){0,3}? (?:is|are|was|were|do|does|did|has|have|would|will|can)"
+    r"|is|are|was|were|do|does|did|has|have|would|will|can|could|should)"
+)
+_VOCATIVE = rf"(?:[. ]*)(?:(?:now|and|then|well),? )?(?:{HONORIFIC} \w+, )?(?:in your (?:opinion|judgment|view),? )?"
+_INTERROGATIVE = re.compile(rf"{_VOCATIVE}{_ASKING} ", re.IGNORECASE)
+_ASKS = re.compile(r"\?[\"')\]]*(?: ?\.)*$")
+_ADDRESSES = re.compile(rf"\byou(?:r)?\b|{HONORIFIC}", re.IGNORECASE)
+
+_SURNAME = r"(?:(?:[Dd]e|[Vv]an|[Vv]on|[Ll]a|St\.) )?[A-Z][^\W\d_]*['-]?[^\W\d_]+"
+_INITIALS = r"(?:[A-Z]\. ?){1,3}"
+_OFFICE = (
+    r"(?i:(?:vice[- ])?chair(?:man|woman|person)?|senator|representative|congress(?:wo)?man|commissioner|president"
+    r"|(?:hearing |trial )?(?:examiner|officer)|presiding officer|(?:chief )?justice|judge|court|clerk|moderator)"
+)
+_AFFILIATION = r"(?: ?\((?P<affiliation>[^()]{2,120})\)| of [A-Z]\w+(?: [A-Z]\w+)?| \[\w+\])?"
+_STOP = r"(?: ?[.:](?: |$|—)|—)(?:\[\w+\.?\]\.? )?"
+_CHAIR = rf"(?i:the ){_OFFICE}|{_OFFICE} (?:{_INITIALS})?{_SURNAME}|(?:By|BY) {HONORIFIC} {_SURNAME}"
+_TITLED = rf"{HONORIFIC} (?:{_INITIALS})?{_SURNAME}(?: {_SURNAME})?"
+_UNTITLED = rf"(?:[A-Z][a-z]+ )?{_INITIALS}{_SURNAME}(?= ?[:(])"
+_NAMED = re.compile(
+    rf"(?:(?P<witness>(?i:the witness))|(?P<chair>{_CHAIR})|(?P<name>{_TITLED}|{_UNTITLED})){_AFFILIATION}{_STOP}"
+)
+_BY_COUNSEL = re.compile(rf"\(?(?:By|BY) {HONORIFIC} {_SURNAME}[.:)]+ ")
+_EDITOR = re.compile(r"[(\[]?(?:[Ee]ditor'?s?'? [Nn]ote|EDITOR'?S?'? NOTE|Ed\. [Nn]ote)|\[[^\]]*\]\.?$")
+_CONTENTS_LINE = re.compile(r"[^\t\n]*\t\d+")
+_SPOKEN = (ParagraphKind.TEXT, ParagraphKind.HEADING)
+
+
+def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None) -> list[Segment]:
+    examined = any(_QUESTION_MARK.match(paragraph.text) or " Q. " in paragraph.text for paragraph in paragraphs) or any(
+        first.text.endswith("?") and _ANSWER_MARK.match(second.text) for first, second in pairwise(paragraphs)
+    )
+    segments: list[Segment] = []
+    last = Cue.NONE
+    for paragraph in _whole_headings(paragraphs):
+        for segment in _cut(paragraph, last, examined, issuer):
+            segments.append(segment)
+            last = last if segment.cue in (Cue.NONE, Cue.EDITOR) else segment.cue
+    return list(_restore_answers(segments))
+
+
+def _whole_headings(paragraphs: Sequence[Paragraph]) -> list[Paragraph]:
+    """Rejoins a witness's heading that runs over two paragraphs, or into the page number of a table of contents."""
+    whole: list[Paragraph] = []
+    for paragraph in paragraphs:
+        last = whole[-1] if whole else None
+        if last and _runs_on(last, paragraph) and read_introduction(last.reading, None):
+            kind = paragraph.kind if paragraph.kind is ParagraphKind.TABLE else last.kind
+            whole[-1] = replace(last, reading=Reading.join((last.reading, paragraph.reading)), kind=kind)
+        else:
+            whole.append(paragraph)
+    return whole
+
+
+def _runs_on(first: Paragraph, second: Paragraph) -> bool:
+    if len(first.text) + len(second.text) > LONGEST_HEADING or first.text.endswith((".", ":")):
+        return False
+    if second.kind is ParagraphKind.TABLE:
+        return bool(_CONTENTS_LINE.fullmatch(second.text))
+    if _QUESTION_MARK.match(second.text) or _NAMED.match(second.text):
+        return False
+    in_capitals = first.text.isupper() and second.text.isupper()
+    adjacent = second.source.first_line == first.source.last_line + 1
+    return first.text.lower().endswith((",", " and", " of", " the", "&")) or (in_capitals and adjacent)
+
+
+def _cut(paragraph: Paragraph, last: Cue, examined: bool, issuer: str | None) -> Iterator[Segment]:
+    reading, text = paragraph.reading, paragraph.text
+    if paragraph.kind not in _SPOKEN or not text:
+        yield Segment(reading, paragraph)
+        return
+    segment, start = _opening(paragraph, last, examined)
+    if not start and segment.cue is Cue.QUESTION and read_introduction(reading, issuer):
+        segment = replace(segment, cue=Cue.NONE)
+    for mark in _INNER_MARK.finditer(text, start) if examined else ():
+        asked = segment.cue is Cue.QUESTION or (segment.cue is Cue.NONE and last is Cue.QUESTION)
+        if not (mark["question"] or asked or text[mark.start() - 1] == "?") or _is_letter(text, mark):
+            continue
+        yield from _introduced(replace(segment, reading=reading.cut(start, mark.start()).strip()), issuer)
+        segment, start = Segment(reading, paragraph, Cue.QUESTION if mark["question"] else Cue.ANSWER), mark.end()
+    yield from _introduced(replace(segment, reading=reading.cut(start).strip()) if start else segment, issuer)
+
+
+def _is_letter(text: str, mark: re.Match[str]) -> bool:
+    """Whether what looks like a mark is an initial or a label."""
+    if _INITIAL.match(text, mark.end()):
+        return True
+    leader = _LEADS_TO_LETTER.search(text[max(mark.start() - 20, 0) : mark.start()])
+    if leader is None:
+        return False
+    if mark["question"]:
+        return not _INTERROGATIVE.match(text, mark.end())
+    labels = leader[0].lower() in ("exhibit", "appendix", "schedule", "class", "type", "grade")
+    return labels or not _REPLY.match(text, mark.end())
+
+
+def _opening(paragraph: Paragraph, last: Cue, examined: bool) -> tuple[Segment, int]:
+    """What the paragraph starts as, and where its words begin."""
+    text, segment = paragraph.text, Segment(paragraph.reading, paragraph)
+    if (mark := _QUESTION_MARK.match(text)) and not _INITIAL.match(text, mark.end()):
+        counsel = _BY_COUNSEL.match(text, mark.end())
+        return replace(segment, cue=Cue.QUESTION), (counsel or mark).end()
+    mark = _ANSWER_MARK.match(text)
+    if mark and last is not Cue.NONE and examined and not _INITIAL.match(text, mark.end()):
+        plain = mark[0].strip() != "A" and paragraph.kind is ParagraphKind.TEXT
+        if last in (Cue.QUESTION, Cue.CHAIR, Cue.NAME) or plain:
+            return replace(segment, cue=Cue.ANSWER), mark.end()
+    if (named := _NAMED.match(text)) and (named.end() < len(text) or named[0].lower().startswith("by ")):
+        if not named["name"]:
+            return replace(segment, cue=Cue.ANSWER if named["witness"] else Cue.CHAIR), named.end()
+        if looks_like_person(named["name"]):
+            return replace(
+                segment, cue=Cue.NAME, name=named["name"], affiliation=named["affiliation"] or ""
+            ), named.end()
+    if _EDITOR.match(text):
+        return replace(segment, cue=Cue.EDITOR), 0
+    if examined and last in (Cue.WITNESS, Cue.QUESTION, Cue.ANSWER):
+        return _damaged(segment, last)
+    return segment, 0
+
+
+def _damaged(segment: Segment, last: Cue) -> tuple[Segment, int]:
+    text = segment.reading.text
+    mark = _DAMAGED_MARK.match(text)
+    if mark and re.match(HONORIFIC, text):
+        mark = None
+    start = mark.end() if mark else 0
+    sentences = [text[start + a : start + b] for a, b in sentence_spans(text[start:])]
+    if last is Cue.QUESTION:
+        return (replace(segment, cue=Cue.ANSWER), start) if mark else (segment, 0)
+    if mark:
+        asks = any(map(_ASKS.search, sentences[:3])) or bool(_INTERROGATIVE.match(text, start))
+    else:
+        # A witness's own rhetorical question is followed by its answer, and does not say "you".
+        opens = bool(sentences and _ASKS.search(sentences[0]) and _ADDRESSES.search(sentences[0]))
+        asks = opens or (len(sentences) <= 2 and bool(_ASKS.search(text)))
+    return (replace(segment, cue=Cue.QUESTION), start) if asks else (segment, 0)
+
+
+def _introduced(segment: Segment, issuer: str | None) -> Iterator[Segment]:
+    introduction = read_introduction(segment.reading, issuer) if segment.cue is Cue.NONE else None
+    if introduction is None:
+        # A mark with nothing after it still tells who speaks next.
+        yield segment if segment.reading.text else replace(segment, reading=segment.paragraph.reading)
+        return
+    heading = segment.reading.cut(0, introduction.end)
+    yield replace(segment, reading=heading, cue=Cue.WITNESS, introduction=introduction)
+    if (rest := segment.reading.cut(introduction.end).strip()).text:
+        yield replace(segment, reading=rest)
+
+
+def _restore_answers(segments: list[Segment]) -> Iterator[Segment]:
+    """A question that no marked answer follows is answered by whatever follows its last question."""
+    following = [Cue.NONE] * len(segments)
+    for place in range(len(segments) - 2, -1, -1):
+        cue = segments[place + 1].cue
+        following[place] = following[place + 1] if cue in (Cue.NONE, Cue.EDITOR) else cue
+    waiting = False
+    for segment, next_cue in zip(segments, following, strict=True):
+        if segment.cue is Cue.QUESTION and next_cue is not Cue.ANSWER:
+            end = _question_end(segment.reading.text)
+            answer = segment.reading.cut(end).strip()
+            waiting = not any(character.isalpha() for character in answer.text)
+            yield segment if waiting else replace(segment, reading=segment.reading.cut(0, end))
+            if not waiting:
+                yield replace(segment, reading=answer, cue=Cue.ANSWER)
+        elif waiting and segment.cue is Cue.NONE and segment.paragraph.kind is ParagraphKind.TEXT:
+            waiting = segment.reading.text.endswith("?")
+            yield segment if waiting else replace(segment, cue=Cue.ANSWER)
+        else:
+            waiting = False
+            yield segment
+
+
+def _question_end(text: str) -> int:
+    end = None
+    for start, stop in sentence_spans(text):
+        if _ASKS.search(text, start, stop) or (end is None and _INTERROGATIVE.match(text, start)):
+            end = stop
+        elif end is not None:
+            break
+    return end or len(text)

@@ -1,1 +1,0 @@
-"""Who spoke, on which rule, and with what stance."""

@@ -1,0 +1,1 @@
+"""Applies stated revisions: compiles amended editions and reconstructs missing texts."""

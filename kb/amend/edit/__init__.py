@@ -1,0 +1,1 @@
+"""Makes one change in one text, or takes it back."""

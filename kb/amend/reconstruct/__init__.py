@@ -1,0 +1,1 @@
+"""Rebuilds the texts that a proceeding gives only as changes."""

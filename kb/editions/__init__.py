@@ -1,0 +1,1 @@
+"""Places documents in rule sets and editions, in order of time."""

@@ -1,0 +1,78 @@
+"""A document, and a group of them, with what shows which rule set they belong to."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from extract.citations.numbering import Numbering
+from extract.description.chronology import Dated, own_chronology
+from extract.description.front import find_designations
+from extract.description.jurisdictions import jurisdiction_of
+from extract.model.facts import Facts
+from extract.model.vocabulary import Era
+
+SAMPLED = 400  # characters of each rule
+WORD = re.compile(r"[a-z]{3,}")
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    """A document, with what shows where it belongs."""
+
+    facts: Facts
+
+    @cached_property
+    def chronology(self) -> list[Dated]:
+        return own_chronology(self.facts.document, self.facts.description.status)
+
+    @cached_property
+    def numbers(self) -> set[str]:
+        """Of the rules whose text it gives."""
+        return {rule.number for rule in self.facts.rules if rule.era is not Era.ORIGINAL}
+
+    @cached_property
+    def discussed(self) -> set[str]:
+        stated = {item.number for item in self.facts.revisions} | {item.number for item in self.facts.positions}
+        return stated | self.numbers | {remark.subject for remark in self.facts.remarks if remark.subject}
+
+    @cached_property
+    def part(self) -> str | None:
+        """The "77" of its numbers, unless they are the decimals of an outline, as 1.1 and 2.1 are."""
+        own = {rule.number for rule in self.facts.rules if rule.era is Era.OWN and not rule.year}
+        return Numbering.of(own or self.numbers or self.discussed).prefix
+
+    @cached_property
+    def place(self) -> str | None:
+        """The state or city of its issuer."""
+        found = jurisdiction_of(self.facts.description.issuer or "")
+        return found.name if found else None
+
+    @cached_property
+    def family(self) -> str | None:
+        """The "SO 7" of the edition "SO 7-C"."""
+        edition = self.facts.description.edition or ""
+        short = re.fullmatch(r"([A-Z][A-Za-z]* \d+)(?:-[A-Z])?", edition)
+        return short[1] if short else next((found.family for found in find_designations(edition)), None)
+
+    @cached_property
+    def triples(self) -> set[tuple[str, ...]]:
+        found: set[tuple[str, ...]] = set()
+        for rule in self.facts.rules:
+            words = WORD.findall(rule.body.text[:SAMPLED].casefold())
+            found.update(zip(words, words[1:], words[2:], strict=False))
+        return found
+
+
+@dataclass(eq=False)
+class Group:
+    members: list[Member] = field(default_factory=list)
+    given_name: str | None = None  # by the user
+
+    @property
+    def issuer(self) -> str | None:
+        """The latest that is spelled out."""
+        named = [m.facts.description for m in self.members if m.facts.description.issuer]
+        best = max(named, key=lambda d: (" " in (d.issuer or ""), not d.amending, d.year or 0), default=None)
+        return best.issuer if best else None

@@ -1,0 +1,84 @@
+"""Gives each rule set a name and a key that people can type."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable
+from datetime import MAXYEAR
+from itertools import count
+from pathlib import PurePosixPath
+
+from extract.description.issuers import body_of, initials
+from extract.description.jurisdictions import jurisdiction_of
+from kb.editions.members import Group, Member
+from kb.records import RuleSet
+
+_LONGEST_NAME = 48  # characters
+_LONGEST_KEY = 60
+_COMMON = frozenset(
+    "shall must should which where when that this than such with from each every will have been other same".split()
+)
+
+
+def slug(name: str) -> str:
+    plain = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))
+    return "-".join(re.findall(r"[^\W_]+", plain))[:_LONGEST_KEY].strip("-") or "rules"
+
+
+def name_groups(groups: Iterable[Group]) -> list[tuple[RuleSet, Group]]:
+    """The set with the oldest document keeps a plain name. A name that the user gave joins the set that has it."""
+    by_key: dict[str, tuple[str, Group]] = {}
+    for group in sorted(groups, key=lambda group: (group.given_name is not None, _age(group))):
+        name = group.given_name or next(name for name in _names_for(group) if slug(name) not in by_key)
+        by_key.setdefault(slug(name), (name, Group()))[1].members.extend(group.members)
+    return [(RuleSet(key=key, name=name, issuer=group.issuer), group) for key, (name, group) in sorted(by_key.items())]
+
+
+def _age(group: Group) -> tuple[int, str]:
+    return min((member.facts.description.year or MAXYEAR, member.facts.document.key) for member in group.members)
+
+
+def _names_for(group: Group) -> Iterable[str]:
+    members = sorted(group.members, key=lambda m: (not m.facts.rules, m.facts.description.year or MAXYEAR))
+    first = members[0]
+    full = next((name for m in members if (name := m.facts.description.issuer)), "")
+    issuer = _short(full)
+    code = next((code for m in members if m.facts.rules and (code := m.facts.document.metadata.code)), None)
+    part = next((member.part for member in members if member.part and (code or len(member.part) > 1)), None)
+    family = next((member.family for member in members if member.family), None)
+    if code:
+        name = f"{code} {part or ''}"
+    elif family or part:
+        name = f"{issuer} {family or f'Part {part}'}"
+    else:
+        name = _spelled_out(full) or _subject(first)
+    yield name.strip()
+    yield f"{name.strip()}: {_subject(first)}" if issuer or code else f"{name} {first.facts.description.year or 2}"
+    yield from (f"{name.strip()} ({place})" for place in count(2))
+
+
+def _short(issuer: str) -> str:
+    place, body = jurisdiction_of(issuer), body_of(issuer)
+    if place:
+        return place.name
+    return initials(body) if len(initials(body)) > 2 else body
+
+
+def _spelled_out(issuer: str) -> str:
+    place, body = jurisdiction_of(issuer), body_of(issuer)
+    name = f"{place.name if place else ''} {body}".strip()
+    return name if len(name) <= _LONGEST_NAME else f"{place.name if place else ''} {initials(body)}".strip()
+
+
+def _subject(member: Member) -> str:
+    """The title, or the commonest words of the rules where the document has none."""
+    title = member.facts.description.title
+    if title == PurePosixPath(member.facts.document.file).stem and re.search(r"\d[a-f]+\d|\A[\W\d]*\Z", title):
+        words = Counter(w for rule in member.facts.rules for w in re.findall(r"[a-z]{4,}", rule.body.text.casefold()))
+        commonest = next((word for word, _ in words.most_common() if word not in _COMMON), "untitled")
+        return f"Untitled {commonest} rules"
+    title = re.sub(r"(?i)\A(?:the |an act (?:to \w+ |\w+ing (?:to )?)?(?:an? |the )?)", "", title)
+    cut = title if len(title) <= _LONGEST_NAME else title[: _LONGEST_NAME + 1].rpartition(" ")[0]
+    return re.sub(r"(?:,? (?:of|the|and|in|for|to|on))+\Z|,\Z", "", cut) or "Rules"

@@ -1,0 +1,76 @@
+"""The numbered rules of each edition, and the lines of descent that they are joined into."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from corpus.text.reading import Source
+from kb.records import Edition, Grounds
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Entry:
+    """One number of one edition. It has no text if a document only says that a rule succeeds it."""
+
+    index: int
+    edition: Edition
+    number: str
+    source: Source
+    # Those of its fullest version.
+    heading: str | None = None
+    text: str = ""
+    partial: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Join:
+    old: Entry
+    new: Entry
+    grounds: Grounds
+    score: float
+    source: Source | None = None
+
+
+class Lines:
+    """A line has at most one entry of each edition, and never two that a person has set apart."""
+
+    def __init__(self, entries: Iterable[Entry]) -> None:
+        self._line = {entry: {entry.edition.key: entry} for entry in entries}
+        self._apart: dict[Entry, list[Entry]] = {}
+        self.joins: list[Join] = []
+
+    def among(self, entries: Sequence[Entry]) -> Lines:
+        """A copy of what is known of these entries, which have nothing to do with any others."""
+        part, members = Lines(entries), set(entries)
+        part._apart = {entry: rivals for entry, rivals in self._apart.items() if entry in members}
+        for join in self.joins:
+            if join.new in members:
+                part.join(join)
+        return part
+
+    def line(self, entry: Entry) -> dict[str, Entry]:
+        """The entries of one rule, by edition."""
+        return self._line[entry]
+
+    def set_apart(self, one: Entry, other: Entry) -> None:
+        self._apart.setdefault(one, []).append(other)
+        self._apart.setdefault(other, []).append(one)
+
+    def can_join(self, one: Entry, other: Entry) -> bool:
+        ours, theirs = self._line[one], self._line[other]
+        if not ours.keys().isdisjoint(theirs):
+            return False
+        return not any(self._line[rival] is theirs for entry in ours.values() for rival in self._apart.get(entry, ()))
+
+    def join(self, join: Join) -> bool:
+        """Whether the two are now one rule."""
+        ours, theirs = self._line[join.old], self._line[join.new]
+        if ours is theirs:
+            return True
+        if not self.can_join(join.old, join.new):
+            return False
+        ours.update(theirs)
+        self._line.update(dict.fromkeys(theirs.values(), ours))
+        self.joins.append(join)
+        return True

@@ -1,0 +1,163 @@
+"""Follows each rule through the editions of its rule set: by corrections, by what documents say, then by evidence."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from corpus.runner import INLINE, Runner
+from corpus.text.reading import Source
+from extract.model.facts import Facts
+from kb.knowledge import Knowledge, fullness, grouped, number_order
+from kb.lineage.descent import Entry, Join, Lines
+from kb.lineage.pairing import Pairing
+from kb.lineage.succession import Doubt, Matcher
+from kb.lineage.vectors import Vectors, content_words
+from kb.link.register import rule_key
+from kb.records import Concern, Finding, Grounds, Rule, Succession, Version
+
+_PAIR_WEIGHT = 0.7  # a redrafted rule keeps its words better than their order
+
+Place = tuple[str, str]  # an edition and a number
+# Joins and doubts as a worker returns them, with each entry's index in place of the entry.
+_Matches = tuple[list[tuple[int, int, Grounds, float]], list[tuple[int, int, bool, str]]]
+
+
+def trace_lineage(
+    knowledge: Knowledge, facts: Sequence[Facts], pairings: Sequence[Pairing], runner: Runner = INLINE
+) -> Knowledge:
+    """Gives each version its rule, and records why two numbers are taken for one rule."""
+    stated = list(_stated(knowledge, facts))
+    entries = _entries(knowledge, stated)
+    lines = Lines(entries.values())
+    doubts = _obey(knowledge, lines, entries, pairings)
+    for old, new, source in stated:
+        if not lines.join(Join(entries[old], entries[new], Grounds.STATED, 1.0, source)):
+            reason = "a document says that one succeeds the other: one of them already continues another rule"
+            doubts.append(Doubt(entries[old], entries[new], False, reason))
+    doubts += _match_each_set(lines, entries.values(), runner)
+    doubts = [doubt for doubt in doubts if doubt.joined or lines.line(doubt.old) is not lines.line(doubt.new)]
+
+    rules: dict[str, Rule] = {}
+    keys: dict[Entry, str] = {}
+    for entry in entries.values():
+        if entry not in keys:
+            rule = _rule(sorted(lines.line(entry).values(), key=lambda member: knowledge.rank[member.edition.key]))
+            rules[rule.key] = rule
+            keys.update(dict.fromkeys(lines.line(entry).values(), rule.key))
+    return replace(
+        knowledge,
+        rules=tuple(rules.values()),
+        versions=tuple(replace(v, rule=keys[entries[v.edition, v.number]]) for v in knowledge.versions),
+        successions=tuple(_succession(join, keys[join.new]) for join in lines.joins),
+        findings=(*knowledge.findings, *(_finding(knowledge, doubt, keys[doubt.new]) for doubt in doubts)),
+    )
+
+
+def _stated(knowledge: Knowledge, facts: Sequence[Facts]) -> Iterator[tuple[Place, Place, Source]]:
+    for own in facts:
+        document = knowledge.document.get(own.document.key)
+        if document and document.edition:
+            for said in own.renumberings:
+                earlier = knowledge.edition_meant(document.edition, said.era, said.year)
+                if earlier and earlier.key != document.edition:
+                    yield (earlier.key, said.old_number), (document.edition, said.new_number), said.source
+
+
+def _entries(knowledge: Knowledge, stated: list[tuple[Place, Place, Source]]) -> dict[Place, Entry]:
+    """In order of edition and number. Each is counted from 0 within its rule set."""
+    held: dict[Place, list[Version]] = {}
+    for version in knowledge.versions:
+        held.setdefault((version.edition, version.number), []).append(version)
+    sources = {place: source for old, new, source in stated for place in (old, new)}
+    entries: dict[Place, Entry] = {}
+    counts: dict[str, int] = {}
+    for place in sorted(held.keys() | sources.keys(), key=lambda p: (knowledge.rank[p[0]], number_order(p[1]), p[1])):
+        edition = knowledge.edition[place[0]]
+        fullest = max(held.get(place, ()), key=lambda v: (fullness(v), v.status is edition.status), default=None)
+        index = counts[edition.rule_set] = counts.get(edition.rule_set, -1) + 1
+        entries[place] = (
+            Entry(index, edition, place[1], fullest.source, fullest.heading, fullest.text, fullest.partial)
+            if fullest
+            else Entry(index, edition, place[1], sources[place])
+        )
+    return entries
+
+
+def _obey(knowledge: Knowledge, lines: Lines, entries: dict[Place, Entry], pairings: Sequence[Pairing]) -> list[Doubt]:
+    doubts = []
+    for pairing in sorted(pairings, key=lambda pairing: pairing.together):
+        places = ((pairing.edition, pairing.number), (pairing.other_edition, pairing.other_number))
+        if all(place in entries for place in places):
+            old, new = (entries[place] for place in sorted(places, key=lambda place: knowledge.rank[place[0]]))
+            if not pairing.together:
+                lines.set_apart(old, new)
+            elif not lines.join(Join(old, new, Grounds.CORRECTION, 1.0)):
+                doubts.append(Doubt(old, new, False, "corrections.toml pairs them: another of its entries conflicts"))
+    return doubts
+
+
+def _match_each_set(lines: Lines, entries: Iterable[Entry], runner: Runner) -> list[Doubt]:
+    """Makes the joins that the evidence supports. Each rule set that has several editions is one job."""
+    sets = grouped(entries, lambda entry: entry.edition.rule_set).values()
+    matched = [own for own in sets if own[0].edition.key != own[-1].edition.key]
+    results = runner.map(_match, [(lines.among(own), own) for own in matched])
+    doubts = []
+    for own, (joins, doubted) in zip(matched, results, strict=True):
+        for old, new, grounds, score in joins:
+            lines.join(Join(own[old], own[new], grounds, score))
+        doubts += [Doubt(own[old], own[new], joined, reason) for old, new, joined, reason in doubted]
+    return doubts
+
+
+def _match(job: tuple[Lines, list[Entry]]) -> _Matches:
+    lines, entries = job
+    editions = list(grouped(entries, lambda entry: entry.edition.key).values())
+    vectors = Vectors([content_words(f"{entry.heading or ''} {entry.text}") for entry in entries], _PAIR_WEIGHT)
+    groups = [place for place, own in enumerate(editions) for _ in own]
+    known, doubts = len(lines.joins), []
+    for place in range(1, len(editions)):
+        matcher = Matcher(lines, vectors, editions[:place], editions[place])
+        matcher.run(groups)
+        doubts += matcher.doubts
+    return (
+        [(join.old.index, join.new.index, join.grounds, join.score) for join in lines.joins[known:]],
+        [(doubt.old.index, doubt.new.index, doubt.joined, doubt.reason) for doubt in doubts],
+    )
+
+
+def _rule(line: Sequence[Entry]) -> Rule:
+    first, last = line[0], line[-1]
+    headings = (entry.heading for entry in reversed(line) if entry.heading)
+    return Rule(
+        key=rule_key(first.edition.key, first.number),
+        rule_set=last.edition.rule_set,
+        edition=last.edition.key,
+        number=last.number,
+        heading=next(headings, None),
+    )
+
+
+def _succession(join: Join, rule: str) -> Succession:
+    return Succession(
+        rule=rule,
+        old_edition=join.old.edition.key,
+        old_number=join.old.number,
+        new_edition=join.new.edition.key,
+        new_number=join.new.number,
+        grounds=join.grounds,
+        score=join.score,
+        source=join.source,
+    )
+
+
+def _finding(knowledge: Knowledge, doubt: Doubt, rule: str) -> Finding:
+    old, new = (f"{entry.number} of {knowledge.edition_label(entry.edition.key)}" for entry in (doubt.old, doubt.new))
+    taken = "is taken to continue" if doubt.joined else "is not taken to continue"
+    return Finding(
+        concern=Concern.UNSURE_PAIRING,
+        message=f"{new} {taken} {old}, though {doubt.reason}.",
+        rule=rule,
+        source=doubt.new.source,
+        other_source=doubt.old.source,
+    )

@@ -1,0 +1,1 @@
+"""The concordance, reports and other tables as data, which the site and the exports only render."""

@@ -1,0 +1,186 @@
+"""The concordance: for each rule set, a row for each rule and a column for each edition."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from extract.model.vocabulary import Status
+from kb.diff.model import Verdict
+from kb.diff.versions import diff_versions
+from kb.knowledge import Knowledge
+from kb.queries.comparison import Comparison, Differ, absence, compare_rule, lacks
+from kb.records import Counterpart, Edition, Rule, RuleSet, Version
+from site_gen.tables.model import Selection
+
+NO_COUNTERPART = "no counterpart"
+CHANGED = frozenset({Verdict.SUBSTANTIVE, Verdict.EDITORIAL, Verdict.ADDED, Verdict.REMOVED})
+
+# Unless editions are chosen, a table takes a column from the rule set that is closest to its own, and from the next
+# closest only while it has fewer columns of text than this. So it fits a page however many rule sets the corpus has.
+ROOMY_COLUMNS = 3
+# A rule set whose counterparts weigh less than this share of the closest one's would give a nearly empty column.
+LEAST_COUNTERPART_SHARE = 0.5
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    edition: Edition
+    label: str
+    by_counterpart: bool  # the edition is of another rule set
+    rule_set_name: str
+
+    @property
+    def title(self) -> str:
+        """As "1974" or "1974 proposed"."""
+        status = self.edition.status
+        return self.label if status is Status.ADOPTED or status in self.label else f"{self.label} {status}"
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """Either a version with some text or a heading, or the words for its absence."""
+
+    version: Version | None
+    absence: str | None = None
+    comparison: Comparison | None = None  # with the column `since`, if the two can be compared
+    since: Column | None = None
+    counterpart: Counterpart | None = None
+    clause: str | None = None  # the clause of a counterpart that is meant
+    alternatives: tuple[Version, ...] = ()  # the edition's drafts and counterproposals
+
+    @property
+    def text(self) -> str:
+        return clause_text(self.version, self.clause) if self.version else ""
+
+
+@dataclass(frozen=True, slots=True)
+class RuleRow:
+    rule: Rule
+    cells: tuple[Cell, ...]
+
+    @property
+    def changed(self) -> bool:
+        return any(cell.comparison and cell.comparison.change in CHANGED for cell in self.cells)
+
+
+@dataclass(frozen=True, slots=True)
+class RuleSetTable:
+    rule_set: RuleSet
+    columns: tuple[Column, ...]  # in order of time
+    rows: tuple[RuleRow, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Concordance:
+    tables: tuple[RuleSetTable, ...]  # the rule set with most editions first; none is empty
+
+
+def concordance(knowledge: Knowledge, selection: Selection, diff: Differ = diff_versions) -> Concordance:
+    tables = []
+    for rule_set in knowledge.rule_sets:
+        rules = chosen_rules(knowledge, selection, rule_set.key)
+        columns = _columns(knowledge, selection, rule_set.key) if rules else ()
+        rows = (RuleRow(rule, _cells(knowledge, rule.key, columns, diff)) for rule in rules)
+        if kept := tuple(row for row in rows if row.changed or not selection.changed_only):
+            tables.append(RuleSetTable(rule_set, columns, kept))
+    tables.sort(key=lambda table: -sum(c.edition.held and not c.by_counterpart for c in table.columns))
+    return Concordance(tuple(tables))
+
+
+def clause_text(version: Version, path: str | None) -> str:
+    """The clause with its subclauses, or else the whole body."""
+    clauses = [clause for clause in version.clauses if clause.path.startswith(path)] if path else ()
+    return version.text[clauses[0].start : clauses[-1].end] if clauses else version.text
+
+
+def chosen_rules(knowledge: Knowledge, selection: Selection, rule_set: str) -> list[Rule]:
+    """Those asked for by name; or else those of which the chosen editions have a text, a revision or a position."""
+    rules = knowledge.rules_of(rule_set)
+    if selection.rules:
+        return [rule for rule in rules if rule.key in selection.rules]
+    if not selection.editions:
+        return rules
+    own = [key for key in selection.editions if knowledge.edition[key].rule_set == rule_set]
+
+    def concerned(rule: str) -> bool:
+        named = {version.edition for version in knowledge.versions_of(rule)}
+        named.update(revision.edition for revision in knowledge.revisions_of(rule) if revision.edition)
+        named.update(position.edition for position in knowledge.positions_of(rule))
+        return any(edition in named or knowledge.standing(rule, edition) for edition in own)
+
+    return [rule for rule in rules if concerned(rule.key)] if own else []
+
+
+def _columns(knowledge: Knowledge, selection: Selection, rule_set: str) -> tuple[Column, ...]:
+    chosen = [edition for edition in knowledge.editions if not selection.editions or edition.key in selection.editions]
+    editions = [edition for edition in chosen if edition.rule_set == rule_set]
+    others = [edition for edition in chosen if edition.rule_set != rule_set]
+    if not selection.editions:
+        others = _closest(knowledge, rule_set, max(ROOMY_COLUMNS - sum(edition.held for edition in editions), 1))
+    for other in others:
+        later = (at for at, edition in enumerate(editions) if other.year and edition.year and edition.year > other.year)
+        editions.insert(next(later, len(editions)), other)
+    return tuple(
+        Column(e, knowledge.edition_label(e.key), e.rule_set != rule_set, knowledge.rule_set[e.rule_set].name)
+        for e in editions
+    )
+
+
+def _closest(knowledge: Knowledge, rule_set: str, most: int) -> list[Edition]:
+    """Of each of the closest rule sets, the edition in which most of the counterparts were found."""
+    weights: defaultdict[str, float] = defaultdict(float)
+    editions: Counter[str] = Counter()
+    for rule in knowledge.rules_of(rule_set):
+        for pair in knowledge.counterparts_of(rule.key):
+            editions[knowledge.version[pair.other_version].edition] += 1
+            weights[knowledge.rule[pair.other].rule_set] += pair.score
+    closest = sorted(weights, key=lambda other: -weights[other])[:most]
+    return [
+        max(reversed(knowledge.editions_of(other)), key=lambda edition: editions[edition.key])
+        for other in closest
+        if weights[other] >= LEAST_COUNTERPART_SHARE * weights[closest[0]]
+    ]
+
+
+def _cells(knowledge: Knowledge, rule: str, columns: Sequence[Column], diff: Differ) -> tuple[Cell, ...]:
+    cells = []
+    known: list[Column] = []
+    for column in columns:
+        edition = column.edition.key
+        if column.by_counterpart:
+            cells.append(_counterpart_cell(knowledge, rule, column.edition))
+            continue
+        # A proposal changes nothing, so what follows it is compared with the text in force.
+        since = max(reversed(known), key=lambda earlier: earlier.edition.status is Status.ADOPTED, default=None)
+        comparison = compare_rule(knowledge, rule, since.edition.key, edition, diff) if since else None
+        if comparison and comparison.change is Verdict.NOT_HELD and not (comparison.diff and comparison.diff.rows):
+            comparison = since = None
+        standing = knowledge.standing(rule, edition)
+        version = _shown(standing)
+        own = (other for other in knowledge.versions_of(rule) if other.edition == edition and other.text)
+        alternatives = tuple(other for other in own if other.status is not column.edition.status)
+        absent = None if version else absence(knowledge, rule, edition)
+        cells.append(Cell(version, absent, comparison, since, alternatives=alternatives))
+        if version or (standing and standing.reserved) or lacks(knowledge, rule, edition):
+            known.append(column)
+    return tuple(cells)
+
+
+def _counterpart_cell(knowledge: Knowledge, rule: str, edition: Edition) -> Cell:
+    pairs = [
+        pair for pair in knowledge.counterparts_of(rule) if knowledge.rule[pair.other].rule_set == edition.rule_set
+    ]
+    for pair in pairs:
+        if version := _shown(knowledge.standing(pair.other, edition.key)):
+            return Cell(
+                version, counterpart=pair, clause=pair.other_clause if version.key == pair.other_version else None
+            )
+    return Cell(None, absence(knowledge, pairs[0].other, edition.key) if pairs else NO_COUNTERPART)
+
+
+def _shown(version: Version | None) -> Version | None:
+    if version is None or version.repealed or version.reserved:
+        return None
+    return version if version.text or version.notes or version.heading else None

@@ -1,0 +1,94 @@
+"""A table ready to be set, whatever the format."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+
+from site_gen.tables.model import Table
+from site_gen.tables.runs import Face, Run, Runs, merged, printable, text_of
+
+
+class Medium(Enum):
+    PAGE = "page"  # Word, HTML and Markdown: few columns, with several facts in a cell
+    SHEET = "sheet"  # a workbook: also the columns that a reader filters by
+    DATA = "data"  # CSV: one fact in each cell
+
+
+EVERY_MEDIUM = tuple(Medium)
+FOR_READING = (Medium.PAGE, Medium.SHEET)
+FOR_FILTERING = (Medium.SHEET, Medium.DATA)
+
+
+class Tone(Enum):
+    """The colour behind a cell. It only repeats what the cell says in words."""
+
+    CHANGED = "FFF6DD"
+    ABSENT = "F2F2F2"
+    FOR = "E3F1E1"
+    AGAINST = "FBE4E1"
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    name: str
+    media: tuple[Medium, ...] = EVERY_MEDIUM
+    numbers: bool = False  # the column holds rule numbers
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    runs: Runs = ()
+    tone: Tone | None = None
+
+    @property
+    def text(self) -> str:
+        return text_of(self.runs)
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    table: Table | None
+    title: str
+    headings: tuple[Heading, ...]
+    rows: tuple[tuple[Box, ...], ...]
+    subtitle: str = ""  # tells apart the grids of one title
+
+    @property
+    def full_title(self) -> str:
+        return f"{self.title}: {self.subtitle}" if self.subtitle else self.title
+
+
+def box(*pieces: str | Run | None, tone: Tone | None = None) -> Box:
+    """A paragraph for each piece that is not empty."""
+    runs = [piece if isinstance(piece, Run) else Run(piece) for piece in pieces if piece]
+    runs = [run for run in runs if run.text]
+    return styled((run._replace(text="\n" * bool(at) + run.text) for at, run in enumerate(runs)), tone)
+
+
+def styled(runs: Iterable[Run], tone: Tone | None = None) -> Box:
+    # A table within a rule has tabs between its cells, which a cell of the grid cannot show.
+    return Box(merged(run._replace(text=run.text.replace("\t", " | ")) for run in runs), tone)
+
+
+def strong(text: str | None) -> Run:
+    return Run(text or "", Face.STRONG)
+
+
+def quiet(text: object) -> Run:
+    return Run(str(text or ""), Face.QUIET)
+
+
+def grid(
+    table: Table | None,
+    title: str,
+    headings: Sequence[Heading],
+    rows: Iterable[Sequence[Box]],
+    medium: Medium,
+    subtitle: str = "",
+) -> Grid:
+    """Keeps the columns that suit the medium."""
+    kept = [at for at, heading in enumerate(headings) if medium in heading.media]
+    names = tuple(replace(headings[at], name=printable(headings[at].name)) for at in kept)
+    return Grid(table, title, names, tuple(tuple(row[at] for at in kept) for row in rows), printable(subtitle))

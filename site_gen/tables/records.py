@@ -1,0 +1,62 @@
+"""Narrows a knowledge base to a selection, and writes its records as JSON."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import fields, replace
+
+from kb.diff.versions import diff_versions
+from kb.knowledge import Knowledge
+from kb.plain import plain
+from kb.queries.comparison import Differ
+from site_gen.tables.concordance import chosen_rules, concordance
+from site_gen.tables.model import EVERYTHING, Selection
+
+JSON_FORMAT = 1
+
+
+def narrowed(knowledge: Knowledge, selection: Selection, diff: Differ = diff_versions) -> Knowledge:
+    """The records of the chosen rules in the chosen editions. Documents, editions and parties are all kept."""
+    if selection == EVERYTHING:
+        return knowledge
+    if selection.changed_only:
+        rules = {row.rule.key for table in concordance(knowledge, selection, diff).tables for row in table.rows}
+    else:
+        rules = {rule.key for key in knowledge.rule_set for rule in chosen_rules(knowledge, selection, key)}
+    every_rule = not selection.rules and not selection.changed_only
+
+    def chosen(rule: str | None, edition: str | None) -> bool:
+        return (every_rule or rule in rules) and (not selection.editions or edition in selection.editions)
+
+    standing = (knowledge.standing(rule, edition) for rule in rules for edition in selection.editions)
+    carried = {version.key for version in standing if version}
+    versions = tuple(v for v in knowledge.versions if chosen(v.rule, v.edition) or v.key in carried)
+    turns = tuple(turn for turn in knowledge.turns if chosen(turn.rule, knowledge.document[turn.document].edition))
+    sources = [version.source for version in versions] + [turn.source for turn in turns]
+    lines = {(source.file, line) for source in sources for line in range(source.first_line, source.last_line + 1)}
+    return replace(
+        knowledge,
+        rules=tuple(rule for rule in knowledge.rules if rule.key in rules),
+        versions=versions,
+        turns=turns,
+        passages=tuple(p for p in knowledge.passages if (p.source.file, p.source.first_line) in lines),
+        references=tuple(r for r in knowledge.references if (r.source.file, r.source.first_line) in lines),
+        successions=tuple(step for step in knowledge.successions if chosen(step.rule, step.new_edition)),
+        revisions=tuple(revision for revision in knowledge.revisions if chosen(revision.rule, revision.edition)),
+        positions=tuple(position for position in knowledge.positions if chosen(position.rule, position.edition)),
+        terms=tuple(t for t in knowledge.terms if any(chosen(rule, t.edition) for rule in (t.rule, *t.used_by))),
+        counterparts=tuple(pair for pair in knowledge.counterparts if pair.rule in rules or pair.other in rules),
+        findings=tuple(finding for finding in knowledge.findings if finding.rule in rules),
+    )
+
+
+def as_json(knowledge: Knowledge) -> bytes:
+    """A record on each line, so that the file can be read by eye and compared line by line."""
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    members = [f'"format": {JSON_FORMAT}', f'"settings": {encode(plain(knowledge.settings))}']
+    for field in fields(knowledge):
+        if field.name not in ("settings", "files"):
+            records = ",".join(f"\n  {encode(plain(record))}" for record in getattr(knowledge, field.name))
+            members.append(f'"{field.name}": [{records}\n]' if records else f'"{field.name}": []')
+    # A file's name may hold a byte that is not Unicode. Its backslash escape is also JSON's.
+    return ("{\n" + ",\n".join(members) + "\n}\n").encode(errors="backslashreplace")
