@@ -14,7 +14,7 @@ import typer
 
 from bench import diffs
 from bench.generate import generate
-from bench.measure import Run, python, quickest, watched
+from bench.measure import Timing, python, quickest, watched
 from corpus.folder import list_files
 from kb.storage.folder import KnowledgeFolder
 from ruletrace.suggestions import suggestions
@@ -43,7 +43,7 @@ def main(
             _growth(scratch, megabytes)
 
 
-def _build(folder: Path, kb: Path) -> Run:
+def _build(folder: Path, kb: Path) -> Timing:
     return watched(python("-m", "bench.timed_build", folder, kb))
 
 
@@ -70,14 +70,14 @@ def _builds(folder: Path, home: KnowledgeFolder, scratch: Path) -> None:
         _line("rebuild, one word changed", again.seconds, f"{again.seconds / full.seconds:.0%} of a full build")
 
 
-def _floor(home: KnowledgeFolder, scratch: Path) -> Run:
+def _floor(home: KnowledgeFolder, scratch: Path) -> Timing:
     with home.database.reading() as reader:
         paragraphs = [passage.text for passage in reader.load(["passages"]).passages]
     (scratch / "paragraphs.json").write_text(json.dumps(paragraphs), "utf-8")
     return watched(python("-m", "bench.floor", scratch / "paragraphs.json", tempfile.mkdtemp(dir=scratch)))
 
 
-def _steps(build: Run) -> None:
+def _steps(build: Timing) -> None:
     for step, seconds in json.loads(build.output).items():
         _line(f"  {step}", seconds)
 
@@ -107,7 +107,7 @@ def _diffs(home: KnowledgeFolder) -> None:
 
 
 def _growth(scratch: Path, megabytes: float) -> None:
-    runs: list[Run] = []
+    runs: list[Timing] = []
     sizes: list[float] = []
     print()
     for times in (1, GROWTH):

@@ -17,7 +17,7 @@ REPEATS = 9
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
+class Timing:
     seconds: float
     megabytes: float
     output: str
@@ -27,7 +27,7 @@ def python(*arguments: object) -> list[str]:
     return [sys.executable, *map(str, arguments)]
 
 
-def watched(command: Sequence[str]) -> Run:
+def watched(command: Sequence[str]) -> Timing:
     with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
         start, peak = time.perf_counter(), 0
         process = psutil.Popen(list(command), stdout=output)
@@ -40,7 +40,7 @@ def watched(command: Sequence[str]) -> Run:
                 break
         seconds = time.perf_counter() - start
         output.seek(0)
-        return Run(seconds, peak / 1e6, output.read())
+        return Timing(seconds, peak / 1e6, output.read())
 
 
 def quickest(commands: Sequence[Sequence[str]]) -> list[float]:

@@ -19,7 +19,7 @@ from corpus.layout.cues import (
 )
 from corpus.layout.lines import Line, Role
 from corpus.layout.openings import Opening, is_bare_division, is_label, is_rule_title, opening_of
-from corpus.layout.typesetting import Setting
+from corpus.layout.typesetting import Typesetting
 from corpus.layout.wrapping import is_run_in
 
 _FINISHED = (Ending.CLOSED, Ending.PAUSED)
@@ -35,14 +35,14 @@ _INITIAL = re.compile(r"(?:^| )[B-PR-Z]\.$|[.,] A\.$")
 
 
 @dataclass(frozen=True, slots=True)
-class Block:
+class LineBlock:
     lines: tuple[Line, ...]
     text: str
     opening: Opening | None
     ending: Ending
 
     @classmethod
-    def of(cls, lines: Sequence[Line]) -> Block:
+    def of(cls, lines: Sequence[Line]) -> LineBlock:
         text = " ".join(line.text for line in lines)
         return cls(tuple(lines), text, opening_of(text), ending_of(text))
 
@@ -71,15 +71,15 @@ class Block:
         return self.ending is not Ending.OPEN or not self.is_title or self.text.rpartition(" ")[2].islower()
 
 
-def blocks_of(lines: Sequence[Line], setting: Setting) -> Iterator[Block]:
+def blocks_of(lines: Sequence[Line], setting: Typesetting) -> Iterator[LineBlock]:
     run: list[Line] = []
     for at, line in enumerate(lines):
         if run and _begins_block(run, line, setting) and not _only_wraps(lines, at, setting):
-            yield Block.of(run)
+            yield LineBlock.of(run)
             run = []
         run.append(line)
     if run:
-        yield Block.of(run)
+        yield LineBlock.of(run)
 
 
 def cites(before: str, opening: Opening) -> bool:
@@ -93,13 +93,13 @@ def cites(before: str, opening: Opening) -> bool:
     return leads_on or before in ("§", "SEC.", "Sec.")
 
 
-def _only_wraps(lines: Sequence[Line], at: int, setting: Setting) -> bool:
+def _only_wraps(lines: Sequence[Line], at: int, setting: Typesetting) -> bool:
     before, line = lines[at - 1], lines[at]
     is_flush = line.indent == before.indent or not setting.is_indented(line)
     return is_run_in(lines, at) and before.role is Role.PLAIN and is_flush and setting.is_full(before, line)
 
 
-def _begins_block(run: Sequence[Line], line: Line, setting: Setting) -> bool:
+def _begins_block(run: Sequence[Line], line: Line, setting: Typesetting) -> bool:
     first, before = run[0], run[-1]
     if line.role is Role.RUN_ON:
         return False
@@ -125,17 +125,17 @@ def _begins_block(run: Sequence[Line], line: Line, setting: Setting) -> bool:
     return _begins_unmarked(run, line, setting)
 
 
-def _runs_over_page(before: Line, line: Line, setting: Setting) -> bool:
+def _runs_over_page(before: Line, line: Line, setting: Typesetting) -> bool:
     """Where paragraphs are indented, a line at the margin goes on with the last, whatever space is above it."""
     at_margin = line.turns_page and setting.indents and not setting.is_indented(line)
     return at_margin and setting.is_full(before, line) and not is_title_case(line.text[:LONGEST_TITLE])
 
 
-def _goes_on_with_heading(before: Line, line: Line, setting: Setting) -> bool:
+def _goes_on_with_heading(before: Line, line: Line, setting: Typesetting) -> bool:
     return setting.is_full(before, line) and ending_of(before.text) not in _FINISHED and line.text[0].islower()
 
 
-def _opens(before: Line, line: Line, opening: Opening, setting: Setting) -> bool:
+def _opens(before: Line, line: Line, opening: Opening, setting: Typesetting) -> bool:
     full = setting.is_full(before, line)
     if _SECTION_AND_SENTENCE.match(line.text) and (
         setting.fragmented or _CLAUSE_END.search(before.text[-2 * A_WORD :])
@@ -160,7 +160,7 @@ def _opens(before: Line, line: Line, opening: Opening, setting: Setting) -> bool
     return ending in _FINISHED or bool(listed)
 
 
-def _begins_unmarked(run: Sequence[Line], line: Line, setting: Setting) -> bool:
+def _begins_unmarked(run: Sequence[Line], line: Line, setting: Typesetting) -> bool:
     """For a line that begins with a capital or a figure."""
     before = run[-1]
     ending, full = ending_of(before.text), setting.is_full(before, line)

@@ -20,7 +20,7 @@ class Word(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class WordRow:
     """Words that stand side by side, from left to right."""
 
     words: tuple[Word, ...]
@@ -29,7 +29,7 @@ class Row:
     aside: bool = False
 
     @classmethod
-    def of(cls, words: Iterable[Word], aside: bool = False) -> Row:
+    def of(cls, words: Iterable[Word], aside: bool = False) -> WordRow:
         found = tuple(words)
         middle = median(word.top + word.bottom for word in found) / 2
         return cls(found, middle, median(word.bottom - word.top for word in found), aside)
@@ -52,7 +52,7 @@ class Sheet:
     """A page's rows in reading order."""
 
     number: int
-    rows: tuple[Row, ...]
+    rows: tuple[WordRow, ...]
     image: bytes | None = None
 
 
@@ -64,9 +64,9 @@ def letter_width(words: Iterable[Word]) -> float:
     return width / letters if width > 0 else 1.0
 
 
-def levels(rows: Sequence[Row]) -> Iterator[list[Row]]:
+def levels(rows: Sequence[WordRow]) -> Iterator[list[WordRow]]:
     """The rows that share a line of the page, from the top down and each from left to right."""
-    level: list[Row] = []
+    level: list[WordRow] = []
     for row in sorted(rows, key=attrgetter("middle")):
         if level and row.middle - level[0].middle > min(row.height, level[0].height) / 2:
             yield sorted(level, key=attrgetter("left"))

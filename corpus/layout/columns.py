@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, combinations, islice
 from typing import NamedTuple
 
-from corpus.layout.blocks import Block
-from corpus.layout.flow import Piece
+from corpus.layout.blocks import LineBlock
+from corpus.layout.flow import FlowBlock
 
 _SHORTEST_COLUMN = 200  # characters
 _LONGEST_SPREAD = 12_000  # characters on two facing pages; columns are not confused across more
@@ -28,7 +28,7 @@ _SERIES = (
 
 
 class _Unit(NamedTuple):
-    piece: Piece
+    piece: FlowBlock
     marker: tuple[int, int] | None  # its series, and its place in that series
     resumes: bool
     breaks_off: bool
@@ -37,7 +37,7 @@ class _Unit(NamedTuple):
 _Cuts = tuple[int, int, int]  # the stretches between them change places
 
 
-def in_reading_order(pieces: Sequence[Piece]) -> list[Piece]:
+def in_reading_order(pieces: Sequence[FlowBlock]) -> list[FlowBlock]:
     """Exchanges two neighbouring stretches if that mends the numbering and leaves no more half sentences."""
     units = [_Unit(piece, _marker(piece.block), piece.block.resumes, piece.block.breaks_off) for piece in pieces]
     faults = _faults(units)
@@ -58,7 +58,7 @@ def in_reading_order(pieces: Sequence[Piece]) -> list[Piece]:
     return [unit.piece for unit in units]
 
 
-def _marker(block: Block) -> tuple[int, int] | None:
+def _marker(block: LineBlock) -> tuple[int, int] | None:
     for series, pattern in enumerate(_SERIES):
         if found := pattern.match(block.text):
             return series, int(found[1]) if found[1].isdigit() else ord(found[1]) - ord("a") + 1

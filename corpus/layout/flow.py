@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from corpus.layout.blocks import Block, cites
+from corpus.layout.blocks import LineBlock, cites
 from corpus.layout.cues import (
     A_WORD,
     LONGEST_TITLE,
@@ -21,7 +21,7 @@ from corpus.layout.cues import (
 from corpus.layout.hyphens import is_common_word
 from corpus.layout.lines import Role
 from corpus.layout.openings import Opening, is_label, is_rule_title
-from corpus.layout.typesetting import Setting
+from corpus.layout.typesetting import Typesetting
 
 _MAX_INSERTS = 5  # a figure's title, its labels and its table
 _LONG_PARAGRAPH = 200  # characters; an item of a list is seldom longer
@@ -32,31 +32,31 @@ _MEASURE = re.compile(r"\b(?:ft|in|lbs?|mi|hrs?|min|deg|etc|mph|Co|Inc|(?:[a-z]\
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
+class FlowBlock:
     """A block of the running text, and what was printed just above it that may have broken into its sentence."""
 
-    block: Block
-    inserts: tuple[Block, ...] = ()
+    block: LineBlock
+    inserts: tuple[LineBlock, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
-class Passage:
+class JoinedBlocks:
     """A whole paragraph, or something that was found inside one."""
 
-    block: Block
+    block: LineBlock
     inserted: bool = False
 
 
-def pieces_of(blocks: Sequence[Block], setting: Setting) -> list[Piece]:
-    pieces: list[Piece] = []
+def pieces_of(blocks: Sequence[LineBlock], setting: Typesetting) -> list[FlowBlock]:
+    pieces: list[FlowBlock] = []
     for block in blocks:
         count = _count_inserts(pieces, block, setting) if pieces and block.is_prose else 0
         inserts = tuple(piece.block for piece in pieces[len(pieces) - count :])
-        pieces[len(pieces) - count :] = [Piece(block, inserts)]
+        pieces[len(pieces) - count :] = [FlowBlock(block, inserts)]
     return pieces
 
 
-def _count_inserts(pieces: Sequence[Piece], block: Block, setting: Setting) -> int:
+def _count_inserts(pieces: Sequence[FlowBlock], block: LineBlock, setting: Typesetting) -> int:
     count = 0
     while count < min(_MAX_INSERTS, len(pieces) - 1):
         piece = pieces[-1 - count]
@@ -72,7 +72,7 @@ def _count_inserts(pieces: Sequence[Piece], block: Block, setting: Setting) -> i
     return count if in_sentence or Role.ROW in between or Role.ASIDE in between else 0
 
 
-def _may_be_insert(block: Block, setting: Setting) -> bool:
+def _may_be_insert(block: LineBlock, setting: Typesetting) -> bool:
     if block.role is Role.ROW or is_caption(block) or _FOOTNOTE.match(block.text) or _NAME.fullmatch(block.text):
         return True
     if setting.fragmented or block.opening or block.resumes or len(block.text) > LONGEST_TITLE:
@@ -83,37 +83,37 @@ def _may_be_insert(block: Block, setting: Setting) -> bool:
     return not fills_a_line and block.text[0].isupper() and (block.is_title or block.ending is Ending.OPEN)
 
 
-def _is_table_title(block: Block) -> bool:
+def _is_table_title(block: LineBlock) -> bool:
     is_phrase = block.ending is Ending.OPEN and block.opening is None and not has_verb(block.text)
     return is_phrase and len(block.lines) == 1 and len(block.text) <= LONGEST_TITLE / 2 and block.text[0].isupper()
 
 
-def is_caption(block: Block) -> bool:
+def is_caption(block: LineBlock) -> bool:
     return len(block.text) <= 2 * LONGEST_TITLE and bool(_CAPTION.match(block.text)) and "shall" not in block.text
 
 
-def rejoin(pieces: Sequence[Piece], setting: Setting) -> Iterator[Passage]:
+def rejoin(pieces: Sequence[FlowBlock], setting: Typesetting) -> Iterator[JoinedBlocks]:
     """Whole paragraphs. What broke into a paragraph comes after it."""
-    run: list[Block] = []
-    inserts: list[Block] = []
+    run: list[LineBlock] = []
+    inserts: list[LineBlock] = []
     for piece in pieces:
         if run and _continues(run, piece.block, setting):
             run.append(piece.block)
             inserts += piece.inserts
             continue
         yield from _finished(run, inserts)
-        yield from map(Passage, piece.inserts)
+        yield from map(JoinedBlocks, piece.inserts)
         run, inserts = [piece.block], []
     yield from _finished(run, inserts)
 
 
-def _finished(run: Sequence[Block], inserts: Sequence[Block]) -> Iterator[Passage]:
+def _finished(run: Sequence[LineBlock], inserts: Sequence[LineBlock]) -> Iterator[JoinedBlocks]:
     if run:
-        yield Passage(run[0] if len(run) == 1 else Block.of([line for block in run for line in block.lines]))
-    yield from (Passage(block, inserted=True) for block in inserts)
+        yield JoinedBlocks(run[0] if len(run) == 1 else LineBlock.of([line for block in run for line in block.lines]))
+    yield from (JoinedBlocks(block, inserted=True) for block in inserts)
 
 
-def _continues(run: Sequence[Block], block: Block, setting: Setting) -> bool:
+def _continues(run: Sequence[LineBlock], block: LineBlock, setting: Typesetting) -> bool:
     first, before = run[0], run[-1]
     if not (before.is_prose and block.role is Role.PLAIN):
         return False
@@ -144,7 +144,7 @@ def _has_capital_after_marker(text: str) -> bool:
     return text.partition(" ")[2][:1].isupper()
 
 
-def _resumes_after_stop(first: Block, before: Block, block: Block, full: bool) -> bool:
+def _resumes_after_stop(first: LineBlock, before: LineBlock, block: LineBlock, full: bool) -> bool:
     """A small letter after a stop may be a misread stop, a list without markers, or a capital lost to the margin."""
     if before.ending is Ending.OPEN:
         return full or first is not before

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from statistics import median
 
-from corpus.layout.boxes import Row, Word, letter_width, levels
+from corpus.layout.boxes import Word, WordRow, letter_width, levels
 
 _MIN_GUTTER = 1.7  # letters; justified text seldom spaces its words wider
 _MIN_LEADER = 5  # dots that lead the eye across a table
@@ -22,29 +22,29 @@ _HEAD_GAP = 2.1
 _MAX_SPANNING = 2  # rows across a gutter for each row beside it; more means that it is not there
 
 
-def rows_in_order(words: Sequence[Word]) -> list[Row]:
+def rows_in_order(words: Sequence[Word]) -> list[WordRow]:
     """`words` are in the order in which they were drawn."""
     words = [word for word in words if len(word.text) < _MIN_LEADER or word.text.strip(".")]
     return list(_in_order(list(_stretches(words)), _MAX_COLUMNS)) if words else []
 
 
-def _stretches(words: Sequence[Word]) -> Iterator[Row]:
+def _stretches(words: Sequence[Word]) -> Iterator[WordRow]:
     """Runs of words that belong to one line of one column, or to one row of a table."""
     widest = _MIN_GUTTER * letter_width(words)
-    runs = [Row.of(run) for run in _drawn_runs(words, widest)]
+    runs = [WordRow.of(run) for run in _drawn_runs(words, widest)]
     prose = [run for run in runs if len(run.text) >= _MIN_COLUMN_LETTERS]
     abreast = sum(b.left > a.right and abs(b.middle - a.middle) < a.height / 2 for a, b in pairwise(prose))
     if abreast < _MAX_ABREAST_SHARE * len(prose):
         # The page was drawn a column at a time, so what was drawn straight across it belongs together.
-        runs = [Row.of(run) for run in _drawn_runs(words, math.inf)]
+        runs = [WordRow.of(run) for run in _drawn_runs(words, math.inf)]
     for level in levels(runs):
         stretch = list(level[0].words)
         for run in level[1:]:
             if run.left - stretch[-1].right >= widest:
-                yield Row.of(stretch)
+                yield WordRow.of(stretch)
                 stretch = []
             stretch += run.words
-        yield Row.of(stretch)
+        yield WordRow.of(stretch)
 
 
 def _drawn_runs(words: Sequence[Word], widest: float) -> Iterator[list[Word]]:
@@ -60,10 +60,10 @@ def _drawn_runs(words: Sequence[Word], widest: float) -> Iterator[list[Word]]:
     yield run
 
 
-def _in_order(rows: Sequence[Row], splits: int) -> Iterator[Row]:
+def _in_order(rows: Sequence[WordRow], splits: int) -> Iterator[WordRow]:
     gutter = _gutter(rows) if splits else None
     if gutter is None:
-        yield from (Row.of(word for row in level for word in row.words) for level in levels(rows))
+        yield from (WordRow.of(word for row in level for word in row.words) for level in levels(rows))
         return
     for spanning, group in groupby(levels(rows), lambda level: any(r.left < gutter < r.right for r in level)):
         for band in _bands(list(group), gutter):
@@ -77,7 +77,7 @@ def _in_order(rows: Sequence[Row], splits: int) -> Iterator[Row]:
                 yield from _in_order(band, 0)
 
 
-def _bands(lines: Sequence[list[Row]], gutter: float) -> Iterator[list[Row]]:
+def _bands(lines: Sequence[list[WordRow]], gutter: float) -> Iterator[list[WordRow]]:
     """Cuts at white space right across the page, as below a running head, unless it is within one long column."""
     last_beside = max((place for place, level in enumerate(lines) if level[-1].right > gutter), default=0)
     steps = [below[0].middle - above[0].middle for above, below in pairwise(lines)]
@@ -92,7 +92,7 @@ def _bands(lines: Sequence[list[Row]], gutter: float) -> Iterator[list[Row]]:
     yield band
 
 
-def _gutter(rows: Sequence[Row]) -> float | None:
+def _gutter(rows: Sequence[WordRow]) -> float | None:
     """The place that has most lines of prose on both sides and fewest across it."""
     prose = [row for row in rows if len(row.text) >= _MIN_COLUMN_LETTERS]
     if len(prose) < 2 * _MIN_COLUMN_ROWS:
@@ -108,11 +108,11 @@ def _gutter(rows: Sequence[Row]) -> float | None:
     return -best[2] if best and _side_by_side(prose, -best[2]) else None
 
 
-def _side_by_side(prose: Sequence[Row], gutter: float) -> bool:
+def _side_by_side(prose: Sequence[WordRow], gutter: float) -> bool:
     """Whether two columns share some height of the page, as a letter's address and signature do not."""
     left, right = [r.middle for r in prose if r.right <= gutter], [r.middle for r in prose if r.left >= gutter]
     return bool(left and right) and max(min(left), min(right)) < min(max(left), max(right))
 
 
-def _is_column(rows: Sequence[Row]) -> bool:
+def _is_column(rows: Sequence[WordRow]) -> bool:
     return len(rows) > 1 and sum(len(row.text) >= _MIN_COLUMN_LETTERS for row in rows) >= _MIN_PROSE_SHARE * len(rows)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from corpus.layout.blocks import Block
+from corpus.layout.blocks import LineBlock
 from corpus.layout.cues import LONGEST_TITLE, Ending, has_verb, is_capitals, is_title_case
 from corpus.layout.openings import Opening, is_bare_division, is_rule_title
 
@@ -21,7 +21,7 @@ _ANNOUNCES_WORDS = re.compile(r"\b(?:read|words?|legend|inscri\w+|marked|letters
 _REAL_WORD = re.compile(r"[A-Za-z]{4}")
 
 
-def is_heading(block: Block, before: Block | None, after: Block | None) -> bool:
+def is_heading(block: LineBlock, before: LineBlock | None, after: LineBlock | None) -> bool:
     text = block.text
     if len(text) > 2 * LONGEST_TITLE:
         return False
@@ -49,7 +49,7 @@ def is_heading(block: Block, before: Block | None, after: Block | None) -> bool:
     return plain and stands_alone and not has_verb(text) and not after.resumes
 
 
-def _is_heading_in_capitals(block: Block, before: Block | None) -> bool:
+def _is_heading_in_capitals(block: LineBlock, before: LineBlock | None) -> bool:
     if block.opening is Opening.TURN:
         return ":" not in block.text and not block.text.startswith("Q")
     if block.opening and not _NUMBERED.match(block.text):

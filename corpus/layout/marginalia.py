@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import pairwise
 from statistics import median
 
-from corpus.layout.boxes import Row, Word, letter_width
+from corpus.layout.boxes import Word, WordRow, letter_width
 from corpus.layout.line_numbers import MAX_CAPITALISED_SHARE
 from corpus.layout.openings import is_label
 
@@ -23,7 +23,7 @@ _MAX_NOTE_TYPE = 0.9  # side notes are set smaller than the text
 _MAX_NOTE_WIDTH = 0.3  # of the text's width; anything wider is another column
 
 
-def without_margins(rows: Sequence[Row]) -> list[Row]:
+def without_margins(rows: Sequence[WordRow]) -> list[WordRow]:
     """Side notes come last, as rows that are set aside."""
     rows = _without_line_numbers(rows)
     prose = [row for row in rows if len(row.words) >= _MIN_PROSE_WORDS]
@@ -34,13 +34,13 @@ def without_margins(rows: Sequence[Row]) -> list[Row]:
     left = _edge([word.left for word in words], letter, len(prose), min)
     right = _edge([word.right for word in words], letter, len(prose), max)
     span = median(row.right - row.left for row in prose)
-    notes: list[Row] = []
+    notes: list[WordRow] = []
     sides: tuple[Callable[[Word], bool], ...] = (
         lambda word: left is not None and word.right < left,
         lambda word: right is not None and word.left > right,
     )
     for outside in sides:
-        found = [Row.of(kept, aside=True) for row in rows if (kept := [w for w in row.words if outside(w)])]
+        found = [WordRow.of(kept, aside=True) for row in rows if (kept := [w for w in row.words if outside(w)])]
         if _are_side_notes(found, letter, span):
             rows, notes = _keep(rows, outside), notes + found
     if right is not None:
@@ -48,7 +48,7 @@ def without_margins(rows: Sequence[Row]) -> list[Row]:
     return [*rows, *notes]
 
 
-def _keep(rows: Sequence[Row], dropped: Callable[[Word], bool]) -> list[Row]:
+def _keep(rows: Sequence[WordRow], dropped: Callable[[Word], bool]) -> list[WordRow]:
     return [replace(row, words=kept) for row in rows if (kept := tuple(w for w in row.words if not dropped(w)))]
 
 
@@ -60,7 +60,7 @@ def _edge(places: list[float], letter: float, rows: int, outermost: Callable[[li
     return outermost(places[start : start + counts[start]]) if counts[start] >= _MIN_ALIGNED_SHARE * rows else None
 
 
-def _are_side_notes(rows: Sequence[Row], letter: float, span: float) -> bool:
+def _are_side_notes(rows: Sequence[WordRow], letter: float, span: float) -> bool:
     words = [word for row in rows for word in row.words if len(word.text) > 2]
     if len(words) < _MIN_NOTE_WORDS or sum(is_label(row.text) for row in rows) > len(rows) / 3:
         return False
@@ -68,7 +68,7 @@ def _are_side_notes(rows: Sequence[Row], letter: float, span: float) -> bool:
     return narrow and letter_width(words) < _MAX_NOTE_TYPE * letter
 
 
-def _without_line_numbers(rows: Sequence[Row]) -> Sequence[Row]:
+def _without_line_numbers(rows: Sequence[WordRow]) -> Sequence[WordRow]:
     numbers = [row.words[0] for row in rows if row.words[0].text.isdecimal() and len(row.words[0].text) < 3]
     if len(numbers) < _MIN_NUMBERED_LINES:
         return rows

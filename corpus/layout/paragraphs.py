@@ -6,24 +6,24 @@ from collections.abc import Sequence
 
 from corpus.document import Paragraph, ParagraphKind
 from corpus.layout.articles import with_neighbours_aside
-from corpus.layout.blocks import Block, blocks_of
+from corpus.layout.blocks import LineBlock, blocks_of
 from corpus.layout.columns import in_reading_order
-from corpus.layout.flow import Passage, is_caption, pieces_of, rejoin
+from corpus.layout.flow import JoinedBlocks, is_caption, pieces_of, rejoin
 from corpus.layout.headings import closed_up, is_heading
 from corpus.layout.hyphens import Hyphenation
 from corpus.layout.lines import Line, Role
 from corpus.layout.running_heads import without_furniture
-from corpus.layout.typesetting import Setting
+from corpus.layout.typesetting import Typesetting
 from corpus.layout.wrapping import with_stubs_full
 from corpus.text.reading import Anchor, Mark, Reading
 
 
 def lay_out(file: str, lines: Sequence[Line]) -> tuple[Paragraph, ...]:
     lines = with_stubs_full(without_furniture(lines))
-    setting, hyphenation = Setting.of(lines), Hyphenation(lines)
+    setting, hyphenation = Typesetting.of(lines), Hyphenation(lines)
     pieces = in_reading_order(pieces_of(list(blocks_of(lines, setting)), setting))
     passages = list(rejoin(pieces, setting))
-    blocks: list[Block | None] = [None, *(passage.block for passage in passages), None]
+    blocks: list[LineBlock | None] = [None, *(passage.block for passage in passages), None]
     paragraphs = [
         _paragraph(file, passage.block, _kind(passage, before, after), hyphenation)
         for before, passage, after in zip(blocks, passages, blocks[2:], strict=False)
@@ -31,7 +31,7 @@ def lay_out(file: str, lines: Sequence[Line]) -> tuple[Paragraph, ...]:
     return tuple(with_neighbours_aside(paragraphs))
 
 
-def _kind(passage: Passage, before: Block | None, after: Block | None) -> ParagraphKind:
+def _kind(passage: JoinedBlocks, before: LineBlock | None, after: LineBlock | None) -> ParagraphKind:
     block = passage.block
     if block.role is Role.ROW:
         return ParagraphKind.TABLE
@@ -42,7 +42,7 @@ def _kind(passage: Passage, before: Block | None, after: Block | None) -> Paragr
     return ParagraphKind.TEXT
 
 
-def _paragraph(file: str, block: Block, kind: ParagraphKind, hyphenation: Hyphenation) -> Paragraph:
+def _paragraph(file: str, block: LineBlock, kind: ParagraphKind, hyphenation: Hyphenation) -> Paragraph:
     pieces: list[str] = []
     anchors: list[Anchor] = []
     marks: list[Mark] = []

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import compress, groupby, pairwise
 from statistics import median
 
-from corpus.layout.boxes import Row, Sheet, Word, letter_width, levels
+from corpus.layout.boxes import Sheet, Word, WordRow, letter_width, levels
 from corpus.layout.lines import Line, Role
 from corpus.layout.marginalia import without_margins
 from corpus.layout.openings import is_label
@@ -41,7 +41,7 @@ def lines_of_sheets(sheets: Sequence[Sheet]) -> list[list[Line]]:
     return pages
 
 
-def _head_first(rows: Sequence[Row]) -> list[Row]:
+def _head_first(rows: Sequence[WordRow]) -> list[WordRow]:
     """OCR files may give a running head after the text that stands below it."""
     first = next((row for row in rows if len(row.words) > 1), None)
     above = [
@@ -51,12 +51,12 @@ def _head_first(rows: Sequence[Row]) -> list[Row]:
         and row.left < first.right
         for row in rows
     ]
-    head = [Row.of(word for row in level for word in row.words) for level in levels(list(compress(rows, above)))]
+    head = [WordRow.of(word for row in level for word in row.words) for level in levels(list(compress(rows, above)))]
     return head + [row for row, is_above in zip(rows, above, strict=True) if not is_above]
 
 
-def _columns(rows: Sequence[Row]) -> Iterator[list[Row]]:
-    column: list[Row] = []
+def _columns(rows: Sequence[WordRow]) -> Iterator[list[WordRow]]:
+    column: list[WordRow] = []
     for row in rows:
         if column and (row.aside != column[-1].aside or row.middle < column[-1].middle - 2 * row.height):
             yield column
@@ -70,7 +70,7 @@ def _quantile(values: Sequence[float], share: float) -> float:
     return sorted(values)[int(share * (len(values) - 1) + 0.5)]
 
 
-def _lines(column: Sequence[Row], doubtful: float) -> Iterator[Line]:
+def _lines(column: Sequence[WordRow], doubtful: float) -> Iterator[Line]:
     letter = letter_width(word for row in column for word in row.words)
     steps = [below.middle - above.middle for above, below in pairwise(column)]
     height = median(row.height for row in column)
@@ -100,7 +100,7 @@ def _lines(column: Sequence[Row], doubtful: float) -> Iterator[Line]:
         )
 
 
-def _cells(row: Row, letter: float) -> list[str]:
+def _cells(row: WordRow, letter: float) -> list[str]:
     cells = [[row.words[0].text]]
     for before, word in pairwise(row.words):
         if word.left - before.right > _CELL_GAP * letter:

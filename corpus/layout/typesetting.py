@@ -27,14 +27,14 @@ def runs_on(line: Line, following: Line) -> bool:
 
 
 @dataclass(frozen=True, slots=True)
-class Setting:
+class Typesetting:
     width: float | None  # of a full line in characters, or None if lines are not wrapped
     flush: int  # the indent of a line within a paragraph
     spacing: int  # blank lines between the lines of a paragraph
     indents: bool  # whether paragraphs begin away from the flush margin
 
     @classmethod
-    def of(cls, lines: Sequence[Line]) -> Setting:
+    def of(cls, lines: Sequence[Line]) -> Typesetting:
         prose = [line for line in lines if line.role is Role.PLAIN]
         run_on = [(a, b) for a, b in pairwise(prose) if runs_on(a, b)]
         if len(run_on) < _MIN_EVIDENCE:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from corpus.document import Contents
-from corpus.layout.boxes import Row, Sheet, Word
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.layout.boxes import Sheet, Word, WordRow
+from corpus.readers.input_file import FormatReader, GivenFile
 from corpus.readers.paged import contents_of, measure, words_in
 from corpus.readers.xml_tree import Node, parse_xml
 
@@ -16,7 +16,7 @@ def _read(file: GivenFile) -> Contents:
     for page in parse_xml(file.text).find_all("Page"):
         # Running heads stand in the top and bottom margins, and side notes in the others.
         rows = [
-            Row.of(words, aside=area.tag != "PrintSpace")
+            WordRow.of(words, aside=area.tag != "PrintSpace")
             for area in page.find_all("PrintSpace", "LeftMargin", "RightMargin")
             for line in area.find_all("TextLine")
             if (words := list(_words(line)))
@@ -41,4 +41,4 @@ def _words(line: Node) -> Iterator[Word]:
         yield from words_in(text, (left, top, left + width, top + height), confidence, emphatic)
 
 
-ALTO = Reader(lambda file: file.root == "alto", _read)
+ALTO = FormatReader(lambda file: file.root == "alto", _read)

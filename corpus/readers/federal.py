@@ -8,7 +8,7 @@ from datetime import date
 from corpus.document import Contents, Document, Metadata, SourceFile
 from corpus.errors import InputError
 from corpus.readers.federal_text import FederalText
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.input_file import FormatReader, GivenFile
 from corpus.readers.xml_tree import Node, parse_xml
 from corpus.text.characters import normalize
 
@@ -129,5 +129,5 @@ def _valid_date(year: int, month: int, day: int) -> date | None:
         return None
 
 
-CODE = Reader(lambda file: file.root in _ANNUAL_ROOTS + _ELECTRONIC_ROOTS, _read_code)
-REGISTER = Reader(lambda file: file.root in _REGISTER_ROOTS, _read_register)
+CODE = FormatReader(lambda file: file.root in _ANNUAL_ROOTS + _ELECTRONIC_ROOTS, _read_code)
+REGISTER = FormatReader(lambda file: file.root in _REGISTER_ROOTS, _read_register)

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from corpus.document import Page, Paragraph, ParagraphKind
 from corpus.readers.lists import count_in
-from corpus.readers.xml_tree import Node, Text
+from corpus.readers.xml_tree import Node, TextNode
 from corpus.text.characters import normalize, raised
 from corpus.text.reading import Anchor, Reading
 
@@ -80,8 +80,8 @@ class FederalText:
         else:
             yield from self._content(node.content, depth + (tag in _DIVISIONS), in_section)
 
-    def _content(self, content: Sequence[Node | Text], depth: int, in_section: bool) -> Iterator[Paragraph]:
-        for inline, run in groupby(content, lambda item: isinstance(item, Text) or item.tag in _INLINE):
+    def _content(self, content: Sequence[Node | TextNode], depth: int, in_section: bool) -> Iterator[Paragraph]:
+        for inline, run in groupby(content, lambda item: isinstance(item, TextNode) or item.tag in _INLINE):
             items = list(run)
             if not inline:
                 for node in items:
@@ -101,7 +101,7 @@ class FederalText:
         first = [Anchor(0, anchor.line, anchor.page) for anchor in row.anchors[:1]]
         return Reading(row.text, row.file, (*first, *row.anchors[1:]))
 
-    def _paragraph(self, content: Sequence[Node | Text], kind: ParagraphKind, level: int = 0) -> Paragraph:
+    def _paragraph(self, content: Sequence[Node | TextNode], kind: ParagraphKind, level: int = 0) -> Paragraph:
         pieces: list[str] = []
         anchors: list[Anchor] = []
         emphasis: list[str] = []
@@ -117,36 +117,36 @@ class FederalText:
             spaced = text[-1].isspace() if text else spaced
         return Paragraph(Reading("".join(pieces), self._file, tuple(anchors)), kind, level, tuple(emphasis))
 
-    def _texts(self, content: Sequence[Node | Text], emphasis: list[str]) -> Iterator[Text]:
-        before: Node | Text | None = None
+    def _texts(self, content: Sequence[Node | TextNode], emphasis: list[str]) -> Iterator[TextNode]:
+        before: Node | TextNode | None = None
         for item in content:
-            if isinstance(item, Text):
+            if isinstance(item, TextNode):
                 # Some files have lost the spaces on either side of a phrase in italics.
                 fused = before and _is_phrase(before) and _WORD_AFTER_EMPHASIS.match(item.text)
-                yield Text(" " + item.text, item.line) if fused else item
+                yield TextNode(" " + item.text, item.line) if fused else item
             elif item.tag == "PRTPAGE":
                 self._turn_page(item)
                 continue
             else:
-                last = before.text[-1:] if isinstance(before, Text) else ""
+                last = before.text[-1:] if isinstance(before, TextNode) else ""
                 follows_word = last.isalnum() or last in (",", ";", ")")
                 apart = item.tag not in _INLINE
                 if apart or (follows_word and (item.tag == "FR" or _is_phrase(item))):
-                    yield Text(" ", item.line)
+                    yield TextNode(" ", item.line)
                 yield from self._inner_texts(item, emphasis)
                 if apart:
-                    yield Text(" ", item.line)
+                    yield TextNode(" ", item.line)
             before = item
 
-    def _inner_texts(self, node: Node, emphasis: list[str]) -> Iterator[Text]:
+    def _inner_texts(self, node: Node, emphasis: list[str]) -> Iterator[TextNode]:
         if _is_phrase(node):
             emphasis.append(" ".join(normalize(node.text).split()))
         if node.tag == "STARS":
-            yield Text(_STARS, node.line)
+            yield TextNode(_STARS, node.line)
         elif node.tag in ("GPH", "MATH"):
-            yield Text(f"[Graphic {node.text.strip()}]", node.line)
+            yield TextNode(f"[Graphic {node.text.strip()}]", node.line)
         elif node.tag in ("SU", "sup") or node.get("T") in _RAISED_TYPEFACES:
-            yield Text(raised(node.text), node.line)
+            yield TextNode(raised(node.text), node.line)
         else:
             yield from self._texts(node.content, emphasis)
 
@@ -156,9 +156,11 @@ class FederalText:
             self._page_starts.append((number, marker.line))
 
 
-def _is_phrase(item: Node | Text) -> bool:
+def _is_phrase(item: Node | TextNode) -> bool:
     """Whether it is a word or more in italics or bold."""
-    if isinstance(item, Text) or not (item.tag in ("I", "B", "em", "strong") or item.get("T") in _EMPHATIC_TYPEFACES):
+    if isinstance(item, TextNode) or not (
+        item.tag in ("I", "B", "em", "strong") or item.get("T") in _EMPHATIC_TYPEFACES
+    ):
         return False
     text = item.text.strip()
     return len(text) > 1 and not text.endswith(("-", "—", "(", "“"))

@@ -9,8 +9,8 @@ from lxml import etree
 
 from corpus.document import Contents
 from corpus.errors import InputError
-from corpus.layout.boxes import Row, Sheet, Word
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.layout.boxes import Sheet, Word, WordRow
+from corpus.readers.input_file import FormatReader, GivenFile
 from corpus.readers.paged import contents_of, measure, words_in
 
 _PAGE_CLASS = re.compile(r"""class=["']ocr_page\b""")
@@ -20,7 +20,7 @@ _BOX = re.compile(r"\bbbox (-?\d{1,8}) (-?\d{1,8}) (-?\d{1,8}) (-?\d{1,8})")
 _CONFIDENCE = re.compile(r"\bx_wconf ([\d.]+)")
 
 
-def pages_in(markup: str) -> list[tuple[Row, ...]]:
+def pages_in(markup: str) -> list[tuple[WordRow, ...]]:
     """The rows of each page, in the engine's reading order."""
     parser = etree.HTMLParser(encoding="utf-8", no_network=True, remove_comments=True, remove_pis=True)
     root = etree.fromstring(markup.encode("utf-8", "replace"), parser)
@@ -36,13 +36,13 @@ def _is_line(element: etree._Element) -> bool:
     return not _LINE_CLASSES.isdisjoint(_classes(element))
 
 
-def _rows(page: etree._Element) -> Iterator[Row]:
+def _rows(page: etree._Element) -> Iterator[WordRow]:
     for element in page.iter("span", "div", "p"):
         if not _is_line(element) or any(map(_is_line, element.iterdescendants())):
             continue
         parts = [part for part in element.iterdescendants() if not _WORD_CLASSES.isdisjoint(_classes(part))]
         if words := [word for part in parts or [element] for word in _words(part, element)]:
-            yield Row.of(words)
+            yield WordRow.of(words)
 
 
 def _words(element: etree._Element, line: etree._Element) -> Iterator[Word]:
@@ -65,4 +65,4 @@ def _read(file: GivenFile) -> Contents:
     return contents_of(file.name, "hOCR", sheets)
 
 
-HOCR = Reader(lambda file: bool(file.root and _PAGE_CLASS.search(file.head)), _read)
+HOCR = FormatReader(lambda file: bool(file.root and _PAGE_CLASS.search(file.head)), _read)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from corpus.document import Contents
 from corpus.limits import MAX_PAGES, check_limit
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.input_file import FormatReader, GivenFile
 from corpus.readers.ocr import recognized_sheets
 from corpus.readers.paged import contents_of
 from corpus.readers.pictures import check_size, in_grey, opened
@@ -53,4 +53,4 @@ def _read(file: GivenFile) -> Contents:
     return contents_of(file.name, _format(file), sheets)
 
 
-IMAGE = Reader(lambda file: bool(_format(file)), _read, _scans)
+IMAGE = FormatReader(lambda file: bool(_format(file)), _read, _scans)

@@ -63,7 +63,7 @@ def _no_scans(file: GivenFile) -> Iterator[ScannedPage]:
 
 
 @dataclass(frozen=True, slots=True)
-class Reader:
+class FormatReader:
     accepts: Callable[[GivenFile], bool]
     read: Callable[[GivenFile], Contents]
     scans: Callable[[GivenFile], Iterator[ScannedPage]] = _no_scans

@@ -17,7 +17,7 @@ from corpus.errors import InputError
 from corpus.layout.boxes import Sheet
 from corpus.layout.gutters import rows_in_order
 from corpus.limits import MAX_PAGES, MAX_PIXELS, check_limit
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.input_file import FormatReader, GivenFile
 from corpus.readers.ocr import recognized_sheets
 from corpus.readers.paged import contents_of
 from corpus.readers.pdf_text import with_footnotes_aside, words_on
@@ -130,4 +130,4 @@ def _read(file: GivenFile) -> Contents:
     return contents_of(file.name, "PDF", sorted(sheets + recognized, key=lambda sheet: sheet.number), born_digital)
 
 
-PDF = Reader(lambda file: is_pdf(file.data), _read, _scans)
+PDF = FormatReader(lambda file: is_pdf(file.data), _read, _scans)

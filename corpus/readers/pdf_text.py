@@ -16,7 +16,7 @@ from typing import NamedTuple
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
-from corpus.layout.boxes import Row, Word
+from corpus.layout.boxes import Word, WordRow
 from corpus.text.characters import normalize, raised
 
 _LINE_END_HYPHENS = (0x02, 0xAD, 0xFFFE)  # PDFium's marks for a hyphen that it takes to break a word, and a soft one
@@ -53,7 +53,7 @@ def words_on(page: pdfium.PdfPage) -> list[Word]:
         return words
 
 
-def with_footnotes_aside(rows: Sequence[Row]) -> Iterator[Row]:
+def with_footnotes_aside(rows: Sequence[WordRow]) -> Iterator[WordRow]:
     """A footnote begins with a raised number, and runs on in small type."""
     usual = median(row.height for row in rows) if rows else 0
     in_footnote = False

@@ -11,7 +11,7 @@ from corpus.readers.alto import ALTO
 from corpus.readers.federal import CODE, REGISTER
 from corpus.readers.hocr import HOCR
 from corpus.readers.image import IMAGE
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.input_file import FormatReader, GivenFile
 from corpus.readers.ocr import recognize_image
 from corpus.readers.pdf import PDF, first_page_image, is_pdf
 from corpus.readers.pictures import in_grey, opened
@@ -50,7 +50,7 @@ def read_file(name: str, data: bytes, recognized: Sequence[RecognizedPage] = ())
     return contents
 
 
-def _reader_of(file: GivenFile) -> Reader:
+def _reader_of(file: GivenFile) -> FormatReader:
     if not file.data:
         raise InputError("it is empty")
     check_limit(len(file.data), MAX_FILE_BYTES, "bytes")

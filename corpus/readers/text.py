@@ -3,7 +3,7 @@
 from corpus.document import Contents, Document, SourceFile
 from corpus.layout.paragraphs import lay_out
 from corpus.layout.plain import lines_of
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.input_file import FormatReader, GivenFile
 
 
 def _read(file: GivenFile) -> Contents:
@@ -11,4 +11,4 @@ def _read(file: GivenFile) -> Contents:
     return Contents(SourceFile(file.name, "text", file.lines), (document,), file.doubts)
 
 
-TEXT = Reader(lambda file: True, _read)
+TEXT = FormatReader(lambda file: True, _read)

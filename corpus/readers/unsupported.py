@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NoReturn
 
 from corpus.errors import InputError
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.input_file import FormatReader, GivenFile
 
 _OFFICE_CONTAINER = b"\xd0\xcf\x11\xe0"
 _ENCRYPTED_OFFICE = "EncryptedPackage".encode("utf-16-le")
@@ -50,5 +50,5 @@ def _refuse_data(file: GivenFile) -> NoReturn:
     raise InputError(f"it is XML of a kind that is not read (<{file.root}>); save the document as text or HTML")
 
 
-OTHER_BINARY = Reader(lambda file: _advice(file) is not None, _refuse_by_signature)
-OTHER_DATA = Reader(_is_data, _refuse_data)
+OTHER_BINARY = FormatReader(lambda file: _advice(file) is not None, _refuse_by_signature)
+OTHER_DATA = FormatReader(_is_data, _refuse_data)

@@ -11,7 +11,7 @@ from corpus.document import Contents, Document, Metadata, SourceFile
 from corpus.layout.lines import Role
 from corpus.layout.paragraphs import lay_out
 from corpus.layout.plain import lines_of
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.input_file import FormatReader, GivenFile
 from corpus.readers.lists import count_in, numeral
 from corpus.readers.text_runs import LONGEST_CELL, ParagraphWriter
 from corpus.text.characters import normalize, raised
@@ -204,4 +204,4 @@ class _Page(HTMLParser):
         self.writer.end_paragraph()
 
 
-HTML = Reader(_accepts, _read)
+HTML = FormatReader(_accepts, _read)

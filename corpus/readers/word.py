@@ -14,9 +14,9 @@ from corpus.layout.lines import Role
 from corpus.layout.openings import Opening, opening_of
 from corpus.layout.paragraphs import lay_out
 from corpus.limits import MAX_TEXT_BYTES, check_limit
-from corpus.readers.input_file import GivenFile, Reader
+from corpus.readers.input_file import FormatReader, GivenFile
 from corpus.readers.text_runs import LONGEST_CELL, ParagraphWriter
-from corpus.readers.word_runs import Notes, Run, boxes_in, runs_of, words_of
+from corpus.readers.word_runs import Notes, WordRun, boxes_in, runs_of, words_of
 from corpus.readers.word_styles import Styles, child
 from corpus.readers.xml_tree import Node, parse_xml
 from corpus.text.characters import raised
@@ -104,7 +104,7 @@ class _Text:
             self._write(paragraph, runs)
         self._add_boxes(paragraph, has_words)
 
-    def _write(self, paragraph: Node, runs: list[Run]) -> None:
+    def _write(self, paragraph: Node, runs: list[WordRun]) -> None:
         marker = self._styles.next_marker(paragraph)
         self.writer.end_paragraph()
         if level := self._styles.heading_level(paragraph):
@@ -140,4 +140,4 @@ class _Text:
         return " ".join(" ".join(pieces).split())
 
 
-DOCX = Reader(lambda file: file.data.startswith((b"PK\x03\x04", b"PK\x05\x06")), _read)
+DOCX = FormatReader(lambda file: file.data.startswith((b"PK\x03\x04", b"PK\x05\x06")), _read)

@@ -31,28 +31,28 @@ _LOST = "\ufffd"
 Notes = dict[tuple[str, str], int]  # the number shown for each note, by its kind ("footnote" or "endnote") and its id
 
 
-class Run(NamedTuple):
+class WordRun(NamedTuple):
     text: str
     emphatic: bool = False
 
 
-def runs_of(paragraph: Node, notes: Notes) -> Iterator[Run]:
+def runs_of(paragraph: Node, notes: Notes) -> Iterator[WordRun]:
     """Numbers in `notes` the ones that the paragraph refers to."""
     striking = False
     for node in paragraph.find_all("r", "f", "sup", *_GONE, *_DRAWN):
         look = child(node, "rPr")
         if node.tag == "f":  # an equation's fraction, whose figures must not run together
-            yield Run(" " + "/".join(words_of(part, notes) for part in node.find_all("num", "den")))
+            yield WordRun(" " + "/".join(words_of(part, notes) for part in node.find_all("num", "den")))
         elif node.tag == "sup":
-            yield Run(raised(words_of(node, notes)))
+            yield WordRun(raised(words_of(node, notes)))
         elif node.tag == "r" and not is_on(look, "vanish"):
             # Struck words go in brackets, as a bill prints the matter that it omits.
             if striking != (is_on(look, "strike") or is_on(look, "dstrike")):
                 striking = not striking
-                yield Run("[" if striking else "]")
+                yield WordRun("[" if striking else "]")
             yield from _parts(node, look, notes)
     if striking:
-        yield Run("]")
+        yield WordRun("]")
 
 
 def words_of(paragraph: Node, notes: Notes) -> str:
@@ -68,16 +68,16 @@ def boxes_in(node: Node) -> Iterator[Node]:
             yield from next(filter(None, (list(boxes_in(form)) for form in found.children)), ())
 
 
-def _parts(run: Node, look: Node | None, notes: Notes) -> Iterator[Run]:
+def _parts(run: Node, look: Node | None, notes: Notes) -> Iterator[WordRun]:
     emphatic = any(is_on(look, name) for name in ("i", "b", "u")) or value(look, "rStyle") in _EMPHATIC_STYLES
     for part in run.children:
         if part.tag == "t":
-            yield Run(raised(part.text) if value(look, "vertAlign") == "superscript" else part.text, emphatic)
+            yield WordRun(raised(part.text) if value(look, "vertAlign") == "superscript" else part.text, emphatic)
         elif part.tag in ("footnoteReference", "endnoteReference"):
             number = notes.setdefault((part.tag.removesuffix("Reference"), part.get("id")), len(notes) + 1)
-            yield Run(raised(str(number)))
+            yield WordRun(raised(str(number)))
         elif part.tag == "sym":
             symbol = _SYMBOL_FONT.get(part.get("char")[-2:].upper()) if part.get("font") == "Symbol" else None
-            yield Run(symbol or _LOST, emphatic)
+            yield WordRun(symbol or _LOST, emphatic)
         elif part.tag in _CHARACTERS:
-            yield Run(_CHARACTERS[part.tag], emphatic)
+            yield WordRun(_CHARACTERS[part.tag], emphatic)

@@ -14,7 +14,7 @@ from corpus.limits import MAX_NESTING, check_limit
 _CUT_SHORT = (expat.errors.XML_ERROR_NO_ELEMENTS, expat.errors.XML_ERROR_UNCLOSED_TOKEN)
 
 
-class Text(NamedTuple):
+class TextNode(NamedTuple):
     text: str
     line: int
 
@@ -26,7 +26,7 @@ class Node:
     tag: str
     attributes: dict[str, str]
     line: int
-    content: list[Node | Text] = field(default_factory=list)
+    content: list[Node | TextNode] = field(default_factory=list)
 
     @property
     def children(self) -> list[Node]:
@@ -71,7 +71,7 @@ def parse_xml(text: str) -> Node:
         path.append(node)
 
     def characters(data: str) -> None:
-        path[-1].content.append(Text(data, parser.CurrentLineNumber + skipped))
+        path[-1].content.append(TextNode(data, parser.CurrentLineNumber + skipped))
 
     def refuse_entity(name: str, *_: object) -> None:
         raise InputError(f'it declares the XML entity "{name}", and entities are not expanded; save it without them')

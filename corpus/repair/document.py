@@ -16,10 +16,10 @@ from corpus.repair.detect.specks import find_specks
 from corpus.repair.evidence.language_model import Language
 from corpus.repair.evidence.parallel_printings import Twins
 from corpus.repair.evidence.shared_statistics import Parcel
-from corpus.repair.evidence.survey import Report, findings_of
-from corpus.repair.evidence.tokens import Passage, Prose
+from corpus.repair.evidence.survey import DocumentSurvey, findings_of
+from corpus.repair.evidence.tokens import Prose, Tokenized
 from corpus.repair.evidence.vocabulary import Vocabulary
-from corpus.repair.evidence.word_ids import Row
+from corpus.repair.evidence.word_ids import WordIds
 from corpus.repair.scoring.decisions import decide
 from corpus.repair.scoring.edits import edit_for
 from corpus.repair.scoring.examination import Examination
@@ -29,7 +29,7 @@ from corpus.text.reading import Damage, Edit, MarkKind
 class Evidence:
     """`misread` are the forms that recur only because of a scanner."""
 
-    def __init__(self, row: Row, misread: Collection[str]) -> None:
+    def __init__(self, row: WordIds, misread: Collection[str]) -> None:
         self.row, self.twins = row, Twins(row)
         self.language = Language(Vocabulary(row.counts(), frozenset(misread)), row)
         self.margins = [Margin(side, self.language) for side in (Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN)]
@@ -37,7 +37,7 @@ class Evidence:
 
 class Scan(NamedTuple):
     paragraphs: list[Prose]
-    report: Report
+    report: DocumentSurvey
 
 
 class Mending(NamedTuple):
@@ -58,7 +58,7 @@ def _mendings(scan: Scan, evidence: Evidence) -> Iterator[Mending]:
     findings = findings_of(scan.report, language.vocabulary)
     variants = evidence.twins.variants([range(prose.start, prose.stop) for prose in scan.paragraphs])
     examinations = [
-        Examination(Passage(prose, row.words(prose.start, prose.stop)), language, findings, own)
+        Examination(Tokenized(prose, row.words(prose.start, prose.stop)), language, findings, own)
         for prose, own in zip(scan.paragraphs, variants, strict=True)
     ]
     spelt = list(map(Speller(language, findings).proposals, examinations))
@@ -86,7 +86,7 @@ def _mendings(scan: Scan, evidence: Evidence) -> Iterator[Mending]:
             yield Mending(scan.paragraphs[at].number, _compatible(passage, edits), frozenset(damage))
 
 
-def _compatible(passage: Passage, edits: Iterable[Edit]) -> list[Edit]:
+def _compatible(passage: Tokenized, edits: Iterable[Edit]) -> list[Edit]:
     """The edits that touch neither an earlier one nor a mark, save that a repair may settle a doubt."""
     taken, doubted = bytearray(2 * len(passage.text) + 1), bytearray(2 * len(passage.text) + 1)
 

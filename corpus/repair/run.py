@@ -10,8 +10,8 @@ from corpus.document import Document
 from corpus.repair.document import Evidence, Mending, Scan, mend
 from corpus.repair.evidence.cohorts import FULL, cohorts
 from corpus.repair.evidence.shared_statistics import Parcel, forget_parcels, shares
-from corpus.repair.evidence.survey import Report, survey
-from corpus.repair.evidence.word_ids import Row, Sample, line_up
+from corpus.repair.evidence.survey import DocumentSurvey, survey
+from corpus.repair.evidence.word_ids import Sample, WordIds, line_up
 from corpus.runner import INLINE, Runner
 
 _LEAST_WORDS = 20_000  # in a job; fewer are not worth sending the evidence for
@@ -40,13 +40,13 @@ def _mendings(groups: Sequence[Sequence[Document]], runner: Runner) -> Iterator[
     return chain.from_iterable(runner.map(mend, jobs))
 
 
-def _scanned_samples(cohort: Sequence[Document]) -> tuple[Row, list[Sample]]:
+def _scanned_samples(cohort: Sequence[Document]) -> tuple[WordIds, list[Sample]]:
     row, samples = line_up(cohort)
     return row, [sample for sample, document in zip(samples, cohort, strict=True) if not document.born_digital]
 
 
 def _jobs(
-    row: Row, samples: list[Sample], misread: list[str], reports: list[Report]
+    row: WordIds, samples: list[Sample], misread: list[str], reports: list[DocumentSurvey]
 ) -> list[tuple[Parcel[Evidence], list[Scan]]]:
     evidence = Parcel(Evidence, row, misread)
     scans = [Scan(sample.prose, report) for sample, report in zip(samples, reports, strict=True)]

@@ -5,14 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 
 from corpus.text.reading import Anchor, Reading
-from extract.amendments.discussion.attribution import Setting, attribute
+from extract.amendments.discussion.attribution import Occasion, attribute
 from extract.amendments.discussion.mood import Heard, hear
 from extract.amendments.discussion.outcomes import verdict_of
 from extract.amendments.grammar.lexicon import VERB_CUE
 from extract.amendments.grammar.parse import Parse, parse
-from extract.amendments.grammar.tokens import Style
+from extract.amendments.grammar.tokens import HouseStyle
 from extract.amendments.notices.structure import is_instruction
-from extract.amendments.passages import Sentence, sentences_of
+from extract.amendments.passages import AmendingSentence, sentences_of
 from extract.citations.numbering import Numbering
 from extract.model.amendments import ExplainedRevision, Explanation
 from extract.model.description import Description
@@ -25,7 +25,7 @@ _AN_ORDER = Description("", status=Status.ADOPTED)
 def explain(sentence: str) -> Explanation:
     """The sentence is read by itself, as if it stood in an order."""
     reading = Reading(" ".join(sentence.split()), anchors=(Anchor(0, 1),))
-    style = Style(Numbering(), formal=is_instruction(reading.text))
+    style = HouseStyle(Numbering(), formal=is_instruction(reading.text))
     sentences = list(sentences_of(reading))
     revisions: list[ExplainedRevision] = []
     reasons: list[str] = []
@@ -42,8 +42,8 @@ def explain(sentence: str) -> Explanation:
     return Explanation(sentence, tuple(revisions), " ".join(dict.fromkeys(reasons)) or None)
 
 
-def _explained(heard: Heard, sentence: Sentence, verdict: RevisionOutcome | None) -> list[ExplainedRevision]:
-    by = attribute(replace(heard, fate=heard.fate or verdict), Setting(_AN_ORDER, Remark(sentence.reading)))
+def _explained(heard: Heard, sentence: AmendingSentence, verdict: RevisionOutcome | None) -> list[ExplainedRevision]:
+    by = attribute(replace(heard, fate=heard.fate or verdict), Occasion(_AN_ORDER, Remark(sentence.reading)))
     return [
         ExplainedRevision(
             action=change.action,
@@ -61,7 +61,7 @@ def _explained(heard: Heard, sentence: Sentence, verdict: RevisionOutcome | None
     ]
 
 
-def _reasons(parsed: Parse, heard: list[Heard], style: Style) -> list[str]:
+def _reasons(parsed: Parse, heard: list[Heard], style: HouseStyle) -> list[str]:
     reasons = [one.mood.value for one in heard if not one.mood.counts]
     if parsed.loose and not heard:
         reasons.append("It seems to speak of things, and not of the words of a rule.")
@@ -70,7 +70,7 @@ def _reasons(parsed: Parse, heard: list[Heard], style: Style) -> list[str]:
     return reasons
 
 
-def _why_not(sentences: list[Sentence]) -> str:
+def _why_not(sentences: list[AmendingSentence]) -> str:
     if not any(VERB_CUE.search(sentence.blanked) for sentence in sentences):
         return 'It has no verb of amendment, such as "strike", "insert" or "revise".'
     if not any(sentence.may_amend for sentence in sentences):

@@ -11,7 +11,7 @@ from corpus.document import ParagraphKind
 from corpus.text.reading import MarkKind, Reading
 from extract.amendments.grammar.antecedents import Antecedent
 from extract.amendments.grammar.lexicon import may_amend
-from extract.amendments.grammar.quotations import Quotation, find_quotations, masked, sentences_around, within
+from extract.amendments.grammar.quotations import QuotedWords, find_quotations, masked, sentences_around, within
 from extract.amendments.provisions.parts import numbered
 from extract.model.amendments import Edge, Target
 from extract.model.rules import RuleText
@@ -34,9 +34,9 @@ _LINES_BETWEEN = 12  # a page break may lie between two parts of a passage, but 
 
 
 @dataclass(frozen=True, slots=True)
-class Sentence:
+class AmendingSentence:
     reading: Reading
-    quotations: list[Quotation]
+    quotations: list[QuotedWords]
     blanked: str  # without its quoted words
 
     @property
@@ -58,12 +58,12 @@ class Sentence:
             place = Target(edge=Edge.END if edge["end"] else Edge.BEGINNING)
         return Antecedent(self._words(last), bool(_NAMES_WORDS.search(lead)), place)
 
-    def _words(self, quotation: Quotation) -> Reading:
+    def _words(self, quotation: QuotedWords) -> Reading:
         return self.reading.cut(quotation.first, quotation.last).strip(" ,.;")
 
 
 @dataclass(frozen=True, slots=True)
-class Passage:
+class AmendingPassage:
     remarks: Sequence[Remark]
 
     @property
@@ -73,7 +73,7 @@ class Passage:
             return True
         return may_amend(text, any(remark.emphasis for remark in self.remarks) or bool(_QUOTES.search(text)))
 
-    def sentences(self) -> Iterator[Sentence]:
+    def sentences(self) -> Iterator[AmendingSentence]:
         parts: list[Reading] = []
         for remark in self.remarks:
             if parts:
@@ -94,11 +94,11 @@ def _is_rule_text(sentence: str) -> bool:
     return bool(numbered(sentence) and _COMMANDS.search(sentence)) and "<" not in sentence
 
 
-def sentences_of(reading: Reading, emphasis: Sequence[str] = ()) -> Iterator[Sentence]:
+def sentences_of(reading: Reading, emphasis: Sequence[str] = ()) -> Iterator[AmendingSentence]:
     quotations = find_quotations(reading.text, emphasis)
     blanked = masked(reading.text, quotations).replace("\n", " ")
     for start, end in sentences_around(reading.text, quotations):
-        yield Sentence(reading.cut(start, end), within(quotations, start, end), blanked[start:end])
+        yield AmendingSentence(reading.cut(start, end), within(quotations, start, end), blanked[start:end])
 
 
 def with_printed_texts(remarks: Sequence[Remark], rules: Sequence[RuleText]) -> Iterator[Remark]:
@@ -114,13 +114,13 @@ def with_printed_texts(remarks: Sequence[Remark], rules: Sequence[RuleText]) -> 
                 yield replace(remark, reading=text if text.anchors else replace(text, anchors=remark.reading.anchors))
 
 
-def passages_of(remarks: Sequence[Remark]) -> Iterator[Passage]:
+def passages_of(remarks: Sequence[Remark]) -> Iterator[AmendingPassage]:
     start = 0
     while start < len(remarks):
         end = start + 1
         while end < len(remarks) and end - start < _LONGEST_QUOTATION and _continues(remarks[start:end], remarks[end]):
             end += 1
-        yield Passage(remarks[start:end])
+        yield AmendingPassage(remarks[start:end])
         start = end
 
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from extract.amendments.discussion.find import revisions_discussed
-from extract.amendments.grammar.tokens import Style
+from extract.amendments.grammar.tokens import HouseStyle
 from extract.amendments.notices.instructions import revisions_instructed
 from extract.amendments.notices.structure import instructions_of
 from extract.amendments.passages import with_printed_texts
@@ -23,14 +23,14 @@ _CITES = re.compile(r"\b(?:(?P<paragraph>[Pp]aragraphs?|[Cc]lauses?)|[Rr]ules?|[
 def find_revisions(
     remarks: Sequence[Remark], rules: Sequence[RuleText], numbering: Numbering, description: Description
 ) -> tuple[StatedRevision, ...]:
-    style = Style(numbering, paragraphs_are_rules=_calls_rules_paragraphs(remarks, numbering))
+    style = HouseStyle(numbering, paragraphs_are_rules=_calls_rules_paragraphs(remarks, numbering))
     instructions, preamble = instructions_of(remarks) if description.amending else ([], remarks)
     discussed = revisions_discussed(list(with_printed_texts(preamble, rules)), style, description)
     if not instructions:
         return tuple(discussed)
     # A preamble tells in its own words what the instructions do. Only what others asked for is news.
     asked = [revision for revision in discussed if revision.stage is Stage.COUNTERPROPOSAL]
-    formal = Style(numbering, formal=True, paragraphs_are_rules=style.paragraphs_are_rules)
+    formal = HouseStyle(numbering, formal=True, paragraphs_are_rules=style.paragraphs_are_rules)
     return (*asked, *revisions_instructed(instructions, formal, description))
 
 

@@ -22,7 +22,7 @@ from extract.speakers.names import ORGANIZATION_WORDS
 from extract.speakers.party_lists import read_parties
 from extract.speakers.passages import is_quotable, passage_around, sentences_of
 from extract.speakers.sentence import Sentence
-from extract.speakers.speech_acts import Act, Deed, deeds_of_same_party, find_acts, loose_acts
+from extract.speakers.speech_acts import Act, SpeechAct, deeds_of_same_party, find_acts, loose_acts
 
 _SAME_PARTY = re.compile(r"(?:It|They|He|She|The (?:company|association|union|objectors?|commenters?))\b")
 _PARTY_GOES_ON = re.compile(
@@ -144,7 +144,7 @@ class _Discussion:
                     self._pleas.setdefault(plea, line)
                     yield plea
 
-    def _deeds(self, act: Act, sentence: Sentence, end: int) -> Iterator[tuple[str, Deed, Sentence]]:
+    def _deeds(self, act: Act, sentence: Sentence, end: int) -> Iterator[tuple[str, SpeechAct, Sentence]]:
         """A party may support one rule and oppose another in one sentence."""
         first = sentence.start + act.verb
         more = deeds_of_same_party(sentence.text[first:end])

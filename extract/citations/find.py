@@ -10,7 +10,7 @@ from corpus.text.numerals import ORDINAL, value_of
 from extract.citations.heads import CLAUSE_WORDS, HEAD, LOOK_BACK, RULE_WORDS, read_head
 from extract.citations.items import Item, read_items
 from extract.citations.numbering import Numbering
-from extract.citations.works import Setting, setting_of
+from extract.citations.works import CitationContext, setting_of
 from extract.model.citations import Citation
 from extract.model.vocabulary import Era
 
@@ -91,7 +91,7 @@ def _report(text: str, match: re.Match[str], numbering: Numbering) -> list[Citat
     if not items:
         return []
     work = match["work"].strip() if is_code and not match["part"] else None
-    setting = Setting(match.start(), items[-1].end, outside=True, work=work)
+    setting = CitationContext(match.start(), items[-1].end, outside=True, work=work)
     return _citations(text, items, setting, "part" if match["part"] else "", numbering)
 
 
@@ -162,11 +162,11 @@ def _clauses(text: str, start: int, word: str, items: list[Item], numbering: Num
         return _citations(text, items, setting, word, numbering)
     items = [replace(item, number=None, path=outer + _path(item)) for item in items]
     if step := _OF_STEP.match(text, end):
-        citations = _citations(text, items, Setting(start, step.end()), word, numbering)
+        citations = _citations(text, items, CitationContext(start, step.end()), word, numbering)
         return [replace(citation, step=_STEPS[step["step"].lower()]) for citation in citations]
     if this := _OF_THIS.match(text, end):
-        return _citations(text, items, Setting(start, this.end()), word, numbering)
-    return [] if _OF_OTHER.match(text, end) else _citations(text, items, Setting(start, end), word, numbering)
+        return _citations(text, items, CitationContext(start, this.end()), word, numbering)
+    return [] if _OF_OTHER.match(text, end) else _citations(text, items, CitationContext(start, end), word, numbering)
 
 
 def _inner(item: Item, holder: Item) -> str:
@@ -184,7 +184,9 @@ def _names_a_rule(text: str, word: str, item: Item, end: int | None = None) -> b
     return bool(item.path) or "." in item.number or word in _ALSO_RULE_WORDS
 
 
-def _citations(text: str, items: list[Item], setting: Setting, word: str, numbering: Numbering) -> list[Citation]:
+def _citations(
+    text: str, items: list[Item], setting: CitationContext, word: str, numbering: Numbering
+) -> list[Citation]:
     citations = []
     for place, item in enumerate(items):
         start = setting.start if place == 0 or (item.implied and item.start == items[0].start) else item.start

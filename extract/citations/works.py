@@ -74,7 +74,7 @@ _WORD_BEFORE = re.compile(r"(?<![\w'])(?:(?P<second>[\w']+) )?(?P<first>[\w']+) 
 
 
 @dataclass(frozen=True, slots=True)
-class Setting:
+class CitationContext:
     """What the words from `start` to `end`, around a citation, say of it."""
 
     start: int
@@ -85,7 +85,7 @@ class Setting:
     work: str | None = None
 
 
-def setting_of(text: str, start: int, end: int) -> Setting:
+def setting_of(text: str, start: int, end: int) -> CitationContext:
     before = text[max(start - LOOK_BACK, 0) : start]
     era, year, owned = Era.OWN, None, False
     if words := _WORD_BEFORE.search(before[-LOOK_BACK // 2 :]):
@@ -98,16 +98,16 @@ def setting_of(text: str, start: int, end: int) -> Setting:
     named = _NAMED_AFTER.match(text, end)
     if other := _OTHER_AFTER.match(text, end):
         longest = named if named and named.end() >= other.end() else other
-        return Setting(start, longest.end(), outside=True, work=longest["work"] or other["title"])
+        return CitationContext(start, longest.end(), outside=True, work=longest["work"] or other["title"])
     if own := _OWN_AFTER.match(text, end):
         era = Era.PRESENT if own["in_force"] else ERA_WORDS.get((own["era"] or "").lower(), era)
         stated = own["year"] or own["later_year"]
-        return Setting(start, own.end(), era, int(stated) if stated else year)
+        return CitationContext(start, own.end(), era, int(stated) if stated else year)
     if named and not _DIVISION.match(named["work"]):
-        return Setting(start, named.end(), outside=True, work=named["work"])
+        return CitationContext(start, named.end(), outside=True, work=named["work"])
     if (named := _NAMED_BEFORE.search(before)) and not _is_own(named, before):
-        return Setting(start - len(named[0]), end, outside=True, work=named["work"])
-    return Setting(start, end, era, year, outside=owned)
+        return CitationContext(start - len(named[0]), end, outside=True, work=named["work"])
+    return CitationContext(start, end, era, year, outside=owned)
 
 
 def _is_anothers(second: str, first: str) -> bool:

@@ -28,7 +28,7 @@ class Zone(Enum):
 
 
 @dataclass(frozen=True, slots=True)
-class Cue:
+class StatusCue:
     weight: Weight
     zone: Zone
     pattern: str  # searched for in lower case, with a sentence to each line
@@ -55,55 +55,55 @@ _TITLE = r"(?:mr|mrs|ms|dr)\."
 
 CUES = {
     Status.ADOPTED: (
-        Cue(
+        StatusCue(
             Weight.ACT,
             Zone.ANYWHERE,
             rf"\b(?:it is {_ADVERBS}|^)ordered\b(?!{_OF_PROCEDURE})",
             "It is ordered that tugs be lit.",
         ),
-        Cue(
+        StatusCue(
             Weight.ACT,
             Zone.ANYWHERE,
             rf"\b(?:hereby (?:is |are )?|(?:we|i|do|does) {_ADVERBS}(?:are |have |(?!\w+ed\b|enact|ordain)))"
             rf"(?:{ADOPTS}|(?:adopt|prescrib)ing|makes?(?= and| the following| these))\b(?!{_OF_PROCEDURE})",
             "The rules below are hereby prescribed.",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.ANYWHERE,
             r"\bbe it (?:\w+ )?(?:enacted|ordained|resolved)|\b(?:enact|ordain)s?(?::| as)",
             "Be it ordained:",
         ),
-        Cue(
+        StatusCue(
             Weight.ACT,
             Zone.ANYWHERE,
             rf"{_REAL}(?:{ADOPTS}|makes|made) (?:an? |the |its )?{_NEW_RULES}",
             "The Bureau has promulgated revised ventilation standards.",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.ANYWHERE,
             rf"^(?:(?!\b(?:if|when|that|until)\b).)*?\b{_NEW_RULES}(?:(?! not | if | that ).){{0,80}}?"
             rf" (?:is|are|was|were|ha(?:s|ve) been) {_ADVERBS}(?:[^,\n]{{3,50}} and )?(?:{ADOPTS}|made)\b",
             "These rules were drawn up and approved by the Board.",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.OPENING,
             rf"\bha(?:s|ve) {_ADVERBS}(?:{ADOPTS}|amended|revised) (?:{_QUALITIES}|its ){{0,5}}{RULES}\b",
             "The Board has amended its rules.",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.OPENING,
             rf"\b{_BODY}\b.{{0,60}}{_REAL}(?:order(?:s|ed)|voted (?:\w+ ){{0,3}}to (?:adopt|approve|accept))\b"
             rf"(?!{_OF_PROCEDURE})|\bforce of law\b|\bwill be enforced\b",
             "The Board voted to adopt the text.",
         ),
-        Cue(Weight.HINT, Zone.ANYWHERE, rf"^by (?:order of )?the {_BODY}|^attest\b", "By the Board."),
-        Cue(Weight.CLAIM, Zone.ANYWHERE, _STAMP, "Passed this 4th day of May."),
-        Cue(Weight.ACT, Zone.OPENING, _STAMP, "Approved May 4, 1931."),
-        Cue(
+        StatusCue(Weight.HINT, Zone.ANYWHERE, rf"^by (?:order of )?the {_BODY}|^attest\b", "By the Board."),
+        StatusCue(Weight.CLAIM, Zone.ANYWHERE, _STAMP, "Passed this 4th day of May."),
+        StatusCue(Weight.ACT, Zone.OPENING, _STAMP, "Approved May 4, 1931."),
+        StatusCue(
             Weight.CLAIM,
             Zone.CAPTION,
             r"\b(?:adopts|approves|issues|prescribes|revises|amends|(?:adopted|issued|prescribed|approved) by"
@@ -111,22 +111,22 @@ CUES = {
             r"|(?:adopted|approved|issued|upheld|in (?:effect|force))(?=\W*$)|notice of (?:\w+ )?adoption)\b",
             "Board Adopts Towing Code",
         ),
-        Cue(Weight.HINT, Zone.CAPTION, rf"\b(?:new|revised) {_QUALITIES}{{0,3}}{RULES}", "New Towing Rules"),
-        Cue(
+        StatusCue(Weight.HINT, Zone.CAPTION, rf"\b(?:new|revised) {_QUALITIES}{{0,3}}{RULES}", "New Towing Rules"),
+        StatusCue(
             Weight.SIGN,
             Zone.ANYWHERE,
             rf"{_UNCONDITIONAL}\b(?:effective|(?:takes?|into) (?:effect|force)|operative)\b"
             rf".{{0,25}}\b(?:{MONTH}|days (?:after|from))",
             "They take effect on July 1.",
         ),
-        Cue(
+        StatusCue(
             Weight.SIGN,
             Zone.ANYWHERE,
             rf"\b(?:we|the {_BODY}) {_ADVERBS}(?:finds?|found|conclude[sd]?|held that|overruled|rejected|denied)\b"
             r"|\b(?:objections?|exceptions?|requests?) (?:is|are|was|were) (?:overruled|denied|sustained|granted)",
             "The Board overruled the objection.",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.ANYWHERE,
             r"\border\b.{0,80} will (?:be entered|issue)\b|\bas (?:finally )?adopted(?::| reads)",
@@ -134,29 +134,33 @@ CUES = {
         ),
     ),
     Status.PROPOSED: (
-        Cue(
+        StatusCue(
             Weight.FORM,
             Zone.CAPTION,
             r"\bnotice of (?:propos|(?:public )?hearing|inten)|^\W*a bill\b"
             r"|^action: (?:\w+ )?propos|^proposed rule ?making\W*$",
             "Notice of Proposed Rule Making",
         ),
-        Cue(Weight.ACT, Zone.OPENING, r"^\W*introduced\b|\bintroduced the following bill", "Introduced by Mr. Ost."),
-        Cue(
+        StatusCue(
+            Weight.ACT, Zone.OPENING, r"^\W*introduced\b|\bintroduced the following bill", "Introduced by Mr. Ost."
+        ),
+        StatusCue(
             Weight.ACT,
             Zone.ANYWHERE,
             r"\bshow cause\b.*\bshould not be",
             "Show cause why they should not be adopted.",
         ),
-        Cue(Weight.CLAIM, Zone.CAPTION, rf"\b(?:{DRAFTED}|hearings?|heard|testimony)\b", "Hearing on Towing Rules"),
-        Cue(
+        StatusCue(
+            Weight.CLAIM, Zone.CAPTION, rf"\b(?:{DRAFTED}|hearings?|heard|testimony)\b", "Hearing on Towing Rules"
+        ),
+        StatusCue(
             Weight.SIGN,
             Zone.CAPTION,
             r"\b(?:would|may(?= [a-z])|plans?|seeks?|asks?|considers?|weighs?|urges?|wants?"
             r"|protests?|opposes?|fights?|debate[sd]?|discuss(?:es|ed)|urged|sought|planned|considered)\b",
             "Board Weighs Tug Lights",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.OPENING,
             rf"\b(?:proposes|(?:is|are|has|have) {_ADVERBS}(?:been )?propos(?:ed|ing)|(?:following|these) {DRAFTED}"
@@ -164,14 +168,14 @@ CUES = {
             rf"|(?:intends|plans|wants|seeks) to (?:adopt|amend|revise|issue|prescribe|require|change))\b",
             "The Board is considering a change.",
         ),
-        Cue(
+        StatusCue(
             Weight.SIGN,
             Zone.ANYWHERE,
             rf"\b(?:it is {_ADVERBS}proposed|(?:{_BODY}|staff) {_ADVERBS}proposes)\b",
             "It is now proposed to light all tugs.",
         ),
-        Cue(Weight.SIGN, Zone.ANYWHERE, r"^\W?(?:as )?proposed(?: \w+){0,2}(?::|\.?—|\W*$)", "Proposed rule:"),
-        Cue(
+        StatusCue(Weight.SIGN, Zone.ANYWHERE, r"^\W?(?:as )?proposed(?: \w+){0,2}(?::|\.?—|\W*$)", "Proposed rule:"),
+        StatusCue(
             Weight.CLAIM,
             Zone.ANYWHERE,
             r"\b(?:comments?|views|objections|briefs|criticisms?)\b.{0,60}\b(?:(?:are|is) (?:invited|due|requested)"
@@ -181,7 +185,7 @@ CUES = {
             r"|\b(?:invites|seeks|asks for|may) (?:\w+ )?comment",
             "Comments may be filed until June.",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.ANYWHERE,
             r"\bunder advisement\b|\bif (?:\w+ ){0,4}(?:adopted|approved|enacted)\b"
@@ -192,20 +196,20 @@ CUES = {
             r"|\bno (?:final )?(?:decision|ruling|order)\b|\breserved (?:its )?(?:decision|judgment)",
             "The matter was taken under advisement.",
         ),
-        Cue(
+        StatusCue(
             Weight.SIGN,
             Zone.ANYWHERE,
             rf"\b(?:{RULES}|proposals?|draft|changes?|ones?|document|bill|{_BODY})(?: which| that)? [wc]ould\b",
             "The code would bar rafts.",
         ),
-        Cue(Weight.HINT, Zone.ANYWHERE, rf"\b{DRAFTED}\b", "The draft was sent out."),
-        Cue(
+        StatusCue(Weight.HINT, Zone.ANYWHERE, rf"\b{DRAFTED}\b", "The draft was sent out."),
+        StatusCue(
             Weight.HINT,
             Zone.ANYWHERE,
             r"\b(?:hearings?|testif\w+|testimony|witness(?:es)?|evidence)\b",
             "Six owners testified.",
         ),
-        Cue(
+        StatusCue(
             Weight.HINT,
             Zone.ANYWHERE,
             rf"\b(?:present|existing|current) {RULES}|\bnow in (?:force|effect)",
@@ -213,27 +217,27 @@ CUES = {
         ),
     ),
     Status.RECOMMENDED: (
-        Cue(
+        StatusCue(
             Weight.FORM,
             Zone.CAPTION,
             rf"\b(?:model|suggested|recommended) (?:[\w-]+ ){{0,3}}(?:{RULES}|act|law|practices?)\b",
             "A Model Smoke Ordinance",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.CAPTION,
             r"\brecommend|\breport of (?:[\w-]+ ){0,5}(?:sub-?)?committee|committee(?:'s)? reports?\b"
             r"|^(?:\w+[ -])?committee\b",
             "Report of the Committee on Towing",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.ANYWHERE,
             r"\byour (?:sub-?)?committee"
             rf"|committee {_ADVERBS}(?:recommends|submit(?:s|ted)|offers|presents|urges|begs)",
             "Your committee has met twice.",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.ANYWHERE,
             r"\brecommend\w*\b.{0,60}\b(?:following|follows?|below)\b|\b(?:following|these)\b.{0,60}\brecommend"
@@ -241,7 +245,7 @@ CUES = {
             r"|\brecommended practice|\b(?:recommend|offer|submitt)ed for (?:adoption|approval)",
             "We recommend the following.",
         ),
-        Cue(
+        StatusCue(
             Weight.CLAIM,
             Zone.ANYWHERE,
             rf"\bballot\b|\bon motion of {_TITLE}|\b{_TITLE}(?: [\w.()]+){{1,4}} moved|\bi move\b"
@@ -249,16 +253,16 @@ CUES = {
             "Mr. Ost moved to print it.",
             private=True,
         ),
-        Cue(
+        StatusCue(
             Weight.SIGN,
             Zone.ANYWHERE,
             r"\brespectfully submitted|\bfor the guidance of|\b(?:not mandatory|advisory only|voluntary)",
             "Respectfully submitted,",
         ),
-        Cue(Weight.HINT, Zone.ANYWHERE, r"\brecommend", "It was recommended.", private=True),
-        Cue(Weight.HINT, Zone.ANYWHERE, r"committee\b", "A committee was named.", private=True),
-        Cue(Weight.HINT, Zone.OPENING, r"\breport\b", "The report was read.", private=True),
-        Cue(
+        StatusCue(Weight.HINT, Zone.ANYWHERE, r"\brecommend", "It was recommended.", private=True),
+        StatusCue(Weight.HINT, Zone.ANYWHERE, r"committee\b", "A committee was named.", private=True),
+        StatusCue(Weight.HINT, Zone.OPENING, r"\breport\b", "The report was read.", private=True),
+        StatusCue(
             Weight.HINT,
             Zone.ANYWHERE,
             r"\b(?:convention|annual meeting)\b|^discussion$",

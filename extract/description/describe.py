@@ -10,7 +10,7 @@ from extract.description.dating import date_document
 from extract.description.front import find_title, front_matter, in_title_case, own_designation
 from extract.description.issuers import find_issuer, find_legislature, is_public, is_statute
 from extract.description.purpose import is_amending, is_judgment
-from extract.description.status import Verdict, weigh_status
+from extract.description.status import InferredStatus, weigh_status
 from extract.model.description import Description, Guess
 from extract.model.vocabulary import Status
 
@@ -29,7 +29,7 @@ def describe(document: Document) -> Description:
     judgment = not marked_up and is_judgment(paragraphs)
     events = read_events(document)
     if marked_up or judgment:
-        verdict = Verdict(Status.PROPOSED if stated.proposed else Status.ADOPTED, sure=True)
+        verdict = InferredStatus(Status.PROPOSED if stated.proposed else Status.ADOPTED, sure=True)
     else:
         verdict = weigh_status(paragraphs, front, statute, is_public(issuer), earliest_own(events))
     amending = stated.amending or (not (stated.code or judgment) and is_amending(paragraphs, title or ""))

@@ -35,14 +35,14 @@ _FEWEST_QUESTIONS = 2
 _MANY_QUESTIONS = 5  # an order may quote a question or two from its hearing
 
 
-class Verdict(NamedTuple):
+class InferredStatus(NamedTuple):
     status: Status
     sure: bool
 
 
 def weigh_status(
     paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], statute: bool, public: bool, since: int
-) -> Verdict:
+) -> InferredStatus:
     """`public` tells that the issuer is an agency. An adoption before the year `since` is that of other rules."""
     texts = _zones(paragraphs, front, statute)
     weights = {status: _weight(status, texts, public or statute, since) for status in CUES}
@@ -62,7 +62,7 @@ def weigh_status(
     shown = {status for status, weight in weights.items() if statute or weight >= Weight.SIGN}
     weights[Status.ADOPTED] += Weight.SIGN
     best, second = sorted(weights, key=weights.__getitem__, reverse=True)[:2]
-    return Verdict(best, sure=best in shown and weights[best] - weights[second] >= Weight.SIGN)
+    return InferredStatus(best, sure=best in shown and weights[best] - weights[second] >= Weight.SIGN)
 
 
 def _weight(status: Status, texts: dict[Zone, str], public: bool, since: int) -> int:

@@ -24,7 +24,7 @@ class Edge(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
+class UnitRange:
     """`count` sentences, paragraphs or words from the `first`, which counts from 1, or from the end if negative."""
 
     first: int
@@ -49,9 +49,9 @@ class Target:
     definition: str | None = None  # the term defined
     clause: str | None = None  # a path, as "(b)(2)"
     introductory: bool = False  # without the subclauses
-    paragraph: Run | None = None
-    sentence: Run | None = None
-    words: Run | None = None
+    paragraph: UnitRange | None = None
+    sentence: UnitRange | None = None
+    words: UnitRange | None = None
     rest: bool = False  # all that follows the words in `after`
     vague: str | None = None  # a place that only the printed page shows, as "third line"
     after: str | None = None

@@ -14,7 +14,7 @@ PARTLY, WITHDRAWN = PositionOutcome.PARTLY_ACCEPTED, PositionOutcome.WITHDRAWN
 
 
 @dataclass(frozen=True, slots=True)
-class Wording:
+class RulingWording:
     example: str
     patterns: tuple[str, ...]
     outcome: PositionOutcome
@@ -22,8 +22,10 @@ class Wording:
     firm: bool  # it disposes of the matter, and is not only an opinion of it
 
 
-def _row(outcome: PositionOutcome, negated: PositionOutcome | None = None, firm: bool = True) -> Callable[..., Wording]:
-    return lambda example, *patterns: Wording(example, patterns, outcome, negated, firm)
+def _row(
+    outcome: PositionOutcome, negated: PositionOutcome | None = None, firm: bool = True
+) -> Callable[..., RulingWording]:
+    return lambda example, *patterns: RulingWording(example, patterns, outcome, negated, firm)
 
 
 _withdrawn, _partly, _rejected, _accepted = _row(WITHDRAWN), _row(PARTLY), _row(REJECTED), _row(ACCEPTED, REJECTED)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from extract.model.speech import Remark, Speaker
 from extract.speakers.names import ORGANIZATION_WORDS, has_honorific, is_acronym, is_short_name, same_organization
 from extract.speakers.party_lists import bare_name
-from extract.speakers.speech_acts import Act, Deed
+from extract.speakers.speech_acts import Act, SpeechAct
 
 # An agency that calls itself by its initials shows so by what it does.
 _ISSUER_INITIALS = re.compile(
@@ -33,7 +33,9 @@ class Cast:
     def of(cls, acts: Sequence[Act], remarks: Sequence[Remark], issuer: str | None) -> Cast:
         namings = [act.naming for act in acts]
         # Any word has a capital at the head of a sentence, as in "Practice suggests".
-        sure = (act.naming.words for act in acts if act.start or act.deed is Deed.OBJECTS or " " in act.naming.words)
+        sure = (
+            act.naming.words for act in acts if act.start or act.deed is SpeechAct.OBJECTS or " " in act.naming.words
+        )
         return cls(
             issuer,
             frozenset(initials for remark in remarks for initials in _ISSUER_INITIALS.findall(remark.reading.text)),

@@ -17,8 +17,8 @@ from extract.model.vocabulary import Status, Voice
 from extract.speakers.floor import Floor
 from extract.speakers.passages import LONGEST_SENTENCE
 from extract.speakers.speech_acts import find_acts
-from extract.speakers.subjects import Mention, Weight, find_mentions
-from extract.speakers.turns import Cue, Segment, cut_turns
+from extract.speakers.subjects import Mention, Prominence, find_mentions
+from extract.speakers.turns import Segment, TurnMark, cut_turns
 
 # Headings after which the last witness is no longer speaking.
 _AFTER_TESTIMONY = re.compile(
@@ -50,7 +50,7 @@ _THIS_RULE = re.compile(r"\b[Tt]h(?:is|e) (?:rule|section)\b(?! \d)")
 
 def find_remarks(printing: Printing, numbering: Numbering, description: Description) -> tuple[Remark, ...]:
     segments = cut_turns(printing.prose, description.issuer)
-    record = _Record(numbering, description, any(segment.cue is Cue.WITNESS for segment in segments))
+    record = _Record(numbering, description, any(segment.cue is TurnMark.WITNESS for segment in segments))
     waiting = sorted(printing.rules, key=lambda rule: rule.source.first_line)[::-1]
     remarks: list[Remark] = []
     for segment in segments:
@@ -94,12 +94,12 @@ class _Record:
 
     def hear(self, segment: Segment, source: Source) -> Iterator[Remark]:
         reading, kind = segment.reading, segment.paragraph.kind
-        if segment.cue is not Cue.NONE:
-            kind = ParagraphKind.HEADING if segment.cue is Cue.WITNESS else ParagraphKind.TEXT
+        if segment.cue is not TurnMark.NONE:
+            kind = ParagraphKind.HEADING if segment.cue is TurnMark.WITNESS else ParagraphKind.TEXT
         self._heard = True
         self._take_cue(segment, source)
         is_heading = kind in (ParagraphKind.HEADING, ParagraphKind.SECTION)
-        voice = Voice.NARRATIVE if is_heading or segment.cue is Cue.EDITOR else self._voice
+        voice = Voice.NARRATIVE if is_heading or segment.cue is TurnMark.EDITOR else self._voice
         mentions = find_mentions(reading, self._numbering, self._description, self._subject or self._topic)
         turns: list[Mention] = []
         if is_heading:
@@ -108,7 +108,9 @@ class _Record:
             self._subject = self._rule.number
         elif kind is not ParagraphKind.CREDIT:
             turns = self._take_text(reading.text, voice, kind, mentions)
-        speaker = self._speaker if is_heading or segment.cue is Cue.EDITOR or voice is not Voice.NARRATIVE else None
+        speaker = (
+            self._speaker if is_heading or segment.cue is TurnMark.EDITOR or voice is not Voice.NARRATIVE else None
+        )
         start = 0
         for turn in turns:
             yield self._remark(segment, reading.cut(start, turn.sentence).strip(), kind, voice, speaker)
@@ -127,13 +129,13 @@ class _Record:
             self._speaker = speakers[0] if speakers else None
             self._voice, self._examined = Voice.ANSWER if speakers else Voice.QUESTION, False
             self._subject = None
-        elif segment.cue in (Cue.QUESTION, Cue.CHAIR):
-            self._voice, self._examined = Voice.QUESTION, segment.cue is Cue.QUESTION
-        elif segment.cue is Cue.ANSWER:
+        elif segment.cue in (TurnMark.QUESTION, TurnMark.CHAIR):
+            self._voice, self._examined = Voice.QUESTION, segment.cue is TurnMark.QUESTION
+        elif segment.cue is TurnMark.ANSWER:
             self._voice = Voice.ANSWER
             if self._speaker and not self._speaker.organization:
                 self._speaker = self._floor.enter(self._floor.described(self._speaker, segment.reading.text))
-        elif segment.cue is Cue.NAME:
+        elif segment.cue is TurnMark.NAME:
             speaker = self._floor.named(segment, source)
             self._voice, self._examined = Voice.ANSWER if speaker else Voice.QUESTION, False
             self._speaker = speaker or self._speaker
@@ -143,9 +145,9 @@ class _Record:
     def _take_heading(self, segment: Segment, mentions: list[Mention]) -> None:
         text = segment.reading.text
         self._headed = mentions[0].number if len(mentions) == 1 else None
-        if segment.cue is Cue.NONE and _AFTER_TESTIMONY.match(text):
+        if segment.cue is TurnMark.NONE and _AFTER_TESTIMONY.match(text):
             self._speaker, self._voice = None, Voice.NARRATIVE
-        elif segment.cue is Cue.NONE and self._examined and mentions:
+        elif segment.cue is TurnMark.NONE and self._examined and mentions:
             # A statement has headings of its own, but an answer has none: this one is the editor's.
             self._voice = Voice.NARRATIVE
         if len({mention.number for mention in mentions}) == 1 and text[:3].lower() == "art":
@@ -156,7 +158,7 @@ class _Record:
             # A heading within a witness's statement does not bind the next witness.
             if self._voice is not Voice.ANSWER or self._examined:
                 self._topic, self._in_run = self._subject, False
-        elif segment.cue is Cue.NONE and not _WITHIN_SUBJECT.fullmatch(text) and self._voice is Voice.NARRATIVE:
+        elif segment.cue is TurnMark.NONE and not _WITHIN_SUBJECT.fullmatch(text) and self._voice is Voice.NARRATIVE:
             self._subject = self._topic = None
 
     def _take_text(self, text: str, voice: Voice, kind: ParagraphKind, mentions: list[Mention]) -> list[Mention]:
@@ -164,7 +166,7 @@ class _Record:
         if voice is Voice.NARRATIVE and _CLOSING.match(text):
             self._subject = self._topic = None
             return []
-        weighty = [mention for mention in mentions if mention.weight > Weight.PASSING]
+        weighty = [mention for mention in mentions if mention.weight > Prominence.PASSING]
         if voice is Voice.QUESTION:
             self._subject = self._chosen(weighty or ([] if self._subject else mentions)) or self._implied(
                 text, mentions
@@ -176,12 +178,12 @@ class _Record:
             opening = [mention for mention in mentions if mention.sentence == 0 and mention.number in self._run]
             opening = [] if opening and _THIS_RULE.search(text, 0, opening[0].start) else opening
         if voice is Voice.ANSWER and self._subject:
-            least = Weight.TURNING if self._examined else Weight.LEADING
+            least = Prominence.TURNING if self._examined else Prominence.LEADING
             opening = [mention for mention in opening if mention.weight >= least]
         self._subject = self._chosen(opening) or self._implied(text, weighty)
         if self._subject is None and voice is Voice.NARRATIVE:
             self._topic = None
-        least = Weight.LEADING if voice is Voice.ANSWER and not self._examined else Weight.TURNING
+        least = Prominence.LEADING if voice is Voice.ANSWER and not self._examined else Prominence.TURNING
         turns: list[Mention] = []
         subject, sentence = self._subject, 0
         for mention in weighty if kind is ParagraphKind.TEXT else ():
@@ -200,7 +202,7 @@ class _Record:
 
     def _chosen(self, mentions: list[Mention]) -> str | None:
         """The rule that is turned to; otherwise the present one, if it is among those cited."""
-        turning = [mention for mention in mentions if mention.weight is Weight.TURNING]
+        turning = [mention for mention in mentions if mention.weight is Prominence.TURNING]
         numbers = [mention.number for mention in turning or mentions]
         return self._subject if not numbers or self._subject in numbers else numbers[0]
 

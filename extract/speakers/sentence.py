@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from corpus.text.sentences import quotation_spans
 from extract.speakers.names import HONORIFIC
 from extract.speakers.phrases import one_of
-from extract.speakers.subjects import Mention, Weight
+from extract.speakers.subjects import Mention, Prominence
 
 _NEW_SIDE = one_of("oppos support object favou?r ask urge request suggest recommend ha[vs]e?_no")
 _CLAUSE_BREAK = re.compile(
@@ -55,7 +55,7 @@ class Sentence:
     def named(self, start: int | None = None, end: int | None = None) -> tuple[str, ...]:
         """The rules that it cites other than in passing."""
         start, end = self.start if start is None else start, self.end if end is None else end
-        numbers = (m.number for m in self.mentions if start <= m.start < end and m.weight > Weight.PASSING)
+        numbers = (m.number for m in self.mentions if start <= m.start < end and m.weight > Prominence.PASSING)
         return tuple(dict.fromkeys(numbers))
 
     def clauses(self) -> Iterator[tuple[int, int]]:

@@ -11,7 +11,7 @@ from extract.speakers.party_lists import PARTIES, Naming
 from extract.speakers.phrases import one_of
 
 
-class Deed(Enum):
+class SpeechAct(Enum):
     OBJECTS = auto()
     SUPPORTS = auto()
     MOVES = auto()  # on a floor
@@ -25,7 +25,7 @@ class Deed(Enum):
 @dataclass(frozen=True, slots=True)
 class Act:
     naming: Naming
-    deed: Deed
+    deed: SpeechAct
     start: int  # in the sentence
     verb: int  # where the words for the deed begin
 
@@ -43,69 +43,90 @@ _BY = rf"(?:{_IS}|has been|have been|came|comes?) (?:\w+ ){{0,2}}?(?:by|from|tha
 
 # The words that follow a party. The first row that fits decides.
 VERBS = (
-    (Deed.SUPPORTS, rf"{_NOT} (?:object|oppose)(?! to the principle)|{_FILED} no {_OBJECTION}|{_IS} not opposed"),
-    (Deed.SAYS, rf"{_NOT} (?:quarrel|dispute|question|deny|object to the principle)"),
-    (Deed.OBJECTS, rf"(?:{_NOT}|cannot|could not) (?:support|favou?r|agree|concur|accept)"),
-    (Deed.OBJECTS, r"object(?:s|ed)?|oppos(?:es?|ed)(?! by)|protest(?:s|ed)?|except(?:s|ed)? to|challeng(?:es?|ed)"),
+    (SpeechAct.SUPPORTS, rf"{_NOT} (?:object|oppose)(?! to the principle)|{_FILED} no {_OBJECTION}|{_IS} not opposed"),
+    (SpeechAct.SAYS, rf"{_NOT} (?:quarrel|dispute|question|deny|object to the principle)"),
+    (SpeechAct.OBJECTS, rf"(?:{_NOT}|cannot|could not) (?:support|favou?r|agree|concur|accept)"),
     (
-        Deed.OBJECTS,
+        SpeechAct.OBJECTS,
+        r"object(?:s|ed)?|oppos(?:es?|ed)(?! by)|protest(?:s|ed)?|except(?:s|ed)? to|challeng(?:es?|ed)",
+    ),
+    (
+        SpeechAct.OBJECTS,
         r"complain(?:s|ed)? (?:of|about)|disagree[sd]?|(?:contest|attack|resist)(?:s|ed)?|critici[sz](?:es?|ed)",
     ),
     (
-        Deed.OBJECTS,
+        SpeechAct.OBJECTS,
         rf"t(?:akes?|ook) (?:\w+ )?(?:exception|issue)|{_FILED} (?:\w+ ){{0,2}}{_OBJECTION}|f(?:inds?|ound) fault",
     ),
     (
-        Deed.OBJECTS,
+        SpeechAct.OBJECTS,
         rf"{_IS} (?:the )?(?:only |sole |\w+ly )?(?:opposed|against|objectors?|opponents?|\w+ {_OBJECTING})",
     ),
     (
-        Deed.OBJECTS,
+        SpeechAct.OBJECTS,
         rf"{_SPOKE} (?:against|in opposition)|\w+(?:s|ed|ew)(?: in)? (?:its|their|his|her|this) {_OBJECTION}",
     ),
     (
-        Deed.SUPPORTS,
+        SpeechAct.SUPPORTS,
         r"support(?:s|ed)?(?! by)|favou?r(?:s|ed)?|(?:endors|welcom)(?:es?|ed)|concur(?:s|red)?|defend(?:s|ed)?",
     ),
-    (Deed.SUPPORTS, rf"agree[sd]? with|(?:{_IS}|{_SPOKE}) in (?:favou?r|support)|{_FILED} (?:\w+ )?support"),
-    (Deed.MOVES, r"move[sd](?= (?:that|to|an?|the)\b)|offered an? (?:amendment|motion|substitute)"),
-    (Deed.ASKS, r"request(?:s|ed)?|ask(?:s|ed)?(?! (?:whether|if|how|what|why))|seeks?|sought|petition(?:s|ed)?"),
-    (Deed.ASKS, r"would (?:have|prefer|like|substitute|add|delete|amend)|want(?:s|ed)?|desire[sd]?|prefer(?:s|red)?"),
-    (Deed.ASKS, rf"(?:{_FILED}|join(?:s|ed)? in) (?:\w+ ){{0,2}}(?:request|petition|counter-?proposal|substitute)"),
-    (Deed.ADVISES, r"would (?!be\b|not\b)\w+|advocate[sd]?|call(?:s|ed)? for|plead(?:s|ed)?"),
-    (Deed.ADVISES, r"urge[sd]?|suggest(?:s|ed)?|recommend(?:s|ed)?|propose[sd]?"),
-    (Deed.ARGUES, r"(?:contend|complain|assert|claim|insist|fear|warn)(?:s|ed)?|argue[sd]?|maintain(?:s|ed)? that"),
-    (Deed.ARGUES, r"question(?:s|ed)|(?:expresse[sd]|raise[sd]|voice[sd]) (?:\w+ )?(?:concerns?|doubts?|fears?)"),
-    (Deed.COMMENTS, r"comment(?:s|ed)|testifie[sd]"),
-    (Deed.ARGUES, rf"{_IS} (?:concerned|apprehensive|of the (?:opinion|view))|t(?:akes?|ook) the (?:position|view)"),
-    (Deed.SAYS, r"sa(?:ys?|id)|state[sd]|believe[sd]?|thinks?|thought|consider(?:s|ed)|note[sd]|wrote|fe(?:els?|lt)"),
-    (Deed.SAYS, r"finds?|found|regard(?:s|ed)?|view(?:s|ed)?|points? out|pointed out|observe[sd]|indicate[sd]"),
-    (Deed.SAYS, r"understands?|understood|reads?|construe[sd]?|interpret(?:s|ed)?|estimate[sd]?"),
-    (Deed.SAYS, r"(?:doubt|explain|report|submit|represent|declare|allege|hold|deem|tell|show)(?:s|d|ed)?|told"),
+    (SpeechAct.SUPPORTS, rf"agree[sd]? with|(?:{_IS}|{_SPOKE}) in (?:favou?r|support)|{_FILED} (?:\w+ )?support"),
+    (SpeechAct.MOVES, r"move[sd](?= (?:that|to|an?|the)\b)|offered an? (?:amendment|motion|substitute)"),
+    (SpeechAct.ASKS, r"request(?:s|ed)?|ask(?:s|ed)?(?! (?:whether|if|how|what|why))|seeks?|sought|petition(?:s|ed)?"),
+    (
+        SpeechAct.ASKS,
+        r"would (?:have|prefer|like|substitute|add|delete|amend)|want(?:s|ed)?|desire[sd]?|prefer(?:s|red)?",
+    ),
+    (
+        SpeechAct.ASKS,
+        rf"(?:{_FILED}|join(?:s|ed)? in) (?:\w+ ){{0,2}}(?:request|petition|counter-?proposal|substitute)",
+    ),
+    (SpeechAct.ADVISES, r"would (?!be\b|not\b)\w+|advocate[sd]?|call(?:s|ed)? for|plead(?:s|ed)?"),
+    (SpeechAct.ADVISES, r"urge[sd]?|suggest(?:s|ed)?|recommend(?:s|ed)?|propose[sd]?"),
+    (
+        SpeechAct.ARGUES,
+        r"(?:contend|complain|assert|claim|insist|fear|warn)(?:s|ed)?|argue[sd]?|maintain(?:s|ed)? that",
+    ),
+    (SpeechAct.ARGUES, r"question(?:s|ed)|(?:expresse[sd]|raise[sd]|voice[sd]) (?:\w+ )?(?:concerns?|doubts?|fears?)"),
+    (SpeechAct.COMMENTS, r"comment(?:s|ed)|testifie[sd]"),
+    (
+        SpeechAct.ARGUES,
+        rf"{_IS} (?:concerned|apprehensive|of the (?:opinion|view))|t(?:akes?|ook) the (?:position|view)",
+    ),
+    (
+        SpeechAct.SAYS,
+        r"sa(?:ys?|id)|state[sd]|believe[sd]?|thinks?|thought|consider(?:s|ed)|note[sd]|wrote|fe(?:els?|lt)",
+    ),
+    (SpeechAct.SAYS, r"finds?|found|regard(?:s|ed)?|view(?:s|ed)?|points? out|pointed out|observe[sd]|indicate[sd]"),
+    (SpeechAct.SAYS, r"understands?|understood|reads?|construe[sd]?|interpret(?:s|ed)?|estimate[sd]?"),
+    (SpeechAct.SAYS, r"(?:doubt|explain|report|submit|represent|declare|allege|hold|deem|tell|show)(?:s|d|ed)?|told"),
 )
 # The words that come before a party.
 LEADS = (
-    (Deed.OBJECTS, rf"{_OBJECTION}{_ABOUT} {_BY}|(?:opposed|(?:objected|excepted) to|protested) by"),
-    (Deed.OBJECTS, r"(?:challenged|contested|attacked|assailed|resisted|critici[sz]ed)(?: as \w+(?: \w+)?)? by"),
-    (Deed.OBJECTS, rf"(?:(?:only|sole) \w+ {_OBJECTING}|objectors?|opponents?|those objecting){_ABOUT} {_IS}"),
-    (Deed.OBJECTS, r"(?:objections?|opposition|protests?) (?:of|by|from|(?:filed|made|raised) by)"),
-    (Deed.OBJECTS, r"(?:objects?|objected|oppos\w+|objections?)(?: [\w.§]+){0,4}:"),
-    (Deed.ARGUES, r"(?:the (?:first|second|third|other|last)|another|one),? (?:(?:made|filed|raised) )?(?:by|from)"),
-    (Deed.SUPPORTS, rf"(?:supported|endorsed|favou?red) by|support{_ABOUT} {_BY}|(?:support|endorsement) of"),
+    (SpeechAct.OBJECTS, rf"{_OBJECTION}{_ABOUT} {_BY}|(?:opposed|(?:objected|excepted) to|protested) by"),
+    (SpeechAct.OBJECTS, r"(?:challenged|contested|attacked|assailed|resisted|critici[sz]ed)(?: as \w+(?: \w+)?)? by"),
+    (SpeechAct.OBJECTS, rf"(?:(?:only|sole) \w+ {_OBJECTING}|objectors?|opponents?|those objecting){_ABOUT} {_IS}"),
+    (SpeechAct.OBJECTS, r"(?:objections?|opposition|protests?) (?:of|by|from|(?:filed|made|raised) by)"),
+    (SpeechAct.OBJECTS, r"(?:objects?|objected|oppos\w+|objections?)(?: [\w.§]+){0,4}:"),
     (
-        Deed.MOVES,
+        SpeechAct.ARGUES,
+        r"(?:the (?:first|second|third|other|last)|another|one),? (?:(?:made|filed|raised) )?(?:by|from)",
+    ),
+    (SpeechAct.SUPPORTS, rf"(?:supported|endorsed|favou?red) by|support{_ABOUT} {_BY}|(?:support|endorsement) of"),
+    (
+        SpeechAct.MOVES,
         r"(?:on|upon) (?:the |a )?motion (?:of|by)|moved by|(?:motion|amendment|attempt|effort) (?:offered |made )?by",
     ),
     (
-        Deed.ASKS,
+        SpeechAct.ASKS,
         r"at the (?:request|suggestion|instance|urging) of"
         r"|(?:as|is|was) (?:requested|suggested|urged|asked) (?:by|on behalf of)",
     ),
-    (Deed.MOVES, rf"(?:motion|amendment|substitute){_ABOUT} (?:offered|introduced) by"),
-    (Deed.ASKS, rf"(?:requests?|suggestions?|petitions?){_ABOUT} {_BY}"),
-    (Deed.ARGUES, r"(?:is|was) (?:argued|contended|said|claimed) (?:by|on behalf of)|according to"),
-    (Deed.ARGUES, r"in the (?:opinion|view|judgment) of"),
-    (Deed.COMMENTS, rf"comments{_ABOUT} {_BY}"),
+    (SpeechAct.MOVES, rf"(?:motion|amendment|substitute){_ABOUT} (?:offered|introduced) by"),
+    (SpeechAct.ASKS, rf"(?:requests?|suggestions?|petitions?){_ABOUT} {_BY}"),
+    (SpeechAct.ARGUES, r"(?:is|was) (?:argued|contended|said|claimed) (?:by|on behalf of)|according to"),
+    (SpeechAct.ARGUES, r"in the (?:opinion|view|judgment) of"),
+    (SpeechAct.COMMENTS, rf"comments{_ABOUT} {_BY}"),
 )
 
 # In "two dairies, the Alder and the Birch" the names stand beside a common noun.
@@ -175,15 +196,15 @@ def loose_acts(sentence: str, is_party: Callable[[str], bool]) -> Iterator[Act]:
         if not is_party(parties[0]) or _AS_OBJECT.search(sentence, max(start - _REACH, 0), start):
             continue
         if objection:
-            yield Act(Naming(parties[0], sentence[end:]), Deed.OBJECTS, start, min(end, objection.start()))
+            yield Act(Naming(parties[0], sentence[end:]), SpeechAct.OBJECTS, start, min(end, objection.start()))
         elif _ANY_PLEA.search(sentence):
-            yield Act(Naming(parties[0], sentence[end:]), Deed.ARGUES, start, 0)
+            yield Act(Naming(parties[0], sentence[end:]), SpeechAct.ARGUES, start, 0)
         elif start == 0:
-            yield Act(Naming(parties[0]), Deed.SAYS, start, end)
+            yield Act(Naming(parties[0]), SpeechAct.SAYS, start, end)
         return
 
 
-def _deed(verb: re.Match[str]) -> tuple[Deed, int]:
+def _deed(verb: re.Match[str]) -> tuple[SpeechAct, int]:
     row = verb.lastgroup or ""
     return VERBS[int(row.removeprefix("row"))][0], verb.start(row)
 
@@ -203,7 +224,7 @@ def _active(sentence: str) -> Iterator[Act]:
             words = words.partition(", ")[2].removeprefix("and ")
             start = end - len(words)
         if _POSSESSIVE.match(sentence, end):
-            yield Act(Naming(words, single=True), Deed.OBJECTS, start, end)
+            yield Act(Naming(words, single=True), SpeechAct.OBJECTS, start, end)
             continue
         verb = _ACTIVE.match(sentence, own.end() if (own := _ITS_SPOKESMAN.match(sentence, end)) else end)
         if not verb and sentence[end : end + 1] in ",)—" and _AFTER_COUNTED.search(sentence, reach, start):
@@ -228,7 +249,7 @@ def _passive(sentence: str) -> Iterator[Act]:
                 yield Act(naming, deed, parties.start(), lead.start())
 
 
-def deeds_of_same_party(sentence: str) -> Iterator[tuple[Deed, int]]:
+def deeds_of_same_party(sentence: str) -> Iterator[tuple[SpeechAct, int]]:
     """What "it" or "they" go on to do, with the place of each verb."""
     for pronoun in _PRONOUN.finditer(sentence):
         if verb := _ACTIVE.match(sentence, pronoun.end()):

@@ -17,7 +17,7 @@ from extract.model.vocabulary import Era
 from extract.speakers.names import organization_words
 
 
-class Weight(IntEnum):
+class Prominence(IntEnum):
     PASSING = 0  # a comparison, a precedent or an authority
     PLAIN = 1
     LEADING = 2  # the sentence opens with it
@@ -27,7 +27,7 @@ class Weight(IntEnum):
 @dataclass(frozen=True, slots=True)
 class Mention:
     number: str
-    weight: Weight
+    weight: Prominence
     start: int
     end: int
     sentence: int  # where its sentence starts
@@ -102,7 +102,7 @@ def find_mentions(
         quotation = bisect_right(quotations, (citation.start, 0)) - 1
         number = numbering.complete(citation.number or "")
         if (quotation >= 0 and citation.start < quotations[quotation][1]) or citation.era is Era.ORIGINAL:
-            weight = Weight.PASSING
+            weight = Prominence.PASSING
         elif mentions and _LIST_JOINT.fullmatch(text, min(mentions[-1].end, citation.start), citation.start):
             weight = mentions[-1].weight
         else:
@@ -111,15 +111,15 @@ def find_mentions(
     return mentions
 
 
-def _weight(text: str, sentence: int, citation: Citation) -> Weight:
+def _weight(text: str, sentence: int, citation: Citation) -> Prominence:
     before = text[max(sentence, citation.start - _REACH) : citation.start]
     if _TURNING.search(before) or _GLOSS.search(before) or _JUDGED.match(text, citation.end):
-        return Weight.TURNING
+        return Prominence.TURNING
     if _PASSING.search(before) or _THIS_RULE.search(before) or _ALREADY.match(text, citation.end):
-        return Weight.PASSING
+        return Prominence.PASSING
     if _DESCRIBED.match(text, citation.end):
-        return Weight.PLAIN
-    return Weight.LEADING if citation.start - sentence < _REACH and _LEADING.fullmatch(before) else Weight.PLAIN
+        return Prominence.PLAIN
+    return Prominence.LEADING if citation.start - sentence < _REACH and _LEADING.fullmatch(before) else Prominence.PLAIN
 
 
 def is_own(citation: Citation, description: Description) -> bool:

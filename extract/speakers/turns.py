@@ -15,7 +15,7 @@ from extract.speakers.introductions import LONGEST_HEADING, Introduction, read_i
 from extract.speakers.names import HONORIFIC, looks_like_person
 
 
-class Cue(Enum):
+class TurnMark(Enum):
     NONE = auto()  # goes on from what came before
     QUESTION = auto()
     ANSWER = auto()
@@ -31,7 +31,7 @@ class Segment:
 
     reading: Reading
     paragraph: Paragraph
-    cue: Cue = Cue.NONE
+    cue: TurnMark = TurnMark.NONE
     name: str = ""
     affiliation: str = ""
     introduction: Introduction | None = None
@@ -83,11 +83,11 @@ def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None) -> list[Segme
         first.text.endswith("?") and _ANSWER_MARK.match(second.text) for first, second in pairwise(paragraphs)
     )
     segments: list[Segment] = []
-    last = Cue.NONE
+    last = TurnMark.NONE
     for paragraph in _whole_headings(paragraphs):
         for segment in _cut(paragraph, last, examined, issuer):
             segments.append(segment)
-            last = last if segment.cue in (Cue.NONE, Cue.EDITOR) else segment.cue
+            last = last if segment.cue in (TurnMark.NONE, TurnMark.EDITOR) else segment.cue
     return list(_restore_answers(segments))
 
 
@@ -116,20 +116,23 @@ def _runs_on(first: Paragraph, second: Paragraph) -> bool:
     return first.text.lower().endswith((",", " and", " of", " the", "&")) or (in_capitals and adjacent)
 
 
-def _cut(paragraph: Paragraph, last: Cue, examined: bool, issuer: str | None) -> Iterator[Segment]:
+def _cut(paragraph: Paragraph, last: TurnMark, examined: bool, issuer: str | None) -> Iterator[Segment]:
     reading, text = paragraph.reading, paragraph.text
     if paragraph.kind not in _SPOKEN or not text:
         yield Segment(reading, paragraph)
         return
     segment, start = _opening(paragraph, last, examined)
-    if not start and segment.cue is Cue.QUESTION and read_introduction(reading, issuer):
-        segment = replace(segment, cue=Cue.NONE)
+    if not start and segment.cue is TurnMark.QUESTION and read_introduction(reading, issuer):
+        segment = replace(segment, cue=TurnMark.NONE)
     for mark in _INNER_MARK.finditer(text, start) if examined else ():
-        asked = segment.cue is Cue.QUESTION or (segment.cue is Cue.NONE and last is Cue.QUESTION)
+        asked = segment.cue is TurnMark.QUESTION or (segment.cue is TurnMark.NONE and last is TurnMark.QUESTION)
         if not (mark["question"] or asked or text[mark.start() - 1] == "?") or _is_letter(text, mark):
             continue
         yield from _introduced(replace(segment, reading=reading.cut(start, mark.start()).strip()), issuer)
-        segment, start = Segment(reading, paragraph, Cue.QUESTION if mark["question"] else Cue.ANSWER), mark.end()
+        segment, start = (
+            Segment(reading, paragraph, TurnMark.QUESTION if mark["question"] else TurnMark.ANSWER),
+            mark.end(),
+        )
     yield from _introduced(replace(segment, reading=reading.cut(start).strip()) if start else segment, issuer)
 
 
@@ -146,79 +149,79 @@ def _is_letter(text: str, mark: re.Match[str]) -> bool:
     return labels or not _REPLY.match(text, mark.end())
 
 
-def _opening(paragraph: Paragraph, last: Cue, examined: bool) -> tuple[Segment, int]:
+def _opening(paragraph: Paragraph, last: TurnMark, examined: bool) -> tuple[Segment, int]:
     """What the paragraph starts as, and where its words begin."""
     text, segment = paragraph.text, Segment(paragraph.reading, paragraph)
     if (mark := _QUESTION_MARK.match(text)) and not _INITIAL.match(text, mark.end()):
         counsel = _BY_COUNSEL.match(text, mark.end())
-        return replace(segment, cue=Cue.QUESTION), (counsel or mark).end()
+        return replace(segment, cue=TurnMark.QUESTION), (counsel or mark).end()
     mark = _ANSWER_MARK.match(text)
-    if mark and last is not Cue.NONE and examined and not _INITIAL.match(text, mark.end()):
+    if mark and last is not TurnMark.NONE and examined and not _INITIAL.match(text, mark.end()):
         plain = mark[0].strip() != "A" and paragraph.kind is ParagraphKind.TEXT
-        if last in (Cue.QUESTION, Cue.CHAIR, Cue.NAME) or plain:
-            return replace(segment, cue=Cue.ANSWER), mark.end()
+        if last in (TurnMark.QUESTION, TurnMark.CHAIR, TurnMark.NAME) or plain:
+            return replace(segment, cue=TurnMark.ANSWER), mark.end()
     if (named := _NAMED.match(text)) and (named.end() < len(text) or named[0].lower().startswith("by ")):
         if not named["name"]:
-            return replace(segment, cue=Cue.ANSWER if named["witness"] else Cue.CHAIR), named.end()
+            return replace(segment, cue=TurnMark.ANSWER if named["witness"] else TurnMark.CHAIR), named.end()
         if looks_like_person(named["name"]):
             return replace(
-                segment, cue=Cue.NAME, name=named["name"], affiliation=named["affiliation"] or ""
+                segment, cue=TurnMark.NAME, name=named["name"], affiliation=named["affiliation"] or ""
             ), named.end()
     if _EDITOR.match(text):
-        return replace(segment, cue=Cue.EDITOR), 0
-    if examined and last in (Cue.WITNESS, Cue.QUESTION, Cue.ANSWER):
+        return replace(segment, cue=TurnMark.EDITOR), 0
+    if examined and last in (TurnMark.WITNESS, TurnMark.QUESTION, TurnMark.ANSWER):
         return _damaged(segment, last)
     return segment, 0
 
 
-def _damaged(segment: Segment, last: Cue) -> tuple[Segment, int]:
+def _damaged(segment: Segment, last: TurnMark) -> tuple[Segment, int]:
     text = segment.reading.text
     mark = _DAMAGED_MARK.match(text)
     if mark and re.match(HONORIFIC, text):
         mark = None
     start = mark.end() if mark else 0
     sentences = [text[start + a : start + b] for a, b in sentence_spans(text[start:])]
-    if last is Cue.QUESTION:
-        return (replace(segment, cue=Cue.ANSWER), start) if mark else (segment, 0)
+    if last is TurnMark.QUESTION:
+        return (replace(segment, cue=TurnMark.ANSWER), start) if mark else (segment, 0)
     if mark:
         asks = any(map(_ASKS.search, sentences[:3])) or bool(_INTERROGATIVE.match(text, start))
     else:
         # A witness's own rhetorical question is followed by its answer, and does not say "you".
         opens = bool(sentences and _ASKS.search(sentences[0]) and _ADDRESSES.search(sentences[0]))
         asks = opens or (len(sentences) <= 2 and bool(_ASKS.search(text)))
-    return (replace(segment, cue=Cue.QUESTION), start) if asks else (segment, 0)
+    return (replace(segment, cue=TurnMark.QUESTION), start) if asks else (segment, 0)
 
 
 def _introduced(segment: Segment, issuer: str | None) -> Iterator[Segment]:
-    introduction = read_introduction(segment.reading, issuer) if segment.cue is Cue.NONE else None
+    introduction = read_introduction(segment.reading, issuer) if segment.cue is TurnMark.NONE else None
     if introduction is None:
         # A mark with nothing after it still tells who speaks next.
         yield segment if segment.reading.text else replace(segment, reading=segment.paragraph.reading)
         return
     heading = segment.reading.cut(0, introduction.end)
-    yield replace(segment, reading=heading, cue=Cue.WITNESS, introduction=introduction)
+    yield replace(segment, reading=heading, cue=TurnMark.WITNESS, introduction=introduction)
     if (rest := segment.reading.cut(introduction.end).strip()).text:
         yield replace(segment, reading=rest)
 
 
 def _restore_answers(segments: list[Segment]) -> Iterator[Segment]:
     """A question that no marked answer follows is answered by whatever follows its last question."""
-    following = [Cue.NONE] * len(segments)
+    following = [TurnMark.NONE] * len(segments)
     for place in range(len(segments) - 2, -1, -1):
         cue = segments[place + 1].cue
-        following[place] = following[place + 1] if cue in (Cue.NONE, Cue.EDITOR) else cue
+        following[place] = following[place + 1] if cue in (TurnMark.NONE, TurnMark.EDITOR) else cue
     waiting = False
     for segment, next_cue in zip(segments, following, strict=True):
-        if segment.cue is Cue.QUESTION and next_cue is not Cue.ANSWER:
+        if segment.cue is TurnMark.QUESTION and next_cue is not TurnMark.ANSWER:
             end = _question_end(segment.reading.text)
             answer = segment.reading.cut(end).strip()
             waiting = not any(character.isalpha() for character in answer.text)
             yield segment if waiting else replace(segment, reading=segment.reading.cut(0, end))
             if not waiting:
-                yield replace(segment, reading=answer, cue=Cue.ANSWER)
-        elif waiting and segment.cue is Cue.NONE and segment.paragraph.kind is ParagraphKind.TEXT:
+                yield replace(segment, reading=answer, cue=TurnMark.ANSWER)
+        elif waiting and segment.cue is TurnMark.NONE and segment.paragraph.kind is ParagraphKind.TEXT:
             waiting = segment.reading.text.endswith("?")
-            yield segment if waiting else replace(segment, cue=Cue.ANSWER)
+            yield segment if waiting else replace(segment, cue=TurnMark.ANSWER)
         else:
             waiting = False
             yield segment

@@ -15,7 +15,7 @@ from extract.model.facts import Facts
 from extract.model.vocabulary import Action, Status
 from kb.amend.edit.apply import applied
 from kb.amend.edit.locate import NotApplicableError
-from kb.amend.ledger import Entry, Ledger
+from kb.amend.ledger import Ledger, PendingRevision
 from kb.amend.narration import step
 from kb.amend.printings import differences
 from kb.amend.texts import NO_TEXT, is_whole, provision_of, reconstructed
@@ -32,14 +32,14 @@ class _Draft:
     number: str
     base: Version | None
     text: Provision | None  # None while the corpus holds no whole text
-    made: list[Entry] = field(default_factory=list)
-    failed: list[Entry] = field(default_factory=list)
+    made: list[PendingRevision] = field(default_factory=list)
+    failed: list[PendingRevision] = field(default_factory=list)
     repealed: bool = False
     reserved: bool = False
     rewritten: bool = False
 
 
-def compile_editions(ledger: Ledger, entries: Sequence[Entry], facts: Sequence[Facts]) -> None:
+def compile_editions(ledger: Ledger, entries: Sequence[PendingRevision], facts: Sequence[Facts]) -> None:
     """`entries` are the instructions of the editions that amend another."""
     knowledge = ledger.knowledge
     instructions = grouped(entries, lambda entry: entry.edition.key if entry.edition else None)
@@ -73,14 +73,14 @@ class _Compiler:
         self._parts = {part_of(number) for number in numbers}
         self._drafts: dict[str, _Draft] = {}
 
-    def compile(self, entries: Sequence[Entry]) -> None:
+    def compile(self, entries: Sequence[PendingRevision]) -> None:
         for _, instruction in groupby(entries, attrgetter("stated.source.file", "stated.source.first_line")):
             self._follow(list(instruction))
         for rule, draft in self._drafts.items():
             if draft.made or (draft.base and draft.text and self._edition.status is Status.ADOPTED):
                 self._ledger.add(self._version(rule, draft))
 
-    def _follow(self, entries: list[Entry]) -> None:
+    def _follow(self, entries: list[PendingRevision]) -> None:
         """Rules are renumbered all at once, and what is added may take a number or a letter that was just freed."""
         set_out = {entry.stated.number for entry in entries}
         entries = [
@@ -100,7 +100,7 @@ class _Compiler:
                 self._enter(entry)
                 self._make(entry)
 
-    def _cleared(self, entry: Entry, set_out: set[str]) -> list[Entry]:
+    def _cleared(self, entry: PendingRevision, set_out: set[str]) -> list[PendingRevision]:
         """A repeal of each rule that stood in a part or subpart, and is not set out anew."""
         division = entry.stated.clears
         assert division is not None
@@ -117,7 +117,7 @@ class _Compiler:
         entry.instead = [replace(entry, stated=stated) for stated in repeals]
         return entry.instead
 
-    def _enter(self, entry: Entry) -> None:
+    def _enter(self, entry: PendingRevision) -> None:
         number = self._numbering.complete(entry.stated.number)
         entry.stated = replace(entry.stated, number=number)
         if number not in self._numbers and not (number[:1].isdecimal() and part_of(number) in self._parts):
@@ -139,7 +139,7 @@ class _Compiler:
             return found
         return self._ledger.new_rule(self._edition, number)
 
-    def _make(self, entry: Entry) -> None:
+    def _make(self, entry: PendingRevision) -> None:
         if entry.rule is None:
             number = entry.stated.number
             part = IN_PART.search(number)
@@ -213,5 +213,5 @@ class _Compiler:
         )
 
 
-def _renumbers(entry: Entry) -> bool:
+def _renumbers(entry: PendingRevision) -> bool:
     return entry.stated.change is not None and entry.change.renumbers

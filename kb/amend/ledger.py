@@ -13,7 +13,7 @@ from kb.records import Concern, Edition, Finding, Rule, Version
 
 
 @dataclass(slots=True)
-class Entry:
+class PendingRevision:
     """A stated revision on its way to becoming a record."""
 
     stated: StatedRevision
@@ -21,7 +21,9 @@ class Entry:
     edition: Edition | None
     rule: str | None = None
     problem: str | None = None
-    instead: list[Entry] | None = None  # recorded in its stead: a repeal for each rule, or nothing if it is retold
+    instead: list[PendingRevision] | None = (
+        None  # recorded in its stead: a repeal for each rule, or nothing if it is retold
+    )
 
     @property
     def change(self) -> Change:
@@ -100,7 +102,7 @@ class Ledger:
         known = self._versions[version.key]
         self._versions[version.key] = replace(known, caveat=" ".join(filter(None, (known.caveat, caveat))))
 
-    def not_applied(self, entry: Entry, problem: str) -> None:
+    def not_applied(self, entry: PendingRevision, problem: str) -> None:
         entry.problem = problem
         message = f"An amendment of {entry.stated.number or 'the rules'} was not applied: {problem}."
         self.findings.append(

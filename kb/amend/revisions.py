@@ -11,7 +11,7 @@ from extract.model.facts import Facts
 from extract.model.vocabulary import RevisionOutcome, Stage
 from kb.amend.compile import UNREAD, compile_editions
 from kb.amend.delays import edition_on, is_delayed, with_editions_on
-from kb.amend.ledger import Entry, Ledger
+from kb.amend.ledger import Ledger, PendingRevision
 from kb.amend.reconstruct.proceedings import reconstruct
 from kb.knowledge import Knowledge
 from kb.records import Revision
@@ -21,7 +21,7 @@ def link_revisions(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
     entries = []
     for own in facts:
         key = knowledge.document[own.document.key].edition
-        entries += [Entry(stated, own, knowledge.edition[key] if key else None) for stated in own.revisions]
+        entries += [PendingRevision(stated, own, knowledge.edition[key] if key else None) for stated in own.revisions]
     knowledge = _dated(knowledge, entries)
     ledger = Ledger(knowledge)
     compile_editions(ledger, [entry for entry in entries if _is_instruction(entry)], facts)
@@ -49,7 +49,7 @@ def link_revisions(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
     )
 
 
-def _dated(knowledge: Knowledge, entries: list[Entry]) -> Knowledge:
+def _dated(knowledge: Knowledge, entries: list[PendingRevision]) -> Knowledge:
     """Moves each instruction that takes effect later than its notice to the edition of its own day."""
     delays = {
         at: (entry.edition, entry.stated.effective)
@@ -64,7 +64,7 @@ def _dated(knowledge: Knowledge, entries: list[Entry]) -> Knowledge:
     return knowledge
 
 
-def _is_instruction(entry: Entry) -> bool:
+def _is_instruction(entry: PendingRevision) -> bool:
     """Whether it is one of the changes by which an edition amends another."""
     stated = entry.stated
     if not (entry.edition and entry.edition.amends and entry.facts.description.amending):
@@ -74,7 +74,7 @@ def _is_instruction(entry: Entry) -> bool:
     return stated.stage is Stage.NOTICE and stated.complete and stated.outcome is not RevisionOutcome.WITHDRAWN
 
 
-def _record(entry: Entry) -> Revision:
+def _record(entry: PendingRevision) -> Revision:
     stated = entry.stated
     target = stated.change.target if stated.change else Target()
     return Revision(

@@ -9,9 +9,9 @@ from corpus.text.reading import ILLEGIBLE
 from corpus.text.sentences import sentence_spans
 from kb.diff.figures import LONGEST_FIGURE, NUMBER_WORDS, UNITS, is_figure
 from kb.diff.matching import match_pieces
-from kb.diff.near import Link, near_links
+from kb.diff.near import WordMatch, near_links
 from kb.diff.sequences import Run, common_runs
-from kb.diff.wording import Stretch, Wording
+from kb.diff.wording import Stretch, WordSequence
 
 _SENTENCE = 5  # words; with fewer unmatched on a side, no sentence can have come, gone or moved
 _INNER_STOP = re.compile(r"""[.?!]["'”’)]* ["“(]?[A-Z]""")
@@ -19,14 +19,14 @@ _SOLID = 3  # words in a row that are no accident
 
 
 class Alignment(NamedTuple):
-    links: list[Link]  # in order on both sides
+    links: list[WordMatch]  # in order on both sides
     moved: list[tuple[Stretch, Stretch]]  # sentences, whose words are in no link
 
 
 def align(old: Stretch, new: Stretch) -> Alignment:
     ours, theirs = old.keys, new.keys
     if ours == theirs:
-        return Alignment([Link(old.first, old.last, new.first, new.last)] if ours else [], [])
+        return Alignment([WordMatch(old.first, old.last, new.first, new.last)] if ours else [], [])
     runs = common_runs(ours, theirs)
     moved: list[tuple[Stretch, Stretch]] = []
     much_changed = runs and min(len(ours), len(theirs)) - _solid(runs) >= _SENTENCE
@@ -35,12 +35,12 @@ def align(old: Stretch, new: Stretch) -> Alignment:
         # Where the scan lost a stop, the sentences pair badly, and it shows in the solid runs that are given up.
         if _solid(by_sentences) + sum(origin.size for origin, _ in strays) >= _solid(runs):
             runs, moved = by_sentences, strays
-    links = [Link(old.first + i, old.first + i + size, new.first + j, new.first + j + size) for i, j, size in runs]
+    links = [WordMatch(old.first + i, old.first + i + size, new.first + j, new.first + j + size) for i, j, size in runs]
     links = _with_whole_figures(_at_boundaries(links, old, new), old, new)
     left, came = {origin.first for origin, _ in moved}, {goal.first for _, goal in moved}
-    found: list[Link] = []
+    found: list[WordMatch] = []
     i, j = old.first, new.first
-    for link in [*links, Link(old.last, old.last, new.last, new.last)]:
+    for link in [*links, WordMatch(old.last, old.last, new.last, new.last)]:
         undisturbed = not moved or (left.isdisjoint(range(i, link.i)) and came.isdisjoint(range(j, link.j)))
         if i < link.i and j < link.j and undisturbed:
             found += near_links(old.wording, new.wording, i, link.i, j, link.j)
@@ -96,7 +96,7 @@ def _same(old: Stretch, new: Stretch) -> bool:
     return (i, j) == (old.last, new.last)
 
 
-def _at_boundaries(links: list[Link], old: Stretch, new: Stretch) -> list[Link]:
+def _at_boundaries(links: list[WordMatch], old: Stretch, new: Stretch) -> list[WordMatch]:
     """Where an insertion or a deletion can slide along repeated words, it is put between marks of punctuation."""
     for place in range(len(links) - 1):
         before, after = links[place], links[place + 1]
@@ -115,17 +115,17 @@ def _at_boundaries(links: list[Link], old: Stretch, new: Stretch) -> list[Link]:
             _, by = max(
                 (_pause(wording, first + by) + _pause(wording, last + by), by) for by in range(-back, ahead + 1)
             )
-            links[place] = Link(before.i, before.to_i + by, before.j, before.to_j + by)
-            links[place + 1] = Link(after.i + by, after.to_i, after.j + by, after.to_j)
+            links[place] = WordMatch(before.i, before.to_i + by, before.j, before.to_j + by)
+            links[place + 1] = WordMatch(after.i + by, after.to_i, after.j + by, after.to_j)
     return links
 
 
-def _pause(wording: Wording, index: int) -> int:
+def _pause(wording: WordSequence, index: int) -> int:
     gap = wording.gap_before(index)
     return 3 if "." in gap or "\n" in gap else 2 if ";" in gap or ":" in gap else 1 if "," in gap else 0
 
 
-def _with_whole_figures(links: list[Link], old: Stretch, new: Stretch) -> list[Link]:
+def _with_whole_figures(links: list[WordMatch], old: Stretch, new: Stretch) -> list[WordMatch]:
     """A figure that changes in part, as "twenty-five" to "twenty-six" or "8-inch" to `8"`, changes as a whole."""
     ours, theirs = old.wording.keys, new.wording.keys
     kept = []
@@ -144,7 +144,7 @@ def _with_whole_figures(links: list[Link], old: Stretch, new: Stretch) -> list[L
         if max(i - link.i, link.to_i - to_i) > LONGEST_FIGURE:  # a table, and not one figure
             kept.append(link)
         elif i < to_i:
-            kept.append(Link(i, to_i, j, to_j))
+            kept.append(WordMatch(i, to_i, j, to_j))
     return kept
 
 

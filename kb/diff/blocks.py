@@ -10,7 +10,7 @@ from typing import NamedTuple
 from extract.rules.outline.markers import MARKER
 from kb.diff.matching import match_pieces
 from kb.diff.sequences import common_length
-from kb.diff.wording import Stretch, Wording
+from kb.diff.wording import Stretch, WordSequence
 
 _ABSORBED = 0.6  # of a paragraph's words, found in what its neighbour's match has to spare
 _SHIFTED = 3  # words that lie on the other side of a break in one text
@@ -92,7 +92,7 @@ def _is_unbroken(old: Sequence[Block], new: Sequence[Block]) -> bool:
     return longer > max(_MOST_JOINED // 3, 2 * shorter)
 
 
-def _block(wording: Wording, whole: Stretch) -> Block:
+def _block(wording: WordSequence, whole: Stretch) -> Block:
     clauses = wording.clauses
     if not clauses:
         return Block(whole, whole)

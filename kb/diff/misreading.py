@@ -14,7 +14,7 @@ from corpus.text.reading import ILLEGIBLE, Damage, MarkKind
 from kb.diff.figures import NUMBER_WORDS, is_figure, is_roman
 from kb.diff.glyphs import CLOSE, LOOSE, UNLIKE, looks_like
 from kb.diff.lexicon import COMMON, FUNCTION_WORDS, MODALS, NEGATIONS, opposite_of
-from kb.diff.wording import Stretch, Wording
+from kb.diff.wording import Stretch, WordSequence
 
 GUARDED = MODALS | NEGATIONS | NUMBER_WORDS
 
@@ -60,7 +60,7 @@ def is_misreading(old: Stretch, new: Stretch) -> bool:
     return _reads_for(old, new) or _reads_for(new, old)
 
 
-def is_clipped(wording: Wording) -> bool:
+def is_clipped(wording: WordSequence) -> bool:
     return wording.scanned and not _MARGINS.isdisjoint(wording.damage)
 
 
@@ -76,7 +76,7 @@ def is_noise(old: Stretch, new: Stretch) -> bool:
     )
 
 
-def _is_debris(extra: Stretch, keys: list[str], other: Wording, at: int) -> bool:
+def _is_debris(extra: Stretch, keys: list[str], other: WordSequence, at: int) -> bool:
     """Whether words that only one side has are specks there, or were lost before word `at` of the other side."""
     wording = extra.wording
     suspect = wording.scanned and (len(keys[0]) == 1 or extra.first in wording.marked) and keys[0] != "a"
@@ -111,12 +111,12 @@ def _guarded(keys: list[str]) -> list[str]:
     return [key for key in keys if key in GUARDED]
 
 
-def _is_at_margin(wording: Wording, at: int, before: bool) -> bool:
+def _is_at_margin(wording: WordSequence, at: int, before: bool) -> bool:
     """Whether the repaired word beside a gap stood at the clipped margin, on the side of that gap."""
     return (Damage.RIGHT_MARGIN if before else Damage.LEFT_MARGIN) in wording.damage and at < len(wording.keys)
 
 
-def _is_speck(wording: Wording, index: int) -> bool:
+def _is_speck(wording: WordSequence, index: int) -> bool:
     word = wording.words(index, index + 1)
     text = word.text
     if text in _SPECKS:

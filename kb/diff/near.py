@@ -15,7 +15,7 @@ from kb.diff.lexicon import COMMON, FUNCTION_WORDS
 from kb.diff.misreading import GUARDED, is_clipped, is_misreading
 from kb.diff.model import ChangeKind
 from kb.diff.spelling import RESPELLED, same_words
-from kb.diff.wording import Stretch, Wording
+from kb.diff.wording import Stretch, WordSequence
 
 # The words on each side of a split or a fusion: where the old word is the longer, and where it is the shorter.
 _SHAPES = (((1, 2), (1, 3), (2, 2)), ((2, 1), (3, 1), (2, 2)))
@@ -27,7 +27,7 @@ _AMID_CHANGES = 65
 _RESPACED = 70
 
 
-class Link(NamedTuple):
+class WordMatch(NamedTuple):
     """The words `i:to_i` of the old text answer to `j:to_j` of the new. With no kind, they are the same words."""
 
     i: int
@@ -37,14 +37,14 @@ class Link(NamedTuple):
     kind: ChangeKind | None = None
 
 
-def near_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int) -> list[Link]:
+def near_links(old: WordSequence, new: WordSequence, i: int, to_i: int, j: int, to_j: int) -> list[WordMatch]:
     """Tries the words as a whole, then those at each end, then those between."""
     several = to_i - i + to_j - j > 2
     whole = several and to_i - i <= LONGEST_FIGURE >= to_j - j and _is_respelled(old.keys[i:to_i], new.keys[j:to_j])
     if whole and (kind := _kind(old.words(i, to_i), new.words(j, to_j), misread=False)):
-        return [Link(i, to_i, j, to_j, kind)]
-    head: list[Link] = []
-    tail: list[Link] = []
+        return [WordMatch(i, to_i, j, to_j, kind)]
+    head: list[WordMatch] = []
+    tail: list[WordMatch] = []
     while i < to_i and j < to_j and (link := _link_at(old, new, i, j, to_i - i, to_j - j, at_end=False)):
         if link.kind is ChangeKind.OCR:
             link = _with_swallowed_word(old, new, link, to_i, to_j)
@@ -64,7 +64,7 @@ def near_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int)
     return head + tail[::-1]
 
 
-def _with_swallowed_word(old: Wording, new: Wording, link: Link, to_i: int, to_j: int) -> Link:
+def _with_swallowed_word(old: WordSequence, new: WordSequence, link: WordMatch, to_i: int, to_j: int) -> WordMatch:
     """A garbled word may also hold what is left of the short word after it."""
     if (
         link.j in new.doubted
@@ -96,7 +96,9 @@ def _is_respelled(ours: list[str], theirs: list[str]) -> bool:
     )
 
 
-def _link_at(old: Wording, new: Wording, i: int, j: int, old_room: int, new_room: int, at_end: bool) -> Link | None:
+def _link_at(
+    old: WordSequence, new: WordSequence, i: int, j: int, old_room: int, new_room: int, at_end: bool
+) -> WordMatch | None:
     """The link of the words that start, or end, at `i` and `j` which leaves the fewest letters unexplained."""
     a, b = i - at_end, j - at_end
     left, right = old.keys[a], new.keys[b]
@@ -105,9 +107,9 @@ def _link_at(old: Wording, new: Wording, i: int, j: int, old_room: int, new_room
     if special and (ours := _figure_at(old, a, old_room, at_end)) and (theirs := _figure_at(new, b, new_room, at_end)):
         figures = ours.keys != theirs.keys  # if they differ as wholes, only a misreading can join their parts
         if figures and (kind := _kind(ours, theirs, misread=False)):
-            return Link(ours.first, ours.last, theirs.first, theirs.last, kind)
+            return WordMatch(ours.first, ours.last, theirs.first, theirs.last, kind)
     if left == right:
-        return Link(a, a + 1, b, b + 1)
+        return WordMatch(a, a + 1, b, b + 1)
     likeness = ratio(left, right)
     alike = likeness >= _SLIPPED and not (left in COMMON and right in COMMON and left[1:] != right[1:])
     suspect = _is_suspect(old, a, right) or _is_suspect(new, b, left)
@@ -124,11 +126,11 @@ def _link_at(old: Wording, new: Wording, i: int, j: int, old_room: int, new_room
     for _, a, to_a, b, to_b in options:
         kind = _kind(old.words(a, to_a), new.words(b, to_b))
         if kind and (kind is ChangeKind.OCR or not figures):
-            return Link(a, to_a, b, to_b, kind)
+            return WordMatch(a, to_a, b, to_b, kind)
     return None
 
 
-def _is_suspect(wording: Wording, index: int, other: str) -> bool:
+def _is_suspect(wording: WordSequence, index: int, other: str) -> bool:
     """Whether a word may be a misreading of `other`, however little they are alike."""
     key = wording.keys[index]
     if index in wording.doubted or not key.isalpha():
@@ -136,7 +138,7 @@ def _is_suspect(wording: Wording, index: int, other: str) -> bool:
     return bool(wording.damage) and (key in other or (index in wording.marked and is_clipped(wording)))
 
 
-def _figure_at(wording: Wording, at: int, room: int, at_end: bool) -> Stretch | None:
+def _figure_at(wording: WordSequence, at: int, room: int, at_end: bool) -> Stretch | None:
     """The figure, with its unit, that starts or ends with a word."""
     keys, step, size = wording.keys, -1 if at_end else 1, 0
     while size < min(room, LONGEST_FIGURE):
@@ -149,13 +151,13 @@ def _figure_at(wording: Wording, at: int, room: int, at_end: bool) -> Stretch | 
     return wording.words(first, first + size) if size else None
 
 
-def _inner_links(old: Wording, new: Wording, i: int, to_i: int, j: int, to_j: int) -> Iterator[Link]:
+def _inner_links(old: WordSequence, new: WordSequence, i: int, to_i: int, j: int, to_j: int) -> Iterator[WordMatch]:
     for a in range(i, to_i):
         if len(key := old.keys[a]) > 3 and key not in COMMON:
             ahead = new.keys[j : min(j + _LOOK_AHEAD + min(a - i, _LOOK_AHEAD), to_j)]
             best = extractOne(key, ahead, scorer=ratio, score_cutoff=_AMID_CHANGES)
             if best and best[0] != key and (kind := _kind(old.words(a, a + 1), new.words(b := j + best[2], b + 1))):
-                yield Link(a, a + 1, b, b + 1, kind)
+                yield WordMatch(a, a + 1, b, b + 1, kind)
                 i, j = a + 1, b + 1
 
 

@@ -11,7 +11,7 @@ from extract.model.vocabulary import Part
 from kb.diff.figures import is_figure
 from kb.diff.lexicon import COMMON
 from kb.diff.model import Change, ChangeKind, Flag, Op, Span
-from kb.diff.wording import Wording
+from kb.diff.wording import WordSequence
 
 DASHES = frozenset(["-", "–", "—", " - ", " – "])
 
@@ -58,14 +58,14 @@ def case_span(part: Part, path: str | None, old: str, new: str, scanned: bool) -
     )
 
 
-def is_range(wording: Wording, index: int) -> bool:
+def is_range(wording: WordSequence, index: int) -> bool:
     """Whether the gap before a word is the dash of "5-10"."""
     around = wording.keys[max(index - 1, 0) : index + 1]
     figures = len(around) == 2 and all(is_figure(key) and not key.isalpha() and "/" not in key for key in around)
     return figures and wording.gap_before(index) in DASHES
 
 
-def is_suspect(wording: Wording, index: int, gap: str) -> bool:
+def is_suspect(wording: WordSequence, index: int, gap: str) -> bool:
     """Whether the gap before a word lies where the scan is damaged, or has a mark that makes no sense there."""
     if not wording.scanned or not 0 < index <= len(wording.keys):
         return False

@@ -14,7 +14,7 @@ from kb.diff.flags import flags_of
 from kb.diff.lexicon import FUNCTION_WORDS
 from kb.diff.misreading import GUARDED, is_noise
 from kb.diff.model import Change, ChangeKind, Flag, Op, Span
-from kb.diff.near import Link
+from kb.diff.near import WordMatch
 from kb.diff.punctuation import DASHES, case_span, change_of, gap_span, is_range, is_suspect
 from kb.diff.wording import Stretch
 
@@ -43,7 +43,10 @@ class Comparer:
             links, moved = align(old, new)
             moves = self._moves(moved) if moved else ()
             i, j = old.first, new.first
-            for link in [*(links if moved else self._bridged(links)), Link(old.last, old.last, new.last, new.last)]:
+            for link in [
+                *(links if moved else self._bridged(links)),
+                WordMatch(old.last, old.last, new.last, new.last),
+            ]:
                 at_edge = excerpt and ((i, j) == (old.first, new.first) or link.i == link.to_i)
                 if moved and (i < link.i or j < link.j):
                     self._with_moves((_hole(old, i, link.i), _hole(new, j, link.j)), moves)
@@ -59,12 +62,14 @@ class Comparer:
         self._keep_up_to(old.end, new.end)
         return tuple(self._spans)
 
-    def _bridged(self, links: list[Link]) -> list[Link]:
+    def _bridged(self, links: list[WordMatch]) -> list[WordMatch]:
         """Without the few small words that stand alone between two changes."""
         old, new = self._old, self._new
-        kept = [Link(old.first, old.first, new.first, new.first)]
+        kept = [WordMatch(old.first, old.first, new.first, new.first)]
         spent = 0
-        for link, following in zip(links, [*links[1:], Link(old.last, old.last, new.last, new.last)], strict=False):
+        for link, following in zip(
+            links, [*links[1:], WordMatch(old.last, old.last, new.last, new.last)], strict=False
+        ):
             size = link.to_i - link.i
             if size <= _BRIDGE and not link.kind and _BRIDGING_WORDS.issuperset(self._ours.keys[link.i : link.to_i]):
                 left = link.i - kept[-1].to_i + link.j - kept[-1].to_j - 2 * spent
@@ -77,7 +82,7 @@ class Comparer:
             spent = 0
         return kept[1:]
 
-    def _is_noise(self, before: Link, after: Link) -> bool:
+    def _is_noise(self, before: WordMatch, after: WordMatch) -> bool:
         return is_noise(_hole(self._old, before.to_i, after.i), _hole(self._new, before.to_j, after.j))
 
     def _moves(self, moved: list[tuple[Stretch, Stretch]]) -> tuple[Moves, Moves]:
@@ -124,7 +129,7 @@ class Comparer:
         else:
             self._change(old, new, ChangeKind.SUBSTANTIVE, flags_of(old, new))
 
-    def _same_words(self, link: Link, skip_capital: bool) -> None:
+    def _same_words(self, link: WordMatch, skip_capital: bool) -> None:
         i, to_i, j, to_j, _ = link
         ours, theirs = self._ours.pieces[2 * i + 1 : 2 * to_i], self._theirs.pieces[2 * j + 1 : 2 * to_j]
         done = int(skip_capital and ours[0][1:] == theirs[0][1:])

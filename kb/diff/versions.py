@@ -13,7 +13,7 @@ from kb.diff.blocks import Block, Couple, blocks_of, couple
 from kb.diff.coverage import cut_to_cover, fragments_of
 from kb.diff.model import Change, ChangeKind, Diff, Op, Relation, Row, Verdict
 from kb.diff.rows import rows_of
-from kb.diff.wording import Stretch, Wording
+from kb.diff.wording import Stretch, WordSequence
 from kb.records import Version
 
 _CONTEXT = 3  # words quoted before a lost figure, to say which one is meant
@@ -60,7 +60,7 @@ def _side(version: Version, part: Part, clause: str | None) -> _Side:
     if not readings:
         return _Side([], not version.repealed and (version.partial or version.basis is not Basis.PRINTED))
     reading = readings[0] if len(readings) == 1 else Reading.join(readings, "\n")
-    wording = Wording(reading, not version.born_digital, version.clauses if part is Part.TEXT else ())
+    wording = WordSequence(reading, not version.born_digital, version.clauses if part is Part.TEXT else ())
     whole = Stretch(wording, 0, len(wording.keys), 0, len(reading.text))
     if part is Part.HEADING:
         return _Side([Block(whole, whole)], False)

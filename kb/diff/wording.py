@@ -27,7 +27,7 @@ _RUN_IN_MARKER = re.compile(r"(?:(?<=[;:] )|(?<=; and )|(?<=; or ))\((?:\d{1,2}|
 _START, _END = attrgetter("start"), attrgetter("end")
 
 
-class Wording:
+class WordSequence:
     """Punctuation and spaces are the gaps between words. A symbol that means something is a word."""
 
     def __init__(self, reading: Reading, scanned: bool, clauses: Sequence[Clause] = ()) -> None:
@@ -74,7 +74,7 @@ class Wording:
 class Stretch(NamedTuple):
     """The words `first:last` of a wording, within its characters `start:end`."""
 
-    wording: Wording
+    wording: WordSequence
     first: int
     last: int
     start: int

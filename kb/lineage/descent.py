@@ -10,7 +10,7 @@ from kb.records import Edition, Grounds
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Entry:
+class NumberedRule:
     """One number of one edition. It has no text if a document only says that a rule succeeds it."""
 
     index: int
@@ -25,39 +25,39 @@ class Entry:
 
 @dataclass(frozen=True, slots=True)
 class Join:
-    old: Entry
-    new: Entry
+    old: NumberedRule
+    new: NumberedRule
     grounds: Grounds
     score: float
     source: Source | None = None
 
 
-class Lines:
+class Lineages:
     """A line has at most one entry of each edition, and never two that a person has set apart."""
 
-    def __init__(self, entries: Iterable[Entry]) -> None:
+    def __init__(self, entries: Iterable[NumberedRule]) -> None:
         self._line = {entry: {entry.edition.key: entry} for entry in entries}
-        self._apart: dict[Entry, list[Entry]] = {}
+        self._apart: dict[NumberedRule, list[NumberedRule]] = {}
         self.joins: list[Join] = []
 
-    def among(self, entries: Sequence[Entry]) -> Lines:
+    def among(self, entries: Sequence[NumberedRule]) -> Lineages:
         """A copy of what is known of these entries, which have nothing to do with any others."""
-        part, members = Lines(entries), set(entries)
+        part, members = Lineages(entries), set(entries)
         part._apart = {entry: rivals for entry, rivals in self._apart.items() if entry in members}
         for join in self.joins:
             if join.new in members:
                 part.join(join)
         return part
 
-    def line(self, entry: Entry) -> dict[str, Entry]:
+    def line(self, entry: NumberedRule) -> dict[str, NumberedRule]:
         """The entries of one rule, by edition."""
         return self._line[entry]
 
-    def set_apart(self, one: Entry, other: Entry) -> None:
+    def set_apart(self, one: NumberedRule, other: NumberedRule) -> None:
         self._apart.setdefault(one, []).append(other)
         self._apart.setdefault(other, []).append(one)
 
-    def can_join(self, one: Entry, other: Entry) -> bool:
+    def can_join(self, one: NumberedRule, other: NumberedRule) -> bool:
         ours, theirs = self._line[one], self._line[other]
         if not ours.keys().isdisjoint(theirs):
             return False

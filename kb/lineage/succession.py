@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from extract.model.vocabulary import Status
-from kb.lineage.descent import Entry, Join, Lines
+from kb.lineage.descent import Join, Lineages, NumberedRule
 from kb.lineage.vectors import Vectors
 from kb.records import Grounds
 
@@ -31,9 +31,9 @@ _UNSURE = 0.3  # a cosine below which a person should look at the pair
 _CLOSE_CALL = 0.05  # a rival within this of the pair that is made is reported
 
 
-class Doubt(NamedTuple):
-    old: Entry
-    new: Entry
+class UnsurePair(NamedTuple):
+    old: NumberedRule
+    new: NumberedRule
     joined: bool
     reason: str
 
@@ -42,7 +42,7 @@ class Matcher:
     """Joins the entries of one edition to those of the editions before it."""
 
     def __init__(
-        self, lines: Lines, vectors: Vectors, earlier: Sequence[Sequence[Entry]], new: Sequence[Entry]
+        self, lines: Lineages, vectors: Vectors, earlier: Sequence[Sequence[NumberedRule]], new: Sequence[NumberedRule]
     ) -> None:
         """Each edition's entries are in the order of their numbers, and the editions in order of time."""
         self._lines, self._vectors, self._new = lines, vectors, new
@@ -52,12 +52,12 @@ class Matcher:
         self._pool, self._lapsed = _forerunners(lines, earlier)
         self._namesake = _namesakes([entry for entry in self._pool if entry not in self._lapsed], new)
         self._numbers = {entry.number for entry in new}
-        self._cosines: dict[Entry, dict[Entry, float]] = {entry: {} for entry in new}
-        self._steady: dict[Entry, bool] = {}
+        self._cosines: dict[NumberedRule, dict[NumberedRule, float]] = {entry: {} for entry in new}
+        self._steady: dict[NumberedRule, bool] = {}
         self._renumbered = False
         self._latest = earlier[-1][0].edition.key
-        self._matched: set[Entry] = set()
-        self.doubts: list[Doubt] = []
+        self._matched: set[NumberedRule] = set()
+        self.doubts: list[UnsurePair] = []
 
     def run(self, groups: Sequence[int]) -> None:
         """`groups` gives the edition of each vector."""
@@ -74,12 +74,12 @@ class Matcher:
             self._join_best({new: self._scores(new, beside[new]) for new in waiting}, least)
         self.doubts += [doubt for new in self._new if not self._is_placed(new) for doubt in self._left_apart(new)]
 
-    def _measure(self, pairs: list[tuple[Entry, Entry]]) -> None:
+    def _measure(self, pairs: list[tuple[NumberedRule, NumberedRule]]) -> None:
         cosines = self._vectors.cosines([new.index for _, new in pairs], [old.index for old, _ in pairs])
         for (old, new), cosine in zip(pairs, cosines, strict=True):
             self._cosines[new][old] = cosine
 
-    def _is_placed(self, new: Entry) -> bool:
+    def _is_placed(self, new: NumberedRule) -> bool:
         """One that is said to succeed a rule of an old edition may still continue a rule of a later one."""
         return new in self._matched or self._latest in self._lines.line(new)
 
@@ -101,15 +101,15 @@ class Matcher:
             nearest = [kept[other] for other in places[max(at - 1, 0) : at + 1]]
             self._steady[new] = all(nearest) or (any(nearest) and not self._renumbered)
 
-    def _has_new_scheme(self, new: Entry) -> bool:
+    def _has_new_scheme(self, new: NumberedRule) -> bool:
         """Whether the number is of another pattern than its likeliest forerunner's, as "7.3" is beside "12"."""
         cosines = self._cosines[new]
         likeliest = max(cosines, key=cosines.__getitem__, default=None)
         return likeliest is not None and _prefix(likeliest.number) != _prefix(new.number)
 
-    def _beside(self, new: Entry) -> Counter[Entry]:
+    def _beside(self, new: NumberedRule) -> Counter[NumberedRule]:
         """The earlier entries that follow on from the forerunners of this one's neighbours, and from how many sides."""
-        found: Counter[Entry] = Counter()
+        found: Counter[NumberedRule] = Counter()
         place = self._place[new]
         for step in (-1, 1):
             around = (place + step * far for far in range(1, _REACH + 1))
@@ -122,7 +122,7 @@ class Matcher:
                     found.update(entries[at] for at in onward if 0 <= at < len(entries) and entries[at] in self._pool)
         return found
 
-    def _scores(self, new: Entry, beside: Counter[Entry]) -> list[tuple[float, Entry]]:
+    def _scores(self, new: NumberedRule, beside: Counter[NumberedRule]) -> list[tuple[float, NumberedRule]]:
         scores = []
         for old, cosine in self._cosines[new].items():
             if self._lines.can_join(old, new):
@@ -135,7 +135,7 @@ class Matcher:
                     scores.append((score + _NEIGHBOUR * beside[old] - _LAPSED * (old in self._lapsed), old))
         return sorted(scores, key=lambda scored: (-scored[0], -scored[1].index))
 
-    def _for_number(self, old: Entry, new: Entry, likeness: float) -> float:
+    def _for_number(self, old: NumberedRule, new: NumberedRule, likeness: float) -> float:
         """A proposal names the rule that it would change, so there the same number counts twice."""
         proposed = self._edition.status is Status.PROPOSED and old.number == new.number
         if not self._steady[new]:
@@ -144,13 +144,13 @@ class Matcher:
             return _NUMBER * (1 + proposed)
         return 0.0
 
-    def _may_have_moved(self, old: Entry, new: Entry, cosine: float) -> bool:
+    def _may_have_moved(self, old: NumberedRule, new: NumberedRule, cosine: float) -> bool:
         """Where numbers hold and an edition is partial, the old rule may still stand under its old number."""
         if self._renumbered or self._edition.complete or old.number in self._numbers or not self._steady[new]:
             return True
         return self._edition.status is not Status.PROPOSED and cosine >= _COPY
 
-    def _join_best(self, scores: dict[Entry, list[tuple[float, Entry]]], least: float) -> None:
+    def _join_best(self, scores: dict[NumberedRule, list[tuple[float, NumberedRule]]], least: float) -> None:
         ranked = [(score, old, new) for new, own in scores.items() for score, old in own if score >= least]
         for score, old, new in sorted(ranked, key=lambda pair: (-pair[0], pair[2].index, -pair[1].index)):
             if self._is_placed(new) or not self._lines.can_join(old, new):
@@ -168,31 +168,33 @@ class Matcher:
             self._lines.join(Join(old, new, Grounds.NUMBER if by_number else Grounds.TEXT, round(cosine, 3)))
             self._matched.add(new)
             if rival:
-                self.doubts.append(Doubt(old, new, True, f"{rival.number} fits about as well"))
+                self.doubts.append(UnsurePair(old, new, True, f"{rival.number} fits about as well"))
             elif cosine < _UNSURE and _has_text(old) and _has_text(new) and not self._is_plain(old, new):
-                self.doubts.append(Doubt(old, new, True, "their texts have little in common"))
+                self.doubts.append(UnsurePair(old, new, True, "their texts have little in common"))
 
-    def _is_plain(self, old: Entry, new: Entry) -> bool:
+    def _is_plain(self, old: NumberedRule, new: NumberedRule) -> bool:
         """A rule may be wholly rewritten under its own heading, or by a proposal that names it."""
         return old.number == new.number and (_same_heading(old, new) or self._edition.status is Status.PROPOSED)
 
-    def _left_apart(self, new: Entry) -> Iterator[Doubt]:
+    def _left_apart(self, new: NumberedRule) -> Iterator[UnsurePair]:
         free = {old: cosine for old, cosine in self._cosines[new].items() if self._lines.can_join(old, new)}
         best = max(free, key=free.__getitem__, default=None)
         if best and free[best] >= _CLEAR and self._edition.status is not Status.PROPOSED:
-            yield Doubt(best, new, False, "their texts are alike")
+            yield UnsurePair(best, new, False, "their texts are alike")
         elif self._steady[new] and (old := next((old for old in self._namesake.get(new, ()) if old in free), None)):
-            yield Doubt(old, new, False, "their numbers agree")
+            yield UnsurePair(old, new, False, "their numbers agree")
 
 
-def _forerunners(lines: Lines, earlier: Sequence[Sequence[Entry]]) -> tuple[dict[Entry, None], set[Entry]]:
+def _forerunners(
+    lines: Lineages, earlier: Sequence[Sequence[NumberedRule]]
+) -> tuple[dict[NumberedRule, None], set[NumberedRule]]:
     """The entries that a new rule may continue, latest first, and those of them that a complete edition dropped.
 
     Each line offers its entries back to the last one that was adopted and is held in full.
     """
-    pool: dict[Entry, None] = {}
-    lapsed: set[Entry] = set()
-    settled: set[Entry] = set()
+    pool: dict[NumberedRule, None] = {}
+    lapsed: set[NumberedRule] = set()
+    settled: set[NumberedRule] = set()
     last_complete: str | None = None
     for entries in reversed(earlier):
         for entry in entries:
@@ -208,11 +210,11 @@ def _forerunners(lines: Lines, earlier: Sequence[Sequence[Entry]]) -> tuple[dict
     return pool, lapsed
 
 
-def _namesakes(pool: Sequence[Entry], new: Sequence[Entry]) -> dict[Entry, list[Entry]]:
+def _namesakes(pool: Sequence[NumberedRule], new: Sequence[NumberedRule]) -> dict[NumberedRule, list[NumberedRule]]:
     """The earlier entries with each one's number, or with that number under a prefix that has gone out of use."""
     prefixes, old_prefixes = ({_prefix(entry.number) for entry in entries} for entries in (new, pool))
-    same: dict[str, list[Entry]] = {}
-    reprefixed: dict[str, list[Entry]] = {}
+    same: dict[str, list[NumberedRule]] = {}
+    reprefixed: dict[str, list[NumberedRule]] = {}
     for old in pool:
         same.setdefault(old.number, []).append(old)
         if _prefix(old.number) not in prefixes:
@@ -234,10 +236,10 @@ def _prefix(number: str) -> str:
     return number.rpartition(".")[0]
 
 
-def _has_text(entry: Entry) -> bool:
+def _has_text(entry: NumberedRule) -> bool:
     return not entry.partial and entry.text.count(" ") >= _LITTLE_TEXT
 
 
-def _same_heading(old: Entry, new: Entry) -> bool:
+def _same_heading(old: NumberedRule, new: NumberedRule) -> bool:
     ours, theirs = old.heading, new.heading
     return bool(ours and theirs and ours.casefold().strip(" .") == theirs.casefold().strip(" ."))

@@ -9,9 +9,9 @@ from corpus.runner import INLINE, Runner
 from corpus.text.reading import Source
 from extract.model.facts import Facts
 from kb.knowledge import Knowledge, fullness, grouped, number_order
-from kb.lineage.descent import Entry, Join, Lines
+from kb.lineage.descent import Join, Lineages, NumberedRule
 from kb.lineage.pairing import Pairing
-from kb.lineage.succession import Doubt, Matcher
+from kb.lineage.succession import Matcher, UnsurePair
 from kb.lineage.vectors import Vectors, content_words
 from kb.link.register import rule_key
 from kb.records import Concern, Finding, Grounds, Rule, Succession, Version
@@ -29,17 +29,17 @@ def trace_lineage(
     """Gives each version its rule, and records why two numbers are taken for one rule."""
     stated = list(_stated(knowledge, facts))
     entries = _entries(knowledge, stated)
-    lines = Lines(entries.values())
+    lines = Lineages(entries.values())
     doubts = _obey(knowledge, lines, entries, pairings)
     for old, new, source in stated:
         if not lines.join(Join(entries[old], entries[new], Grounds.STATED, 1.0, source)):
             reason = "a document says that one succeeds the other: one of them already continues another rule"
-            doubts.append(Doubt(entries[old], entries[new], False, reason))
+            doubts.append(UnsurePair(entries[old], entries[new], False, reason))
     doubts += _match_each_set(lines, entries.values(), runner)
     doubts = [doubt for doubt in doubts if doubt.joined or lines.line(doubt.old) is not lines.line(doubt.new)]
 
     rules: dict[str, Rule] = {}
-    keys: dict[Entry, str] = {}
+    keys: dict[NumberedRule, str] = {}
     for entry in entries.values():
         if entry not in keys:
             rule = _rule(sorted(lines.line(entry).values(), key=lambda member: knowledge.rank[member.edition.key]))
@@ -64,27 +64,29 @@ def _stated(knowledge: Knowledge, facts: Sequence[Facts]) -> Iterator[tuple[Plac
                     yield (earlier.key, said.old_number), (document.edition, said.new_number), said.source
 
 
-def _entries(knowledge: Knowledge, stated: list[tuple[Place, Place, Source]]) -> dict[Place, Entry]:
+def _entries(knowledge: Knowledge, stated: list[tuple[Place, Place, Source]]) -> dict[Place, NumberedRule]:
     """In order of edition and number. Each is counted from 0 within its rule set."""
     held: dict[Place, list[Version]] = {}
     for version in knowledge.versions:
         held.setdefault((version.edition, version.number), []).append(version)
     sources = {place: source for old, new, source in stated for place in (old, new)}
-    entries: dict[Place, Entry] = {}
+    entries: dict[Place, NumberedRule] = {}
     counts: dict[str, int] = {}
     for place in sorted(held.keys() | sources.keys(), key=lambda p: (knowledge.rank[p[0]], number_order(p[1]), p[1])):
         edition = knowledge.edition[place[0]]
         fullest = max(held.get(place, ()), key=lambda v: (fullness(v), v.status is edition.status), default=None)
         index = counts[edition.rule_set] = counts.get(edition.rule_set, -1) + 1
         entries[place] = (
-            Entry(index, edition, place[1], fullest.source, fullest.heading, fullest.text, fullest.partial)
+            NumberedRule(index, edition, place[1], fullest.source, fullest.heading, fullest.text, fullest.partial)
             if fullest
-            else Entry(index, edition, place[1], sources[place])
+            else NumberedRule(index, edition, place[1], sources[place])
         )
     return entries
 
 
-def _obey(knowledge: Knowledge, lines: Lines, entries: dict[Place, Entry], pairings: Sequence[Pairing]) -> list[Doubt]:
+def _obey(
+    knowledge: Knowledge, lines: Lineages, entries: dict[Place, NumberedRule], pairings: Sequence[Pairing]
+) -> list[UnsurePair]:
     doubts = []
     for pairing in sorted(pairings, key=lambda pairing: pairing.together):
         places = ((pairing.edition, pairing.number), (pairing.other_edition, pairing.other_number))
@@ -93,11 +95,13 @@ def _obey(knowledge: Knowledge, lines: Lines, entries: dict[Place, Entry], pairi
             if not pairing.together:
                 lines.set_apart(old, new)
             elif not lines.join(Join(old, new, Grounds.CORRECTION, 1.0)):
-                doubts.append(Doubt(old, new, False, "corrections.toml pairs them: another of its entries conflicts"))
+                doubts.append(
+                    UnsurePair(old, new, False, "corrections.toml pairs them: another of its entries conflicts")
+                )
     return doubts
 
 
-def _match_each_set(lines: Lines, entries: Iterable[Entry], runner: Runner) -> list[Doubt]:
+def _match_each_set(lines: Lineages, entries: Iterable[NumberedRule], runner: Runner) -> list[UnsurePair]:
     """Makes the joins that the evidence supports. Each rule set that has several editions is one job."""
     sets = grouped(entries, lambda entry: entry.edition.rule_set).values()
     matched = [own for own in sets if own[0].edition.key != own[-1].edition.key]
@@ -106,11 +110,11 @@ def _match_each_set(lines: Lines, entries: Iterable[Entry], runner: Runner) -> l
     for own, (joins, doubted) in zip(matched, results, strict=True):
         for old, new, grounds, score in joins:
             lines.join(Join(own[old], own[new], grounds, score))
-        doubts += [Doubt(own[old], own[new], joined, reason) for old, new, joined, reason in doubted]
+        doubts += [UnsurePair(own[old], own[new], joined, reason) for old, new, joined, reason in doubted]
     return doubts
 
 
-def _match(job: tuple[Lines, list[Entry]]) -> _Matches:
+def _match(job: tuple[Lineages, list[NumberedRule]]) -> _Matches:
     lines, entries = job
     editions = list(grouped(entries, lambda entry: entry.edition.key).values())
     vectors = Vectors([content_words(f"{entry.heading or ''} {entry.text}") for entry in entries], _PAIR_WEIGHT)
@@ -126,7 +130,7 @@ def _match(job: tuple[Lines, list[Entry]]) -> _Matches:
     )
 
 
-def _rule(line: Sequence[Entry]) -> Rule:
+def _rule(line: Sequence[NumberedRule]) -> Rule:
     first, last = line[0], line[-1]
     headings = (entry.heading for entry in reversed(line) if entry.heading)
     return Rule(
@@ -151,7 +155,7 @@ def _succession(join: Join, rule: str) -> Succession:
     )
 
 
-def _finding(knowledge: Knowledge, doubt: Doubt, rule: str) -> Finding:
+def _finding(knowledge: Knowledge, doubt: UnsurePair, rule: str) -> Finding:
     old, new = (f"{entry.number} of {knowledge.edition_label(entry.edition.key)}" for entry in (doubt.old, doubt.new))
     taken = "is taken to continue" if doubt.joined else "is not taken to continue"
     return Finding(

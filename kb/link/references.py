@@ -11,7 +11,7 @@ from extract.cited_places import citations_in_rule
 from extract.model.citations import Citation
 from extract.model.facts import Facts
 from kb.knowledge import Knowledge, number_order
-from kb.link.resolver import Resolver, Target, edition_of, versions_by_place
+from kb.link.resolver import ResolvedRule, Resolver, edition_of, versions_by_place
 from kb.records import Reach, Reference, Version
 
 
@@ -62,7 +62,7 @@ class _Linker:
             number = self._neighbour(version, citation.step)
             target = self.resolver.own(version.edition, number, enter=False) if number else None
         elif citation.number is None:
-            target = Target(version.rule, version.number, version.edition)
+            target = ResolvedRule(version.rule, version.number, version.edition)
         else:
             target = self.resolver.cited(version.edition, citation)
         if target or citation.outside or not (citation.step or citation.implied):
@@ -78,7 +78,9 @@ class _Linker:
             }
         return self._neighbours[version.edition].get((version.number, step))
 
-    def _reference(self, citation: Citation, source: Source, target: Target | None, citing: str | None) -> Reference:
+    def _reference(
+        self, citation: Citation, source: Source, target: ResolvedRule | None, citing: str | None
+    ) -> Reference:
         reference = Reference(
             text=citation.text,
             rule=None,
@@ -93,7 +95,7 @@ class _Linker:
         reach = Reach.HELD if self._is_held(target) else Reach.NOT_HELD
         return replace(reference, rule=target.rule, number=target.number, edition=target.edition, reach=reach)
 
-    def _is_held(self, target: Target) -> bool:
+    def _is_held(self, target: ResolvedRule) -> bool:
         """A proposal leaves in force the rules that it does not print, so an earlier text of one is what is cited."""
         knowledge = self._knowledge
         rank = knowledge.rank[target.edition]

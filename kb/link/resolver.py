@@ -18,7 +18,7 @@ from kb.records import Edition, Version
 
 
 @dataclass(frozen=True, slots=True)
-class Target:
+class ResolvedRule:
     rule: str
     number: str
     edition: str
@@ -61,16 +61,16 @@ class Resolver:
             self._numberings[edition] = Numbering.of(numbers)
         return self._numberings[edition]
 
-    def own(self, edition: str, number: str, *, enter: bool) -> Target | None:
+    def own(self, edition: str, number: str, *, enter: bool) -> ResolvedRule | None:
         """The rule of this number, as a document of this edition means it."""
         number = self.numbering(edition).complete(number)
         shapes = self._shapes[self._knowledge.edition[edition].rule_set]
         rule = self.register.find(edition, number)
         if rule is None and enter and (not shapes or _shape(number) in shapes):
             rule = self.register.enter(edition, number)
-        return Target(rule, number, edition) if rule else None
+        return ResolvedRule(rule, number, edition) if rule else None
 
-    def cited(self, edition: str | None, citation: Citation) -> Target | None:
+    def cited(self, edition: str | None, citation: Citation) -> ResolvedRule | None:
         printed = citation.printed or ""
         if citation.outside:
             return self._in_work(citation.work or "", printed, edition)
@@ -90,7 +90,7 @@ class Resolver:
         meant = self._knowledge.edition_meant(edition, citation.era, citation.year)
         return meant.key if meant else None
 
-    def _in_work(self, work: str, number: str, citing: str | None) -> Target | None:
+    def _in_work(self, work: str, number: str, citing: str | None) -> ResolvedRule | None:
         """A rule of a work that is cited by name, if the corpus holds it: as it stood then, where that is known."""
         words = organization_words(work)
         editions = [e for e in self._works.get(words, ()) if len(words) > 1 and number in self._own.get(e.key, ())]
@@ -100,7 +100,7 @@ class Resolver:
         in_force = [e for e in editions if e.status is Status.ADOPTED and (e.year or 0) <= (year or e.year or 0)]
         return self.own((in_force or editions)[-1].key, number, enter=False)
 
-    def _in_other_part(self, edition: str, number: str) -> Target | None:
+    def _in_other_part(self, edition: str, number: str) -> ResolvedRule | None:
         """One part of a code cites another by number alone."""
         codes = (words for words, editions in self._works.items() if any(e.key == edition for e in editions))
         targets = (self._in_work(" ".join(words), number, edition) for words in codes) if part_of(number) else ()

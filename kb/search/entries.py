@@ -8,7 +8,7 @@ from corpus.text.reading import Source
 from extract.model.vocabulary import Status, Voice
 from kb.knowledge import Knowledge, grouped
 from kb.records import Position, Turn
-from kb.search.entry import Entry, Indexed, Tag
+from kb.search.entry import Indexed, SearchEntry, Tag
 from kb.search.model import Kind
 from kb.words import short_number
 
@@ -33,7 +33,7 @@ def _versions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]
             edition = knowledge.edition[version.edition]
             plain_label = version.status is Status.ADOPTED and not version.sponsor
             own = version.status is edition.status and not version.repealed
-            entry = Entry(
+            entry = SearchEntry(
                 kind=Kind.RULE.value,
                 rule=rule.key,
                 number=version.number,
@@ -69,7 +69,7 @@ def _revisions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
     parties = {party.name: party.key for party in knowledge.parties}
     for revision in knowledge.revisions:
         unquoted = [words for words in (revision.old, revision.new) if words and words not in revision.quote]
-        entry = Entry(
+        entry = SearchEntry(
             kind=Kind.REVISION.value,
             rule=revision.rule,
             number=revision.number,
@@ -97,7 +97,7 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
         about = held[0] if held and not turn.rule else turn
         own = [position for position in held if position.rule == about.rule]
         stances = {position.stance.value for position in own}
-        entry = Entry(
+        entry = SearchEntry(
             kind=Kind.TESTIMONY.value,
             rule=about.rule,
             number=about.number,
@@ -163,7 +163,7 @@ def _other_passages(knowledge: Knowledge) -> Iterator[Indexed]:
     for passage in knowledge.passages:
         if passage.source.first_line not in covered.get(passage.source.file, ()):
             document = knowledge.document[passage.document]
-            entry = Entry(
+            entry = SearchEntry(
                 kind=Kind.OTHER.value,
                 rule=None,
                 number=None,
@@ -179,7 +179,7 @@ def _other_passages(knowledge: Knowledge) -> Iterator[Indexed]:
             yield _indexed(entry, (), ())
 
 
-def _indexed(entry: Entry, names: Iterable[str | None], tags: Iterable[str]) -> Indexed:
+def _indexed(entry: SearchEntry, names: Iterable[str | None], tags: Iterable[str]) -> Indexed:
     every = {*tags, Tag.KIND.of(entry.kind)}
     if entry.edition:
         every.add(Tag.EDITION.of(entry.edition))

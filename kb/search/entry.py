@@ -23,7 +23,7 @@ class Tag(StrEnum):
         return ":".join((self, *map(str, values))).casefold()
 
 
-class Entry(NamedTuple):
+class SearchEntry(NamedTuple):
     """Holds only built-in types, so that what is stored does not depend on this project's classes."""
 
     kind: str
@@ -45,6 +45,6 @@ class Entry(NamedTuple):
 
 
 class Indexed(NamedTuple):
-    entry: Entry
+    entry: SearchEntry
     names: str  # words that find the entry without being in its text: its heading, speaker and edition
     tags: tuple[str, ...]

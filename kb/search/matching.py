@@ -12,7 +12,7 @@ from kb.search.entry import Tag
 from kb.search.folder import TAGS, TEXT, OpenIndex
 from kb.search.model import Filters
 from kb.search.scoring import scores
-from kb.search.syntax import All, Cited, Either, Node, Not, Phrase, Prefix, Word
+from kb.search.syntax import All, Cited, Either, Node, Not, Phrase, Prefix, QueryWord
 from kb.words import WORD, folded, term, terms
 
 # A word's BM25 score is seldom above 15. A cited rule comes before the testimony on it, and that before mentions.
@@ -45,7 +45,7 @@ class Translation:
 
     def query(self, node: Node) -> whoosh.Query:
         match node:
-            case Word(text):
+            case QueryWord(text):
                 return self._word(text)
             case Prefix(text):
                 return self._prefix(text)
@@ -66,7 +66,11 @@ class Translation:
             raise QueryError('NOT needs something to leave words out of, as in "valve NOT brass".')
         parts = [self._cited(node, alone=False) if isinstance(node, Cited) else self.query(node) for node in wanted]
         for at, (left, right) in enumerate(pairwise(wanted)):
-            if isinstance(left, Word) and isinstance(right, Word) and self._has(fused := term(left.text + right.text)):
+            if (
+                isinstance(left, QueryWord)
+                and isinstance(right, QueryWord)
+                and self._has(fused := term(left.text + right.text))
+            ):
                 for half in (at, at + 1):
                     parts[half] = whoosh.Or([parts[half], self._phrase((fused,))])
         query = whoosh.And(parts)
@@ -146,7 +150,11 @@ class _Exact(Translation):
 
 def _run_of_terms(nodes: Sequence[Node]) -> tuple[str, ...]:
     """The query as a phrase, if it is only words."""
-    typed = [node.text if isinstance(node, Word) else node.number for node in nodes if isinstance(node, Word | Cited)]
+    typed = [
+        node.text if isinstance(node, QueryWord) else node.number
+        for node in nodes
+        if isinstance(node, QueryWord | Cited)
+    ]
     return tuple(terms(" ".join(typed))) if len(typed) == len(nodes) else ()
 
 

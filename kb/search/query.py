@@ -12,13 +12,13 @@ from whoosh.analysis import STOP_WORDS
 
 from corpus.errors import QueryError
 from extract.model.vocabulary import Stance
-from kb.search.entry import Entry
+from kb.search.entry import SearchEntry
 from kb.search.folder import ENTRY, OpenIndex, opened
 from kb.search.matching import Translation, filter_queries
 from kb.search.model import Filters, Hit, Kind, Place
 from kb.search.scoring import scores
 from kb.search.snippets import snippet
-from kb.search.syntax import All, Cited, Either, MalformedError, Node, Word, parse, plain_words
+from kb.search.syntax import All, Cited, Either, MalformedError, Node, QueryWord, parse, plain_words
 from kb.words import WORD
 
 # Someone who types a rule's words wants the rule before the talk about it.
@@ -43,7 +43,7 @@ class _Attempt(NamedTuple):
 
 
 class _Match(NamedTuple):
-    entry: Entry
+    entry: SearchEntry
     score: float
 
 
@@ -74,10 +74,10 @@ def _attempts(node: Node) -> Iterator[_Attempt]:
     """The query as typed, and then, if it is several plain words, ever more loosely."""
     yield _Attempt(node)
     operands = node.operands if isinstance(node, All) else ()
-    if operands and all(isinstance(operand, Word | Cited) for operand in operands):
+    if operands and all(isinstance(operand, QueryWord | Cited) for operand in operands):
         yield _Attempt(node, lenient=True)
         # One "the" in common is no answer.
-        telling = tuple(o for o in operands if not (isinstance(o, Word) and o.text.casefold() in STOP_WORDS))
+        telling = tuple(o for o in operands if not (isinstance(o, QueryWord) and o.text.casefold() in STOP_WORDS))
         yield _Attempt(Either(telling), remark="Nothing has all of the words. These hits have some of them.")
 
 
@@ -90,7 +90,7 @@ def _groups(
     for seen, document in enumerate(sorted(found, key=lambda document: (-found[document], document))):
         if seen >= enough and len(groups) >= limit:
             break
-        entry = Entry(*index.searcher.stored_fields(document)[ENTRY])
+        entry = SearchEntry(*index.searcher.stored_fields(document)[ENTRY])
         speaker = None if entry.kind == Kind.RULE else (entry.edition, entry.witness)
         group = groups.setdefault((entry.kind, entry.rule, speaker) if entry.rule else document, [])
         group.append(_Match(entry, found[document] * KIND_WEIGHTS[Kind(entry.kind)]))

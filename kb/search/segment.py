@@ -18,7 +18,7 @@ from whoosh.filedb.filestore import FileStorage
 from whoosh.formats import Existence
 from whoosh.index import TOC
 
-from kb.search.entry import Entry
+from kb.search.entry import SearchEntry
 from kb.search.folder import ENTRY, RUNS, TAGS, TEXT
 from kb.words import spaced
 
@@ -30,7 +30,7 @@ Postings = Mapping[str, Mapping[int, int]]  # for each term, how often each entr
 
 
 class Analysed(NamedTuple):
-    entry: Entry
+    entry: SearchEntry
     terms: Sequence[str]
     tags: Sequence[str]
 

@@ -12,7 +12,7 @@ DEEPEST_NESTING = 20
 
 
 @dataclass(frozen=True, slots=True)
-class Word:
+class QueryWord:
     text: str
 
 
@@ -50,7 +50,7 @@ class Either:
     operands: tuple[Node, ...]
 
 
-Node = Word | Prefix | Phrase | Cited | Not | All | Either
+Node = QueryWord | Prefix | Phrase | Cited | Not | All | Either
 
 _LABEL = r"(?P<label>§{1,2}|\b(?i:rule|section|sec\b\.?|article|art\b\.?|regulation|reg\b\.?))\s*(?i:no\.\s*)?"
 _ARABIC = r"\d{1,9}(?:\.\d{1,9}){0,4}[A-Za-z]?"
@@ -100,7 +100,7 @@ def _tokens(query: str) -> list[Node | str]:
             tokens.append(Cited(match["number"], sure=bool(match["clauses"])))
         elif match["words"]:
             *first, last = WORD.findall(match["words"])
-            tokens.append(_joined([*map(Word, first), Prefix(last) if match["star"] else Word(last)]))
+            tokens.append(_joined([*map(QueryWord, first), Prefix(last) if match["star"] else QueryWord(last)]))
         elif words := WORD.findall(match["phrase"]):
             tokens.append(Phrase(tuple(words)))
     return tokens

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from kb.corrections.model import FIELDS, Corrections, FactCorrection, FactKind, PairCorrection, ReadingCorrection
-from ruletrace.config.tables import Table, read_toml
+from ruletrace.config.tables import TomlTable, read_toml
 
 NAME = "corrections.toml"
 FORMAT = 1
@@ -31,7 +31,7 @@ def read_corrections(folder: Path) -> Corrections:
     )
 
 
-def _name(table: Table) -> str:
+def _name(table: TomlTable) -> str:
     """Without the folder, which must not reach the knowledge base."""
     return f"{NAME}, {table.place.rpartition(', ')[2]}"
 
@@ -40,7 +40,7 @@ def _file(typed: str) -> str:
     return typed.replace("\\", "/").removeprefix("./")
 
 
-def _reading(table: Table) -> ReadingCorrection:
+def _reading(table: TomlTable) -> ReadingCorrection:
     values = table.checked(_PLACE | {"scan": str, "read": str}, required=("file", "scan", "read"))
     if not values["scan"].strip():
         raise table.error("`scan` is empty. Give the words as the scan has them.")
@@ -49,12 +49,12 @@ def _reading(table: Table) -> ReadingCorrection:
     )
 
 
-def _pair(table: Table, first: str, second: str, verdict: str) -> PairCorrection:
+def _pair(table: TomlTable, first: str, second: str, verdict: str) -> PairCorrection:
     values = table.checked({first: str, second: str, verdict: bool, "note": str}, required=(first, second))
     return PairCorrection(_name(table), values[first], values[second], values.get(verdict, True))
 
 
-def _fact(table: Table, kind: FactKind) -> FactCorrection:
+def _fact(table: TomlTable, kind: FactKind) -> FactCorrection:
     values = table.checked(_PLACE | {"where": dict, "set": dict, "add": dict, "remove": bool}, ("file", "line"))
     if sum(bool(values.get(key)) for key in ("set", "add", "remove")) != 1:
         raise table.error("give exactly one of `set`, `add` and `remove = true`.")

@@ -13,7 +13,7 @@ from corpus.document import Document
 from extract.model.description import Description
 from extract.model.vocabulary import Status
 from kb.records import Settings
-from ruletrace.config.tables import Table, read_toml
+from ruletrace.config.tables import TomlTable, read_toml
 
 NAME = "corpus.toml"
 FORMAT = 1
@@ -45,7 +45,7 @@ format = {FORMAT}
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class ManifestEntry:
     file: str
     stated: Mapping[str, Any]  # fields of `Description`
     part: str = ""
@@ -56,10 +56,10 @@ class Entry:
 @dataclass(frozen=True, slots=True)
 class Manifest:
     settings: Settings
-    entries: Mapping[tuple[str, str], Entry]  # by file and part
+    entries: Mapping[tuple[str, str], ManifestEntry]  # by file and part
 
-    def entry(self, file: str, part: str = "") -> Entry:
-        return self.entries.get((file, part)) or self.entries.get((file, "")) or Entry(file, {})
+    def entry(self, file: str, part: str = "") -> ManifestEntry:
+        return self.entries.get((file, part)) or self.entries.get((file, "")) or ManifestEntry(file, {})
 
     def prepared(self, document: Document) -> Document:
         born_digital = self.entry(document.file, document.part).born_digital
@@ -82,7 +82,7 @@ def read_manifest(folder: Path) -> Manifest:
     settings = Settings(**site.checked({"title": str, "description": str, "base_url": str}))
     if settings.base_url and not settings.base_url.startswith(("http://", "https://")):
         raise site.error("`base_url` must start with https:// or http://.")
-    entries: dict[tuple[str, str], Entry] = {}
+    entries: dict[tuple[str, str], ManifestEntry] = {}
     for table in top.entries("document"):
         entry = _entry(table)
         if entries.setdefault((entry.file, entry.part), entry) is not entry:
@@ -104,13 +104,13 @@ def manifest_text(described: Iterable[tuple[Document, Description]], whole_file:
     return "\n".join([*lines, ""])
 
 
-def _entry(table: Table) -> Entry:
+def _entry(table: TomlTable) -> ManifestEntry:
     values = table.checked(_READING | _DESCRIBING, required=("file",))
     if not date.min.year <= values.get("year", date.min.year) <= date.max.year:
         raise table.error(f"`year` is {values['year']}. Write it with four figures.")
     values["file"] = values["file"].replace("\\", "/").removeprefix("./")
     stated = {key: value for key in _DESCRIBING if (value := values.pop(key, "")) != ""}
-    return Entry(stated=stated, **values)
+    return ManifestEntry(stated=stated, **values)
 
 
 def _toml(value: object) -> str:

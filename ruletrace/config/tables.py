@@ -25,7 +25,7 @@ _WANTED = {str: "text in quotation marks", int: "a whole number", bool: "true or
 
 
 @dataclass(frozen=True, slots=True)
-class Table:
+class TomlTable:
     place: str  # for messages, as "corpus.toml, [[document]] 2"
     values: Mapping[str, Any]
 
@@ -44,15 +44,15 @@ class Table:
                 raise self.error(f"`{key}` is missing. Add it.")
         return {key: self._converted(key, value, kinds[key]) for key, value in self.values.items()}
 
-    def table(self, key: str) -> Table:
-        return Table(f"{self.place}, {key}", self._converted(key, self.values.get(key, {}), dict))
+    def table(self, key: str) -> TomlTable:
+        return TomlTable(f"{self.place}, {key}", self._converted(key, self.values.get(key, {}), dict))
 
-    def entries(self, key: str) -> Iterator[Table]:
+    def entries(self, key: str) -> Iterator[TomlTable]:
         entries = self.values.get(key, [])
         if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
             raise self.error(f"start each {key} with [[{key}]], in double brackets.")
         for number, entry in enumerate(entries, 1):
-            yield Table(f"{self.place}, [[{key}]] {number}", entry)
+            yield TomlTable(f"{self.place}, [[{key}]] {number}", entry)
 
     def _converted(self, key: str, value: Any, kind: type) -> Any:
         if kind is date:
@@ -86,11 +86,11 @@ def find_file(folder: Path, name: str) -> Path | None:
     return min((path for path in folder.iterdir() if path.name.casefold() == name), default=None)
 
 
-def read_toml(folder: Path, name: str, latest_format: int) -> Table:
+def read_toml(folder: Path, name: str, latest_format: int) -> TomlTable:
     """The file's top table, without its `format`. A missing file is an empty table."""
     path = find_file(folder, name)
     if path is None:
-        return Table(name, {})
+        return TomlTable(name, {})
     try:
         text = decode(read_bytes(path))
     except InputError as error:
@@ -104,7 +104,7 @@ def read_toml(folder: Path, name: str, latest_format: int) -> Table:
         raise InputError(
             f"{path} has format {stated}, and this ruletrace reads formats up to {latest_format}. Upgrade ruletrace."
         )
-    return Table(str(path), values)
+    return TomlTable(str(path), values)
 
 
 def _parsed(text: str) -> dict[str, Any]:

@@ -1,10 +1,10 @@
 """The colours and the typeface of the Office files. The HTML file's style sheet has the same."""
 
-from site_gen.tables.runs import Edit
+from site_gen.tables.runs import Tracked
 
 TYPEFACE = "Arial"
 INK = "1F3A5F"
 GREY = "595959"
 BORDER = "BFC5CC"
 WHITE = "FFFFFF"
-EDIT_COLOURS = {Edit.INSERTED: "0A6630", Edit.DELETED: "B3261E"}
+EDIT_COLOURS = {Tracked.INSERTED: "0A6630", Tracked.DELETED: "B3261E"}

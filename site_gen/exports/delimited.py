@@ -9,12 +9,12 @@ from io import StringIO
 from itertools import zip_longest
 
 from site_gen.tables.grid import Box, Grid, Heading
-from site_gen.tables.runs import Edit
+from site_gen.tables.runs import Tracked
 
 # Excel's limit is 32,767 UTF-16 units. A character takes up to two, and a cell may need an apostrophe.
 LONGEST_CELL = 16_000
 CONTINUED = "(continued)"
-BRACKETS = {Edit.DELETED: "[-{}-]", Edit.INSERTED: "{{+{}+}}", None: "{}"}
+BRACKETS = {Tracked.DELETED: "[-{}-]", Tracked.INSERTED: "{{+{}+}}", None: "{}"}
 
 _FORMULA = r"\s*[=+\-@]"
 _RESPELLED_NUMBER = r"(?:0\d+|\d*\.\d*0|\d{12,}|\d+[eE]\d+|\d{1,2}[-/:]\d{1,4}|\d+ \d+/\d+)\Z"

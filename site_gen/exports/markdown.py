@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator
 
 from site_gen.tables.grid import Grid
 from site_gen.tables.report import NOTHING, Report
-from site_gen.tables.runs import Edit, Face, Run, Runs, paragraphs
+from site_gen.tables.runs import Face, Run, Runs, Tracked, paragraphs
 
 _PUNCTUATION = re.compile(r"[\\`*\[\]|~#$]|(?<![^\W_])_|_(?![^\W_])")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": " "})
-EDIT_TAGS = {Edit.INSERTED: "<ins>{}</ins>", Edit.DELETED: "<del>{}</del>", None: "{}"}
+EDIT_TAGS = {Tracked.INSERTED: "<ins>{}</ins>", Tracked.DELETED: "<del>{}</del>", None: "{}"}
 EMPHASIS = {Face.PLAIN: "", Face.STRONG: "**", Face.QUIET: "*", Face.ABSENT: "*"}
 
 

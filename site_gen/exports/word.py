@@ -20,7 +20,7 @@ from site_gen.exports.word_markup import Body, element
 from site_gen.tables.changes import Alteration
 from site_gen.tables.model import Table
 from site_gen.tables.report import NOTHING, Report
-from site_gen.tables.runs import Edit, printable
+from site_gen.tables.runs import Tracked, printable
 
 PAGE_WIDTH, PAGE_HEIGHT, MARGIN = Inches(11), Inches(8.5), Inches(0.6)
 TEXT_WIDTH = Inches(9.8)
@@ -48,8 +48,8 @@ PARAGRAPH_STYLES = {
 CHARACTER_STYLES: dict[str, tuple[str, dict[str, object]]] = {
     "Quiet": (GREY, {"size": Pt(7)}),
     "Absent": (GREY, {"italic": True}),
-    "Inserted": (EDIT_COLOURS[Edit.INSERTED], {"underline": True}),
-    "Deleted": (EDIT_COLOURS[Edit.DELETED], {"strike": True}),
+    "Inserted": (EDIT_COLOURS[Tracked.INSERTED], {"underline": True}),
+    "Deleted": (EDIT_COLOURS[Tracked.DELETED], {"strike": True}),
 }
 
 

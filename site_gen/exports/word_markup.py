@@ -14,14 +14,14 @@ from lxml.etree import SubElement, _Element
 from site_gen.exports.colours import BORDER, INK
 from site_gen.exports.widths import is_low, page_shares
 from site_gen.tables.grid import Grid
-from site_gen.tables.runs import Edit, Face, Run, Runs, paragraphs, printable
+from site_gen.tables.runs import Face, Run, Runs, Tracked, paragraphs, printable
 
 # The ids of the styles that `word` defines.
 CELL_TEXT, CELL_HEADING, RULE_TEXT = "CellText", "CellHeading", "RuleText"
 FACE_STYLES = {Face.STRONG: "Strong", Face.QUIET: "Quiet", Face.ABSENT: "Absent"}
-EDIT_STYLES = {Edit.INSERTED: "Inserted", Edit.DELETED: "Deleted"}
+EDIT_STYLES = {Tracked.INSERTED: "Inserted", Tracked.DELETED: "Deleted"}
 
-TRACKED = {Edit.INSERTED: "ins", Edit.DELETED: "del"}
+TRACKED = {Tracked.INSERTED: "ins", Tracked.DELETED: "del"}
 CELL_MARGINS = {"top": 40, "left": 70, "bottom": 20, "right": 70}  # twentieths of a point
 
 
@@ -60,7 +60,7 @@ class Body:
                 self._change(element(properties, "rPr"), ending, author)
             for run in line:
                 parent = self._change(paragraph, run.edit, author) if run.edit else paragraph
-                _run(parent, run._replace(edit=None), "delText" if run.edit is Edit.DELETED else "t")
+                _run(parent, run._replace(edit=None), "delText" if run.edit is Tracked.DELETED else "t")
 
     def table(self, grid: Grid) -> None:
         widths = [round(self._width * share) for share in page_shares(grid)]
@@ -73,7 +73,7 @@ class Body:
                 for line, _ in paragraphs(box.runs) or [((), None)]:
                     _paragraph(cell, line, CELL_TEXT)
 
-    def _change(self, parent: _Element, edit: Edit, author: str) -> _Element:
+    def _change(self, parent: _Element, edit: Tracked, author: str) -> _Element:
         return element(parent, TRACKED[edit], id=next(self._ids), author=author)
 
 

@@ -17,7 +17,7 @@ from site_gen.exports.colours import BORDER, EDIT_COLOURS, GREY, INK, TYPEFACE, 
 from site_gen.exports.widths import widths
 from site_gen.tables.grid import Box, Grid, Tone
 from site_gen.tables.report import NOTHING, Report
-from site_gen.tables.runs import Edit, Face, Run, Runs, cut, text_of
+from site_gen.tables.runs import Face, Run, Runs, Tracked, cut, text_of
 
 # Excel does not fit a row to its text on opening, so heights are estimated, erring towards too high.
 FONT_POINTS, LINE_POINTS, PADDING_POINTS = 9, 12, 5
@@ -42,10 +42,10 @@ FACES: dict[Face, dict[str, object]] = {
     Face.QUIET: {"font_color": f"#{GREY}", "font_size": FONT_POINTS - 1},
     Face.ABSENT: {"font_color": f"#{GREY}", "italic": True},
 }
-EDITS: dict[Edit | None, dict[str, object]] = {
+EDITS: dict[Tracked | None, dict[str, object]] = {
     None: {},
-    Edit.INSERTED: {"font_color": f"#{EDIT_COLOURS[Edit.INSERTED]}", "underline": 1},
-    Edit.DELETED: {"font_color": f"#{EDIT_COLOURS[Edit.DELETED]}", "font_strikeout": True},
+    Tracked.INSERTED: {"font_color": f"#{EDIT_COLOURS[Tracked.INSERTED]}", "underline": 1},
+    Tracked.DELETED: {"font_color": f"#{EDIT_COLOURS[Tracked.DELETED]}", "font_strikeout": True},
 }
 FONT = {"font_name": TYPEFACE, "font_size": FONT_POINTS}
 # The quote prefix keeps a rule's number or a leading "=" as text even after someone edits the cell.

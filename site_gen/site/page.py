@@ -44,7 +44,7 @@ class Masthead:
 
 
 @dataclass(frozen=True, slots=True)
-class Page:
+class WebPage:
     href: str
     template: str
     title: str
@@ -55,11 +55,11 @@ class Page:
 
 
 def paginate(
-    first: Page,
+    first: WebPage,
     runs: Sequence[Sequence[Item]],
     label: Callable[[Item], str],
     content: Callable[[Sequence[Item]], object],
-) -> Iterator[Page]:
+) -> Iterator[WebPage]:
     """A page like `first` for each run of items, named by the labels of the run's ends."""
     parts = [
         Link(span(label(run[0]), label(run[-1])) if run else "", part_path(first.href, index))
@@ -69,11 +69,11 @@ def paginate(
         yield replace(first, href=parts[index].href, content=content(run), pager=pager(parts, index))
 
 
-def render(masthead: Masthead, pages: Sequence[Page]) -> list[File]:
+def render(masthead: Masthead, pages: Sequence[WebPage]) -> list[File]:
     return [File(page.href[1:], _html(masthead, page)) for page in pages]
 
 
-def _html(masthead: Masthead, page: Page) -> bytes:
+def _html(masthead: Masthead, page: WebPage) -> bytes:
     root = "../" * (page.href.count("/") - 1)
     template = templates().get_template(page.template)
     html = template.render(site=masthead, menu=MENU, page=page, view=page.content, root=root)

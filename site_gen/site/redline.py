@@ -16,7 +16,7 @@ CHANGE_MARKUP = 90
 FLAG_WORDS = {Flag.FIGURE: "a figure", Flag.MODAL: "an obligation", Flag.NEGATION: "a negation"}
 
 
-class Piece(NamedTuple):
+class RedlineSpan(NamedTuple):
     """A stretch of both sides. With no `kind`, they read the same."""
 
     old: str
@@ -28,7 +28,7 @@ class RedRow(NamedTuple):
     part: Part
     remark: str
     depth: int
-    pieces: tuple[Piece, ...]
+    pieces: tuple[RedlineSpan, ...]
     old_only: bool  # uncompared words of the old side, which the inline layout would otherwise lose
 
     @property
@@ -43,7 +43,7 @@ class RedRow(NamedTuple):
         return not self.old_only
 
 
-class Side(NamedTuple):
+class RedlineSide(NamedTuple):
     label: Link
     anchor: str
     source: Link
@@ -65,8 +65,8 @@ class Marked(NamedTuple):
 
 class Redline(NamedTuple):
     anchor: str
-    old: Side
-    new: Side
+    old: RedlineSide
+    new: RedlineSide
     marked: Marked
     counterpart: bool
 
@@ -115,17 +115,17 @@ def _rows(diff: Diff) -> list[RedRow]:
     ]
 
 
-def _pieces(span: Span) -> list[Piece]:
+def _pieces(span: Span) -> list[RedlineSpan]:
     """A change without the spaces around it, which would show as stray underlines."""
     if span.change is None:
-        return [Piece(span.old, span.new)]
+        return [RedlineSpan(span.old, span.new)]
     kind = span.change.kind
     (old_before, old, old_after), (new_before, new, new_after) = _trimmed(span.old), _trimmed(span.new)
     if old and not span.new and kind is not ChangeKind.OCR:
         # Inline, deleted words stand in the new text, and bring their own spaces with them.
-        pieces = [Piece(old_before, "", kind), Piece(old, "", kind), Piece(old_after, "", kind)]
+        pieces = [RedlineSpan(old_before, "", kind), RedlineSpan(old, "", kind), RedlineSpan(old_after, "", kind)]
     else:
-        pieces = [Piece(old_before, new_before), Piece(old, new, kind), Piece(old_after, new_after)]
+        pieces = [RedlineSpan(old_before, new_before), RedlineSpan(old, new, kind), RedlineSpan(old_after, new_after)]
     return [piece for piece in pieces if piece.old or piece.new]
 
 

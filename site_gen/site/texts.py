@@ -13,7 +13,7 @@ from kb.records import Reach, Reference, Term, Version
 from site_gen.site.addresses import Addresses
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import shortened
-from site_gen.site.wording import Block, Phrase, set_text
+from site_gen.site.wording import LinkedPhrase, TextBlock, set_text
 
 LONGEST_TOOLTIP = 240  # characters of a definition
 LONGEST_OPENING = 60
@@ -59,12 +59,12 @@ def caution_words(version: Version) -> str:
     return ", ".join(badge.text for badge in cautions(version))
 
 
-class Text(NamedTuple):
+class VersionText(NamedTuple):
     """From `number` on, the fields are those of its `Version`, which would be slow to send to a worker whole."""
 
     anchor: str
     source: Link
-    phrases: tuple[Phrase, ...]
+    phrases: tuple[LinkedPhrase, ...]
     cautions: tuple[Badge, ...]
     number: str
     status: Status
@@ -94,21 +94,21 @@ class Text(NamedTuple):
         return self.title if self.heading else shortened(self.text, LONGEST_OPENING)
 
     @property
-    def set_heading(self) -> list[Block]:
+    def set_heading(self) -> list[TextBlock]:
         return set_text(self.heading or "", self.heading_marks)
 
     @property
-    def set_body(self) -> list[Block]:
+    def set_body(self) -> list[TextBlock]:
         return set_text(self.text, self.marks, self.phrases, self.clauses, self.anchor)
 
     @property
-    def set_notes(self) -> list[list[Block]]:
+    def set_notes(self) -> list[list[TextBlock]]:
         marks = self.note_marks or ((),) * len(self.notes)
         citations = [phrase for phrase in self.phrases if not phrase.term]
         return [set_text(note, own, citations) for note, own in zip(self.notes, marks, strict=True)]
 
 
-_own_fields = attrgetter(*Text._fields[Text._fields.index("number") :])
+_own_fields = attrgetter(*VersionText._fields[VersionText._fields.index("number") :])
 
 
 class Texts:
@@ -122,15 +122,15 @@ class Texts:
             for rule in term.used_by:
                 self._terms.setdefault(rule, []).append(term)
 
-    def of(self, version: Version, anchor: str) -> Text:
+    def of(self, version: Version, anchor: str) -> VersionText:
         citations = {
-            reference.text: Phrase(self.cited(reference)._replace(text=reference.text))
+            reference.text: LinkedPhrase(self.cited(reference)._replace(text=reference.text))
             for reference in reversed(self._citations.get(version.key, []))
             if reference.rule
         }
-        terms = (Phrase(link, term=True) for link in self.terms(version.rule, version.edition))
+        terms = (LinkedPhrase(link, term=True) for link in self.terms(version.rule, version.edition))
         source, phrases = self._addresses.source(version.source), (*citations.values(), *terms)
-        return Text(anchor, source, phrases, cautions(version), *_own_fields(version))
+        return VersionText(anchor, source, phrases, cautions(version), *_own_fields(version))
 
     def cited(self, reference: Reference) -> Link:
         """Leads to the clause and the edition that are meant, as far as they are held."""

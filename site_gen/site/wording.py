@@ -24,16 +24,16 @@ MARK_WORDS = {
 _MARK_START, _LINK_START = attrgetter("start"), itemgetter(0)
 
 
-class Phrase(NamedTuple):
+class LinkedPhrase(NamedTuple):
     """Words to link wherever they stand in a text: every time for a citation, the first time for a defined term."""
 
     link: Link
     term: bool = False
 
 
-class Run(NamedTuple):
+class MarkedRun(NamedTuple):
     text: str
-    phrase: Phrase | None = None
+    phrase: LinkedPhrase | None = None
     mark: Mark | None = None
 
     @property
@@ -41,19 +41,19 @@ class Run(NamedTuple):
         return explain(self.mark) if self.mark else ""
 
 
-class Line(NamedTuple):
-    cells: tuple[tuple[Run, ...], ...]  # one, unless the line is a row of a table
+class TextLine(NamedTuple):
+    cells: tuple[tuple[MarkedRun, ...], ...]  # one, unless the line is a row of a table
     marker: str = ""
     path: str = ""
     anchor: str = ""
     depth: int = 0
 
 
-class Block(NamedTuple):
+class TextBlock(NamedTuple):
     """The rows of one table, or the paragraphs between tables."""
 
     table: bool
-    lines: tuple[Line, ...]
+    lines: tuple[TextLine, ...]
 
 
 def explain(mark: Mark) -> str:
@@ -72,16 +72,16 @@ def depth_of(path: str | None) -> int:
 def set_text(
     text: str,
     marks: Sequence[Mark] = (),
-    phrases: Sequence[Phrase] = (),
+    phrases: Sequence[LinkedPhrase] = (),
     clauses: Sequence[Clause] = (),
     anchor: str = "",
-) -> list[Block]:
+) -> list[TextBlock]:
     """Each clause starts a line of its own, with an anchor that starts with `anchor`."""
     if not text and not marks:
         return []
     cutter = _Cutter(text, marks, phrases)
     if not clauses and "\t" not in text:
-        return [Block(False, tuple(Line((cutter.runs(start, end),)) for start, end in _lines(text)))]
+        return [TextBlock(False, tuple(TextLine((cutter.runs(start, end),)) for start, end in _lines(text)))]
     opening = {clause.start: clause for clause in clauses}
     breaks = sorted({0, *opening, *(match.end() for match in re.finditer("\n", text))})
     lines, within, anchors = [], None, set()
@@ -95,8 +95,8 @@ def set_text(
         cells = tuple(cutter.runs(left, right - 1) for left, right in pairwise([*bounds, end + 1]))
         own = clause_anchor(anchor, path) if path and clause_anchor(anchor, path) not in anchors else ""
         anchors.add(own)
-        lines.append(Line(cells, marker[0] if marker else "", path, own, depth_of(within.path if within else None)))
-    return [Block(table, tuple(run)) for table, run in groupby(lines, key=lambda line: len(line.cells) > 1)]
+        lines.append(TextLine(cells, marker[0] if marker else "", path, own, depth_of(within.path if within else None)))
+    return [TextBlock(table, tuple(run)) for table, run in groupby(lines, key=lambda line: len(line.cells) > 1)]
 
 
 def _lines(text: str) -> Iterator[tuple[int, int]]:
@@ -109,7 +109,7 @@ def _lines(text: str) -> Iterator[tuple[int, int]]:
 class _Cutter:
     """Cuts stretches of one text wherever a link or a mark starts or ends."""
 
-    def __init__(self, text: str, marks: Sequence[Mark], phrases: Sequence[Phrase]) -> None:
+    def __init__(self, text: str, marks: Sequence[Mark], phrases: Sequence[LinkedPhrase]) -> None:
         self._text = text
         self._marks = [mark for mark in marks if mark.end > mark.start]
         self._gaps = {mark.start: mark for mark in marks if mark.end == mark.start}
@@ -118,30 +118,30 @@ class _Cutter:
         edges.update(edge for link in self._links for edge in link[:2])
         self._edges = sorted(edges)
 
-    def runs(self, start: int, end: int) -> tuple[Run, ...]:
+    def runs(self, start: int, end: int) -> tuple[MarkedRun, ...]:
         if not self._edges:
-            return (Run(self._text[start:end]),) if end > start else ()
+            return (MarkedRun(self._text[start:end]),) if end > start else ()
         inside = self._edges[bisect_right(self._edges, start) : bisect_left(self._edges, end)]
         runs = []
         for left, right in pairwise([start, *inside, end]):
             if left in self._gaps:
-                runs.append(Run("", mark=self._gaps.pop(left)))
+                runs.append(MarkedRun("", mark=self._gaps.pop(left)))
             if right > left:
-                runs.append(Run(self._text[left:right], self._phrase_at(left), self._mark_at(left)))
+                runs.append(MarkedRun(self._text[left:right], self._phrase_at(left), self._mark_at(left)))
         if end in self._gaps:
-            runs.append(Run("", mark=self._gaps.pop(end)))
+            runs.append(MarkedRun("", mark=self._gaps.pop(end)))
         return tuple(runs)
 
     def _mark_at(self, offset: int) -> Mark | None:
         index = bisect_right(self._marks, offset, key=_MARK_START) - 1
         return self._marks[index] if index >= 0 and offset < self._marks[index].end else None
 
-    def _phrase_at(self, offset: int) -> Phrase | None:
+    def _phrase_at(self, offset: int) -> LinkedPhrase | None:
         index = bisect_right(self._links, offset, key=_LINK_START) - 1
         return self._links[index][2] if index >= 0 and offset < self._links[index][1] else None
 
 
-def _places(text: str, phrases: Sequence[Phrase]) -> Iterator[tuple[int, int, Phrase]]:
+def _places(text: str, phrases: Sequence[LinkedPhrase]) -> Iterator[tuple[int, int, LinkedPhrase]]:
     for phrase in phrases:
         words = r"[\s-]+".join(map(re.escape, phrase.link.text.replace("-", " ").split()))
         if not words:
@@ -155,7 +155,7 @@ def _places(text: str, phrases: Sequence[Phrase]) -> Iterator[tuple[int, int, Ph
                 yield found.start(), found.end(), phrase
 
 
-def _apart(places: Iterable[tuple[int, int, Phrase]]) -> Iterator[tuple[int, int, Phrase]]:
+def _apart(places: Iterable[tuple[int, int, LinkedPhrase]]) -> Iterator[tuple[int, int, LinkedPhrase]]:
     """Of places that overlap, the first and longest."""
     done = 0
     for start, end, phrase in sorted(places, key=lambda place: (place[0], -place[1])):

@@ -13,7 +13,7 @@ from kb.knowledge import Knowledge, grouped
 from site_gen.site.addresses import Addresses
 from site_gen.site.diffs import Diffs
 from site_gen.site.folder import File, publish
-from site_gen.site.page import Masthead, Page, render
+from site_gen.site.page import Masthead, WebPage, render
 from site_gen.site.pages.concordance import concordance_pages, download_files
 from site_gen.site.pages.editions import edition_cards, edition_pages, own_versions
 from site_gen.site.pages.forwards import forward_pages
@@ -67,7 +67,7 @@ def _run(job: Callable[[], list[File]]) -> list[File]:
     return job()
 
 
-def _groups(knowledge: Knowledge, addresses: Addresses, diffs: Diffs, title: str) -> Iterator[Iterable[Page]]:
+def _groups(knowledge: Knowledge, addresses: Addresses, diffs: Diffs, title: str) -> Iterator[Iterable[WebPage]]:
     """No job mixes two rule sets or two files, so a job stays the same when another of them changes."""
     glossary = Glossary(knowledge, addresses)
     texts = Texts(knowledge, addresses, glossary.hrefs)

@@ -15,7 +15,7 @@ from site_gen.tables.grid import FOR_FILTERING, Box, Grid, Heading, Medium, box,
 from site_gen.tables.model import Table
 from site_gen.tables.provenance import basis_of, doubts, sentence_of
 from site_gen.tables.redline import redline, whole
-from site_gen.tables.runs import Edit, Run, Runs, cut, text_of
+from site_gen.tables.runs import Run, Runs, Tracked, cut, text_of
 
 FLAG_WORDS = {Flag.FIGURE: "a figure", Flag.MODAL: "a modal verb", Flag.NEGATION: "a negation"}
 
@@ -55,8 +55,8 @@ class Alteration:
         if self.diff:
             return redline(self.diff)
         if self.new.version:
-            return whole(self.new.version, Edit.INSERTED if self.verdict is Verdict.ADDED else None)
-        return whole(self.old.version, Edit.DELETED) if self.old.version else ()
+            return whole(self.new.version, Tracked.INSERTED if self.verdict is Verdict.ADDED else None)
+        return whole(self.old.version, Tracked.DELETED) if self.old.version else ()
 
     @property
     def remarks(self) -> list[str]:

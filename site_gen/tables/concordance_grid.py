@@ -13,7 +13,7 @@ from site_gen.tables.grid import Box, Grid, Heading, Medium, Tone, box, grid, qu
 from site_gen.tables.model import Table
 from site_gen.tables.provenance import basis_of, cautions, sentence_of
 from site_gen.tables.redline import is_change
-from site_gen.tables.runs import Edit, Face, Run, cut
+from site_gen.tables.runs import Face, Run, Tracked, cut
 
 # With more editions side by side, a line holds only a few words.
 MOST_ON_A_PAGE = 5
@@ -156,4 +156,4 @@ def _underlined(text: str, diff: Diff | None, part: Part, face: Face) -> Iterato
                 at += len(span.new)
             done = at
     for number, piece in enumerate(cut([Run(text, face)], edges)):
-        yield from (run._replace(edit=Edit.INSERTED if number % 2 else None) for run in piece)
+        yield from (run._replace(edit=Tracked.INSERTED if number % 2 else None) for run in piece)

@@ -21,7 +21,7 @@ from site_gen.tables.grid import (
     strong,
 )
 from site_gen.tables.model import Table
-from site_gen.tables.runs import Edit, Run
+from site_gen.tables.runs import Run, Tracked
 
 STANCE_TONES = {Stance.SUPPORT: Tone.FOR, Stance.OPPOSE: Tone.AGAINST, Stance.AMEND: Tone.CHANGED}
 # Columns of witnesses that fit a landscape page, and that anyone would scroll through.
@@ -57,8 +57,8 @@ def _revision_row(knowledge: Knowledge, revision: Revision, medium: Medium) -> t
     part = None if revision.part is Part.TEXT else revision.part.value
     where = ", ".join(filter(None, (part, revision.clause, revision.place)))
     marked = medium is not Medium.DATA
-    old = Run(revision.old or "", edit=Edit.DELETED if marked else None)
-    new = Run(revision.new or "", edit=Edit.INSERTED if marked else None)
+    old = Run(revision.old or "", edit=Tracked.DELETED if marked else None)
+    new = Run(revision.new or "", edit=Tracked.INSERTED if marked else None)
     problem = f"Not applied: {revision.problem}" if revision.problem else None
     return (
         box(strong(revision.number)),

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from extract.model.vocabulary import Part
 from kb.diff.model import ChangeKind, Diff, Relation, Row, Span
 from kb.records import Version
-from site_gen.tables.runs import Edit, Face, Run, Runs, merged
+from site_gen.tables.runs import Face, Run, Runs, Tracked, merged
 
 _PARTS = list(Part)
 _WORDS = re.compile(r"(\S+)")
@@ -26,18 +26,18 @@ def redline(diff: Diff) -> Runs:
         while leaving and (not ahead or (leaving[-1].old_index or 0) < ahead[-1]):
             if at not in staying and _PARTS.index(leaving[-1].part) > _PARTS.index(row.part):
                 break
-            runs += _one_side(leaving.pop(), Edit.DELETED)
+            runs += _one_side(leaving.pop(), Tracked.DELETED)
         if at in staying:
             ahead.pop()
             runs += _both_sides(row)
         elif _new(row):
-            runs += _one_side(row, Edit.INSERTED)
+            runs += _one_side(row, Tracked.INSERTED)
     for row in reversed(leaving):
-        runs += _one_side(row, Edit.DELETED)
+        runs += _one_side(row, Tracked.DELETED)
     return merged(runs)
 
 
-def whole(version: Version, edit: Edit | None) -> Runs:
+def whole(version: Version, edit: Tracked | None) -> Runs:
     """A version that is all new, all gone, or compared with nothing."""
     return merged(
         run for part in Part for reading in version.readings(part) for run in _paragraph(part, reading.text, edit)
@@ -75,7 +75,7 @@ def _replacement(span: Span, face: Face) -> Runs:
     old, new = span.old.removeprefix(lead), span.new.removeprefix(lead)
     tail = " " * (old.endswith(" ") and new.endswith(" "))
     old, new = old.removesuffix(tail), new.removesuffix(tail)
-    return Run(lead, face), Run(old, face, Edit.DELETED), Run(new, face, Edit.INSERTED), Run(tail, face)
+    return Run(lead, face), Run(old, face, Tracked.DELETED), Run(new, face, Tracked.INSERTED), Run(tail, face)
 
 
 def _respaced(span: Span, face: Face) -> Iterator[Run]:
@@ -86,17 +86,17 @@ def _respaced(span: Span, face: Face) -> Iterator[Run]:
         if ("\n" in before, bool(before)) == ("\n" in after, bool(after)):
             yield Run(after, face)
         else:
-            yield from (Run(before, face, Edit.DELETED), Run(after, face, Edit.INSERTED))
+            yield from (Run(before, face, Tracked.DELETED), Run(after, face, Tracked.INSERTED))
 
 
-def _one_side(row: Row, edit: Edit) -> Runs:
-    if edit is Edit.DELETED:
+def _one_side(row: Row, edit: Tracked) -> Runs:
+    if edit is Tracked.DELETED:
         return _paragraph(row.part, _old(row), edit)
     only_noise = not _old(row) and all(span.change and span.change.kind is ChangeKind.OCR for span in row.spans)
     return _paragraph(row.part, _new(row), None if only_noise else edit)
 
 
-def _paragraph(part: Part, text: str, edit: Edit | None) -> Runs:
+def _paragraph(part: Part, text: str, edit: Tracked | None) -> Runs:
     return (Run(f"{text}\n", _face(part), edit),) if text else ()
 
 

@@ -14,7 +14,7 @@ from site_gen.tables.grid import Grid, Heading, Medium, box, grid
 from site_gen.tables.model import Selection, Table
 from site_gen.tables.proceedings import positions_grid, revisions_grid, stance_grids
 from site_gen.tables.records import narrowed
-from site_gen.tables.runs import Edit, Face, Run, printable
+from site_gen.tables.runs import Face, Run, Tracked, printable
 
 DEFAULT_TITLE = "The rules and their history"
 NOTHING = "There is nothing to list for this selection."
@@ -22,8 +22,8 @@ NOTHING = "There is nothing to list for this selection."
 MOST_RULES_NAMED = 12
 
 KEY: tuple[tuple[Run, str], ...] = (
-    (Run("inserted", edit=Edit.INSERTED), "Words that the earlier text does not have."),
-    (Run("deleted", edit=Edit.DELETED), "Words that the later text does not have."),
+    (Run("inserted", edit=Tracked.INSERTED), "Words that the earlier text does not have."),
+    (Run("deleted", edit=Tracked.DELETED), "Words that the later text does not have."),
     (Run("substantive"), "The wording differs. Differences that the scanner made are never marked or counted."),
     (Run("editorial"), "Only case, punctuation, spelling or lettering differs."),
     (Run("modal verb"), "Shall, may, must or the like."),

@@ -19,7 +19,7 @@ class Face(StrEnum):
     ABSENT = "absent"  # words in place of a text
 
 
-class Edit(StrEnum):
+class Tracked(StrEnum):
     INSERTED = "inserted"
     DELETED = "deleted"
 
@@ -29,7 +29,7 @@ class Run(NamedTuple):
 
     text: str
     face: Face = Face.PLAIN
-    edit: Edit | None = None
+    edit: Tracked | None = None
 
 
 Runs = tuple[Run, ...]
@@ -50,9 +50,9 @@ def text_of(runs: Iterable[Run]) -> str:
     return "".join(run.text for run in runs)
 
 
-def paragraphs(runs: Iterable[Run]) -> list[tuple[Runs, Edit | None]]:
+def paragraphs(runs: Iterable[Run]) -> list[tuple[Runs, Tracked | None]]:
     """Each paragraph, and the edit of the break that ends it."""
-    found: list[tuple[Runs, Edit | None]] = []
+    found: list[tuple[Runs, Tracked | None]] = []
     current: list[Run] = []
     for run in runs:
         for at, piece in enumerate(run.text.split("\n")):

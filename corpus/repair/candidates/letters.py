@@ -10,7 +10,7 @@ from corpus.repair.evidence.confusions import MOST_LIKELY, Slips, is_telltale, l
 from corpus.repair.evidence.english import PREFIXES
 from corpus.repair.evidence.language_model import USUAL, Language
 from corpus.repair.evidence.look_alike_words import Rival, habitual_rivals
-from corpus.repair.evidence.survey import Findings
+from corpus.repair.evidence.survey import SurveyResults
 from corpus.repair.evidence.tokens import Phrase, Proposal, is_figure, is_opaque
 from corpus.repair.scoring.examination import Examination
 from corpus.repair.scoring.fragments import keeps_every_word
@@ -32,7 +32,7 @@ Option = tuple[int, int, Phrase]
 class Speller:
     """Makes the proposals for one document, and remembers what it has worked out about each form."""
 
-    def __init__(self, language: Language, findings: Findings) -> None:
+    def __init__(self, language: Language, findings: SurveyResults) -> None:
         self._language, self._vocabulary = language, language.vocabulary
         self._confusions, self._rivals = findings.confusions, findings.rivals
         self._likely: dict[str, list[Phrase]] = {}

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from corpus.repair.evidence.tokens import Passage, Variant, is_figure
+from corpus.repair.evidence.tokens import Tokenized, Variant, is_figure
 from corpus.repair.scoring.edits import Locate
 from corpus.repair.scoring.examination import Examination
 from corpus.repair.scoring.guards import is_operative
@@ -64,7 +64,7 @@ def _extra_words(examination: Examination) -> list[Variant]:
     return [v for v in examination.variants.values() if not v.words and v.lead > 0 and v.support >= _TWIN_SUPPORT]
 
 
-def _is_at_line_end(passage: Passage, variant: Variant) -> bool:
+def _is_at_line_end(passage: Tokenized, variant: Variant) -> bool:
     return variant.last < len(passage.words) and not passage.line_starts.isdisjoint((variant.first, variant.last))
 
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from corpus.repair.candidates.clipping import Margin
 from corpus.repair.candidates.line_breaks import WORD_WIDTH, infer_lines, line_width
-from corpus.repair.evidence.tokens import Passage, Proposal
+from corpus.repair.evidence.tokens import Proposal, Tokenized
 from corpus.repair.scoring.examination import Examination
 from corpus.text.reading import Damage, Edit, MarkKind
 
@@ -98,7 +98,7 @@ def find_breaks(
     return by_passage
 
 
-def clipped_figures(passage: Passage, breaks: Iterable[Break]) -> Iterator[Edit]:
+def clipped_figures(passage: Tokenized, breaks: Iterable[Break]) -> Iterator[Edit]:
     """A figure that stands at a lost margin may have lost a digit, and nothing in it would show that."""
     for side, boundary, chance, _ in breaks:
         at = boundary - (side is Damage.RIGHT_MARGIN)
@@ -123,16 +123,16 @@ def _suspects(stretches: Sequence[_Stretch], hints: Sequence[list[int]]) -> Iter
         yield is_dense and nearby >= _LEAST_HINTS
 
 
-def _keeps_lines(passages: Sequence[Passage]) -> bool:
+def _keeps_lines(passages: Sequence[Tokenized]) -> bool:
     lined = sum(len(p.text) for p in passages if p.line_count > 1 and _has_short_lines(p))
     return lined > sum(len(p.text) for p in passages if not _has_short_lines(p))
 
 
-def _has_short_lines(passage: Passage) -> bool:
+def _has_short_lines(passage: Tokenized) -> bool:
     return len(passage.text) <= _LONGEST_PRINTED_LINE * passage.line_count
 
 
-def _stretches(number: int, passage: Passage, wrapped: bool) -> list[_Stretch]:
+def _stretches(number: int, passage: Tokenized, wrapped: bool) -> list[_Stretch]:
     edges = [0, *sorted(passage.line_starts), len(passage.words)]
     if (wrapped or len(edges) > _STRETCH_LINES) and _has_short_lines(passage):
         groups = (edges[at : at + _STRETCH_LINES + 1] for at in range(0, len(edges) - 1, _STRETCH_LINES))

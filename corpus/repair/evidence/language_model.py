@@ -9,9 +9,9 @@ from itertools import pairwise, takewhile
 
 import numpy as np
 
-from corpus.repair.evidence.tokens import Passage, Phrase
+from corpus.repair.evidence.tokens import Phrase, Tokenized
 from corpus.repair.evidence.vocabulary import Vocabulary
-from corpus.repair.evidence.word_ids import Row
+from corpus.repair.evidence.word_ids import WordIds
 
 USUAL = 3  # uses of two words in a row, from which neither is worth questioning
 _DISCOUNT = 0.8  # taken from each phrase's count, and given to the phrases never seen
@@ -24,7 +24,7 @@ _REMEMBERED = 200_000
 class Language:
     """An interpolated trigram model. Words that the vocabulary distrusts take no part in it."""
 
-    def __init__(self, vocabulary: Vocabulary, row: Row) -> None:
+    def __init__(self, vocabulary: Vocabulary, row: WordIds) -> None:
         self.vocabulary = vocabulary
         forms, base, numbers = np.array(row.forms, object), len(row.forms), row.numbers.astype(np.int64)
         is_trusted = np.fromiter(map(vocabulary.trusted.__contains__, row.forms), bool, base)[numbers]
@@ -70,7 +70,7 @@ class Language:
             context, previous, word_uses, pair_uses = pair, word, trusted.get(word, 0) - is_own, others
         return total
 
-    def seldom_paired(self, passage: Passage) -> list[int]:
+    def seldom_paired(self, passage: Tokenized) -> list[int]:
         """The words that the corpus trusts, and seldom has before the word that follows them here."""
         is_seldom = self._is_seldom[passage.start : passage.start + len(passage.words) - 1]
         return list(is_seldom.nonzero()[0].tolist())
@@ -103,7 +103,7 @@ class Language:
 class Slot:
     """The words `first:last` of a passage, between neighbours as `context` reads them."""
 
-    def __init__(self, language: Language, passage: Passage, context: list[str], first: int, last: int) -> None:
+    def __init__(self, language: Language, passage: Tokenized, context: list[str], first: int, last: int) -> None:
         self._language = language
         start = max(first - 2, 0)
         self.before = ("", "", *context[start:first])[-2:]

@@ -11,7 +11,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from rapidfuzz.distance import Levenshtein
 
 from corpus.repair.evidence.tokens import Phrase, Variant
-from corpus.repair.evidence.word_ids import Row
+from corpus.repair.evidence.word_ids import WordIds
 
 _WINDOW = 36  # words compared at a time: short enough that a quoted sentence fills most of one
 _WINDOWS_AT_ONCE = 2_000  # their votes then take a few megabytes
@@ -30,7 +30,7 @@ _STUB = 2  # so few letters at a cut may all be misread
 class Twins:
     """An index of where else each run of three words stands. It is built by one sort, and compares no pairs."""
 
-    def __init__(self, corpus: Row) -> None:
+    def __init__(self, corpus: WordIds) -> None:
         self._forms, self._numbers = corpus.forms, array("I", corpus.numbers.astype(np.uintc).tobytes())
         size = len(corpus.numbers)
         row = np.zeros(size + 6, np.uint64)

@@ -31,7 +31,7 @@ _STUB = 2  # so short a form may be an abbreviation
 _LEAST_FORMS = 4_000  # in a job; fewer are not worth sending the vocabulary for
 
 
-class Report(NamedTuple):
+class DocumentSurvey(NamedTuple):
     """What the survey found in one document, as it is sent to a worker."""
 
     tallies: tuple[Tally, Tally]  # the document's and the corpus's
@@ -40,7 +40,7 @@ class Report(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Findings:
+class SurveyResults:
     """The same, ready for use."""
 
     confusions: Confusions
@@ -71,7 +71,7 @@ _Case = tuple[tuple[Tally, Tally], dict[str, list[Option]]]
 
 def survey(
     cohorts: Sequence[tuple[Sequence[Sample], Counter[str]]], runner: Runner
-) -> Iterator[tuple[list[str], list[Report]]]:
+) -> Iterator[tuple[list[str], list[DocumentSurvey]]]:
     """Given each cohort's samples and words: its recurring misreadings, and a report on each sample."""
     surveys = [_Survey(*cohort) for cohort in cohorts]
     first = _map_each(runner, _first_look, [own.first_jobs() for own in surveys])
@@ -109,19 +109,19 @@ class _Survey:
         ]
         return [(self._parcel, share) for share in shares(cases, [len(own.counts) for own in samples], _LEAST_FORMS)]
 
-    def outcome(self, shared: list[list[_Look]]) -> tuple[list[str], list[Report]]:
+    def outcome(self, shared: list[list[_Look]]) -> tuple[list[str], list[DocumentSurvey]]:
         looks, explained = list(chain.from_iterable(shared)), Counter[str]()
         for sample, look in zip(self._samples, looks, strict=True):
             explained.update({form: sample.counts[form] for form in look.explained})
         misread = [form for form, count in explained.items() if 2 * count > self._counts[form]]
         tallies = self._learner.tallies(looks, frozenset(misread))
         return misread, [
-            Report(own, look.options, sorted(sample.uncapitalised))
+            DocumentSurvey(own, look.options, sorted(sample.uncapitalised))
             for sample, look, own in zip(self._samples, looks, tallies, strict=True)
         ]
 
 
-def findings_of(report: Report, vocabulary: Vocabulary) -> Findings:
+def findings_of(report: DocumentSurvey, vocabulary: Vocabulary) -> SurveyResults:
     """`vocabulary` is the corpus's, less its recurring misreadings."""
     confusions, uncapitalised = Confusions(*report.tallies), frozenset(report.uncapitalised)
     rivals = {
@@ -130,7 +130,7 @@ def findings_of(report: Report, vocabulary: Vocabulary) -> Findings:
     }
     untrusted = (form for form in rivals if form not in vocabulary.trusted and form in uncapitalised)
     misread = frozenset(form for form in untrusted if is_misread(form, rivals[form], vocabulary))
-    return Findings(confusions, rivals, misread, uncapitalised)
+    return SurveyResults(confusions, rivals, misread, uncapitalised)
 
 
 def _first_look(job: tuple[Parcel[Vocabulary], list[str]]) -> _Look:

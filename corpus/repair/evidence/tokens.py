@@ -77,7 +77,7 @@ def is_opaque(word: str) -> bool:
     return len(word) > _LONGEST_WORD or is_figure(word) or _UNSPELT.fullmatch(word) is not None
 
 
-class Passage:
+class Tokenized:
     """A paragraph, with the form of each of its words."""
 
     def __init__(self, prose: Prose, words: list[str]) -> None:

@@ -26,7 +26,7 @@ class Sample(NamedTuple):
     prose: list[Prose]
 
 
-class Lines(NamedTuple):
+class LineStarts(NamedTuple):
     """The way back from the row: where each line of each file begins in it, and where each file does."""
 
     starts: array[int]
@@ -43,10 +43,10 @@ class Lines(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class WordIds:
     forms: list[str]  # by their numbers
     numbers: NDArray[np.unsignedinteger[Any]]
-    lines: Lines
+    lines: LineStarts
 
     def counts(self) -> Counter[str]:
         return Counter(dict(zip(self.forms, np.bincount(self.numbers).tolist(), strict=True)))
@@ -55,10 +55,10 @@ class Row:
         return list(map(self.forms.__getitem__, self.numbers[start:stop].tolist()))
 
 
-def line_up(documents: Sequence[Document]) -> tuple[Row, list[Sample]]:
+def line_up(documents: Sequence[Document]) -> tuple[WordIds, list[Sample]]:
     """The row, and a sample for each document."""
     numbering: dict[str, int] = {}
-    numbers, lines, samples = array("I"), Lines(array("I"), array("I"), array("I"), [], []), []
+    numbers, lines, samples = array("I"), LineStarts(array("I"), array("I"), array("I"), [], []), []
     for document in documents:
         lines.file_starts.append(len(numbers))
         lines.files.append(document.file)
@@ -72,10 +72,10 @@ def line_up(documents: Sequence[Document]) -> tuple[Row, list[Sample]]:
                 uncapitalised.append(form)
         numbers.extend(map(number_of.__getitem__, printed))
         samples.append(Sample(counts, frozenset(uncapitalised), prose))
-    return Row(list(numbering), np.array(numbers, np.min_scalar_type(len(numbering))), lines), samples
+    return WordIds(list(numbering), np.array(numbers, np.min_scalar_type(len(numbering))), lines), samples
 
 
-def _words_of(document: Document, offset: int, lines: Lines) -> tuple[list[str], list[Prose]]:
+def _words_of(document: Document, offset: int, lines: LineStarts) -> tuple[list[str], list[Prose]]:
     """As printed, with the paragraphs that may be repaired. Its lines are added to `lines`."""
     printed, prose = list[str](), []
     for number, paragraph in enumerate(document.paragraphs):

@@ -31,7 +31,7 @@ class Outcome(Enum):
     DOUBT = auto()
 
 
-class Verdict(NamedTuple):
+class Decision(NamedTuple):
     """On the words `first:last`. `chance` is that of the proposal for a repair, and that of the scan for a doubt."""
 
     first: int
@@ -41,7 +41,7 @@ class Verdict(NamedTuple):
     proposal: Proposal | None
 
 
-def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: bool) -> list[Verdict]:
+def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: bool) -> list[Decision]:
     """Verdicts that do not overlap, in order."""
     # A lone letter at a lost margin is what is left of a word, and no speck.
     merged = [(p, _places(p)) for p in _merged(p for p in proposals if p.words or not is_clipped)]
@@ -49,7 +49,7 @@ def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: 
     for proposal, places in merged:
         for place in places:
             claims.setdefault(place, []).append((proposal.odds, places))
-    verdicts: list[Verdict] = []
+    verdicts: list[Decision] = []
     settled: set[int] = set()
     passed: set[range] = set()
     for proposal, places in merged:
@@ -60,7 +60,7 @@ def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: 
                 verdicts.append(verdict)
                 settled.update(places)
     unexplained = _odd_words(examination, is_clipped, settled)
-    verdicts += [Verdict(at, at + 1, Outcome.DOUBT, _UNEXPLAINED, None) for at in unexplained]
+    verdicts += [Decision(at, at + 1, Outcome.DOUBT, _UNEXPLAINED, None) for at in unexplained]
     return sorted(verdicts, key=lambda verdict: verdict[:2])
 
 
@@ -85,7 +85,7 @@ def _merged(proposals: Iterable[Proposal]) -> list[Proposal]:
     return sorted((p for p in merged.values() if p.odds >= _NEGLIGIBLE), key=_ODDS, reverse=True)
 
 
-def _verdict(examination: Examination, proposal: Proposal, against: float) -> Verdict | None:
+def _verdict(examination: Examination, proposal: Proposal, against: float) -> Decision | None:
     first, last = proposal.first, proposal.last
     chance, as_scanned = proposal.odds / (1 + against), 1 / (1 + against)
     if 1 - as_scanned < _FOR_DOUBT:
@@ -99,10 +99,10 @@ def _verdict(examination: Examination, proposal: Proposal, against: float) -> Ve
     if is_odd and not proposal.twin and _may_be_a_spelling(examination, proposal):
         needed = _FOR_A_SPELLING
     if chance >= needed and is_allowed(examination, proposal) and not is_a_guess(examination, proposal):
-        return Verdict(first, last, Outcome.REPAIR, chance, proposal)
+        return Decision(first, last, Outcome.REPAIR, chance, proposal)
     if sound and (any(map(is_operative, scanned)) or any(is_name(examination, at) for at in range(first, last))):
         return None
-    return Verdict(first, last, Outcome.DOUBT, as_scanned, proposal)
+    return Decision(first, last, Outcome.DOUBT, as_scanned, proposal)
 
 
 def _may_be_a_spelling(examination: Examination, proposal: Proposal) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from corpus.repair.evidence.confusions import slips_between
 from corpus.repair.evidence.tokens import Proposal
-from corpus.repair.scoring.decisions import Outcome, Verdict
+from corpus.repair.scoring.decisions import Decision, Outcome
 from corpus.repair.scoring.examination import Examination
 from corpus.text.reading import Damage, Edit, MarkKind, Source
 
@@ -23,7 +23,7 @@ _CAUSES = {
 }
 
 
-def edit_for(examination: Examination, verdict: Verdict, locate: Locate) -> Edit:
+def edit_for(examination: Examination, verdict: Decision, locate: Locate) -> Edit:
     passage, proposal = examination.passage, verdict.proposal
     first, last = verdict.first, verdict.last
     start = passage.spans[first][0] if first < len(passage.spans) else passage.spans[-1][1]

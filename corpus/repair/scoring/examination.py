@@ -10,8 +10,8 @@ from itertools import compress, count
 
 from corpus.repair.evidence.confusions import looks_alike
 from corpus.repair.evidence.language_model import Language, Slot
-from corpus.repair.evidence.survey import Findings
-from corpus.repair.evidence.tokens import Passage, Phrase, Proposal, Variant
+from corpus.repair.evidence.survey import SurveyResults
+from corpus.repair.evidence.tokens import Phrase, Proposal, Tokenized, Variant
 from corpus.repair.scoring.non_words import is_label
 from corpus.text.reading import Damage
 
@@ -32,7 +32,9 @@ _DAMAGED_FORMS, _DAMAGED_SHARE = 3, 0.03  # what makes a passage damaged though 
 
 
 class Examination:
-    def __init__(self, passage: Passage, language: Language, findings: Findings, variants: Iterable[Variant]) -> None:
+    def __init__(
+        self, passage: Tokenized, language: Language, findings: SurveyResults, variants: Iterable[Variant]
+    ) -> None:
         self.passage, self.language, self.findings = passage, language, findings
         self.vocabulary = language.vocabulary
         # A twin has its own faults, and a word in pieces is the commonest.

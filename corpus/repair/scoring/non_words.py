@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from corpus.repair.evidence.tokens import Passage, is_figure
+from corpus.repair.evidence.tokens import Tokenized, is_figure
 from corpus.repair.evidence.vocabulary import Vocabulary
 
 _LONGEST_MARKER, _LONGEST_UNIT = 4, 2
@@ -18,7 +18,7 @@ _ADDRESS = re.compile(r"@|://|www\.|\w\.[a-z]{3}/")
 _ADDRESS_REACH = 120  # characters
 
 
-def is_label(passage: Passage, at: int, vocabulary: Vocabulary) -> bool:
+def is_label(passage: Tokenized, at: int, vocabulary: Vocabulary) -> bool:
     """Such a word is never repaired. The marks that open a rule or a turn are read later, from their sequence."""
     word, before, after = passage.words[at], passage.gap(at), passage.gap(at + 1)
     if "§" in before or (at == 0 and len(passage.words) > 1 and is_figure(passage.words[1]) and "." in after):
@@ -42,7 +42,7 @@ def is_label(passage: Passage, at: int, vocabulary: Vocabulary) -> bool:
     )
 
 
-def _is_in_an_address(passage: Passage, at: int) -> bool:
+def _is_in_an_address(passage: Tokenized, at: int) -> bool:
     start, end = passage.spans[at]
     head = passage.text[max(start - _ADDRESS_REACH, 0) : end].rpartition(" ")[2]
     return _ADDRESS.search(head + passage.text[end : end + _ADDRESS_REACH].partition(" ")[0]) is not None

@@ -15,7 +15,7 @@ from extract.model.vocabulary import RevisionOutcome, Stage, Status, Voice
 
 
 @dataclass(frozen=True, slots=True)
-class Setting:
+class Occasion:
     about: Description
     remark: Remark
     before: str = ""  # the passage before the sentence
@@ -48,7 +48,7 @@ _PROPOSED = any_of("propos(?:e|es|ed)")
 _DESCRIBES = re.compile(r"(?:The (?:proposed|tentative) \w+|The notice|As proposed),? (?!is |has been |will )")
 
 
-def attribute(heard: Heard, setting: Setting) -> Attribution:
+def attribute(heard: Heard, setting: Occasion) -> Attribution:
     about, remark, lead = setting.about, setting.remark, heard.lead
     named = proposer_in(lead) or antecedent_in(lead, setting.before)
     party = in_full(named, setting.before) if named and not is_issuer(named, about.issuer) else None

@@ -9,7 +9,7 @@ from dataclasses import replace
 from corpus.document import ParagraphKind
 from corpus.text.numerals import ORDINALS
 from corpus.text.reading import Reading
-from extract.amendments.discussion.attribution import Setting, attribute
+from extract.amendments.discussion.attribution import Occasion, attribute
 from extract.amendments.discussion.completeness import (
     affirms_list,
     announced_count,
@@ -25,10 +25,10 @@ from extract.amendments.discussion.pending import Pending
 from extract.amendments.grammar.antecedents import Antecedent
 from extract.amendments.grammar.lexicon import VERB_CUE
 from extract.amendments.grammar.parse import Parse, parse
-from extract.amendments.grammar.tokens import Style
-from extract.amendments.passages import Passage, Sentence, passages_of
+from extract.amendments.grammar.tokens import HouseStyle
+from extract.amendments.passages import AmendingPassage, AmendingSentence, passages_of
 from extract.citations.find import find_citations
-from extract.model.amendments import LAST, UNSTATED, Change, Provision, Run, StatedRevision, Target
+from extract.model.amendments import LAST, UNSTATED, Change, Provision, StatedRevision, Target, UnitRange
 from extract.model.description import Description
 from extract.model.speech import Remark
 from extract.model.vocabulary import Action, RevisionOutcome, Stage, Voice
@@ -48,7 +48,7 @@ _UNDECIDED = RevisionOutcome.PROPOSED
 _COMPARED = 50  # of a rule's latest revisions; a mention is of a recent one
 
 
-def revisions_discussed(remarks: Sequence[Remark], style: Style, about: Description) -> list[StatedRevision]:
+def revisions_discussed(remarks: Sequence[Remark], style: HouseStyle, about: Description) -> list[StatedRevision]:
     discussion = _Discussion(style, about)
     for passage in passages_of(remarks):
         discussion.follow(passage)
@@ -58,7 +58,7 @@ def revisions_discussed(remarks: Sequence[Remark], style: Style, about: Descript
 class _Discussion:
     """Follows a document in order, and remembers what later sentences may refer back to."""
 
-    def __init__(self, style: Style, about: Description) -> None:
+    def __init__(self, style: HouseStyle, about: Description) -> None:
         self.revisions: list[StatedRevision] = []
         self._style, self._about = style, about
         self._by_rule: dict[str, list[int]] = {}
@@ -66,13 +66,13 @@ class _Discussion:
         self._subject: str | None = None  # as the document's layout gives it
         self._topic: str | None = None  # as the sentences of this passage do
         self._quoted: Antecedent | None = None  # "these words"
-        self._asked: Passage | None = None  # the question, which its answer may turn into a statement
+        self._asked: AmendingPassage | None = None  # the question, which its answer may turn into a statement
         self._promised: tuple[int, int] | None = None  # how many changes are to be told, and from which revision on
-        self._sentence: Run | None = None  # "this sentence"
+        self._sentence: UnitRange | None = None  # "this sentence"
         self._pending = Pending()
         self._supposed: list[StatedRevision] = []  # "if it were changed to read …", which the next sentence may adopt
 
-    def follow(self, passage: Passage) -> None:
+    def follow(self, passage: AmendingPassage) -> None:
         remark = passage.remarks[0]
         if remark.subject != self._subject:
             self._subject, self._sentence, self._promised = remark.subject, None, None
@@ -97,7 +97,7 @@ class _Discussion:
         self._count_off()
         self._question, self._asked = "", None
 
-    def _read(self, sentence: Sentence, remark: Remark) -> None:
+    def _read(self, sentence: AmendingSentence, remark: Remark) -> None:
         text = sentence.blanked
         style = replace(self._style, about_changes=bool(_ABOUT_CHANGES.search(self._question + self._before)))
         may_amend = sentence.may_amend or (self._quoted and self._quoted.in_view and VERB_CUE.search(text))
@@ -133,7 +133,7 @@ class _Discussion:
 
     def _note_sentence(self, text: str) -> None:
         if found := _WHICH_SENTENCE.findall(text):
-            self._sentence = Run(ORDINALS.get(found[-1].lower(), LAST))
+            self._sentence = UnitRange(ORDINALS.get(found[-1].lower(), LAST))
 
     def _turn(self, text: str) -> None:
         """Follows "as to rule 9", but not a rule that is only cited in passing."""
@@ -175,8 +175,10 @@ class _Discussion:
             if self.revisions[at].stage is self.revisions[own[-1]].stage:
                 self.revisions[at] = replace(self.revisions[at], complete=complete)
 
-    def _revisions(self, heard: Heard, sentence: Sentence, remark: Remark, parsed: Parse) -> Iterator[StatedRevision]:
-        by = attribute(heard, Setting(self._about, remark, self._before, self._question))
+    def _revisions(
+        self, heard: Heard, sentence: AmendingSentence, remark: Remark, parsed: Parse
+    ) -> Iterator[StatedRevision]:
+        by = attribute(heard, Occasion(self._about, remark, self._before, self._question))
         complete = is_complete(sentence.blanked, heard.statement, parsed)
         quote, source = " ".join(sentence.reading.text.split()), sentence.reading.source
         for change in heard.statement.changes:
@@ -188,7 +190,7 @@ class _Discussion:
     def _placed(self, change: Change, number: str) -> Change:
         """Gives "this sentence" its number, and a return to the present wording the words that it restores."""
         target = replace(change.target, number=number)
-        if target.sentence == Run(UNSTATED) and change.action is not Action.INSERT and self._sentence:
+        if target.sentence == UnitRange(UNSTATED) and change.action is not Action.INSERT and self._sentence:
             target = replace(target, sentence=self._sentence)
         if change.moves and not change.old:
             return replace(change, target=target, old=number, moves=((number, change.moves[0][1]),))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from corpus.text.reading import Reading
 from extract.amendments.grammar.idioms import TAKES
 from extract.amendments.grammar.lexicon import PARTICIPLE, stem_of
-from extract.amendments.grammar.tokens import Piece
+from extract.amendments.grammar.tokens import Token
 from extract.model.amendments import Target
 
 
@@ -26,9 +26,9 @@ _AFTER_AN_OBJECT = ("", ".", ",", ";", "and", "as", "to", "with", "by", "PLACE",
 _REACH = 6  # pieces; room for "should therefore be changed to"
 
 
-def with_antecedents(pieces: list[Piece], earlier: Antecedent | None) -> list[Piece]:
+def with_antecedents(pieces: list[Token], earlier: Antecedent | None) -> list[Token]:
     """`earlier` is the last quotation before the sentence."""
-    result: list[Piece] = []
+    result: list[Token] = []
     before_last = None
     pieces = _with_following(pieces)
     for at, piece in enumerate(pieces):
@@ -53,17 +53,17 @@ def with_antecedents(pieces: list[Piece], earlier: Antecedent | None) -> list[Pi
         if earlier and earlier.in_view and piece.symbol == "STRIKE" and at and pieces[at - 1].text in ("its", "their"):
             result[-2:] = [piece, _standing_for(earlier, piece.end, piece.end)]
         elif before_last and before_last.in_view and _lacks_old_words(result, ahead):
-            result += [Piece("for", piece.end, piece.end, "for"), _standing_for(before_last, piece.end, piece.end)]
+            result += [Token("for", piece.end, piece.end, "for"), _standing_for(before_last, piece.end, piece.end)]
     return result
 
 
-def _standing_for(earlier: Antecedent, start: int, end: int) -> Piece:
+def _standing_for(earlier: Antecedent, start: int, end: int) -> Token:
     targets = (earlier.place,) if earlier.place else ()
-    return Piece("WORDS", start, end, phrases=(earlier.words,), targets=targets, named=True)
+    return Token("WORDS", start, end, phrases=(earlier.words,), targets=targets, named=True)
 
 
-def _with_following(pieces: list[Piece]) -> list[Piece]:
-    result: list[Piece] = []
+def _with_following(pieces: list[Token]) -> list[Token]:
+    result: list[Token] = []
     waiting: int | None = None
     for piece in pieces:
         if piece.symbol == "FOLLOWING":
@@ -77,7 +77,7 @@ def _with_following(pieces: list[Piece]) -> list[Piece]:
     return result
 
 
-def _refers_back(piece: Piece, behind: list[Piece], ahead: list[Piece], earlier: Antecedent) -> bool:
+def _refers_back(piece: Token, behind: list[Token], ahead: list[Token], earlier: Antecedent) -> bool:
     is_noun = piece.symbol == "THOSE" and piece.text.endswith(_NOUNS)
     if is_noun and not piece.text.startswith("the "):
         return True
@@ -99,16 +99,16 @@ def _refers_back(piece: Piece, behind: list[Piece], ahead: list[Piece], earlier:
     return earlier.in_view and is_subject and symbols[2:3] != ["THIS"]
 
 
-def _is_struck(ahead: list[Piece]) -> bool:
+def _is_struck(ahead: list[Token]) -> bool:
     symbols = [piece.symbol for piece in ahead if piece.symbol not in ("AUXILIARY", "ADVERB")]
     return symbols[:2] in (["BE", "STRIKE-ED"], ["BE", "REPEAL-ED"]) and symbols[2:3] in ([], ["."], ["as"], [","])
 
 
-def _unit_at_issue(pieces: list[Piece]) -> Piece | None:
+def _unit_at_issue(pieces: list[Token]) -> Token | None:
     """The last unit, if the sentence says what it is ("rule 4 is obsolete") or that somebody objects to it."""
     at = next((at for at in reversed(range(len(pieces))) if pieces[at].symbol in ("UNIT", "PLACE", "WORDS")), None)
     if at is None and any(piece.text.startswith("move") for piece in pieces):
-        return Piece("UNIT", 0, 0, targets=(Target(),))  # a motion acts on the rule before the house
+        return Token("UNIT", 0, 0, targets=(Target(),))  # a motion acts on the rule before the house
     if at is None or pieces[at].symbol == "WORDS" or pieces[at].loose:
         return None
     is_subject = pieces[at].symbol == "UNIT" and [piece.symbol for piece in pieces[at + 1 : at + 2]] == ["BE"]
@@ -116,22 +116,22 @@ def _unit_at_issue(pieces: list[Piece]) -> Piece | None:
     return pieces[at].renamed("UNIT") if is_subject or is_opposed else None
 
 
-def _is_put_instead(pieces: list[Piece], ahead: list[Piece]) -> bool:
+def _is_put_instead(pieces: list[Token], ahead: list[Token]) -> bool:
     """As in '… and we substitute for it "steel"'."""
     return _ends_in_putting(pieces) and [piece.symbol for piece in ahead[:1]] == ["WORDS"]
 
 
-def _ends_in_putting(pieces: list[Piece]) -> bool:
+def _ends_in_putting(pieces: list[Token]) -> bool:
     stems = [stem_of(piece.symbol) for piece in pieces]
     return bool(stems) and stems[-1] in _PUTS and "STRIKE" not in stems and "REPEAL" not in stems
 
 
-def _was_put_instead(pieces: list[Piece]) -> bool:
+def _was_put_instead(pieces: list[Token]) -> bool:
     """As in '… and "steel" will be used instead'."""
     return _ends_in_putting(pieces) and pieces[-1].symbol in ("USE-ED", "INSERT-ED", "PUT-ED")
 
 
-def _lacks_old_words(pieces: list[Piece], ahead: list[Piece]) -> bool:
+def _lacks_old_words(pieces: list[Token], ahead: list[Token]) -> bool:
     """Whether the pieces end in a substitution that does not say for what, as '… and "steel" is substituted.'"""
     if any(piece.symbol not in (".", "INSTEAD") for piece in ahead):
         return False

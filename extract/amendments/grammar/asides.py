@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from extract.amendments.grammar.lexicon import PARTICIPLE, is_verb, stem_of
-from extract.amendments.grammar.tokens import Piece
+from extract.amendments.grammar.tokens import Token
 
 _PREDICATES = ("BE", "AUXILIARY")
 _PREPOSITIONS = frozenset("from to in into at for of with by as on within".split())
@@ -19,27 +19,27 @@ _LONGEST_AGENT = 9  # pieces
 _LONGEST = 16  # pieces; a longer stretch has more likely turned to something else
 
 
-def without_asides(pieces: list[Piece]) -> list[Piece]:
+def without_asides(pieces: list[Token]) -> list[Token]:
     dropped = {at for finder in _FINDERS for aside in finder(pieces) for at in aside}
     return [piece for at, piece in enumerate(pieces) if at not in dropped or piece.symbol == "PLACE"]
 
 
-def _symbol(pieces: list[Piece], at: int) -> str:
+def _symbol(pieces: list[Token], at: int) -> str:
     return pieces[at].symbol if 0 <= at < len(pieces) else ""
 
 
-def _clause_end(pieces: list[Piece], start: int) -> int:
+def _clause_end(pieces: list[Token], start: int) -> int:
     """The first verb of amendment, quotation or break from `start` on."""
     reach = min(start + _LONGEST, len(pieces))
     ends = (at for at in range(start, reach) if pieces[at].symbol in _ENDS_CLAUSE or _is_operative(pieces[at]))
     return next(ends, reach)
 
 
-def _is_operative(piece: Piece) -> bool:
+def _is_operative(piece: Token) -> bool:
     return is_verb(piece.symbol) and stem_of(piece.symbol) != "USE"
 
 
-def _between_commas(pieces: list[Piece]) -> Iterator[range]:
+def _between_commas(pieces: list[Token]) -> Iterator[range]:
     """As in 'the word "tin" was, after some debate, deleted' and 'the deletion, for brevity, of "tin"'."""
     commas = [at for at, piece in enumerate(pieces) if piece.symbol == ","]
     for first, last in pairwise(commas):
@@ -53,7 +53,7 @@ def _between_commas(pieces: list[Piece]) -> Iterator[range]:
             yield range(first, last)
 
 
-def _after_a_subject(pieces: list[Piece]) -> Iterator[range]:
+def _after_a_subject(pieces: list[Token]) -> Iterator[range]:
     """As in 'the word "tin" serves no purpose and is deleted' and 'the word "tin" in the old form is deleted'."""
     for at, piece in enumerate(pieces):
         is_text = piece.symbol in ("WORDS", "UNIT") and not piece.loose
@@ -74,7 +74,7 @@ def _after_a_subject(pieces: list[Piece]) -> Iterator[range]:
             yield range(at + 1, end)
 
 
-def _before_an_object(pieces: list[Piece]) -> Iterator[range]:
+def _before_an_object(pieces: list[Token]) -> Iterator[range]:
     """As in 'add to the list the words "or tin"' and 'the omission from the draft of the word "tin"'."""
     for at, piece in enumerate(pieces):
         if stem_of(piece.symbol) not in ("STRIKE", "INSERT") or _symbol(pieces, at + 1) not in _PREPOSITIONS - {"of"}:
@@ -89,7 +89,7 @@ def _before_an_object(pieces: list[Piece]) -> Iterator[range]:
             yield range(at + 1, end)
 
 
-def _naming_the_agent(pieces: list[Piece]) -> Iterator[range]:
+def _naming_the_agent(pieces: list[Token]) -> Iterator[range]:
     """As in "rule 4 was revised by the committee to read"."""
     for at, piece in enumerate(pieces):
         if piece.symbol in ("AMEND-ED", "REVISE-ED", "SUBSTITUTE-ED") and _symbol(pieces, at + 1) in ("by", "at"):
@@ -99,7 +99,7 @@ def _naming_the_agent(pieces: list[Piece]) -> Iterator[range]:
                 yield range(at + 1, end)
 
 
-def _telling_a_place(pieces: list[Piece]) -> Iterator[range]:
+def _telling_a_place(pieces: list[Token]) -> Iterator[range]:
     """As in 'the word "tin", which in the present rule stands before "can"'."""
     for at, piece in enumerate(pieces):
         if piece.text in ("which", "that") and "WORDS" in (_symbol(pieces, at - 1), _symbol(pieces, at - 2)):

@@ -9,11 +9,11 @@ from itertools import product
 
 from corpus.text.reading import Reading
 from extract.amendments.grammar.lexicon import IN_FORCE, MEASURES
-from extract.amendments.grammar.tokens import Piece, Style
+from extract.amendments.grammar.tokens import HouseStyle, Token
 from extract.amendments.grammar.wordings import Effect
 from extract.amendments.provisions.parts import numbered, provision_of, unlabelled
 from extract.amendments.provisions.set_out import needs_text, supply
-from extract.model.amendments import LAST, RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Run, Target
+from extract.model.amendments import LAST, RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Target, UnitRange
 from extract.model.vocabulary import Action, Part
 
 _OPENS_CLAUSE = re.compile(r"\(\w{1,5}\)(?= \S)")
@@ -30,20 +30,20 @@ _MOST_CHANGES = 1000  # from one wording; a longer product of lists is not meant
 
 @dataclass(frozen=True, slots=True)
 class Slots:
-    old: Piece | None = None
-    new: Piece | None = None
-    last: Piece | None = None
-    unit: Piece | None = None
-    destination: Piece | None = None
+    old: Token | None = None
+    new: Token | None = None
+    last: Token | None = None
+    unit: Token | None = None
+    destination: Token | None = None
 
     @staticmethod
-    def of(items: Sequence[str], pieces: Sequence[Piece]) -> Slots:
+    def of(items: Sequence[str], pieces: Sequence[Token]) -> Slots:
         named = dict(zip(items, pieces, strict=True))
         unit = next((piece for item, piece in named.items() if "UNIT" in item), None)
         return Slots(named.get("OLD"), named.get("NEW"), named.get("LAST"), unit, named.get("AS"))
 
 
-def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: Style) -> Iterator[Change]:
+def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: HouseStyle) -> Iterator[Change]:
     if effect in (Effect.SUBSTITUTE, Effect.DELETE, Effect.INSERT):
         yield from _of_words(effect, slots, places, style)
     elif effect is Effect.REDESIGNATE:
@@ -61,7 +61,7 @@ def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: 
         yield from _of_units(effect, slots, places, style)
 
 
-def _of_units(effect: Effect, slots: Slots, places: tuple[Target, ...], style: Style) -> list[Change]:
+def _of_units(effect: Effect, slots: Slots, places: tuple[Target, ...], style: HouseStyle) -> list[Change]:
     units = slots.unit.targets if slots.unit and slots.unit.targets else (Target(),)
     text = slots.new.phrases[0] if slots.new and slots.new.phrases and not slots.new.loose else None
     if effect in (Effect.RESTATE, Effect.ADD) and not (text or style.formal or _is_news(effect, slots)):
@@ -81,7 +81,7 @@ def _of_units(effect: Effect, slots: Slots, places: tuple[Target, ...], style: S
 
 def appended(change: Change) -> Change:
     """For a change whose verb is "add"."""
-    is_unplaced = replace(change.target, number=None, clause=None) in (Target(), Target(sentence=Run(UNSTATED)))
+    is_unplaced = replace(change.target, number=None, clause=None) in (Target(), Target(sentence=UnitRange(UNSTATED)))
     appends = change.action is Action.INSERT and is_unplaced and bool(_CONTINUES_A_RULE.match(change.new or ""))
     return replace(change, appends=True) if appends else change
 
@@ -119,7 +119,7 @@ def _unit_in(unit: Target, place: Target) -> Target:
     return unit.within(place)
 
 
-def _of_unit(effect: Effect, target: Target, text: Reading | None, style: Style) -> Change:
+def _of_unit(effect: Effect, target: Target, text: Reading | None, style: HouseStyle) -> Change:
     if effect in (Effect.REPEAL, Effect.REMOVE, Effect.RESERVE):
         repeals = target.is_whole_rule or (effect is Effect.REPEAL and not target.sentence)
         return Change(Action.REPEAL if repeals else Action.DELETE, target, reserves=effect is Effect.RESERVE)
@@ -139,7 +139,7 @@ def _of_unit(effect: Effect, target: Target, text: Reading | None, style: Style)
     return Change(Action.INSERT if is_words else Action.ADD, target, supplied=supplied)
 
 
-def _of_words(effect: Effect, slots: Slots, places: tuple[Target, ...], style: Style) -> Iterator[Change]:
+def _of_words(effect: Effect, slots: Slots, places: tuple[Target, ...], style: HouseStyle) -> Iterator[Change]:
     olds, news = (list(slot.phrases) if slot else [] for slot in (slots.old, slots.new))
     if (slots.old and not olds) or (slots.new and not news and not style.formal):
         return
@@ -172,7 +172,7 @@ def _alike_in_measure(old: Reading, new: Reading, slots: Slots) -> tuple[Reading
     return old, new
 
 
-def _insertion(new: Reading | None, place: Target, slots: Slots, style: Style) -> Change:
+def _insertion(new: Reading | None, place: Target, slots: Slots, style: HouseStyle) -> Change:
     """Inserted words may turn out to be a whole rule, clause or note."""
     noun = slots.new.text if slots.new else ""
     if new and not (place.after or place.before or place.sentence or place.part is not Part.TEXT):
@@ -190,7 +190,7 @@ def _insertion(new: Reading | None, place: Target, slots: Slots, style: Style) -
     if (
         unplaced
         and ("following" in noun or "sentence" in noun)
-        and (place.sentence in (None, Run(LAST)) or new is None)
+        and (place.sentence in (None, UnitRange(LAST)) or new is None)
     ):
         place = replace(place, edge=Edge.END)
     return Change(Action.INSERT, place, supplied=Provision(new) if new else None)
@@ -201,7 +201,7 @@ def _is_sibling(path: str, marker: str) -> bool:
     return (last.isdecimal(), last.isupper()) == (label.isdecimal(), label.isupper())
 
 
-def _of_markers(effect: Effect, unit: Piece | None, place: Target) -> Iterator[Change]:
+def _of_markers(effect: Effect, unit: Token | None, place: Target) -> Iterator[Change]:
     """The changes that give or take a marker or a number, and no words."""
     for target in (own.within(place) for own in (unit.targets if unit else ())):
         if effect is Effect.ADD_RESERVED and target.clause:
@@ -214,7 +214,7 @@ def _of_markers(effect: Effect, unit: Piece | None, place: Target) -> Iterator[C
             yield Change(Action.REDESIGNATE, Target(target.number), move[0], moves=(move,))
 
 
-def _redesignations(slots: Slots, place: Target, style: Style) -> Iterator[Change]:
+def _redesignations(slots: Slots, place: Target, style: HouseStyle) -> Iterator[Change]:
     if not (slots.unit and slots.destination):
         return
     olds = [target.within(place) for target in slots.unit.targets]

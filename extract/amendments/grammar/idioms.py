@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from corpus.text.reading import Reading
 from extract.amendments.grammar.lexicon import stem_of
-from extract.amendments.grammar.tokens import Piece
+from extract.amendments.grammar.tokens import Token
 
 # The verb that a particle after the object makes of a plain one: 'take the word "tin" out'.
 TAKES = frozenset("take takes taking took taken cut cuts cutting leave leaves leaving left cross crossed".split())
@@ -23,8 +23,8 @@ _ENDS_PREDICATE = (".", ",", ";", "and")
 _REACH = 6  # pieces
 
 
-def with_idioms(pieces: list[Piece]) -> list[Piece]:
-    result: list[Piece] = []
+def with_idioms(pieces: list[Token]) -> list[Token]:
+    result: list[Token] = []
     for at, piece in enumerate(pieces):
         behind = [earlier for earlier in result[-_REACH:] if earlier.symbol not in ("PLACE", "ADVERB", ",")]
         following = pieces[at + 1].symbol if at + 1 < len(pieces) else "."
@@ -44,15 +44,15 @@ def with_idioms(pieces: list[Piece]) -> list[Piece]:
         elif piece.text == "proposed" and following == "WORDS":
             result.append(piece.renamed("proposed"))
         elif piece.symbol == "PLACE" and piece.text.startswith(("follow ", "precede ")) and _is_wished(behind):
-            result += [Piece("INSERT-ED", piece.start - 1, piece.start, "inserted"), piece]
+            result += [Token("INSERT-ED", piece.start - 1, piece.start, "inserted"), piece]
         else:
             result.append(piece)
     return result
 
 
-def with_quoted_sentences(pieces: list[Piece]) -> list[Piece]:
+def with_quoted_sentences(pieces: list[Token]) -> list[Token]:
     """In 'delete the last sentence, which reads "…"', the words and their place are both given."""
-    result: list[Piece] = []
+    result: list[Token] = []
     for at, piece in enumerate(pieces):
         unit = len(result) - 1
         while piece.symbol == "WORDS" and unit > max(len(result) - _REACH, 0) and result[unit].symbol in _READS:
@@ -72,18 +72,18 @@ def with_quoted_sentences(pieces: list[Piece]) -> list[Piece]:
     return result
 
 
-def _is_sentence(piece: Piece) -> bool:
+def _is_sentence(piece: Token) -> bool:
     return piece.symbol in ("UNIT", "PLACE") and len(piece.targets) == 1 and piece.targets[0].sentence is not None
 
 
-def _parted_verb(behind: list[Piece], particle: Piece) -> str | None:
+def _parted_verb(behind: list[Token], particle: Token) -> str | None:
     if len(behind) < 2 or behind[1].symbol not in ("WORDS", "UNIT") or behind[1].loose:
         return None
     plain, verb = _PARTICLES.get(particle.text.partition(" ")[0], (frozenset(), None))
     return verb if behind[0].text in plain and (verb == "STRIKE" or behind[1].named) else None
 
 
-def _turns_words(behind: list[Piece], verb: Piece, ahead: list[Piece]) -> bool:
+def _turns_words(behind: list[Token], verb: Token, ahead: list[Token]) -> bool:
     """Whatever the verb, 'the word "shall" is softened to "may"' changes one word to the other."""
     if not verb.symbol.endswith("ed") or verb.symbol in _RELATES or [p.symbol for p in ahead] != ["to", "WORDS"]:
         return False
@@ -91,7 +91,7 @@ def _turns_words(behind: list[Piece], verb: Piece, ahead: list[Piece]) -> bool:
     return bool(subject and subject[0].symbol == "WORDS" and subject[0].named and behind[-1].symbol == "BE")
 
 
-def _is_wished(behind: list[Piece]) -> bool:
+def _is_wished(behind: list[Token]) -> bool:
     """ "Should read" and "moved that rule 4 read" ask for a text. "Will read" and "reads" only show one."""
     words = [piece.text for piece in behind]
     if words[-1:] == ["should"] or words[-2:] in (["ought", "to"], ["if", "it"]):

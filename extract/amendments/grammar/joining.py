@@ -9,7 +9,7 @@ from itertools import product, takewhile
 
 from corpus.text.reading import Reading
 from extract.amendments.grammar.lexicon import MARKS, PARTICIPLE, is_verb
-from extract.amendments.grammar.tokens import Piece
+from extract.amendments.grammar.tokens import Token
 from extract.model.amendments import Target
 from extract.model.vocabulary import Part
 
@@ -35,22 +35,22 @@ class _Depth(IntEnum):
     PASSAGE = auto()
 
 
-def with_unquoted_words(pieces: list[Piece]) -> list[Piece]:
+def with_unquoted_words(pieces: list[Token]) -> list[Token]:
     """Reads "the word valve", "the words safety valve before …" and "under the heading Boilers" as if quoted."""
-    result: list[Piece] = []
+    result: list[Token] = []
     at = 0
     while at < len(pieces):
         size = _unquoted_size([piece.text for piece in result[-5:]], pieces[at : at + _MOST_UNQUOTED + 1])
         if run := pieces[at : at + size]:
             words = Reading.join(piece.phrases[0] for piece in run)
-            result.append(Piece("QUOTE", run[0].start, run[-1].end, phrases=(words,)))
+            result.append(Token("QUOTE", run[0].start, run[-1].end, phrases=(words,)))
         else:
             result.append(pieces[at])
         at += size or 1
     return result
 
 
-def _unquoted_size(before: list[str], ahead: list[Piece]) -> int:
+def _unquoted_size(before: list[str], ahead: list[Token]) -> int:
     """How many of the pieces ahead are the words meant."""
     plain = list(takewhile(_is_plain, ahead))
     following = ahead[len(plain)].symbol if len(plain) < len(ahead) else ""
@@ -65,14 +65,14 @@ def _unquoted_size(before: list[str], ahead: list[Piece]) -> int:
     return len(plain) if before[-2:] == ["the", "words"] and len(plain) > 1 and following in _ENDS_UNQUOTED else 0
 
 
-def _is_plain(piece: Piece) -> bool:
+def _is_plain(piece: Token) -> bool:
     is_word = piece.text[:1].isalpha() and piece.text not in _NOT_MEANT and piece.symbol != "UNIT"
     return bool(piece.phrases) and is_word and not is_verb(piece.symbol)
 
 
-def nested(pieces: list[Piece]) -> list[Piece]:
+def nested(pieces: list[Token]) -> list[Token]:
     """Reads "the first sentence of paragraph (b) of rule 9", and "paragraph (b) introductory text"."""
-    result: list[Piece] = []
+    result: list[Token] = []
     for piece in pieces:
         symbols = [earlier.symbol for earlier in result[-3:]]
         if piece.symbol == "PATH" and _continues_units(symbols):
@@ -105,18 +105,18 @@ def _depth(target: Target) -> _Depth:
     return _Depth.CLAUSE if target.clause or target.definition else _Depth.RULE
 
 
-def _is_finer(piece: Piece, other: Piece) -> bool:
+def _is_finer(piece: Token, other: Token) -> bool:
     own, others = _depth(piece.targets[0]), _depth(other.targets[-1])
     is_beside = (own, others) == (_Depth.HEADING_OR_NOTE, _Depth.CLAUSE) and other.targets[-1].definition
     return own > others and not is_beside
 
 
-def _is_apposed(piece: Piece, other: Piece) -> bool:
+def _is_apposed(piece: Token, other: Token) -> bool:
     """As in "rule 9, second sentence". With an article it would begin a new item or a new clause."""
     return _is_finer(piece, other) and not re.match(r"(?:the|an?|this|that|its) ", piece.text) and not piece.named
 
 
-def _inside(inner: Piece, outer: Piece, last_only: bool = False) -> Piece:
+def _inside(inner: Token, outer: Token, last_only: bool = False) -> Token:
     kept, holders = (outer.targets[:-1], outer.targets[-1:]) if last_only else ((), outer.targets)
     pairs = list(product(holders[:_LONGEST_LIST], inner.targets[: max(_LONGEST_LIST // len(holders), 1)]))
     return replace(
@@ -130,9 +130,9 @@ def _inside(inner: Piece, outer: Piece, last_only: bool = False) -> Piece:
     )
 
 
-def listed(pieces: list[Piece]) -> list[Piece]:
+def listed(pieces: list[Token]) -> list[Token]:
     """Joins the items of a list, but not the last words of one clause to the first words of the next."""
-    result: list[Piece] = []
+    result: list[Token] = []
     for at, piece in enumerate(pieces):
         symbols = [earlier.symbol for earlier in result[-3:]]
         if piece.symbol == "WORDS" and not (piece.named or piece.loose) and _continues_definitions(result[-3:]):
@@ -151,12 +151,12 @@ def listed(pieces: list[Piece]) -> list[Piece]:
     return result
 
 
-def _continues_definitions(before: list[Piece]) -> bool:
+def _continues_definitions(before: list[Token]) -> bool:
     unit = next((piece for piece in reversed(before) if piece.symbol not in (",", "and")), None)
     return unit is not None and unit.symbol == "UNIT" and "definitions" in unit.text
 
 
-def _is_item(result: list[Piece], first: int, joint: list[str], ahead: list[Piece]) -> bool:
+def _is_item(result: list[Token], first: int, joint: list[str], ahead: list[Token]) -> bool:
     piece, *following = ahead
     if len(result[first].targets) + len(result[first].phrases) >= _LONGEST_LIST:
         return False
@@ -178,7 +178,7 @@ def _is_item(result: list[Piece], first: int, joint: list[str], ahead: list[Piec
     return not (before in _LINKS and (has_predicate or after in set(_LINKS) - {"as", "in"}))
 
 
-def _and(first: Piece, second: Piece) -> Piece:
+def _and(first: Token, second: Token) -> Token:
     """In "the heading and paragraph (a) of rule 9", the rule's number serves both."""
     if first.loose and first.phrases and first.phrases[-1].text in MARKS.values() and not second.loose:
         words = Reading.join([first.phrases[-1], second.phrases[0]])  # "a comma and the words …" are one insertion

@@ -12,9 +12,9 @@ from extract.amendments.grammar.changes import Slots, appended, changes_of
 from extract.amendments.grammar.lexicon import PARTICIPLE, PLAIN_VERBS, VERBS, is_verb, stem_of
 from extract.amendments.grammar.phrases import phrases_of
 from extract.amendments.grammar.plausibility import Sense
-from extract.amendments.grammar.quotations import Quotation
+from extract.amendments.grammar.quotations import QuotedWords
 from extract.amendments.grammar.rewrites import spine_of
-from extract.amendments.grammar.tokens import Piece, Style, pieces_of
+from extract.amendments.grammar.tokens import HouseStyle, Token, pieces_of
 from extract.amendments.grammar.wordings import SLOTS, WORDINGS, Effect, Wording
 from extract.language import Found, Patterns
 from extract.model.amendments import Change, Edge, Target
@@ -59,8 +59,8 @@ _PATTERNS = Patterns((wording.pattern for wording in WORDINGS), _expand)
 
 def parse(
     sentence: Reading,
-    quotations: list[Quotation],
-    style: Style,
+    quotations: list[QuotedWords],
+    style: HouseStyle,
     earlier: Antecedent | None = None,
     outer: Target | None = None,
 ) -> Parse:
@@ -74,11 +74,11 @@ def parse(
 class _Reader:
     """Shares out the places of a sentence among its matches."""
 
-    def __init__(self, spine: list[Piece], places: list[Piece], style: Style, outer: Target) -> None:
+    def __init__(self, spine: list[Token], places: list[Token], style: HouseStyle, outer: Target) -> None:
         self._spine, self._places, self._style = spine, places, style
         self._outer = outer
         self._context: tuple[Target, ...] = (outer,)
-        self._leading: list[Piece] = []
+        self._leading: list[Token] = []
         self._matched: set[int] = set()
         self._framed = self._outside = self._loose = False
         self._sense = Sense(spine, places, style)
@@ -115,7 +115,7 @@ class _Reader:
         stray = any(at not in used and self._is_quoted(at) for at in range(len(self._spine)))
         return Parse(tuple(statements), context, tuple(unread), stray, self._loose)
 
-    def _places_in(self, start: int, end: int) -> list[Piece]:
+    def _places_in(self, start: int, end: int) -> list[Token]:
         return [place for place in self._places if start <= place.start < end]
 
     def _is_quoted(self, at: int) -> bool:
@@ -133,7 +133,7 @@ class _Reader:
         """A match takes in the places that follow it, up to the next word that carries the sentence on."""
         return self._spine[match.end].start if match.end < len(self._spine) else sys.maxsize
 
-    def _opening(self, match: Found) -> list[Piece]:
+    def _opening(self, match: Found) -> list[Token]:
         """A rule cited at the head of the sentence, or after "as to", is the one that it is about."""
         return [
             piece
@@ -143,7 +143,7 @@ class _Reader:
             and (at == 0 or self._spine[at - 1].text in _LEADS_TO_UNIT)
         ]
 
-    def _leads(self, place: Piece, match: Found) -> bool:
+    def _leads(self, place: Token, match: Found) -> bool:
         """Not so the rule in "to agree with the first sentence of rule 5, the word … is deleted"."""
         if place.symbol == "UNIT":
             return True
@@ -158,14 +158,14 @@ class _Reader:
         closes = self._spine[match.end - 1].symbol == ":" and WORDINGS[match.row].effect is Effect.RESTATE
         return closes and any(is_verb(piece.symbol) for piece in ahead)
 
-    def _open(self, match: Found, places: list[Piece]) -> None:
+    def _open(self, match: Found, places: list[Token]) -> None:
         units = [piece for piece in self._spine[match.start : match.end] if piece.symbol == "UNIT"]
         outer = replace(self._outer, number=self._context[0].number)
         self._context = _narrowed((outer,), sorted([*places, *units], key=lambda piece: piece.start))
         self._framed, self._leading = True, []
         self._outside = any(unit.outside for unit in units)
 
-    def _statements(self, match: Found, own: list[Piece], previous: Statement | None) -> Iterator[Statement]:
+    def _statements(self, match: Found, own: list[Token], previous: Statement | None) -> Iterator[Statement]:
         pieces = self._spine[match.start : match.end]
         slots = Slots.of(match.items, pieces)
         if not self._style.formal and self._sense.is_loose(match, slots, own, self._framed):
@@ -189,7 +189,7 @@ class _Reader:
                 yield Statement(wording, form, changes, start, end, self._framed, placed, quoted, outside)
 
 
-def _form_of(items: Sequence[str], pieces: Sequence[Piece]) -> str:
+def _form_of(items: Sequence[str], pieces: Sequence[Token]) -> str:
     """As "strike out [old words] and insert [new words]"."""
     names = (
         SLOTS.get(item) or SLOTS.get(piece.symbol) or piece.text for item, piece in zip(items, pieces, strict=True)
@@ -197,19 +197,19 @@ def _form_of(items: Sequence[str], pieces: Sequence[Piece]) -> str:
     return " ".join(filter(None, names)).replace(" :", ":").replace(" ;", ";")
 
 
-def _goes_on_from(last: Change, effect: Effect, places: list[Piece]) -> bool:
+def _goes_on_from(last: Change, effect: Effect, places: list[Token]) -> bool:
     """Words added "thereafter", or added as the final stop is changed, stand where the last change was made."""
     opens_the_end = effect is Effect.INSERT and not places and last.old == "." and last.target.edge is Edge.END
     return opens_the_end or any(place.text == "thereafter" for place in places)
 
 
-def _is_anchor(place: Piece) -> bool:
+def _is_anchor(place: Token) -> bool:
     return any(target.after or target.before or target.edge for target in place.targets)
 
 
 def _halves(
-    effect: Effect, slots: Slots, pieces: list[Piece], places: list[Piece]
-) -> list[tuple[Effect, Slots, list[Piece]]]:
+    effect: Effect, slots: Slots, pieces: list[Token], places: list[Token]
+) -> list[tuple[Effect, Slots, list[Token]]]:
     """ "Strike A and insert B" is two changes where B has a place of its own."""
     if effect is Effect.SUBSTITUTE and slots.old and slots.new and slots.old.start < slots.new.start:
         joint = next((piece.start for piece in pieces if piece.symbol in ("and", ";")), None)
@@ -221,7 +221,7 @@ def _halves(
     return [(effect, slots, places)]
 
 
-def _narrowed(targets: tuple[Target, ...], places: Sequence[Piece]) -> tuple[Target, ...]:
+def _narrowed(targets: tuple[Target, ...], places: Sequence[Token]) -> tuple[Target, ...]:
     for place in places:
         if place.targets and len(targets) * len(place.targets) <= _MOST_PLACES:
             targets = tuple(_placed(inner, outer) for outer in targets for inner in place.targets)

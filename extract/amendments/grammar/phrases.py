@@ -9,8 +9,8 @@ from corpus.text.numerals import ORDINALS, value_of
 from corpus.text.reading import Reading
 from extract.amendments.grammar.joining import listed, nested, with_unquoted_words
 from extract.amendments.grammar.lexicon import MARKS, PARTICIPLE
-from extract.amendments.grammar.tokens import Piece, Rewrites, spanning
-from extract.model.amendments import EVERY, LAST, UNSTATED, Edge, Run, Target
+from extract.amendments.grammar.tokens import Rewrites, Token, spanning
+from extract.model.amendments import EVERY, LAST, UNSTATED, Edge, Target, UnitRange
 from extract.model.vocabulary import Part
 
 _PLACES = {**ORDINALS, "opening": 1, "penultimate": -2}
@@ -18,12 +18,12 @@ _ONLY_IN_TEXTS = ("clause", "proviso", "footnote")  # whereas a note or a senten
 _LONGEST_COUNT = 30  # characters
 
 
-def phrases_of(pieces: list[Piece]) -> list[Piece]:
+def phrases_of(pieces: list[Token]) -> list[Token]:
     pieces = [_by_position(pieces, at) for at in range(len(pieces)) if not _is_newly(pieces, at)]
     return _PLACE.apply(listed(nested(_SIMPLE.apply(with_unquoted_words(pieces)))))
 
 
-def _by_position(pieces: list[Piece], at: int) -> Piece:
+def _by_position(pieces: list[Token], at: int) -> Token:
     """Neighbours show what an unlisted word is, as in "was finally struck out" and "the saving clause"."""
     piece = pieces[at]
     if at + 1 == len(pieces) or not piece.symbol.islower():
@@ -34,20 +34,20 @@ def _by_position(pieces: list[Piece], at: int) -> Piece:
     return piece.renamed("QUALITY") if is_epithet and piece.symbol != "following" else piece
 
 
-def _is_newly(pieces: list[Piece], at: int) -> bool:
+def _is_newly(pieces: list[Token], at: int) -> bool:
     """ "Newly redesignated paragraph (c)" is paragraph (c), and redesignates nothing."""
     return "newly" in (pieces[at].text, pieces[at - 1].text if at and pieces[at].text.endswith("ed") else "")
 
 
-def _all(parts: Sequence[Piece], symbol: str) -> list[Piece]:
+def _all(parts: Sequence[Token], symbol: str) -> list[Token]:
     return [part for part in parts if part.symbol == symbol]
 
 
-def _unit(parts: Sequence[Piece], *targets: Target, loose: bool = False) -> Piece:
+def _unit(parts: Sequence[Token], *targets: Target, loose: bool = False) -> Token:
     return replace(spanning(parts, "UNIT"), targets=targets, loose=loose, named=any(part.named for part in parts))
 
 
-def _words(parts: Sequence[Piece]) -> Piece | None:
+def _words(parts: Sequence[Token]) -> Token | None:
     last = parts[-1]
     named = len(parts) > 1 and any(part.symbol not in ("THE", "THIS", "QUOTE", "FIGURE") for part in parts)
     if last.symbol == "FIGURE" and any(part.text in ("number", "date", "amount", "sum", "address") for part in parts):
@@ -57,56 +57,56 @@ def _words(parts: Sequence[Piece]) -> Piece | None:
     return replace(spanning(parts, "WORDS"), phrases=last.phrases, targets=targets, named=named, loose=loose)
 
 
-def _unfinished(parts: Sequence[Piece]) -> Piece:
+def _unfinished(parts: Sequence[Token]) -> Token:
     return replace(spanning(parts, "WORDS"), phrases=(Reading.join([parts[0].phrases[0], Reading("...")]),))
 
 
-def _reference(parts: Sequence[Piece]) -> Piece | None:
+def _reference(parts: Sequence[Token]) -> Token | None:
     """In "the reference to rule 4 is deleted", what goes is the citation and not the rule."""
     if not parts[-2].text.startswith(("reference", "cross-reference", "citation")):
         return None
     return replace(spanning(parts, "WORDS"), phrases=parts[-1].phrases, named=True, outside=False)
 
 
-def _mark(parts: Sequence[Piece]) -> Piece:
+def _mark(parts: Sequence[Token]) -> Token:
     return replace(spanning(parts, "WORDS"), phrases=(Reading(MARKS[parts[-1].text]),), loose=True)
 
 
-def _count(figure: Piece) -> int:
+def _count(figure: Token) -> int:
     return max(value_of(figure.text[:_LONGEST_COUNT]), 1)
 
 
-def _runs(parts: Sequence[Piece]) -> list[Run]:
+def _runs(parts: Sequence[Token]) -> list[UnitRange]:
     """Reads "the first and third", "the last two" and "a"."""
     places = [_PLACES.get(part.text, LAST) for part in _all(parts, "ORDINAL")]
     counts = [_count(part) for part in _all(parts, "FIGURE")]
     if counts and not places and parts[-1].symbol == "FIGURE":
-        return [Run(counts[0])]
+        return [UnitRange(counts[0])]
     if counts and places:
-        return [Run(-counts[0] if places[0] == LAST else places[0], counts[0])]
-    return [Run(place) for place in places] or [Run(UNSTATED)]
+        return [UnitRange(-counts[0] if places[0] == LAST else places[0], counts[0])]
+    return [UnitRange(place) for place in places] or [UnitRange(UNSTATED)]
 
 
-def _sentences(parts: Sequence[Piece]) -> Piece:
+def _sentences(parts: Sequence[Token]) -> Token:
     runs = _runs(parts)
     return _unit(
         parts, *(Target(sentence=run) for run in runs), loose=runs[0].first == UNSTATED and parts[0].text == "the"
     )
 
 
-def _counted_words(parts: Sequence[Piece]) -> Piece | None:
+def _counted_words(parts: Sequence[Token]) -> Token | None:
     if parts[-1].text in ("word", "words"):
         return _unit(parts, *(Target(words=run) for run in _runs(parts)))
     return _vague(parts) if parts[-1].text == "phrase" else None
 
 
-def _paragraphs(parts: Sequence[Piece]) -> Piece:
+def _paragraphs(parts: Sequence[Token]) -> Token:
     if _all(parts, "ORDINAL") and parts[-1].text.startswith("paragraph"):
         return _unit(parts, *(Target(paragraph=run) for run in _runs(parts)))
     return _vague(parts)
 
 
-def _vague(parts: Sequence[Piece]) -> Piece:
+def _vague(parts: Sequence[Token]) -> Token:
     words = " ".join(part.text for part in parts if part.symbol not in ("THE", "THIS"))
     if "parenthetical" in words:
         return _unit(parts, Target(part=Part.NOTE, vague=words))
@@ -114,30 +114,30 @@ def _vague(parts: Sequence[Piece]) -> Piece:
     return _unit(parts, Target(vague=words), loose=loose)
 
 
-def _note(parts: Sequence[Piece]) -> Piece:
+def _note(parts: Sequence[Token]) -> Token:
     runs = _runs(parts)
     loose = runs[0].first == UNSTATED and parts[-1].text.startswith("note")
     return _unit(parts, *(Target(part=Part.NOTE, note=run.first or None) for run in runs), loose=loose)
 
 
-def _heading(parts: Sequence[Piece]) -> Piece:
+def _heading(parts: Sequence[Token]) -> Token:
     return _unit(parts, Target(part=Part.HEADING), loose=parts[-1].text == "title")
 
 
-def _definition(parts: Sequence[Piece]) -> Piece:
+def _definition(parts: Sequence[Token]) -> Token:
     terms = [part.phrases[0].text.rstrip(",.") for part in _all(parts, "QUOTE")]
     return _unit(parts, *(Target(definition=term) for term in terms))
 
 
-def _to_be_called(parts: Sequence[Piece]) -> Piece:
+def _to_be_called(parts: Sequence[Token]) -> Token:
     return replace(_unit(parts, *parts[-1].targets or [Target(parts[-1].text)]), named=True)
 
 
-def _this_rule(parts: Sequence[Piece]) -> Piece:
+def _this_rule(parts: Sequence[Token]) -> Token:
     return _unit(parts, Target(), loose=parts[-1].text in ("section", "article") and parts[0].symbol != "THIS")
 
 
-def _cited(parts: Sequence[Piece]) -> Piece:
+def _cited(parts: Sequence[Token]) -> Token:
     return replace(_unit(parts, *parts[-1].targets), named=True)
 
 
@@ -177,16 +177,16 @@ _SIMPLE = Rewrites(
 )
 
 
-def _in(parts: Sequence[Piece]) -> Piece:
+def _in(parts: Sequence[Token]) -> Token:
     unit = parts[-1]
     return replace(spanning(parts, "PLACE"), targets=unit.targets, named=unit.named, loose=unit.loose)
 
 
-def _place(parts: Sequence[Piece], *targets: Target) -> Piece:
+def _place(parts: Sequence[Token], *targets: Target) -> Token:
     return replace(spanning(parts, "PLACE"), targets=targets)
 
 
-def _anchor(parts: Sequence[Piece]) -> Piece | None:
+def _anchor(parts: Sequence[Token]) -> Token | None:
     words = [phrase.text for phrase in parts[-1].phrases]
     if parts[-1].loose and words[0] not in MARKS.values():
         return None
@@ -196,22 +196,22 @@ def _anchor(parts: Sequence[Piece]) -> Piece | None:
     return _place(parts, *(Target(after=word) if after else Target(before=word) for word in words))
 
 
-def _rest(parts: Sequence[Piece]) -> Piece:
+def _rest(parts: Sequence[Token]) -> Token:
     after = parts[-1].phrases[0].text
     return _unit(parts, *(replace(target, rest=True, after=after) for target in parts[2].targets))
 
 
-def _beside(parts: Sequence[Piece]) -> Piece:
+def _beside(parts: Sequence[Token]) -> Token:
     edge = Edge.END if parts[0].text in ("after", "following") else Edge.BEGINNING
     return replace(_in(parts), targets=tuple(replace(target, edge=edge) for target in parts[-1].targets))
 
 
-def _edge(parts: Sequence[Piece]) -> Piece:
+def _edge(parts: Sequence[Token]) -> Token:
     edge = Edge.END if any(part.text in ("end", "close") for part in parts) else Edge.BEGINNING
     return replace(_in(parts), targets=tuple(replace(t, edge=edge) for t in parts[-1].targets or (Target(),)))
 
 
-def _times(parts: Sequence[Piece]) -> Piece:
+def _times(parts: Sequence[Token]) -> Token:
     figures = _all(parts, "WORDS")
     both = any(part.text in ("both", "twice") for part in parts)
     return _place(parts, Target(times=_count(figures[0]) if figures else 2 if both else EVERY))

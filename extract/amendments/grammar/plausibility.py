@@ -6,10 +6,10 @@ import re
 
 from extract.amendments.grammar.changes import Slots
 from extract.amendments.grammar.lexicon import IN_FORCE, is_verb, stem_of
-from extract.amendments.grammar.tokens import Piece, Style
+from extract.amendments.grammar.tokens import HouseStyle, Token
 from extract.amendments.grammar.wordings import WORDINGS, Effect
 from extract.language import Found
-from extract.model.amendments import LAST, Run, Target
+from extract.model.amendments import LAST, Target, UnitRange
 
 # What may follow the object of a change. Any other word shows that the object was only part of a longer phrase.
 _ENDS_PHRASE = frozenset(
@@ -33,17 +33,17 @@ _NEAR = 3  # pieces; room for "and by" between two verbs
 
 
 class Sense:
-    def __init__(self, spine: list[Piece], places: list[Piece], style: Style) -> None:
+    def __init__(self, spine: list[Token], places: list[Token], style: HouseStyle) -> None:
         self._spine, self._formal, self._about_changes = spine, style.formal, style.about_changes
         units = [piece for piece in (*spine, *places) if piece.symbol in ("UNIT", "PLACE") and piece.targets]
         self.names_a_rule = style.formal or any(not piece.loose for piece in units)
 
-    def is_loose(self, match: Found, slots: Slots, places: list[Piece], framed: bool) -> bool:
+    def is_loose(self, match: Found, slots: Slots, places: list[Token], framed: bool) -> bool:
         operands = [piece for piece in (slots.old, slots.new) if piece]
         matched = self._spine[match.start : match.end]
         if slots.unit and self._is_a_thing(slots.unit, match) and not (slots.new and not slots.new.loose):
             return True
-        if slots.unit and slots.unit.targets == (Target(words=Run(LAST)),) and not places:
+        if slots.unit and slots.unit.targets == (Target(words=UnitRange(LAST)),) and not places:
             return True  # a member moves "to strike the last word" only to gain the floor
         verbs = {stem_of(piece.symbol) for piece in matched}
         if "WITHDRAW" in verbs and slots.unit and not _PIECE_OF_A_DRAFT.search(slots.unit.text):
@@ -82,7 +82,7 @@ class Sense:
     def _verb(self, at: int) -> str:
         return stem_of(self._spine[at].symbol)
 
-    def _is_a_thing(self, unit: Piece, match: Found) -> bool:
+    def _is_a_thing(self, unit: Token, match: Found) -> bool:
         """ "The section" may be of pipe. "The note" and "the sentence" are of a rule where one is in view."""
         if not unit.loose:
             return False
@@ -121,12 +121,12 @@ class Sense:
         return following not in _ENDS_PHRASE and not is_verb(following)
 
 
-def _only_describes(matched: list[Piece], slots: Slots) -> bool:
+def _only_describes(matched: list[Token], slots: Slots) -> bool:
     """As 'the present rule says "tin" rather than "steel"' does, in which the first words are not the new ones."""
     is_subject = matched[0] is slots.unit and bool(IN_FORCE.search(matched[0].text))
     verbs = {stem_of(piece.symbol) for piece in matched if is_verb(piece.symbol) or "READ" in piece.symbol}
     return is_subject and verbs <= {"USE"} and any(piece.symbol == "INSTEAD-OF" for piece in matched)
 
 
-def _is_mark(words: Piece) -> bool:
+def _is_mark(words: Token) -> bool:
     return not any(phrase.text[:1].isalnum() for phrase in words.phrases)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from corpus.text.sentences import sentence_spans
 
 
-class Quotation(NamedTuple):
+class QuotedWords(NamedTuple):
     """`start:end` takes in the marks, and `first:last` is the words between them."""
 
     start: int
@@ -57,17 +57,19 @@ _DOUBLED = re.compile(r"(?P<opens>``|(?<!\S)(?:''|‘‘)(?=\w))|''(?!')|’’"
 _BLANK = "x"
 
 
-def find_quotations(text: str, emphasis: Iterable[str] = ()) -> list[Quotation]:
+def find_quotations(text: str, emphasis: Iterable[str] = ()) -> list[QuotedWords]:
     """In order, outermost only."""
     typed, text = text, _DOUBLED.sub(lambda mark: ' "' if mark["opens"] else '" ', text)
     found = [_with_doubled_marks(quotation, typed, text) for quotation in _doubles(text)]
     found = sorted([*found, *_singles(masked(text, found))])
     if (block := _UNQUOTED_TEXT.search(masked(text, found))) and all(q.start != block.end() for q in found):
-        found = [q for q in found if q.end <= block.end()] + [Quotation(block.end(), block.end(), len(text), len(text))]
+        found = [q for q in found if q.end <= block.end()] + [
+            QuotedWords(block.end(), block.end(), len(text), len(text))
+        ]
     return sorted([*found, *_emphasized(masked(text, found), emphasis)]) if emphasis else found
 
 
-def masked(text: str, quotations: Iterable[Quotation]) -> str:
+def masked(text: str, quotations: Iterable[QuotedWords]) -> str:
     """The text with each quotation blanked out, so that no cue is taken from quoted words."""
     pieces, done = [], 0
     for quotation in quotations:
@@ -77,7 +79,7 @@ def masked(text: str, quotations: Iterable[Quotation]) -> str:
     return "".join([*pieces, text[done:]])
 
 
-def sentences_around(text: str, quotations: list[Quotation]) -> list[tuple[int, int]]:
+def sentences_around(text: str, quotations: list[QuotedWords]) -> list[tuple[int, int]]:
     """The sentences of a passage. A quotation stays with the sentence that introduces it, even across paragraphs."""
     blanked = list(masked(text, quotations))
     for quotation in quotations:
@@ -86,20 +88,20 @@ def sentences_around(text: str, quotations: list[Quotation]) -> list[tuple[int, 
     return sentence_spans("".join(blanked).replace("\n", " "))
 
 
-def within(quotations: list[Quotation], start: int, end: int) -> list[Quotation]:
+def within(quotations: list[QuotedWords], start: int, end: int) -> list[QuotedWords]:
     """Those of `start:end`, counted from `start`."""
     inside = quotations[bisect_left(quotations, (start,)) : bisect_left(quotations, (end,))]
-    return [Quotation(*(min(offset, end) - start for offset in quotation)) for quotation in inside]
+    return [QuotedWords(*(min(offset, end) - start for offset in quotation)) for quotation in inside]
 
 
-def _with_doubled_marks(quotation: Quotation, typed: str, text: str) -> Quotation:
+def _with_doubled_marks(quotation: QuotedWords, typed: str, text: str) -> QuotedWords:
     """A typewriter's `` and '' are two characters wide."""
     start, _, _, end = quotation
     opens, closes = (typed[at : at + 1] != text[at : at + 1] == " " for at in (max(start - 1, 0), end))
     return quotation._replace(start=start - opens, end=end + closes)
 
 
-def _doubles(text: str) -> Iterator[Quotation]:
+def _doubles(text: str) -> Iterator[QuotedWords]:
     marks = _paired(text)
     done = 0
     for index, (start, end) in enumerate(marks):
@@ -111,7 +113,7 @@ def _doubles(text: str) -> Iterator[Quotation]:
             following = marks[index + 1][0] if index + 1 < len(marks) else None
             quotation = _unclosed(text, start, following)
         else:
-            quotation = Quotation(start, start + 1, end, end + 1)
+            quotation = QuotedWords(start, start + 1, end, end + 1)
         if quotation:
             yield quotation
             done = quotation.end
@@ -152,19 +154,19 @@ def _opens(text: str, at: int, inside: bool) -> bool:
     return (before in "([—:" and not inside) or (before in "([" and after.isalnum())
 
 
-def _unclosed(text: str, start: int, following: int | None) -> Quotation | None:
+def _unclosed(text: str, start: int, following: int | None) -> QuotedWords | None:
     """Text that is set out runs to the end. Other words stop where the sentence takes up again."""
     if _SETS_OUT.search(text[max(start - A_WORD, 0) : start]):
-        return Quotation(start, start + 1, len(text), len(text))
+        return QuotedWords(start, start + 1, len(text), len(text))
     window = text[start : min(start + _REACH, following or len(text))]
     stop = _CLOSING_SINGLE.search(window) or _LINK_AT_END.search(window) or _PREDICATE.search(window)
     if stop is None:
         return None
     last = start + stop.start()
-    return Quotation(start, start + 1, last, last + (stop[0] in "'’")) if stop.start() > 1 else None
+    return QuotedWords(start, start + 1, last, last + (stop[0] in "'’")) if stop.start() > 1 else None
 
 
-def _unopened(text: str, done: int, end: int) -> Quotation | None:
+def _unopened(text: str, done: int, end: int) -> QuotedWords | None:
     """The words begin after whatever announces them."""
     reach = max(done, end - _REACH)
     window = text[reach:end]
@@ -172,11 +174,11 @@ def _unopened(text: str, done: int, end: int) -> Quotation | None:
         if cues := list(opening.finditer(window)):
             first = reach + cues[-1].end()
             if first < end and (opening is _OPENS_A_TEXT or ". " not in text[first:end]):
-                return Quotation(first - (opening is _OPENING_SINGLE), first, end, end + 1)
+                return QuotedWords(first - (opening is _OPENING_SINGLE), first, end, end + 1)
     return None
 
 
-def _singles(text: str) -> Iterator[Quotation]:
+def _singles(text: str) -> Iterator[QuotedWords]:
     marks = list(_SINGLE.finditer(text))
     start: int | None = None
     for mark, following in zip(marks, [*marks[1:], None], strict=False):
@@ -186,11 +188,11 @@ def _singles(text: str) -> Iterator[Quotation]:
             is_possessive = text[mark.start() - 1] == "s" and following and following["closes"]
             if not is_possessive:
                 if "<" not in text[start : mark.start()]:
-                    yield Quotation(start, start + 1, mark.start(), mark.end())
+                    yield QuotedWords(start, start + 1, mark.start(), mark.end())
                 start = None
 
 
-def _emphasized(text: str, emphasis: Iterable[str]) -> Iterator[Quotation]:
+def _emphasized(text: str, emphasis: Iterable[str]) -> Iterator[QuotedWords]:
     """The phrases are in the order of the text. One that occurs twice is taken where it is announced."""
     done = 0
     for phrase in filter(None, emphasis):
@@ -201,4 +203,4 @@ def _emphasized(text: str, emphasis: Iterable[str]) -> Iterator[Quotation]:
             continue
         start, done = found.span("words")
         if not re.search(rf"[<>]|\b{_VERB}\b|^(?:Resolved|Ordered|That)\b", phrase, re.IGNORECASE):
-            yield Quotation(start, start, done, done)
+            yield QuotedWords(start, start, done, done)

@@ -9,7 +9,7 @@ from extract.amendments.grammar.antecedents import Antecedent, with_antecedents
 from extract.amendments.grammar.asides import without_asides
 from extract.amendments.grammar.idioms import with_idioms, with_quoted_sentences
 from extract.amendments.grammar.lexicon import PARTICIPLE, is_verb, stem_of
-from extract.amendments.grammar.tokens import Piece
+from extract.amendments.grammar.tokens import Token
 
 _FILLERS = frozenset({",", "AUXILIARY", "ADVERB", "PLACE", "[", "]", "(", ")"})
 _SUBSTITUTION = re.compile(
@@ -21,7 +21,7 @@ _LONGEST_SUBSTITUTION = 8  # pieces
 _OWN_NUMBER = 8  # characters; an instruction may open with a number of its own
 
 
-def spine_of(pieces: list[Piece], earlier: Antecedent | None) -> tuple[list[Piece], list[Piece]]:
+def spine_of(pieces: list[Token], earlier: Antecedent | None) -> tuple[list[Token], list[Token]]:
     """The spine, and the places that were lifted out of it. `earlier` is the last quotation before the sentence."""
     pieces = with_quoted_sentences(with_idioms(with_antecedents(pieces, earlier)))
     pieces = without_asides(_with_joined_places(pieces))
@@ -31,9 +31,9 @@ def spine_of(pieces: list[Piece], earlier: Antecedent | None) -> tuple[list[Piec
     return spine, [piece for piece in pieces if piece.symbol == "PLACE" and piece.start not in kept]
 
 
-def _with_joined_places(pieces: list[Piece]) -> list[Piece]:
+def _with_joined_places(pieces: list[Token]) -> list[Token]:
     """Reads "in the first sentence and in the last sentence" as one list, unless the second opens a clause."""
-    result: list[Piece] = []
+    result: list[Token] = []
     for piece, following in zip(pieces, [*pieces[1:], None], strict=False):
         symbols = [earlier.symbol for earlier in (*result[-2:], piece)]
         goes_on = following is None or following.symbol in ("to", "with", "by", "and", ".", ";", "BE", "AUXILIARY")
@@ -44,8 +44,8 @@ def _with_joined_places(pieces: list[Piece]) -> list[Piece]:
     return result
 
 
-def _without_fillers(pieces: list[Piece]) -> list[Piece]:
-    spine: list[Piece] = []
+def _without_fillers(pieces: list[Token]) -> list[Token]:
+    spine: list[Token] = []
     for at, piece in enumerate(pieces):
         following = pieces[at + 1].symbol if at + 1 < len(pieces) else ""
         if piece.symbol == "PLACE" and _is_operand(piece, spine, following):
@@ -60,7 +60,7 @@ def _without_fillers(pieces: list[Piece]) -> list[Piece]:
     return spine
 
 
-def _is_operand(place: Piece, spine: list[Piece], following: str) -> bool:
+def _is_operand(place: Token, spine: list[Token], following: str) -> bool:
     """In "deletion of rule 4" and "In rule 4, paragraph (b) is removed", the unit is what is acted on."""
     if place.text.startswith("of "):
         return bool(spine) and is_verb(spine[-1].symbol)
@@ -72,7 +72,7 @@ def _is_operand(place: Piece, spine: list[Piece], following: str) -> bool:
     return opens and place.text.startswith("in ") and following in ("BE", "AUXILIARY")
 
 
-def _without_first_choices(spine: list[Piece]) -> list[Piece]:
+def _without_first_choices(spine: list[Token]) -> list[Token]:
     """One who asks that words be struck, or else changed, makes one request. The change is what has words to show."""
     dropped: set[int] = set()
     for at, piece in enumerate(spine):
@@ -84,7 +84,7 @@ def _without_first_choices(spine: list[Piece]) -> list[Piece]:
     return [piece for at, piece in enumerate(spine) if at not in dropped]
 
 
-def _with_parted_changes(spine: list[Piece]) -> list[Piece]:
+def _with_parted_changes(spine: list[Token]) -> list[Token]:
     """'Strike "a" and substitute "b" for "c"' is two changes, though it opens as 'strike "a" and substitute "b"'."""
     result = list(spine)
     for at, piece in enumerate(spine):
@@ -94,15 +94,15 @@ def _with_parted_changes(spine: list[Piece]) -> list[Piece]:
     return result
 
 
-def _with_repeated_units(spine: list[Piece]) -> list[Piece]:
+def _with_repeated_units(spine: list[Token]) -> list[Token]:
     """In "paragraph (b) is redesignated as (c) and revised", it is the new (c) that is revised."""
-    result: list[Piece] = []
+    result: list[Token] = []
     for at, piece in enumerate(spine):
         symbols = [earlier.symbol.replace("PATH", "UNIT") for earlier in result[-4:]]
         is_passive = symbols == ["REDESIGNATE-ED", "as", "UNIT", "and"] and piece.symbol in ("REVISE-ED", "AMEND-ED")
         if is_passive:
             unit = replace(spine[at - 2], symbol="UNIT", start=piece.start, end=piece.start)
-            result += [unit, Piece("BE", piece.start, piece.start), piece]
+            result += [unit, Token("BE", piece.start, piece.start), piece]
         elif piece.text == "it" and symbols[:3] == ["as", "UNIT", "and"] and symbols[3:] in (["REVISE"], ["AMEND"]):
             result.append(replace(spine[at - 3], symbol="UNIT", start=piece.start, end=piece.end))
         else:
@@ -110,9 +110,9 @@ def _with_repeated_units(spine: list[Piece]) -> list[Piece]:
     return result
 
 
-def _with_repeated_verbs(spine: list[Piece]) -> list[Piece]:
+def _with_repeated_verbs(spine: list[Token]) -> list[Token]:
     """Reads 'change "a" to "b" and "c" to "d"', and its passive, as if the verb stood twice."""
-    result: list[Piece] = []
+    result: list[Token] = []
     for at, piece in enumerate(spine):
         ahead = [following.symbol for following in spine[at : at + 3]]
         behind = result[-6:-1] if result and result[-1].symbol in ("and", ";") else result[-5:]

@@ -13,7 +13,7 @@ from rapidfuzz.distance import Levenshtein
 from corpus.text.numerals import CARDINAL
 from corpus.text.reading import MarkKind, Reading
 from extract.amendments.grammar.lexicon import MEASURES, PHRASES, SYMBOLS
-from extract.amendments.grammar.quotations import A_WORD, Quotation, masked
+from extract.amendments.grammar.quotations import A_WORD, QuotedWords, masked
 from extract.citations.find import find_citations
 from extract.citations.numbering import Numbering
 from extract.language import Patterns
@@ -22,7 +22,7 @@ from extract.model.citations import Citation
 
 
 @dataclass(frozen=True, slots=True)
-class Style:
+class HouseStyle:
     """How the document around a sentence writes."""
 
     numbering: Numbering
@@ -32,7 +32,7 @@ class Style:
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
+class Token:
     """A stretch of a sentence. WORDS have `phrases`; a UNIT and a PLACE have `targets`."""
 
     symbol: str
@@ -45,11 +45,11 @@ class Piece:
     loose: bool = False  # may as well be a thing as a text: "30 days", "the period", "the section"
     outside: bool = False  # cites another body's law
 
-    def renamed(self, symbol: str) -> Piece:
+    def renamed(self, symbol: str) -> Token:
         return replace(self, symbol=symbol)
 
 
-Builder = Callable[[Sequence[Piece]], Piece | None]
+Builder = Callable[[Sequence[Token]], Token | None]
 
 
 class Rewrites:
@@ -59,8 +59,8 @@ class Rewrites:
         self._patterns = Patterns(pattern for pattern, _ in rows)
         self._builders = [builder for _, builder in rows]
 
-    def apply(self, pieces: list[Piece]) -> list[Piece]:
-        result: list[Piece] = []
+    def apply(self, pieces: list[Token]) -> list[Token]:
+        result: list[Token] = []
         done = 0
         for found in self._patterns.find([piece.symbol for piece in pieces]):
             if built := self._builders[found.row](pieces[found.start : found.end]):
@@ -69,9 +69,9 @@ class Rewrites:
         return result + pieces[done:]
 
 
-def spanning(parts: Sequence[Piece], symbol: str) -> Piece:
+def spanning(parts: Sequence[Token], symbol: str) -> Token:
     text = " ".join(part.text for part in parts)
-    return Piece(symbol, parts[0].start, parts[-1].end, text, outside=any(part.outside for part in parts))
+    return Token(symbol, parts[0].start, parts[-1].end, text, outside=any(part.outside for part in parts))
 
 
 _PATH = r"(?:\((?:\d{1,3}|[a-zA-Z]{1,2}|[ivx]{1,5})\)){1,8}"
@@ -95,11 +95,11 @@ _ABBREVIATED = re.compile(r"\b\w\.\w\.\Z")
 _SHORTEST_SENTENCE = 4  # words; a shorter quotation does not own the stop that a printer tucks inside it
 
 
-def pieces_of(sentence: Reading, quotations: list[Quotation], style: Style) -> list[Piece]:
+def pieces_of(sentence: Reading, quotations: list[QuotedWords], style: HouseStyle) -> list[Token]:
     text = masked(sentence.text, quotations)
     atoms = [_quote(sentence, quotation, style) for quotation in quotations]
     atoms += [replace(unit, phrases=(sentence.cut(unit.start, unit.end),)) for unit in _cited(text, style)]
-    tokens: list[Piece] = []
+    tokens: list[Token] = []
     done = 0
     for atom in sorted(atoms, key=lambda piece: piece.start):
         if atom.start >= done:
@@ -109,10 +109,10 @@ def pieces_of(sentence: Reading, quotations: list[Quotation], style: Style) -> l
     return [piece.renamed(SYMBOLS.get(piece.symbol, piece.symbol)) for piece in _PHRASES.apply(tokens)]
 
 
-def _tokens(sentence: Reading, text: str, start: int, end: int, style: Style) -> Iterator[Piece]:
+def _tokens(sentence: Reading, text: str, start: int, end: int, style: HouseStyle) -> Iterator[Token]:
     for token in _TOKEN.finditer(text, start, end):
         word = token[0].lower()
-        piece = Piece(word, *token.span(), word, (sentence.cut(*token.span()),))
+        piece = Token(word, *token.span(), word, (sentence.cut(*token.span()),))
         if number := token["section"] or (token["numbered"] and style.numbering.complete(token["numbered"])):
             yield replace(piece, symbol="UNIT", targets=(Target(number),), named=True)
         elif token["subpart"] or token["counts_off"]:
@@ -123,7 +123,7 @@ def _tokens(sentence: Reading, text: str, start: int, end: int, style: Style) ->
             yield piece.renamed("FIGURE") if token["figure"] else _as_meant(piece)
 
 
-def _as_meant(word: Piece) -> Piece:
+def _as_meant(word: Token) -> Token:
     """A word that the repair could only doubt is taken for the one word of the lexicon that it nearly is."""
     if word.text in SYMBOLS or not any(mark.kind is MarkKind.DOUBTFUL for mark in word.phrases[0].marks):
         return word
@@ -133,9 +133,9 @@ def _as_meant(word: Piece) -> Piece:
     return replace(word, symbol=closest[0], text=closest[0]) if len({SYMBOLS[one] for one in closest}) == 1 else word
 
 
-def _cited(text: str, style: Style) -> Iterator[Piece]:
+def _cited(text: str, style: HouseStyle) -> Iterator[Token]:
     """A UNIT for each citation, or for each range."""
-    unit: Piece | None = None
+    unit: Token | None = None
     citations = [citation for citation in find_citations(text, style.numbering) if citation.number or citation.clause]
     alone = all(citation.word in ("paragraph", "clause") for citation in citations)
     for citation in citations:
@@ -146,7 +146,7 @@ def _cited(text: str, style: Style) -> Iterator[Piece]:
         if unit:
             yield unit
         words = citation.text.lower()
-        unit = Piece("UNIT", citation.start, citation.end, words, (), (target,), named=True, outside=citation.outside)
+        unit = Token("UNIT", citation.start, citation.end, words, (), (target,), named=True, outside=citation.outside)
     if unit:
         yield unit
 
@@ -158,18 +158,18 @@ def _target(citation: Citation, paragraphs_are_rules: bool) -> Target:
     return Target(citation.number, clause=citation.clause)
 
 
-def _quote(sentence: Reading, quotation: Quotation, style: Style) -> Piece:
+def _quote(sentence: Reading, quotation: QuotedWords, style: HouseStyle) -> Token:
     words = _unwrapped(sentence.cut(quotation.first, quotation.last).strip())
     before = sentence.text[max(quotation.start - A_WORD, 0) : quotation.start].rstrip()
     after = sentence.text[quotation.end : quotation.end + A_WORD].lstrip()
     if len(words.text) > 1 and _is_printers(words.text, before, after, style):
         words = words.cut(0, len(words.text) - 1)
     if before.rstrip(",").endswith(("entitled", "titled")):
-        return Piece("ADVERB", quotation.start, quotation.end)  # names an act or a rule, and is not changed
-    return Piece("QUOTE", quotation.start, quotation.end, phrases=(words,))
+        return Token("ADVERB", quotation.start, quotation.end)  # names an act or a rule, and is not changed
+    return Token("QUOTE", quotation.start, quotation.end, phrases=(words,))
 
 
-def _is_printers(words: str, before: str, after: str, style: Style) -> bool:
+def _is_printers(words: str, before: str, after: str, style: HouseStyle) -> bool:
     """Whether the last mark of a quotation belongs to the sentence around it."""
     if words.endswith((",", ";")):
         return not style.formal and not after.startswith(("before", "after", ".", ",", "at the"))

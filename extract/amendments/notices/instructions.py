@@ -10,7 +10,7 @@ from corpus.document import ParagraphKind
 from corpus.text.reading import Reading
 from extract.amendments.grammar.parse import parse
 from extract.amendments.grammar.quotations import find_quotations, masked
-from extract.amendments.grammar.tokens import Style
+from extract.amendments.grammar.tokens import HouseStyle
 from extract.amendments.notices.divisions import division_replaced
 from extract.amendments.notices.structure import NO_CHANGE, WHOLE_PART, Instruction
 from extract.amendments.passages import sentences_of
@@ -40,7 +40,9 @@ class _Read:
     clears: Division | None = None
 
 
-def revisions_instructed(instructions: Sequence[Instruction], style: Style, about: Description) -> list[StatedRevision]:
+def revisions_instructed(
+    instructions: Sequence[Instruction], style: HouseStyle, about: Description
+) -> list[StatedRevision]:
     is_proposed = about.status in (Status.PROPOSED, Status.RECOMMENDED)
     stage, outcome = (Stage.NOTICE, RevisionOutcome.PROPOSED) if is_proposed else (Stage.ORDER, RevisionOutcome.ADOPTED)
     revisions = []
@@ -54,7 +56,7 @@ def revisions_instructed(instructions: Sequence[Instruction], style: Style, abou
     return revisions
 
 
-def _read_all(instructions: Sequence[Instruction], style: Style) -> Iterator[_Read]:
+def _read_all(instructions: Sequence[Instruction], style: HouseStyle) -> Iterator[_Read]:
     """Each instruction stands under the lead-ins above it, and takes its text from the first that is set out."""
     lead_ins: list[tuple[str, Target]] = []
     waiting: list[_Read] = []
@@ -81,7 +83,7 @@ def _unquoted(text: str) -> str:
 
 
 def _changes(
-    instruction: Instruction, text: list[Remark], outer: Target, style: Style
+    instruction: Instruction, text: list[Remark], outer: Target, style: HouseStyle
 ) -> tuple[list[Change], Target, bool]:
     """The changes, the unit that the instruction names, and whether all of it was read."""
     words = instruction.words
@@ -103,7 +105,7 @@ def _reads(
     context: Target,
     is_whole: bool,
     texts: dict[str, Provision],
-    style: Style,
+    style: HouseStyle,
 ) -> list[_Read]:
     words = _unquoted(instruction.words.text)
     is_of_rules = all(change.target.is_whole_rule for change in changes)

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from corpus.limits import MAX_OUTLINE_DEPTH
 from corpus.text.numerals import letter, roman
 from extract.model.rules import Clause
-from extract.rules.outline.markers import MARKER, Marker, Place, Series, markers_of, places_of, read_marker
+from extract.rules.outline.markers import MARKER, Marker, Ordinal, Series, markers_of, places_of, read_marker
 
 # The prices of what a tidy outline does not do. Only their order matters.
 _CLOSE_LEVEL = 0.05  # the innermost list that fits is the likeliest
@@ -33,7 +33,7 @@ _MARKER_IGNORED = 37.0  # for any other; dearer than every way to keep it
 _BEAM = 8  # outlines kept at each marker; ambiguity rarely spans more than three markers
 _LONGEST_CAPTION = 60  # characters
 
-Stack = tuple[Place, ...]
+Stack = tuple[Ordinal, ...]
 
 
 class _Step(NamedTuple):
@@ -127,7 +127,7 @@ def _moves(stack: Stack, marker: Marker, promised: bool) -> Iterator[tuple[Stack
                 yield (*stack[:depth], last), depth, cost
 
 
-def _opening(stack: Stack, place: Place, promised: bool) -> float:
+def _opening(stack: Stack, place: Ordinal, promised: bool) -> float:
     cost = _LATE_START + _GAP_PER_MARKER * (place.value - 1) if place.value > 1 else 0.0
     alike = [level.series is place.series and level.bracketed == place.bracketed for level in stack]
     if any(alike):
@@ -135,7 +135,7 @@ def _opening(stack: Stack, place: Place, promised: bool) -> float:
     return cost
 
 
-def _following(level: Place, place: Place) -> float:
+def _following(level: Ordinal, place: Ordinal) -> float:
     cost = _OTHER_BRACKETS * (level.bracketed != place.bracketed)
     skipped = place.value - level.value - 1
     if skipped < 0:

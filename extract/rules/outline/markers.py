@@ -20,7 +20,7 @@ class Series(Enum):
     ORDINALS = auto()
 
 
-class Place(NamedTuple):
+class Ordinal(NamedTuple):
     """A place in a series. "(1)" and "1." count in different lists, so the brackets are part of it."""
 
     series: Series
@@ -33,7 +33,7 @@ class Marker:
     start: int
     end: int
     label: str  # as it stands in a path
-    places: tuple[Place, ...]
+    places: tuple[Ordinal, ...]
     span: int = 0  # further labels that it covers, as in "(b)-(d) [Reserved]"
     run_in: bool = False  # on the line of the marker before it, and so beneath that one
 
@@ -62,7 +62,7 @@ def read_marker(match: re.Match[str], run_in: bool = False) -> Marker | None:
     if match["figure"] or match["word"]:
         figure = match["figure"]  # a scanner often reads the "1" of "1st" as a letter
         value = (int(figure) if figure.isdecimal() else 1) if figure else ORDINALS.get(match["word"].casefold(), 0)
-        return Marker(*match.span(), str(value), (Place(Series.ORDINALS, False, value),)) if value else None
+        return Marker(*match.span(), str(value), (Ordinal(Series.ORDINALS, False, value),)) if value else None
     label = match["bracketed"] or match["dotted"]
     places = places_of(label, bool(match["bracketed"]))
     ends = {place.series: place.value for place in places_of(match["last"] or "", True)}
@@ -70,12 +70,12 @@ def read_marker(match: re.Match[str], run_in: bool = False) -> Marker | None:
     return Marker(*match.span(), label, places, min(spans, default=0), run_in) if places else None
 
 
-def places_of(label: str, bracketed: bool) -> tuple[Place, ...]:
+def places_of(label: str, bracketed: bool) -> tuple[Ordinal, ...]:
     if label.isdecimal():
-        return (Place(Series.FIGURES, bracketed, int(label)),) if int(label) else ()
+        return (Ordinal(Series.FIGURES, bracketed, int(label)),) if int(label) else ()
     letters, numerals = (Series.LETTERS, Series.ROMAN) if label.islower() else (Series.CAPITALS, Series.ROMAN_CAPITALS)
     values = ((letters, letter_value(label)), (numerals, roman_value(label)))
-    return tuple(Place(series, bracketed, value) for series, value in values if value)
+    return tuple(Ordinal(series, bracketed, value) for series, value in values if value)
 
 
 def _markers_at(body: str, at: int) -> Iterator[Marker]:

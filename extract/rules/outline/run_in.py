@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from corpus.text.reading import Edit, Reading
-from extract.rules.outline.markers import MARKER, Place, Series, read_marker
+from extract.rules.outline.markers import MARKER, Ordinal, Series, read_marker
 
 _BREAK = re.compile(r"""\A|\n|(?P<stop>[.:;—,])["'”]?(?: (?:and|or),?)?(?P<space> )""")
 _FEWEST = 2  # one marker alone is a citation or a figure
@@ -14,7 +14,7 @@ _FEWEST = 2  # one marker alone is a citation or a figure
 def break_clauses(body: Reading) -> Reading:
     """Breaks before markers that count up from the first, each after a stop. An enumeration with commas stays whole."""
     lists: list[list[int | None]] = []
-    awaited: dict[Place, list[int | None]] = {}
+    awaited: dict[Ordinal, list[int | None]] = {}
     for found in _BREAK.finditer(body.text):
         marker = (match := MARKER.match(body.text, found.end())) and read_marker(match)
         for place in marker.places if marker else ():

@@ -10,7 +10,7 @@ from corpus.text.sentences import sentence_spans
 from extract.bodies import BODY
 
 
-class Standing(Enum):
+class PrintedAs(Enum):
     PRESENT = auto()
     PROPOSED = auto()
     REVISED = auto()  # the document's own text, whether it proposes or adopts it
@@ -21,7 +21,7 @@ class Standing(Enum):
 class Announcement:
     """Words that bring in a text."""
 
-    standing: Standing
+    standing: PrintedAs
     sponsor: str | None = None  # None in a counterproposal that the witness on the stand makes
     several: bool = False  # it brings in a run of rules
 
@@ -124,25 +124,25 @@ def read_announcement(text: str, issuer: str | None = None) -> Announcement | No
     text = text[-_LONGEST:].strip()
     if (headed := _OWN_HEADING.fullmatch(text)) and issuer:
         own = _is_issuer(headed["name"], issuer)
-        return Announcement(Standing.REVISED) if own else Announcement(Standing.COUNTERPROPOSED, headed["name"])
+        return Announcement(PrintedAs.REVISED) if own else Announcement(PrintedAs.COUNTERPROPOSED, headed["name"])
     if not _POINTS_AHEAD.search(text) and not _LABEL.fullmatch(text.strip("[]()")):
         return None
     sponsor = next((found["name"] for pattern in _SPONSORSHIP if (found := pattern.search(text))), None)
     several = _SEVERAL.search(text) is not None
     if _ADOPTS.search(text) and not _PRESENT.search(text):
-        return Announcement(Standing.REVISED, several=several)
+        return Announcement(PrintedAs.REVISED, several=several)
     if sponsor and not _is_issuer(sponsor, issuer):
-        return Announcement(Standing.COUNTERPROPOSED, sponsor, several)
+        return Announcement(PrintedAs.COUNTERPROPOSED, sponsor, several)
     if not sponsor and _OWN_TEXT.search(text):
-        return Announcement(Standing.COUNTERPROPOSED, several=several)
+        return Announcement(PrintedAs.COUNTERPROPOSED, several=several)
     present = max((found.end() for found in _PRESENT.finditer(text)), default=0)
     proposed = max((found.end() for found in _PROPOSED.finditer(text)), default=0)
     if present > proposed and not _REPLACES.search(text):
-        return Announcement(Standing.PRESENT, several=several)
+        return Announcement(PrintedAs.PRESENT, several=several)
     # An order may recall its proposal in one sentence, and bring in what it adopts in the next.
     drafted = "propos" in text[sentence_spans(text)[-1][0] :].casefold() and not several
     return (
-        Announcement(Standing.PROPOSED if drafted else Standing.REVISED, several=several)
+        Announcement(PrintedAs.PROPOSED if drafted else PrintedAs.REVISED, several=several)
         if proposed or present
         else None
     )

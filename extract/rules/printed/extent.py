@@ -26,7 +26,7 @@ from extract.rules.printed.draft import Draft
 from extract.rules.printed.editorial import insertions, label_length, read_announcement
 from extract.rules.printed.lists import is_heading
 from extract.rules.printed.sequence import is_dense
-from extract.rules.printed.splitting import LINE, Piece
+from extract.rules.printed.splitting import LINE, Segment
 from extract.rules.printed.starts import Form, Start, opens_with_section
 from extract.speakers.introductions import read_introduction
 from extract.speakers.speech_acts import find_acts
@@ -56,7 +56,7 @@ def is_plea(text: str) -> bool:
 class Extent:
     """A paragraph is judged by the habits of its document: a code has no comments, and an abstract has many."""
 
-    def __init__(self, pieces: Sequence[Piece], starts: Sequence[Start], issuer: str | None) -> None:
+    def __init__(self, pieces: Sequence[Segment], starts: Sequence[Start], issuer: str | None) -> None:
         self._pieces, self._issuer = pieces, issuer
         self.marked_up = any(piece.paragraph.kind is ParagraphKind.SECTION for piece in pieces)
         self.continuous = self.marked_up or (is_dense(starts) and any(start.form is not Form.BARE for start in starts))

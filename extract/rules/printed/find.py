@@ -15,7 +15,7 @@ from extract.model.rules import Printing, RuleText
 from extract.model.vocabulary import Era, Status
 from extract.rules.outline.run_in import break_clauses
 from extract.rules.printed.draft import Draft
-from extract.rules.printed.editorial import Announcement, Standing
+from extract.rules.printed.editorial import Announcement, PrintedAs
 from extract.rules.printed.selection import select_starts
 from extract.rules.printed.starts import Form
 from extract.rules.printed.walk import read_drafts
@@ -58,7 +58,7 @@ def _with_rivals(drafts: Sequence[Draft]) -> Iterator[Draft]:
     for draft in drafts:
         words = re.findall(r"\w+", " ".join(line.text for line in draft.lines).casefold())
         if draft.party and words and proposed.get(draft.start.number, words) != words:
-            yield replace(draft, announcement=Announcement(Standing.COUNTERPROPOSED, draft.party))
+            yield replace(draft, announcement=Announcement(PrintedAs.COUNTERPROPOSED, draft.party))
             continue
         if _standing(draft, Status.PROPOSED)[0] is Status.PROPOSED:
             proposed[draft.start.number] = words
@@ -91,11 +91,11 @@ def _rule_of(draft: Draft, own: Status, marked_up: bool) -> RuleText | None:
 
 def _standing(draft: Draft, own: Status) -> tuple[Status, Era]:
     standing = draft.announcement.standing if draft.announcement else None
-    if standing is Standing.COUNTERPROPOSED:
+    if standing is PrintedAs.COUNTERPROPOSED:
         return Status.COUNTERPROPOSAL, Era.OWN
-    if standing is Standing.PRESENT or (draft.superseded and own is not Status.ADOPTED):
+    if standing is PrintedAs.PRESENT or (draft.superseded and own is not Status.ADOPTED):
         return Status.ADOPTED, Era.PRESENT
-    if own is Status.ADOPTED and (standing is Standing.PROPOSED or draft.superseded):
+    if own is Status.ADOPTED and (standing is PrintedAs.PROPOSED or draft.superseded):
         return Status.PROPOSED, Era.OWN
     return own, Era.OWN
 

@@ -21,15 +21,15 @@ LINE = 260  # characters; no heading is longer, and a line shows in so many how 
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
+class Segment:
     paragraph: Paragraph  # for a start, the words after the number
     start: Start | None = None
     source: Source | None = None  # of the number
 
 
-def cut_pieces(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> list[Piece]:
+def cut_pieces(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> list[Segment]:
     """A number on a line of its own is given the heading on the next."""
-    pieces: list[Piece] = []
+    pieces: list[Segment] = []
     for piece in _cut(paragraphs, starts):
         if pieces and _is_lone_number(pieces[-1]) and _has_heading(piece):
             pieces[-1] = replace(pieces[-1], paragraph=piece.paragraph)
@@ -38,18 +38,18 @@ def cut_pieces(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> list
     return pieces
 
 
-def _is_lone_number(piece: Piece) -> bool:
+def _is_lone_number(piece: Segment) -> bool:
     marked_up = piece.paragraph.kind is ParagraphKind.SECTION
     return piece.start is not None and not piece.paragraph.text and not marked_up
 
 
-def _has_heading(piece: Piece) -> bool:
+def _has_heading(piece: Segment) -> bool:
     text = piece.paragraph.text
     plain = piece.paragraph.kind in (ParagraphKind.TEXT, ParagraphKind.HEADING) and not piece.start
     return plain and not is_division(text) and not MARKER.match(text) and bool(split_heading(text, body_follows=True))
 
 
-def _cut(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[Piece]:
+def _cut(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[Segment]:
     within = {index: list(own) for index, own in groupby(starts, key=attrgetter("paragraph"))}
     for index, paragraph in enumerate(paragraphs):
         reading, own = paragraph.reading, within.get(index, [])
@@ -61,9 +61,9 @@ def _cut(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[P
             division = _DIVISION_RUN_IN.search(reading.text, max(begin, end - LINE), end)
             words = reading.cut(begin, division.start() if division else end).strip() if own or division else reading
             source = reading.source_of(start.offset, start.end) if start else None
-            yield Piece(replace(paragraph, reading=words), start, source)
+            yield Segment(replace(paragraph, reading=words), start, source)
             if division:
-                yield Piece(Paragraph(reading.cut(division.start(), end).strip(), ParagraphKind.HEADING))
+                yield Segment(Paragraph(reading.cut(division.start(), end).strip(), ParagraphKind.HEADING))
 
 
 def is_credit(paragraph: Paragraph) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from corpus.document import Paragraph
 from extract.speakers.affiliations import part_affiliation, speaks_for
 from extract.speakers.names import in_title_case, without_honorifics
-from extract.speakers.turns import Cue, cut_turns
+from extract.speakers.turns import TurnMark, cut_turns
 
 
 class Stand:
@@ -29,11 +29,11 @@ class Stand:
             if segment.introduction and segment.introduction.speakers:
                 witness = segment.introduction.speakers[0]
                 self._hear(witness.name, witness.for_issuer, at)
-            elif segment.cue is Cue.NAME:
+            elif segment.cue is TurnMark.NAME:
                 role, organization = part_affiliation(segment.affiliation, self._issuer)
                 name = without_honorifics(in_title_case(segment.name))
                 self._hear(name, speaks_for(self._issuer, role, organization), at)
-            elif segment.cue is Cue.CHAIR:
+            elif segment.cue is TurnMark.CHAIR:
                 self._party = None
 
     def _hear(self, name: str, for_issuer: bool, at: int) -> None:

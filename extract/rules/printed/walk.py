@@ -18,16 +18,16 @@ from extract.diction import (
 from extract.rules.headings import Split, split_heading
 from extract.rules.outline.markers import MARKER
 from extract.rules.printed.draft import Draft
-from extract.rules.printed.editorial import Announcement, Standing, insertions, is_tag, label_length, read_announcement
+from extract.rules.printed.editorial import Announcement, PrintedAs, insertions, is_tag, label_length, read_announcement
 from extract.rules.printed.extent import NOTE, SAMPLE, Extent
-from extract.rules.printed.splitting import LINE, Piece, cut_pieces, is_credit
+from extract.rules.printed.splitting import LINE, Segment, cut_pieces, is_credit
 from extract.rules.printed.sponsors import Stand
 from extract.rules.printed.starts import Form, Start
 
 # A heading that ends a division, and names no subject for the next.
 _NO_SUBJECT = re.compile(r"(?:rules?|sections?|§§?) ?\d[\d.]*(?:\W{1,3}(?:to |and )?\d[\d.]*)*|order|opinion", re.I)
 _OMISSION = re.compile(r"\* ?\* ?\*|\. \. \.|(?<!\.)\.\.\.(?!\.\.)|…")
-_NEW_TEXTS = (Standing.PROPOSED, Standing.REVISED)
+_NEW_TEXTS = (PrintedAs.PROPOSED, PrintedAs.REVISED)
 _HEADED_SHARE = 0.3  # where fewer rules than this seem to have a heading, those are short first sentences
 _LONGEST_ITEM = 40  # words; a longer paragraph ends a list
 
@@ -39,7 +39,7 @@ def read_drafts(
 
 
 class _Walk:
-    def __init__(self, pieces: list[Piece], starts: Sequence[Start], issuer: str | None) -> None:
+    def __init__(self, pieces: list[Segment], starts: Sequence[Start], issuer: str | None) -> None:
         self._pieces, self._issuer = pieces, issuer
         self._extent = Extent(pieces, starts, issuer)
         self._marked_up, self._continuous = self._extent.marked_up, self._extent.continuous
@@ -110,11 +110,11 @@ class _Walk:
 
     def _sponsored(self, announcement: Announcement | None) -> Announcement | None:
         """A text that is offered by "me" or "us" is that of the witness on the stand, or else the issuer's own."""
-        if not announcement or announcement.standing is not Standing.COUNTERPROPOSED or announcement.sponsor:
+        if not announcement or announcement.standing is not PrintedAs.COUNTERPROPOSED or announcement.sponsor:
             return announcement
         if party := self._stand.party(self._prose):
             return replace(announcement, sponsor=party)
-        return replace(announcement, standing=Standing.REVISED)
+        return replace(announcement, standing=PrintedAs.REVISED)
 
     def _leave(self, at: int) -> None:
         paragraph = self._pieces[at].paragraph
@@ -153,7 +153,7 @@ class _Walk:
     def _tags(self, draft: Draft, announcement: Announcement) -> bool:
         """A label at the end of a text is that text's, unless it can bring in the rule's next text."""
         again = len(self._drafts) > 1 and self._drafts[-2].start.number == draft.start.number
-        return bool(draft.lines) and not draft.announcement and (again or announcement.standing is Standing.PRESENT)
+        return bool(draft.lines) and not draft.announcement and (again or announcement.standing is PrintedAs.PRESENT)
 
     def _append(self, draft: Draft, reading: Reading, kind: ParagraphKind, runs_on: bool) -> None:
         if not draft.lines:

@@ -8,9 +8,20 @@ from typing import NamedTuple
 
 from corpus.text.reading import Reading
 from extract.amendments.provisions.units import STARS, caption_end, own_words
-from extract.model.amendments import EVERY, LAST, RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Run, Target
+from extract.model.amendments import (
+    EVERY,
+    LAST,
+    RESERVED,
+    UNDESIGNATED,
+    UNSTATED,
+    Change,
+    Edge,
+    Provision,
+    Target,
+    UnitRange,
+)
 from extract.model.vocabulary import Action, Part
-from kb.amend.edit.locate import NotApplicableError, Span, anchored, occurrences, sentences_of, unit_of
+from kb.amend.edit.locate import Location, NotApplicableError, anchored, occurrences, sentences_of, unit_of
 from kb.amend.edit.restructure import added_unit, designated, merged, relettered
 from kb.amend.edit.splice import NOTHING, spliced, with_lines
 
@@ -136,13 +147,13 @@ def _variants(change: Change) -> Iterator[Change]:
         yield replace(change, target=replace(target, after=after, before=before))
 
 
-def _spans(text: str, change: Change) -> list[Span]:
+def _spans(text: str, change: Change) -> list[Location]:
     target = change.target
     unit = unit_of(text, target)
     if change.old is None:
         anchors = occurrences(text, target.after or target.before or "", unit)
         edges = [span.end if target.after else span.start for span in anchors]
-        spans = anchored(text, [Span(edge, edge) for edge in edges], target)
+        spans = anchored(text, [Location(edge, edge) for edge in edges], target)
     else:
         spans = anchored(text, occurrences(text, change.old, unit), target)
     if target.edge is Edge.END:
@@ -150,12 +161,12 @@ def _spans(text: str, change: Change) -> list[Span]:
     elif target.edge is Edge.BEGINNING:
         spans = [span for span in spans if span.start <= own_words(text, unit.start)]
     if change.through:
-        ends = [(span, occurrences(text, change.through, Span(span.end, unit.end))) for span in spans[:2]]
-        spans = [Span(span.start, last[0].end) for span, last in ends if last]
+        ends = [(span, occurrences(text, change.through, Location(span.end, unit.end))) for span in spans[:2]]
+        spans = [Location(span.start, last[0].end) for span, last in ends if last]
     return spans
 
 
-def _chosen(hits: list[tuple[_Place, Span]], change: Change) -> list[tuple[_Place, Span]]:
+def _chosen(hits: list[tuple[_Place, Location]], change: Change) -> list[tuple[_Place, Location]]:
     target = change.target
     if target.occurrence and abs(target.occurrence) <= len(hits):
         return [hits[target.occurrence - (target.occurrence > 0)]]
@@ -167,7 +178,7 @@ def _chosen(hits: list[tuple[_Place, Span]], change: Change) -> list[tuple[_Plac
     )
 
 
-def _cased(text: str, span: Span, change: Change) -> Reading:
+def _cased(text: str, span: Location, change: Change) -> Reading:
     """New words take the capital of the words that opened a sentence."""
     words = change.supplied.body if change.supplied else NOTHING
     if change.old and change.old[0].islower() and text[span.start].isupper() and words.text[:1].islower():
@@ -192,10 +203,10 @@ def _extended(reading: Reading, change: Change) -> Reading:
         at = unit.end if target.edge is Edge.END else own_words(text, unit.start)
         if target.edge is Edge.END and not is_sentence and text[:at].endswith(".") and not words.text.startswith("("):
             at -= 1
-    return spliced(reading, Span(at, at), words)
+    return spliced(reading, Location(at, at), words)
 
 
-def _sentence_place(sentences: list[Span], run: Run) -> int:
+def _sentence_place(sentences: list[Location], run: UnitRange) -> int:
     if sentences and run.first in (LAST, len(sentences) + 1):
         return sentences[-1].end
     if 0 < run.first <= len(sentences):
@@ -222,12 +233,12 @@ def _restructured(reading: Reading, change: Change) -> Reading:
     """Adds, restates or removes a clause, a definition, a caption, a sentence or a run of words."""
     target, text = change.target, reading.text
     new = change.supplied.body if change.supplied else NOTHING
-    if target.vague or target.sentence == Run(UNSTATED):
+    if target.vague or target.sentence == UnitRange(UNSTATED):
         raise NotApplicableError(f'the place "{target.place}" cannot be told in the text')
     if target.part is Part.HEADING and target.clause:
         start = own_words(text, unit_of(text, target).start)
         end = start if change.action is Action.ADD else len(text[: caption_end(text, start) or start].rstrip())
-        return spliced(reading, Span(start, max(start, end)), new)
+        return spliced(reading, Location(start, max(start, end)), new)
     if change.action is Action.ADD:
         return added_unit(reading, target, new)
     unit = unit_of(text, target)

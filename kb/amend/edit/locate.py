@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from corpus.text.sentences import sentence_spans
 from extract.amendments.provisions.units import LINE, caption_end, definition_span, own_words
-from extract.model.amendments import UNSTATED, Run, Target
+from extract.model.amendments import UNSTATED, Target, UnitRange
 from extract.model.rules import Clause
 from extract.rules.outline.clauses import clauses_of
 from extract.rules.outline.markers import MARKER
@@ -18,7 +18,7 @@ class NotApplicableError(Exception):
     """Why a change cannot be made in a text. The message completes "It was not applied: …"."""
 
 
-class Span(NamedTuple):
+class Location(NamedTuple):
     start: int
     end: int
 
@@ -32,20 +32,20 @@ _RUN_IN_MARKER = re.compile(r"(?<=\s)(?<!paragraph )(?<!section )(?<!clause )\((
 _NEAR = 8  # characters of punctuation that may stand between words and their anchor
 
 
-def unit_of(body: str, target: Target) -> Span:
+def unit_of(body: str, target: Target) -> Location:
     """The smallest unit that the target names and that can be told in the text."""
-    span = Span(0, len(body))
+    span = Location(0, len(body))
     if target.caption:
         span = _captioned(body, target.caption)
     if target.definition:
         defined = definition_span(body, target.definition)
         if defined is None:
             raise NotApplicableError(f'the text does not have one definition of "{target.definition}"')
-        span = Span(*defined)
+        span = Location(*defined)
     if target.clause:
         span = clause_of(body, target.clause, span)
     if target.paragraph:
-        lines = [Span(*line.span()) for line in LINE.finditer(body, *span)]
+        lines = [Location(*line.span()) for line in LINE.finditer(body, *span)]
         span = _counted(lines, target.paragraph, "paragraph")
     if target.introductory:
         span = without_subclauses(body, span)
@@ -55,45 +55,45 @@ def unit_of(body: str, target: Target) -> Span:
         anchors = occurrences(body, target.after or "", span)
         if len(anchors) != 1:
             raise NotApplicableError(f'"{target.after}" does not stand in the text exactly once')
-        span = Span(anchors[0].end, span.end - body.endswith(".", 0, span.end))
+        span = Location(anchors[0].end, span.end - body.endswith(".", 0, span.end))
     if target.words and not target.vague:
-        words = [Span(*word.span()) for word in _COUNTED_WORD.finditer(body, *span)]
+        words = [Location(*word.span()) for word in _COUNTED_WORD.finditer(body, *span)]
         span = _counted(words, target.words, "word")
     return span
 
 
-def clause_of(body: str, path: str, within: Span | None = None) -> Span:
+def clause_of(body: str, path: str, within: Location | None = None) -> Location:
     """A clause with its subclauses. The path may leave out the clauses above it, if only one then fits."""
-    within = within or Span(0, len(body))
+    within = within or Location(0, len(body))
     text = body[within.start : within.end]
     clauses = clauses_of(text)
     found = [clause for clause in clauses if clause.path == path]
     found = found or [clause for clause in clauses if clause.path.endswith(path)]
     if len(found) == 1 and not any(clause.path.startswith(f"{found[0].path}[") for clause in clauses):
-        return Span(within.start + found[0].start, within.start + _end_of(found[0], clauses))
+        return Location(within.start + found[0].start, within.start + _end_of(found[0], clauses))
     if not found and (span := _run_in(text, path, clauses)):
-        return Span(within.start + span.start, within.start + span.end)
+        return Location(within.start + span.start, within.start + span.end)
     raise NotApplicableError(f"the text has {'more than one' if found else 'no'} clause {path}")
 
 
-def without_subclauses(body: str, span: Span) -> Span:
+def without_subclauses(body: str, span: Location) -> Location:
     inner = [clause.start for clause in clauses_of(body[span.start : span.end]) if clause.start]
     end = span.start + inner[0] if inner else span.end
-    return Span(span.start, span.start + len(body[span.start : end].rstrip()))
+    return Location(span.start, span.start + len(body[span.start : end].rstrip()))
 
 
-def sentences_of(body: str, span: Span) -> list[Span]:
+def sentences_of(body: str, span: Location) -> list[Location]:
     """The sentences of a unit. Neither a clause's marker nor its caption counts as one."""
     sentences = []
     for line in LINE.finditer(body, *span):
         start = own_words(body, line.start())
         caption = caption_end(body, start) if start > line.start() else None
         start = caption if caption and caption < line.end() else start
-        sentences += [Span(start + first, start + last) for first, last in sentence_spans(body[start : line.end()])]
+        sentences += [Location(start + first, start + last) for first, last in sentence_spans(body[start : line.end()])]
     return sentences
 
 
-def occurrences(text: str, words: str, within: Span | None = None) -> list[Span]:
+def occurrences(text: str, words: str, within: Location | None = None) -> list[Location]:
     """Where the words stand, as whole words. Case counts unless that leaves none."""
     tokens = _WORD.findall(words)
     if not tokens:
@@ -108,7 +108,7 @@ def occurrences(text: str, words: str, within: Span | None = None) -> list[Span]
     return []
 
 
-def anchored(text: str, spans: list[Span], target: Target) -> list[Span]:
+def anchored(text: str, spans: list[Location], target: Target) -> list[Location]:
     """Those that stand directly after and before the target's anchor words."""
     ends = {span.end for span in occurrences(text, target.after)} if target.after else None
     starts = {span.start for span in occurrences(text, target.before)} if target.before else None
@@ -128,22 +128,26 @@ def _adjoin(text: str, end: int, start: int) -> bool:
     return end <= start and bool(_BETWEEN.fullmatch(text, end, start))
 
 
-def _with_quotes(text: str, match: re.Match[str]) -> Span:
+def _with_quotes(text: str, match: re.Match[str]) -> Location:
     """Takes in the other mark of a quotation that the words hold only one mark of."""
     start, end = match.span()
     if match[0].count('"') % 2:
-        return Span(start, end + 1) if text.startswith('"', end) else Span(start - text.endswith('"', 0, start), end)
-    return Span(start, end)
+        return (
+            Location(start, end + 1)
+            if text.startswith('"', end)
+            else Location(start - text.endswith('"', 0, start), end)
+        )
+    return Location(start, end)
 
 
 def _end_of(clause: Clause, clauses: tuple[Clause, ...]) -> int:
     return max(other.end for other in clauses if other is clause or other.path.startswith(f"{clause.path}("))
 
 
-def _run_in(text: str, path: str, clauses: tuple[Clause, ...]) -> Span | None:
+def _run_in(text: str, path: str, clauses: tuple[Clause, ...]) -> Location | None:
     """An item of a list that runs on within a paragraph: "… selected (1) by …; (2) by …"."""
     above, marker = path[: path.rfind("(")], path[path.rfind("(") :]
-    holders = [Span(c.start, c.end) for c in clauses if c.path == above] if above else [Span(0, len(text))]
+    holders = [Location(c.start, c.end) for c in clauses if c.path == above] if above else [Location(0, len(text))]
     items = [found for holder in holders for found in _RUN_IN_MARKER.finditer(text, *holder)]
     own = [at for at, found in enumerate(items) if found[0] == marker]
     if len(own) != 1 or len(items) < 2:
@@ -151,10 +155,10 @@ def _run_in(text: str, path: str, clauses: tuple[Clause, ...]) -> Span | None:
     start = items[own[0]].start()
     alike = [found.start() for found in items[own[0] + 1 :] if found[1].isdecimal() == marker[1].isdecimal()]
     sentence_end = start + sentence_spans(text[start : holders[0].end])[0][1]
-    return Span(start, start + len(text[start : min([*alike, sentence_end])].rstrip()))
+    return Location(start, start + len(text[start : min([*alike, sentence_end])].rstrip()))
 
 
-def _captioned(body: str, caption: str) -> Span:
+def _captioned(body: str, caption: str) -> Location:
     clauses = clauses_of(body)
     found = [
         clause
@@ -163,11 +167,11 @@ def _captioned(body: str, caption: str) -> Span:
     ]
     if len(found) != 1:
         raise NotApplicableError(f'the text does not have one clause headed "{caption}"')
-    return Span(found[0].start, _end_of(found[0], clauses))
+    return Location(found[0].start, _end_of(found[0], clauses))
 
 
-def _counted(spans: list[Span], run: Run, noun: str) -> Span:
+def _counted(spans: list[Location], run: UnitRange, noun: str) -> Location:
     first = run.first - 1 if run.first > 0 else len(spans) + run.first
     if run.first == UNSTATED or first < 0 or first + run.count > len(spans):
         raise NotApplicableError(f"the text has no {run.describe(noun)}")
-    return Span(spans[first].start, spans[first + run.count - 1].end)
+    return Location(spans[first].start, spans[first + run.count - 1].end)

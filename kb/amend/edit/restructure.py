@@ -15,7 +15,7 @@ from extract.model.amendments import RESERVED, UNDESIGNATED, Provision, Target
 from extract.model.rules import Clause
 from extract.rules.outline.clauses import clauses_of
 from extract.rules.outline.markers import MARKER, places_of
-from kb.amend.edit.locate import NotApplicableError, Span, clause_of, sentences_of, unit_of
+from kb.amend.edit.locate import Location, NotApplicableError, clause_of, sentences_of, unit_of
 from kb.amend.edit.splice import NOTHING, spliced, with_lines
 
 
@@ -26,7 +26,7 @@ class _Path(NamedTuple):
 
 def added_unit(body: Reading, target: Target, new: Reading) -> Reading:
     if target.clause:
-        holder = unit_of(body.text, replace(target, clause=None)) if target.definition else Span(0, len(body.text))
+        holder = unit_of(body.text, replace(target, clause=None)) if target.definition else Location(0, len(body.text))
         return with_lines(body, holder, _with_clause(body.cut(*holder), target.clause, new))
     if target.definition:
         if definition_span(body.text, target.definition):
@@ -35,12 +35,12 @@ def added_unit(body: Reading, target: Target, new: Reading) -> Reading:
         earlier = [term for term, _ in terms if term < target.definition.casefold()]
         span = definition_span(body.text, earlier[-1]) if earlier else None
         at = span[1] if span else terms[0][1] if terms else len(body.text)
-        return with_lines(body, Span(at, at), new)
+        return with_lines(body, Location(at, at), new)
     if target.introductory:
-        return with_lines(body, Span(0, 0), new)
+        return with_lines(body, Location(0, 0), new)
     if target.is_whole_rule or target.edge is None:
         raise NotApplicableError("it does not say where the text is to stand")
-    return with_lines(body, Span(len(body.text), len(body.text)), new)
+    return with_lines(body, Location(len(body.text), len(body.text)), new)
 
 
 def _with_clause(body: Reading, path: str, new: Reading) -> Reading:
@@ -53,7 +53,7 @@ def _with_clause(body: Reading, path: str, new: Reading) -> Reading:
         if clause.path == path:
             if RESERVED not in clause.text:
                 raise NotApplicableError(f"the text already has a clause {path}")
-            return with_lines(body, Span(clause.start, clause.end), new)
+            return with_lines(body, Location(clause.start, clause.end), new)
     *ranks, own = _ranks([*(_parted(clause.path).label for clause in siblings), label])
     later = [clause for clause, rank in zip(siblings, ranks, strict=True) if rank > own]
     if later:
@@ -63,10 +63,10 @@ def _with_clause(body: Reading, path: str, new: Reading) -> Reading:
         at = _stray_start(clauses, last, label) or last.end
     else:
         at = len(body.text)
-    return with_lines(body, Span(at, at), new)
+    return with_lines(body, Location(at, at), new)
 
 
-def _stray_start(clauses: tuple[Clause, ...], last: Span, label: str) -> int | None:
+def _stray_start(clauses: tuple[Clause, ...], last: Location, label: str) -> int | None:
     """While "(h)" is missing, the "(i)" after it passes for a numeral beneath "(g)"."""
     inner = [clause for clause in clauses if last.start < clause.start < last.end]
     numerals = [clause for clause in inner if _parted(clause.path).label in ("i", "ii")]
@@ -180,21 +180,21 @@ def _with_own_words(body: Reading, path: str, piece: Reading) -> Reading:
     clause = next((clause for clause in clauses_of(body.text) if clause.path == path), None)
     if clause is None:
         return _with_clause(body, path, piece)
-    return _filled(body, Span(clause.start, clause.end), piece)
+    return _filled(body, Location(clause.start, clause.end), piece)
 
 
 def _with_unmarked(body: Reading, piece: Reading, index: int) -> Reading:
     for term, _ in defined_terms(piece.text):
         if span := definition_span(body.text, term):
-            return _filled(body, Span(span[0], (body.text + "\n").index("\n", span[0])), piece)
+            return _filled(body, Location(span[0], (body.text + "\n").index("\n", span[0])), piece)
         if index:
             return added_unit(body, Target(definition=term), piece)
     if index or own_words(body.text, 0):
         raise NotApplicableError("it is not clear where a paragraph without a marker is to stand")
-    return _filled(body, Span(0, (body.text + "\n").index("\n")), piece)
+    return _filled(body, Location(0, (body.text + "\n").index("\n")), piece)
 
 
-def _filled(body: Reading, span: Span, piece: Reading) -> Reading:
+def _filled(body: Reading, span: Location, piece: Reading) -> Reading:
     """One paragraph in place of another. Stars at one end keep as many sentences as the new words leave."""
     stars = list(STARS.finditer(piece.text))
     if not stars:
@@ -208,4 +208,4 @@ def _filled(body: Reading, span: Span, piece: Reading) -> Reading:
     count = len(sentence_spans(before.text))
     if after.text or len(stars) > 1 or count >= len(sentences):
         raise NotApplicableError("it is not clear which sentences the stars keep")
-    return spliced(body, Span(sentences[0].start, sentences[count - 1].end), before)
+    return spliced(body, Location(sentences[0].start, sentences[count - 1].end), before)

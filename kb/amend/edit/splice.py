@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from corpus.text.reading import Reading
-from kb.amend.edit.locate import Span
+from kb.amend.edit.locate import Location
 
 NOTHING = Reading("")
 _CLOSES = ",;:.)]?!"
@@ -13,7 +13,7 @@ _OPENS = "([$\n\t"
 _STOPS = ",;:."
 
 
-def spliced(text: Reading, span: Span, words: Reading) -> Reading:
+def spliced(text: Reading, span: Location, words: Reading) -> Reading:
     """`words` in place of the span, within its line."""
     head, tail = text.cut(0, span.start), text.cut(span.end)
     if words.text and span.start < span.end and (words.text[0] in _CLOSES) == (text.text[span.start] in _CLOSES):
@@ -29,7 +29,7 @@ def spliced(text: Reading, span: Span, words: Reading) -> Reading:
     return _joined(head, Reading(gaps[0]), words, Reading(gaps[1]), tail)
 
 
-def with_lines(text: Reading, span: Span, lines: Reading) -> Reading:
+def with_lines(text: Reading, span: Location, lines: Reading) -> Reading:
     """`lines` in place of a span that is one or more whole clauses, or at an empty span between two."""
     head, tail = text.cut(0, span.start), text.cut(span.end).strip()
     runs_in = bool(head.text) and not head.text.endswith("\n") and span.start < span.end and bool(lines.text)

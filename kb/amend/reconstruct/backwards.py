@@ -9,7 +9,7 @@ from extract.model.amendments import Change, Provision, Target
 from extract.model.vocabulary import Action, Part, Stage
 from kb.amend.edit.apply import applied, inverse
 from kb.amend.edit.locate import NotApplicableError, occurrences
-from kb.amend.ledger import Entry
+from kb.amend.ledger import PendingRevision
 from kb.amend.narration import told
 from kb.amend.reconstruct.cases import INCOMPLETE, Case
 from kb.amend.reconstruct.corroboration import Showing, showing
@@ -65,7 +65,7 @@ def _is_shown(text: Provision, change: Change, printed: Version) -> bool:
     return state is Showing.MADE
 
 
-def _placed_by_editor(entry: Entry, printed: Version) -> Change:
+def _placed_by_editor(entry: PendingRevision, printed: Version) -> Change:
     """An editor who notes in brackets that words were deleted puts the note where they stood."""
     change, target = entry.change, entry.change.target
     if change.action is not Action.DELETE or not change.old or target.after or target.before or target.edge:

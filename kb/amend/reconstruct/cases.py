@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from extract.model.vocabulary import Basis, Era, RevisionOutcome, Stage, Status
-from kb.amend.ledger import Entry, Ledger
+from kb.amend.ledger import Ledger, PendingRevision
 from kb.amend.texts import is_whole
 from kb.records import Concern, Edition, Finding, Version
 
@@ -17,7 +17,7 @@ _COMPARED = 50  # of the latest changes; one that is told again was told lately
 
 
 class Case:
-    def __init__(self, ledger: Ledger, rule: str, edition: Edition, entries: list[Entry]) -> None:
+    def __init__(self, ledger: Ledger, rule: str, edition: Edition, entries: list[PendingRevision]) -> None:
         self.ledger, self.rule, self.edition = ledger, rule, edition
         self.number = entries[0].stated.number
         self.asked = [entry for entry in entries if entry.stated.stage is Stage.COUNTERPROPOSAL]
@@ -30,11 +30,11 @@ class Case:
         earlier = ledger.standing(rule, self.before)
         self.earlier = earlier if earlier and is_whole(earlier) else None
 
-    def at(self, *stages: Stage) -> list[Entry]:
+    def at(self, *stages: Stage) -> list[PendingRevision]:
         return [entry for entry in self.made if entry.stated.stage in stages]
 
     @property
-    def claim(self) -> Entry | None:
+    def claim(self) -> PendingRevision | None:
         """The statement that the changes lead all the way from the text in force."""
         ordered = [entry for entry in self.at(Stage.ORDER) if not _OF_A_PROPOSAL.search(entry.stated.quote)]
         return next((entry for entry in self.at(Stage.NOTICE) or ordered if entry.stated.complete), None)
@@ -52,20 +52,22 @@ class Case:
                 return next((version for version in whole if version.basis is Basis.RECONSTRUCTED), whole[0])
         return None
 
-    def report(self, concern: Concern, message: str, entry: Entry, version: Version | None = None) -> None:
+    def report(self, concern: Concern, message: str, entry: PendingRevision, version: Version | None = None) -> None:
         source, other = entry.stated.source, version.source if version else None
         finding = Finding(concern=concern, message=message, rule=self.rule, source=source, other_source=other)
         self.ledger.findings.append(finding)
 
-    def cannot_give(self, edition: Edition, entry: Entry, reason: str, concern: Concern = Concern.NOT_HELD) -> None:
+    def cannot_give(
+        self, edition: Edition, entry: PendingRevision, reason: str, concern: Concern = Concern.NOT_HELD
+    ) -> None:
         self.report(concern, f"The text of {self.number} ({edition.name}) cannot be rebuilt: {reason}.", entry)
         for version in self.ledger.held(self.rule, edition)[:1]:
             self.ledger.caution(version, f"The whole text cannot be rebuilt: {reason}.")
 
 
-def cases_of(ledger: Ledger, entries: Sequence[Entry]) -> Iterator[Case]:
+def cases_of(ledger: Ledger, entries: Sequence[PendingRevision]) -> Iterator[Case]:
     """In order of time, so that one may start from a text that an earlier one rebuilt."""
-    groups: dict[tuple[int, str], list[Entry]] = {}
+    groups: dict[tuple[int, str], list[PendingRevision]] = {}
     for entry in entries:
         if entry.edition and entry.rule and entry.stated.change:
             groups.setdefault((ledger.knowledge.rank[entry.edition.key], entry.rule), []).append(entry)
@@ -73,9 +75,9 @@ def cases_of(ledger: Ledger, entries: Sequence[Entry]) -> Iterator[Case]:
         yield Case(ledger, rule, ledger.knowledge.editions[rank], _once(own))
 
 
-def _once(entries: list[Entry]) -> list[Entry]:
+def _once(entries: list[PendingRevision]) -> list[PendingRevision]:
     """A change that is told twice is made once, with all that is said of its place."""
-    kept: list[Entry] = []
+    kept: list[PendingRevision] = []
     for entry in entries:
         recent = range(max(len(kept) - _COMPARED, 0), len(kept))
         at = next((at for at in recent if _is_retold(kept[at], entry)), None)
@@ -91,23 +93,23 @@ def _once(entries: list[Entry]) -> list[Entry]:
     return kept
 
 
-def _is_retold(known: Entry, entry: Entry) -> bool:
+def _is_retold(known: PendingRevision, entry: PendingRevision) -> bool:
     sponsors = {one.stated.proposer if one.stated.stage is Stage.COUNTERPROPOSAL else "" for one in (known, entry)}
     return len(sponsors) == 1 and _counts(known) == _counts(entry) and known.change.repeats(entry.change)
 
 
-def _is_one_telling(kept: Entry, other: Entry) -> bool:
+def _is_one_telling(kept: PendingRevision, other: PendingRevision) -> bool:
     """A second telling is worth a record of its own if it adds a document, a proposer, a stage or an outcome."""
     ours, theirs = kept.stated, other.stated
     is_alike = (ours.stage, ours.outcome) == (theirs.stage, theirs.outcome) and theirs.proposer in (None, ours.proposer)
     return is_alike and kept.facts is other.facts
 
 
-def _is_suggested(entry: Entry) -> bool:
+def _is_suggested(entry: PendingRevision) -> bool:
     return (entry.stated.stage, entry.stated.outcome) == (Stage.PROCEEDING, RevisionOutcome.PROPOSED)
 
 
-def _counts(entry: Entry) -> bool:
+def _counts(entry: PendingRevision) -> bool:
     """Whether the change is part of what the issuer proposes or adopts."""
     stated, about = entry.stated, entry.facts.description
     if stated.outcome is not RevisionOutcome.PROPOSED:

@@ -12,7 +12,7 @@ from corpus.text.reading import Reading
 from extract.model.amendments import Change, Provision, Target
 from extract.model.vocabulary import Action, Part
 from kb.amend.edit.apply import readings_at
-from kb.amend.edit.locate import NotApplicableError, Span, anchored, occurrences, unit_of
+from kb.amend.edit.locate import Location, NotApplicableError, anchored, occurrences, unit_of
 from kb.amend.narration import quoted
 from kb.amend.texts import provision_of
 from kb.diff.model import ChangeKind
@@ -84,7 +84,7 @@ def _resembles_old(change: Change) -> bool:
     return fuzz.ratio(_plain(change.old or ""), _plain(change.new or "")) >= _ALIKE_IN_DAMAGE
 
 
-def _scopes(text: Provision, target: Target) -> list[tuple[Reading, Span]]:
+def _scopes(text: Provision, target: Target) -> list[tuple[Reading, Location]]:
     """Damage may have hidden the unit named, and then the whole part is searched."""
     try:
         readings = readings_at(text, target)[: None if target.part is Part.NOTE else 1]

@@ -11,7 +11,7 @@ from extract.model.amendments import Change
 from extract.model.vocabulary import Action, Part, Stage, Status
 from kb.amend.edit.apply import applied
 from kb.amend.edit.locate import NotApplicableError
-from kb.amend.ledger import Entry
+from kb.amend.ledger import PendingRevision
 from kb.amend.narration import step, told
 from kb.amend.reconstruct.cases import INCOMPLETE, Case
 from kb.amend.reconstruct.corroboration import Showing, showing
@@ -32,7 +32,7 @@ _LATER = (Stage.PROCEEDING, Stage.COUNTERPROPOSAL, Stage.ORDER)
 
 
 class _StoppedError(Exception):
-    def __init__(self, entry: Entry, problem: str) -> None:
+    def __init__(self, entry: PendingRevision, problem: str) -> None:
         super().__init__(problem)
         self.entry, self.problem = entry, problem
 
@@ -63,7 +63,7 @@ def build_missing(case: Case) -> None:
         )
 
 
-def _way_to_it(case: Case) -> tuple[Version | None, list[Entry]] | None:
+def _way_to_it(case: Case) -> tuple[Version | None, list[PendingRevision]] | None:
     """The text to start from, and the changes that are known to be all that lead from it."""
     restated = [at for at, entry in enumerate(case.made) if _restates(entry.change)]
     if restated and not any(version.source.overlaps(case.made[restated[-1]].stated.source) for version in case.held):
@@ -98,7 +98,7 @@ def build_amended(case: Case, printed: Version) -> None:
             _add(case, version)
 
 
-def build_counterproposal(case: Case, sponsor: str, entries: list[Entry]) -> None:
+def build_counterproposal(case: Case, sponsor: str, entries: list[PendingRevision]) -> None:
     source = entries[0].stated.source
     printed = case.ledger.held(case.rule, case.edition, Status.COUNTERPROPOSAL)
     if any(
@@ -118,7 +118,7 @@ def build_counterproposal(case: Case, sponsor: str, entries: list[Entry]) -> Non
         case.ledger.not_applied(stop.entry, stop.problem)
 
 
-def _built(case: Case, base: Version | None, entries: list[Entry], sponsor: str | None = None) -> Version:
+def _built(case: Case, base: Version | None, entries: list[PendingRevision], sponsor: str | None = None) -> Version:
     """A heading or a note that cannot be changed does not keep the body of the issuer's text from being given."""
     text = provision_of(base) if base else NO_TEXT
     steps = [case.ledger.first_step(base)] if base else []

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from extract.model.amendments import Change
 from extract.model.vocabulary import Action, Stage, Status
 from kb.amend.edit.locate import occurrences
-from kb.amend.ledger import Entry, Ledger
+from kb.amend.ledger import Ledger, PendingRevision
 from kb.amend.narration import quoted, told
 from kb.amend.reconstruct.backwards import rebuild_earlier
 from kb.amend.reconstruct.cases import Case, cases_of
@@ -18,7 +18,7 @@ from kb.knowledge import grouped
 from kb.records import Concern, Version
 
 
-def reconstruct(ledger: Ledger, entries: Sequence[Entry]) -> None:
+def reconstruct(ledger: Ledger, entries: Sequence[PendingRevision]) -> None:
     """`entries` are the revisions that testimony, reasons and motions state."""
     for case in cases_of(ledger, entries):
         if case.made and case.held and is_whole(case.held[0]):

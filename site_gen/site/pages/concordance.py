@@ -14,7 +14,7 @@ from site_gen.site.addresses import Addresses
 from site_gen.site.cells import Standing, State, left_standing, standing_of
 from site_gen.site.diffs import Diffs, Pair
 from site_gen.site.folder import File
-from site_gen.site.page import Page, Section, paginate
+from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, split
 from site_gen.site.phrasing import shortened
 from site_gen.tables.concordance import Cell, Column, RuleRow, RuleSetTable
@@ -30,7 +30,7 @@ MOST_FOR_CSV = 2_000_000
 FORMAT_NAMES = {Format.XLSX: "Excel", Format.DOCX: "Word", Format.CSV: "CSV", Format.MD: "Markdown"}
 
 
-class Entry(NamedTuple):
+class ConcordanceCell(NamedTuple):
     standing: Standing
     label: Link | None = None  # the number, if it is not the row's
     lines: tuple[str, ...] = ()
@@ -40,9 +40,9 @@ class Entry(NamedTuple):
     weight: int = CELL_MARKUP
 
 
-class Line(NamedTuple):
+class ConcordanceLine(NamedTuple):
     rule: Link
-    entries: tuple[Entry, ...]
+    entries: tuple[ConcordanceCell, ...]
 
     @property
     def states(self) -> str:
@@ -59,7 +59,7 @@ class ConcordanceView:
     downloads: Sequence[Link]
     abridged: bool  # some formats are not offered
     columns: Sequence[tuple[Column, Link]] = ()
-    lines: Sequence[Line] = ()
+    lines: Sequence[ConcordanceLine] = ()
 
     @property
     def states(self) -> list[str]:
@@ -81,12 +81,12 @@ def download_files(knowledge: Knowledge) -> Iterator[File]:
         yield File(_download(format).href[1:], render(knowledge, format, EVERYTHING, table, diff=diff))
 
 
-def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses, diffs: Diffs) -> Iterator[list[Page]]:
+def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses, diffs: Diffs) -> Iterator[list[WebPage]]:
     """The pages of each table. The section's own page repeats the very first."""
     formats = offered_formats(addresses.knowledge)
     links = [Link(table.rule_set.name, addresses.concordance_href(table.rule_set.key)) for table in tables]
     blank = ConcordanceView("", links[:OTHER_TABLES], list(map(_download, formats)), formats != list(FORMAT_NAMES))
-    front = Page(Section.CONCORDANCE.link.href, "concordance.html", "Concordance", blank, Section.CONCORDANCE)
+    front = WebPage(Section.CONCORDANCE.link.href, "concordance.html", "Concordance", blank, Section.CONCORDANCE)
     if not tables:
         yield [front]
     for table, link in zip(tables, links, strict=True):
@@ -105,9 +105,11 @@ def _rule_set(column: Column, addresses: Addresses) -> str:
     return addresses.rule_set(column.edition.rule_set).text
 
 
-def _parts(first: Page, view: ConcordanceView, table: RuleSetTable, addresses: Addresses, diffs: Diffs) -> list[Page]:
+def _parts(
+    first: WebPage, view: ConcordanceView, table: RuleSetTable, addresses: Addresses, diffs: Diffs
+) -> list[WebPage]:
     lines = (
-        Line(
+        ConcordanceLine(
             addresses.rule(row.rule.key),
             tuple(_entry(row, *own, addresses, diffs) for own in zip(table.columns, row.cells, strict=True)),
         )
@@ -117,17 +119,17 @@ def _parts(first: Page, view: ConcordanceView, table: RuleSetTable, addresses: A
     return list(paginate(first, runs, lambda line: line.rule.text, lambda run: replace(view, lines=run)))
 
 
-def _entry(row: RuleRow, column: Column, cell: Cell, addresses: Addresses, diffs: Diffs) -> Entry:
+def _entry(row: RuleRow, column: Column, cell: Cell, addresses: Addresses, diffs: Diffs) -> ConcordanceCell:
     standing, version = standing_of(column, cell, addresses), cell.version
     if version is None or left_standing(column, cell):
-        return Entry(standing)
+        return ConcordanceCell(standing)
     text = cell.text if cell.clause else "\n".join([version.text, *version.notes])
     diff = cell.comparison.diff if cell.comparison else None
     short = diff and len(text) + len(diff.old.text) <= 2 * LONGEST_CELL
     marked = diffs.of(Pair(diff.old, diff.new)) if diff and short else None
     lines = tuple(filter(None, shortened(text, LONGEST_CELL).split("\n")))
     renamed = cell.counterpart or version.number != row.rule.number
-    return Entry(
+    return ConcordanceCell(
         standing,
         Link(version.number + (cell.clause or ""), addresses.version_href(version, cell.clause)) if renamed else None,
         () if marked and marked.inline else lines,

@@ -10,14 +10,14 @@ from site_gen.site.addresses import Addresses, clause_anchor
 from site_gen.site.markup import macro
 from site_gen.site.names import Names, slug
 from site_gen.site.paging import Link
-from site_gen.site.redline import Side
+from site_gen.site.redline import RedlineSide
 from site_gen.site.texts import Texts, caution_words
 from site_gen.tables.concordance import clause_text
 
 QUOTED_COUNTERPARTS = 5  # the rest are only linked: where many codes copy one another, every page would hold them all
 
 
-class Citation(NamedTuple):
+class CitationLink(NamedTuple):
     target: Link
     remark: str
     sources: tuple[Link, ...]
@@ -40,9 +40,9 @@ class Parallel(NamedTuple):
 
 
 class Connections(NamedTuple):
-    cites: list[Citation]
-    mentions: list[Citation]  # cited in the discussion of the rule, and not in its text
-    cited_by: list[Citation]
+    cites: list[CitationLink]
+    mentions: list[CitationLink]  # cited in the discussion of the rule, and not in its text
+    cited_by: list[CitationLink]
     terms: list[Link]
     counterparts: list[Parallel]
 
@@ -76,13 +76,13 @@ class Parallels:
             text = clause_text(other, pair.other_clause) if rank < QUOTED_COUNTERPARTS else ""
             yield Parallel(name, names.claim(anchor), title, source, own, _likeness(pair), text)
 
-    def side(self, version: Version, clause: str | None) -> Side:
+    def side(self, version: Version, clause: str | None) -> RedlineSide:
         addresses, edition = self._addresses, self._knowledge.edition[version.edition]
         name = addresses.edition(edition.key).text
         if name == edition.name and name[:1].isdecimal():
             name = f"{self._knowledge.rule_set[edition.rule_set].name} {name}"
         href = addresses.version_href(version, clause)
-        return Side(
+        return RedlineSide(
             Link(f"{name}, {version.number}{clause or ''}", href, version.heading or ""),
             clause_anchor(f"{slug(edition.key)}-{slug(version.number)}", clause),
             addresses.source(version.source),
@@ -112,11 +112,11 @@ def connections_of(rule: Rule, addresses: Addresses, texts: Texts, parallels: Pa
     return Connections(_merged(cites), _merged(mentions), _merged(cited_by), terms, list(parallels.of(rule.key)))
 
 
-def _merged(citations: Iterable[tuple[Link, str, Link]]) -> list[Citation]:
+def _merged(citations: Iterable[tuple[Link, str, Link]]) -> list[CitationLink]:
     sources: dict[tuple[Link, str], dict[Link, None]] = {}
     for target, remark, source in citations:
         sources.setdefault((target, remark), {})[source] = None
-    return [Citation(target, remark, tuple(own)) for (target, remark), own in sources.items()]
+    return [CitationLink(target, remark, tuple(own)) for (target, remark), own in sources.items()]
 
 
 def _likeness(pair: Counterpart) -> str:

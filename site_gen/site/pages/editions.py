@@ -12,10 +12,10 @@ from kb.knowledge import Knowledge, grouped, number_order
 from kb.records import Edition, Version
 from site_gen.site.addresses import Addresses
 from site_gen.site.names import Names, slug
-from site_gen.site.page import Page, Section, paginate
+from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, split
 from site_gen.site.phrasing import counted, long_date
-from site_gen.site.texts import Text, Texts
+from site_gen.site.texts import Texts, VersionText
 
 CARD_MARKUP = 700
 RULE_MARKUP = 900
@@ -56,8 +56,8 @@ class EditionCard:
         return CARD_MARKUP + len(self.link.text + self.rule_set.text)
 
 
-class Provision(NamedTuple):
-    text: Text
+class EditionRule(NamedTuple):
+    text: VersionText
     history: Link
 
 
@@ -66,10 +66,10 @@ class EditionView:
     card: EditionCard
     siblings: tuple[Link | None, Link | None]  # the editions before and after
     compiled: bool  # the rules that the edition left standing are shown too
-    provisions: Sequence[Provision]
+    provisions: Sequence[EditionRule]
 
     @property
-    def divisions(self) -> list[tuple[str | None, list[Provision]]]:
+    def divisions(self) -> list[tuple[str | None, list[EditionRule]]]:
         return [(name, list(run)) for name, run in groupby(self.provisions, lambda p: p.text.division)]
 
 
@@ -106,7 +106,7 @@ def edition_cards(knowledge: Knowledge, addresses: Addresses, versions: dict[str
 
 def edition_pages(
     cards: Sequence[EditionCard], versions: dict[str, list[Version]], addresses: Addresses, texts: Texts
-) -> Iterator[Page]:
+) -> Iterator[WebPage]:
     """`cards` are those of one rule set."""
     links = [None, *(card.link for card in cards), None]
     for index, card in enumerate(cards):
@@ -126,21 +126,21 @@ def edition_pages(
 
 def _parts(
     title: Link, view: EditionView, versions: list[Version], addresses: Addresses, texts: Texts
-) -> Iterator[Page]:
+) -> Iterator[WebPage]:
     names = Names()
     provisions = (
-        Provision(texts.of(v, names.claim(f"rule-{slug(v.number)}")), Link(v.number, addresses.version_href(v)))
+        EditionRule(texts.of(v, names.claim(f"rule-{slug(v.number)}")), Link(v.number, addresses.version_href(v)))
         for v in versions
     )
     return paginate(
-        Page(title.href, "edition.html", title.text, None, Section.RULES, (view.card.rule_set,)),
+        WebPage(title.href, "edition.html", title.text, None, Section.RULES, (view.card.rule_set,)),
         split(provisions, _weight),
         lambda provision: provision.history.text,
         lambda run: replace(view, provisions=run),
     )
 
 
-def _weight(provision: Provision) -> int:
+def _weight(provision: EditionRule) -> int:
     text = provision.text
     words = len(text.text) + sum(map(len, (*text.notes, *text.steps)))
     links = sum(len(phrase.link.href + phrase.link.title) for phrase in text.phrases)

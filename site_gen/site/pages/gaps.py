@@ -10,7 +10,7 @@ from kb.knowledge import Knowledge, grouped
 from kb.records import Concern, Finding
 from site_gen.site.addresses import Addresses, concern_href
 from site_gen.site.debate import RevisionCard
-from site_gen.site.page import Page, Section, paginate
+from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import Link, split
 from site_gen.site.phrasing import shortened
@@ -50,7 +50,7 @@ class Concerned(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Findings:
+class FindingGroup:
     link: Link
     meaning: str
     count: int
@@ -60,34 +60,34 @@ class Findings:
 @dataclass(frozen=True, slots=True)
 class GapsView:
     editions: list[EditionCard]  # those that are not held whole
-    concerns: list[Findings]
+    concerns: list[FindingGroup]
     strays: int  # amendments to rule sets that are not held
 
 
-def gaps_pages(knowledge: Knowledge, addresses: Addresses, editions: list[EditionCard]) -> Iterator[Page]:
+def gaps_pages(knowledge: Knowledge, addresses: Addresses, editions: list[EditionCard]) -> Iterator[WebPage]:
     findings = grouped((Concerned.of(finding, addresses) for finding in knowledge.findings), lambda f: f.concern)
     overview = []
     for concern in Concern:
         own = findings.get(concern, [])
         link = Link(concern.capitalize(), concern_href(concern))
-        overview.append(Findings(link, MEANINGS.get(concern, ""), len(own), own[:FIRST_FINDINGS]))
+        overview.append(FindingGroup(link, MEANINGS.get(concern, ""), len(own), own[:FIRST_FINDINGS]))
         yield from _concern_pages(overview[-1], own)
     strays = [RevisionCard.of(revision, addresses) for revision in knowledge.revisions if revision.rule is None]
-    first = Page("/gaps/other-amendments/index.html", "strays.html", "Amendments to other rules", None, Section.GAPS)
+    first = WebPage("/gaps/other-amendments/index.html", "strays.html", "Amendments to other rules", None, Section.GAPS)
     yield from paginate(first, split(strays, lambda card: card.weight), lambda card: card.rule.text, list)
     wanting = [card for card in editions if not card.whole]
     runs = split(wanting, lambda card: card.weight)
-    first = Page(Section.GAPS.link.href, "gaps.html", "Gaps", None, Section.GAPS)
+    first = WebPage(Section.GAPS.link.href, "gaps.html", "Gaps", None, Section.GAPS)
     yield from paginate(
         first, runs, lambda card: card.link.text, lambda run: GapsView(list(run), overview, len(strays))
     )
 
 
-def _concern_pages(summary: Findings, findings: list[Concerned]) -> Iterator[Page]:
+def _concern_pages(summary: FindingGroup, findings: list[Concerned]) -> Iterator[WebPage]:
     runs = split(enumerate(findings, 1), lambda item: len(item[1].message) + FINDING_MARKUP)
     return paginate(
-        Page(summary.link.href, "concern.html", summary.link.text, None, Section.GAPS),
+        WebPage(summary.link.href, "concern.html", summary.link.text, None, Section.GAPS),
         runs,
         lambda item: f"{item[0]:,}",
-        lambda run: Findings(summary.link, summary.meaning, summary.count, [finding for _, finding in run]),
+        lambda run: FindingGroup(summary.link, summary.meaning, summary.count, [finding for _, finding in run]),
     )

@@ -9,7 +9,7 @@ from kb.knowledge import Knowledge, grouped, number_order
 from kb.records import Term
 from site_gen.site.addresses import Addresses
 from site_gen.site.names import distinct_slug
-from site_gen.site.page import Page, Section, paginate
+from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, part_path, split
 from site_gen.site.phrasing import shortened
 
@@ -19,7 +19,7 @@ DEFINITION_MARKUP = 600
 LINK_MARKUP = 160
 
 
-class Definition(NamedTuple):
+class GlossaryDefinition(NamedTuple):
     term: Term
     words: str
     edition: Link
@@ -32,7 +32,7 @@ class Definition(NamedTuple):
 class Headword(NamedTuple):
     word: str
     anchor: str
-    definitions: list[Definition]
+    definitions: list[GlossaryDefinition]
 
 
 class Glossary:
@@ -54,14 +54,14 @@ class Glossary:
             for definition in headword.definitions
         }
 
-    def pages(self) -> Iterator[Page]:
-        first = Page(Section.GLOSSARY.link.href, "glossary.html", "Glossary", None, Section.GLOSSARY)
+    def pages(self) -> Iterator[WebPage]:
+        first = WebPage(Section.GLOSSARY.link.href, "glossary.html", "Glossary", None, Section.GLOSSARY)
         return paginate(first, self._runs, lambda headword: headword.word, list)
 
 
-def _definition(term: Term, addresses: Addresses) -> Definition:
+def _definition(term: Term, addresses: Addresses) -> GlossaryDefinition:
     uses = sorted(map(addresses.rule, term.used_by), key=lambda link: number_order(link.text))
-    return Definition(
+    return GlossaryDefinition(
         term,
         shortened(term.definition, LONGEST_DEFINITION),
         addresses.edition(term.edition),

@@ -12,7 +12,7 @@ from kb.knowledge import Knowledge
 from kb.records import RuleSet
 from site_gen.site.addresses import Addresses
 from site_gen.site.cells import MEANINGS, Standing, State, standing_of
-from site_gen.site.page import Page, Section, paginate
+from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import PAGE_WEIGHT, Link, split
 from site_gen.site.phrasing import counted, shortened
@@ -92,19 +92,21 @@ def rule_map(table: RuleSetTable, editions: Sequence[EditionCard], addresses: Ad
     return RuleMap(table.rule_set, addresses.rule_set(key), addresses.concordance_href(key), editions, rows, len(rows))
 
 
-def map_pages(whole: RuleMap) -> Iterator[Page]:
+def map_pages(whole: RuleMap) -> Iterator[WebPage]:
     return paginate(
-        Page(whole.link.href, "rule_set.html", whole.link.text, None, Section.RULES),
+        WebPage(whole.link.href, "rule_set.html", whole.link.text, None, Section.RULES),
         split(whole.rows, lambda row: row.weight),
         lambda row: row.rule.text,
         lambda run: replace(whole, rows=run),
     )
 
 
-def overview_pages(knowledge: Knowledge, addresses: Addresses, maps: Sequence[RuleMap], title: str) -> Iterator[Page]:
-    yield Page("/index.html", "home.html", title, _home(knowledge, addresses, maps))
+def overview_pages(
+    knowledge: Knowledge, addresses: Addresses, maps: Sequence[RuleMap], title: str
+) -> Iterator[WebPage]:
+    yield WebPage("/index.html", "home.html", title, _home(knowledge, addresses, maps))
     yield from paginate(
-        Page(Section.RULES.link.href, "rules.html", "Rules", None, Section.RULES),
+        WebPage(Section.RULES.link.href, "rules.html", "Rules", None, Section.RULES),
         split((replace(whole, rows=()) for whole in maps), lambda brief: sum(card.weight for card in brief.editions)),
         lambda brief: brief.link.text,
         list,

@@ -14,13 +14,13 @@ from site_gen.site.addresses import Addresses, comparison_anchor
 from site_gen.site.cells import standing_of
 from site_gen.site.debate import PositionCard, RevisionCard
 from site_gen.site.diffs import Diffs, Pair, counterpart_pairs, first_alike, has_words, version_pairs
-from site_gen.site.page import Page, Section
+from site_gen.site.page import Section, WebPage
 from site_gen.site.pages.connections import Parallel, Parallels, connections_of
 from site_gen.site.pages.gaps import Concerned
-from site_gen.site.pages.rule_view import Exchange, Moment, Printing, Renumbering, RuleView
+from site_gen.site.pages.rule_view import Exchange, Moment, RenumberingNote, RuleView, VersionView
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import long_date
-from site_gen.site.redline import Redline, Side
+from site_gen.site.redline import Redline, RedlineSide
 from site_gen.site.texts import Texts, caution_words, cautions
 from site_gen.tables.concordance import RuleRow, RuleSetTable
 
@@ -47,13 +47,13 @@ class RulePages:
                 Exchange(addresses.party(party) if party else None, source, turns)
             )
 
-    def of(self, table: RuleSetTable) -> Iterator[Page]:
+    def of(self, table: RuleSetTable) -> Iterator[WebPage]:
         trail = (self._addresses.rule_set(table.rule_set.key),)
         links = [None, *(self._addresses.rule(row.rule.key) for row in table.rows), None]
         for index, row in enumerate(table.rows):
             view = self._view(table, row, links[index], links[index + 2])
             title = f"{view.number} {view.title}".strip() + f" · {table.rule_set.name}"
-            yield Page(self._addresses.rule_href(row.rule.key), "rule.html", title, view, Section.RULES, trail)
+            yield WebPage(self._addresses.rule_href(row.rule.key), "rule.html", title, view, Section.RULES, trail)
 
     def _view(self, table: RuleSetTable, row: RuleRow, before: Link | None, after: Link | None) -> RuleView:
         knowledge, addresses, rule = self._knowledge, self._addresses, row.rule
@@ -101,22 +101,22 @@ class RulePages:
                 local = standing._replace(href="".join(standing.href.partition("#")[1:]), basis="")
                 yield Moment(label, version.status, ", ".join(about), local if version is own else None)
 
-    def _renumbering(self, succession: Succession) -> Renumbering:
+    def _renumbering(self, succession: Succession) -> RenumberingNote:
         old, new = (self._knowledge.edition[key].name for key in (succession.old_edition, succession.new_edition))
-        return Renumbering(
+        return RenumberingNote(
             f"Rule {succession.old_number} of {old} is taken to be {succession.new_number} of {new}, "
             f"because {GROUNDS_WORDS[succession.grounds]}.",
             self._addresses.source(succession.source) if succession.source else None,
         )
 
-    def _printings(self, rule: Rule, principal: Version | None) -> Iterator[Printing]:
+    def _printings(self, rule: Rule, principal: Version | None) -> Iterator[VersionView]:
         addresses, versions = self._addresses, self._knowledge.versions_of(rule.key)
         alike = first_alike(versions)
         for version in versions:
             edition = self._knowledge.edition[version.edition]
             text = self._texts.of(version, addresses.anchor(version))
             in_force = edition.effective if version.status is edition.status else None
-            yield Printing(
+            yield VersionView(
                 text,
                 self._label(version),
                 addresses.edition(version.edition),
@@ -148,10 +148,10 @@ class RulePages:
         titles = [document.title for document in self._documents.get(source.file, [])]
         return f"“{titles[0]}” ({source.file})" if len(titles) == 1 and titles[0] not in source.file else source.file
 
-    def _side(self, version: Version, clause: str | None = None) -> Side:
+    def _side(self, version: Version, clause: str | None = None) -> RedlineSide:
         anchor = self._addresses.anchor(version)
         label = Link(self._label(version) + (f", {clause}" if clause else ""), f"#{anchor}")
-        return Side(label, anchor, self._addresses.source(version.source), caution_words(version))
+        return RedlineSide(label, anchor, self._addresses.source(version.source), caution_words(version))
 
     def _redlines(self, row: RuleRow) -> list[Redline]:
         """The latest change of substance from one edition to the next comes first."""
@@ -171,5 +171,5 @@ class RulePages:
                 yield _redline(self._side(pair.old, pair.old_clause), side, self._diffs, pair)
 
 
-def _redline(old: Side, new: Side, diffs: Diffs, pair: Pair) -> Redline:
+def _redline(old: RedlineSide, new: RedlineSide, diffs: Diffs, pair: Pair) -> Redline:
     return Redline(comparison_anchor(old.anchor, new.anchor), old, new, diffs.of(pair), pair.old.rule != pair.new.rule)

@@ -13,7 +13,7 @@ from site_gen.site.pages.connections import Connections
 from site_gen.site.pages.gaps import Concerned
 from site_gen.site.paging import Link
 from site_gen.site.redline import Redline
-from site_gen.site.texts import Text, title_of
+from site_gen.site.texts import VersionText, title_of
 
 
 class Moment(NamedTuple):
@@ -25,8 +25,8 @@ class Moment(NamedTuple):
     standing: Standing | None = None
 
 
-class Printing(NamedTuple):
-    text: Text
+class VersionView(NamedTuple):
+    text: VersionText
     label: str
     edition: Link
     sponsor: Link | None
@@ -51,7 +51,7 @@ class Exchange(NamedTuple):
     turns: tuple[Turn, ...]
 
 
-class Renumbering(NamedTuple):
+class RenumberingNote(NamedTuple):
     words: str
     source: Link | None
 
@@ -63,8 +63,8 @@ class RuleView(NamedTuple):
     before: Link | None
     after: Link | None
     timeline: list[Moment]
-    renumberings: list[Renumbering]
-    printings: list[Printing]  # in order of time
+    renumberings: list[RenumberingNote]
+    printings: list[VersionView]  # in order of time
     redlines: list[Redline]  # the first is the one that the page opens on
     revisions: list[RevisionCard]
     positions: list[PositionCard]
@@ -77,7 +77,7 @@ class RuleView(NamedTuple):
         return title_of(self.number, self.heading)
 
     @property
-    def comparable(self) -> list[Printing]:
+    def comparable(self) -> list[VersionView]:
         return [printing for printing in self.printings if printing.text.text or printing.text.notes]
 
     @property

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
-from site_gen.site.page import Page
-from site_gen.site.search.entries import Entry, Facets
+from site_gen.site.page import WebPage
+from site_gen.site.search.entries import BrowserEntry, Facets
 
 MOST_CHOICES = 1_000  # the commonest; a witness who is left out is still found by name
 
 
-def search_page(entries: Sequence[Entry]) -> Page:
+def search_page(entries: Sequence[BrowserEntry]) -> WebPage:
     facets = Counter(entry.facets for entry in entries)
     filters = []
     for column, name in enumerate(Facets._fields):
@@ -20,4 +20,4 @@ def search_page(entries: Sequence[Entry]) -> Page:
             counts[values[column]] += count
         if choices := sorted(value for value, _ in counts.most_common(MOST_CHOICES) if value):
             filters.append((name, choices))
-    return Page("/search.html", "search.html", "Search", filters)
+    return WebPage("/search.html", "search.html", "Search", filters)

@@ -14,9 +14,9 @@ from kb.knowledge import Knowledge, grouped
 from kb.records import DocumentEntry
 from site_gen.site.addresses import Addresses, source_folder, source_part
 from site_gen.site.folder import File
-from site_gen.site.page import Page, Section, paginate
+from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, pager, span, split
-from site_gen.site.wording import Block, set_text
+from site_gen.site.wording import TextBlock, set_text
 
 FILE_MARKUP = 500
 DOCUMENTS_NAMED = 6  # an issue of a gazette holds hundreds
@@ -40,22 +40,22 @@ class FileCard:
         return self.documents[0][0].title if len(self.documents) == 1 else self.link.text
 
 
-class Paragraph(NamedTuple):
+class SourceParagraph(NamedTuple):
     kind: ParagraphKind
     text: str
     marks: tuple[Mark, ...]
 
     @property
-    def blocks(self) -> list[Block]:
+    def blocks(self) -> list[TextBlock]:
         return set_text(self.text, self.marks)
 
 
-class Stretch(NamedTuple):
+class SourceLines(NamedTuple):
     """The lines from where one paragraph starts to where the next does."""
 
     first_line: int
     lines: Sequence[str]
-    passages: Sequence[Paragraph]
+    passages: Sequence[SourceParagraph]
     facts: Sequence[Link]  # what the site takes from here
 
     @property
@@ -67,18 +67,18 @@ class Stretch(NamedTuple):
         return [(mark, own.text[mark.start : mark.end]) for own in self.passages for mark in own.marks]
 
 
-class Sheet(NamedTuple):
+class SourcePage(NamedTuple):
     """A page of the file, or all of it if it has none."""
 
     number: int | None
     image: str
-    stretches: Sequence[Stretch]
+    stretches: Sequence[SourceLines]
 
 
 @dataclass(frozen=True, slots=True)
 class SourceView:
     card: FileCard
-    sheets: Sequence[Sheet]
+    sheets: Sequence[SourcePage]
     two_columns: bool
 
 
@@ -95,12 +95,12 @@ class SourcePages:
         self._facts = grouped(_facts(knowledge, addresses), lambda fact: fact[0].file)
         self._cards = {file.name: self._card(file) for file in knowledge.files}
 
-    def index(self) -> Iterator[Page]:
-        first = Page(Section.SOURCES.link.href, "sources.html", "Sources", None, Section.SOURCES)
+    def index(self) -> Iterator[WebPage]:
+        first = WebPage(Section.SOURCES.link.href, "sources.html", "Sources", None, Section.SOURCES)
         runs = split(self._cards.values(), lambda card: FILE_MARKUP * (1 + len(card.documents)))
         return paginate(first, runs, lambda card: card.link.text, list)
 
-    def of(self, file: SourceFile) -> Iterator[Page]:
+    def of(self, file: SourceFile) -> Iterator[WebPage]:
         card, cuts = self._cards[file.name], self._addresses.source_cuts(file.name)
         bounds = list(pairwise([*cuts, len(file.lines) + 1]))
         parts = [Link(span(f"{start:,}", f"{end - 1:,}"), source_part(file.name, start)) for start, end in bounds]
@@ -108,31 +108,33 @@ class SourcePages:
         sheets = self._sheets(file, cuts, two_columns)
         for index, (start, _) in enumerate(bounds):
             view = SourceView(card, sheets.get(start, []), two_columns)
-            yield Page(parts[index].href, "source.html", card.title, view, Section.SOURCES, pager=pager(parts, index))
+            yield WebPage(
+                parts[index].href, "source.html", card.title, view, Section.SOURCES, pager=pager(parts, index)
+            )
 
-    def _sheets(self, file: SourceFile, cuts: list[int], two_columns: bool) -> dict[int, list[Sheet]]:
+    def _sheets(self, file: SourceFile, cuts: list[int], two_columns: bool) -> dict[int, list[SourcePage]]:
         """By the first line of the part that they are in."""
-        passages: dict[int, list[Paragraph]] = {}
+        passages: dict[int, list[SourceParagraph]] = {}
         facts: dict[int, dict[Link, None]] = {}
         for passage in self._passages.get(file.name, []):
             passages.setdefault(passage.source.first_line, []).append(
-                Paragraph(passage.kind, passage.text, passage.marks)
+                SourceParagraph(passage.kind, passage.text, passage.marks)
             )
         for source, link in self._facts.get(file.name, []):
             facts.setdefault(source.first_line, {})[link] = None
         leaves = {leaf.first_line: leaf for leaf in file.pages if leaf.last_line >= leaf.first_line}
-        parts: dict[int, list[Sheet]] = {cut: [] for cut in cuts}
+        parts: dict[int, list[SourcePage]] = {cut: [] for cut in cuts}
         starts = sorted(line for line in {*parts, *leaves, *passages} if 1 <= line <= len(file.lines))
         part, leaf = 1, None
-        stretches: list[Stretch] = []
+        stretches: list[SourceLines] = []
         for start, end in pairwise([*starts, len(file.lines) + 1]):
             if start in parts or start in leaves:
                 part, leaf, stretches = start if start in parts else part, leaves.get(start, leaf), []
                 image = _image(file, leaf) if leaf and leaf.image else ""
-                parts[part].append(Sheet(leaf.number if leaf else None, image, stretches))
+                parts[part].append(SourcePage(leaf.number if leaf else None, image, stretches))
             own = [link for line in range(start, end) for link in facts.get(line, ())]
             read = passages.get(start, []) if two_columns else []
-            stretches.append(Stretch(start, file.lines[start - 1 : end - 1], read, own))
+            stretches.append(SourceLines(start, file.lines[start - 1 : end - 1], read, own))
         return parts
 
     def _card(self, file: SourceFile) -> FileCard:

@@ -12,7 +12,7 @@ from kb.knowledge import Knowledge, grouped, number_order
 from kb.records import Party
 from site_gen.site.addresses import Addresses
 from site_gen.site.debate import PositionCard, RevisionCard, tally
-from site_gen.site.page import Page, Section, paginate
+from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import Link, split
 
@@ -84,12 +84,12 @@ class GridView:
         return rows
 
 
-def witness_pages(knowledge: Knowledge, addresses: Addresses, editions: Sequence[EditionCard]) -> Iterator[Page]:
+def witness_pages(knowledge: Knowledge, addresses: Addresses, editions: Sequence[EditionCard]) -> Iterator[WebPage]:
     positions = [PositionCard.of(position, addresses) for position in knowledge.positions]
     views = sorted(_party_views(knowledge, addresses, positions), key=lambda view: _filing_order(view.profile.party))
     proceedings = [card for card in editions if card.proceeding]
     yield from paginate(
-        Page(Section.WITNESSES.link.href, "witnesses.html", "Witnesses", None, Section.WITNESSES),
+        WebPage(Section.WITNESSES.link.href, "witnesses.html", "Witnesses", None, Section.WITNESSES),
         split((view.profile for view in views), lambda profile: PARTY_MARKUP * (1 + len(profile.affiliations))),
         lambda profile: profile.link.text,
         lambda run: WitnessesView(proceedings, run),
@@ -137,16 +137,16 @@ def _party_views(knowledge: Knowledge, addresses: Addresses, positions: list[Pos
         yield PartyView(profile, texts, appearances.get(party.key, []), cards)
 
 
-def _party_pages(view: PartyView) -> Iterator[Page]:
+def _party_pages(view: PartyView) -> Iterator[WebPage]:
     def part(run: Sequence[PositionCard | RevisionCard]) -> PartyView:
         opening = not run or run[0] is view.cards[0]
         return replace(view, cards=run) if opening else PartyView(view.profile, [], [], run)
 
-    first = Page(view.profile.link.href, "party.html", view.profile.link.text, None, Section.WITNESSES)
+    first = WebPage(view.profile.link.href, "party.html", view.profile.link.text, None, Section.WITNESSES)
     return paginate(first, split(view.cards, lambda card: card.weight), lambda card: card.rule.text, part)
 
 
-def _grid_pages(card: EditionCard, link: Link, positions: list[PositionCard]) -> Iterator[Page]:
+def _grid_pages(card: EditionCard, link: Link, positions: list[PositionCard]) -> Iterator[WebPage]:
     runs: list[list[PositionCard]] = [[]]
     rules: set[str] = set()
     parties: set[str] = set()
@@ -157,5 +157,5 @@ def _grid_pages(card: EditionCard, link: Link, positions: list[PositionCard]) ->
             runs.append([])
             rules, parties = {own.position.rule}, {own.position.party}
         runs[-1].append(own)
-    first = Page(link.href, "proceeding.html", f"The {link.text} proceeding", None, Section.WITNESSES)
+    first = WebPage(link.href, "proceeding.html", f"The {link.text} proceeding", None, Section.WITNESSES)
     return paginate(first, runs, lambda own: own.rule.text, lambda run: GridView(card, run))

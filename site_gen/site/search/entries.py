@@ -32,7 +32,7 @@ class Facets(NamedTuple):
     stance: str = ""
 
 
-class Entry(NamedTuple):
+class BrowserEntry(NamedTuple):
     group: str  # the entries of one rule make one result
     href: str
     number: str
@@ -46,7 +46,7 @@ class Entry(NamedTuple):
     context: str = ""  # words that find the entry without being in it
 
 
-def entries(knowledge: Knowledge, addresses: Addresses) -> Iterator[Entry]:
+def entries(knowledge: Knowledge, addresses: Addresses) -> Iterator[BrowserEntry]:
     for entry in (*_versions(knowledge, addresses), *_debate(knowledge, addresses)):
         if len(entry.text) <= LONGEST_ENTRY:
             yield entry
@@ -55,19 +55,21 @@ def entries(knowledge: Knowledge, addresses: Addresses) -> Iterator[Entry]:
                 yield entry._replace(text=" ".join(words))
 
 
-def _versions(knowledge: Knowledge, addresses: Addresses) -> Iterator[Entry]:
+def _versions(knowledge: Knowledge, addresses: Addresses) -> Iterator[BrowserEntry]:
     for rule in knowledge.rules:
         rule_set = knowledge.rule_set[rule.rule_set].name
         if not knowledge.versions_of(rule.key):
             href, heading = addresses.rule_href(rule.key), rule.heading or ""
             facets = Facets(Kind.RULE, addresses.edition(rule.edition).text)
-            yield Entry(rule.key, href, rule.number, heading, f"{rule_set} · not held", "", "", "", facets, heading)
+            yield BrowserEntry(
+                rule.key, href, rule.number, heading, f"{rule_set} · not held", "", "", "", facets, heading
+            )
         # Of texts that match equally well, the first is shown.
         adopted_last = sorted(knowledge.versions_of(rule.key), key=lambda v: v.status is Status.ADOPTED)
         for version in reversed(adopted_last):
             edition, source = addresses.edition(version.edition).text, addresses.source(version.source)
             label = knowledge.version_label(version)
-            yield Entry(
+            yield BrowserEntry(
                 rule.key,
                 addresses.version_href(version),
                 version.number,
@@ -82,16 +84,16 @@ def _versions(knowledge: Knowledge, addresses: Addresses) -> Iterator[Entry]:
             )
 
 
-def _debate(knowledge: Knowledge, addresses: Addresses) -> Iterator[Entry]:
+def _debate(knowledge: Knowledge, addresses: Addresses) -> Iterator[BrowserEntry]:
     def entry(
         facets: Facets, rule: str | None, number: str | None, edition: str | None, text: str, source: Source
-    ) -> Entry:
+    ) -> BrowserEntry:
         link = addresses.source(source)
         if edition:
             year = knowledge.edition[edition].year
             facets = facets._replace(edition=addresses.edition(edition).text, year=str(year or ""))
         section = {Kind.REVISION: "#revisions", Kind.POSITION: "#debate"}.get(facets.kind)
-        return Entry(
+        return BrowserEntry(
             rule or str(source),
             addresses.rule_href(rule) + section if rule and section else link.href,
             (number or knowledge.rule[rule].number) if rule else "",

@@ -17,7 +17,7 @@ from operator import sub
 
 from site_gen.site.folder import File
 from site_gen.site.paging import split
-from site_gen.site.search.entries import Entry, Facets
+from site_gen.site.search.entries import BrowserEntry, Facets
 
 PIECE = 24_000  # characters in one script: ten results and ten words then load about half a megabyte
 LONGEST_WORD = 40  # anything longer is scanner debris, and would swell the vocabulary
@@ -40,7 +40,7 @@ def _unaccented(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.category(c).startswith("M"))
 
 
-def index_files(entries: Sequence[Entry]) -> list[File]:
+def index_files(entries: Sequence[BrowserEntry]) -> list[File]:
     postings, catalog, facets = _invert(entries)
     word_pieces = split(sorted(postings.items(), key=_as_browsers_sort), lambda item: len(item[0] + item[1]), PIECE)
     entry_pieces = split(map(_shown, entries), lambda shown: sum(map(len, shown)), PIECE)
@@ -62,7 +62,7 @@ def index_files(entries: Sequence[Entry]) -> list[File]:
     return [*files, _script("contents", contents)]
 
 
-def _invert(entries: Sequence[Entry]) -> tuple[dict[str, str], str, list[Facets]]:
+def _invert(entries: Sequence[BrowserEntry]) -> tuple[dict[str, str], str, list[Facets]]:
     """For each word: the steps between its places, which are counted through all the entries as through one text.
 
     For each entry, in the catalog: its group, its facets, its length and the length of its emphasis.
@@ -95,7 +95,7 @@ def _number_terms(number: str) -> Iterator[str]:
                 yield SHORT_NUMBER + short
 
 
-def _shown(entry: Entry) -> list[str]:
+def _shown(entry: BrowserEntry) -> list[str]:
     href, source_href = entry.href[1:], entry.source_href[1:]
     return [href, entry.number, entry.heading, entry.label, entry.text, entry.source_text, source_href]
 

@@ -20,7 +20,7 @@ from kb.knowledge import Knowledge
 from kb.records import Concern, Finding, Settings
 from site_gen.site.names import distinct_slug
 from site_gen.site.paging import Link
-from site_gen.site.wording import Phrase, set_text
+from site_gen.site.wording import LinkedPhrase, set_text
 from site_gen.site.write import write_site
 from tests.needs import ROOT
 from tests.site_gen.site.ferries import HOSTILE, ORDER, at, code, edition, ferries, rules_of, version
@@ -204,13 +204,13 @@ def test_names_are_distinct_and_safe_on_any_disk(texts):
 def test_setting_a_text_loses_no_word(text, cuts, phrase):
     cuts = sorted(min(cut, len(text)) for cut in cuts)
     marks = [Mark(start, end, MarkKind.DOUBTFUL, "", "", 0) for start, end in zip(cuts[::2], cuts[1::2], strict=False)]
-    blocks = set_text(text, marks, [Phrase(Link(phrase, "/x"))], clauses_of(text), "v")
+    blocks = set_text(text, marks, [LinkedPhrase(Link(phrase, "/x"))], clauses_of(text), "v")
     shown = "".join(line.marker + "".join(r.text for c in line.cells for r in c) for b in blocks for line in b.lines)
     assert "".join(shown.split()) == "".join(text.split())
 
 
 def test_a_citation_is_not_linked_inside_a_longer_number():
-    (block,) = set_text("See section 7.2 and section 7.", phrases=[Phrase(Link("section 7", "/x"))])
+    (block,) = set_text("See section 7.2 and section 7.", phrases=[LinkedPhrase(Link("section 7", "/x"))])
     assert [(run.text, bool(run.phrase)) for run in block.lines[0].cells[0]] == [
         ("See section 7.2 and ", False),
         ("section 7", True),

@@ -9,7 +9,7 @@ import pytest
 from corpus.text.reading import Reading
 from extract.amendments.explain import explain
 from extract.amendments.grammar.parse import parse
-from extract.amendments.grammar.tokens import Style
+from extract.amendments.grammar.tokens import HouseStyle
 from extract.amendments.grammar.wordings import WORDINGS, Effect
 from extract.amendments.passages import sentences_of
 from extract.citations.numbering import Numbering
@@ -41,7 +41,7 @@ def test_each_wording_reads_its_example(wording):
     assert (read.action, read.old, read.new) == MEANINGS[wording.effect]
     assert read.wording.islower()
     (sentence,) = sentences_of(Reading(wording.example))
-    (statement,) = parse(sentence.reading, sentence.quotations, Style(Numbering())).statements
+    (statement,) = parse(sentence.reading, sentence.quotations, HouseStyle(Numbering())).statements
     assert read.number == "4" if wording.effect is Effect.FRAME else statement.wording == wording
 
 
