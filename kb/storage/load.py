@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 from sqlalchemy import ColumnElement, Connection, Select, Table, func, or_, select, true, union, union_all
 
 from kb.knowledge import Knowledge
 from kb.records import Concern, Finding, Settings
 from kb.storage import schema
-from kb.storage.mapping import KEPT, Kept, Row
+from kb.storage.mapping import STORED, Row, StoredRecord
 
-EVERYTHING = tuple(KEPT)
+EVERYTHING = tuple(STORED)
 CATALOG = ("rule_sets", "editions")  # small, and in every slice
 _RULE_COLUMNS = ("rule", "citing_rule", "other")
 
@@ -34,14 +34,15 @@ class Reader:
         self._connection = connection
 
     def stamp(self) -> Stamp:
-        return Stamp(*self._connection.execute(select(schema.build.c.fingerprint, schema.build.c.sample)).one())
+        row = self._connection.execute(select(schema.build)).one()
+        return Stamp(row.fingerprint, sample=row.sample)
 
     def load(self, names: Iterable[str] = EVERYTHING, rules: Collection[str] | None = None) -> Knowledge:
         """The named fields of `Knowledge`; with `rules`, only the records that concern those."""
         build = schema.build.c
         settings = self._connection.execute(select(build.title, build.description, build.base_url)).one()
         found: dict[str, Any] = {
-            name: self._records(KEPT[name], _concerning(KEPT[name].table, rules)) for name in {*CATALOG, *names}
+            name: self._records(STORED[name], _concerning(STORED[name].table, rules)) for name in {*CATALOG, *names}
         }
         return Knowledge(settings=Settings(**settings._asdict()), **found)
 
@@ -65,15 +66,15 @@ class Reader:
         return rule
 
     def count(self, name: str) -> int:
-        return self._connection.execute(select(func.count()).select_from(KEPT[name].table)).scalar_one()
+        return self._connection.execute(select(func.count()).select_from(STORED[name].table)).scalar_one()
 
     def findings(self, concerns: Collection[Concern]) -> tuple[Finding, ...]:
-        return self._records(KEPT["findings"], schema.findings.c.concern.in_(concerns))
+        return self._records(STORED["findings"], schema.findings.c.concern.in_(concerns))
 
-    def _records(self, kept: Kept, wanted: ColumnElement[bool]) -> tuple[Any, ...]:
-        rows = self._rows(kept.table, wanted)
-        found = [kept.fields_of(row) for row in rows]
-        for detail in kept.details if rows else ():
+    def _records(self, stored: StoredRecord, wanted: ColumnElement[bool]) -> tuple[Any, ...]:
+        rows = self._rows(stored.table, wanted)
+        found = [stored.fields_of(row) for row in rows]
+        for detail in stored.details if rows else ():
             by_owner: dict[object, list[Row]] = defaultdict(list)
             link, owner = detail.link.key, detail.owner.key
             theirs = detail.link.in_(select(detail.owner).where(wanted))
@@ -81,12 +82,12 @@ class Reader:
                 by_owner[row[link]].append(row)
             for row, known in zip(rows, found, strict=True):
                 known.update(detail.to_fields(by_owner.get(row[owner], ()), known))
-        return tuple(kept.record(**known) for known in found)
+        return tuple(stored.record(**known) for known in found)
 
     def _rows(self, table: Table, wanted: ColumnElement[bool]) -> Sequence[Row]:
-        keys = table.columns.keys()
-        result = self._connection.execute(select(table).where(wanted).order_by(table.c.id))
-        return [dict(zip(keys, row, strict=True)) for row in result]
+        columns = (column.label(column.key) for column in table.columns)
+        result = self._connection.execute(select(*columns).where(wanted).order_by(table.c.id))
+        return cast(Sequence[Row], result.mappings().all())
 
 
 def _concerning(table: Table, rules: Collection[str] | None) -> ColumnElement[bool]:

@@ -18,7 +18,6 @@ from kb.storage import schema
 
 Row = Mapping[str, Any]
 
-_SOURCES = {"source": "", "other_source": "other_"}  # a field, and the prefix of its columns
 _SOURCE_COLUMNS = tuple(field.name for field in fields(Source))
 _MARK_COLUMNS = tuple(field.name for field in fields(Mark))
 
@@ -27,23 +26,24 @@ _MARK_COLUMNS = tuple(field.name for field in fields(Mark))
 class Detail:
     """A table of the values that one record has several of."""
 
-    table: Table
+    link: Column[Any]  # its foreign key to the record's table
     to_rows: Callable[[Any], Iterable[Row]]
     # Given the rows, and the record's fields so far, the further fields.
     to_fields: Callable[[Sequence[Row], Row], Row]
 
-    @cached_property
-    def link(self) -> Column[Any]:
-        return list(self.table.columns)[1]
+    @property
+    def table(self) -> Table:
+        return self.link.table
 
     @cached_property
     def owner(self) -> Column[Any]:
         """The column of the record's table that `link` names."""
-        return next(iter(self.link.foreign_keys)).column
+        (foreign_key,) = self.link.foreign_keys
+        return foreign_key.column
 
 
 @dataclass(frozen=True)
-class Kept:
+class StoredRecord:
     """One field of `Knowledge`."""
 
     name: str
@@ -53,16 +53,16 @@ class Kept:
 
     def row(self, record: object) -> dict[str, Any]:
         row = {name: getattr(record, name) for name in self._columns}
-        for name, columns in self._sources:
+        for name, prefix in self._sources.items():
             source = getattr(record, name)
-            for column, part in zip(columns, _SOURCE_COLUMNS, strict=True):
-                row[column] = getattr(source, part) if source else None
+            row.update({prefix + part: source and getattr(source, part) for part in _SOURCE_COLUMNS})
         return row
 
     def fields_of(self, row: Row) -> dict[str, Any]:
         found = {name: row[name] for name in self._columns}
-        for name, columns in self._sources:
-            found[name] = Source(*(row[column] for column in columns)) if row[columns[0]] else None
+        for name, prefix in self._sources.items():
+            parts = {part: row[prefix + part] for part in _SOURCE_COLUMNS}
+            found[name] = Source(**parts) if parts["file"] else None
         return found
 
     @cached_property
@@ -70,26 +70,26 @@ class Kept:
         return [field.name for field in fields(self.record) if field.name in self.table.columns]
 
     @cached_property
-    def _sources(self) -> list[tuple[str, list[str]]]:
-        names = [field.name for field in fields(self.record) if field.name in _SOURCES]
-        return [(name, [_SOURCES[name] + column for column in _SOURCE_COLUMNS]) for name in names]
+    def _sources(self) -> dict[str, str]:
+        """Each field that holds a `Source`, and the prefix of its columns."""
+        names = (field.name for field in fields(self.record))
+        return {name: name.removesuffix("source") for name in names if name.endswith("source")}
 
 
-def _values(table: Table, field: str) -> Detail:
-    column = list(table.columns)[-1].key
+def _values(link: Column[Any], column: str, field: str) -> Detail:
     return Detail(
-        table,
+        link,
         lambda record: ({column: value} for value in getattr(record, field)),
         lambda rows, _: {field: tuple(row[column] for row in rows)},
     )
 
 
-def _records(table: Table, field: str, kind: type) -> Detail:
+def _records(link: Column[Any], field: str, kind: type) -> Detail:
     names = [each.name for each in fields(kind)]
     return Detail(
-        table,
+        link,
         lambda record: ({name: getattr(item, name) for name in names} for item in getattr(record, field)),
-        lambda rows, _: {field: tuple(kind(*[row[name] for name in names]) for row in rows)},
+        lambda rows, _: {field: tuple(kind(**{name: row[name] for name in names}) for row in rows)},
     )
 
 
@@ -107,47 +107,54 @@ def _version_mark_rows(version: records.Version) -> Iterable[Row]:
 def _version_mark_fields(rows: Sequence[Row], known: Row) -> Row:
     def marks(part: Part, note: int | None = None) -> tuple[Mark, ...]:
         own = (row for row in rows if row["part"] is part and row["note"] == note)
-        return tuple(Mark(*[row[name] for name in _MARK_COLUMNS]) for row in own)
+        return tuple(Mark(**{name: row[name] for name in _MARK_COLUMNS}) for row in own)
 
     note_marks = tuple(marks(Part.NOTE, note) for note in range(1, len(known["notes"]) + 1))
     return {"heading_marks": marks(Part.HEADING), "marks": marks(Part.TEXT), "note_marks": note_marks}
 
 
 _LINES = Detail(
-    schema.lines,
+    schema.lines.c.file,
     lambda file: ({"line": line, "text": text} for line, text in enumerate(file.lines, 1)),
     lambda rows, _: {"lines": tuple(row["text"] for row in rows)},
 )
 _VERSION_DETAILS = (
-    _values(schema.notes, "notes"),
-    _values(schema.steps, "steps"),
-    _records(schema.clauses, "clauses", Clause),
-    Detail(schema.version_marks, _version_mark_rows, _version_mark_fields),
+    _values(schema.notes.c.version, "text", "notes"),
+    _values(schema.steps.c.version, "text", "steps"),
+    _records(schema.clauses.c.version, "clauses", Clause),
+    Detail(schema.version_marks.c.version, _version_mark_rows, _version_mark_fields),
     Detail(
-        schema.version_damage,
+        schema.version_damage.c.version,
         lambda version: ({"damage": damage} for damage in sorted(version.damage)),
         lambda rows, _: {"damage": frozenset(row["damage"] for row in rows)},
     ),
 )
 
-KEPT = {
-    kept.name: kept
-    for kept in (
-        Kept("files", SourceFile, schema.files, (_LINES, _records(schema.pages, "pages", Page))),
-        Kept("rule_sets", records.RuleSet, schema.rule_sets),
-        Kept("editions", records.Edition, schema.editions),
-        Kept("documents", records.DocumentEntry, schema.documents),
-        Kept("passages", records.Passage, schema.passages, (_records(schema.passage_marks, "marks", Mark),)),
-        Kept("rules", records.Rule, schema.rules),
-        Kept("versions", records.Version, schema.versions, _VERSION_DETAILS),
-        Kept("successions", records.Succession, schema.successions),
-        Kept("revisions", records.Revision, schema.revisions),
-        Kept("parties", records.Party, schema.parties, (_values(schema.aliases, "aliases"),)),
-        Kept("turns", records.Turn, schema.turns),
-        Kept("positions", records.Position, schema.positions),
-        Kept("references", records.Reference, schema.citations),
-        Kept("terms", records.Term, schema.terms, (_values(schema.term_uses, "used_by"),)),
-        Kept("counterparts", records.Counterpart, schema.counterparts, (_values(schema.counterpart_terms, "terms"),)),
-        Kept("findings", records.Finding, schema.findings),
+STORED = {
+    stored.name: stored
+    for stored in (
+        StoredRecord("files", SourceFile, schema.files, (_LINES, _records(schema.pages.c.file, "pages", Page))),
+        StoredRecord("rule_sets", records.RuleSet, schema.rule_sets),
+        StoredRecord("editions", records.Edition, schema.editions),
+        StoredRecord("documents", records.DocumentEntry, schema.documents),
+        StoredRecord(
+            "passages", records.Passage, schema.passages, (_records(schema.passage_marks.c.passage, "marks", Mark),)
+        ),
+        StoredRecord("rules", records.Rule, schema.rules),
+        StoredRecord("versions", records.Version, schema.versions, _VERSION_DETAILS),
+        StoredRecord("successions", records.Succession, schema.successions),
+        StoredRecord("revisions", records.Revision, schema.revisions),
+        StoredRecord("parties", records.Party, schema.parties, (_values(schema.aliases.c.party, "name", "aliases"),)),
+        StoredRecord("turns", records.Turn, schema.turns),
+        StoredRecord("positions", records.Position, schema.positions),
+        StoredRecord("references", records.Reference, schema.citations),
+        StoredRecord("terms", records.Term, schema.terms, (_values(schema.term_uses.c.term, "rule", "used_by"),)),
+        StoredRecord(
+            "counterparts",
+            records.Counterpart,
+            schema.counterparts,
+            (_values(schema.counterpart_terms.c.counterpart, "term", "terms"),),
+        ),
+        StoredRecord("findings", records.Finding, schema.findings),
     )
 }
