@@ -21,6 +21,7 @@ from corpus.layout.lines import Line, Role
 from corpus.layout.openings import Opening, is_bare_division, is_label, is_rule_title, opening_of
 from corpus.layout.typesetting import Typesetting
 from corpus.layout.wrapping import is_run_in
+from corpus.text.honorifics import ABBREVIATED, any_title
 
 _FINISHED = (Ending.CLOSED, Ending.PAUSED)
 _SERIAL_NUMBER = re.compile(r"\b(?:NO|No)\. ?\w*\d|^(?:BEFORE THE|IN THE MATTER)")
@@ -30,6 +31,7 @@ _SPELLED_NUMBER = re.compile(
 _SECTION_AND_SENTENCE = re.compile(r"§ ?\d+\. [A-Z]")
 _LOW_NUMBER = re.compile(r"1?\d(?!\d)")
 _CLAUSE_END = re.compile(r"(?:^|[ .])[a-z]+,$")
+_ENDS_IN_HONORIFIC = re.compile(rf"\b(?=[A-Z][a-z]){any_title(ABBREVIATED)}\.$")
 _DATE = re.compile(r"\d, \d{4}\b")  # a citation may have more capitals than small letters, but is no heading
 _INITIAL = re.compile(r"(?:^| )[B-PR-Z]\.$|[.,] A\.$")
 
@@ -86,7 +88,7 @@ def cites(before: str, opening: Opening) -> bool:
     """Whether what looks like an opening only goes on with the sentence, as after "as provided in"."""
     ending = ending_of(before)
     if opening is Opening.TURN:
-        return ending is Ending.DANGLING and before.endswith(("Mr.", "Mrs.", "Ms.", "Dr."))
+        return ending is Ending.DANGLING and bool(_ENDS_IN_HONORIFIC.search(before[-A_WORD:]))
     leads_on = ending is Ending.DANGLING and not before.endswith((",", " and", " or")) and before[-1].isalpha()
     if opening is Opening.ITEM:
         return leads_on or ending is Ending.BROKEN or bool(_SPELLED_NUMBER.search(before[-A_WORD:]))

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from enum import Enum, auto
 
+from corpus.text.honorifics import ABBREVIATED
+
 
 def _words(listed: str) -> frozenset[str]:
     return frozenset(listed.split())
@@ -32,7 +34,7 @@ _DESIGNATORS = _words(
     "§ §§ section sections subsection subsections sub-section rule rules paragraph paragraphs subparagraph clause "
     "subdivision article chapter part item exhibit table cfr"
 )
-_ABBREVIATIONS = _words("mr mrs ms dr messrs hon sec secs nos art par vs v viz cf u.s.c c.f.r")
+_ABBREVIATIONS = ABBREVIATED | _words("sec secs nos art par vs v viz cf u.s.c c.f.r")
 _SENTENCE_STARTERS = _words(
     "The This That These Those There It Its In If When Where Whenever While Whereas We You They He She I A An All Any "
     "Each Every No Such Since As At On Upon Under For From However Accordingly After Before Although But Yes Now"

@@ -5,7 +5,10 @@ from __future__ import annotations
 import re
 from collections import Counter
 
+from corpus.text.honorifics import ABBREVIATED
+
 _NUMBER = re.compile(r"[\f ]{0,20}(\d{1,2})(?:[ \t]|$)")
+_TURN_OPENINGS = ("Q.", "A.", "Q ", *(f"{title.upper()}." for title in ABBREVIATED))
 _MIN_LINES_ON_PAGE = 20  # numbered pages hold 22 to 28 lines
 _MIN_LINES_ON_EQUAL_PAGES = 8  # a list seldom ends twice on the same number
 MAX_CAPITALISED_SHARE = 0.8  # nearly every item of a numbered list begins with a capital; wrapped lines do not
@@ -46,6 +49,6 @@ def _runs(lines: list[str]) -> list[list[tuple[int, int]]]:
 
 
 def _is_running_text(texts: list[str]) -> bool:
-    spoken = sum(text.startswith(("Q.", "A.", "Q ", "MR.", "MS.")) for text in texts)
+    spoken = sum(text.startswith(_TURN_OPENINGS) for text in texts)
     capitalised = sum(not text[:1].islower() for text in texts if text) - spoken
     return capitalised <= MAX_CAPITALISED_SHARE * len(texts)

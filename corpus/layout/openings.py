@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from enum import Enum, auto
 
+from corpus.text.honorifics import any_title
+
 
 class Opening(Enum):
     DIVISION = auto()  # "CHAPTER IV."
@@ -25,7 +27,7 @@ _DIVISION_WORD = (
 _COUNT = rf"(?:\d{{1,4}}[A-Z]?\b|{_ROMAN}|[A-Z]\b|(?i:one|two|three|four|five|six|seven|eight|nine|ten)\b)"
 _ORDINAL = r"(?:First|Second|Third|Fourth|Fifth|Sixth|Seventh|Eighth|Ninth|Tenth)(?:ly)?"
 _IN_BRACKETS = r"\((?:\d{1,3}|[a-z]{1,2}|[ivxl]{1,6}|[A-Z]|[IVX]{1,5})\.?\)"
-_HONORIFIC = r"(?:Mr|Mrs|Ms|Dr|Miss|Senator|Representative|Chairman|Chairwoman|Commissioner|Examiner|Judge)\.?"
+_HONORIFIC = rf"(?=[A-Z][a-z]){any_title()}\.?"
 _CITED = r"(?![,;.)]| (?:of (?:this|the|such|said|section|rule|§)|and \(|or \(|through|to \(|above|below|hereof))"
 
 _FORMS = {

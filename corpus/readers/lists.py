@@ -1,9 +1,7 @@
 """The markers that a browser or a word processor puts before the items of a numbered list."""
 
-_ROMAN = (
-    (1000, "m"), (900, "cm"), (500, "d"), (400, "cd"), (100, "c"), (90, "xc"), (50, "l"), (40, "xl"),
-    (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"),
-)  # fmt: skip
+from corpus.text.numerals import letter, roman
+
 _LARGEST_SPELLED = 3999  # beyond this there are no Roman numerals, and no list uses letters
 _MAX_DIGITS = 6  # a longer count is damage
 
@@ -15,16 +13,8 @@ def count_in(attribute: str | None, default: int) -> int:
 def numeral(value: int, style: str) -> str:
     """`style` is the first marker of such a list: "1", "01", "1st", "a", "A", "i" or "I"."""
     if style.isalpha() and 0 < value <= _LARGEST_SPELLED:
-        spelled = _roman(value) if style in "iI" else chr(ord("a") + (value - 1) % 26) * ((value - 1) // 26 + 1)
+        spelled = roman(value) if style in "iI" else letter(value)
         return spelled.upper() if style.isupper() else spelled
     if style == "1st":
         return f"{value}{'th' if 10 < value % 100 < 14 else {1: 'st', 2: 'nd', 3: 'rd'}.get(value % 10, 'th')}"
     return f"{value:02}" if style == "01" else str(value)
-
-
-def _roman(value: int) -> str:
-    spelled = ""
-    for worth, letters in _ROMAN:
-        count, value = divmod(value, worth)
-        spelled += letters * count
-    return spelled

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from corpus.text.operative_words import CARDINAL_WORDS, ORDINAL_WORDS
 
 _ROMAN_DIGITS = (
+    ("m", 1000), ("cm", 900), ("d", 500), ("cd", 400),
     ("c", 100), ("xc", 90), ("l", 50), ("xl", 40), ("x", 10), ("ix", 9), ("v", 5), ("iv", 4), ("i", 1),
 )  # fmt: skip
 _ALPHABET = "abcdefghijklmnopqrstuvwxyz"

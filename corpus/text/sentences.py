@@ -6,11 +6,12 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterator
 
+from corpus.text.honorifics import ABBREVIATED
+
 # These lead to a name or a number, and never close a sentence.
-_LEADING = frozenset(
-    "approx arts asst capt cf ch chap chas col dr e.g edw esq ex figs gen geo gov hon i.e jas jno jos lt maj messrs "
-    "mr mrs ms mt nos para pp pres prof pub rep rev robt sec secs sect sen st stat subd subsec supp supt thos v viz "
-    "vol vs wm".split()
+_LEADING = ABBREVIATED.union(
+    "approx arts asst cf ch chap chas e.g edw esq ex figs geo gov i.e jas jno jos mt nos para pp pres pub rep robt "
+    "sec secs sect sen st stat subd subsec supp supt thos v viz vol vs wm".split()
 )
 # These are also plain words, or often stand last: they close a sentence unless a figure follows.
 _BEFORE_FIGURE = frozenset(

@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from corpus.text.look_alikes import as_digits, shape_of
 from extract.description.dates import MONTHS, YEAR
 
 _CUE_WORDS = """
@@ -17,10 +18,8 @@ _CUE_WORDS = """
     ordinance passed prescribed present promulgated proposal proposed proposes recommended recommends regulations report
     revised rulemaking rules signed submitted superseding tentative testimony
 """.split()
-# Letters of one shape. "b" and "h" are left out: they would make a "hearing" of a "bearing".
-_SHAPES = str.maketrans("co0l1!u", "eeeiiin")
-_BY_SHAPE = {word.translate(_SHAPES): word for word in (*_CUE_WORDS, *MONTHS)}
-_FIGURES = str.maketrans("lIiOo", "11100")
+_BY_SHAPE = {shape_of(word): word for word in (*_CUE_WORDS, *MONTHS)}
+_FIGURES = as_digits("lIiOo")
 _WORD = re.compile(r"[A-Za-z0-9]{4,12}")
 _FEWEST_CAPITALS = 3  # among which a small "l" is an "I"
 _REMEMBERED = 8192  # words; about the vocabulary of a long document
@@ -28,13 +27,13 @@ _FEWEST_FIGURES = 2  # that must be legible in a year
 
 
 def legible(text: str) -> str:
-    """Of the same length, so that an offset into one is an offset into the other."""
+    """The text with misread cue words, months and years put right. Offsets into it hold for the original."""
     return _WORD.sub(lambda word: _read(word[0]), text)
 
 
 @lru_cache(maxsize=_REMEMBERED)
 def _read(word: str) -> str:
-    if meant := _BY_SHAPE.get(word.lower().translate(_SHAPES)):
+    if meant := _BY_SHAPE.get(shape_of(word)):
         return meant.upper() if word[1:3].isupper() else meant if word[0].islower() else meant.capitalize()
     if word.replace("l", "I").isupper() and sum(map(str.isupper, word)) >= _FEWEST_CAPITALS:
         return word.replace("l", "I")

@@ -10,9 +10,10 @@ from rapidfuzz.distance import Indel, Levenshtein, Prefix
 from rapidfuzz.fuzz import ratio
 from rapidfuzz.process import extract
 
+from corpus.text.look_alikes import as_digits
 from corpus.text.reading import ILLEGIBLE, Damage, MarkKind
+from kb.diff.edit_cost import CLOSE, LOOSE, UNLIKE, looks_like
 from kb.diff.figures import NUMBER_WORDS, is_figure, is_roman
-from kb.diff.glyphs import CLOSE, LOOSE, UNLIKE, looks_like
 from kb.diff.lexicon import COMMON, FUNCTION_WORDS, MODALS, NEGATIONS, opposite_of
 from kb.diff.wording import Stretch, WordSequence
 
@@ -23,7 +24,7 @@ _LONG_WORD = 9  # letters; the allowance for slips grows no further
 _LONGEST_GUARD = 8  # letters
 _MARGINS = frozenset({Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN})
 _INFLECTIONS = frozenset({"s", "es", "d", "ed"})
-_AS_DIGITS = str.maketrans("loisbzg", "1015829")
+_AS_DIGITS = as_digits("loisbzg")
 _DIGITS = re.compile(r"\d+")
 _STROKES = frozenset("ijlfrt")  # what a speck or the edge of a page is read as
 _SPECKS = frozenset("=+<>°¢£×±")

@@ -10,12 +10,13 @@ from corpus.repair.evidence.tokens import Tokenized, Variant, is_figure
 from corpus.repair.scoring.edits import Locate
 from corpus.repair.scoring.examination import Examination
 from corpus.repair.scoring.guards import is_operative
+from corpus.text.honorifics import ABBREVIATED, any_title
 from corpus.text.reading import Edit, MarkKind
 
 # "the keeper shall Duty of keeper. trim the lamps": a short sentence of its own, inside another.
 _NOTE = re.compile(r"[A-Z](?<=[a-z,]\ .)[a-z]*(?:,?\ [A-Za-z]+){0,7}(?<=[A-Za-z]{4})\.(?=\ [a-z]{2})")
 _ABBREVIATION = re.compile(
-    r"\b(?:messrs|corp|dept|bros|assn|supp|stat|regs|sect|secs|chap|para|comp|cent|admr)\.$", re.I
+    rf"\b(?:{any_title(ABBREVIATED)}|corp|dept|bros|assn|supp|stat|regs|sect|secs|chap|para|comp|cent|admr)\.$", re.I
 )
 _WITH_A_TWIN, _BY_ITS_FORM, _UNPROVEN = 0.9, 0.7, 0.5  # confidences
 _TWIN_SUPPORT = 9

@@ -5,20 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
-from itertools import filterfalse, permutations
+from itertools import filterfalse
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-# Strings of like shape in print. This is where learning starts; it says nothing about any word.
-_SHAPES = (
-    "i l 1 ! | j", "i l t f", "r t f", "r i", "c e o", "a o e", "a s", "o 0", "s 5 8", "b h", "h k", "h n", "n u",
-    "a n u", "v y", "g q", "u v", "b 6", "g 9", "m rn in ni iii nn rr", "n ri ii", "u ii ti li", "h li ii lr", "w vv",
-    "d cl ol el", "k lc", "ll u", "ll 11 ii",
-)  # fmt: skip
-_LOOKALIKES = frozenset(pair for group in _SHAPES for pair in permutations(group.split(), 2))
+from corpus.text.look_alikes import LIGATURES, LOOK_ALIKES, Likeness
+
+# Learning starts from these.
+_LOOKALIKES = frozenset(pair for pair, likeness in LOOK_ALIKES.items() if likeness >= Likeness.FAIR)
 _MISTAKES = sorted(slip for slip in _LOOKALIKES if slip[0].isalpha())
-LIGATURES = ("ff", "fi", "fl", "ffi")
 
 # The chance of each kind of slip at a given place in a word that is known to be misread.
 _LOOKALIKE, _LIGATURE, _DROPPED, _SPECK, _SPLIT, _FUSED, _ARBITRARY = 0.025, 0.02, 0.012, 0.02, 0.02, 0.1, 0.0006

@@ -8,10 +8,10 @@ from collections.abc import Collection
 from functools import cached_property, lru_cache
 from itertools import chain, islice
 
-from corpus.repair.evidence.confusions import LIGATURES
 from corpus.repair.evidence.english import english, stems
 from corpus.repair.evidence.near_spellings import Spellings
 from corpus.repair.evidence.tokens import is_opaque
+from corpus.text.look_alikes import LIGATURES
 
 _TERM_USES = 2  # an unlisted word that recurs is a term of art, unless it is known for a recurring misreading
 _EQUAL_WEIGHT = 4_000  # a corpus of this many words says as much about its next word as general English does

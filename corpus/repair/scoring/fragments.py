@@ -7,18 +7,18 @@ from collections.abc import Sequence
 
 from rapidfuzz.distance import Levenshtein
 
-from corpus.repair.evidence.confusions import LIGATURES, Slip, Slips, looks_alike, slips_between
+from corpus.repair.evidence.confusions import Slip, Slips, looks_alike, slips_between
 from corpus.repair.evidence.tokens import Phrase, Proposal
 from corpus.repair.evidence.vocabulary import Vocabulary
 from corpus.repair.scoring.examination import Examination
 from corpus.repair.scoring.guards import is_operative
+from corpus.text.look_alikes import LIGATURES, LOOK_ALIKES, Likeness
 from corpus.text.reading import Damage
 
 _MOST_SURPLUS = 3  # letters in all; a scanner makes two strokes of one letter, but not a syllable of nothing
 _SYLLABLE = 3  # letters
 _LONGEST_SCRAP = 4
 _LEAST_LIKENESS = 0.25  # the share of its letters that a longer word must have kept
-_LIKE_A_CAPITAL_I = frozenset("l1jtf")
 _FIGURE_IN_LETTERS = re.compile(r"[il]+O[O\d]*")
 
 
@@ -68,7 +68,7 @@ def is_a_guess(examination: Examination, proposal: Proposal) -> bool:
         return True
     if true == "i":
         is_subject = last < len(passage.words) and passage.gap(last) == " " and passage.printed(last).islower()
-        return seen not in _LIKE_A_CAPITAL_I or not is_subject
+        return LOOK_ALIKES.get((true, seen)) is not Likeness.CLOSE or not is_subject
     if seen.isalpha() and set(seen).isdisjoint(true):
         return not (proposal.twin and examination.findings.confusions.are_mechanical(slips_between(true, seen)))
     if proposal.twin:

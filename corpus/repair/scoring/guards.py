@@ -9,6 +9,7 @@ from rapidfuzz.distance import Levenshtein
 from corpus.repair.evidence.confusions import looks_alike, slips_between
 from corpus.repair.evidence.tokens import Proposal, is_figure
 from corpus.repair.scoring.examination import Examination
+from corpus.text.honorifics import ABBREVIATED, HONORIFICS
 from corpus.text.operative_words import CARDINAL_WORDS, MODAL_VERBS, NEGATIVES, ORDINAL_WORDS, SCALES
 from corpus.text.reading import Damage
 
@@ -18,8 +19,6 @@ OPERATIVE = _NUMBERS | NEGATIVES | MODAL_VERBS
 
 _NEGATING_PREFIXES = ("un", "non", "in", "im", "il", "ir", "dis")
 _ENDINGS = ("s", "es", "d", "ed", "ly")
-_TITLES = frozenset("mr mrs ms messrs dr hon prof".split())
-_OFFICES = frozenset("miss senator commissioner judge justice examiner chairman".split())
 _TURN_MARKS = ("q", "a")
 _MARGINS = (Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN)
 _FIGURE_SUPPORT = 8  # words around that a twin must share before digits are taken for letters
@@ -145,5 +144,7 @@ def _follows_title(examination: Examination, at: int) -> bool:
         return False
     before = examination.passage.words[at - 1]
     is_initial = len(before) == 1 and examination.passage.printed(at - 1).isupper() and before not in _TURN_MARKS
-    introduces = before in _TITLES or ((before in _OFFICES or is_initial) and examination.passage.printed(at).istitle())
+    introduces = before in ABBREVIATED or (
+        (before in HONORIFICS or is_initial) and examination.passage.printed(at).istitle()
+    )
     return introduces and examination.passage.gap(at) in (" ", ". ")
