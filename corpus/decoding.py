@@ -78,7 +78,7 @@ def _garbled_line(text: str) -> int | None:
 
 
 def _characters(data: bytes, declared: str | None) -> str | None:
-    """None if it is in a Western code page that it does not name."""
+    """The decoded text, or None for an undeclared Western code page, which has to be guessed."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return data.decode(encoding, "replace")

@@ -163,7 +163,7 @@ def _opens(before: Line, line: Line, opening: Opening, setting: Typesetting) -> 
 
 
 def _begins_unmarked(run: Sequence[Line], line: Line, setting: Typesetting) -> bool:
-    """For a line that begins with a capital or a figure."""
+    """Whether a line that begins with a capital or a figure, and has no marker, opens a paragraph."""
     before = run[-1]
     ending, full = ending_of(before.text), setting.is_full(before, line)
     if len(run) == 1 and is_label(before.text):

@@ -51,7 +51,7 @@ def in_reading_order(pieces: Sequence[FlowBlock]) -> list[FlowBlock]:
             continue
         if cuts := _best(units, ((start, *pair) for pair in combinations(seams, 2)), _MIN_GAIN):
             _exchange(units, cuts)
-            # Now the page is known to be scrambled, a stretch that ends between paragraphs may be out of place too.
+            # On a page that is known to be scrambled, a stretch that ends between paragraphs may be out of place too.
             for seam in (start + cuts[2] - cuts[1], cuts[2]):
                 if not _is_seam(units, seam) and (more := _best(units, _cuts_around(units, seam), 1)):
                     _exchange(units, more)

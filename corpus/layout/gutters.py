@@ -35,7 +35,7 @@ def _stretches(words: Sequence[Word]) -> Iterator[WordRow]:
     prose = [run for run in runs if len(run.text) >= _MIN_COLUMN_LETTERS]
     abreast = sum(b.left > a.right and abs(b.middle - a.middle) < a.height / 2 for a, b in pairwise(prose))
     if abreast < _MAX_ABREAST_SHARE * len(prose):
-        # The page was drawn a column at a time, so what was drawn straight across it belongs together.
+        # The PDF draws one column after another, so words drawn in one run across the page are one row.
         runs = [WordRow.of(run) for run in _drawn_runs(words, math.inf)]
     for level in levels(runs):
         stretch = list(level[0].words)

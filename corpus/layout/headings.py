@@ -9,7 +9,7 @@ from corpus.layout.cues import LONGEST_TITLE, Ending, has_verb, is_capitals, is_
 from corpus.layout.openings import Opening, is_bare_division, is_rule_title
 
 _MAX_TITLE_WORDS = 14
-_MAX_PLAIN_WORDS = 6  # in a heading that has only its first capital to show for it
+_MAX_PLAIN_WORDS = 6  # in a heading that is in neither capitals nor title case
 
 _SPACED_OUT = re.compile(r"(?:[A-Z] ){3,}[A-Z]\.?")
 _PERSON_OR_DATE = re.compile(
@@ -37,7 +37,7 @@ def is_heading(block: LineBlock, before: LineBlock | None, after: LineBlock | No
         return _is_heading_in_capitals(block, before)
     if block.opening or len(text) > LONGEST_TITLE or not text[0].isalnum() or _PERSON_OR_DATE.match(text):
         return False
-    # What a colon announces is a list, whatever its capitals.
+    # What follows a colon is a list item and no heading, even in capitals.
     is_listed = before is not None and before.text[-1] == ":" and not before.text.isupper()
     if after is None or is_listed or block.ending is Ending.CLOSED:
         return False

@@ -13,7 +13,7 @@ from corpus.layout.lines import Line
 _KNOWN = 3e-8  # share of running English; rarer entries of the word list are mostly typing errors
 _COMMON = 1e-6
 _MIN_UNMARKED_SHARE = 0.02  # of lines that end in half a word; by chance it is under 0.003
-_MIN_BREAKS = 5  # that show a habit
+_MIN_BREAKS = 5  # fewer do not show how the document breaks its words
 _SAMPLE = 800  # line ends
 _LONGEST_WORD = 40
 

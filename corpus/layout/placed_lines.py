@@ -74,7 +74,7 @@ def _lines(column: Sequence[WordRow], doubtful: float) -> Iterator[Line]:
     letter = letter_width(word for row in column for word in row.words)
     steps = [below.middle - above.middle for above, below in pairwise(column)]
     height = median(row.height for row in column)
-    # The step to a line in lower case is surely one within a paragraph.
+    # Line spacing is measured at lines that begin in lower case, since those are inside a paragraph.
     within = [step for step, row in zip(steps, column[1:], strict=True) if step > height / 2 and row.text[0].islower()]
     whole = [step for step in steps if step > height / 2] or [height]
     pitch = _quantile(within, _MIDDLING) if within else _quantile(whole, _LOW)

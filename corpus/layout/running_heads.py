@@ -104,7 +104,7 @@ def _is_stamp(line: Line) -> bool:
 
 
 def _key(text: str) -> str:
-    """Alike on left and right pages, where the parts change places."""
+    """A key that is the same for the heads of left and right pages, which print their parts in opposite orders."""
     return "".join(sorted(_NOT_LETTERS.sub(" ", text).lower().split()))
 
 

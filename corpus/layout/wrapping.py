@@ -23,7 +23,7 @@ _NUMERALS = "i ii iii iv v vi vii viii ix x".split()
 
 
 def with_stubs_full(lines: Sequence[Line]) -> Sequence[Line]:
-    """Text that is wrapped a second time, as mail is, has a stub after each line. A stub ends no paragraph."""
+    """Marks as full the short lines (stubs) left by wrapping a text twice, as mail does, so they end no paragraph."""
     widths = {
         at: len(lines[at - 1].text) + 1 + len(line.text)
         for at, line in enumerate(lines[1:-1], 1)

@@ -32,7 +32,7 @@ class GivenFile:
 
     @property
     def doubts(self) -> tuple[Doubt, ...]:
-        """For a format that is text."""
+        """A warning if the file's encoding had to be guessed and garbles a line."""
         line = self._decoded.garbled_line
         return (Doubt(Source(self.name, line, line), _GARBLED),) if line else ()
 

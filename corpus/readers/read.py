@@ -1,4 +1,8 @@
-"""Recognises a file's format by its content, and hands it to that format's reader."""
+"""Recognises a file's format by its content, and hands it to that format's reader.
+
+To add a format, put a `FormatReader` in `READERS`. Its `read` returns `Contents`, or raises `InputError` with the
+cause. Follow `alto.py` for words with places, `word.py` for styled paragraphs, or `federal_text.py` for legal markup.
+"""
 
 from __future__ import annotations
 

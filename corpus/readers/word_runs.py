@@ -37,7 +37,7 @@ class WordRun(NamedTuple):
 
 
 def runs_of(paragraph: Node, notes: Notes) -> Iterator[WordRun]:
-    """Numbers in `notes` the ones that the paragraph refers to."""
+    """The paragraph's runs of text. Each note that it refers to is given its number in `notes`."""
     striking = False
     for node in paragraph.find_all("r", "f", "sup", *_GONE, *_DRAWN):
         look = child(node, "rPr")

@@ -13,16 +13,16 @@ from corpus.repair.candidates.margins import clipped_figures, find_breaks
 from corpus.repair.detect.capitals import find_capitals
 from corpus.repair.detect.lost_figures import lost_figures
 from corpus.repair.detect.specks import find_specks
-from corpus.repair.evidence.language_model import Language
-from corpus.repair.evidence.parallel_printings import Twins
-from corpus.repair.evidence.shared_statistics import Parcel
+from corpus.repair.evidence.language_model import LanguageModel
+from corpus.repair.evidence.parallel_printings import ParallelIndex
+from corpus.repair.evidence.shared_statistics import Shared
 from corpus.repair.evidence.survey import DocumentSurvey, findings_of
 from corpus.repair.evidence.tokens import Prose, Tokenized
 from corpus.repair.evidence.vocabulary import Vocabulary
 from corpus.repair.evidence.word_ids import WordIds
 from corpus.repair.scoring.decisions import decide
 from corpus.repair.scoring.edits import edit_for
-from corpus.repair.scoring.examination import Examination
+from corpus.repair.scoring.scorer import Scorer
 from corpus.text.reading import Damage, Edit, MarkKind
 
 
@@ -30,8 +30,8 @@ class Evidence:
     """`misread` are the forms that recur only because of a scanner."""
 
     def __init__(self, row: WordIds, misread: Collection[str]) -> None:
-        self.row, self.twins = row, Twins(row)
-        self.language = Language(Vocabulary(row.counts(), frozenset(misread)), row)
+        self.row, self.parallels = row, ParallelIndex(row)
+        self.language = LanguageModel(Vocabulary(row.counts(), frozenset(misread)), row)
         self.margins = [Margin(side, self.language) for side in (Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN)]
 
 
@@ -40,39 +40,39 @@ class Scan(NamedTuple):
     report: DocumentSurvey
 
 
-class Mending(NamedTuple):
+class ParagraphEdits(NamedTuple):
     number: int
     edits: list[Edit]
     damage: frozenset[Damage]
 
 
-def mend(job: tuple[Parcel[Evidence], list[Scan]]) -> list[list[Mending]]:
-    """For each scan, the mendings of the paragraphs that need one."""
-    parcel, scans = job
-    evidence = parcel.open()
-    return [list(_mendings(scan, evidence)) for scan in scans]
+def repair_scans(job: tuple[Shared[Evidence], list[Scan]]) -> list[list[ParagraphEdits]]:
+    """For each scan, the edits to each paragraph that needs any."""
+    shared, scans = job
+    evidence = shared.get()
+    return [list(_paragraph_edits(scan, evidence)) for scan in scans]
 
 
-def _mendings(scan: Scan, evidence: Evidence) -> Iterator[Mending]:
+def _paragraph_edits(scan: Scan, evidence: Evidence) -> Iterator[ParagraphEdits]:
     row, language, locate = evidence.row, evidence.language, evidence.row.lines.locate
     findings = findings_of(scan.report, language.vocabulary)
-    variants = evidence.twins.variants([range(prose.start, prose.stop) for prose in scan.paragraphs])
-    examinations = [
-        Examination(Tokenized(prose, row.words(prose.start, prose.stop)), language, findings, own)
+    variants = evidence.parallels.variants([range(prose.start, prose.stop) for prose in scan.paragraphs])
+    scorers = [
+        Scorer(Tokenized(prose, row.words(prose.start, prose.stop)), language, findings, own)
         for prose, own in zip(scan.paragraphs, variants, strict=True)
     ]
-    spelt = list(map(Speller(language, findings).proposals, examinations))
-    clipped = find_breaks(examinations, spelt, evidence.margins)
-    notes = find_marginalia(examinations, locate)
-    damaged = [examination.passage.text if examination.is_damaged else "" for examination in examinations]
+    spelt = list(map(Speller(language, findings).proposals, scorers))
+    clipped = find_breaks(scorers, spelt, evidence.margins)
+    notes = find_marginalia(scorers, locate)
+    damaged = [scorer.passage.text if scorer.is_damaged else "" for scorer in scorers]
     specks, capitals = find_specks(damaged), find_capitals(damaged, language.vocabulary.english.dictionary)
-    for at, examination in enumerate(examinations):
-        passage, breaks = examination.passage, clipped.get(at, [])
-        verdicts = decide(examination, chain(spelt[at], *(found.proposals for found in breaks)), bool(breaks))
+    for at, scorer in enumerate(scorers):
+        passage, breaks = scorer.passage, clipped.get(at, [])
+        decisions = decide(scorer, chain(spelt[at], *(found.proposals for found in breaks)), bool(breaks))
         edits = [
             *lost_figures(passage.text),
             *notes[at],
-            *(edit_for(examination, verdict, locate) for verdict in verdicts),
+            *(edit_for(scorer, decision, locate) for decision in decisions),
             *clipped_figures(passage, breaks),
             *specks[at],
             *capitals[at],
@@ -80,14 +80,14 @@ def _mendings(scan: Scan, evidence: Evidence) -> Iterator[Mending]:
         if edits:
             damage = {
                 *(found.side for found in breaks),
-                *(verdict.proposal.cause if verdict.proposal else Damage.LETTERS for verdict in verdicts),
+                *(decision.proposal.cause if decision.proposal else Damage.LETTERS for decision in decisions),
                 *(Damage.MARGINALIA for _ in notes[at]),
             }
-            yield Mending(scan.paragraphs[at].number, _compatible(passage, edits), frozenset(damage))
+            yield ParagraphEdits(scan.paragraphs[at].number, _compatible(passage, edits), frozenset(damage))
 
 
 def _compatible(passage: Tokenized, edits: Iterable[Edit]) -> list[Edit]:
-    """The edits that touch neither an earlier one nor a mark, save that a repair may settle a doubt."""
+    """Drops each edit that overlaps an earlier edit or a mark. Only a repair may replace a doubtful mark."""
     taken, doubted = bytearray(2 * len(passage.text) + 1), bytearray(2 * len(passage.text) + 1)
 
     def places(start: int, end: int) -> slice:

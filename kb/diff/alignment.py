@@ -9,13 +9,13 @@ from corpus.text.reading import ILLEGIBLE
 from corpus.text.sentences import sentence_spans
 from kb.diff.figures import LONGEST_FIGURE, NUMBER_WORDS, UNITS, is_figure
 from kb.diff.matching import match_pieces
-from kb.diff.near import WordMatch, near_links
+from kb.diff.near_matches import WordMatch, near_links
 from kb.diff.sequences import Run, common_runs
-from kb.diff.wording import Stretch, WordSequence
+from kb.diff.words import Stretch, WordSequence
 
 _SENTENCE = 5  # words; with fewer unmatched on a side, no sentence can have come, gone or moved
 _INNER_STOP = re.compile(r"""[.?!]["'”’)]* ["“(]?[A-Z]""")
-_SOLID = 3  # words in a row that are no accident
+_SOLID = 3  # matching words in a row; a shorter run may be chance
 
 
 class Alignment(NamedTuple):
@@ -32,7 +32,7 @@ def align(old: Stretch, new: Stretch) -> Alignment:
     much_changed = runs and min(len(ours), len(theirs)) - _solid(runs) >= _SENTENCE
     if much_changed and _INNER_STOP.search(old.text) and _INNER_STOP.search(new.text):
         by_sentences, strays = _by_sentences(old, new)
-        # Where the scan lost a stop, the sentences pair badly, and it shows in the solid runs that are given up.
+        # A lost full stop makes sentences pair badly, so their alignment is used only if it matches as many words.
         if _solid(by_sentences) + sum(origin.size for origin, _ in strays) >= _solid(runs):
             runs, moved = by_sentences, strays
     links = [WordMatch(old.first + i, old.first + i + size, new.first + j, new.first + j + size) for i, j, size in runs]
@@ -43,7 +43,7 @@ def align(old: Stretch, new: Stretch) -> Alignment:
     for link in [*links, WordMatch(old.last, old.last, new.last, new.last)]:
         undisturbed = not moved or (left.isdisjoint(range(i, link.i)) and came.isdisjoint(range(j, link.j)))
         if i < link.i and j < link.j and undisturbed:
-            found += near_links(old.wording, new.wording, i, link.i, j, link.j)
+            found += near_links(old.sequence, new.sequence, i, link.i, j, link.j)
         found.append(link)
         i, j = link.to_i, link.to_j
     return Alignment(found[:-1], moved)
@@ -54,7 +54,7 @@ def _solid(runs: list[Run]) -> int:
 
 
 def _by_sentences(old: Stretch, new: Stretch) -> tuple[list[Run], list[tuple[Stretch, Stretch]]]:
-    """The solid runs of paired sentences hold; the words between them are matched afresh."""
+    """Pairs the sentences, keeps their long runs of matching words, and aligns the words between those again."""
     ours, theirs = _sentences(old), _sentences(new)
     staying, strays = match_pieces([s.keys for s in ours], [s.keys for s in theirs])
     moved = [(ours[m.old], theirs[m.new]) for m in strays if m.shared >= _SOLID and _same(ours[m.old], theirs[m.new])]
@@ -82,7 +82,7 @@ def _by_sentences(old: Stretch, new: Stretch) -> tuple[list[Run], list[tuple[Str
 
 
 def _sentences(whole: Stretch) -> list[Stretch]:
-    cut = (whole.wording.stretch(whole.start + start, whole.start + end) for start, end in sentence_spans(whole.text))
+    cut = (whole.sequence.stretch(whole.start + start, whole.start + end) for start, end in sentence_spans(whole.text))
     return [sentence for sentence in cut if sentence.size]
 
 
@@ -101,33 +101,33 @@ def _at_boundaries(links: list[WordMatch], old: Stretch, new: Stretch) -> list[W
     for place in range(len(links) - 1):
         before, after = links[place], links[place + 1]
         if before.to_i == after.i:
-            wording, first, last = new.wording, before.to_j, after.j
+            sequence, first, last = new.sequence, before.to_j, after.j
         elif before.to_j == after.j:
-            wording, first, last = old.wording, before.to_i, after.i
+            sequence, first, last = old.sequence, before.to_i, after.i
         else:
             continue
-        keys, back, ahead = wording.keys, 0, 0
+        keys, back, ahead = sequence.keys, 0, 0
         while back < before.to_i - before.i - 1 and keys[first - back - 1] == keys[last - back - 1]:
             back += 1
         while ahead < after.to_i - after.i - 1 and keys[first + ahead] == keys[last + ahead]:
             ahead += 1
         if back or ahead:
             _, by = max(
-                (_pause(wording, first + by) + _pause(wording, last + by), by) for by in range(-back, ahead + 1)
+                (_pause(sequence, first + by) + _pause(sequence, last + by), by) for by in range(-back, ahead + 1)
             )
             links[place] = WordMatch(before.i, before.to_i + by, before.j, before.to_j + by)
             links[place + 1] = WordMatch(after.i + by, after.to_i, after.j + by, after.to_j)
     return links
 
 
-def _pause(wording: WordSequence, index: int) -> int:
-    gap = wording.gap_before(index)
+def _pause(sequence: WordSequence, index: int) -> int:
+    gap = sequence.gap_before(index)
     return 3 if "." in gap or "\n" in gap else 2 if ";" in gap or ":" in gap else 1 if "," in gap else 0
 
 
 def _with_whole_figures(links: list[WordMatch], old: Stretch, new: Stretch) -> list[WordMatch]:
     """A figure that changes in part, as "twenty-five" to "twenty-six" or "8-inch" to `8"`, changes as a whole."""
-    ours, theirs = old.wording.keys, new.wording.keys
+    ours, theirs = old.sequence.keys, new.sequence.keys
     kept = []
     for link in links:
         i, to_i, j, to_j, _ = link
@@ -156,9 +156,9 @@ def _joined(keys: list[str], index: int, within: Stretch) -> bool:
     """Whether the word at `index` carries on the figure before it."""
     if not within.first < index < within.last or not (_in_figure(keys[index - 1]) or keys[index - 1] == "$"):
         return False
-    if within.wording.gap_before(index) not in ("", " ", "-", " ("):
+    if within.sequence.gap_before(index) not in ("", " ", "-", " ("):
         return False
     key = keys[index]
     if key in UNITS or key == "in":
-        return not key.isalpha() or within.wording.gap_before(index) == "-" or key == "in"
+        return not key.isalpha() or within.sequence.gap_before(index) == "-" or key == "in"
     return _in_figure(key) and (key.isalpha() or keys[index - 1].isalpha() or "/" in key or keys[index - 1] == "$")

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from extract.rules.outline.markers import MARKER
 from kb.diff.matching import match_pieces
 from kb.diff.sequences import common_length
-from kb.diff.wording import Stretch, WordSequence
+from kb.diff.words import Stretch, WordSequence
 
-_ABSORBED = 0.6  # of a paragraph's words, found in what its neighbour's match has to spare
+_ABSORBED = 0.6  # the share of an unpaired paragraph's words that must match for it to join a neighbouring pair
 _SHIFTED = 3  # words that lie on the other side of a break in one text
 _MOST_JOINED = 3000  # words; joining is tried again for each paragraph, so it has to stop somewhere
 
@@ -24,7 +24,7 @@ class Block(NamedTuple):
 
     @property
     def marker(self) -> Stretch:
-        return Stretch(self.whole.wording, self.whole.first, self.body.first, self.whole.start, self.body.start)
+        return Stretch(self.whole.sequence, self.whole.first, self.body.first, self.whole.start, self.body.start)
 
     def through(self, other: Block) -> Block:
         first = self if self.whole.start <= other.whole.start else other
@@ -33,8 +33,8 @@ class Block(NamedTuple):
 
 
 @dataclass(slots=True)
-class Couple:
-    """A block and its match. One that came or went has a single side."""
+class BlockPair:
+    """A block and its match. An inserted or deleted block has a single side."""
 
     old: Block | None
     new: Block | None
@@ -43,47 +43,47 @@ class Couple:
 
 def blocks_of(within: Stretch) -> list[Block]:
     """A block for each line, but for the breaks that a scan puts in the middle of a sentence."""
-    wording = within.wording
-    if not wording.clauses and within.size and "\n" not in wording.text:
+    sequence = within.sequence
+    if not sequence.clauses and within.size and "\n" not in sequence.text:
         return [Block(within, within)]
     blocks: list[Block] = []
     start = within.start
     for line in within.text.split("\n"):
         if line.strip():
-            block = _block(wording, wording.stretch(start, start + len(line)))
-            broken = blocks and wording.scanned and _runs_on(blocks[-1], block)
+            block = _block(sequence, sequence.stretch(start, start + len(line)))
+            broken = blocks and sequence.scanned and _runs_on(blocks[-1], block)
             blocks.append(blocks.pop().through(block) if broken else block)
         start += len(line) + 1
     return blocks
 
 
-def couple(old: Sequence[Block], new: Sequence[Block], rewritten: bool = True) -> list[Couple]:
-    """In the new text's order. With `rewritten`, unlike blocks that stand in the same place are coupled too."""
+def pair_blocks(old: Sequence[Block], new: Sequence[Block], rewritten: bool = True) -> list[BlockPair]:
+    """In the new text's order. With `rewritten`, unlike blocks that stand in the same place are paired too."""
     if len(old) == len(new) == 1 and rewritten:
-        return [Couple(old[0], new[0])]
+        return [BlockPair(old[0], new[0])]
     if rewritten and old and new and _is_unbroken(old, new):
-        return [Couple(old[0].through(old[-1]), new[0].through(new[-1]))]
+        return [BlockPair(old[0].through(old[-1]), new[0].through(new[-1]))]
     staying, moved = match_pieces([block.body.keys for block in old], [block.body.keys for block in new])
     origins = {match.new: match.old for match in moved}
     gone = set(origins.values())
-    couples: list[Couple] = []
+    pairs: list[BlockPair] = []
     i = j = 0
     for to_i, to_j in [*((match.old, match.new) for match in staying), (len(old), len(new))]:
-        following = Couple(old[to_i], new[to_j]) if to_i < len(old) else None
+        following = BlockPair(old[to_i], new[to_j]) if to_i < len(old) else None
         olds, news = list(range(i, to_i)), list(range(j, to_j))
         if olds or news:
             if i:
-                _absorb(couples[-1], old, new, olds, news, gone, origins, end=0)
+                _absorb(pairs[-1], old, new, olds, news, gone, origins, end=0)
             if following:
                 _absorb(following, old, new, olds, news, gone, origins, end=-1)
         between = _leftovers(
             [old[at] for at in olds if at not in gone], [(at, new[at]) for at in news], origins, rewritten
         )
-        couples += [Couple(old[origins[at]], c.new, moved=True) if at in origins else c for at, c in between]
-        if following and (olds or news or not couples or not _rejoined(couples[-1], following)):
-            couples.append(following)
+        pairs += [BlockPair(old[origins[at]], c.new, moved=True) if at in origins else c for at, c in between]
+        if following and (olds or news or not pairs or not _rejoined(pairs[-1], following)):
+            pairs.append(following)
         i, j = to_i + 1, to_j + 1
-    return couples
+    return pairs
 
 
 def _is_unbroken(old: Sequence[Block], new: Sequence[Block]) -> bool:
@@ -92,30 +92,30 @@ def _is_unbroken(old: Sequence[Block], new: Sequence[Block]) -> bool:
     return longer > max(_MOST_JOINED // 3, 2 * shorter)
 
 
-def _block(wording: WordSequence, whole: Stretch) -> Block:
-    clauses = wording.clauses
+def _block(sequence: WordSequence, whole: Stretch) -> Block:
+    clauses = sequence.clauses
     if not clauses:
         return Block(whole, whole)
-    first_word = wording.starts[whole.first] if whole.size else whole.start
+    first_word = sequence.starts[whole.first] if whole.size else whole.start
     place = bisect_left(clauses, first_word + 1, key=lambda clause: clause.start) - 1
     if place < 0 or clauses[place].end <= whole.start:
         return Block(whole, whole)
     end = whole.start
     for clause in clauses[place : place + 8]:  # "(a)(1)" is one label
-        if clause.start < whole.start or wording.text[end : clause.start].strip(' "“'):
+        if clause.start < whole.start or sequence.text[end : clause.start].strip(' "“'):
             break
-        if (marker := MARKER.match(wording.text, clause.start)) and marker.end() <= whole.end:
+        if (marker := MARKER.match(sequence.text, clause.start)) and marker.end() <= whole.end:
             end = marker.end()
-    return Block(whole, wording.stretch(end, whole.end), clauses[place].path)
+    return Block(whole, sequence.stretch(end, whole.end), clauses[place].path)
 
 
 def _runs_on(before: Block, block: Block) -> bool:
-    text, whole = block.whole.wording.text, block.whole
+    text, whole = block.whole.sequence.text, block.whole
     if not whole.size or not before.whole.size:
         return True
     if block.body.start > whole.start or "\t" in whole.text:
         return False
-    return text[whole.wording.starts[whole.first]].islower() and text[before.whole.end - 1] not in ".:;"
+    return text[whole.sequence.starts[whole.first]].islower() and text[before.whole.end - 1] not in ".:;"
 
 
 def _shared(old: Block, new: Block) -> int:
@@ -123,7 +123,7 @@ def _shared(old: Block, new: Block) -> int:
 
 
 def _absorb(
-    pair: Couple,
+    pair: BlockPair,
     old: Sequence[Block],
     new: Sequence[Block],
     olds: list[int],
@@ -148,8 +148,8 @@ def _fills(extra: Block, own: Block, other: Block, shared: int) -> bool:
     return other.body.size - shared >= needed and _shared(own.through(extra), other) - shared >= needed
 
 
-def _rejoined(pair: Couple, following: Couple) -> bool:
-    """Makes one couple of two if the break between them falls differently in the two texts."""
+def _rejoined(pair: BlockPair, following: BlockPair) -> bool:
+    """Merges two pairs if the break between them falls differently in the two texts."""
     if not (pair.old and pair.new and following.old and following.new):
         return False
     labelled = following.old.marker.size and following.new.marker.size
@@ -166,8 +166,8 @@ def _rejoined(pair: Couple, following: Couple) -> bool:
 
 def _leftovers(
     old: list[Block], new: list[tuple[int, Block]], origins: dict[int, int], rewritten: bool
-) -> list[tuple[int | None, Couple]]:
-    """The blocks between two couples, each new one with its place. Those that went come before those that came."""
+) -> list[tuple[int | None, BlockPair]]:
+    """The blocks between two pairs, each new one with its index. Deletions come before insertions."""
     free = [block for at, block in new if at not in origins]
     in_step = (
         rewritten
@@ -175,6 +175,9 @@ def _leftovers(
         and all(a.path == b.path or len(old) == 1 for a, b in zip(old, free, strict=True))
     )
     if not in_step:
-        return [*((None, Couple(block, None)) for block in old), *((at, Couple(None, block)) for at, block in new)]
+        return [
+            *((None, BlockPair(block, None)) for block in old),
+            *((at, BlockPair(None, block)) for at, block in new),
+        ]
     partners = iter(old)
-    return [(at, Couple(None if at in origins else next(partners), block)) for at, block in new]
+    return [(at, BlockPair(None if at in origins else next(partners), block)) for at, block in new]

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from kb.diff.blocks import Block
 from kb.diff.sequences import Run, common_runs
-from kb.diff.wording import Stretch
+from kb.diff.words import Stretch
 
 _ELLIPSIS = re.compile(r"(?:[.*] ?){3,}+|…|\betc\.|&c\.")
 _SKIP_PRICE = 0.25  # for each word passed over, against 1 for each word matched
@@ -39,7 +39,7 @@ def cut_to_cover(blocks: Sequence[Block], fragments: Sequence[Block]) -> list[Bl
     for fragment in fragments:
         if window := _window(whole, keys, places, fragment.body.keys):
             first, last = window
-            cuts += [_edge(whole, first)] if first - 1 not in whole.wording.markers else []
+            cuts += [_edge(whole, first)] if first - 1 not in whole.sequence.markers else []
             cuts += [_edge(whole, last)]
     return _cut(blocks, sorted(set(cuts)))
 
@@ -70,7 +70,7 @@ def _window(
 
 
 def _densest(runs: list[Run]) -> list[Run]:
-    """Without the stray words at either end, which match only by chance."""
+    """The best-scoring slice of the runs (a maximum subarray), which drops chance matches at either end."""
     best, chosen, total, first = 0.0, slice(0), 0.0, 0
     for place, (i, j, size) in enumerate(runs):
         if place:
@@ -85,12 +85,12 @@ def _densest(runs: list[Run]) -> list[Run]:
 
 
 def _widened(whole: Stretch, edge: int, unmatched: int, step: int) -> int:
-    """A reworded end stands for the words up to a stop if one is near, and otherwise for as many as it has."""
+    """Moves an edge out over a quotation's unmatched end: to a nearby stop, or else by as many words."""
     if not unmatched:
         return edge
     for taken in range(2 * unmatched + _SLACK):
         at = edge + step * taken
-        if at in (whole.first, whole.last) or _STOP.search(whole.wording.gap_before(at)):
+        if at in (whole.first, whole.last) or _STOP.search(whole.sequence.gap_before(at)):
             return at
     return edge + step * unmatched
 
@@ -99,20 +99,20 @@ def _edge(whole: Stretch, index: int) -> int:
     """Where to cut before a word: closing punctuation stays behind, and opening punctuation goes with the word."""
     if index in (whole.first, whole.last):
         return whole.start if index == whole.first else whole.end
-    gap = whole.wording.gap_before(index)
+    gap = whole.sequence.gap_before(index)
     space = re.search(r"\s", gap)
-    return whole.wording.ends[index - 1] + (space.start() if space else len(gap))
+    return whole.sequence.ends[index - 1] + (space.start() if space else len(gap))
 
 
 def _cut(blocks: Sequence[Block], cuts: list[int]) -> list[Block]:
     pieces = []
     for block in blocks:
-        wording = block.whole.wording
+        sequence = block.whole.sequence
         inside = cuts[bisect_right(cuts, block.body.start) : bisect_left(cuts, block.whole.end)]
         for start, end in pairwise([block.whole.start, *inside, block.whole.end]):
-            text = wording.text[start:end]
-            whole = wording.stretch(end - len(text.lstrip()), start + len(text.rstrip()))
+            text = sequence.text[start:end]
+            whole = sequence.stretch(end - len(text.lstrip()), start + len(text.rstrip()))
             if text.strip():
-                body = wording.stretch(block.body.start, whole.end) if start < block.body.start else whole
+                body = sequence.stretch(block.body.start, whole.end) if start < block.body.start else whole
                 pieces.append(Block(whole, body, block.path))
     return pieces

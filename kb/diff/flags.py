@@ -7,7 +7,7 @@ from kb.diff.lexicon import MODALS, NEGATIONS, NEGATIVE_PREFIXES, opposite_of
 from kb.diff.misreading import guarded_word
 from kb.diff.model import Flag
 from kb.diff.spelling import figures_of
-from kb.diff.wording import Stretch
+from kb.diff.words import Stretch
 
 _VERBAL = MODALS | NEGATIONS
 _WATCHED = NUMBER_WORDS.union(UNITS, _VERBAL)
@@ -32,18 +32,18 @@ def flags_of(old: Stretch, new: Stretch) -> tuple[Flag, ...]:
 
 
 def _is_doubted(words: Stretch) -> bool:
-    doubted = words.wording.doubted
+    doubted = words.sequence.doubted
     return bool(doubted) and not doubted.isdisjoint(range(words.first, words.last))
 
 
 def _watched(words: Stretch, keys: list[str]) -> list[tuple[int, str]]:
     """The words that may raise a flag, each with its place, and read as what they seem to be."""
-    wording, found = words.wording, []
+    sequence, found = words.sequence, []
     for index, key in enumerate(keys, words.first):
         if key in _WATCHED:
             found += [(index, "can"), (index, "not")] if key == "cannot" else [(index, key)]
-        elif index in wording.doubted or not key.isalpha():
-            found.append((index, guarded_word(key, wording.damage) if wording.scanned else key))
+        elif index in sequence.doubted or not key.isalpha():
+            found.append((index, guarded_word(key, sequence.damage) if sequence.scanned else key))
     return found
 
 
@@ -57,12 +57,12 @@ def _differ_in_quantity(
 
 
 def _figures(words: Stretch, watched: list[tuple[int, str]]) -> list[str]:
-    return [key for index, key in watched if is_figure(key) and index not in words.wording.markers]
+    return [key for index, key in watched if is_figure(key) and index not in words.sequence.markers]
 
 
 def _units(words: Stretch, watched: list[tuple[int, str]]) -> list[str]:
     """The units and comparators that stand beside a figure."""
-    keys = words.wording.keys
+    keys = words.sequence.keys
     return [
         UNITS.get(key, key)
         for index, key in watched

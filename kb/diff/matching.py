@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from kb.diff.sequences import common_length, common_runs, heaviest_rise
+from kb.diff.sequences import common_length, common_runs, heaviest_increasing_subsequence
 
 Words = Sequence[str]
 
 _ALIKE = 0.4  # of the words of both; unrelated clauses of one rule share about a quarter
 _CONTAINED = 0.6  # of the shorter one's word pairs, where a paragraph was split or much was added
-_MOVED = 0.6  # out of order, likeness has to speak for itself
-_LOPSIDED = 30  # times the length; reading a giant again for each of many small pieces would take quadratic time
+_MOVED = 0.6  # a match that is out of order needs more likeness, since its position is no evidence
+_LOPSIDED = 30  # a ratio of lengths; comparing one huge piece with many small ones would take quadratic time
 _FEW_PAIRS = 400  # so many are cheaper to try than to index
 _RARE = 6  # a word pair in more pieces than this does not tell them apart
 _SHORTLIST = 4
@@ -42,7 +42,9 @@ def match_pieces(old: Sequence[Words], new: Sequence[Words]) -> tuple[list[Match
     matches.sort()
     if all(first.new < second.new for first, second in pairwise(matches)):
         return matches, []
-    staying = set(heaviest_rise([match.new for match in matches], [match.shared + 1.0 for match in matches]))
+    staying = set(
+        heaviest_increasing_subsequence([match.new for match in matches], [match.shared + 1.0 for match in matches])
+    )
     moved = [match for place, match in enumerate(matches) if place not in staying and match.likeness >= _MOVED]
     return [matches[place] for place in sorted(staying)], moved
 

@@ -1,4 +1,9 @@
-"""Decides whether a difference between two texts can be the scanner's doing."""
+"""Decides whether a difference between two texts can be the scanner's doing.
+
+Any scan may have look-alike letters, split or fused words and specks. A passage with confused letters may also have
+one other slip in a long word. At a clipped margin a word may lack that end, and one short word may be lost. A doubtful
+word may be any that shares most of its letters, and a repaired word any that the scan's own letters fit.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +20,7 @@ from corpus.text.reading import ILLEGIBLE, Damage, MarkKind
 from kb.diff.edit_cost import CLOSE, LOOSE, UNLIKE, looks_like
 from kb.diff.figures import NUMBER_WORDS, is_figure, is_roman
 from kb.diff.lexicon import COMMON, FUNCTION_WORDS, MODALS, NEGATIONS, opposite_of
-from kb.diff.wording import Stretch, WordSequence
+from kb.diff.words import Stretch, WordSequence
 
 GUARDED = MODALS | NEGATIONS | NUMBER_WORDS
 
@@ -47,44 +52,44 @@ class _Doubt(IntEnum):
 
 def is_misreading(old: Stretch, new: Stretch) -> bool:
     """Whether the same words may have been printed on both sides."""
-    if not (old.wording.scanned or new.wording.scanned):
+    if not (old.sequence.scanned or new.sequence.scanned):
         return False
     ours, theirs = old.keys, new.keys
     if not (GUARDED.isdisjoint(ours) or GUARDED.isdisjoint(theirs)) and _guarded(ours) != _guarded(theirs):
         return False
-    if (old.first in old.wording.marked and _raw_reads_for(old, new)) or (
-        new.first in new.wording.marked and _raw_reads_for(new, old)
+    if (old.first in old.sequence.marked and _raw_text_fits(old, new)) or (
+        new.first in new.sequence.marked and _raw_text_fits(new, old)
     ):
         return True
     if any(map(is_figure, ours + theirs)):
         return _same_figure(old, new) or _same_figure(new, old)
-    return _reads_for(old, new) or _reads_for(new, old)
+    return _is_misreading_of(old, new) or _is_misreading_of(new, old)
 
 
-def is_clipped(wording: WordSequence) -> bool:
-    return wording.scanned and not _MARGINS.isdisjoint(wording.damage)
+def is_clipped(sequence: WordSequence) -> bool:
+    return sequence.scanned and not _MARGINS.isdisjoint(sequence.damage)
 
 
 def is_noise(old: Stretch, new: Stretch) -> bool:
-    """Whether words that answer to nothing on the other side can still be the scanner's doing."""
+    """Whether words with no match on the other side can still be the scanner's doing."""
     ours, theirs = old.keys, new.keys
     if ILLEGIBLE in ours or ILLEGIBLE in theirs:
         return len(ours) <= 1 and len(theirs) <= 1 and GUARDED.isdisjoint(ours + theirs)
     if len(ours) == len(theirs) == 1 and len(ours[0]) == len(theirs[0]) == 1 and (ours[0] + theirs[0]).isalpha():
         return False  # a label, as in "class a"
-    return (not ours or _is_debris(old, ours, new.wording, new.first)) and (
-        not theirs or _is_debris(new, theirs, old.wording, old.first)
+    return (not ours or _is_speck_or_lost(old, ours, new.sequence, new.first)) and (
+        not theirs or _is_speck_or_lost(new, theirs, old.sequence, old.first)
     )
 
 
-def _is_debris(extra: Stretch, keys: list[str], other: WordSequence, at: int) -> bool:
+def _is_speck_or_lost(extra: Stretch, keys: list[str], other: WordSequence, at: int) -> bool:
     """Whether words that only one side has are specks there, or were lost before word `at` of the other side."""
-    wording = extra.wording
-    suspect = wording.scanned and (len(keys[0]) == 1 or extra.first in wording.marked) and keys[0] != "a"
+    sequence = extra.sequence
+    suspect = sequence.scanned and (len(keys[0]) == 1 or extra.first in sequence.marked) and keys[0] != "a"
     clipped = is_clipped(other)
     if not (suspect or clipped) or any(key in GUARDED or is_figure(key) for key in keys):
         return False
-    if suspect and all(_is_speck(wording, index) for index in range(extra.first, extra.last)):
+    if suspect and all(_is_speck(sequence, index) for index in range(extra.first, extra.last)):
         return True
     letters = len("".join(keys))
     if not clipped or letters > _MOST_LOST:
@@ -112,37 +117,39 @@ def _guarded(keys: list[str]) -> list[str]:
     return [key for key in keys if key in GUARDED]
 
 
-def _is_at_margin(wording: WordSequence, at: int, before: bool) -> bool:
+def _is_at_margin(sequence: WordSequence, at: int, before: bool) -> bool:
     """Whether the repaired word beside a gap stood at the clipped margin, on the side of that gap."""
-    return (Damage.RIGHT_MARGIN if before else Damage.LEFT_MARGIN) in wording.damage and at < len(wording.keys)
+    return (Damage.RIGHT_MARGIN if before else Damage.LEFT_MARGIN) in sequence.damage and at < len(sequence.keys)
 
 
-def _is_speck(wording: WordSequence, index: int) -> bool:
-    word = wording.words(index, index + 1)
+def _is_speck(sequence: WordSequence, index: int) -> bool:
+    word = sequence.words(index, index + 1)
     text = word.text
     if text in _SPECKS:
-        return not any(map(is_figure, wording.keys[max(index - 1, 0) : index + 2]))
+        return not any(map(is_figure, sequence.keys[max(index - 1, 0) : index + 2]))
     if text in _STROKES:
-        return not wording.gap_before(index).endswith(("(", ".")) and not wording.gap_before(index + 1).startswith(".")
+        return not sequence.gap_before(index).endswith(("(", ".")) and not sequence.gap_before(index + 1).startswith(
+            "."
+        )
     for mark in word.marks:
         if mark.kind is MarkKind.REPAIRED and not mark.raw.strip():
             return True  # a repair supplied the word, and the other text does not bear it out
         if mark.kind is MarkKind.DOUBTFUL and text.lower() not in COMMON:
-            return len(text) <= 3 or Damage.MARGINALIA in wording.damage
+            return len(text) <= 3 or Damage.MARGINALIA in sequence.damage
     return False
 
 
 def _same_figure(seen: Stretch, meant: Stretch) -> bool:
     """Letters may stand for digits and digits for letters, but one figure never stands for another."""
     ours, theirs = "".join(seen.keys), "".join(meant.keys)
-    if not seen.wording.scanned or ours in NUMBER_WORDS:
+    if not seen.sequence.scanned or ours in NUMBER_WORDS:
         return False
     if not _DIGITS.search(theirs):
         if ours.isdecimal() and (theirs in NUMBER_WORDS or (len(ours) > 1 and _doubt(seen) < _Doubt.MARKED)):
             return False
         if any(key in NUMBER_WORDS and key not in meant.keys for key in seen.keys) and ours != theirs:
             return False
-        return _reads_for(seen, meant)
+        return _is_misreading_of(seen, meant)
     if seen.size != meant.size:  # "5days", but never "1 0" or "1. 5"
         return ours == theirs and _DIGITS.findall(seen.text) == _DIGITS.findall(meant.text)
     return len(ours) == len(theirs) and all(
@@ -152,24 +159,24 @@ def _same_figure(seen: Stretch, meant: Stretch) -> bool:
 
 
 def _doubt(words: Stretch) -> _Doubt:
-    wording = words.wording
-    if not wording.scanned:
+    sequence = words.sequence
+    if not sequence.scanned:
         return _Doubt.NONE
-    kinds = [mark.kind for mark in words.marks] if wording.marks else ()
+    kinds = [mark.kind for mark in words.marks] if sequence.marks else ()
     if MarkKind.CORRECTED in kinds:
         return _Doubt.NONE
     if MarkKind.DOUBTFUL in kinds:
         return _Doubt.MARKED
-    return _Doubt.DAMAGED if Damage.LETTERS in wording.damage else _Doubt.SCANNED
+    return _Doubt.DAMAGED if Damage.LETTERS in sequence.damage else _Doubt.SCANNED
 
 
-def _reads_for(seen: Stretch, meant: Stretch) -> bool:
+def _is_misreading_of(seen: Stretch, meant: Stretch) -> bool:
     doubt = _doubt(seen)
     ours, theirs = "".join(seen.keys), "".join(meant.keys)
     if not doubt or ours == theirs:
         return bool(doubt)
     fused = seen.size == 1 and meant.size == 2 and _is_fused(ours, *meant.keys)
-    if not (fused or _passes_for(ours, theirs, seen.wording.damage, doubt)):
+    if not (fused or _passes_for(ours, theirs, seen.sequence.damage, doubt)):
         return False
     if (
         any(key not in theirs for key in _guarded(seen.keys))
@@ -181,20 +188,20 @@ def _reads_for(seen: Stretch, meant: Stretch) -> bool:
     return fused or seen.size == meant.size or not (_is_spare(seen, theirs) or _is_spare(meant, ours))
 
 
-def _raw_reads_for(seen: Stretch, meant: Stretch) -> bool:
-    """A repair is only a reading: the scan's own letters, or a reading that was not risked, may fit the other text."""
+def _raw_text_fits(seen: Stretch, meant: Stretch) -> bool:
+    """Whether the other text fits the raw letters of a repaired word, or the guess noted for a doubtful one."""
     marks = seen.marks
     if marks[0] is not marks[-1] or seen.size != meant.size:
         return False
-    mark, text, ours, theirs = marks[0], seen.wording.text, "".join(seen.keys), "".join(meant.keys)
+    mark, text, ours, theirs = marks[0], seen.sequence.text, "".join(seen.keys), "".join(meant.keys)
     if mark.kind is not MarkKind.REPAIRED:
         return mark.evidence.lower().endswith(f'perhaps "{theirs}"') and ours.isalpha() and ours not in GUARDED
-    if ours in (f"{theirs}s", theirs.removesuffix("s")) and mark.raw[-1:] == ours[-1] and not is_clipped(seen.wording):
+    if ours in (f"{theirs}s", theirs.removesuffix("s")) and mark.raw[-1:] == ours[-1] and not is_clipped(seen.sequence):
         return False  # the scan shows the ending
     raw = "".join(filter(str.isalnum, text[seen.start : mark.start] + mark.raw + text[mark.end : seen.end])).lower()
     if not (raw + theirs).isalpha() or raw in GUARDED or mark.start < seen.start - 1 or mark.end > seen.end + 1:
         return False
-    return raw == theirs or _passes_for(raw, theirs, seen.wording.damage, _Doubt.MARKED)
+    return raw == theirs or _passes_for(raw, theirs, seen.sequence.damage, _Doubt.MARKED)
 
 
 def _is_label(one: str, other: str) -> bool:
@@ -232,7 +239,7 @@ def _passes_for(seen: str, meant: str, damage: frozenset[Damage], doubt: _Doubt)
 
 
 def _allowance(seen: str, meant: str, doubt: _Doubt) -> int:
-    """Longer words have fewer true neighbours, so they can bear more slips."""
+    """The edit cost allowed. It grows with length, since few real words are spelt nearly like a long one."""
     size = min(max(len(seen), len(meant)), _LONG_WORD)
     if doubt is _Doubt.MARKED:
         return max(UNLIKE, 2 * size) if size > 2 else LOOSE
@@ -247,7 +254,7 @@ def _allowance(seen: str, meant: str, doubt: _Doubt) -> int:
 
 
 def _is_remnant(seen: str, meant: str, damage: frozenset[Damage], doubt: _Doubt) -> bool:
-    """Whether a clipped margin leaves this of the word. The letter at the cut is often misread."""
+    """Whether `seen` is `meant` with one end cut off. The letter at the cut is often misread."""
     for margin, ours, theirs in ((Damage.LEFT_MARGIN, seen[::-1], meant[::-1]), (Damage.RIGHT_MARGIN, seen, meant)):
         kept = Prefix.similarity(ours, theirs)
         if margin not in damage or len(theirs) - kept > _MOST_LOST + 2 * (doubt is _Doubt.MARKED):

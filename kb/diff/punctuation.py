@@ -11,7 +11,7 @@ from extract.model.vocabulary import Part
 from kb.diff.figures import is_figure
 from kb.diff.lexicon import COMMON
 from kb.diff.model import Change, ChangeKind, Flag, Op, Span
-from kb.diff.wording import WordSequence
+from kb.diff.words import WordSequence
 
 DASHES = frozenset(["-", "–", "—", " - ", " – "])
 
@@ -58,22 +58,22 @@ def case_span(part: Part, path: str | None, old: str, new: str, scanned: bool) -
     )
 
 
-def is_range(wording: WordSequence, index: int) -> bool:
+def is_range(sequence: WordSequence, index: int) -> bool:
     """Whether the gap before a word is the dash of "5-10"."""
-    around = wording.keys[max(index - 1, 0) : index + 1]
+    around = sequence.keys[max(index - 1, 0) : index + 1]
     figures = len(around) == 2 and all(is_figure(key) and not key.isalpha() and "/" not in key for key in around)
-    return figures and wording.gap_before(index) in DASHES
+    return figures and sequence.gap_before(index) in DASHES
 
 
-def is_suspect(wording: WordSequence, index: int, gap: str) -> bool:
+def is_suspect(sequence: WordSequence, index: int, gap: str) -> bool:
     """Whether the gap before a word lies where the scan is damaged, or has a mark that makes no sense there."""
-    if not wording.scanned or not 0 < index <= len(wording.keys):
+    if not sequence.scanned or not 0 < index <= len(sequence.keys):
         return False
-    if wording.marks and wording.marks_touching(wording.ends[index - 1], wording.ends[index - 1] + len(gap)):
+    if sequence.marks and sequence.marks_touching(sequence.ends[index - 1], sequence.ends[index - 1] + len(gap)):
         return True
-    if gap not in _AMBIGUOUS or index == len(wording.keys):
+    if gap not in _AMBIGUOUS or index == len(sequence.keys):
         return False
-    before, after = wording.keys[index - 1], wording.pieces[2 * index + 1]
+    before, after = sequence.keys[index - 1], sequence.pieces[2 * index + 1]
     if gap == ". ":
         return after.islower() and before in COMMON
     return not before.endswith("s") if " " in gap else after.lower() not in ("s", "clock")

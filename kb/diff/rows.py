@@ -1,27 +1,27 @@
-"""Makes the rows of a diff from coupled blocks."""
+"""Makes the rows of a diff from paired blocks."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
 from extract.model.vocabulary import Part
-from kb.diff.blocks import Block, Couple
+from kb.diff.blocks import Block, BlockPair
 from kb.diff.flags import flags_of
 from kb.diff.misreading import is_misreading
 from kb.diff.model import Change, ChangeKind, Op, Relation, Row, Span
 from kb.diff.spans import Comparer
-from kb.diff.wording import Stretch
+from kb.diff.words import Stretch
 
 _OPENING = 6  # words that name a moved paragraph which has no marker
 
 
-def rows_of(couples: Sequence[Couple], part: Part, is_open: tuple[bool, bool], first_index: int) -> list[Row]:
-    """What an open side lacks is not compared. The old side's rows are counted from `first_index`."""
-    starts = sorted(pair.old.whole.start for pair in couples if pair.old)
+def rows_of(pairs: Sequence[BlockPair], part: Part, is_open: tuple[bool, bool], first_index: int) -> list[Row]:
+    """What a partly held (open) side lacks is not compared. The old side's rows are counted from `first_index`."""
+    starts = sorted(pair.old.whole.start for pair in pairs if pair.old)
     indexes = {start: index for index, start in enumerate(starts, first_index)}
-    parents = {pair.old.path: pair.new.path for pair in couples if pair.old and pair.new and pair.old.marker.size}
+    parents = {pair.old.path: pair.new.path for pair in pairs if pair.old and pair.new and pair.old.marker.size}
     rows = []
-    for pair in couples:
+    for pair in pairs:
         old, new = pair.old, pair.new
         if old and new:
             relation, spans = _paired(old, new, pair.moved, part, parents, part is Part.TEXT and any(is_open))
@@ -38,7 +38,7 @@ def _alone(block: Block, part: Part, gone: bool, unknown: bool) -> tuple[Relatio
         return Relation.NOT_COMPARED, (Span(old, new),)
     body = block.body
     flags = flags_of(body, body._replace(last=body.first, end=body.start))
-    wordless = ChangeKind.OCR if body.wording.scanned else ChangeKind.EDITORIAL
+    wordless = ChangeKind.OCR if body.sequence.scanned else ChangeKind.EDITORIAL
     kind = ChangeKind.SUBSTANTIVE if block.whole.size else wordless
     change = Change(part, Op.DELETE if gone else Op.INSERT, old, new, kind, flags, block.path)
     return Relation.DELETED if gone else Relation.INSERTED, (Span(old, new, change),)
@@ -56,9 +56,9 @@ def _paired(
         return relation, Comparer(old.whole, new.whole, part, new.path).spans(excerpt)
     change = None
     if moved:
-        # Under another parent a clause has another scope; among its fellows it has only another place.
-        rehomed = relettered and parents.get(_parent(old), _parent(old)) != _parent(new)
-        kind = ChangeKind.SUBSTANTIVE if rehomed else ChangeKind.EDITORIAL
+        # A move to another parent changes a clause's scope, and so is substantive. Reordering siblings is editorial.
+        reparented = relettered and parents.get(_parent(old), _parent(old)) != _parent(new)
+        kind = ChangeKind.SUBSTANTIVE if reparented else ChangeKind.EDITORIAL
         change = Change(
             part, Op.MOVE, ours.text or _opening(old.body), theirs.text or _opening(new.body), kind, (), new.path
         )
@@ -80,7 +80,7 @@ def _is_misread(marked: Block, other: Block) -> bool:
     """Whether the other block opens with the same marker, perhaps so misread that the outline missed it."""
     if marked.marker.size != 1 or not other.whole.size or (other.marker.size and other.path != marked.path):
         return False
-    label, first = (block.whole.wording.words(block.whole.first, block.whole.first + 1) for block in (marked, other))
+    label, first = (block.whole.sequence.words(block.whole.first, block.whole.first + 1) for block in (marked, other))
     return label.keys == first.keys or is_misreading(label, first)
 
 
@@ -92,4 +92,4 @@ def _parent(block: Block) -> str:
 def _opening(words: Stretch) -> str:
     if words.size <= _OPENING:
         return words.text
-    return words.wording.text[words.start : words.wording.ends[words.first + _OPENING - 1]] + " …"
+    return words.sequence.text[words.start : words.sequence.ends[words.first + _OPENING - 1]] + " …"

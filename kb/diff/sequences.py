@@ -10,19 +10,19 @@ from rapidfuzz.distance import Indel
 Run = tuple[int, int, int]  # a start in each sequence, and a length
 
 _EXACT = 1500  # items; up to here the bit-parallel exact solution takes about a millisecond
-_LANDMARK = 4  # items in a row; in prose, so many rarely repeat by chance
+_ANCHOR = 4  # items in a row; in prose, so many rarely repeat by chance
 
 
 def common_runs(old: Sequence[str], new: Sequence[str]) -> list[Run]:
     """A longest common subsequence, in as few runs as it easily allows. For long sequences it is approximate."""
     if min(len(old), len(new)) <= _EXACT:
-        return _gathered(_exact(old, new, 0, 0), old, new)
+        return _merged(_exact(old, new, 0, 0), old, new)
     runs: list[Run] = []
     i = j = 0
-    for to_i, to_j in [*_landmarks(old, new), (len(old), len(new))]:
+    for to_i, to_j in [*_anchors(old, new), (len(old), len(new))]:
         runs += _windowed(old[i:to_i], new[j:to_j], i, j)
         i, j = to_i, to_j
-    return _gathered(runs, old, new)
+    return _merged(runs, old, new)
 
 
 def common_length(old: Sequence[str], new: Sequence[str]) -> int:
@@ -31,7 +31,7 @@ def common_length(old: Sequence[str], new: Sequence[str]) -> int:
     return sum(size for _, _, size in common_runs(old, new))
 
 
-def heaviest_rise(values: Sequence[int], weights: Sequence[float]) -> list[int]:
+def heaviest_increasing_subsequence(values: Sequence[int], weights: Sequence[float]) -> list[int]:
     """The places of the strictly rising subsequence of `values` that weighs most."""
     ranks = {value: rank for rank, value in enumerate(sorted(set(values)), 1)}
     tree = [(0.0, -1)] * (len(ranks) + 1)  # a Fenwick tree of the best chain that ends at or below each rank
@@ -63,19 +63,19 @@ def _exact(old: Sequence[str], new: Sequence[str], i: int, j: int) -> list[Run]:
     return [(block.a + i, block.b + j, block.size) for block in blocks if block.size]
 
 
-def _landmarks(old: Sequence[str], new: Sequence[str]) -> list[tuple[int, int]]:
+def _anchors(old: Sequence[str], new: Sequence[str]) -> list[tuple[int, int]]:
     """Places, far apart and in order, of phrases that each side has exactly once."""
     ours, theirs = _unique_phrases(old), _unique_phrases(new)
-    shared = [(i, theirs[phrase]) for phrase, i in ours.items() if phrase in theirs][::_LANDMARK]
+    shared = [(i, theirs[phrase]) for phrase, i in ours.items() if phrase in theirs][::_ANCHOR]
     chosen = [(0, 0)]
-    for place in heaviest_rise([j for _, j in shared], [1.0] * len(shared)):
+    for place in heaviest_increasing_subsequence([j for _, j in shared], [1.0] * len(shared)):
         if shared[place][0] - chosen[-1][0] >= _EXACT // 8:
             chosen.append(shared[place])
     return chosen[1:]
 
 
 def _unique_phrases(items: Sequence[str]) -> dict[tuple[str, ...], int]:
-    phrases = list(zip(*(items[skip:] for skip in range(_LANDMARK)), strict=False))
+    phrases = list(zip(*(items[skip:] for skip in range(_ANCHOR)), strict=False))
     counts = Counter(phrases)
     return {phrase: place for place, phrase in enumerate(phrases) if counts[phrase] == 1}
 
@@ -94,8 +94,8 @@ def _windowed(old: Sequence[str], new: Sequence[str], at_i: int, at_j: int) -> l
     return [(i + at_i, j + at_j, size) for i, j, size in runs + _exact(old[i:], new[j:], i, j)]
 
 
-def _gathered(runs: list[Run], old: Sequence[str], new: Sequence[str]) -> list[Run]:
-    """Lets a run swallow a short neighbour whose items also stand directly beside it."""
+def _merged(runs: list[Run], old: Sequence[str], new: Sequence[str]) -> list[Run]:
+    """Merges two runs where the shorter can slide along repeated items to touch the longer."""
     kept: list[Run] = []
     for i, j, size in runs:
         while kept:

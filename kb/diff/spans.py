@@ -14,12 +14,12 @@ from kb.diff.flags import flags_of
 from kb.diff.lexicon import FUNCTION_WORDS
 from kb.diff.misreading import GUARDED, is_noise
 from kb.diff.model import Change, ChangeKind, Flag, Op, Span
-from kb.diff.near import WordMatch
+from kb.diff.near_matches import WordMatch
 from kb.diff.punctuation import DASHES, case_span, change_of, gap_span, is_range, is_suspect
-from kb.diff.wording import Stretch
+from kb.diff.words import Stretch
 
 _BRIDGE = 3  # unchanged words that one change may take in, to read as a phrase
-_BRIDGE_SHARE = 0.2  # of the changed words on either hand, so that a change stays close to minimal
+_BRIDGE_SHARE = 0.2  # of the changed words on either side, so that a change stays close to minimal
 _MOST_MARKERS = 3  # in a row, as in "(a)(1)(i)"
 _BRIDGING_WORDS = FUNCTION_WORDS - GUARDED
 
@@ -31,8 +31,8 @@ class Comparer:
 
     def __init__(self, old: Stretch, new: Stretch, part: Part, path: str | None) -> None:
         self._old, self._new, self._part, self._path = old, new, part, path
-        self._ours, self._theirs = old.wording, new.wording
-        self._scanned = (old.wording.scanned, new.wording.scanned)
+        self._ours, self._theirs = old.sequence, new.sequence
+        self._scanned = (old.sequence.scanned, new.sequence.scanned)
         self._spans: list[Span] = []
         self._old_shown, self._new_shown = old.start, new.start
 
@@ -49,9 +49,9 @@ class Comparer:
             ]:
                 at_edge = excerpt and ((i, j) == (old.first, new.first) or link.i == link.to_i)
                 if moved and (i < link.i or j < link.j):
-                    self._with_moves((_hole(old, i, link.i), _hole(new, j, link.j)), moves)
+                    self._with_moves((_with_gaps(old, i, link.i), _with_gaps(new, j, link.j)), moves)
                 elif i < link.i or j < link.j:
-                    self._unlinked(_hole(old, i, link.i), _hole(new, j, link.j))
+                    self._unlinked(_with_gaps(old, i, link.i), _with_gaps(new, j, link.j))
                 elif not at_edge:
                     self._gap(i, j)
                 if link.kind:
@@ -63,7 +63,7 @@ class Comparer:
         return tuple(self._spans)
 
     def _bridged(self, links: list[WordMatch]) -> list[WordMatch]:
-        """Without the few small words that stand alone between two changes."""
+        """Drops matches of a few function words between two changes, so that the two read as one phrase."""
         old, new = self._old, self._new
         kept = [WordMatch(old.first, old.first, new.first, new.first)]
         spent = 0
@@ -83,7 +83,7 @@ class Comparer:
         return kept[1:]
 
     def _is_noise(self, before: WordMatch, after: WordMatch) -> bool:
-        return is_noise(_hole(self._old, before.to_i, after.i), _hole(self._new, before.to_j, after.j))
+        return is_noise(_with_gaps(self._old, before.to_i, after.i), _with_gaps(self._new, before.to_j, after.j))
 
     def _moves(self, moved: list[tuple[Stretch, Stretch]]) -> tuple[Moves, Moves]:
         sides: tuple[Moves, Moves] = ({}, {})
@@ -99,7 +99,7 @@ class Comparer:
             for hole, own in zip(holes, moves, strict=True)
         ]
         old, new = (
-            _hole(whole, hole.first, own[0][0].first if own else hole.last)
+            _with_gaps(whole, hole.first, own[0][0].first if own else hole.last)
             for whole, hole, own in zip((self._old, self._new), holes, found, strict=True)
         )
         if old.size or new.size:
@@ -108,7 +108,7 @@ class Comparer:
             self._gap(old.first, new.first)
         reached = [old, new]
         for side, (hole, own) in enumerate(zip(holes, found, strict=True)):
-            words = hole.wording
+            words = hole.sequence
             for place, (sentence, change) in enumerate(own, 1):
                 pair = [each._replace(first=each.last, start=each.end) for each in reached]
                 end = words.starts[sentence.last] if sentence.last < hole.last else hole.end
@@ -178,25 +178,25 @@ class Comparer:
 
 
 def _gap_before(whole: Stretch, index: int) -> tuple[int, str]:
-    wording, first, last, start, end = whole
-    start = wording.ends[index - 1] if index > first else start
-    return start, wording.text[start : wording.starts[index] if index < last else end]
+    sequence, first, last, start, end = whole
+    start = sequence.ends[index - 1] if index > first else start
+    return start, sequence.text[start : sequence.starts[index] if index < last else end]
 
 
-def _hole(whole: Stretch, first: int, last: int) -> Stretch:
-    """The words `first:last`, which may be none, with the gaps on both hands."""
-    wording = whole.wording
-    start = wording.ends[first - 1] if first > whole.first else whole.start
-    return Stretch(wording, first, last, start, wording.starts[last] if last < whole.last else whole.end)
+def _with_gaps(whole: Stretch, first: int, last: int) -> Stretch:
+    """The words `first:last`, which may be none, with the gaps on both sides."""
+    sequence = whole.sequence
+    start = sequence.ends[first - 1] if first > whole.first else whole.start
+    return Stretch(sequence, first, last, start, sequence.starts[last] if last < whole.last else whole.end)
 
 
 def _are_markers(words: Stretch) -> bool:
-    wording, first, last, _, _ = words
-    return first == last or (last - first <= _MOST_MARKERS and wording.markers.issuperset(range(first, last)))
+    sequence, first, last, _, _ = words
+    return first == last or (last - first <= _MOST_MARKERS and sequence.markers.issuperset(range(first, last)))
 
 
 def _trimmed(old: Stretch, new: Stretch) -> tuple[Stretch, Stretch]:
-    """Without the spaces and punctuation that both have at either end."""
+    """Both stretches, less the spaces and punctuation that both have at either end."""
     (ours, i, to_i, a, to_a), (theirs, j, to_j, b, to_b) = old, new
     head = Prefix.similarity(
         ours.text[a : ours.starts[i] if i < to_i else to_a], theirs.text[b : theirs.starts[j] if j < to_j else to_b]

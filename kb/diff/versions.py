@@ -9,11 +9,11 @@ from typing import NamedTuple
 from corpus.errors import QueryError
 from corpus.text.reading import ILLEGIBLE, MarkKind, Reading
 from extract.model.vocabulary import Basis, Part
-from kb.diff.blocks import Block, Couple, blocks_of, couple
+from kb.diff.blocks import Block, BlockPair, blocks_of, pair_blocks
 from kb.diff.coverage import cut_to_cover, fragments_of
 from kb.diff.model import Change, ChangeKind, Diff, Op, Relation, Row, Verdict
 from kb.diff.rows import rows_of
-from kb.diff.wording import Stretch, WordSequence
+from kb.diff.words import Stretch, WordSequence
 from kb.records import Version
 
 _CONTEXT = 3  # words quoted before a lost figure, to say which one is meant
@@ -38,7 +38,7 @@ def diff_versions(old: Version, new: Version, old_clause: str | None = None, new
     for part in parts:
         ours, theirs = _side(old, part, old_clause), _side(new, part, new_clause)
         counted = sum(row.old_index is not None for row in rows)
-        rows += rows_of(_couples(ours, theirs, part), part, (ours.open, theirs.open), counted)
+        rows += rows_of(_block_pairs(ours, theirs, part), part, (ours.open, theirs.open), counted)
     changes = _changes(rows)
     kinds = [change.kind for change in changes]
     lost = _lost_figures(rows) if old.key != new.key and _has_lost_figure(old, new) else []
@@ -60,8 +60,8 @@ def _side(version: Version, part: Part, clause: str | None) -> _Side:
     if not readings:
         return _Side([], not version.repealed and (version.partial or version.basis is not Basis.PRINTED))
     reading = readings[0] if len(readings) == 1 else Reading.join(readings, "\n")
-    wording = WordSequence(reading, not version.born_digital, version.clauses if part is Part.TEXT else ())
-    whole = Stretch(wording, 0, len(wording.keys), 0, len(reading.text))
+    sequence = WordSequence(reading, not version.born_digital, version.clauses if part is Part.TEXT else ())
+    whole = Stretch(sequence, 0, len(sequence.keys), 0, len(reading.text))
     if part is Part.HEADING:
         return _Side([Block(whole, whole)], False)
     if part is Part.NOTE:
@@ -71,19 +71,19 @@ def _side(version: Version, part: Part, clause: str | None) -> _Side:
         if not own:
             paths = ", ".join(c.path for c in version.clauses) or "none"
             raise QueryError(f"{version.number} has no clause {clause}. Its clauses: {paths}.")
-        whole = wording.stretch(own[0].start, own[-1].end)
+        whole = sequence.stretch(own[0].start, own[-1].end)
     return _Side(blocks_of(whole), version.partial)
 
 
-def _couples(old: _Side, new: _Side, part: Part) -> list[Couple]:
+def _block_pairs(old: _Side, new: _Side, part: Part) -> list[BlockPair]:
     if part is not Part.TEXT or not (old.open or new.open):
-        return couple(old.blocks, new.blocks, rewritten=not (old.open or new.open))
+        return pair_blocks(old.blocks, new.blocks, rewritten=not (old.open or new.open))
     ours, theirs = (fragments_of(side.blocks) if side.open else side.blocks for side in (old, new))
     if new.open:
         ours = cut_to_cover(ours, theirs)
     if old.open:
         theirs = cut_to_cover(theirs, ours)
-    return couple(ours, theirs, rewritten=False)
+    return pair_blocks(ours, theirs, rewritten=False)
 
 
 def _changes(rows: Sequence[Row]) -> tuple[Change, ...]:

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import compress, islice, repeat
 
-from corpus.repair.evidence.language_model import Language
+from corpus.repair.evidence.language_model import LanguageModel
 from corpus.repair.evidence.tokens import Phrase, Proposal, is_opaque
-from corpus.repair.evidence.vocabulary import Stems
-from corpus.repair.scoring.examination import Examination
+from corpus.repair.evidence.vocabulary import PrefixIndex
+from corpus.repair.scoring.scorer import Scorer
 from corpus.text.reading import Damage
 
 # The chance that a clipped line loses so many letters, and that so many of those left at the cut are misread.
@@ -22,19 +22,19 @@ _LEAST, _LEAST_FOR_A_WORD = 2e-7, 3e-4  # chances too small for any context to m
 _TELLING_STEM = 4  # letters enough to look through the whole dictionary for
 _SHORTEST_REST = 3  # of a hyphenated word that has lost its other part
 _COMPLETIONS = (10, 6, 4)  # how many to try with no, one or two letters garbled
-_COMMONEST, _LONGEST_LOST = 60, 3  # the words that may be supplied where no twin gives one
-_BESIDE_A_WRECK = 4  # of those, the few to try where a neighbour is illegible and so rules none out
+_COMMONEST, _LONGEST_LOST = 60, 3  # the words that may be supplied where no parallel text gives one
+_BESIDE_ILLEGIBLE = 4  # how many of those to try where a neighbour is illegible
 _MOST_SPANNING = 200
 _MADE_UP = 0.25
 _CONJUNCTIONS = frozenset({"and", "or"})  # one for the other is a common amendment
 _REMEMBERED = 100_000
-_HINT_ODDS, _HINT_USES = 30, 3  # a hint is this much rarer than its whole word, and no habit of the writer
+_HINT_ODDS, _HINT_USES = 30, 3  # a clipped-looking word is this much rarer than the whole, and seldom used
 
 
 class Margin:
     """One side of the column. The left is handled as the right is, with every string reversed."""
 
-    def __init__(self, side: Damage, language: Language) -> None:
+    def __init__(self, side: Damage, language: LanguageModel) -> None:
         self.side, self._right = side, side is Damage.RIGHT_MARGIN
         self._language, self._vocabulary = language, language.vocabulary
         remembered = lru_cache(_REMEMBERED)
@@ -52,33 +52,29 @@ class Margin:
         if not vocabulary.is_questionable(form) or vocabulary.trusted.get(form, 0) > _HINT_USES:
             return False
         whole, alone = (
-            next(self._extending(self._turn(form)), ""),
+            next(self._extending(self._oriented(form)), ""),
             vocabulary.probability(form, vocabulary.counts[form]),
         )
-        return bool(whole) and vocabulary.probability(self._turn(whole)) > _HINT_ODDS * alone
+        return bool(whole) and vocabulary.probability(self._oriented(whole)) > _HINT_ODDS * alone
 
-    def proposals(self, examination: Examination, boundary: int) -> list[Proposal]:
-        """With the odds that hold if a clipped line does begin at the word `boundary`, or end before it."""
-        passage, found = examination.passage, []
-        is_odd = passage.words[self.word_beside(boundary)] in examination.findings.rivals
-        for first, last, words, chance in self._readings(examination, boundary):
-            is_open = is_odd or (first, last, words) in examination.variants
+    def proposals(self, scorer: Scorer, boundary: int) -> list[Proposal]:
+        """Readings for the words at `boundary`, with their odds given that a clipped line breaks there."""
+        passage, found = scorer.passage, []
+        is_odd = passage.words[self.word_beside(boundary)] in scorer.findings.candidates
+        for first, last, words, chance in self._readings(scorer, boundary):
+            is_open = is_odd or (first, last, words) in scorer.variants
             fits = chance >= (_LEAST if is_open else _LEAST_FOR_A_WORD)
-            if (
-                fits
-                and all(map(self._vocabulary.is_real, words))
-                and not any(map(examination.is_label, range(first, last)))
-            ):
-                found.append(examination.weigh(first, last, words, chance, self.side))
+            if fits and all(map(self._vocabulary.is_real, words)) and not any(map(scorer.is_label, range(first, last))):
+                found.append(scorer.weigh(first, last, words, chance, self.side))
         return found
 
-    def _readings(self, examination: Examination, boundary: int) -> Iterator[tuple[int, int, Phrase, float]]:
-        passage, gap = examination.passage, examination.passage.gap(boundary)
+    def _readings(self, scorer: Scorer, boundary: int) -> Iterator[tuple[int, int, Phrase, float]]:
+        passage, gap = scorer.passage, scorer.passage.gap(boundary)
         is_shielded = (gap[:1] if self._right else gap[-1:]) not in ("", " ", "-", "'")
-        for first, last, words in dict.fromkeys(self._options(examination, boundary)):
+        for first, last, words in dict.fromkeys(self._options(scorer, boundary)):
             seen = tuple(passage.words[first:last])
             chance = self._chance(seen, words) if words != seen else 0.0
-            if len(seen) == len(words) == 1 and (first, last, words) in examination.variants:
+            if len(seen) == len(words) == 1 and (first, last, words) in scorer.variants:
                 chance = max(chance, self._made_up(seen[0], words[0]))
             yield first, last, words, chance * _PAST_PUNCTUATION if is_shielded and last - first == 1 else chance
         # The line may have lost all of its share of a hyphenated word.
@@ -86,57 +82,57 @@ class Margin:
         if (
             0 <= far < len(passage.words)
             and gap in (" ", "-")
-            and len(rest := self._turn(passage.words[far])) >= _SHORTEST_REST
+            and len(rest := self._oriented(passage.words[far])) >= _SHORTEST_REST
         ):
             for word in islice(self._ending_in(rest), _COMPLETIONS[2]):
-                yield far, far + 1, (self._turn(word),), _HYPHENATED * _clip("", word[: -len(rest)])
+                yield far, far + 1, (self._oriented(word),), _HYPHENATED * _clip("", word[: -len(rest)])
 
-    def _options(self, examination: Examination, boundary: int) -> Iterator[tuple[int, int, Phrase]]:
-        words, at = examination.passage.words, self.word_beside(boundary)
+    def _options(self, scorer: Scorer, boundary: int) -> Iterator[tuple[int, int, Phrase]]:
+        words, at = scorer.passage.words, self.word_beside(boundary)
         inside = 0 < boundary < len(words)
         places = (boundary, boundary), (at, at + 1), (boundary - 1, boundary + 1)
-        yield from (variant[:3] for place in places for variant in examination.variants_at(*place))
+        yield from (variant[:3] for place in places for variant in scorer.variants_at(*place))
         if inside:
-            yield from ((boundary, boundary, (word,)) for word in self._lost_words(examination, boundary))
-        if is_opaque(words[at]) or examination.is_label(at):
+            yield from ((boundary, boundary, (word,)) for word in self._lost_words(scorer, boundary))
+        if is_opaque(words[at]) or scorer.is_label(at):
             return
-        yield from ((at, at + 1, whole) for whole in self._wholes(examination, at))
-        if inside and examination.passage.gap(boundary).strip() in ("", ":", "-", "'", "."):
+        yield from ((at, at + 1, whole) for whole in self._wholes(scorer, at))
+        if inside and scorer.passage.gap(boundary).strip() in ("", ":", "-", "'", "."):
             head, tail = words[boundary - 1 : boundary + 1]
             if self._language.count((head, tail)) <= 1:
                 yield from ((boundary - 1, boundary + 1, (word,)) for word in self._spanning(head, tail))
 
-    def _lost_words(self, examination: Examination, boundary: int) -> Iterator[str]:
-        before, after = examination.context[boundary - 1 : boundary + 1]
+    def _lost_words(self, scorer: Scorer, boundary: int) -> Iterator[str]:
+        before, after = scorer.context[boundary - 1 : boundary + 1]
         fitting = filter(self._short_words_beside("", after).__contains__, self._short_words_beside(before, ""))
-        return fitting if before and after else islice(fitting, _BESIDE_A_WRECK)
+        return fitting if before and after else islice(fitting, _BESIDE_ILLEGIBLE)
 
     def _find_short_words(self, before: str, after: str) -> list[str]:
         has_pair = self._language.has_pair
         following = (word for word in self._short_words if not before or has_pair((before, word)))
         return [word for word in following if not after or has_pair((word, after))]
 
-    def _wholes(self, examination: Examination, at: int) -> Iterator[Phrase]:
-        form, (before, after), language = examination.passage.words[at], examination.neighbours(at), self._language
-        sound = examination.is_sound(at, at + 1) and not self._vocabulary.is_questionable(form)
+    def _wholes(self, scorer: Scorer, at: int) -> Iterator[Phrase]:
+        form, (before, after), language = scorer.passage.words[at], scorer.neighbours(at), self._language
+        sound = scorer.is_sound(at, at + 1) and not self._vocabulary.is_questionable(form)
         if sound and language.count((before, form, after)) > 2:
             return
         for whole in self._completions(form):
             if not sound or language.has_pair((before, whole[0])) or language.has_pair((whole[-1], after)):
                 yield whole
-        stem = self._turn(self._turn(form)[: max(len(form) - len(_GARBLED) + 1, 1)])
+        stem = self._oriented(self._oriented(form)[: max(len(form) - len(_GARBLED) + 1, 1)])
         fits = str.startswith if self._right else str.endswith
-        usual = [*language.followers(before), *language.forerunners(after)]
+        usual = [*language.followers(before), *language.predecessors(after)]
         yield from zip(compress(usual, map(fits, usual, repeat(stem))))
         if len(form) <= 2 and before and after:
             yield from ((word,) for word in usual if (before, word, after) in language.triples)
 
     def _complete(self, form: str) -> list[Phrase]:
-        seen = self._turn(form)
+        seen = self._oriented(form)
         stems = ((seen[: len(seen) - cut], most) for cut, most in enumerate(_COMPLETIONS) if cut < len(seen))
-        words = [self._turn(word) for stem, most in stems for word in islice(self._extending(stem), most)]
+        words = [self._oriented(word) for stem, most in stems for word in islice(self._extending(stem), most)]
         if len(seen) >= _TELLING_STEM and self._vocabulary.is_questionable(form):
-            rare = map(self._turn, self._vocabulary.english.extending(seen, not self._right))
+            rare = map(self._oriented, self._vocabulary.english.extending(seen, not self._right))
             words += sorted(rare, key=self._vocabulary.probability, reverse=True)[: _COMPLETIONS[1]]
         found: list[Phrase] = [(word,) for word in words if word != form]
         if form not in self._vocabulary.trusted or self._vocabulary.counts[form] == 1:
@@ -145,26 +141,26 @@ class Margin:
 
     def _run_together(self, form: str) -> Iterator[Phrase]:
         """The form as the end of one line and the start of the next, of which the margin has cut one."""
-        seen = self._turn(form)
+        seen = self._oriented(form)
         for at in range(1, len(seen)):
-            cut, whole = seen[:at], self._turn(seen[at:])
-            ends = (self._turn(cut), whole) if self._right else (whole, self._turn(cut))
+            cut, whole = seen[:at], self._oriented(seen[at:])
+            ends = (self._oriented(cut), whole) if self._right else (whole, self._oriented(cut))
             yield from ((word,) for word in self._spanning(*ends))
             if len(whole) > 1 and whole in self._vocabulary.trusted:
                 for word in islice(self._extending(cut), _COMPLETIONS[1]):
-                    yield (self._turn(word), whole) if self._right else (whole, self._turn(word))
+                    yield (self._oriented(word), whole) if self._right else (whole, self._oriented(word))
 
     def _span(self, head: str, tail: str) -> list[str]:
         """Words hyphenated across the break, of which the side away from the margin is whole."""
-        cut, whole = (head, tail) if self._right else (self._turn(tail), self._turn(head))
+        cut, whole = (head, tail) if self._right else (self._oriented(tail), self._oriented(head))
         words = islice(self._ending_in(whole), _MOST_SPANNING if len(whole) > 1 else 0)
         fitting = (word for word in words if _clip(cut, word[: -len(whole)]))
         ranked = sorted(islice(fitting, 4 * _COMPLETIONS[0]), key=lambda word: word[0] != cut[0])
-        return list(map(self._turn, ranked[: _COMPLETIONS[1]]))
+        return list(map(self._oriented, ranked[: _COMPLETIONS[1]]))
 
     def _cut_chance(self, seen: Phrase, true: Phrase) -> float:
-        whole = self._turn(" ".join(true))
-        cut, _, rest = self._turn(" ".join(seen)).partition(" ")
+        whole = self._oriented(" ".join(true))
+        cut, _, rest = self._oriented(" ".join(seen)).partition(" ")
         # A hyphen is lost with the right margin, which leaves a space. At the left, the halves were rejoined.
         spaced, fused = (_HYPHENATED, _UNSPACED) if self._right else (_UNSPACED, _HYPHENATED)
         if rest:
@@ -183,7 +179,7 @@ class Margin:
         is_short = max(len(seen), len(true)) <= _LONGEST_LOST and not {seen, true} <= _CONJUNCTIONS
         return _MADE_UP * self._vocabulary.english.probability(seen) if is_short and seen.isalpha() else 0.0
 
-    def _turn(self, text: str) -> str:
+    def _oriented(self, text: str) -> str:
         return text if self._right else text[::-1]
 
     def _extending(self, stem: str) -> Iterator[str]:
@@ -194,11 +190,11 @@ class Margin:
         return (word[::-1] for word in self._by_far_end.extending(rest[::-1]) if len(word) > len(rest) + 1)
 
     @cached_property
-    def _by_near_end(self) -> Stems:
+    def _by_near_end(self) -> PrefixIndex:
         return self._vocabulary.by_beginning if self._right else self._vocabulary.by_ending
 
     @cached_property
-    def _by_far_end(self) -> Stems:
+    def _by_far_end(self) -> PrefixIndex:
         return self._vocabulary.by_ending if self._right else self._vocabulary.by_beginning
 
     @cached_property

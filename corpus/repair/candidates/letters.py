@@ -6,14 +6,14 @@ from itertools import pairwise, repeat
 
 from rapidfuzz.distance import Levenshtein
 
-from corpus.repair.evidence.confusions import MOST_LIKELY, Slips, is_telltale, looks_alike, slips_between
+from corpus.repair.evidence.confusions import MOST_LIKELY, Slips, is_ocr_only, looks_alike, slips_between
 from corpus.repair.evidence.english import PREFIXES
-from corpus.repair.evidence.language_model import USUAL, Language
-from corpus.repair.evidence.look_alike_words import Rival, habitual_rivals
+from corpus.repair.evidence.language_model import USUAL, LanguageModel
+from corpus.repair.evidence.look_alike_words import Candidate, habitual_candidates
 from corpus.repair.evidence.survey import SurveyResults
 from corpus.repair.evidence.tokens import Phrase, Proposal, is_figure, is_opaque
-from corpus.repair.scoring.examination import Examination
 from corpus.repair.scoring.fragments import keeps_every_word
+from corpus.repair.scoring.scorer import Scorer
 from corpus.text.reading import Damage
 
 _LEAST_CHANCE = 1e-5  # of a slip that makes one real word of another; no context makes up for less
@@ -22,7 +22,7 @@ _LONGEST_STRAY = 2
 _LONGEST_STUB = 3  # so short a word is one arbitrary slip from many others
 _MOST_SLIPS = 3
 _MOST_EDITS = 3  # from one real word to another
-_OUTSIDER = 0.02  # of the first rival's weight; a lighter one wins only in a phrase that the corpus has
+_OUTSIDER = 0.02  # of the first candidate's weight; a lighter one wins only in a phrase that the corpus has
 _CLOSE_SUPPORT = 10  # of the twelve words around
 _WIDEST_GAP = 5  # a hyphen, and a speck or two from the margin
 
@@ -32,72 +32,72 @@ Option = tuple[int, int, Phrase]
 class Speller:
     """Makes the proposals for one document, and remembers what it has worked out about each form."""
 
-    def __init__(self, language: Language, findings: SurveyResults) -> None:
+    def __init__(self, language: LanguageModel, findings: SurveyResults) -> None:
         self._language, self._vocabulary = language, language.vocabulary
-        self._confusions, self._rivals = findings.confusions, findings.rivals
+        self._confusions, self._candidates = findings.confusions, findings.candidates
         self._likely: dict[str, list[Phrase]] = {}
         self._explained: dict[tuple[str, str], tuple[Slips, float]] = {}
 
-    def proposals(self, examination: Examination) -> list[Proposal]:
-        options = dict.fromkeys(self._options(examination))
-        return list(filter(None, map(self._weighed, repeat(examination), options)))
+    def proposals(self, scorer: Scorer) -> list[Proposal]:
+        options = dict.fromkeys(self._options(scorer))
+        return list(filter(None, map(self._weighed, repeat(scorer), options)))
 
-    def _options(self, examination: Examination) -> list[Option]:
-        words, trusted = examination.passage.words, self._vocabulary.trusted
+    def _options(self, scorer: Scorer) -> list[Option]:
+        words, trusted = scorer.passage.words, self._vocabulary.trusted
         options: list[Option] = []
         joined = set[int]()  # the words that may be one with the next
-        for at in examination.odd:
+        for at in scorer.odd:
             if words[at] not in trusted:
-                options += [(at, at + 1, rival.words) for rival in self._contenders(examination, at)]
+                options += [(at, at + 1, candidate.words) for candidate in self._contenders(scorer, at)]
                 joined.update((at - 1, at))
                 if len(words[at]) <= _LONGEST_STRAY:
                     options.append((at, at + 1, ()))
-        if examination.misread or examination.passage.unsure:
-            for at in self._out_of_place(examination):
-                if rivals := self._likely_rivals(words[at]):
-                    options += [(at, at + 1, other) for other in rivals if self._fits(examination, at, other)]
-                if words[at] in self._rivals:
+        if scorer.misread or scorer.passage.unsure:
+            for at in self._out_of_place(scorer):
+                if candidates := self._likely_candidates(words[at]):
+                    options += [(at, at + 1, other) for other in candidates if self._fits(scorer, at, other)]
+                if words[at] in self._candidates:
                     joined.update((at - 1, at))
                 elif "".join(words[at : at + 2]) in trusted:
                     joined.add(at)
         for at in sorted(joined - {-1, len(words) - 1}):
-            options += [(at, at + 2, (word,)) for word in self._joins(examination, at) if word.isalpha()]
-        return options + [key for key in examination.variants if key[1] > key[0]]
+            options += [(at, at + 2, (word,)) for word in self._joins(scorer, at) if word.isalpha()]
+        return options + [key for key in scorer.variants if key[1] > key[0]]
 
-    def _contenders(self, examination: Examination, at: int) -> list[Rival]:
-        """The rivals that context may yet put first. None can beat the likeliest, if a close twin has it too."""
-        rivals = self._rivals[examination.passage.words[at]]
-        if len(rivals) < 2:
-            return rivals
-        twin = examination.variants.get((at, at + 1, rivals[0].words))
-        if twin and twin.support >= _CLOSE_SUPPORT:
-            return rivals[:1]
-        least, pairs = _OUTSIDER * rivals[0].weight, self._language.pairs
-        before, after = examination.neighbours(at)
+    def _contenders(self, scorer: Scorer, at: int) -> list[Candidate]:
+        """The candidates worth scoring in context. If a close parallel text has the likeliest, only that one."""
+        candidates = self._candidates[scorer.passage.words[at]]
+        if len(candidates) < 2:
+            return candidates
+        parallel = scorer.variants.get((at, at + 1, candidates[0].words))
+        if parallel and parallel.support >= _CLOSE_SUPPORT:
+            return candidates[:1]
+        least, pairs = _OUTSIDER * candidates[0].weight, self._language.pairs
+        before, after = scorer.neighbours(at)
         return [
-            r for r in rivals if r.weight >= least or (before, r.words[0]) in pairs or (r.words[-1], after) in pairs
+            r for r in candidates if r.weight >= least or (before, r.words[0]) in pairs or (r.words[-1], after) in pairs
         ]
 
-    def _out_of_place(self, examination: Examination) -> list[int]:
+    def _out_of_place(self, scorer: Scorer) -> list[int]:
         """Real words that the corpus seldom has, or seldom has beside one of their neighbours."""
-        words, trusted = examination.passage.words, self._vocabulary.trusted
-        firsts = self._language.seldom_paired(examination.passage)
-        rare = [at for at in examination.odd if trusted.get(words[at], USUAL) < USUAL]
+        words, trusted = scorer.passage.words, self._vocabulary.trusted
+        firsts = self._language.seldom_paired(scorer.passage)
+        rare = [at for at in scorer.odd if trusted.get(words[at], USUAL) < USUAL]
         return sorted({*firsts, *[at + 1 for at in firsts], *rare})
 
-    def _likely_rivals(self, word: str) -> list[Phrase]:
+    def _likely_candidates(self, word: str) -> list[Phrase]:
         if word not in self._likely:
-            rivals = self._rivals.get(word) or habitual_rivals(word, self._confusions, self._vocabulary)
-            self._likely[word] = [rival.words for rival in rivals if rival.chance >= _LEAST_CHANCE]
+            candidates = self._candidates.get(word) or habitual_candidates(word, self._confusions, self._vocabulary)
+            self._likely[word] = [candidate.words for candidate in candidates if candidate.chance >= _LEAST_CHANCE]
         return self._likely[word]
 
-    def _fits(self, examination: Examination, at: int, words: Phrase) -> bool:
-        (before, after), has_pair = examination.neighbours(at), self._language.has_pair
+    def _fits(self, scorer: Scorer, at: int, words: Phrase) -> bool:
+        (before, after), has_pair = scorer.neighbours(at), self._language.has_pair
         return (not before or has_pair((before, words[0]))) and (not after or has_pair((words[-1], after)))
 
-    def _joins(self, examination: Examination, at: int) -> list[str]:
+    def _joins(self, scorer: Scorer, at: int) -> list[str]:
         """The word and the next as one, perhaps with a letter lost between them."""
-        passage, vocabulary = examination.passage, self._vocabulary
+        passage, vocabulary = scorer.passage, self._vocabulary
         head, tail = passage.words[at : at + 2]
         joined = vocabulary.bridging(head, tail)
         if vocabulary.is_real(head + tail):
@@ -107,7 +107,7 @@ class Speller:
         if not joined or len(gap := passage.gap(at + 1)) > _WIDEST_GAP:
             return []
         # "any one" and "hand-book" are spellings, and not faults.
-        if examination.is_sound(at, at + 2) and (
+        if scorer.is_sound(at, at + 2) and (
             gap != " "
             or vocabulary.english.is_pair(head, tail)
             or self._language.count((head, tail)) > vocabulary.counts[head + tail]
@@ -115,35 +115,35 @@ class Speller:
             return []
         return [] if "-" in gap and head in PREFIXES and vocabulary.is_plausible(tail) else joined
 
-    def _weighed(self, examination: Examination, option: Option) -> Proposal | None:
-        passage, (first, last, words) = examination.passage, option
+    def _weighed(self, scorer: Scorer, option: Option) -> Proposal | None:
+        passage, (first, last, words) = scorer.passage, option
         scanned = passage.words[first:last]
         seen = " ".join(scanned)
         if not words:
-            return self._stray(examination, first) if len(seen) <= _LONGEST_STRAY else None
+            return self._stray(scorer, first) if len(seen) <= _LONGEST_STRAY else None
         is_sound, is_unsure = all(map(self._vocabulary.is_real, scanned)), first in passage.unsure
-        if is_sound and not is_unsure and not (examination.misread and examination.is_damaged):
+        if is_sound and not is_unsure and not (scorer.misread and scorer.is_damaged):
             return None
         true = " ".join(words)
         if (explained := self._explained.get((seen, true))) is None:
             explained = self._explained[seen, true] = self._explain(scanned, words, is_sound)
         slips, chance = explained
-        if not chance or not (examination.is_damaged or is_unsure or all(map(is_telltale, slips))):
+        if not chance or not (scorer.is_damaged or is_unsure or all(map(is_ocr_only, slips))):
             return None
         is_stub = len(seen) <= _LONGEST_STRAY or (len(true) <= _LONGEST_STUB and not self._are_scraps(scanned))
-        if is_stub and not examination.twin_for(first, last, words) and not self._confusions.are_mechanical(slips):
+        if is_stub and not scorer.parallel_for(first, last, words) and not self._confusions.are_mechanical(slips):
             return None
         if len(words) > 1 and any(map(passage.pauses, range(first + 1, last))):
             return None  # the punctuation between the words would be lost
-        if len(words) > 1 and "".join(words) == seen and self._may_be_a_compound(examination, words):
+        if len(words) > 1 and "".join(words) == seen and self._may_be_a_compound(scorer, words):
             return None
         # A capital that stands alone is an initial, unless the rest of its word follows.
         is_rejoined = not is_sound and len(scanned[0]) == 1 and seen.replace(" ", "", 1) == true
-        if any(map(examination.is_label, range(first, last))) and not (is_rejoined and passage.gap(first + 1) == " "):
+        if any(map(scorer.is_label, range(first, last))) and not (is_rejoined and passage.gap(first + 1) == " "):
             return None
-        chance = min(chance * examination.severity(first, last), MOST_LIKELY)
+        chance = min(chance * scorer.severity(first, last), MOST_LIKELY)
         cause = Damage.LETTERS if len(words) == last - first else Damage.SPACING
-        return examination.weigh(first, last, words, chance, cause)
+        return scorer.weigh(first, last, words, chance, cause)
 
     def _are_scraps(self, scanned: list[str]) -> bool:
         """Lone letters, as are left of a short word that has lost one from its middle."""
@@ -165,26 +165,24 @@ class Speller:
         )
         return slips, self._confusions.chance(slips, seen) if is_possible else 0.0
 
-    def _may_be_a_compound(self, examination: Examination, words: Phrase) -> bool:
+    def _may_be_a_compound(self, scorer: Scorer, words: Phrase) -> bool:
         """Writers coin words such as "lampwick", but not such as "thelamp"."""
         if any(map(self._vocabulary.english.is_function_word, words)):
             return False
-        return len(examination.misread) <= 1 or not all(pair in self._language.pairs for pair in pairwise(words))
+        return len(scorer.misread) <= 1 or not all(pair in self._language.pairs for pair in pairwise(words))
 
     def _may_make_a_word(self, slips: Slips, seen: str) -> bool:
         return all(map(looks_alike, slips)) if is_figure(seen) else self._confusions.are_mechanical(slips)
 
-    def _stray(self, examination: Examination, at: int) -> Proposal | None:
-        passage = examination.passage
-        if not passage.words[at].isalpha() or examination.is_label(at) or not examination.is_damaged:
+    def _stray(self, scorer: Scorer, at: int) -> Proposal | None:
+        passage = scorer.passage
+        if not passage.words[at].isalpha() or scorer.is_label(at) or not scorer.is_damaged:
             return None
-        if examination.is_attached(at, at + 1):
+        if scorer.is_attached(at, at + 1):
             return None
         at_line_end = not passage.line_starts.isdisjoint((at, at + 1))
-        has_twin = examination.twin_for(at, at + 1, ()) is not None
-        if not (at_line_end and has_twin if examination.is_sound(at, at + 1) else at_line_end or has_twin):
+        has_parallel = scorer.parallel_for(at, at + 1, ()) is not None
+        if not (at_line_end and has_parallel if scorer.is_sound(at, at + 1) else at_line_end or has_parallel):
             return None
-        chance = self._confusions.rate * examination.severity(at, at + 1) * _STRAY_LETTER ** len(passage.words[at])
-        return examination.weigh(
-            at, at + 1, (), chance * (_STRAY_AT_LINE_END if at_line_end else _STRAY), Damage.LETTERS
-        )
+        chance = self._confusions.rate * scorer.severity(at, at + 1) * _STRAY_LETTER ** len(passage.words[at])
+        return scorer.weigh(at, at + 1, (), chance * (_STRAY_AT_LINE_END if at_line_end else _STRAY), Damage.LETTERS)

@@ -1,6 +1,6 @@
 """Infers where the printed lines broke, in a file that has a paragraph to a line.
 
-Clipped words recur a line's width apart, so that the plain cases show where to look for those that form real words.
+Clipped words recur a line's width apart, so the obvious ones show where to look for those that spell real words.
 """
 
 from __future__ import annotations
@@ -35,9 +35,9 @@ def line_width(hints: Sequence[list[int]]) -> int:
 
 
 def infer_lines(offsets: list[int], weights: list[float], width: int) -> tuple[float, list[float]]:
-    """Sums over all ways to break the text into lines, each break counting by its weight.
+    """The forward-backward algorithm, over all ways to break the text into lines. Each break has a weight.
 
-    Gives the log of the mean weight, and for each inner offset the chance of a break as the other offsets see it.
+    Gives the log of the mean weight, and for each inner offset the chance of a break given the other offsets' weights.
     """
     last, spread = len(offsets) - 1, _SPREAD * width
     lengths = [

@@ -1,4 +1,8 @@
-"""Decides which stretches of a document have lost a margin, and where their lines broke."""
+"""Decides which stretches of a document have lost a margin, and where their lines broke.
+
+A hint is a word that looks like a commoner one with an end cut off. Stretches with enough hints are tested for a cut
+at each margin, and the odds are smoothed over neighbouring stretches, since a lost margin runs down a whole column.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +18,7 @@ from typing import NamedTuple
 from corpus.repair.candidates.clipping import Margin
 from corpus.repair.candidates.line_breaks import WORD_WIDTH, infer_lines, line_width
 from corpus.repair.evidence.tokens import Proposal, Tokenized
-from corpus.repair.scoring.examination import Examination
+from corpus.repair.scoring.scorer import Scorer
 from corpus.text.reading import Damage, Edit, MarkKind
 
 _LONGEST_PRINTED_LINE = 130  # characters
@@ -32,7 +36,7 @@ _MOST_WEIGHT = 500.0  # no one word settles where the lines break
 # The chance that a margin is lost, or found again, from one stretch to the next: in a document that may be whole, and
 # in one where some stretch is clipped beyond doubt.
 _SWITCH, _SWITCH_ONCE_PROVEN, _PROOF = 0.03, 0.25, 12.0
-_ANYWHERE = 0.004  # the least chance of a break, for a word that the rhythm of the lines passes over
+_ANYWHERE = 0.004  # the least chance of a break, even where the line width makes one unlikely
 _AT_THE_END = 0.4  # that the last word of a stretch reaches the margin
 
 
@@ -55,46 +59,52 @@ class _Stretch(NamedTuple):
 
 
 def find_breaks(
-    examinations: Sequence[Examination], spelt: Sequence[list[Proposal]], margins: Sequence[Margin]
+    scorers: Sequence[Scorer], spelt: Sequence[list[Proposal]], margins: Sequence[Margin]
 ) -> dict[int, list[Break]]:
-    """By the number of each clipped passage. `spelt` are the rival explanations, by confused letters."""
-    wrapped = _keeps_lines([examination.passage for examination in examinations])
-    stretches = [stretch for number, e in enumerate(examinations) for stretch in _stretches(number, e.passage, wrapped)]
-    hints = [[_hints(s, examinations[s.number], margin) for s in stretches] for margin in margins]
+    """The line breaks of each clipped passage, by its number. `spelt` explain the same words by confused letters."""
+    wrapped = _keeps_lines([scorer.passage for scorer in scorers])
+    stretches = [stretch for number, e in enumerate(scorers) for stretch in _stretches(number, e.passage, wrapped)]
+    hints = [[_hints(s, scorers[s.number], margin) for s in stretches] for margin in margins]
     if sum(len(own) for side in hints for own in side) < _LEAST_HINTS:
         return {}
     width = line_width([row for side in hints for s, row in zip(stretches, side, strict=True) if s.lines is None])
-    rivalry = cache(lambda number: _odds_by_word(spelt[number]))
-    trials = [
+    competing_odds = cache(lambda number: _odds_by_word(spelt[number]))
+    hypotheses = [
         [
-            _Trial(stretch, examinations[stretch.number], rivalry(stretch.number), margin, width) if suspect else None
+            _Hypothesis(stretch, scorers[stretch.number], competing_odds(stretch.number), margin, width)
+            if suspect
+            else None
             for stretch, suspect in zip(stretches, _suspects(stretches, side), strict=True)
         ]
         for margin, side in zip(margins, hints, strict=True)
     ]
     unexamined = [math.log(_UNTRIED) * (s.last - s.first) * WORD_WIDTH / width for s in stretches]
 
-    def clipped(allowance: float) -> list[_Trial]:
+    def clipped(allowance: float) -> list[_Hypothesis]:
         found = []
-        for side in filter(any, trials):
-            odds = _smoothed([trial.ratio if trial else ratio for trial, ratio in zip(side, unexamined, strict=True)])
-            found += [trial for trial, own in zip(side, odds, strict=True) if trial and own + allowance > 0]
+        for side in filter(any, hypotheses):
+            odds = _smoothed(
+                [hypothesis.ratio if hypothesis else ratio for hypothesis, ratio in zip(side, unexamined, strict=True)]
+            )
+            found += [
+                hypothesis for hypothesis, own in zip(side, odds, strict=True) if hypothesis and own + allowance > 0
+            ]
         return found
 
-    for one, other in zip(*trials, strict=True):
+    for one, other in zip(*hypotheses, strict=True):
         if one and other:
             weaker, stronger = sorted((one, other), key=attrgetter("ratio"))
             weaker.concede(stronger)
-    for trial in clipped(_ALLOWANCE):
-        trial.widen()
-    found = defaultdict[tuple[int, Damage], list[_Trial]](list)
-    for trial in clipped(0):
-        found[trial.number, trial.side].append(trial)
+    for hypothesis in clipped(_ALLOWANCE):
+        hypothesis.widen()
+    found = defaultdict[tuple[int, Damage], list[_Hypothesis]](list)
+    for hypothesis in clipped(0):
+        found[hypothesis.number, hypothesis.side].append(hypothesis)
     by_passage = defaultdict[int, list[Break]](list)
     for (number, _), own in found.items():
-        # Clipped neighbours and one difference from a twin do not make a clean passage a damaged one.
-        if sum(trial.signs() for trial in own) >= _ENOUGH_SIGNS:
-            by_passage[number] += [line for trial in own for line in trial.breaks()]
+        # Clipped neighbours and one difference from a parallel text do not make a clean passage a damaged one.
+        if sum(hypothesis.signs() for hypothesis in own) >= _ENOUGH_SIGNS:
+            by_passage[number] += [line for hypothesis in own for line in hypothesis.breaks()]
     return by_passage
 
 
@@ -141,14 +151,14 @@ def _stretches(number: int, passage: Tokenized, wrapped: bool) -> list[_Stretch]
     return [_Stretch(number, first, last, None) for first, last in pairwise([*cuts, edges[-1]])]
 
 
-def _hints(stretch: _Stretch, examination: Examination, margin: Margin) -> list[int]:
+def _hints(stretch: _Stretch, scorer: Scorer, margin: Margin) -> list[int]:
     """How far into the stretch, in characters, words seem to be cut."""
-    passage, odd = examination.passage, examination.odd
+    passage, odd = scorer.passage, scorer.odd
     odd = odd[bisect_left(odd, stretch.first) : bisect_left(odd, stretch.last)]
     ends = stretch.lines and list(map(margin.word_beside, stretch.lines))
     if not odd or (ends and set(ends).isdisjoint(odd)):
         return []
-    cut = [at for at in odd if margin.is_hint(passage.words[at]) and not examination.is_label(at)]
+    cut = [at for at in odd if margin.is_hint(passage.words[at]) and not scorer.is_label(at)]
     if ends:
         # A scan that drops letters everywhere drops some at the ends of lines.
         at_ends = [at for at in ends if at in cut]
@@ -164,44 +174,44 @@ def _odds_by_word(proposals: list[Proposal]) -> dict[int, float]:
     return odds
 
 
-class _Trial:
-    """The supposition that a stretch is clipped at one margin. At first only odd words and twins are tried."""
+class _Hypothesis:
+    """That a stretch is clipped at one margin. It is first tested only at odd words and at variant readings."""
 
     def __init__(
-        self, stretch: _Stretch, examination: Examination, rivalry: dict[int, float], margin: Margin, width: int
+        self, stretch: _Stretch, scorer: Scorer, competing_odds: dict[int, float], margin: Margin, width: int
     ) -> None:
         self.number, self.side = stretch.number, margin.side
-        self.ratio = 0.0  # the log odds of the supposition
-        self._stretch, self._examination, self._rivalry = stretch, examination, rivalry
+        self.ratio = 0.0  # log odds
+        self._stretch, self._scorer, self._competing_odds = stretch, scorer, competing_odds
         self._margin, self._width = margin, width
         self._boundaries = stretch.lines or list(range(stretch.first, stretch.last + 1))
         self._proposals: dict[int, list[Proposal]] = {}
         self._chances: dict[int, float] = {}
-        words, odd = examination.passage.words, examination.findings.rivals
-        differing = examination.differing
+        words, odd = scorer.passage.words, scorer.findings.candidates
+        differing = scorer.differing
         self._try(b for b in self._inside() if b in differing or any(w in odd for w in words[max(b - 1, 0) : b + 1]))
 
-    def concede(self, other: _Trial) -> None:
+    def concede(self, other: _Hypothesis) -> None:
         """A fragment can often be completed at either end. What the other margin explains is no evidence for this."""
         if other.ratio > 0:
             explained = _odds_by_word([proposal for found in other.breaks() for proposal in found.proposals])
             words = range(self._stretch.first, self._stretch.last)
-            self._rivalry = {at: self._rivalry.get(at, 0) + explained.get(at, 0) for at in words}
+            self._competing_odds = {at: self._competing_odds.get(at, 0) + explained.get(at, 0) for at in words}
             self._try(())
 
     def widen(self) -> None:
         """Tries the real words too, wherever a line may break."""
         for boundary, found in self._proposals.items():
             if found and (best := max(found, key=attrgetter("odds"))).odds * self._chances[boundary] > _PLAIN:
-                self._examination.suppose(best)
+                self._scorer.suppose(best)
         self._try([b for b in self._inside() if self._chances[b] >= _WORTH_TRYING and b not in self._proposals])
 
     def signs(self) -> int:
-        """The readings that tell of a cut. One of an odd word is enough by itself."""
-        words, odd = self._examination.passage.words, self._examination.findings.rivals
+        """Counts the readings that point to a cut. The completion of an odd word counts as enough by itself."""
+        words, odd = self._scorer.passage.words, self._scorer.findings.candidates
         telling = (found for boundary, found in self._proposals.items() if self._weight(boundary) > _TELLING)
         best = (max(found, key=attrgetter("odds")) for found in telling)
-        # A text that has a word in both numbers would otherwise seem to have lost the end of each singular.
+        # Skips plurals: a text that has "lamps" would otherwise seem to have lost the end of each "lamp".
         signs = (p for p in best if " ".join(p.words) != " ".join(words[p.first : p.last]) + "s")
         return sum(1 if odd.keys().isdisjoint(words[p.first : p.last]) else _ENOUGH_SIGNS for p in signs)
 
@@ -216,8 +226,8 @@ class _Trial:
         return [boundary for boundary in self._boundaries if self._margin.word_beside(boundary) in words]
 
     def _try(self, boundaries: Iterable[int]) -> None:
-        self._proposals.update({b: self._margin.proposals(self._examination, b) for b in boundaries})
-        passage, row = self._examination.passage, self._boundaries
+        self._proposals.update({b: self._margin.proposals(self._scorer, b) for b in boundaries})
+        passage, row = self._scorer.passage, self._boundaries
         weights = [self._weight(boundary) for boundary in row]
         if self._stretch.lines:
             self.ratio, inner = sum(map(math.log, weights[1:-1])), [1.0] * (len(row) - 2)
@@ -233,7 +243,7 @@ class _Trial:
         if boundary not in self._proposals:
             return _UNTRIED if self._stretch.first <= self._margin.word_beside(boundary) < self._stretch.last else 1.0
         odds = sum(
-            proposal.odds / (1 + max(self._rivalry.get(at, 0) for at in (proposal.first, proposal.last - 1)))
+            proposal.odds / (1 + max(self._competing_odds.get(at, 0) for at in (proposal.first, proposal.last - 1)))
             for proposal in self._proposals[boundary]
         )
         return min(_INTACT + odds, _MOST_WEIGHT)

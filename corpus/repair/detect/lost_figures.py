@@ -22,8 +22,8 @@ _PLURAL_UNIT = (
     r"|per\ ?cent|seconds|minutes|hours|days|weeks|months|years)\b"
 )
 # What a scanner makes of a fraction set as one small glyph: its slash and dots, or its denominator after a speck.
-_FRACTION_WRECK = r"(?:[%‰?*^\ufffd]{1,2}[0-9s]?|[/⁄]\d{1,2}|\d[/⁄])"
-_DENOMINATOR_WRECK = r"""["“'‘](?:2|4|8|16|32)"""
+_GARBLED_FRACTION = r"(?:[%‰?*^\ufffd]{1,2}[0-9s]?|[/⁄]\d{1,2}|\d[/⁄])"
+_LONE_DENOMINATOR = r"""["“'‘](?:2|4|8|16|32)"""
 
 
 class Loss(NamedTuple):
@@ -44,7 +44,7 @@ _LOSSES = (
     # a gap of %" ; a % inch bolt
     _loss(
         "%‰?*^\ufffd/⁄",
-        rf"(?<![^\s(])(?<!\d\ )(?P<lost>{_FRACTION_WRECK})(?={_INCH_MARK}(?!\w)|[-\ ]{_LENGTH})",
+        rf"(?<![^\s(])(?<!\d\ )(?P<lost>{_GARBLED_FRACTION})(?={_INCH_MARK}(?!\w)|[-\ ]{_LENGTH})",
         "a fraction was read as a symbol",
         0.95,
     ),
@@ -58,7 +58,7 @@ _LOSSES = (
     # a gap of "4" or more
     _loss(
         ('"', "”", "″", "''"),
-        rf"(?<!\S)(?P<lost>{_DENOMINATOR_WRECK})(?={_INCH_MARK}\ (?:{_AFTER_MEASURE}|{_PREPOSITION}))",
+        rf"(?<!\S)(?P<lost>{_LONE_DENOMINATOR})(?={_INCH_MARK}\ (?:{_AFTER_MEASURE}|{_PREPOSITION}))",
         "only the denominator of a fraction is left",
         0.7,
         like_a_quotation=True,

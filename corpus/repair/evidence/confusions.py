@@ -1,4 +1,8 @@
-"""How likely a scanner is to read one string as another: by the shapes of letters, and by what it was seen to do."""
+"""The error model: how likely a scanner is to read one string as another.
+
+A slip is one run of misread letters, such as "m" read as "rn". Its chance comes from the shapes of the letters, and
+from how often the same document shows it. A slip that a document shows in several words is a habit of its scanner.
+"""
 
 from __future__ import annotations
 
@@ -57,7 +61,7 @@ def looks_alike(slip: Slip) -> bool:
     return slip in _LOOKALIKES or (true in ("", " ") and len(seen) <= 1 and not seen.isalnum())
 
 
-def is_telltale(slip: Slip) -> bool:
+def is_ocr_only(slip: Slip) -> bool:
     """Whether it is a slip that a scanner makes and a typist does not."""
     true, seen = slip
     return looks_alike(slip) and bool(true.strip()) and bool(seen)
@@ -105,7 +109,7 @@ class Tally(NamedTuple):
     slips: dict[Slip, tuple[int, int, int]]  # the uses of each, the forms that have it, and the occasions for it
 
     def learnt(self, slip: Slip, form: str) -> float:
-        """A form is no evidence for its own slips, or a term of art would teach the slip that explains it away."""
+        """The slip's observed rate, leaving out `form`, or a term of art would be evidence of its own misreading."""
         uses, forms, occasions = self.slips.get(slip, (0, 0, 0))
         own_slips, own_uses = self.misreadings.get(form, ((), 0))
         if slip in own_slips:
@@ -117,12 +121,12 @@ class Tally(NamedTuple):
         return self._replace(misreadings={form: self.misreadings[form] for form in forms if form in self.misreadings})
 
 
-class Occasions:
+class LetterCounts:
     """How often a text has some letters, going by the counts of its words."""
 
     def __init__(self, counts: Counter[str]) -> None:
         self.words = counts.total()
-        # A word stands once in the layer for each bit of its count, which is far less to search than the text itself.
+        # Layer n holds the words whose count has bit n set, so a match there counts 2**n. It is quick to search.
         layers = [list[str]() for _ in range(max(counts.values(), default=0).bit_length())]
         for word, count in counts.items():
             for bit in range(count.bit_length()):
@@ -137,8 +141,8 @@ class Occasions:
         return self._found[letters]
 
 
-def tally(rate: float, misreadings: Misreadings, occasions: Occasions) -> Tally:
-    """Of the commonest slips, in order."""
+def tally(rate: float, misreadings: Misreadings, occasions: LetterCounts) -> Tally:
+    """Counts the slips in the misreadings, and keeps the commonest, in order."""
     uses, forms = Counter[Slip](), Counter[Slip]()
     for slips, count in misreadings.values():
         for slip in slips:
@@ -191,7 +195,7 @@ class Confusions:
         return all(map(looks_alike, filterfalse(self._habits.__contains__, slips)))
 
     def undo(self, form: str, most_habits: int = _MOST_HABITS) -> list[str]:
-        """What `form` would be without one habitual slip that left something to see."""
+        """The spellings that undoing one habit gives. Habits that drop letters or spaces are not tried."""
         return _put_back(form, self._visible_habits[:most_habits])
 
     def _first_and_further(self, slip: Slip, form: str) -> tuple[float, float]:

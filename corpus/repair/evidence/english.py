@@ -18,7 +18,7 @@ _COMMON_WORDS = 20_000  # beyond this rank, a word that the corpus never uses is
 _SHORTEST_STEM = 4  # any fragment is some shorter word with an ending
 _RAREST = 2e-8  # for a dictionary word that the frequency list lacks
 _NOVELTY = 0.005  # the share of running words that are in no list
-# Any string at all may be the wreck of a word that nobody thought to propose. This floor stands for those words.
+# A floor on the chance of any spelling, which allows for the true word being none of the candidates.
 _LEAST_SPELLING = 4e-9
 _DERIVED = 0.001  # how much rarer than its stem an unlisted derived word is
 # The frequency list is drawn from the web, and holds fragments and slips. The shorter an entry that the dictionary

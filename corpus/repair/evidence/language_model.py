@@ -13,7 +13,7 @@ from corpus.repair.evidence.tokens import Phrase, Tokenized
 from corpus.repair.evidence.vocabulary import Vocabulary
 from corpus.repair.evidence.word_ids import WordIds
 
-USUAL = 3  # uses of two words in a row, from which neither is worth questioning
+USUAL = 3  # a pair of words that the corpus has this often is not questioned
 _DISCOUNT = 0.8  # taken from each phrase's count, and given to the phrases never seen
 _RESERVE = 1.5  # further counts for those, which matter where the context itself is rare
 _MOST_LIKELY = 0.7
@@ -21,7 +21,7 @@ _NEIGHBOURS = 150
 _REMEMBERED = 200_000
 
 
-class Language:
+class LanguageModel:
     """An interpolated trigram model. Words that the vocabulary distrusts take no part in it."""
 
     def __init__(self, vocabulary: Vocabulary, row: WordIds) -> None:
@@ -88,7 +88,7 @@ class Language:
     def followers(self, word: str) -> list[str]:
         return self._neighbours[0].get(word, [])[:_NEIGHBOURS]
 
-    def forerunners(self, word: str) -> list[str]:
+    def predecessors(self, word: str) -> list[str]:
         return self._neighbours[1].get(word, [])[:_NEIGHBOURS]
 
     @cached_property
@@ -103,7 +103,7 @@ class Language:
 class Slot:
     """The words `first:last` of a passage, between neighbours as `context` reads them."""
 
-    def __init__(self, language: Language, passage: Tokenized, context: list[str], first: int, last: int) -> None:
+    def __init__(self, language: LanguageModel, passage: Tokenized, context: list[str], first: int, last: int) -> None:
         self._language = language
         start = max(first - 2, 0)
         self.before = ("", "", *context[start:first])[-2:]

@@ -13,17 +13,17 @@ from corpus.repair.evidence.tokens import Phrase
 from corpus.repair.evidence.vocabulary import Vocabulary
 
 _CONVINCING = 3.0  # odds
-DWARFED = 3  # a recurring non-word is a misreading if a word one slip away is this many times more common
-_NEGLIGIBLE = 1e-3  # of the best rival's weight; context seldom makes up for more
-_MOST_RIVALS = 5
-_SHORTEST_RESCUED, _MOST_RESCUES, _CHIEF_HABITS = 6, 25, 12
+MUCH_COMMONER = 3  # a recurring non-word is a misreading if a word one slip away is this many times more common
+_NEGLIGIBLE = 1e-3  # of the best weight; context seldom rescues a weaker candidate
+_MOST_CANDIDATES = 5
+_SHORTEST_WITH_TWO_FAULTS, _MOST_FIRST_FAULTS, _CHIEF_HABITS = 6, 25, 12
 _SHORTEST_TERM = 4
 _PARTS = re.compile(r"[^\W\d_]+")
 
 Option = tuple[Phrase, Slips]
 
 
-class Rival(NamedTuple):
+class Candidate(NamedTuple):
     weight: float  # the chance that the words are printed, and read so
     words: Phrase
     slips: Slips
@@ -31,12 +31,12 @@ class Rival(NamedTuple):
 
 
 def options_for(form: str, near: list[str], vocabulary: Vocabulary) -> list[Option]:
-    """The readings that any scanner might have made the form of."""
+    """The words that any scanner might have misread as `form`, each with the slips that it would take."""
     return _options(form, _readings(form, near, vocabulary), vocabulary)
 
 
-def ranked(form: str, options: Iterable[Option], confusions: Confusions, vocabulary: Vocabulary) -> list[Rival]:
-    """The few that count, the likeliest first."""
+def ranked(form: str, options: Iterable[Option], confusions: Confusions, vocabulary: Vocabulary) -> list[Candidate]:
+    """The best few options, by word frequency times the chance of their slips."""
     weighed, probability = [], vocabulary.probability
     for words, slips in options:
         weight = chance = confusions.chance(slips, form)
@@ -44,24 +44,30 @@ def ranked(form: str, options: Iterable[Option], confusions: Confusions, vocabul
             weight *= probability(word)
         weighed.append((weight, words, slips, chance))
     weighed.sort(reverse=True)
-    return [Rival(*rival) for rival in weighed[:_MOST_RIVALS] if rival[0] >= _NEGLIGIBLE * weighed[0][0]]
+    return [
+        Candidate(*candidate) for candidate in weighed[:_MOST_CANDIDATES] if candidate[0] >= _NEGLIGIBLE * weighed[0][0]
+    ]
 
 
-def reconsidered(form: str, options: list[Option], confusions: Confusions, vocabulary: Vocabulary) -> list[Rival]:
-    """The rivals once the scanner's habits are known, which may lead further from the form."""
+def reranked(form: str, options: list[Option], confusions: Confusions, vocabulary: Vocabulary) -> list[Candidate]:
+    """Ranks the options again with this scanner's habits, adding the words that undoing a habit gives."""
 
-    def ranked_with(readings: Iterable[Phrase]) -> list[Rival]:
+    def ranked_with(readings: Iterable[Phrase]) -> list[Candidate]:
         known.update(_options(form, (words for words in readings if words not in known), vocabulary))
         return ranked(form, known.items(), confusions, vocabulary)
 
     known, undone = dict(options), confusions.undo(form)
-    rivals = ranked_with(zip(vocabulary.real_among(undone)))
-    if len(form) < _SHORTEST_RESCUED or is_misread(form, rivals, vocabulary) or vocabulary.is_plausible(form):
-        return rivals
-    return ranked_with(_rescued(form, undone, confusions, vocabulary))
+    candidates = ranked_with(zip(vocabulary.real_among(undone)))
+    if (
+        len(form) < _SHORTEST_WITH_TWO_FAULTS
+        or is_misread(form, candidates, vocabulary)
+        or vocabulary.is_plausible(form)
+    ):
+        return candidates
+    return ranked_with(_with_two_faults(form, undone, confusions, vocabulary))
 
 
-def habitual_rivals(word: str, confusions: Confusions, vocabulary: Vocabulary) -> list[Rival]:
+def habitual_candidates(word: str, confusions: Confusions, vocabulary: Vocabulary) -> list[Candidate]:
     """The corpus's words that one of the scanner's habits would turn into this one."""
     others = [*filter(vocabulary.trusted.__contains__, confusions.undo(word)), *vocabulary.lengthened(word)]
     if not others:
@@ -70,13 +76,13 @@ def habitual_rivals(word: str, confusions: Confusions, vocabulary: Vocabulary) -
     return ranked(word, habitual, confusions, vocabulary)
 
 
-def is_misread(form: str, rivals: list[Rival], vocabulary: Vocabulary) -> bool:
-    """Whether the form is no word, and its first rival is convincing."""
-    return bool(rivals) and not vocabulary.english.is_word(form) and is_outweighed(form, rivals[0], vocabulary)
+def is_misread(form: str, candidates: list[Candidate], vocabulary: Vocabulary) -> bool:
+    """Whether the form is no word, and its first candidate is convincing."""
+    return bool(candidates) and not vocabulary.english.is_word(form) and is_outweighed(form, candidates[0], vocabulary)
 
 
-def is_outweighed(form: str, rival: Rival, vocabulary: Vocabulary) -> bool:
-    return rival.weight > _CONVINCING * vocabulary.probability(form, vocabulary.counts[form])
+def is_outweighed(form: str, candidate: Candidate, vocabulary: Vocabulary) -> bool:
+    return candidate.weight > _CONVINCING * vocabulary.probability(form, vocabulary.counts[form])
 
 
 def _options(form: str, readings: Iterable[Phrase], vocabulary: Vocabulary) -> list[Option]:
@@ -91,7 +97,7 @@ def may_stand_for(words: Phrase, form: str, vocabulary: Vocabulary) -> bool:
     """Of two unlisted spellings, only the commoner can be the right one."""
     for word in words:
         if not vocabulary.english.is_word(word) and (
-            len(word) < _SHORTEST_TERM or vocabulary.trusted.get(word, 0) < DWARFED * vocabulary.counts[form]
+            len(word) < _SHORTEST_TERM or vocabulary.trusted.get(word, 0) < MUCH_COMMONER * vocabulary.counts[form]
         ):
             return False
     return True
@@ -132,10 +138,10 @@ def _splits(form: str, vocabulary: Vocabulary) -> list[Phrase]:
     return found
 
 
-def _rescued(form: str, undone: list[str], confusions: Confusions, vocabulary: Vocabulary) -> Iterator[Phrase]:
+def _with_two_faults(form: str, undone: list[str], confusions: Confusions, vocabulary: Vocabulary) -> Iterator[Phrase]:
     """For a form with no near word: readings with a habitual slip and a second fault."""
     trusted = vocabulary.trusted
-    for once in islice((word for word in undone if len(word) <= len(form) + 1), _MOST_RESCUES):
+    for once in islice((word for word in undone if len(word) <= len(form) + 1), _MOST_FIRST_FAULTS):
         yield from zip(filter(trusted.__contains__, confusions.undo(once, _CHIEF_HABITS)))
         for at in range(1, len(once) - 1):
             if once[at:] in trusted and once[:at] in trusted:

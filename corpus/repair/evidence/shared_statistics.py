@@ -1,4 +1,4 @@
-"""Sends a cohort's statistics along with many jobs, at the cost of packing and opening them once."""
+"""Batches the work of repair, and shares a cohort's statistics among its jobs without rebuilding them for each."""
 
 from __future__ import annotations
 
@@ -12,33 +12,33 @@ Item = TypeVar("Item")
 _last_opened: dict[bytes, object] = {}
 
 
-class Parcel(Generic[Contents]):
-    """Holds `make(*arguments)`, which a process works out the first time that it opens the parcel."""
+class Shared(Generic[Contents]):
+    """The value of `make(*arguments)`: pickled once, and computed once in each process that asks for it."""
 
     def __init__(self, make: Callable[..., Contents], *arguments: Any) -> None:
         self._packed = pickle.dumps((make, arguments), pickle.HIGHEST_PROTOCOL)
 
-    def open(self) -> Contents:
+    def get(self) -> Contents:
         contents = _last_opened.get(self._packed)
         if contents is None:
-            forget_parcels()
+            forget_shared()
             make, arguments = pickle.loads(self._packed)
             contents = _last_opened[self._packed] = make(*arguments)
         return cast(Contents, contents)
 
 
-def forget_parcels() -> None:
+def forget_shared() -> None:
     _last_opened.clear()
 
 
-def shares(items: Sequence[Item], sizes: Iterable[int], least: int) -> Iterator[list[Item]]:
-    """The items in order. Each share but the last comes to a size of `least` or more."""
-    share, filled = list[Item](), 0
+def batches(items: Sequence[Item], sizes: Iterable[int], least: int) -> Iterator[list[Item]]:
+    """The items in order, in batches. The sizes in each batch but the last add up to `least` or more."""
+    batch, filled = list[Item](), 0
     for item, size in zip(items, sizes, strict=True):
-        share.append(item)
+        batch.append(item)
         filled += size
         if filled >= least:
-            yield share
-            share, filled = [], 0
-    if share:
-        yield share
+            yield batch
+            batch, filled = [], 0
+    if batch:
+        yield batch

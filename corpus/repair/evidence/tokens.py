@@ -1,4 +1,4 @@
-"""A paragraph as a row of words, and the other readings that may be proposed for them."""
+"""A paragraph as a sequence of words, and the other readings that may be proposed for them."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ _LONGEST_WORD = 30
 
 
 class Prose(NamedTuple):
-    """What a worker needs of a paragraph, whose words are `start:stop` in the corpus's row."""
+    """What a worker needs of a paragraph, whose words are `start:stop` in the cohort's `WordIds`."""
 
     number: int  # in its document
     start: int
@@ -38,14 +38,14 @@ class Prose(NamedTuple):
 
 
 class Variant(NamedTuple):
-    """A parallel text, the twin, has `words` where a passage has its words `first:last`."""
+    """A parallel text, such as another printing, has `words` where a passage has its words `first:last`."""
 
     first: int
     last: int
     words: Phrase
-    position: int  # of the twin's words, counted through the whole corpus
+    position: int  # of `words`, counted through the whole corpus
     support: int  # how many of the words around are the same in both
-    lead: int  # twins that read so, less those that agree with the passage
+    lead: int  # how many parallel texts read so, less those that agree with the passage
 
 
 class Proposal(NamedTuple):
@@ -56,7 +56,7 @@ class Proposal(NamedTuple):
     words: Phrase
     odds: float  # against the scan being right
     cause: Damage
-    twin: Variant | None = None
+    parallel: Variant | None = None
 
 
 def pieces_of(text: str) -> list[str]:

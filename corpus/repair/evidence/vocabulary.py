@@ -96,13 +96,13 @@ class Vocabulary:
         return any(self.counts[whole] >= least for whole in wholes)
 
     @cached_property
-    def by_beginning(self) -> Stems:
-        return Stems(self.readings)
+    def by_beginning(self) -> PrefixIndex:
+        return PrefixIndex(self.readings)
 
     @cached_property
-    def by_ending(self) -> Stems:
-        """Its words and stems are reversed."""
-        return Stems([word[::-1] for word in self.readings])
+    def by_ending(self) -> PrefixIndex:
+        """Finds words by their endings. Queries and results are spelt backwards."""
+        return PrefixIndex([word[::-1] for word in self.readings])
 
     def lengthened(self, word: str) -> list[str]:
         """The corpus's words that have one letter more."""
@@ -152,7 +152,7 @@ class Vocabulary:
         return sorted(chances, key=chances.__getitem__, reverse=True)
 
 
-class Stems:
+class PrefixIndex:
     """Finds words by how they begin, the likeliest first."""
 
     def __init__(self, ranked: list[str]) -> None:

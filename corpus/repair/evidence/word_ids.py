@@ -1,4 +1,4 @@
-"""Every word of a cohort in one row of numbers, which is quick to count, to compare and to send to a worker."""
+"""Every word of a cohort as one array of ids, which is quick to count, to compare and to send to a worker."""
 
 from __future__ import annotations
 
@@ -18,8 +18,8 @@ from corpus.repair.evidence.tokens import Prose, form_of, pieces_of
 from corpus.text.reading import Source
 
 
-class Sample(NamedTuple):
-    """One document's part in the row."""
+class DocumentWords(NamedTuple):
+    """One document's word counts and paragraphs."""
 
     counts: Counter[str]
     uncapitalised: frozenset[str]  # the words that it somewhere prints without a capital
@@ -27,7 +27,7 @@ class Sample(NamedTuple):
 
 
 class LineStarts(NamedTuple):
-    """The way back from the row: where each line of each file begins in it, and where each file does."""
+    """Maps a position in the array of word ids back to its file and line."""
 
     starts: array[int]
     numbers: array[int]
@@ -55,8 +55,8 @@ class WordIds:
         return list(map(self.forms.__getitem__, self.numbers[start:stop].tolist()))
 
 
-def line_up(documents: Sequence[Document]) -> tuple[WordIds, list[Sample]]:
-    """The row, and a sample for each document."""
+def number_words(documents: Sequence[Document]) -> tuple[WordIds, list[DocumentWords]]:
+    """Gives each distinct word an id. Returns the ids of all the documents in order, and each one's words."""
     numbering: dict[str, int] = {}
     numbers, lines, samples = array("I"), LineStarts(array("I"), array("I"), array("I"), [], []), []
     for document in documents:
@@ -71,12 +71,12 @@ def line_up(documents: Sequence[Document]) -> tuple[WordIds, list[Sample]]:
             if not word[0].isupper():
                 uncapitalised.append(form)
         numbers.extend(map(number_of.__getitem__, printed))
-        samples.append(Sample(counts, frozenset(uncapitalised), prose))
+        samples.append(DocumentWords(counts, frozenset(uncapitalised), prose))
     return WordIds(list(numbering), np.array(numbers, np.min_scalar_type(len(numbering))), lines), samples
 
 
 def _words_of(document: Document, offset: int, lines: LineStarts) -> tuple[list[str], list[Prose]]:
-    """As printed, with the paragraphs that may be repaired. Its lines are added to `lines`."""
+    """The document's words as printed, and the paragraphs that may be repaired. Its lines are added to `lines`."""
     printed, prose = list[str](), []
     for number, paragraph in enumerate(document.paragraphs):
         reading, start = paragraph.reading, offset + len(printed)

@@ -10,9 +10,9 @@ from operator import attrgetter, not_
 from typing import NamedTuple
 
 from corpus.repair.evidence.tokens import Proposal
-from corpus.repair.scoring.examination import Examination
 from corpus.repair.scoring.fragments import is_a_guess
 from corpus.repair.scoring.guards import is_allowed, is_name, is_operative
+from corpus.repair.scoring.scorer import Scorer
 from corpus.text.reading import Damage
 
 # The chance that a reading must have. A non-word is wrong for certain, so that less is risked in replacing it.
@@ -41,31 +41,31 @@ class Decision(NamedTuple):
     proposal: Proposal | None
 
 
-def decide(examination: Examination, proposals: Iterable[Proposal], is_clipped: bool) -> list[Decision]:
-    """Verdicts that do not overlap, in order."""
+def decide(scorer: Scorer, proposals: Iterable[Proposal], is_clipped: bool) -> list[Decision]:
+    """Decisions that do not overlap, in order."""
     # A lone letter at a lost margin is what is left of a word, and no speck.
     merged = [(p, _places(p)) for p in _merged(p for p in proposals if p.words or not is_clipped)]
     claims: dict[int, list[tuple[float, range]]] = {}
     for proposal, places in merged:
         for place in places:
             claims.setdefault(place, []).append((proposal.odds, places))
-    verdicts: list[Decision] = []
+    decisions: list[Decision] = []
     settled: set[int] = set()
     passed: set[range] = set()
     for proposal, places in merged:
         if places not in passed and settled.isdisjoint(places):
             passed.add(places)
             against = max([sum([odds for odds, own in claims[at] if settled.isdisjoint(own)]) for at in places])
-            if verdict := _verdict(examination, proposal, against):
-                verdicts.append(verdict)
+            if decision := _decision(scorer, proposal, against):
+                decisions.append(decision)
                 settled.update(places)
-    unexplained = _odd_words(examination, is_clipped, settled)
-    verdicts += [Decision(at, at + 1, Outcome.DOUBT, _UNEXPLAINED, None) for at in unexplained]
-    return sorted(verdicts, key=lambda verdict: verdict[:2])
+    unexplained = _odd_words(scorer, is_clipped, settled)
+    decisions += [Decision(at, at + 1, Outcome.DOUBT, _UNEXPLAINED, None) for at in unexplained]
+    return sorted(decisions, key=lambda decision: decision[:2])
 
 
 def _places(proposal: Proposal) -> range:
-    """Words are the odd places, and the gaps the even ones. A clipped word and a lost one compete for the break."""
+    """What a proposal claims: word n is place 2n+1, and the gap before it 2n. A clipped word claims its gap too."""
     first, last = proposal.first, proposal.last
     if first == last:
         return range(2 * first, 2 * first + 1)
@@ -85,44 +85,44 @@ def _merged(proposals: Iterable[Proposal]) -> list[Proposal]:
     return sorted((p for p in merged.values() if p.odds >= _NEGLIGIBLE), key=_ODDS, reverse=True)
 
 
-def _verdict(examination: Examination, proposal: Proposal, against: float) -> Decision | None:
+def _decision(scorer: Scorer, proposal: Proposal, against: float) -> Decision | None:
     first, last = proposal.first, proposal.last
     chance, as_scanned = proposal.odds / (1 + against), 1 / (1 + against)
     if 1 - as_scanned < _FOR_DOUBT:
         return None
-    sound = examination.is_sound(first, last)
-    scanned = examination.passage.words[first:last]
-    is_odd = not examination.findings.rivals.keys().isdisjoint(scanned)
+    sound = scorer.is_sound(first, last)
+    scanned = scorer.passage.words[first:last]
+    is_odd = not scorer.findings.candidates.keys().isdisjoint(scanned)
     needed = _FOR_A_LOST_WORD if first == last else _FOR_A_NON_WORD if is_odd else _FOR_A_WORD
-    if any(map(is_operative, proposal.words)) and not proposal.twin:
+    if any(map(is_operative, proposal.words)) and not proposal.parallel:
         needed = _FOR_AN_OPERATIVE_WORD
-    if is_odd and not proposal.twin and _may_be_a_spelling(examination, proposal):
+    if is_odd and not proposal.parallel and _may_be_a_spelling(scorer, proposal):
         needed = _FOR_A_SPELLING
-    if chance >= needed and is_allowed(examination, proposal) and not is_a_guess(examination, proposal):
+    if chance >= needed and is_allowed(scorer, proposal) and not is_a_guess(scorer, proposal):
         return Decision(first, last, Outcome.REPAIR, chance, proposal)
-    if sound and (any(map(is_operative, scanned)) or any(is_name(examination, at) for at in range(first, last))):
+    if sound and (any(map(is_operative, scanned)) or any(is_name(scorer, at) for at in range(first, last))):
         return None
     return Decision(first, last, Outcome.DOUBT, as_scanned, proposal)
 
 
-def _may_be_a_spelling(examination: Examination, proposal: Proposal) -> bool:
+def _may_be_a_spelling(scorer: Scorer, proposal: Proposal) -> bool:
     """A form that people do write may be an old spelling of the word proposed, or a rare word in its own right."""
-    word = examination.passage.words[proposal.first]
-    return proposal.cause is Damage.LETTERS and len(word) > 4 and examination.vocabulary.english.is_listed(word)
+    word = scorer.passage.words[proposal.first]
+    return proposal.cause is Damage.LETTERS and len(word) > 4 and scorer.vocabulary.english.is_listed(word)
 
 
-def _odd_words(examination: Examination, is_clipped: bool, settled: set[int]) -> Iterator[int]:
+def _odd_words(scorer: Scorer, is_clipped: bool, settled: set[int]) -> Iterator[int]:
     """Words with no better reading that are no words either, and figures with a letter among their digits."""
-    passage, findings, vocabulary = examination.passage, examination.findings, examination.vocabulary
-    for at in sorted({*examination.odd, *compress(count(), map(not_, map(str.isalpha, passage.words)))}):
+    passage, findings, vocabulary = scorer.passage, scorer.findings, scorer.vocabulary
+    for at in sorted({*scorer.odd, *compress(count(), map(not_, map(str.isalpha, passage.words)))}):
         if 2 * at + 1 in settled:
             continue
-        if (word := passage.words[at]) in findings.rivals:
+        if (word := passage.words[at]) in findings.candidates:
             odd = word in findings.misread or not vocabulary.is_plausible(word)
             odd = odd and not (passage.printed(at).istitle() and word.isalpha() and word not in findings.misread)
-            if not (examination.is_damaged or is_clipped):
-                odd = odd and any(variant.words for variant in examination.variants_at(at, at + 1))
+            if not (scorer.is_damaged or is_clipped):
+                odd = odd and any(variant.words for variant in scorer.variants_at(at, at + 1))
         else:
             odd = at > 1 and not word.isdigit() and _LETTERS_IN_A_FIGURE.fullmatch(passage.printed(at)) is not None
-        if odd and not examination.is_label(at):
+        if odd and not scorer.is_label(at):
             yield at

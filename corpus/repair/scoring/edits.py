@@ -1,4 +1,4 @@
-"""Turns a verdict into an edit: the words with their capitals, and the evidence in a phrase."""
+"""Turns a decision into an edit: the words with their capitals, and the evidence in a phrase."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from collections.abc import Callable
 from corpus.repair.evidence.confusions import slips_between
 from corpus.repair.evidence.tokens import Proposal
 from corpus.repair.scoring.decisions import Decision, Outcome
-from corpus.repair.scoring.examination import Examination
+from corpus.repair.scoring.scorer import Scorer
 from corpus.text.reading import Damage, Edit, MarkKind, Source
 
 Locate = Callable[[int], Source | None]
@@ -23,16 +23,16 @@ _CAUSES = {
 }
 
 
-def edit_for(examination: Examination, verdict: Decision, locate: Locate) -> Edit:
-    passage, proposal = examination.passage, verdict.proposal
-    first, last = verdict.first, verdict.last
+def edit_for(scorer: Scorer, decision: Decision, locate: Locate) -> Edit:
+    passage, proposal = scorer.passage, decision.proposal
+    first, last = decision.first, decision.last
     start = passage.spans[first][0] if first < len(passage.spans) else passage.spans[-1][1]
     end = passage.spans[last - 1][1] if last > first else start
-    confidence = round(min(verdict.chance, _MOST_CONFIDENCE), 2)
-    if proposal is None or verdict.outcome is Outcome.DOUBT:
+    confidence = round(min(decision.chance, _MOST_CONFIDENCE), 2)
+    if proposal is None or decision.outcome is Outcome.DOUBT:
         return Edit(start, end, passage.text[start:end], MarkKind.DOUBTFUL, _doubt(proposal), confidence)
-    evidence = f"{_cause(examination, proposal)}; {_support(examination, proposal, locate)}"
-    text = _cased(examination, proposal)
+    evidence = f"{_cause(scorer, proposal)}; {_support(scorer, proposal, locate)}"
+    text = _cased(scorer, proposal)
     if first == last:
         if first == len(passage.spans) or (proposal.cause is Damage.RIGHT_MARGIN and _OPENER.match(passage.gap(first))):
             start = end = passage.spans[first - 1][1]
@@ -42,7 +42,7 @@ def edit_for(examination: Examination, verdict: Decision, locate: Locate) -> Edi
     elif not text:
         spaced = passage.text[start - 1 : start] == " "
         start, end = (start - 1, end) if spaced else (start, end + (passage.text[end : end + 1] == " "))
-    elif proposal.cause is Damage.RIGHT_MARGIN and _lost_its_stop(examination, last):
+    elif proposal.cause is Damage.RIGHT_MARGIN and _lost_its_stop(scorer, last):
         text += "."
     return Edit(start, end, text, MarkKind.REPAIRED, evidence, confidence)
 
@@ -56,28 +56,28 @@ def _doubt(proposal: Proposal | None) -> str:
     return f"seems {_CAUSES[proposal.cause]}; {guess}"
 
 
-def _cause(examination: Examination, proposal: Proposal) -> str:
+def _cause(scorer: Scorer, proposal: Proposal) -> str:
     if not proposal.words:
         return "a speck"
     if proposal.cause is Damage.LETTERS:
-        seen = " ".join(examination.passage.words[proposal.first : proposal.last])
+        seen = " ".join(scorer.passage.words[proposal.first : proposal.last])
         (true, read), *others = slips_between(" ".join(proposal.words), seen)
-        if not others and true and examination.findings.confusions.is_habit((true, read)):
+        if not others and true and scorer.findings.confusions.is_habit((true, read)):
             return f'this scan often reads "{true}" as "{read}"' if read else f'this scan often drops "{true}"'
     return _CAUSES[proposal.cause]
 
 
-def _support(examination: Examination, proposal: Proposal, locate: Locate) -> str:
-    if proposal.twin and (source := locate(proposal.twin.position)):
+def _support(scorer: Scorer, proposal: Proposal, locate: Locate) -> str:
+    if proposal.parallel and (source := locate(proposal.parallel.position)):
         return f"parallel text at {source}"
-    phrase, count = examination.slot(proposal.first, proposal.last).attested(proposal.words)
+    phrase, count = scorer.slot(proposal.first, proposal.last).attested(proposal.words)
     if not count:
         return "general English"
     return f'the corpus has "{" ".join(phrase)}" {"once" if count == 1 else "often" if count > 9 else f"{count} times"}'
 
 
-def _cased(examination: Examination, proposal: Proposal) -> str:
-    passage, first = examination.passage, proposal.first
+def _cased(scorer: Scorer, proposal: Proposal) -> str:
+    passage, first = scorer.passage, proposal.first
     text = " ".join("I" if word == "i" else word for word in proposal.words)
     if not text or first == len(passage.words):
         return text
@@ -95,7 +95,7 @@ def _cased(examination: Examination, proposal: Proposal) -> str:
         # A capital I in place of another letter is only an upright stroke.
         has_capital = (printed.istitle() and printed[0] != "I") or (opens_item and not printed[0].islower())
         is_capital = opens if is_clipped else has_capital
-        is_capital = is_capital or _is_in_a_title(examination, proposal)
+        is_capital = is_capital or _is_in_a_title(scorer, proposal)
     if len(proposal.words) > 1 and printed.lower() == "".join(proposal.words):
         cut = len(proposal.words[0])
         text = " ".join((proposal.words[0], printed[cut] + text[cut + 2 :]))
@@ -108,20 +108,20 @@ def _is_in_capitals(printed: str) -> bool:
     return len(printed) > 1 and capitals > 0 and 3 * capitals >= 2 * sum(map(str.isalpha, printed))
 
 
-def _is_in_a_title(examination: Examination, proposal: Proposal) -> bool:
-    passage = examination.passage
+def _is_in_a_title(scorer: Scorer, proposal: Proposal) -> bool:
+    passage = scorer.passage
     neighbours = [at for at in (proposal.first - 1, proposal.last) if 0 <= at < len(passage.words)]
     return (
         len(neighbours) == 2 and len(proposal.words[0]) > 3 and all(passage.printed(at).istitle() for at in neighbours)
     )
 
 
-def _lost_its_stop(examination: Examination, following: int) -> bool:
-    passage = examination.passage
+def _lost_its_stop(scorer: Scorer, following: int) -> bool:
+    passage = scorer.passage
     return (
         following < len(passage.words)
         and passage.gap(following) == " "
         and passage.printed(following).istitle()
         and len(passage.words[following]) > 1
-        and examination.vocabulary.english.is_function_word(passage.words[following])
+        and scorer.vocabulary.english.is_function_word(passage.words[following])
     )

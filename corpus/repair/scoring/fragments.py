@@ -10,8 +10,8 @@ from rapidfuzz.distance import Levenshtein
 from corpus.repair.evidence.confusions import Slip, Slips, looks_alike, slips_between
 from corpus.repair.evidence.tokens import Phrase, Proposal
 from corpus.repair.evidence.vocabulary import Vocabulary
-from corpus.repair.scoring.examination import Examination
 from corpus.repair.scoring.guards import is_operative
+from corpus.repair.scoring.scorer import Scorer
 from corpus.text.look_alikes import LIGATURES, LOOK_ALIKES, Likeness
 from corpus.text.reading import Damage
 
@@ -23,7 +23,7 @@ _FIGURE_IN_LETTERS = re.compile(r"[il]+O[O\d]*")
 
 
 def keeps_every_word(scanned: Sequence[str], words: Phrase, slips: Slips, vocabulary: Vocabulary) -> bool:
-    """Whether the slips only misread letters. A twin that truly has a word more or less would offer other slips."""
+    """Whether the slips only misread letters. A parallel text may truly have a word more or less."""
     seen, true = " ".join(scanned), " ".join(words)
     if len(scanned) == 3 and scanned[1].isdigit() and scanned[0] + scanned[2] == true and len(scanned[1]) == 1:
         return True  # a speck from the margin, inside a word that was hyphenated across two lines
@@ -38,7 +38,7 @@ def keeps_every_word(scanned: Sequence[str], words: Phrase, slips: Slips, vocabu
             return False
     if len(scanned) == 1:
         return True
-    # Each misread word is proposed by itself as well, so nothing is lost by leaving its neighbours as they are.
+    # Refuses to change sound words along with a misread neighbour, which gets a proposal of its own.
     sound = [word for word in scanned if word.isalpha() and len(word) > 1 and not vocabulary.is_questionable(word)]
     if len(scanned) == len(words) and "".join(scanned) != "".join(words):
         return not sound and sum(len(word) > _LONGEST_SCRAP for word in scanned) < len(scanned)
@@ -54,24 +54,24 @@ def _drops_a_word(slip: Slip, scanned: Sequence[str], words: Phrase, vocabulary:
     return surplus >= _SYLLABLE or is_whole or (surplus > 1 and (seen.startswith(read) or seen.endswith(read)))
 
 
-def is_a_guess(examination: Examination, proposal: Proposal) -> bool:
+def is_a_guess(scorer: Scorer, proposal: Proposal) -> bool:
     """Whether the scan has too little of the word to tell. A lost margin is its own explanation, and is exempt."""
     if proposal.cause not in (Damage.LETTERS, Damage.SPACING) or len(proposal.words) != 1:
         return False
-    passage, first, last, (true,) = examination.passage, proposal.first, proposal.last, proposal.words
+    passage, first, last, (true,) = scorer.passage, proposal.first, proposal.last, proposal.words
     seen = " ".join(passage.words[first:last])
-    if _has_the_rest_beside_it(examination, proposal, seen):
+    if _has_the_rest_beside_it(scorer, proposal, seen):
         return True
     if min(len(seen), len(true)) > _LONGEST_SCRAP:
-        return _is_far(examination, seen, true)
-    if examination.is_attached(first, last) and not (proposal.twin and 0 <= len(true) - len(seen) <= 1):
+        return _is_far(scorer, seen, true)
+    if scorer.is_attached(first, last) and not (proposal.parallel and 0 <= len(true) - len(seen) <= 1):
         return True
     if true == "i":
         is_subject = last < len(passage.words) and passage.gap(last) == " " and passage.printed(last).islower()
         return LOOK_ALIKES.get((true, seen)) is not Likeness.CLOSE or not is_subject
     if seen.isalpha() and set(seen).isdisjoint(true):
-        return not (proposal.twin and examination.findings.confusions.are_mechanical(slips_between(true, seen)))
-    if proposal.twin:
+        return not (proposal.parallel and scorer.findings.confusions.are_mechanical(slips_between(true, seen)))
+    if proposal.parallel:
         return False
     if _FIGURE_IN_LETTERS.fullmatch(passage.printed(first)):
         return True
@@ -80,24 +80,24 @@ def is_a_guess(examination: Examination, proposal: Proposal) -> bool:
     # Half of its letters come from the context, which must then be legible and must have the phrase.
     slips = slips_between(true, seen)
     by_shape = all(looks_alike(slip) and (slip[0] not in LIGATURES or len(slip[1]) == 1) for slip in slips)
-    is_plain = by_shape or examination.findings.confusions.are_habits(slips)
+    is_plain = by_shape or scorer.findings.confusions.are_habits(slips)
     if is_plain and len(true) > 2:
         return False
-    phrase, _ = examination.slot(first, last).attested(proposal.words)
-    is_legible = all(examination.context[max(first - 1, 0) : first] + examination.context[last : last + 1])
+    phrase, _ = scorer.slot(first, last).attested(proposal.words)
+    is_legible = all(scorer.context[max(first - 1, 0) : first] + scorer.context[last : last + 1])
     return len(phrase) < 3 and (is_operative(true) or not (is_plain or (is_legible and len(phrase) == 2)))
 
 
-def _is_far(examination: Examination, seen: str, true: str) -> bool:
+def _is_far(scorer: Scorer, seen: str, true: str) -> bool:
     """Whether next to no letter is left, and those that stand for the others are not even like them."""
     if Levenshtein.normalized_similarity(seen, true) >= _LEAST_LIKENESS:
         return False
-    return not examination.findings.confusions.are_mechanical(slips_between(true, seen))
+    return not scorer.findings.confusions.are_mechanical(slips_between(true, seen))
 
 
-def _has_the_rest_beside_it(examination: Examination, proposal: Proposal, seen: str) -> bool:
+def _has_the_rest_beside_it(scorer: Scorer, proposal: Proposal, seen: str) -> bool:
     """To complete one part of a broken word would print the other part twice."""
-    passage, (true,) = examination.passage, proposal.words
+    passage, (true,) = scorer.passage, proposal.words
     if true.startswith(seen):
         rest, at, others = true[len(seen) :], proposal.last, passage.words[proposal.last : proposal.last + 2]
     elif true.endswith(seen):
@@ -113,5 +113,5 @@ def _has_the_rest_beside_it(examination: Examination, proposal: Proposal, seen: 
         return False
     if not others or "-" in passage.gap(at):
         return True
-    odd, completes = examination.findings.rivals, rest.endswith if at == proposal.last else rest.startswith
+    odd, completes = scorer.findings.candidates, rest.endswith if at == proposal.last else rest.startswith
     return any(len(other) > 1 and (completes(other) or (other in rest and other in odd)) for other in others)

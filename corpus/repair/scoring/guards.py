@@ -8,7 +8,7 @@ from rapidfuzz.distance import Levenshtein
 
 from corpus.repair.evidence.confusions import looks_alike, slips_between
 from corpus.repair.evidence.tokens import Proposal, is_figure
-from corpus.repair.scoring.examination import Examination
+from corpus.repair.scoring.scorer import Scorer
 from corpus.text.honorifics import ABBREVIATED, HONORIFICS
 from corpus.text.operative_words import CARDINAL_WORDS, MODAL_VERBS, NEGATIVES, ORDINAL_WORDS, SCALES
 from corpus.text.reading import Damage
@@ -21,7 +21,7 @@ _NEGATING_PREFIXES = ("un", "non", "in", "im", "il", "ir", "dis")
 _ENDINGS = ("s", "es", "d", "ed", "ly")
 _TURN_MARKS = ("q", "a")
 _MARGINS = (Damage.LEFT_MARGIN, Damage.RIGHT_MARGIN)
-_FIGURE_SUPPORT = 8  # words around that a twin must share before digits are taken for letters
+_FIGURE_SUPPORT = 8  # words around that a parallel text must share before digits are taken for letters
 
 
 def is_operative(word: str) -> bool:
@@ -29,34 +29,32 @@ def is_operative(word: str) -> bool:
     return word in OPERATIVE or is_figure(word) or word.endswith("n't")
 
 
-def is_name(examination: Examination, at: int) -> bool:
+def is_name(scorer: Scorer, at: int) -> bool:
     """Whether the word has a capital that its place in the sentence does not explain."""
-    passage = examination.passage
+    passage = scorer.passage
     if not passage.printed(at)[0].isupper():
         return False
     followed = at + 1 < len(passage.words) and passage.printed(at + 1)[0].isupper()
-    return followed or not passage.opens_sentence(at) or _follows_title(examination, at)
+    return followed or not passage.opens_sentence(at) or _follows_title(scorer, at)
 
 
-def is_allowed(examination: Examination, proposal: Proposal) -> bool:
-    scanned = examination.passage.words[proposal.first : proposal.last]
+def is_allowed(scorer: Scorer, proposal: Proposal) -> bool:
+    scanned = scorer.passage.words[proposal.first : proposal.last]
     seen, true = " ".join(scanned), " ".join(proposal.words)
     taken, given = _without(scanned, proposal.words), _without(proposal.words, scanned)
-    sound = examination.is_sound(proposal.first, proposal.last)
-    if scanned and all(map(examination.vocabulary.is_plausible, scanned)) and _is_rewording(seen, true, proposal):
+    sound = scorer.is_sound(proposal.first, proposal.last)
+    if scanned and all(map(scorer.vocabulary.is_plausible, scanned)) and _is_rewording(seen, true, proposal):
         return False
-    if not scanned and not proposal.twin and not _is_a_formula(examination, proposal):
+    if not scanned and not proposal.parallel and not _is_a_formula(scorer, proposal):
         return False
     if sound and seen.isalpha() and proposal.cause in _MARGINS and seen[0] != true[0] and seen[-1] != true[-1]:
         return False
     if any(map(is_operative, taken)) and (any(map(is_operative, given)) or not _may_take(seen, true, sound, proposal)):
         return not sound and seen.replace(" ", "") == true
-    if not all(_may_give(word, examination, proposal) for word in given if is_operative(word)):
+    if not all(_may_give(word, scorer, proposal) for word in given if is_operative(word)):
         return False
-    names = (
-        at for at in range(proposal.first, proposal.last) if is_name(examination, at) or _follows_title(examination, at)
-    )
-    return all(_may_rename(examination, at, proposal) for at in names)
+    names = (at for at in range(proposal.first, proposal.last) if is_name(scorer, at) or _follows_title(scorer, at))
+    return all(_may_rename(scorer, at, proposal) for at in names)
 
 
 def _without(words: Iterable[str], others: Iterable[str]) -> list[str]:
@@ -67,10 +65,10 @@ def _without(words: Iterable[str], others: Iterable[str]) -> list[str]:
     return left
 
 
-def _is_a_formula(examination: Examination, proposal: Proposal) -> bool:
+def _is_a_formula(scorer: Scorer, proposal: Proposal) -> bool:
     """What a sentence has lost may be a "no". So a word is supplied only inside a phrase that the corpus has."""
-    phrase, _ = examination.slot(proposal.first, proposal.last).attested(proposal.words)
-    return len(phrase) == 3 and not examination.passage.opens_sentence(proposal.first)
+    phrase, _ = scorer.slot(proposal.first, proposal.last).attested(proposal.words)
+    return len(phrase) == 3 and not scorer.passage.opens_sentence(proposal.first)
 
 
 def _is_rewording(seen: str, true: str, proposal: Proposal) -> bool:
@@ -83,28 +81,28 @@ def _is_rewording(seen: str, true: str, proposal: Proposal) -> bool:
 
 
 def _may_take(seen: str, true: str, sound: bool, proposal: Proposal) -> bool:
-    """Whether what reads as an operative word may be the wreck of an ordinary one."""
-    if not proposal.words or not proposal.twin:
+    """Whether what reads as an operative word may be a misreading of an ordinary one."""
+    if not proposal.words or not proposal.parallel:
         return not sound and " " in seen and len(proposal.words) == 1 and seen.replace(" ", "").isalpha()
     if any(map(is_figure, seen.split())):
         is_no_number = seen.startswith("0") or all(map(looks_alike, slips_between(true, seen))) or not sound
-        return is_no_number and proposal.twin.support >= _FIGURE_SUPPORT
+        return is_no_number and proposal.parallel.support >= _FIGURE_SUPPORT
     return not sound or (proposal.cause in _MARGINS and seen in true)
 
 
-def _may_give(word: str, examination: Examination, proposal: Proposal) -> bool:
+def _may_give(word: str, scorer: Scorer, proposal: Proposal) -> bool:
     """An operative word is read only from its own letters, and only if they fit no other such word as well."""
-    seen, true = " ".join(examination.passage.words[proposal.first : proposal.last]), " ".join(proposal.words)
-    sound = examination.is_sound(proposal.first, proposal.last)
+    seen, true = " ".join(scorer.passage.words[proposal.first : proposal.last]), " ".join(proposal.words)
+    sound = scorer.is_sound(proposal.first, proposal.last)
     if is_figure(word):
         return False
     if word != true and word in seen:
         return not sound  # it was only run together with its neighbour
     if "".join(filter(str.isalnum, seen)) == word:
-        return not sound or proposal.twin is not None
+        return not sound or proposal.parallel is not None
     if word != true:
         return False
-    slips, confusions = slips_between(true, seen), examination.findings.confusions
+    slips, confusions = slips_between(true, seen), scorer.findings.confusions
     by_shape = all(looks_alike(slip) or (slip[1] and confusions.is_habit(slip, seen)) for slip in slips)
     distance = Levenshtein.distance(word, seen)
     if word.startswith(seen) or word.endswith(seen):
@@ -114,37 +112,37 @@ def _may_give(word: str, examination: Examination, proposal: Proposal) -> bool:
         is_ambiguous = any(Levenshtein.distance(other, seen) <= distance for other in OPERATIVE - {word})
     if is_ambiguous and not (by_shape and len(slips) == 1):
         return False
-    if proposal.twin:
+    if proposal.parallel:
         return by_shape or 2 * distance <= len(word)
     return not sound and (by_shape or (distance == 1 and len(word) > 3 and (word not in _NUMBERS or len(word) > 6)))
 
 
-def _may_rename(examination: Examination, at: int, proposal: Proposal) -> bool:
-    """A capitalised word changes on a twin's word, or into a common noun that the corpus has in the same phrase."""
-    seen = " ".join(examination.passage.words[proposal.first : proposal.last])
+def _may_rename(scorer: Scorer, at: int, proposal: Proposal) -> bool:
+    """A name changes only to match a parallel text, or into a common noun that the corpus has in that phrase."""
+    seen = " ".join(scorer.passage.words[proposal.first : proposal.last])
     true = " ".join(proposal.words)
-    confusions = examination.findings.confusions
+    confusions = scorer.findings.confusions
     slips = slips_between(true, seen)
     habitual = all(confusions.is_habit(slip, seen) or slip == ("", " ") for slip in slips)
     mechanical = all(looks_alike(slip) or confusions.is_habit(slip, seen) for slip in slips)
-    sound = examination.is_sound(proposal.first, proposal.last)
-    if proposal.twin and (proposal.cause in _MARGINS or (mechanical and not sound)):
+    sound = scorer.is_sound(proposal.first, proposal.last)
+    if proposal.parallel and (proposal.cause in _MARGINS or (mechanical and not sound)):
         return True
-    if _follows_title(examination, at) or not proposal.words:
+    if _follows_title(scorer, at) or not proposal.words:
         return False
-    if sound and (proposal.cause not in _MARGINS or not examination.vocabulary.is_questionable(seen)):
+    if sound and (proposal.cause not in _MARGINS or not scorer.vocabulary.is_questionable(seen)):
         return False
-    phrase, _ = examination.slot(proposal.first, proposal.last).attested(proposal.words)
-    is_common = all(word in examination.findings.uncapitalised for word in proposal.words)
+    phrase, _ = scorer.slot(proposal.first, proposal.last).attested(proposal.words)
+    is_common = all(word in scorer.findings.uncapitalised for word in proposal.words)
     return (is_common and (len(phrase) > 1 or mechanical)) or (habitual and len(phrase) > 0)
 
 
-def _follows_title(examination: Examination, at: int) -> bool:
+def _follows_title(scorer: Scorer, at: int) -> bool:
     if at == 0:
         return False
-    before = examination.passage.words[at - 1]
-    is_initial = len(before) == 1 and examination.passage.printed(at - 1).isupper() and before not in _TURN_MARKS
+    before = scorer.passage.words[at - 1]
+    is_initial = len(before) == 1 and scorer.passage.printed(at - 1).isupper() and before not in _TURN_MARKS
     introduces = before in ABBREVIATED or (
-        (before in HONORIFICS or is_initial) and examination.passage.printed(at).istitle()
+        (before in HONORIFICS or is_initial) and scorer.passage.printed(at).istitle()
     )
-    return introduces and examination.passage.gap(at) in (" ", ". ")
+    return introduces and scorer.passage.gap(at) in (" ", ". ")

@@ -46,19 +46,19 @@ def document(text, name="scan.txt", **fields):
     return Document(name, tuple(paragraphs), **fields)
 
 
-def readings(text, twin=None):
+def readings(text, parallel=None):
     """The repaired paragraphs of `text`, in a corpus that may also hold a parallel printing."""
-    corpus = [document(text), *([document(twin, "twin.txt")] if twin else [])]
+    corpus = [document(text), *([document(parallel, "twin.txt")] if parallel else [])]
     return [paragraph.reading for paragraph in repair_documents(corpus)[0].paragraphs]
 
 
-def repaired(text, twin=None):
-    return "\n\n".join(reading.text for reading in readings(text, twin))
+def repaired(text, parallel=None):
+    return "\n\n".join(reading.text for reading in readings(text, parallel))
 
 
-def in_noise(sentence, twin=None):
+def in_noise(sentence, parallel=None):
     """The reading of a sentence that stands in a badly scanned paragraph."""
-    reading = readings(f"{NOISE} {sentence}\n\n{REGULATIONS}", twin)[0]
+    reading = readings(f"{NOISE} {sentence}\n\n{REGULATIONS}", parallel)[0]
     return reading.cut(reading.text.index("keeper.") + len("keeper. "))
 
 

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from corpus.repair import run
 from corpus.repair.evidence import survey
 from corpus.repair.evidence.confusions import slips_between
-from corpus.repair.evidence.shared_statistics import forget_parcels, shares
-from corpus.repair.evidence.word_ids import line_up
+from corpus.repair.evidence.shared_statistics import batches, forget_shared
+from corpus.repair.evidence.word_ids import number_words
 from corpus.repair.run import repair_documents
 from tests.corpus.repair.scans import REGULATIONS, document
 from tests.scanner import scan
@@ -23,7 +23,7 @@ class FreshWorkers:
 
     def map(self, function, jobs):
         for job in jobs:
-            forget_parcels()
+            forget_shared()
             yield pickle.loads(pickle.dumps(function(pickle.loads(pickle.dumps(job)))))
 
 
@@ -40,11 +40,11 @@ def test_the_result_does_not_depend_on_how_the_work_is_shared(monkeypatch):
     [([], []), ([1], [[0]]), ([4, 6, 20, 3], [[0, 1], [2], [3]])],
 )
 def test_a_share_is_closed_once_it_is_worth_a_job(sizes, expected):
-    assert list(shares(range(len(sizes)), sizes, 10)) == expected
+    assert list(batches(range(len(sizes)), sizes, 10)) == expected
 
 
 def test_the_row_leads_back_to_each_words_line():
-    row, _ = line_up([document("The keeper's\nlamp\n\nOil", "a.txt"), document("Bread\nand flour", "b.txt")])
+    row, _ = number_words([document("The keeper's\nlamp\n\nOil", "a.txt"), document("Bread\nand flour", "b.txt")])
     places = [(word, str(row.lines.locate(at))) for at, word in enumerate(row.words(0, len(row.numbers)))]
     assert places == [
         ("the", "a.txt:1"), ("keeper", "a.txt:1"), ("lamp", "a.txt:2"), ("oil", "a.txt:4"),

@@ -45,9 +45,9 @@ def errors(text):
 
 
 @pytest.mark.parametrize("scanner", SCANNERS)
-def test_a_twin_removes_nearly_all_errors(scanner):
+def test_a_parallel_removes_nearly_all_errors(scanner):
     scanned = scan(REGULATIONS, 1, **SCANNERS[scanner])
-    assert errors(repaired(scanned, twin=REGULATIONS)) <= errors(scanned) / 5
+    assert errors(repaired(scanned, parallel=REGULATIONS)) <= errors(scanned) / 5
 
 
 # A cut ending leaves more to guess than a cut beginning: "lamp", "lamps" or "lamplight".
@@ -137,22 +137,22 @@ def test_a_name_does_not_change_on_statistics():
         ("the employer shall", "the employee shall"),
     ],
 )
-def test_an_amendment_survives_a_bad_scan_and_its_twin(scanner, old, new):
+def test_an_amendment_survives_a_bad_scan_and_its_parallel(scanner, old, new):
     scanned = scan(REGULATIONS.replace(old, new), 4, spare=new.lower().split(), **SCANNERS[scanner])
-    assert new in repaired(scanned, twin=REGULATIONS)
+    assert new in repaired(scanned, parallel=REGULATIONS)
 
 
 @pytest.mark.parametrize(
     ("old", "new"), [("the wicks", "the wick"), ("or an assistant", "or assistant"), ("soft", "sort")]
 )
-def test_a_clean_passage_may_differ_from_its_twin(old, new):
+def test_a_clean_passage_may_differ_from_its_parallel(old, new):
     text = f"{REGULATIONS.replace(old, new)}\n\n{NOISE}"
-    assert [reading.marks for reading in readings(text, twin=REGULATIONS)[:-1]] == [()] * 4
+    assert [reading.marks for reading in readings(text, parallel=REGULATIONS)[:-1]] == [()] * 4
 
 
-def test_a_compound_is_not_split_to_match_its_twin():
+def test_a_compound_is_not_split_to_match_its_parallel():
     text = f"{REGULATIONS.replace('soft cloth', 'softcloth')}\n\n{NOISE}"
-    assert "softcloth" in repaired(text, twin=REGULATIONS)
+    assert "softcloth" in repaired(text, parallel=REGULATIONS)
 
 
 def clipped_lamps(lost):
@@ -162,8 +162,8 @@ def clipped_lamps(lost):
     return " ".join([first, *(line.removeprefix(lost) if line.startswith(lost) else line[1:] for line in lines)])
 
 
-def test_a_twin_restores_a_lost_word_and_is_named():
-    (reading,) = readings(clipped_lamps("the "), twin=f"{VISITORS}\n\n{LAMPS}")
+def test_a_parallel_restores_a_lost_word_and_is_named():
+    (reading,) = readings(clipped_lamps("the "), parallel=f"{VISITORS}\n\n{LAMPS}")
     restored = [mark for mark in reading.marks if not mark.raw]
     assert reading.text == LAMPS
     assert {mark.evidence for mark in restored} == {"cut off at the left margin; parallel text at twin.txt:3"}
@@ -174,15 +174,15 @@ def test_a_lost_negation_is_never_restored():
              "keeper or an assistant remains with them throu", "the visit. No visitor shall touch any part o",
              "the apparatus or enter the room in whic", "the oil is stored. The keeper shall",
              "accept any payment from a visitor, and shall repo", "to the inspector of the district."]  # fmt: skip
-    (reading,) = readings("\n".join(lines), twin=VISITORS)
+    (reading,) = readings("\n".join(lines), parallel=VISITORS)
     assert "shall accept" in reading.text
     assert reading.text.index("accept") in [mark.start for mark in reading.marks if mark.start == mark.end]
 
 
-def test_a_twin_gives_a_clipped_modal():
+def test_a_parallel_gives_a_clipped_modal():
     scanned = scan(VISITORS, 1, **SCANNERS["right, wrapped"]).replace("shal\n", "sha\n")
     assert "sha\n" in scanned
-    assert "The keeper shall not accept" in repaired(scanned, twin=VISITORS)
+    assert "The keeper shall not accept" in repaired(scanned, parallel=VISITORS)
 
 
 def test_a_figure_at_a_lost_margin_is_doubted():
@@ -199,8 +199,8 @@ def test_specks_go_and_quotations_stay():
     assert in_noise(scanned).text == "The keeper shall keep the visitors' book, marked 'private', in the tower."
 
 
-def test_a_marginal_note_that_a_twin_lacks_is_taken_out():
-    (reading,) = readings(LAMPS.replace("clean the lenses", "clean Care of lenses. the lenses"), twin=LAMPS)
+def test_a_marginal_note_that_a_parallel_lacks_is_taken_out():
+    (reading,) = readings(LAMPS.replace("clean the lenses", "clean Care of lenses. the lenses"), parallel=LAMPS)
     assert (reading.text, reading.damage) == (LAMPS, {Damage.MARGINALIA})
     assert marked(reading, MarkKind.REPAIRED) == ["Care of lenses. "]
 
@@ -284,10 +284,10 @@ def test_a_word_in_capitals_is_rejoined_in_capitals():
 
 
 def test_a_scanned_numeral_is_not_made_a_word():
-    twin = f"{NOISE} Under article It the keeper shall trim the wicks and fill the reservoirs."
+    parallel = f"{NOISE} Under article It the keeper shall trim the wicks and fill the reservoirs."
     assert (
         "article Il the"
-        in in_noise("Under article Il the keeper shall trim the wicks and fill the reservoirs.", twin).text
+        in in_noise("Under article Il the keeper shall trim the wicks and fill the reservoirs.", parallel).text
     )
 
 

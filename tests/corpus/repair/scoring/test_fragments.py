@@ -8,7 +8,7 @@ SENTENCE = "The inspector shall enter in the book {} and the hour at which the l
 
 
 @pytest.mark.parametrize(
-    ("scanned", "twin", "kept"),
+    ("scanned", "parallel", "kept"),
     [
         ("the name of thekeeper'and the date", "the name of the date", "keeper"),
         ("the name of anyvessel in sight", "the name of vessel in sight", "any"),
@@ -19,11 +19,11 @@ SENTENCE = "The inspector shall enter in the book {} and the hour at which the l
         ("the wicks, oill, larnps used by him", "the wicks, oil, lamps used by him", ", lamps"),
     ],
 )
-def test_a_twin_that_differs_takes_no_word_away(scanned, twin, kept):
-    assert kept in in_noise(SENTENCE.format(scanned), SENTENCE.format(twin)).text
+def test_a_parallel_that_differs_takes_no_word_away(scanned, parallel, kept):
+    assert kept in in_noise(SENTENCE.format(scanned), SENTENCE.format(parallel)).text
 
 
-def test_a_twin_supplies_no_word_beside_a_misread_one():
+def test_a_parallel_supplies_no_word_beside_a_misread_one():
     reading = in_noise(SENTENCE.format("the oil consurned him"), SENTENCE.format("the oil consumed by him"))
     assert " by " not in reading.text
 

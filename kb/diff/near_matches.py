@@ -15,9 +15,9 @@ from kb.diff.lexicon import COMMON, FUNCTION_WORDS
 from kb.diff.misreading import GUARDED, is_clipped, is_misreading
 from kb.diff.model import ChangeKind
 from kb.diff.spelling import RESPELLED, same_words
-from kb.diff.wording import Stretch, WordSequence
+from kb.diff.words import Stretch, WordSequence
 
-# The words on each side of a split or a fusion: where the old word is the longer, and where it is the shorter.
+# The (old, new) word counts to try for a split or a fusion: if the old word is the longer, and if it is the shorter.
 _SHAPES = (((1, 2), (1, 3), (2, 2)), ((2, 1), (3, 1), (2, 2)))
 _SWALLOWED = frozenset(word for word in FUNCTION_WORDS - GUARDED if len(word) <= 4)
 _LOOK_AHEAD = 6  # words skipped in search of a misread one
@@ -28,7 +28,7 @@ _RESPACED = 70
 
 
 class WordMatch(NamedTuple):
-    """The words `i:to_i` of the old text answer to `j:to_j` of the new. With no kind, they are the same words."""
+    """The words `i:to_i` of the old text match `j:to_j` of the new. With no kind, they are the same words."""
 
     i: int
     to_i: int
@@ -119,7 +119,7 @@ def _link_at(
             if wide <= old_room and across <= new_room:
                 a, b = (i - wide, j - across) if at_end else (i, j)
                 joined = ratio("".join(old.keys[a : a + wide]), "".join(new.keys[b : b + across]))
-                # Two words against two are a shifted space; otherwise each pair has to stand by itself.
+                # Two words match two only if just the space has moved, as in "th elamp".
                 if joined == 100 if wide == across else joined >= _RESPACED and joined > likeness:
                     options.append((-joined, a, a + wide, b, b + across))
         options.sort()
@@ -130,17 +130,17 @@ def _link_at(
     return None
 
 
-def _is_suspect(wording: WordSequence, index: int, other: str) -> bool:
+def _is_suspect(sequence: WordSequence, index: int, other: str) -> bool:
     """Whether a word may be a misreading of `other`, however little they are alike."""
-    key = wording.keys[index]
-    if index in wording.doubted or not key.isalpha():
+    key = sequence.keys[index]
+    if index in sequence.doubted or not key.isalpha():
         return True
-    return bool(wording.damage) and (key in other or (index in wording.marked and is_clipped(wording)))
+    return bool(sequence.damage) and (key in other or (index in sequence.marked and is_clipped(sequence)))
 
 
-def _figure_at(wording: WordSequence, at: int, room: int, at_end: bool) -> Stretch | None:
+def _figure_at(sequence: WordSequence, at: int, room: int, at_end: bool) -> Stretch | None:
     """The figure, with its unit, that starts or ends with a word."""
-    keys, step, size = wording.keys, -1 if at_end else 1, 0
+    keys, step, size = sequence.keys, -1 if at_end else 1, 0
     while size < min(room, LONGEST_FIGURE):
         key = keys[at + step * size]
         if not (key in UNITS or key == ILLEGIBLE or is_figure(key) or (key == "and" and 0 < size < room - 1)):
@@ -148,7 +148,7 @@ def _figure_at(wording: WordSequence, at: int, room: int, at_end: bool) -> Stret
         size += 1
     size -= size > 0 and keys[at + step * (size - 1)] == "and"
     first = at - size + 1 if at_end else at
-    return wording.words(first, first + size) if size else None
+    return sequence.words(first, first + size) if size else None
 
 
 def _inner_links(old: WordSequence, new: WordSequence, i: int, to_i: int, j: int, to_j: int) -> Iterator[WordMatch]:
@@ -162,13 +162,13 @@ def _inner_links(old: WordSequence, new: WordSequence, i: int, to_i: int, j: int
 
 
 def _kind(old: Stretch, new: Stretch, misread: bool = True) -> ChangeKind | None:
-    """How two phrases differ, unless it is in substance."""
+    """Whether two phrases differ editorially or by OCR; None if they differ in substance."""
     ours, theirs = old.keys, new.keys
     if ILLEGIBLE in ours or ILLEGIBLE in theirs:
         return ChangeKind.OCR if _hides(ours, theirs) or _hides(theirs, ours) else None
     if same_words(ours, theirs):
         spacing = "".join(ours) == "".join(theirs) and "-" not in old.text + new.text and "cannot" not in ours + theirs
-        return ChangeKind.OCR if spacing and (old.wording.scanned or new.wording.scanned) else ChangeKind.EDITORIAL
+        return ChangeKind.OCR if spacing and (old.sequence.scanned or new.sequence.scanned) else ChangeKind.EDITORIAL
     return ChangeKind.OCR if misread and is_misreading(old, new) else None
 
 

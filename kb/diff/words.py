@@ -72,9 +72,9 @@ class WordSequence:
 
 
 class Stretch(NamedTuple):
-    """The words `first:last` of a wording, within its characters `start:end`."""
+    """The words `first:last` of a text, within its characters `start:end`."""
 
-    wording: WordSequence
+    sequence: WordSequence
     first: int
     last: int
     start: int
@@ -82,11 +82,11 @@ class Stretch(NamedTuple):
 
     @property
     def text(self) -> str:
-        return self.wording.text[self.start : self.end]
+        return self.sequence.text[self.start : self.end]
 
     @property
     def keys(self) -> list[str]:
-        return self.wording.keys[self.first : self.last]
+        return self.sequence.keys[self.first : self.last]
 
     @property
     def size(self) -> int:
@@ -95,8 +95,8 @@ class Stretch(NamedTuple):
     @property
     def marks(self) -> list[Mark]:
         """The mark on each word that has one."""
-        return list(filter(None, map(self.wording.marked.get, range(self.first, self.last))))
+        return list(filter(None, map(self.sequence.marked.get, range(self.first, self.last))))
 
     def through(self, other: Stretch) -> Stretch:
         first, last = (self, other) if self.start <= other.start else (other, self)
-        return Stretch(self.wording, first.first, max(first.last, last.last), first.start, max(first.end, last.end))
+        return Stretch(self.sequence, first.first, max(first.last, last.last), first.start, max(first.end, last.end))

@@ -1,4 +1,4 @@
-"""One passage under examination: weighs any proposed reading against the scan's, by context and by twins."""
+"""Scores the proposed readings of one passage against the scan's, by context and by parallel texts."""
 
 from __future__ import annotations
 
@@ -9,40 +9,43 @@ from functools import cached_property
 from itertools import compress, count
 
 from corpus.repair.evidence.confusions import looks_alike
-from corpus.repair.evidence.language_model import Language, Slot
+from corpus.repair.evidence.language_model import LanguageModel, Slot
 from corpus.repair.evidence.survey import SurveyResults
 from corpus.repair.evidence.tokens import Phrase, Proposal, Tokenized, Variant
-from corpus.repair.scoring.non_words import is_label
+from corpus.repair.scoring.labels import is_label
 from corpus.text.reading import Damage
 
 _NEIGHBOURHOOD = 50  # the document's rate of errors counts for this many words in judging a passage's
-_TWIN_WEIGHT, _MOST_TWIN_WEIGHT = 0.6, 4.5  # log odds for each word around that the twin shares, beyond three
+_PARALLEL_WEIGHT, _MOST_PARALLEL_WEIGHT = (
+    0.6,
+    4.5,
+)  # log odds for each word around that the parallel text shares, beyond three
 # Amendments put one real word for another, in just the places where the corpus leads one to expect the old word. So
 # past these odds against a real word, context counts for little: just enough to rank the readings.
-_LIMIT, _LIMIT_WITH_A_TWIN, _BEYOND_THE_LIMIT = 120.0, 250.0, 0.3
-_HOPELESS = 0.03  # odds at that limit, from which no context brings a reading within doubt
+_LIMIT, _LIMIT_WITH_A_PARALLEL, _BEYOND_THE_LIMIT = 120.0, 250.0, 0.3
+_HOPELESS = 0.03  # a reading with lower odds even at that limit is not scored
 _TOPICAL, _MOST_TOPICAL = 0.3, 8.0  # the weight of a passage's own words, and the most that it adds to the odds
 _SHORTEST_TOPIC = 3
 _NAME_ODDS, _OPENING_NAME_ODDS = 100.0, 5.0  # how much likelier an odd spelling is with a capital
 _UNSURE_RATE = 0.1  # the share of words that are wrong among those that the OCR engine doubted
-_TELLING_LENGTH = 6  # a shorter fragment may be the wreck of many words
+_TELLING_LENGTH = 6  # a shorter fragment may be a misreading of many words
 _DAMAGED_RATE = 0.0015  # below this share of misread words, an odd word in a document is more likely just odd
 _JOINERS = frozenset(["-", "—", "–", "--", ",", ";", "/", ".—", ":—", ",—", ".-"])
 _DAMAGED_FORMS, _DAMAGED_SHARE = 3, 0.03  # what makes a passage damaged though its document is not
 
 
-class Examination:
+class Scorer:
     def __init__(
-        self, passage: Tokenized, language: Language, findings: SurveyResults, variants: Iterable[Variant]
+        self, passage: Tokenized, language: LanguageModel, findings: SurveyResults, variants: Iterable[Variant]
     ) -> None:
         self.passage, self.language, self.findings = passage, language, findings
         self.vocabulary = language.vocabulary
-        # A twin has its own faults, and a word in pieces is the commonest.
+        # Skips variants in which the parallel text has itself split a word, which is its commonest fault.
         whole = (v for v in variants if len(v.words) < 2 or "".join(v.words) not in self.vocabulary.trusted)
         self.variants = {variant[:3]: variant for variant in whole}
         self._slots: dict[tuple[int, int], Slot] = {}
         self._labels: dict[int, bool] = {}
-        self.odd = list(compress(count(), map(findings.rivals.__contains__, passage.words)))
+        self.odd = list(compress(count(), map(findings.candidates.__contains__, passage.words)))
         self.misread = [at for at in self.odd if passage.words[at] in findings.misread and not self.is_label(at)]
         forms = len({passage.words[at] for at in self.misread})
         self.is_damaged = findings.confusions.rate >= _DAMAGED_RATE or forms >= max(
@@ -56,14 +59,14 @@ class Examination:
         words = [word if word in trusted else "" for word in self.passage.words]
         for at in self.misread:
             form = self.passage.words[at]
-            guess = self.findings.rivals[form][0]
+            guess = self.findings.candidates[form][0]
             if len(guess.words) == 1 and (len(form) >= _TELLING_LENGTH or all(map(looks_alike, guess.slips))):
                 words[at] = guess.words[0]
         return words
 
     @cached_property
     def differing(self) -> frozenset[int]:
-        """The words before which a twin begins or ceases to differ."""
+        """The words before which a parallel text begins or ceases to differ."""
         return frozenset(at for place in self._variants_at for at in place)
 
     def neighbours(self, at: int) -> tuple[str, str]:
@@ -100,7 +103,7 @@ class Examination:
     def variants_at(self, first: int, last: int) -> list[Variant]:
         return self._variants_at.get((first, last), [])
 
-    def twin_for(self, first: int, last: int, words: Phrase) -> Variant | None:
+    def parallel_for(self, first: int, last: int, words: Phrase) -> Variant | None:
         variant = self.variants.get((first, last, words))
         return variant if variant and (variant.lead > 0 or not self.is_sound(first, last)) else None
 
@@ -123,7 +126,7 @@ class Examination:
         return Counter(self.passage.words)
 
     def _is_fragment_of(self, at: int, word: str) -> bool:
-        return self.passage.words[at] in word and self.passage.words[at] in self.findings.rivals
+        return self.passage.words[at] in word and self.passage.words[at] in self.findings.candidates
 
     def _topicality(self, word: str) -> float:
         """A passage is apt to repeat its own words."""
@@ -134,20 +137,20 @@ class Examination:
 
     def weigh(self, first: int, last: int, words: Phrase, chance: float, cause: Damage) -> Proposal:
         """`chance` is that of the scanner making the passage's words out of these."""
-        twin, limit = self.twin_for(first, last, words), math.inf
+        parallel, limit = self.parallel_for(first, last, words), math.inf
         if is_sound := self.is_sound(first, last):
             probability = self.vocabulary.probability
             commoner = math.prod(map(probability, words)) / math.prod(map(probability, self.passage.words[first:last]))
-            limit = max(commoner, 1) * (_LIMIT_WITH_A_TWIN if twin else _LIMIT)
-            if chance * limit < _HOPELESS and not twin:
+            limit = max(commoner, 1) * (_LIMIT_WITH_A_PARALLEL if parallel else _LIMIT)
+            if chance * limit < _HOPELESS and not parallel:
                 return Proposal(first, last, words, 0.0, cause)
         gain = self.slot(first, last).gain(words)
         if len(words) == last - first == 1 and self._is_fragment_of(first, words[0]):
             gain *= self._topicality(words[0])
-        if twin:
-            gain *= math.exp(min((twin.support - 3) * _TWIN_WEIGHT, _MOST_TWIN_WEIGHT))
+        if parallel:
+            gain *= math.exp(min((parallel.support - 3) * _PARALLEL_WEIGHT, _MOST_PARALLEL_WEIGHT))
         if is_sound:
             gain = min(gain, limit * math.pow(gain / limit, _BEYOND_THE_LIMIT))
         elif self.passage.printed(first).istitle():
             gain /= _OPENING_NAME_ODDS if self.passage.opens_sentence(first) else _NAME_ODDS
-        return Proposal(first, last, words, gain * chance, cause, twin)
+        return Proposal(first, last, words, gain * chance, cause, parallel)
