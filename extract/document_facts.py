@@ -3,13 +3,19 @@
 from __future__ import annotations
 
 from corpus.document import Document
+from extract.amendments.discussion.completeness import adopts_proposal
+from extract.amendments.notices.divisions import subparts_of
+from extract.amendments.notices.suspensions import find_suspension
 from extract.amendments.revisions import find_revisions
 from extract.arguments.positions import find_positions
 from extract.citations.definitions import find_definitions
 from extract.citations.numbering import Numbering
 from extract.cited_places import find_cited
+from extract.description.chronology import own_chronology
+from extract.description.front import is_excerpt
 from extract.model.description import Description
 from extract.model.facts import Facts
+from extract.rules.printed.editorial import find_editors_notes
 from extract.rules.printed.find import find_printed
 from extract.rules.quoted.find import find_quoted
 from extract.rules.quoted.renumberings import find_renumberings
@@ -32,4 +38,10 @@ def extract_facts(document: Document, description: Description) -> Facts:
         positions=find_positions(remarks, rules, revisions, numbering, description),
         citations=find_cited(remarks, rules, numbering, description),
         definitions=find_definitions(remarks, rules),
+        chronology=tuple(own_chronology(document, description.status)),
+        suspension=find_suspension(document) if description.amending else None,
+        subparts=subparts_of(document.paragraphs),
+        editors_notes=tuple(find_editors_notes(document.paragraphs)),
+        adopts_proposal=any(adopts_proposal(remark.reading.text) for remark in remarks),
+        is_excerpt=is_excerpt(document.paragraphs),
     )

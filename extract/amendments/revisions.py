@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
+from extract.amendments.discussion.completeness import hints_at_more, mentions_proposal
 from extract.amendments.discussion.find import revisions_discussed
 from extract.amendments.grammar.tokens import HouseStyle
 from extract.amendments.notices.instructions import revisions_instructed
@@ -27,11 +29,16 @@ def find_revisions(
     instructions, preamble = instructions_of(remarks) if description.amending else ([], remarks)
     discussed = revisions_discussed(list(with_printed_texts(preamble, rules)), style, description)
     if not instructions:
-        return tuple(discussed)
+        return tuple(map(_with_scope, discussed))
     # A preamble tells in its own words what the instructions do. Only what others asked for is news.
     asked = [revision for revision in discussed if revision.stage is Stage.COUNTERPROPOSAL]
     formal = HouseStyle(numbering, formal=True, paragraphs_are_rules=style.paragraphs_are_rules)
-    return (*asked, *revisions_instructed(instructions, formal, description))
+    return tuple(map(_with_scope, (*asked, *revisions_instructed(instructions, formal, description))))
+
+
+def _with_scope(revision: StatedRevision) -> StatedRevision:
+    quote = revision.quote
+    return replace(revision, hints_at_more=hints_at_more(quote), mentions_proposal=mentions_proposal(quote))
 
 
 def _calls_rules_paragraphs(remarks: Sequence[Remark], numbering: Numbering) -> bool:

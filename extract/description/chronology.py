@@ -4,32 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
 
 from corpus.document import Document, Paragraph, ParagraphKind
-from corpus.text.reading import Source
 from corpus.text.sentences import sentence_spans
 from extract.bodies import BODY
 from extract.description.dates import DAY, MONTH, YEAR, find_dates, find_figure_dates, month_number
-from extract.description.events import DRAFTED, NEW, REPLACES, RULES, Event, Meaning, meaning_of
+from extract.description.events import DRAFTED, NEW, REPLACES, RULES, Meaning, meaning_of
 from extract.description.front import find_designations, front_matter
 from extract.description.issuers import is_statute
 from extract.description.misreadings import legible
 from extract.diction import is_binding, is_normative
+from extract.model.events import Dated, Event
 from extract.model.vocabulary import Status
-
-
-@dataclass(frozen=True, slots=True)
-class Dated:
-    event: Event
-    year: int | None
-    day: date | None
-    source: Source
-    designation: str | None = None  # of an earlier edition
-    firm: bool = True  # its sentence says whose event it is
-    month: int | None = None
 
 
 class _When(NamedTuple):

@@ -10,10 +10,9 @@ from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from corpus.document import Document
-from extract.description.chronology import Dated
 from extract.description.dates import YEAR
-from extract.description.events import Event
 from extract.description.jurisdictions import state_in_file_name
+from extract.model.events import Dated, Event
 from extract.model.vocabulary import Status
 
 # Four figures among hexadecimal digits are part of a hash.

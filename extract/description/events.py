@@ -11,17 +11,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from extract.description.dates import MONTH, YEAR
-
-
-class Event(Enum):
-    ADOPTED = auto()
-    EFFECTIVE = auto()
-    AMENDED = auto()  # in the heading of a compilation
-    STEP = auto()  # a notice, a conference or a hearing
-    REPORTED = auto()  # a report was made, or a meeting held
-    EARLIER = auto()  # the adoption of an earlier edition
-    DATELINE = auto()  # a masthead, an imprint or the date of a letter
-    PASSING = auto()  # something else that had happened when the document was written
+from extract.model.events import Event
 
 
 class Meaning(NamedTuple):

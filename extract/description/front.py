@@ -48,6 +48,10 @@ _DESIGNATION = re.compile(
 )
 _NUMBERED_ORDER = re.compile(r"(?i:order) \d+\. [A-Z]")  # some codes call each of their rules an order
 _DESIGNATED = re.compile(r"\b(?:designated|known) as\W+\Z", re.IGNORECASE)
+_EXCERPT_OPENING = 30  # paragraphs
+_EXCERPT = re.compile(
+    r"\b(?:(?:following|these|this) (?:abstract|extract|excerpt)|\A(?:abstract|extract|excerpt))s?\b", re.I
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,3 +167,7 @@ def in_title_case(name: str) -> str:
 
 def _shortened(title: str) -> str:
     return title if len(title) <= _LONGEST_TITLE else title[:_LONGEST_TITLE].rpartition(" ")[0] + " …"
+
+
+def is_excerpt(paragraphs: Sequence[Paragraph]) -> bool:
+    return any(_EXCERPT.search(paragraph.text) for paragraph in paragraphs[:_EXCERPT_OPENING])

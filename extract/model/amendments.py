@@ -166,6 +166,8 @@ class StatedRevision:
     complete: bool = False  # the document says that nothing else in the rule changes at this stage
     effective: date | None = None  # where an instruction names a day of its own
     clears: Division | None = None  # it repeals every rule there that its instruction does not set out anew
+    hints_at_more: bool = False  # its sentence speaks of further changes without giving them
+    mentions_proposal: bool = False  # so it may be a change to the proposal, and not to the text in force
 
     @property
     def action(self) -> Action | None:
@@ -178,6 +180,17 @@ class StatedRevision:
     @property
     def new(self) -> str | None:
         return self.change.new if self.change else None
+
+
+@dataclass(frozen=True, slots=True)
+class Suspension:
+    """The delay, stay or withdrawal of an earlier notice."""
+
+    withdraws: bool
+    published: date | None  # the day of the notice that it acts on
+    until: date | None
+    whole: bool  # it acts on all of that notice, and not on some sections or on a compliance date
+    source: Source
 
 
 @dataclass(frozen=True, slots=True)

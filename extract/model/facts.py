@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from corpus.document import Document
-from extract.model.amendments import StatedRevision
+from extract.model.amendments import StatedRevision, Suspension
 from extract.model.citations import CitedAt, Definition
 from extract.model.description import Description
-from extract.model.rules import Renumbering, RuleText
+from extract.model.events import Dated
+from extract.model.rules import EditorsNote, Renumbering, RuleText
 from extract.model.speech import Remark, StatedPosition
 
 
@@ -23,3 +25,9 @@ class Facts:
     positions: tuple[StatedPosition, ...]
     citations: tuple[CitedAt, ...]
     definitions: tuple[Definition, ...]
+    chronology: tuple[Dated, ...]
+    suspension: Suspension | None
+    subparts: Mapping[str, str]  # of each rule number that stands under the heading of one
+    editors_notes: tuple[EditorsNote, ...]
+    adopts_proposal: bool  # it says that a proposal is adopted, as it stood or with the changes stated
+    is_excerpt: bool  # it calls itself an abstract, an extract or an excerpt

@@ -54,3 +54,12 @@ class Renumbering:
     era: Era
     year: int | None
     source: Source
+
+
+@dataclass(frozen=True, slots=True)
+class EditorsNote:
+    """Words in square brackets, and their place in the text."""
+
+    text: str
+    after: str  # the last few words before the bracket
+    source: Source  # of the paragraph

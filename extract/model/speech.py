@@ -30,6 +30,7 @@ class Remark:
     speaker: Speaker | None = None  # the witness on the stand, for questions too
     subject: str | None = None  # the completed number of the rule under discussion
     emphasis: tuple[str, ...] = ()
+    on_rule_making: bool = False  # it speaks of a proposal, a hearing, a comment or a change
 
 
 @dataclass(frozen=True, slots=True)

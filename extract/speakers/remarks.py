@@ -46,6 +46,7 @@ _ON_THE_RULE = re.compile(
     re.IGNORECASE,
 )
 _THIS_RULE = re.compile(r"\b[Tt]h(?:is|e) (?:rule|section)\b(?! \d)")
+_RULE_MAKING = re.compile(r"\b(?:propos(?:ed|al)|revis|comment|hearing on|(?:this|the) (?:rule|change|requirement)\b)")
 
 
 def find_remarks(printing: Printing, numbering: Numbering, description: Description) -> tuple[Remark, ...]:
@@ -121,7 +122,7 @@ class _Record:
         self, segment: Segment, reading: Reading, kind: ParagraphKind, voice: Voice, speaker: Speaker | None
     ) -> Remark:
         emphasis = tuple(phrase for phrase in segment.paragraph.emphasis if phrase in reading.text)
-        return Remark(reading, kind, voice, speaker, self._subject, emphasis)
+        return Remark(reading, kind, voice, speaker, self._subject, emphasis, bool(_RULE_MAKING.search(reading.text)))
 
     def _take_cue(self, segment: Segment, source: Source) -> None:
         if segment.introduction:

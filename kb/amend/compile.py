@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from operator import attrgetter
 
-from extract.amendments.notices.divisions import IN_PART, subparts_of
+from extract.amendments.notices.divisions import IN_PART
 from extract.amendments.provisions.units import STARS
 from extract.citations.numbering import Numbering, part_of
 from extract.model.amendments import RESERVED, Change, Provision, Target
@@ -53,7 +53,7 @@ def compile_editions(ledger: Ledger, entries: Sequence[PendingRevision], facts: 
     for edition in knowledge.editions:
         subparts[edition.key] = dict(subparts.get(edition.amends or "", {}))
         for own in documents.get(edition.key, []):
-            subparts[edition.key] |= subparts_of(own.document.paragraphs)
+            subparts[edition.key] |= own.subparts
         if edition.amends:
             numbers[edition.key] = dict(numbers.get(edition.amends, {}))
             compiler = _Compiler(ledger, edition, numbers[edition.key], subparts[edition.key])

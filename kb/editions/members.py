@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from extract.citations.numbering import Numbering
-from extract.description.chronology import Dated, own_chronology
 from extract.description.front import find_designations
 from extract.description.jurisdictions import jurisdiction_of
 from extract.model.facts import Facts
@@ -22,10 +21,6 @@ class Member:
     """A document, with what shows where it belongs."""
 
     facts: Facts
-
-    @cached_property
-    def chronology(self) -> list[Dated]:
-        return own_chronology(self.facts.document, self.facts.description.status)
 
     @cached_property
     def numbers(self) -> set[str]:

@@ -11,8 +11,8 @@ from rapidfuzz import fuzz
 from corpus.limits import MAX_OUTLINE_DEPTH
 from extract.citations.numbering import part_of
 from extract.description.dates import spell_date
-from extract.description.events import Event
 from extract.model.description import Guess
+from extract.model.events import Event
 from extract.model.facts import Facts
 from extract.model.rules import RuleText
 from extract.model.vocabulary import Basis, Era, Status
@@ -105,7 +105,7 @@ def _two_dates(member: Member) -> Iterator[Finding]:
     description = member.facts.description
     for event, used in ((Event.ADOPTED, description.adopted), (Event.EFFECTIVE, description.effective)):
         stated = {
-            dated.day: dated.source for dated in reversed(member.chronology) if dated.event is event and dated.day
+            dated.day: dated.source for dated in reversed(member.facts.chronology) if dated.event is event and dated.day
         }
         others = sorted(day for day in stated if day != used)
         if used in stated and used and others and not description.amending:

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from rapidfuzz import fuzz
 
 from extract.citations.numbering import part_of
-from extract.description.events import Event
 from extract.description.issuers import body_of, same_issuer
+from extract.model.events import Event
 from extract.model.vocabulary import Era
 from kb.editions.members import SAMPLED, WORD, Group, Member
 from kb.editions.rule_set_names import name_groups, slug
@@ -108,7 +108,7 @@ def _either_names(one: Member, other: Member, by_day: bool) -> bool:
 def _names(later: Member, earlier: Member, by_day: bool) -> bool:
     """One document mentions the other as an earlier edition."""
     own = earlier.facts.description
-    mentions = [dated for dated in later.chronology if dated.event is Event.EARLIER]
+    mentions = [dated for dated in later.facts.chronology if dated.event is Event.EARLIER]
     if by_day:
         return any(
             (d.day and d.day == own.adopted) or (d.designation and d.designation == own.edition) for d in mentions

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 
-from extract.amendments.notices.suspensions import Suspension, find_suspension
+from extract.model.amendments import Suspension
 from extract.model.facts import Facts
 from extract.model.vocabulary import RevisionOutcome, Stage
 from kb.records import Concern, Finding
@@ -20,7 +20,7 @@ def follow_suspensions(facts: Sequence[Facts]) -> tuple[list[Facts], list[Findin
     result, findings = list(facts), []
     notices = [at for at, own in enumerate(facts) if own.description.amending]
     for at in sorted(notices, key=lambda at: facts[at].document.metadata.dated or date.max):
-        if (suspension := find_suspension(facts[at].document)) is None:
+        if (suspension := facts[at].suspension) is None:
             continue
         meant = [other for other in notices if other != at and _may_mean(facts[at], suspension, result[other])]
         if len(meant) == 1 and (followed := _followed(result[meant[0]], suspension)):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -11,9 +10,8 @@ from itertools import pairwise
 
 from corpus.document import ParagraphKind
 from corpus.text.reading import Source
-from extract.description.chronology import Dated
-from extract.description.events import Event
 from extract.model.description import Description
+from extract.model.events import Dated, Event
 from extract.model.vocabulary import Basis, Era, Status, Voice
 from extract.rules.printed.starts import plain_value
 from kb.editions.members import Member
@@ -24,10 +22,6 @@ from kb.records import Edition
 _PRINTED_SHARE = 0.9  # of the steps from rule to rule; a scan loses a few numbers
 _DISCUSSION_SHARE = 0.1  # of the rules' length; an edition printed in full has only headings between its rules
 _LINE = 120  # characters; shorter prose is a heading or an entry in a list of contents
-_OPENING = 30  # paragraphs
-_EXTRACT = re.compile(
-    r"\b(?:(?:following|these|this) (?:abstract|extract|excerpt)|\A(?:abstract|extract|excerpt))s?\b", re.I
-)
 _SHRUNK_SHARE = 0.4  # a print this much shorter than an earlier one is more likely its first pages than a repeal
 _FEWEST = 3  # rules; fewer are an extract as often as an edition
 
@@ -139,25 +133,25 @@ def _shares(slot: _Slot, new: _Slot, member: Member) -> bool:
         agree = all(ours == theirs for ours, theirs in days if ours and theirs)
         if new.year is None:
             return slot.year is None and any(is_copy(member, other) for other in slot.members)
-        return slot.year == new.year and agree and not _rivals(slot, new, member)
+        return slot.year == new.year and agree and not _is_other_printing(slot, new, member)
     if slot.status is Status.ADOPTED:
         # A proposal of the order's own year is its draft, unless it speaks of that order as past.
-        past = any(dated.event is Event.EARLIER and dated.year == slot.year for dated in member.chronology)
-        steps = [dated.day for dated in member.chronology if dated.event is Event.STEP and dated.day]
+        past = any(dated.event is Event.EARLIER and dated.year == slot.year for dated in member.facts.chronology)
+        steps = [dated.day for dated in member.facts.chronology if dated.event is Event.STEP and dated.day]
         late = bool(steps and slot.day and min(steps) > slot.day)
         return new.year is not None and slot.year == new.year and not past and not late
     # A proceeding may run into the next year, and an instalment of its record may give no date.
     return slot.status is new.status and (new.year is None or abs((slot.year or 0) - new.year) <= 1)
 
 
-def _rivals(slot: _Slot, new: _Slot, member: Member) -> bool:
+def _is_other_printing(slot: _Slot, new: _Slot, member: Member) -> bool:
     """Two prints of a code as of different days of one year."""
     return bool(member.facts.document.metadata.code) and slot.day != new.day
 
 
 def _enter_mentions(slots: list[_Slot], own: _Slot, member: Member) -> None:
     facts = member.facts
-    mentions = [dated for dated in member.chronology if dated.event is Event.EARLIER and not own.amending]
+    mentions = [dated for dated in member.facts.chronology if dated.event is Event.EARLIER and not own.amending]
     mentions += [Dated(Event.EARLIER, item.year, None, item.source) for item in facts.rules if item.year]
     mentions += [Dated(Event.EARLIER, item.year, None, item.source) for item in facts.renumberings if item.year]
     for dated in sorted(mentions, key=lambda dated: (dated.day is None, dated.year is None)):
@@ -234,7 +228,7 @@ def _is_complete(member: Member, slot: _Slot, fullest: int) -> bool:
         return False
     if any(remark.voice is Voice.ANSWER for remark in facts.remarks):
         return False
-    if any(_EXTRACT.search(paragraph.text) for paragraph in facts.document.paragraphs[:_OPENING]):
+    if facts.is_excerpt:
         return False
     first, last = rules[0].source.first_line, rules[-1].source.last_line
     between = [r for r in facts.remarks if len(r.reading.text) > _LINE and first < r.reading.source.first_line < last]

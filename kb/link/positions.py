@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -20,16 +19,15 @@ from kb.records import Position, Turn
 
 # Of two statements by one party, the one that says more stands.
 _FULLNESS = {Stance.UNCLEAR: 0, Stance.SUPPORT: 1, Stance.OPPOSE: 1, Stance.AMEND: 2}
-_RULE_MAKING = re.compile(r"\b(?:propos(?:ed|al)|revis|comment|hearing on|(?:this|the) (?:rule|change|requirement)\b)")
 
 
 def link_positions(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
     speakers = {own.document.key: _speakers(own) for own in facts}
-    circles = {own.document.key: _circle(knowledge, own) for own in facts}
+    scopes = {own.document.key: _name_scope(knowledge, own) for own in facts}
     parties = Parties(
-        [Appearance(speaker, key, circles[key]) for key, found in speakers.items() for speaker in found],
+        [Appearance(speaker, key, scopes[key]) for key, found in speakers.items() for speaker in found],
         [
-            (own.description.issuer, own.document.key, circles[own.document.key])
+            (own.description.issuer, own.document.key, scopes[own.document.key])
             for own in facts
             if own.description.issuer and speakers[own.document.key]
         ],
@@ -68,7 +66,7 @@ def _speakers(facts: Facts) -> list[Speaker]:
     return list(dict.fromkeys((*heard, *(position.speaker for position in facts.positions))))
 
 
-def _circle(knowledge: Knowledge, facts: Facts) -> str:
+def _name_scope(knowledge: Knowledge, facts: Facts) -> str:
     edition = edition_of(knowledge, facts)
     return knowledge.edition[edition].rule_set if edition else facts.document.key
 
@@ -130,7 +128,7 @@ def _turns(facts: Facts, edition: str | None, parties: Parties, resolver: Resolv
         if remark.kind not in (ParagraphKind.TEXT, ParagraphKind.TABLE) or not (spoken or remark.subject):
             continue
         # In a bare code, prose is a stray piece of the law unless it speaks of rule making.
-        if not (spoken or debated or _RULE_MAKING.search(remark.reading.text)):
+        if not (spoken or debated or remark.on_rule_making):
             continue
         target = resolver.own(edition, remark.subject, enter=False) if edition and remark.subject else None
         if (spoken or target) and remark.reading.text.strip('".') not in read_out:

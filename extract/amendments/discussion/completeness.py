@@ -70,6 +70,17 @@ _COUNTED = re.compile(rf"\b(?:only|sole)(?: (?P<count>two|three|four))? (?:propo
 _ONLY = re.compile(r"\b(?:only|sole)\b")
 _BESIDES = re.compile(r"\A\W*(?:apart from|aside from|besides|other than)\b|\b(?:together with|as well as)\b", re.I)
 _AND_MORE = re.compile(r",? (?:and|plus) (?:an?|some|certain|the \w+ of)\b")
+_WITH_CHANGES = (
+    r"(?:with|subject to|except for) (?:the|these|those) (?:\w+ )?(?:change|modification|amendment|revision)s?"
+)
+_ADOPTED = r"(?:adopted|approved|prescribed)"
+_ADOPTS_PROPOSAL = re.compile(
+    rf"\b{_ADOPTED} as proposed\b"
+    rf"|\b{_WITH_CHANGES}\b[^.]{{0,120}}\b{_ADOPTED}\b"
+    rf"|\b(?:adopt|approv)\w*[^.]{{0,120}}\b{_WITH_CHANGES}",
+    re.IGNORECASE,
+)
+_OF_A_PROPOSAL = re.compile(r"\b(?:propos\w+|notice|draft|tentative\w*)\b", re.IGNORECASE)
 
 
 def is_complete(sentence: str, statement: Statement, parsed: Parse) -> bool:
@@ -116,3 +127,11 @@ def affirms_list(question: str, answer: str) -> bool:
     """Takes "Is that the only change?" and "Yes" together."""
     asked, reply = _ASKS.search(question), _REPLY.match(answer)
     return bool(asked and reply and bool(reply["yes"]) == bool(asked["sole"]))
+
+
+def adopts_proposal(text: str) -> bool:
+    return bool(_ADOPTS_PROPOSAL.search(text))
+
+
+def mentions_proposal(sentence: str) -> bool:
+    return bool(_OF_A_PROPOSAL.search(sentence))

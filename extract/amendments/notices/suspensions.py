@@ -3,23 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
-from datetime import date
 
 from corpus.document import Document, ParagraphKind
 from corpus.text.reading import Source
 from corpus.text.sentences import sentence_spans
 from extract.description.dates import find_dates
-
-
-@dataclass(frozen=True, slots=True)
-class Suspension:
-    withdraws: bool
-    published: date | None  # the day of the notice that it acts on
-    until: date | None
-    whole: bool  # it acts on all of that notice, and not on some sections or on a compliance date
-    source: Source
-
+from extract.model.amendments import Suspension
 
 _NOTICE = r"(?:rule|rulemaking|regulations?|amendments?|order)"
 _WITHDRAWS = re.compile(rf"\b{_NOTICE}\b.* (?:is|are) (?:hereby )?withdrawn\b|\bwithdraw(?:s|ing)\b.* {_NOTICE}\b")

@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
+from corpus.document import Paragraph
 from corpus.text.sentences import sentence_spans
 from extract.bodies import BODY
+from extract.model.rules import EditorsNote
+
+_BRACKETED_NOTE = re.compile(r"\[[^\[\]]*+\]")
+_ANCHOR_WORDS = 4  # of the text before an editor's bracket; enough to stand only once in a rule
 
 
 class PrintedAs(Enum):
@@ -151,3 +157,10 @@ def read_announcement(text: str, issuer: str | None = None) -> Announcement | No
 def _is_issuer(name: str, issuer: str | None) -> bool:
     initials = "".join(word[0] for word in (issuer or "").split() if word[0].isupper())
     return bool(_ISSUERS_STAFF.match(name)) or name == initials or f" {name} ".casefold() in f" {issuer} ".casefold()
+
+
+def find_editors_notes(paragraphs: Iterable[Paragraph]) -> Iterator[EditorsNote]:
+    for paragraph in paragraphs:
+        for bracket in _BRACKETED_NOTE.finditer(paragraph.text):
+            if before := paragraph.text[: bracket.start()].rsplit(maxsplit=_ANCHOR_WORDS)[-_ANCHOR_WORDS:]:
+                yield EditorsNote(bracket[0], " ".join(before), paragraph.source)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 from extract.model.amendments import Change, Provision, Target
@@ -15,9 +14,6 @@ from kb.amend.reconstruct.cases import INCOMPLETE, Case
 from kb.amend.reconstruct.corroboration import Showing, showing
 from kb.amend.texts import provision_of, reconstructed
 from kb.records import Concern, Version
-
-_BRACKET = re.compile(r"\[[^\[\]]*+\]")
-_ANCHOR_WORDS = 4  # of the text before an editor's bracket; enough to stand only once in a rule
 
 
 def rebuild_earlier(case: Case, printed: Version) -> None:
@@ -70,10 +66,8 @@ def _placed_by_editor(entry: PendingRevision, printed: Version) -> Change:
     change, target = entry.change, entry.change.target
     if change.action is not Action.DELETE or not change.old or target.after or target.before or target.edge:
         return change
-    for paragraph in entry.facts.document.paragraphs:
-        for bracket in _BRACKET.finditer(paragraph.text) if paragraph.source.overlaps(printed.source) else ():
-            anchor = " ".join(paragraph.text[: bracket.start()].split()[-_ANCHOR_WORDS:])
-            if anchor and occurrences(bracket[0], change.old):
-                after = anchor if change.old[0].isupper() else anchor.rstrip(".")
-                return replace(change, target=Target(target.number, after=after))
+    for note in entry.facts.editors_notes:
+        if note.source.overlaps(printed.source) and occurrences(note.text, change.old):
+            after = note.after if change.old[0].isupper() else note.after.rstrip(".")
+            return replace(change, target=Target(target.number, after=after))
     return change

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -12,7 +11,6 @@ from kb.amend.texts import is_whole
 from kb.records import Concern, Edition, Finding, Version
 
 INCOMPLETE = "the record does not say that the changes it states are the only ones"
-_OF_A_PROPOSAL = re.compile(r"\b(?:propos\w+|notice|draft|tentative\w*)\b", re.IGNORECASE)
 _COMPARED = 50  # of the latest changes; one that is told again was told lately
 
 
@@ -36,7 +34,7 @@ class Case:
     @property
     def claim(self) -> PendingRevision | None:
         """The statement that the changes lead all the way from the text in force."""
-        ordered = [entry for entry in self.at(Stage.ORDER) if not _OF_A_PROPOSAL.search(entry.stated.quote)]
+        ordered = [entry for entry in self.at(Stage.ORDER) if not entry.stated.mentions_proposal]
         return next((entry for entry in self.at(Stage.NOTICE) or ordered if entry.stated.complete), None)
 
     @property

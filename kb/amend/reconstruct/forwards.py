@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 from corpus.text.reading import Reading
-from extract.amendments.discussion.completeness import hints_at_more
 from extract.model.amendments import Change
 from extract.model.vocabulary import Action, Part, Stage, Status
 from kb.amend.edit.apply import applied
@@ -18,16 +16,6 @@ from kb.amend.reconstruct.corroboration import Showing, showing
 from kb.amend.texts import NO_TEXT, is_whole, provision_of, reconstructed
 from kb.records import Concern, Version
 
-_WITH_CHANGES = (
-    r"(?:with|subject to|except for) (?:the|these|those) (?:\w+ )?(?:change|modification|amendment|revision)s?"
-)
-_ADOPTED = r"(?:adopted|approved|prescribed)"
-_ADOPTS_PROPOSAL = re.compile(
-    rf"\b{_ADOPTED} as proposed\b"
-    rf"|\b{_WITH_CHANGES}\b[^.]{{0,120}}\b{_ADOPTED}\b"
-    rf"|\b(?:adopt|approv)\w*[^.]{{0,120}}\b{_WITH_CHANGES}",
-    re.IGNORECASE,
-)
 _LATER = (Stage.PROCEEDING, Stage.COUNTERPROPOSAL, Stage.ORDER)
 
 
@@ -71,17 +59,16 @@ def _way_to_it(case: Case) -> tuple[Version | None, list[PendingRevision]] | Non
     if case.earlier and case.claim:
         return case.earlier, case.made
     ordered = case.at(*_LATER) if case.edition.status is Status.ADOPTED else []
-    if ordered and case.proposal and not any(hints_at_more(entry.stated.quote) for entry in ordered):
-        adopts = (_ADOPTS_PROPOSAL.search(remark.reading.text) for remark in ordered[0].facts.remarks)
-        if any(entry.stated.complete for entry in ordered) or any(adopts):
-            return case.proposal, ordered
+    is_all = any(entry.stated.complete or ordered[0].facts.adopts_proposal for entry in ordered)
+    if is_all and case.proposal and not any(entry.stated.hints_at_more for entry in ordered):
+        return case.proposal, ordered
     return None
 
 
 def build_amended(case: Case, printed: Version) -> None:
     """The printed proposal, with the later changes that it does not show."""
     later = [entry for entry in case.at(*_LATER) if not entry.change.repeals_rule]
-    if printed.status is Status.ADOPTED or not later or any(hints_at_more(entry.stated.quote) for entry in later):
+    if printed.status is Status.ADOPTED or not later or any(entry.stated.hints_at_more for entry in later):
         return
     shown = [showing(provision_of(printed), entry.change, not printed.born_digital) for entry in later]
     missing = [entry for entry, state in zip(later, shown, strict=True) if state is Showing.NOT_MADE]

@@ -7,9 +7,10 @@ import pytest
 from extract.description.chronology import own_chronology
 from extract.description.cues import CUES
 from extract.description.describe import describe
-from extract.description.events import Event, Meaning, meaning_of
+from extract.description.events import Meaning, meaning_of
 from extract.description.misreadings import legible
 from extract.model.description import Guess
+from extract.model.events import Event
 from extract.model.vocabulary import Status
 from tests.orders import document, facts
 

@@ -1,0 +1,31 @@
+"""The dated events that one document tells of."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import date
+from enum import Enum, auto
+
+from corpus.text.reading import Source
+
+
+class Event(Enum):
+    ADOPTED = auto()
+    EFFECTIVE = auto()
+    AMENDED = auto()  # in the heading of a compilation
+    STEP = auto()  # a notice, a conference or a hearing
+    REPORTED = auto()  # a report was made, or a meeting held
+    EARLIER = auto()  # the adoption of an earlier edition
+    DATELINE = auto()  # a masthead, an imprint or the date of a letter
+    PASSING = auto()  # something else that had happened when the document was written
+
+
+@dataclass(frozen=True, slots=True)
+class Dated:
+    event: Event
+    year: int | None
+    day: date | None
+    source: Source
+    designation: str | None = None  # of an earlier edition
+    firm: bool = True  # its sentence says whose event it is
+    month: int | None = None
