@@ -14,8 +14,8 @@ from lxml import etree
 from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge, number_order
 from kb.records import Edition, Version
-from site_gen.tables.provenance import basis_of, cautions
-from site_gen.tables.runs import printable
+from site_gen.exports.layout.runs import printable
+from site_gen.tables.provenance import basis_of, caution_sentences
 
 NAMESPACE = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"
 # The standard requires a country and full dates. "zz" is ISO 3166's code for an unknown country.
@@ -58,7 +58,7 @@ class _Unique:
         self._uses: Counter[str] = Counter()
 
     def of(self, name: str) -> str:
-        """A slug has no underscore before a figure at its end, so a numbered repeat clashes with nothing."""
+        """Numbers a repeated name, as "name_2". No slug ends that way, so the result is unique."""
         self._uses[name] += 1
         return name if self._uses[name] == 1 else f"{name}_{self._uses[name]}"
 
@@ -89,7 +89,11 @@ def _document(knowledge: Knowledge, edition: Edition, versions: Sequence[Version
         for version in members:
             section = _section(parent, version, ids)
             note = _add(notes, "note", eId=f"{section}__source", placementBase=f"#{section}")
-            _add(note, "p", " ".join((f"{basis_of(version).capitalize()}: {version.source}.", *cautions(version))))
+            _add(
+                note,
+                "p",
+                " ".join((f"{basis_of(version).capitalize()}: {version.source}.", *caution_sentences(version))),
+            )
     return root
 
 

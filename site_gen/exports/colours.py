@@ -1,6 +1,6 @@
 """The colours and the typeface of the Office files. The HTML file's style sheet has the same."""
 
-from site_gen.tables.runs import Tracked
+from site_gen.exports.layout.runs import Tracked
 
 TYPEFACE = "Arial"
 INK = "1F3A5F"

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from io import StringIO
 from itertools import zip_longest
 
-from site_gen.tables.grid import Box, Grid, Heading
-from site_gen.tables.runs import Tracked
+from site_gen.exports.layout.grid import Box, Grid, Heading
+from site_gen.exports.layout.runs import Tracked
 
 # Excel's limit is 32,767 UTF-16 units. A character takes up to two, and a cell may need an apostrophe.
 LONGEST_CELL = 16_000

@@ -5,14 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
-from site_gen.tables.grid import Grid
-from site_gen.tables.report import NOTHING, Report
-from site_gen.tables.runs import Face, Run, Runs, Tracked, paragraphs
+from site_gen.exports.layout.grid import Grid
+from site_gen.exports.layout.report import NOTHING, Report
+from site_gen.exports.layout.runs import Run, Runs, TextStyle, Tracked, paragraphs
 
 _PUNCTUATION = re.compile(r"[\\`*\[\]|~#$]|(?<![^\W_])_|_(?![^\W_])")
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": " "})
 EDIT_TAGS = {Tracked.INSERTED: "<ins>{}</ins>", Tracked.DELETED: "<del>{}</del>", None: "{}"}
-EMPHASIS = {Face.PLAIN: "", Face.STRONG: "**", Face.QUIET: "*", Face.ABSENT: "*"}
+EMPHASIS = {TextStyle.PLAIN: "", TextStyle.STRONG: "**", TextStyle.QUIET: "*", TextStyle.ABSENT: "*"}
 
 
 def as_markdown(report: Report) -> bytes:

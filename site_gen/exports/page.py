@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from site_gen.exports.widths import is_low, page_shares
-from site_gen.tables.report import NOTHING, Report
-from site_gen.tables.runs import paragraphs
+from site_gen.exports.layout.report import NOTHING, Report
+from site_gen.exports.layout.runs import paragraphs
+from site_gen.exports.widths import keep_on_one_page, page_shares
 
 
 def as_html(report: Report) -> bytes:
@@ -20,5 +20,10 @@ def as_html(report: Report) -> bytes:
     template = environment.get_template("report.html")
     grids = (*report.grids, report.key, report.documents)
     return template.render(
-        report=report, grids=grids, paragraphs=paragraphs, shares=page_shares, is_low=is_low, nothing=NOTHING
+        report=report,
+        grids=grids,
+        paragraphs=paragraphs,
+        shares=page_shares,
+        keep_on_one_page=keep_on_one_page,
+        nothing=NOTHING,
     ).encode()

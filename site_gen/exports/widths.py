@@ -1,10 +1,10 @@
-"""Shares out a table's width by what its columns hold, so that rows stay low and words stay whole."""
+"""Shares out a table's width by what its columns hold, so that rows are short and no word is broken."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from site_gen.tables.grid import Box, Grid
+from site_gen.exports.layout.grid import Box, Grid
 
 # All in characters. A landscape page holds about this many in the type of the tables.
 PAGE_WIDTH = 165
@@ -20,7 +20,7 @@ LONGEST_UNBROKEN = 500
 
 
 def widths(grid: Grid, total: int, spare: int = 0) -> list[int]:
-    """Each column's least width, and a part of what is left of `total`, which is taken to be at least `spare`."""
+    """Gives each column its minimum width, then shares out the rest of `total`, or `spare` if that is more."""
     least, most, weights = [], [], []
     for at, heading in enumerate(grid.headings):
         texts = [heading.name, *(row[at].text for row in grid.rows)]
@@ -38,8 +38,7 @@ def widths(grid: Grid, total: int, spare: int = 0) -> list[int]:
     return found
 
 
-def is_low(row: Sequence[Box]) -> bool:
-    """Whether the row should be kept on one page."""
+def keep_on_one_page(row: Sequence[Box]) -> bool:
     return all(len(box.text) < LONGEST_UNBROKEN for box in row)
 
 

@@ -16,11 +16,12 @@ from docx.shared import Inches, Pt, RGBColor
 
 from site_gen.exports.archive import TIMESTAMP, timeless
 from site_gen.exports.colours import EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
+from site_gen.exports.layout.changes import redline_of
+from site_gen.exports.layout.report import NOTHING, Report
+from site_gen.exports.layout.runs import Tracked, printable
 from site_gen.exports.word_markup import Body, element
-from site_gen.tables.changes import Alteration
+from site_gen.tables.changes import ChangeRow
 from site_gen.tables.model import Table
-from site_gen.tables.report import NOTHING, Report
-from site_gen.tables.runs import Tracked, printable
 
 PAGE_WIDTH, PAGE_HEIGHT, MARGIN = Inches(11), Inches(8.5), Inches(0.6)
 TEXT_WIDTH = Inches(9.8)
@@ -74,7 +75,7 @@ def as_word(report: Report) -> bytes:
         if not grid.rows:
             body.paragraph(NOTHING, "Normal")
         elif grid.table is Table.CHANGES:
-            _redline(body, report.alterations)
+            _redline(body, report.change_rows)
         else:
             body.table(grid)
     # Word needs a paragraph after the last table.
@@ -84,16 +85,16 @@ def as_word(report: Report) -> bytes:
     return timeless(output)
 
 
-def _redline(body: Body, alterations: Sequence[Alteration]) -> None:
+def _redline(body: Body, change_rows: Sequence[ChangeRow]) -> None:
     body.paragraph(REDLINE_NOTE, "Normal")
-    for alteration in alterations:
-        old, new = alteration.old, alteration.new
-        body.paragraph(f"{alteration.number}: from {old.label} to {new.label}", "Heading2")
-        touches = f", touching {alteration.touches}" if alteration.touches else ""
-        facts = [f"{alteration.verdict.capitalize()}{touches}.", *alteration.remarks]
+    for change in change_rows:
+        old, new = change.old, change.new
+        body.paragraph(f"{change.number}: from {old.label} to {new.label}", "Heading2")
+        touches = f", touching {change.touches}" if change.touches else ""
+        facts = [f"{change.verdict.capitalize()}{touches}.", *change.remarks]
         facts += [f"{side.label}: {side.origin}." for side in (old, new) if side.version]
         body.paragraph(" ".join(facts), "RuleSource")
-        body.tracked(alteration.redline, printable(new.label)[:LONGEST_PROPERTY])
+        body.tracked(redline_of(change), printable(new.label)[:LONGEST_PROPERTY])
 
 
 def _blank(title: str) -> Document:

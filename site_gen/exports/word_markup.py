@@ -12,13 +12,13 @@ from docx.oxml.ns import qn
 from lxml.etree import SubElement, _Element
 
 from site_gen.exports.colours import BORDER, INK
-from site_gen.exports.widths import is_low, page_shares
-from site_gen.tables.grid import Grid
-from site_gen.tables.runs import Face, Run, Runs, Tracked, paragraphs, printable
+from site_gen.exports.layout.grid import Grid
+from site_gen.exports.layout.runs import Run, Runs, TextStyle, Tracked, paragraphs, printable
+from site_gen.exports.widths import keep_on_one_page, page_shares
 
 # The ids of the styles that `word` defines.
 CELL_TEXT, CELL_HEADING, RULE_TEXT = "CellText", "CellHeading", "RuleText"
-FACE_STYLES = {Face.STRONG: "Strong", Face.QUIET: "Quiet", Face.ABSENT: "Absent"}
+FACE_STYLES = {TextStyle.STRONG: "Strong", TextStyle.QUIET: "Quiet", TextStyle.ABSENT: "Absent"}
 EDIT_STYLES = {Tracked.INSERTED: "Inserted", Tracked.DELETED: "Deleted"}
 
 TRACKED = {Tracked.INSERTED: "ins", Tracked.DELETED: "del"}
@@ -68,8 +68,8 @@ class Body:
         for cell, heading in zip(_cells(table, widths, [INK] * len(widths), "tblHeader"), grid.headings, strict=True):
             _paragraph(cell, _line(heading.name), CELL_HEADING)
         for row in grid.rows:
-            fills = [box.tone.value if box.tone else None for box in row]
-            for cell, box in zip(_cells(table, widths, fills, "cantSplit" * is_low(row)), row, strict=True):
+            fills = [box.shading.value if box.shading else None for box in row]
+            for cell, box in zip(_cells(table, widths, fills, "cantSplit" * keep_on_one_page(row)), row, strict=True):
                 for line, _ in paragraphs(box.runs) or [((), None)]:
                     _paragraph(cell, line, CELL_TEXT)
 
@@ -92,7 +92,7 @@ def _run(parent: _Element, run: Run, text_tag: str) -> None:
     made = element(parent, "r")
     if style := EDIT_STYLES[run.edit] if run.edit else FACE_STYLES.get(run.face):
         element(properties := element(made, "rPr"), "rStyle", val=style)
-        if run.edit and run.face is Face.STRONG:
+        if run.edit and run.face is TextStyle.STRONG:
             element(properties, "b")
     for at, piece in enumerate(run.text.split("\t")):
         if at:

@@ -14,15 +14,15 @@ from xlsxwriter.worksheet import Worksheet
 
 from site_gen.exports.archive import TIMESTAMP, timeless
 from site_gen.exports.colours import BORDER, EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
+from site_gen.exports.layout.grid import Box, Grid, Shading
+from site_gen.exports.layout.report import NOTHING, Report
+from site_gen.exports.layout.runs import Run, Runs, TextStyle, Tracked, cut, text_of
 from site_gen.exports.widths import widths
-from site_gen.tables.grid import Box, Grid, Tone
-from site_gen.tables.report import NOTHING, Report
-from site_gen.tables.runs import Face, Run, Runs, Tracked, cut, text_of
 
 # Excel does not fit a row to its text on opening, so heights are estimated, erring towards too high.
 FONT_POINTS, LINE_POINTS, PADDING_POINTS = 9, 12, 5
 CHARACTERS_PER_WIDTH = 1.25
-# In characters: what a laptop's screen shows, and what the texts get even when many short columns have filled that.
+# In characters: the width of a laptop's screen, and the extra width for text columns when short columns fill it.
 SCREEN_WIDTH, SPARE_WIDTH = 215, 70
 FILTER_BUTTON = 3
 # Excel shows no row higher than 409 points. A longer text goes on in the next row, which also keeps every cell far
@@ -36,11 +36,11 @@ CONTINUED = "(continued)"
 
 # Excel forbids the punctuation, and counts a character beyond the basic plane as two.
 _NOT_IN_SHEET_NAMES = re.compile(r"[\s\[\]:*?/\\'\U00010000-\U0010ffff]+")
-FACES: dict[Face, dict[str, object]] = {
-    Face.PLAIN: {},
-    Face.STRONG: {"bold": True},
-    Face.QUIET: {"font_color": f"#{GREY}", "font_size": FONT_POINTS - 1},
-    Face.ABSENT: {"font_color": f"#{GREY}", "italic": True},
+FACES: dict[TextStyle, dict[str, object]] = {
+    TextStyle.PLAIN: {},
+    TextStyle.STRONG: {"bold": True},
+    TextStyle.QUIET: {"font_color": f"#{GREY}", "font_size": FONT_POINTS - 1},
+    TextStyle.ABSENT: {"font_color": f"#{GREY}", "italic": True},
 }
 EDITS: dict[Tracked | None, dict[str, object]] = {
     None: {},
@@ -87,7 +87,7 @@ class _Setter:
                 for column, box in enumerate(boxes):
                     self._write(sheet, last, column, box)
         if not grid.rows:
-            sheet.write_string(1, 0, NOTHING, self._format(FONT | FACES[Face.ABSENT]))
+            sheet.write_string(1, 0, NOTHING, self._format(FONT | FACES[TextStyle.ABSENT]))
         sheet.freeze_panes(1, 1)
         sheet.autofilter(0, 0, last, len(grid.headings) - 1)
 
@@ -96,7 +96,7 @@ class _Setter:
         if len(runs) == 1 and runs[0].text.startswith("<r>"):
             # XlsxWriter would take such a string for its own rich text markup, and copy it unescaped.
             runs = tuple(run for piece in cut(runs, [1]) for run in piece)
-        cell = given or self._cell(box.tone, runs[0] if len(runs) == 1 else Run(""))
+        cell = given or self._cell(box.shading, runs[0] if len(runs) == 1 else Run(""))
         if len(runs) > 1:
             pieces = [piece for run in runs for piece in (self._format(FONT | _style(run)), run.text)]
             sheet.write_rich_string(row, column, *pieces, cell)
@@ -105,8 +105,8 @@ class _Setter:
         else:
             sheet.write_blank(row, column, None, cell)
 
-    def _cell(self, tone: Tone | None, run: Run) -> object:
-        return self._format(CELL | _style(run) | ({"bg_color": f"#{tone.value}"} if tone else {}))
+    def _cell(self, shading: Shading | None, run: Run) -> object:
+        return self._format(CELL | _style(run) | ({"bg_color": f"#{shading.value}"} if shading else {}))
 
     def _format(self, properties: dict[str, object]) -> object:
         key = tuple(properties.items())
@@ -126,12 +126,12 @@ def _continued(row: Sequence[Box], characters: Sequence[int]) -> Iterator[list[B
     ]
     empty: Runs = ()
     for number, parts in enumerate(zip_longest(*pieces, fillvalue=empty)):
-        boxes = [Box(runs, box.tone) for runs, box in zip(parts, row, strict=True)]
+        boxes = [Box(runs, box.shading) for runs, box in zip(parts, row, strict=True)]
         if number:
             for column, box in enumerate(row):
                 if not parts[column] and len(box.text) <= LONGEST_REPEATED:
                     label = f"{text_of(box.runs)}\n{CONTINUED}" if column == 0 else box.text
-                    boxes[column] = Box((Run(label, Face.QUIET),) if label else (), box.tone)
+                    boxes[column] = Box((Run(label, TextStyle.QUIET),) if label else (), box.shading)
         yield boxes
 
 

@@ -14,11 +14,12 @@ from kb.knowledge import Knowledge
 from kb.queries.comparison import Differ
 from site_gen.exports.archive import zipped
 from site_gen.exports.delimited import as_csv
+from site_gen.exports.json_records import as_json
+from site_gen.exports.layout.grid import Medium
+from site_gen.exports.layout.report import report
 from site_gen.exports.markdown import as_markdown
-from site_gen.tables.grid import Medium
 from site_gen.tables.model import Format, Selection, Table
-from site_gen.tables.records import as_json, narrowed
-from site_gen.tables.report import report
+from site_gen.tables.selection import narrowed
 
 
 def render(

@@ -1,4 +1,8 @@
-"""Where everything is on the site. These addresses are a public interface: docs/site.md describes them."""
+"""Where everything is on the site. These addresses are a public interface: docs/site.md describes them.
+
+A rule has an address for each edition and the number that it had there. That of its latest adopted text is the page,
+and the others forward to it, so a link outlasts a renumbering.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +20,7 @@ from site_gen.site.paging import Link, split
 
 RULE_SECTIONS = ("content", "text", "changes", "revisions", "debate", "connections", "record", "review")
 SOURCE_PART = 60_000  # characters of a file on one page, which shows each of them twice
-LINE_MARKUP = 25  # what a line's anchor counts for
+LINE_HTML_BYTES = 25  # the size of a line's anchor
 
 
 class Forward(NamedTuple):
@@ -47,9 +51,9 @@ def source_part(file: str, first_line: int) -> str:
 
 
 def _source_cuts(file: SourceFile) -> list[int]:
-    """They depend on nothing but the file's lines."""
+    """The first line of each page of the file. Only its lines decide these, so that links to them last."""
     cuts = [1]
-    for run in split(file.lines, lambda line: len(line) + LINE_MARKUP, SOURCE_PART)[:-1]:
+    for run in split(file.lines, lambda line: len(line) + LINE_HTML_BYTES, SOURCE_PART)[:-1]:
         cuts.append(cuts[-1] + len(run))
     return cuts
 
@@ -85,7 +89,7 @@ class Addresses:
         return self._principals[rule]
 
     def is_own(self, version: Version) -> bool:
-        """Whether it is its edition's own text of the rule, and not a draft or a lesser witness."""
+        """Whether it is its edition's own text of the rule, and not a draft or a second, weaker copy."""
         return version.key in self._own
 
     def rule_href(self, rule: str) -> str:

@@ -6,12 +6,13 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from extract.model.vocabulary import Part, Stage, Stance
+from extract.model.vocabulary import Stage, Stance
 from kb.records import Position, Revision
 from site_gen.site.addresses import Addresses
 from site_gen.site.paging import Link
+from site_gen.tables.proceedings import action_of, ground_of, organization_of, place_of
 
-CARD_MARKUP = 900  # bytes around the words of a card
+CARD_HTML_BYTES = 900  # bytes around the words of a card
 STANCE_WORDS = {Stance.SUPPORT: "For", Stance.OPPOSE: "Against", Stance.AMEND: "Would amend", Stance.UNCLEAR: "Unclear"}
 STAGE_WORDS = {
     Stage.NOTICE: "in the proposal",
@@ -32,15 +33,18 @@ class PositionCard:
 
     @classmethod
     def of(cls, position: Position, addresses: Addresses) -> PositionCard:
-        organization = position.organization if position.organization != position.witness else None
         return cls(
             position,
             addresses.rule(position.rule, position.number, "debate"),
             addresses.party(position.party),
-            addresses.named(organization),
+            addresses.named(organization_of(position)),
             addresses.proceeding(position.edition),
             addresses.source(position.source),
         )
+
+    @property
+    def ground(self) -> str | None:
+        return ground_of(self.position)
 
     @property
     def stance(self) -> str:
@@ -48,7 +52,7 @@ class PositionCard:
 
     @property
     def weight(self) -> int:
-        return CARD_MARKUP + len(self.position.quote + (self.position.ground or "") + (self.position.ruling or ""))
+        return CARD_HTML_BYTES + len(self.position.quote + (self.position.ground or "") + (self.position.ruling or ""))
 
 
 def tally(cards: Iterable[PositionCard]) -> list[tuple[Stance, str, int]]:
@@ -76,17 +80,15 @@ class RevisionCard:
 
     @property
     def action(self) -> str:
-        return self.revision.action.capitalize() if self.revision.action else "Unread instruction"
+        return action_of(self.revision).capitalize()
 
     @property
     def place(self) -> str:
-        revision = self.revision
-        part = f"the {revision.part}" if revision.part is not Part.TEXT else None
-        return ", ".join(filter(None, [part, revision.clause, revision.place]))
+        return place_of(self.revision)
 
     @staticmethod
     def legible(words: str) -> str:
-        """A lone comma would be lost under its own underline."""
+        """Puts bare punctuation in quotation marks, since an underlined comma is hard to see."""
         return words if any(map(str.isalnum, words)) else f"“{words}”"
 
     @property
@@ -95,4 +97,4 @@ class RevisionCard:
 
     @property
     def weight(self) -> int:
-        return CARD_MARKUP + len(self.revision.quote + (self.revision.old or "") + (self.revision.new or ""))
+        return CARD_HTML_BYTES + len(self.revision.quote + (self.revision.old or "") + (self.revision.new or ""))

@@ -12,9 +12,12 @@ from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
 from kb.records import Counterpart, Version
 from site_gen.site.paging import split
-from site_gen.site.redline import Marked, marked
+from site_gen.site.redline import MarkedDiff, marked
+from site_gen.tables.concordance import has_words
 
-ALL_PAIRS = 7  # seven texts make three pairs for each, which is what neighbours, first and last make for any more
+# Up to this many texts, every pair is compared. With more, each is compared with its predecessor, the first and the
+# last. Either way that is about three comparisons for each text.
+ALL_PAIRS = 7
 MARKED_COUNTERPARTS = 1_000  # in the corpus; past this they far outnumber the rules, and are set side by side unmarked
 PAIRS_PER_JOB = 250
 
@@ -28,10 +31,6 @@ class Pair(NamedTuple):
     @property
     def key(self) -> tuple[str, str, str | None, str | None]:
         return self.old.key, self.new.key, self.old_clause, self.new_clause
-
-
-def has_words(version: Version) -> bool:
-    return bool(version.text or version.notes)
 
 
 def first_alike(versions: Sequence[Version]) -> dict[str, Version]:
@@ -64,12 +63,12 @@ def counterpart_pairs(knowledge: Knowledge, counterpart: Counterpart) -> Iterato
             yield Pair(version, other, counterpart.clause, counterpart.other_clause)
 
 
-def mark_pairs(pairs: Sequence[Pair]) -> list[Marked]:
+def mark_pairs(pairs: Sequence[Pair]) -> list[MarkedDiff]:
     return [marked(diff_versions(*pair)) for pair in pairs]
 
 
 class Diffs:
-    """The site's comparisons, made and set ahead of time, in parallel."""
+    """The site's comparisons, made ahead of time, in parallel."""
 
     def __init__(self, knowledge: Knowledge, runner: Runner) -> None:
         jobs = [job for rule_set in knowledge.rule_sets for job in _jobs(knowledge, rule_set.key) if job]
@@ -79,7 +78,7 @@ class Diffs:
             for pair, result in zip(job, results, strict=True)
         }
 
-    def of(self, pair: Pair) -> Marked:
+    def of(self, pair: Pair) -> MarkedDiff:
         if (key := pair.key) not in self._made:
             self._made[key] = marked(diff_versions(*pair))
         return self._made[key]

@@ -55,7 +55,7 @@ def keep_others(old: Path, new: Path) -> None:
     try:
         others = list(_others(old, _own_files(old)))
         hollow = {path for path in others if (old / path).is_dir() and not (old / path).is_symlink()}
-        # With no manifest there is no telling whose a file is, and the new site's pages win.
+        # Without a manifest the owner of a file is unknown, so the new site's page replaces it.
         clashes = {path for path in others if path not in hollow and os.path.lexists(new / path)}
         if clashes and (old / MANIFEST).exists():
             raise _clash(old, sorted(path.as_posix() for path in clashes))
@@ -112,7 +112,7 @@ def _clash(folder: Path, paths: list[str]) -> StorageError:
 
 
 def _write(folder: Path, files: Iterable[File], own: set[str], previous: Path | None) -> list[str]:
-    """Each file is listed before it is written, so that a run which is cut short still knows its own."""
+    """Each file is listed before it is written, so that the manifest is complete after an interrupted run."""
     _write_manifest(folder, own)
     written: list[str] = []
     made: set[str] = set()

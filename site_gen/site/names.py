@@ -21,9 +21,9 @@ def slug(text: str) -> str:
 
 
 def distinct_slug(text: str) -> str:
-    """A slug that no other text has, so that it need not change when other texts turn up."""
+    """A slug unique to this text, with a hash if need be, so that adding documents never changes it."""
     name = slug(text)
-    # A slug never has two hyphens together, so no text can be its own slug and also look like this.
+    # A slug never has two hyphens together, so a hashed name cannot clash with a plain one.
     return name if name == text else f"{name}--{hashlib.sha256(text.encode(errors='replace')).hexdigest()[:8]}"
 
 

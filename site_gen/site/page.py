@@ -9,8 +9,8 @@ from enum import StrEnum
 from typing import TypeVar
 
 from site_gen.site.folder import File
-from site_gen.site.markup import templates
 from site_gen.site.paging import Link, Pager, pager, part_path, span
+from site_gen.site.templating import templates
 
 Item = TypeVar("Item")
 
@@ -50,7 +50,7 @@ class WebPage:
     title: str
     content: object
     section: Section | None = None
-    trail: tuple[Link, ...] = ()  # the way down from the section's page
+    trail: tuple[Link, ...] = ()  # breadcrumbs below the section's page
     pager: Pager | None = None
 
 
@@ -60,7 +60,7 @@ def paginate(
     label: Callable[[Item], str],
     content: Callable[[Sequence[Item]], object],
 ) -> Iterator[WebPage]:
-    """A page like `first` for each run of items, named by the labels of the run's ends."""
+    """A page like `first` for each run of items. The pager names it by its first and last item."""
     parts = [
         Link(span(label(run[0]), label(run[-1])) if run else "", part_path(first.href, index))
         for index, run in enumerate(runs)

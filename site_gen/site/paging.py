@@ -8,7 +8,8 @@ from typing import NamedTuple, TypeVar
 
 Item = TypeVar("Item")
 
-PAGE_WEIGHT = 220_000  # estimated bytes; the estimate may be out by half and a page is still under 500 KB
+# An item's weight is its estimated size in bytes: its text, plus a *_HTML_BYTES constant for the tags around it.
+PAGE_WEIGHT = 220_000  # the estimate may be out by half and a page is still under 500 KB
 NEARBY = 3  # links to either side of the current page; a list of all would grow with the square of their number
 
 

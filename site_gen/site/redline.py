@@ -6,14 +6,13 @@ from collections import Counter
 from typing import NamedTuple
 
 from extract.model.vocabulary import Part
-from kb.diff.model import ChangeKind, Diff, Flag, Relation, Row, Span, Verdict
-from site_gen.site.markup import macro
+from kb.diff.model import ChangeKind, Diff, Relation, Row, Span, Verdict
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import counted
 from site_gen.site.wording import depth_of
+from site_gen.tables.changes import touched
 
-CHANGE_MARKUP = 90
-FLAG_WORDS = {Flag.FIGURE: "a figure", Flag.MODAL: "an obligation", Flag.NEGATION: "a negation"}
+CHANGE_HTML_BYTES = 90
 
 
 class RedlineSpan(NamedTuple):
@@ -24,7 +23,7 @@ class RedlineSpan(NamedTuple):
     kind: ChangeKind | None = None
 
 
-class RedRow(NamedTuple):
+class RedlineRow(NamedTuple):
     part: Part
     remark: str
     depth: int
@@ -37,7 +36,7 @@ class RedRow(NamedTuple):
 
     @property
     def inline(self) -> bool:
-        """In the concordance a heading starts the line already, and is repeated only if its substance changed."""
+        """Whether the concordance shows it. Its first column has the heading, so only a changed one is repeated."""
         if self.part is Part.HEADING and not any(piece.kind is ChangeKind.SUBSTANTIVE for piece in self.pieces):
             return False
         return not self.old_only
@@ -50,16 +49,16 @@ class RedlineSide(NamedTuple):
     caution: str = ""  # how the text falls short of a printed, whole one
 
 
-class Marked(NamedTuple):
-    """A diff that is set once for all the pages that show it."""
+class MarkedDiff(NamedTuple):
+    """A diff, prepared once for all the pages that show it."""
 
     verdict: Verdict
     summary: str
     flags: str
     noise: int
     remarks: tuple[str, ...]
-    side_by_side: str  # HTML: the rows of a table
-    inline: str  # HTML: paragraphs; none unless the wording changed
+    rows: list[RedlineRow]
+    inline: list[RedlineRow]  # the rows that the concordance shows; none unless the wording changed
     weight: int  # of the inline changes, in bytes
 
 
@@ -67,22 +66,22 @@ class Redline(NamedTuple):
     anchor: str
     old: RedlineSide
     new: RedlineSide
-    marked: Marked
+    marked: MarkedDiff
     counterpart: bool
 
 
-def marked(diff: Diff) -> Marked:
+def marked(diff: Diff) -> MarkedDiff:
     rows = _rows(diff)
     changed = diff.verdict in (Verdict.SUBSTANTIVE, Verdict.EDITORIAL)
-    return Marked(
+    return MarkedDiff(
         diff.verdict,
         _summary(diff),
         _flags(diff),
         diff.noise,
         diff.remarks,
-        macro("redline.html", "side_by_side")(rows),
-        macro("redline.html", "inline")([row for row in rows if row.inline]) if changed else "",
-        sum(len(change.old) + CHANGE_MARKUP for change in diff.changes) if changed else 0,
+        rows,
+        [row for row in rows if changed and row.inline],
+        sum(len(change.old) + CHANGE_HTML_BYTES for change in diff.changes) if changed else 0,
     )
 
 
@@ -97,14 +96,13 @@ def _summary(diff: Diff) -> str:
 
 
 def _flags(diff: Diff) -> str:
-    raised = {flag for change in diff.changes for flag in change.flags}
-    found = [words for flag, words in FLAG_WORDS.items() if flag in raised]
+    found = touched(diff)
     return " and ".join(filter(None, [", ".join(found[:-1]), *found[-1:]]))
 
 
-def _rows(diff: Diff) -> list[RedRow]:
+def _rows(diff: Diff) -> list[RedlineRow]:
     return [
-        RedRow(
+        RedlineRow(
             row.part,
             _remark(row),
             depth_of(row.new_path or row.old_path),

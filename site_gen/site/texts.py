@@ -2,113 +2,56 @@
 
 from __future__ import annotations
 
-from operator import attrgetter
 from typing import NamedTuple
 
-from corpus.text.reading import Mark
-from extract.model.rules import Clause
-from extract.model.vocabulary import Basis, Status
 from kb.knowledge import Knowledge, grouped
 from kb.records import Reach, Reference, Term, Version
 from site_gen.site.addresses import Addresses
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import shortened
-from site_gen.site.wording import LinkedPhrase, TextBlock, set_text
+from site_gen.site.wording import LinkedPhrase, TextBlock, text_blocks
+from site_gen.tables.provenance import Label, cautions, labels
 
 LONGEST_TOOLTIP = 240  # characters of a definition
 LONGEST_OPENING = 60
 
 
-class Badge(NamedTuple):
-    text: str
-    meaning: str
-
-
-STATUS_BADGES = {
-    Status.ADOPTED: Badge("adopted", "Adopted by its issuer."),
-    Status.PROPOSED: Badge("proposed", "Proposed. The documents do not show this text adopted."),
-    Status.COUNTERPROPOSAL: Badge("counterproposal", "Offered by a party in place of the proposal."),
-    Status.RECOMMENDED: Badge("recommended", "Recommended, and not binding."),
-}
-QUOTED = Badge("quoted", "Known from a quotation, not from a printing of the rule.")
-RECONSTRUCTED = Badge("reconstructed", "No document prints this text. It was worked out from stated amendments.")
-PARTIAL = Badge("partial", "Only part of the text is held.")
-NO_TEXT = Badge("not held", "The body of this text is not held.")
-INFERRED = Badge("number inferred", "The number could not be read, and was inferred from its context.")
-CORRECTED = Badge("corrected", "Corrected by the editor of this site.")
-REPEALED = Badge("repealed", "This edition removed the rule.")
-RESERVED = Badge("reserved", "The number is reserved, and has no text.")
-BORN_DIGITAL = Badge("born digital", "Never scanned, and never repaired.")
-
-
-def cautions(version: Version) -> tuple[Badge, ...]:
-    """All that sets the text apart from one that was printed whole."""
-    conditions = (
-        (REPEALED, version.repealed),
-        (RESERVED, version.reserved),
-        (QUOTED, version.basis is Basis.QUOTED),
-        (RECONSTRUCTED, version.basis is Basis.RECONSTRUCTED and not version.repealed),
-        (PARTIAL if version.text else NO_TEXT, version.partial),
-        (INFERRED, version.number_inferred),
-        (CORRECTED, version.corrected),
-    )
-    return tuple(badge for badge, holds in conditions if holds)
-
-
-def caution_words(version: Version) -> str:
-    return ", ".join(badge.text for badge in cautions(version))
-
-
 class VersionText(NamedTuple):
-    """From `number` on, the fields are those of its `Version`, which would be slow to send to a worker whole."""
-
+    version: Version
     anchor: str
     source: Link
     phrases: tuple[LinkedPhrase, ...]
-    cautions: tuple[Badge, ...]
-    number: str
-    status: Status
-    born_digital: bool
-    division: str | None
-    caveat: str | None
-    steps: tuple[str, ...]
-    heading: str | None
-    heading_marks: tuple[Mark, ...]
-    text: str
-    marks: tuple[Mark, ...]
-    clauses: tuple[Clause, ...]
-    notes: tuple[str, ...]
-    note_marks: tuple[tuple[Mark, ...], ...]
 
     @property
-    def badges(self) -> list[Badge]:
-        return [STATUS_BADGES[self.status], *self.cautions, *[BORN_DIGITAL] * self.born_digital]
+    def cautions(self) -> tuple[Label, ...]:
+        return cautions(self.version)
+
+    @property
+    def labels(self) -> list[Label]:
+        return labels(self.version)
 
     @property
     def title(self) -> str:
-        return title_of(self.number, self.heading)
+        return title_of(self.version.number, self.version.heading)
 
     @property
     def opening(self) -> str:
         """What to call it in a list."""
-        return self.title if self.heading else shortened(self.text, LONGEST_OPENING)
+        return self.title if self.version.heading else shortened(self.version.text, LONGEST_OPENING)
 
     @property
-    def set_heading(self) -> list[TextBlock]:
-        return set_text(self.heading or "", self.heading_marks)
+    def heading_blocks(self) -> list[TextBlock]:
+        return text_blocks(self.version.heading or "", self.version.heading_marks)
 
     @property
-    def set_body(self) -> list[TextBlock]:
-        return set_text(self.text, self.marks, self.phrases, self.clauses, self.anchor)
+    def body_blocks(self) -> list[TextBlock]:
+        return text_blocks(self.version.text, self.version.marks, self.phrases, self.version.clauses, self.anchor)
 
     @property
-    def set_notes(self) -> list[list[TextBlock]]:
-        marks = self.note_marks or ((),) * len(self.notes)
+    def note_blocks(self) -> list[list[TextBlock]]:
+        marks = self.version.note_marks or ((),) * len(self.version.notes)
         citations = [phrase for phrase in self.phrases if not phrase.term]
-        return [set_text(note, own, citations) for note, own in zip(self.notes, marks, strict=True)]
-
-
-_own_fields = attrgetter(*VersionText._fields[VersionText._fields.index("number") :])
+        return [text_blocks(note, own, citations) for note, own in zip(self.version.notes, marks, strict=True)]
 
 
 class Texts:
@@ -129,8 +72,7 @@ class Texts:
             if reference.rule
         }
         terms = (LinkedPhrase(link, term=True) for link in self.terms(version.rule, version.edition))
-        source, phrases = self._addresses.source(version.source), (*citations.values(), *terms)
-        return VersionText(anchor, source, phrases, cautions(version), *_own_fields(version))
+        return VersionText(version, anchor, self._addresses.source(version.source), (*citations.values(), *terms))
 
     def cited(self, reference: Reference) -> Link:
         """Leads to the clause and the edition that are meant, as far as they are held."""
@@ -143,7 +85,7 @@ class Texts:
         return link._replace(href=self._addresses.version_href(version, reference.clause)) if version else link
 
     def terms(self, rule: str, edition: str) -> list[Link]:
-        """The terms that the rule uses, each as last defined by that edition's time."""
+        """The terms that the rule uses, each with its latest definition up to that edition."""
         if rule not in self._terms:
             return []
         rank = self._knowledge.rank

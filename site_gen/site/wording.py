@@ -1,4 +1,4 @@
-"""A text as it is set on a page: lines and table rows, cut into runs at its links and its marks."""
+"""A text laid out for a page: lines and table rows, cut into runs at its links and its marks."""
 
 from __future__ import annotations
 
@@ -69,7 +69,7 @@ def depth_of(path: str | None) -> int:
     return min(path.count("("), DEEPEST) if path else 0
 
 
-def set_text(
+def text_blocks(
     text: str,
     marks: Sequence[Mark] = (),
     phrases: Sequence[LinkedPhrase] = (),
@@ -113,7 +113,7 @@ class _Cutter:
         self._text = text
         self._marks = [mark for mark in marks if mark.end > mark.start]
         self._gaps = {mark.start: mark for mark in marks if mark.end == mark.start}
-        self._links = list(_apart(_places(text, phrases))) if phrases else []
+        self._links = list(_without_overlaps(_matches(text, phrases))) if phrases else []
         edges = {edge for mark in marks for edge in (mark.start, mark.end)}
         edges.update(edge for link in self._links for edge in link[:2])
         self._edges = sorted(edges)
@@ -141,7 +141,7 @@ class _Cutter:
         return self._links[index][2] if index >= 0 and offset < self._links[index][1] else None
 
 
-def _places(text: str, phrases: Sequence[LinkedPhrase]) -> Iterator[tuple[int, int, LinkedPhrase]]:
+def _matches(text: str, phrases: Sequence[LinkedPhrase]) -> Iterator[tuple[int, int, LinkedPhrase]]:
     for phrase in phrases:
         words = r"[\s-]+".join(map(re.escape, phrase.link.text.replace("-", " ").split()))
         if not words:
@@ -155,8 +155,8 @@ def _places(text: str, phrases: Sequence[LinkedPhrase]) -> Iterator[tuple[int, i
                 yield found.start(), found.end(), phrase
 
 
-def _apart(places: Iterable[tuple[int, int, LinkedPhrase]]) -> Iterator[tuple[int, int, LinkedPhrase]]:
-    """Of places that overlap, the first and longest."""
+def _without_overlaps(places: Iterable[tuple[int, int, LinkedPhrase]]) -> Iterator[tuple[int, int, LinkedPhrase]]:
+    """Drops overlapping matches, keeping the earliest and then the longest."""
     done = 0
     for start, end, phrase in sorted(places, key=lambda place: (place[0], -place[1])):
         if start >= done:

@@ -12,9 +12,10 @@ from corpus.runner import INLINE, Runner
 from kb.knowledge import Knowledge, grouped
 from site_gen.site.addresses import Addresses
 from site_gen.site.diffs import Diffs
+from site_gen.site.downloads import download_files
 from site_gen.site.folder import File, publish
 from site_gen.site.page import Masthead, WebPage, render
-from site_gen.site.pages.concordance import concordance_pages, download_files
+from site_gen.site.pages.concordance import concordance_pages
 from site_gen.site.pages.editions import edition_cards, edition_pages, own_versions
 from site_gen.site.pages.forwards import forward_pages
 from site_gen.site.pages.gaps import gaps_pages
@@ -68,7 +69,7 @@ def _run(job: Callable[[], list[File]]) -> list[File]:
 
 
 def _groups(knowledge: Knowledge, addresses: Addresses, diffs: Diffs, title: str) -> Iterator[Iterable[WebPage]]:
-    """No job mixes two rule sets or two files, so a job stays the same when another of them changes."""
+    """The pages, grouped by rule set or source file, so that a change to one leaves the others' cached jobs valid."""
     glossary = Glossary(knowledge, addresses)
     texts = Texts(knowledge, addresses, glossary.hrefs)
     rules, sources = RulePages(knowledge, addresses, texts, diffs), SourcePages(knowledge, addresses)

@@ -1,1 +1,1 @@
-"""The concordance, reports and other tables as data, which the site and the exports only render."""
+"""Each table as data, with the words that the site and the exports share. Nothing here knows of links or styles."""

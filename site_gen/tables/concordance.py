@@ -7,20 +7,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from extract.model.vocabulary import Status
-from kb.diff.model import Verdict
+from kb.diff.model import Diff, Verdict
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
-from kb.queries.comparison import Comparison, Differ, absence, compare_rule, lacks
+from kb.queries.comparison import NOT_HELD, Comparison, Differ, absence, compare_rule, lacks
 from kb.records import Counterpart, Edition, Rule, RuleSet, Version
 from site_gen.tables.model import Selection
+from site_gen.tables.states import PHRASES, STATES, State
 
 NO_COUNTERPART = "no counterpart"
 CHANGED = frozenset({Verdict.SUBSTANTIVE, Verdict.EDITORIAL, Verdict.ADDED, Verdict.REMOVED})
 
-# Unless editions are chosen, a table takes a column from the rule set that is closest to its own, and from the next
-# closest only while it has fewer columns of text than this. So it fits a page however many rule sets the corpus has.
-ROOMY_COLUMNS = 3
-# A rule set whose counterparts weigh less than this share of the closest one's would give a nearly empty column.
+# Unless editions are chosen, a table gets one counterpart column from the most similar rule set, and more from the next
+# most similar until it has this many columns of text. The limit keeps it within a page's width.
+TARGET_COLUMNS = 3
+# A rule set whose summed counterpart scores are below this share of the best one's would give a nearly empty column.
 LEAST_COUNTERPART_SHARE = 0.5
 
 
@@ -49,10 +50,54 @@ class Cell:
     counterpart: Counterpart | None = None
     clause: str | None = None  # the clause of a counterpart that is meant
     alternatives: tuple[Version, ...] = ()  # the edition's drafts and counterproposals
+    carried_over: bool = False  # the text is an earlier edition's, which this one did not amend
+
+    @property
+    def number(self) -> str:
+        return self.version.number + (self.clause or "") if self.version else ""
 
     @property
     def text(self) -> str:
         return clause_text(self.version, self.clause) if self.version else ""
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return self.version.notes if self.version and not self.clause else ()
+
+    @property
+    def text_with_notes(self) -> str:
+        return "\n".join(filter(None, (self.text, *self.notes)))
+
+    @property
+    def diff(self) -> Diff | None:
+        return self.comparison.diff if self.comparison else None
+
+    @property
+    def changed(self) -> bool:
+        return self.comparison is not None and self.comparison.change in CHANGED
+
+    @property
+    def state(self) -> State:
+        change = STATES[self.comparison.change] if self.comparison else None
+        if self.version:
+            return change or (State.NOT_HELD if self.version.partial and not has_words(self.version) else State.HELD)
+        if change is State.REMOVED:
+            return change
+        return State.NOT_HELD if self.absence == NOT_HELD else State.ABSENT
+
+    @property
+    def state_words(self) -> str:
+        """The state, or the absence where that says more: "repealed" and "reserved", for example."""
+        return (
+            self.absence if self.absence and (self.state is State.ABSENT or self.absence == "repealed") else self.state
+        )
+
+    @property
+    def change_sentence(self) -> str:
+        """As "Unchanged from 1950." Empty if nothing was compared."""
+        return (
+            f"{PHRASES[STATES[self.comparison.change]]} {self.since.label}." if self.comparison and self.since else ""
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +107,7 @@ class RuleRow:
 
     @property
     def changed(self) -> bool:
-        return any(cell.comparison and cell.comparison.change in CHANGED for cell in self.cells)
+        return any(cell.changed for cell in self.cells)
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,6 +132,10 @@ def concordance(knowledge: Knowledge, selection: Selection, diff: Differ = diff_
             tables.append(RuleSetTable(rule_set, columns, kept))
     tables.sort(key=lambda table: -sum(c.edition.held and not c.by_counterpart for c in table.columns))
     return Concordance(tuple(tables))
+
+
+def has_words(version: Version) -> bool:
+    return bool(version.text or version.notes)
 
 
 def clause_text(version: Version, path: str | None) -> str:
@@ -118,7 +167,7 @@ def _columns(knowledge: Knowledge, selection: Selection, rule_set: str) -> tuple
     editions = [edition for edition in chosen if edition.rule_set == rule_set]
     others = [edition for edition in chosen if edition.rule_set != rule_set]
     if not selection.editions:
-        others = _closest(knowledge, rule_set, max(ROOMY_COLUMNS - sum(edition.held for edition in editions), 1))
+        others = _closest(knowledge, rule_set, max(TARGET_COLUMNS - sum(edition.held for edition in editions), 1))
     for other in others:
         later = (at for at, edition in enumerate(editions) if other.year and edition.year and edition.year > other.year)
         editions.insert(next(later, len(editions)), other)
@@ -162,7 +211,8 @@ def _cells(knowledge: Knowledge, rule: str, columns: Sequence[Column], diff: Dif
         own = (other for other in knowledge.versions_of(rule) if other.edition == edition and other.text)
         alternatives = tuple(other for other in own if other.status is not column.edition.status)
         absent = None if version else absence(knowledge, rule, edition)
-        cells.append(Cell(version, absent, comparison, since, alternatives=alternatives))
+        carried_over = version is not None and version.edition != edition
+        cells.append(Cell(version, absent, comparison, since, alternatives=alternatives, carried_over=carried_over))
         if version or (standing and standing.reserved) or lacks(knowledge, rule, edition):
             known.append(column)
     return tuple(cells)

@@ -2,8 +2,55 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from corpus.text.reading import MarkKind
+from extract.model.vocabulary import Basis, Status
 from kb.records import Version
+
+
+class Label(NamedTuple):
+    text: str
+    meaning: str
+
+
+STATUS_LABELS = {
+    Status.ADOPTED: Label("adopted", "Adopted by its issuer."),
+    Status.PROPOSED: Label("proposed", "Proposed. The documents do not show this text adopted."),
+    Status.COUNTERPROPOSAL: Label("counterproposal", "Offered by a party in place of the proposal."),
+    Status.RECOMMENDED: Label("recommended", "Recommended, and not binding."),
+}
+QUOTED = Label("quoted", "Known from a quotation, not from a printing of the rule.")
+RECONSTRUCTED = Label("reconstructed", "No document prints this text. It was worked out from stated amendments.")
+PARTIAL = Label("partial", "Only part of the text is held.")
+NO_TEXT = Label("not held", "The body of this text is not held.")
+INFERRED = Label("number inferred", "The number could not be read, and was inferred from its context.")
+CORRECTED = Label("corrected", "Corrected by the editor.")
+REPEALED = Label("repealed", "This edition removed the rule.")
+RESERVED = Label("reserved", "The number is reserved, and has no text.")
+BORN_DIGITAL = Label("born digital", "Never scanned, and never repaired.")
+
+
+def cautions(version: Version) -> tuple[Label, ...]:
+    """The ways in which the text differs from a whole, printed one."""
+    conditions = (
+        (REPEALED, version.repealed),
+        (RESERVED, version.reserved),
+        (QUOTED, version.basis is Basis.QUOTED),
+        (RECONSTRUCTED, version.basis is Basis.RECONSTRUCTED and not version.repealed),
+        (PARTIAL if version.text else NO_TEXT, version.partial),
+        (INFERRED, version.number_inferred),
+        (CORRECTED, version.corrected),
+    )
+    return tuple(label for label, holds in conditions if holds)
+
+
+def caution_words(version: Version) -> str:
+    return ", ".join(label.text for label in cautions(version))
+
+
+def labels(version: Version) -> list[Label]:
+    return [STATUS_LABELS[version.status], *cautions(version), *[BORN_DIGITAL] * version.born_digital]
 
 
 def basis_of(version: Version) -> str:
@@ -11,13 +58,14 @@ def basis_of(version: Version) -> str:
     return f"{version.basis}{' in part' * version.partial}"
 
 
-def cautions(version: Version) -> list[str]:
-    """Sentences on how the text was reached and on what is unsure in it."""
+def caution_sentences(version: Version) -> list[str]:
+    """What `basis_of` leaves unsaid: how the text was reconstructed, and what is uncertain in it."""
     sentences = (
+        NO_TEXT.meaning * (NO_TEXT in cautions(version) and not version.caveat),
         *version.steps,
         version.caveat,
-        "The number is inferred" * version.number_inferred,
-        "Corrected by the editor" * version.corrected,
+        INFERRED.meaning * version.number_inferred,
+        CORRECTED.meaning * version.corrected,
         doubts(version),
     )
     return [sentence_of(sentence) for sentence in sentences if sentence]

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from kb.records import Counterpart, Reach, Rule, Version
 from site_gen.site.addresses import Addresses, clause_anchor
-from site_gen.site.markup import macro
 from site_gen.site.names import Names, slug
 from site_gen.site.paging import Link
 from site_gen.site.redline import RedlineSide
-from site_gen.site.texts import Texts, caution_words
+from site_gen.site.texts import Texts
 from site_gen.tables.concordance import clause_text
+from site_gen.tables.provenance import caution_words
 
 QUOTED_COUNTERPARTS = 5  # the rest are only linked: where many codes copy one another, every page would hold them all
 
@@ -23,13 +23,10 @@ class CitationLink(NamedTuple):
     sources: tuple[Link, ...]
 
 
-class Parallel(NamedTuple):
-    """Flat, since a corpus may have several times as many of these as it has rules."""
-
-    name: str
+class CounterpartView(NamedTuple):
+    link: Link
     anchor: str
-    title: str  # HTML
-    source: str  # HTML
+    source: Link
     own_anchor: str  # the version of this page's rule that it was matched with
     likeness: str
     text: str  # empty if it is only linked
@@ -44,53 +41,42 @@ class Connections(NamedTuple):
     mentions: list[CitationLink]  # cited in the discussion of the rule, and not in its text
     cited_by: list[CitationLink]
     terms: list[Link]
-    counterparts: list[Parallel]
+    counterparts: list[CounterpartView]
 
     @property
-    def parallels(self) -> list[Parallel]:
+    def quoted_counterparts(self) -> list[CounterpartView]:
         """The counterparts whose words are on the page."""
-        return [parallel for parallel in self.counterparts if parallel.text]
+        return [counterpart for counterpart in self.counterparts if counterpart.text]
 
     def __bool__(self) -> bool:
         return bool(self.cites or self.mentions or self.cited_by or self.terms or self.counterparts)
 
 
-class Parallels:
-    """Names each text once, however many rules have it as a counterpart."""
-
-    def __init__(self, addresses: Addresses) -> None:
-        self._knowledge, self._addresses = addresses.knowledge, addresses
-        self._title, self._source = macro("connections.html", "title"), macro("parts.html", "source")
-        self._named: dict[tuple[str, str | None], tuple[str, str, str, str]] = {}
-
-    def of(self, rule: str) -> Iterator[Parallel]:
-        """One for each of the rule's counterparts, in their order."""
-        names, versions = Names(), self._knowledge.version
-        for rank, pair in enumerate(self._knowledge.counterparts_of(rule)):
-            other, key = versions[pair.other_version], (pair.other_version, pair.other_clause)
-            if key not in self._named:
-                side = self.side(other, pair.other_clause)
-                self._named[key] = side.label.text, side.anchor, self._title(side.label), self._source(side.source)
-            name, anchor, title, source = self._named[key]
-            own = self._addresses.anchor(versions[pair.version])
-            text = clause_text(other, pair.other_clause) if rank < QUOTED_COUNTERPARTS else ""
-            yield Parallel(name, names.claim(anchor), title, source, own, _likeness(pair), text)
-
-    def side(self, version: Version, clause: str | None) -> RedlineSide:
-        addresses, edition = self._addresses, self._knowledge.edition[version.edition]
-        name = addresses.edition(edition.key).text
-        if name == edition.name and name[:1].isdecimal():
-            name = f"{self._knowledge.rule_set[edition.rule_set].name} {name}"
-        href = addresses.version_href(version, clause)
-        return RedlineSide(
-            Link(f"{name}, {version.number}{clause or ''}", href, version.heading or ""),
-            clause_anchor(f"{slug(edition.key)}-{slug(version.number)}", clause),
-            addresses.source(version.source),
-            caution_words(version),
-        )
+def counterpart_side(version: Version, clause: str | None, addresses: Addresses) -> RedlineSide:
+    knowledge = addresses.knowledge
+    edition = knowledge.edition[version.edition]
+    name = addresses.edition(edition.key).text
+    if name == edition.name and name[:1].isdecimal():
+        name = f"{knowledge.rule_set[edition.rule_set].name} {name}"
+    return RedlineSide(
+        Link(f"{name}, {version.number}{clause or ''}", addresses.version_href(version, clause), version.heading or ""),
+        clause_anchor(f"{slug(edition.key)}-{slug(version.number)}", clause),
+        addresses.source(version.source),
+        caution_words(version),
+    )
 
 
-def connections_of(rule: Rule, addresses: Addresses, texts: Texts, parallels: Parallels) -> Connections:
+def _counterparts(rule: str, addresses: Addresses) -> Iterator[CounterpartView]:
+    names, versions = Names(), addresses.knowledge.version
+    for rank, pair in enumerate(addresses.knowledge.counterparts_of(rule)):
+        other = versions[pair.other_version]
+        side = counterpart_side(other, pair.other_clause, addresses)
+        own = addresses.anchor(versions[pair.version])
+        text = clause_text(other, pair.other_clause) if rank < QUOTED_COUNTERPARTS else ""
+        yield CounterpartView(side.label, names.claim(side.anchor), side.source, own, _likeness(pair), text)
+
+
+def connections_of(rule: Rule, addresses: Addresses, texts: Texts) -> Connections:
     knowledge = addresses.knowledge
     cites: list[tuple[Link, str, Link]] = []
     mentions: list[tuple[Link, str, Link]] = []
@@ -109,7 +95,9 @@ def connections_of(rule: Rule, addresses: Addresses, texts: Texts, parallels: Pa
         remark = "in its discussion" if reference.citing_rule and not reference.citing_version else ""
         cited_by.append((citing, remark, addresses.source(reference.source)))
     terms = texts.terms(rule.key, rule.edition)
-    return Connections(_merged(cites), _merged(mentions), _merged(cited_by), terms, list(parallels.of(rule.key)))
+    return Connections(
+        _merged(cites), _merged(mentions), _merged(cited_by), terms, list(_counterparts(rule.key, addresses))
+    )
 
 
 def _merged(citations: Iterable[tuple[Link, str, Link]]) -> list[CitationLink]:

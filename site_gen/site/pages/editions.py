@@ -17,10 +17,10 @@ from site_gen.site.paging import Link, split
 from site_gen.site.phrasing import counted, long_date
 from site_gen.site.texts import Texts, VersionText
 
-CARD_MARKUP = 700
-RULE_MARKUP = 900
-LINE_MARKUP = 120
-MARK_MARKUP = 160
+CARD_HTML_BYTES = 700
+RULE_HTML_BYTES = 900
+LINE_HTML_BYTES = 120
+MARK_HTML_BYTES = 160
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +53,7 @@ class EditionCard:
 
     @property
     def weight(self) -> int:
-        return CARD_MARKUP + len(self.link.text + self.rule_set.text)
+        return CARD_HTML_BYTES + len(self.link.text + self.rule_set.text)
 
 
 class EditionRule(NamedTuple):
@@ -65,16 +65,16 @@ class EditionRule(NamedTuple):
 class EditionView:
     card: EditionCard
     siblings: tuple[Link | None, Link | None]  # the editions before and after
-    compiled: bool  # the rules that the edition left standing are shown too
+    compiled: bool  # the rules that the edition did not amend are shown too
     provisions: Sequence[EditionRule]
 
     @property
     def divisions(self) -> list[tuple[str | None, list[EditionRule]]]:
-        return [(name, list(run)) for name, run in groupby(self.provisions, lambda p: p.text.division)]
+        return [(name, list(run)) for name, run in groupby(self.provisions, lambda p: p.text.version.division)]
 
 
 def own_versions(addresses: Addresses) -> dict[str, list[Version]]:
-    """Each edition's own texts in the order of their numbers: no drafts, and nothing that it only left standing."""
+    """Each edition's own texts in the order of their numbers: no drafts, and no text carried over."""
     own = filter(addresses.is_own, addresses.knowledge.versions)
     return {key: _in_order(versions) for key, versions in grouped(own, lambda version: version.edition).items()}
 
@@ -141,7 +141,7 @@ def _parts(
 
 
 def _weight(provision: EditionRule) -> int:
-    text = provision.text
+    text = provision.text.version
     words = len(text.text) + sum(map(len, (*text.notes, *text.steps)))
-    links = sum(len(phrase.link.href + phrase.link.title) for phrase in text.phrases)
-    return RULE_MARKUP + words + links + LINE_MARKUP * text.text.count("\n") + MARK_MARKUP * len(text.marks)
+    links = sum(len(phrase.link.href + phrase.link.title) for phrase in provision.text.phrases)
+    return RULE_HTML_BYTES + words + links + LINE_HTML_BYTES * text.text.count("\n") + MARK_HTML_BYTES * len(text.marks)

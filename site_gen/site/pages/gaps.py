@@ -17,7 +17,7 @@ from site_gen.site.phrasing import shortened
 
 FIRST_FINDINGS = 8  # of each concern, on the overview
 LONGEST_MESSAGE = 1_500  # characters; the lines themselves are a link away
-FINDING_MARKUP = 450
+FINDING_HTML_BYTES = 450
 MEANINGS = {
     Concern.STALE_CORRECTION: "Corrections that no longer match anything in the documents.",
     Concern.SKIPPED_FILE: "Files that could not be read. Nothing in them is on this site.",
@@ -33,14 +33,14 @@ MEANINGS = {
 }
 
 
-class Concerned(NamedTuple):
+class FindingView(NamedTuple):
     concern: Concern
     message: str
     rule: Link | None
     sources: tuple[Link, ...]
 
     @classmethod
-    def of(cls, finding: Finding, addresses: Addresses) -> Concerned:
+    def of(cls, finding: Finding, addresses: Addresses) -> FindingView:
         return cls(
             finding.concern,
             shortened(finding.message, LONGEST_MESSAGE),
@@ -54,7 +54,7 @@ class FindingGroup:
     link: Link
     meaning: str
     count: int
-    shown: list[Concerned]
+    shown: list[FindingView]
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +65,7 @@ class GapsView:
 
 
 def gaps_pages(knowledge: Knowledge, addresses: Addresses, editions: list[EditionCard]) -> Iterator[WebPage]:
-    findings = grouped((Concerned.of(finding, addresses) for finding in knowledge.findings), lambda f: f.concern)
+    findings = grouped((FindingView.of(finding, addresses) for finding in knowledge.findings), lambda f: f.concern)
     overview = []
     for concern in Concern:
         own = findings.get(concern, [])
@@ -83,8 +83,8 @@ def gaps_pages(knowledge: Knowledge, addresses: Addresses, editions: list[Editio
     )
 
 
-def _concern_pages(summary: FindingGroup, findings: list[Concerned]) -> Iterator[WebPage]:
-    runs = split(enumerate(findings, 1), lambda item: len(item[1].message) + FINDING_MARKUP)
+def _concern_pages(summary: FindingGroup, findings: list[FindingView]) -> Iterator[WebPage]:
+    runs = split(enumerate(findings, 1), lambda item: len(item[1].message) + FINDING_HTML_BYTES)
     return paginate(
         WebPage(summary.link.href, "concern.html", summary.link.text, None, Section.GAPS),
         runs,

@@ -15,8 +15,8 @@ from site_gen.site.phrasing import shortened
 
 USES_SHOWN = 30  # the search finds the rest
 LONGEST_DEFINITION = 3_000
-DEFINITION_MARKUP = 600
-LINK_MARKUP = 160
+DEFINITION_HTML_BYTES = 600
+LINK_HTML_BYTES = 160
 
 
 class GlossaryDefinition(NamedTuple):
@@ -73,4 +73,4 @@ def _definition(term: Term, addresses: Addresses) -> GlossaryDefinition:
 
 
 def _weight(headword: Headword) -> int:
-    return sum(DEFINITION_MARKUP + len(d.words) + LINK_MARKUP * len(d.uses) for d in headword.definitions)
+    return sum(DEFINITION_HTML_BYTES + len(d.words) + LINK_HTML_BYTES * len(d.uses) for d in headword.definitions)

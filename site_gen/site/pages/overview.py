@@ -11,12 +11,13 @@ from typing import NamedTuple
 from kb.knowledge import Knowledge
 from kb.records import RuleSet
 from site_gen.site.addresses import Addresses
-from site_gen.site.cells import MEANINGS, Standing, State, standing_of
 from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import PAGE_WEIGHT, Link, split
 from site_gen.site.phrasing import counted, shortened
+from site_gen.site.states import StateLink, state_link
 from site_gen.tables.concordance import RuleSetTable
+from site_gen.tables.states import MEANINGS, State
 
 HOME_RULE_SETS = 12
 HOME_EDITIONS = 36
@@ -24,20 +25,20 @@ HOME_ROWS = 120  # a map that is longer than this is sampled on the home page, a
 HOME_SAMPLE = 12
 MOST_DEBATED = 6
 LONGEST_HEADING = 140
-ROW_MARKUP = 250
-CELL_MARKUP = 170
+ROW_HTML_BYTES = 250
+CELL_HTML_BYTES = 170
 
 
 class MapRow(NamedTuple):
     rule: Link
     about: str  # the heading, or the opening words
-    cells: tuple[Standing, ...]
+    cells: tuple[StateLink, ...]
     positions: int
     revisions: int
 
     @property
     def weight(self) -> int:
-        return ROW_MARKUP + 2 * len(self.about) + CELL_MARKUP * len(self.cells)
+        return ROW_HTML_BYTES + 2 * len(self.about) + CELL_HTML_BYTES * len(self.cells)
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,7 +84,7 @@ def rule_map(table: RuleSetTable, editions: Sequence[EditionCard], addresses: Ad
             MapRow(
                 addresses.rule(key)._replace(title=""),
                 shortened(about, LONGEST_HEADING),
-                tuple(standing_of(column, cell, addresses) for column, cell in cells if not column.by_counterpart),
+                tuple(state_link(cell, addresses) for column, cell in cells if not column.by_counterpart),
                 len(knowledge.positions_of(key)),
                 len(knowledge.revisions_of(key)),
             )

@@ -11,18 +11,19 @@ from kb.diff.model import Verdict
 from kb.knowledge import Knowledge, grouped
 from kb.records import Grounds, Rule, Succession, Version
 from site_gen.site.addresses import Addresses, comparison_anchor
-from site_gen.site.cells import standing_of
 from site_gen.site.debate import PositionCard, RevisionCard
-from site_gen.site.diffs import Diffs, Pair, counterpart_pairs, first_alike, has_words, version_pairs
+from site_gen.site.diffs import Diffs, Pair, counterpart_pairs, first_alike, version_pairs
 from site_gen.site.page import Section, WebPage
-from site_gen.site.pages.connections import Parallel, Parallels, connections_of
-from site_gen.site.pages.gaps import Concerned
-from site_gen.site.pages.rule_view import Exchange, Moment, RenumberingNote, RuleView, VersionView
+from site_gen.site.pages.connections import CounterpartView, connections_of, counterpart_side
+from site_gen.site.pages.gaps import FindingView
+from site_gen.site.pages.rule_view import Exchange, RenumberingNote, RuleView, TimelineEntry, VersionView
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import long_date
 from site_gen.site.redline import Redline, RedlineSide
-from site_gen.site.texts import Texts, caution_words, cautions
-from site_gen.tables.concordance import RuleRow, RuleSetTable
+from site_gen.site.states import state_link
+from site_gen.site.texts import Texts
+from site_gen.tables.concordance import RuleRow, RuleSetTable, has_words
+from site_gen.tables.provenance import caution_words, cautions
 
 GROUNDS_WORDS = {
     Grounds.STATED: "a document says so",
@@ -35,7 +36,6 @@ GROUNDS_WORDS = {
 class RulePages:
     def __init__(self, knowledge: Knowledge, addresses: Addresses, texts: Texts, diffs: Diffs) -> None:
         self._knowledge, self._addresses, self._texts, self._diffs = knowledge, addresses, texts, diffs
-        self._parallels = Parallels(addresses)
         self._successions = grouped(knowledge.successions, lambda succession: succession.rule)
         self._documents = grouped(knowledge.documents, lambda document: document.file)
         self._findings = grouped(knowledge.findings, lambda finding: finding.rule)
@@ -58,7 +58,7 @@ class RulePages:
     def _view(self, table: RuleSetTable, row: RuleRow, before: Link | None, after: Link | None) -> RuleView:
         knowledge, addresses, rule = self._knowledge, self._addresses, row.rule
         principal = addresses.principal(rule.key)
-        connections = connections_of(rule, addresses, self._texts, self._parallels)
+        connections = connections_of(rule, addresses, self._texts)
         positions = sorted(knowledge.positions_of(rule.key), key=lambda position: -knowledge.rank[position.edition])
         revisions = sorted(knowledge.revisions_of(rule.key), key=lambda r: knowledge.rank.get(r.edition or "", 0))
         return RuleView(
@@ -71,35 +71,33 @@ class RulePages:
             renumberings=[
                 self._renumbering(s) for s in self._successions.get(rule.key, []) if s.old_number != s.new_number
             ],
-            printings=list(self._printings(rule, principal)),
+            versions=list(self._versions(rule, principal)),
             redlines=[*self._redlines(row), *self._counterpart_redlines(rule.key, connections.counterparts)],
             revisions=[RevisionCard.of(revision, addresses) for revision in revisions],
             positions=[PositionCard.of(position, addresses) for position in positions],
             exchanges=self._exchanges.get(rule.key, []),
             connections=connections,
-            findings=[Concerned.of(finding, addresses) for finding in self._findings.get(rule.key, [])],
+            findings=[FindingView.of(finding, addresses) for finding in self._findings.get(rule.key, [])],
         )
 
-    def _timeline(self, table: RuleSetTable, row: RuleRow) -> Iterator[Moment]:
+    def _timeline(self, table: RuleSetTable, row: RuleRow) -> Iterator[TimelineEntry]:
         versions = grouped(self._knowledge.versions_of(row.rule.key), lambda version: version.edition)
         renumbered = len({version.number for own in versions.values() for version in own}) > 1
         for column, cell in zip(table.columns, row.cells, strict=True):
             edition = column.edition
             if column.by_counterpart or (edition.amends and edition.key not in versions):
                 continue
-            standing, own = (
-                standing_of(column, cell, self._addresses),
-                self._knowledge.standing(row.rule.key, edition.key),
-            )
+            state = state_link(cell, self._addresses)
+            own = self._knowledge.standing(row.rule.key, edition.key)
             if own is None:
                 # A bare "adopted" over "not held" would read as if the rule itself were known to be adopted.
-                yield Moment(Link(edition.name), edition.status, f"{edition.status} edition", standing)
+                yield TimelineEntry(Link(edition.name), edition.status, f"{edition.status} edition", state)
             for version in versions.get(edition.key, []):
                 about = [version.status + (f" by {version.sponsor}" if version.sponsor else "")]
-                about += [f"as {version.number}"] * renumbered + [badge.text for badge in cautions(version)]
+                about += [f"as {version.number}"] * renumbered + [label.text for label in cautions(version)]
                 label = Link(edition.name, f"#{self._addresses.anchor(version)}")
-                local = standing._replace(href="".join(standing.href.partition("#")[1:]), basis="")
-                yield Moment(label, version.status, ", ".join(about), local if version is own else None)
+                local = state._replace(href="".join(state.href.partition("#")[1:]), basis="")
+                yield TimelineEntry(label, version.status, ", ".join(about), local if version is own else None)
 
     def _renumbering(self, succession: Succession) -> RenumberingNote:
         old, new = (self._knowledge.edition[key].name for key in (succession.old_edition, succession.new_edition))
@@ -109,7 +107,7 @@ class RulePages:
             self._addresses.source(succession.source) if succession.source else None,
         )
 
-    def _printings(self, rule: Rule, principal: Version | None) -> Iterator[VersionView]:
+    def _versions(self, rule: Rule, principal: Version | None) -> Iterator[VersionView]:
         addresses, versions = self._addresses, self._knowledge.versions_of(rule.key)
         alike = first_alike(versions)
         for version in versions:
@@ -157,17 +155,17 @@ class RulePages:
         """The latest change of substance from one edition to the next comes first."""
         if len(self._knowledge.versions_of(row.rule.key)) < 2:
             return []
-        diffs = [cell.comparison.diff for cell in reversed(row.cells) if cell.comparison and cell.comparison.diff]
+        diffs = [cell.diff for cell in reversed(row.cells) if cell.diff]
         diffs.sort(key=lambda diff: diff.verdict is not Verdict.SUBSTANTIVE)
         steps = [Pair(d.old, d.new) for d in diffs if d.old.key != d.new.key and has_words(d.old) and has_words(d.new)]
         pairs = {pair.key: pair for pair in [*steps, *version_pairs(self._knowledge, row.rule.key)]}
         sides = {version.key: self._side(version) for version in self._knowledge.versions_of(row.rule.key)}
         return [_redline(sides[p.old.key], sides[p.new.key], self._diffs, p) for p in pairs.values()]
 
-    def _counterpart_redlines(self, rule: str, parallels: Sequence[Parallel]) -> Iterator[Redline]:
-        for counterpart, parallel in zip(self._knowledge.counterparts_of(rule), parallels, strict=True):
-            for pair in counterpart_pairs(self._knowledge, counterpart) if parallel.text else ():
-                side = self._parallels.side(pair.new, pair.new_clause)._replace(anchor=parallel.anchor)
+    def _counterpart_redlines(self, rule: str, views: Sequence[CounterpartView]) -> Iterator[Redline]:
+        for counterpart, view in zip(self._knowledge.counterparts_of(rule), views, strict=True):
+            for pair in counterpart_pairs(self._knowledge, counterpart) if view.text else ():
+                side = counterpart_side(pair.new, pair.new_clause, self._addresses)._replace(anchor=view.anchor)
                 yield _redline(self._side(pair.old, pair.old_clause), side, self._diffs, pair)
 
 

@@ -7,22 +7,23 @@ from typing import NamedTuple
 from extract.model.vocabulary import Status
 from kb.knowledge import grouped
 from kb.records import Turn
-from site_gen.site.cells import Standing
 from site_gen.site.debate import STANCE_WORDS, PositionCard, RevisionCard, tally
 from site_gen.site.pages.connections import Connections
-from site_gen.site.pages.gaps import Concerned
+from site_gen.site.pages.gaps import FindingView
 from site_gen.site.paging import Link
 from site_gen.site.redline import Redline
+from site_gen.site.states import StateLink
 from site_gen.site.texts import VersionText, title_of
+from site_gen.tables.concordance import has_words
 
 
-class Moment(NamedTuple):
-    """A stop on the timeline: a version, or an edition that has none."""
+class TimelineEntry(NamedTuple):
+    """A version, or an edition that has none."""
 
     label: Link
     status: Status
     about: str
-    standing: Standing | None = None
+    state_link: StateLink | None = None
 
 
 class VersionView(NamedTuple):
@@ -39,7 +40,7 @@ class VersionView(NamedTuple):
     @property
     def name(self) -> str:
         """The label without the status, for where a badge gives that."""
-        status = self.text.status
+        status = self.text.version.status
         return self.label.replace(f" {status} by ", ", ", 1).removesuffix(f" {status}")
 
 
@@ -62,15 +63,15 @@ class RuleView(NamedTuple):
     division: str | None
     before: Link | None
     after: Link | None
-    timeline: list[Moment]
+    timeline: list[TimelineEntry]
     renumberings: list[RenumberingNote]
-    printings: list[VersionView]  # in order of time
+    versions: list[VersionView]  # in order of time
     redlines: list[Redline]  # the first is the one that the page opens on
     revisions: list[RevisionCard]
     positions: list[PositionCard]
     exchanges: list[Exchange]
     connections: Connections
-    findings: list[Concerned]
+    findings: list[FindingView]
 
     @property
     def title(self) -> str:
@@ -78,11 +79,11 @@ class RuleView(NamedTuple):
 
     @property
     def comparable(self) -> list[VersionView]:
-        return [printing for printing in self.printings if printing.text.text or printing.text.notes]
+        return [view for view in self.versions if has_words(view.text.version)]
 
     @property
     def can_compare(self) -> bool:
-        return bool(self.comparable) and len(self.comparable) + len(self.connections.parallels) > 1
+        return bool(self.comparable) and len(self.comparable) + len(self.connections.quoted_counterparts) > 1
 
     @property
     def unapplied(self) -> int:

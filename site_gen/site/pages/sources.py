@@ -16,9 +16,9 @@ from site_gen.site.addresses import Addresses, source_folder, source_part
 from site_gen.site.folder import File
 from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, pager, span, split
-from site_gen.site.wording import TextBlock, set_text
+from site_gen.site.wording import TextBlock, text_blocks
 
-FILE_MARKUP = 500
+FILE_HTML_BYTES = 500
 DOCUMENTS_NAMED = 6  # an issue of a gazette holds hundreds
 
 
@@ -47,7 +47,7 @@ class SourceParagraph(NamedTuple):
 
     @property
     def blocks(self) -> list[TextBlock]:
-        return set_text(self.text, self.marks)
+        return text_blocks(self.text, self.marks)
 
 
 class SourceLines(NamedTuple):
@@ -56,7 +56,7 @@ class SourceLines(NamedTuple):
     first_line: int
     lines: Sequence[str]
     passages: Sequence[SourceParagraph]
-    facts: Sequence[Link]  # what the site takes from here
+    facts: Sequence[Link]  # the rules, revisions and positions read from these lines
 
     @property
     def numbered(self) -> Iterator[tuple[str, str]]:
@@ -97,7 +97,7 @@ class SourcePages:
 
     def index(self) -> Iterator[WebPage]:
         first = WebPage(Section.SOURCES.link.href, "sources.html", "Sources", None, Section.SOURCES)
-        runs = split(self._cards.values(), lambda card: FILE_MARKUP * (1 + len(card.documents)))
+        runs = split(self._cards.values(), lambda card: FILE_HTML_BYTES * (1 + len(card.documents)))
         return paginate(first, runs, lambda card: card.link.text, list)
 
     def of(self, file: SourceFile) -> Iterator[WebPage]:
@@ -113,7 +113,7 @@ class SourcePages:
             )
 
     def _sheets(self, file: SourceFile, cuts: list[int], two_columns: bool) -> dict[int, list[SourcePage]]:
-        """By the first line of the part that they are in."""
+        """Keyed by the first line of the web page that shows their source."""
         passages: dict[int, list[SourceParagraph]] = {}
         facts: dict[int, dict[Link, None]] = {}
         for passage in self._passages.get(file.name, []):

@@ -8,15 +8,16 @@ from itertools import groupby
 from typing import NamedTuple
 
 from extract.model.vocabulary import Stance
-from kb.knowledge import Knowledge, grouped, number_order
-from kb.records import Party
+from kb.knowledge import Knowledge, grouped
+from kb.records import Party, Position
 from site_gen.site.addresses import Addresses
 from site_gen.site.debate import PositionCard, RevisionCard, tally
 from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import Link, split
+from site_gen.tables.proceedings import in_table_order, stance_table
 
-PARTY_MARKUP = 600
+PARTY_HTML_BYTES = 600
 GRID_RULES = 60  # with GRID_WITNESSES, bounds a page however the positions are spread
 GRID_WITNESSES = 60
 GRID_POSITIONS = 600
@@ -66,22 +67,8 @@ class GridRow(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class GridView:
     card: EditionCard
-    positions: Sequence[PositionCard]
-
-    @property
-    def witnesses(self) -> list[PositionCard]:
-        """Each one's first position, with those of one organization together."""
-        firsts = {card.position.party: card for card in reversed(self.positions)}
-        return sorted(firsts.values(), key=lambda c: (c.position.organization or c.witness.text, c.witness.text))
-
-    @property
-    def rows(self) -> list[GridRow]:
-        parties = [card.position.party for card in self.witnesses]
-        rows = []
-        for cards in grouped(self.positions, lambda card: card.position.rule).values():
-            by_party = grouped(cards, lambda card: card.position.party)
-            rows.append(GridRow(cards[0].rule, [by_party.get(party, []) for party in parties]))
-        return rows
+    witnesses: list[PositionCard]
+    rows: list[GridRow]
 
 
 def witness_pages(knowledge: Knowledge, addresses: Addresses, editions: Sequence[EditionCard]) -> Iterator[WebPage]:
@@ -90,15 +77,15 @@ def witness_pages(knowledge: Knowledge, addresses: Addresses, editions: Sequence
     proceedings = [card for card in editions if card.proceeding]
     yield from paginate(
         WebPage(Section.WITNESSES.link.href, "witnesses.html", "Witnesses", None, Section.WITNESSES),
-        split((view.profile for view in views), lambda profile: PARTY_MARKUP * (1 + len(profile.affiliations))),
+        split((view.profile for view in views), lambda profile: PARTY_HTML_BYTES * (1 + len(profile.affiliations))),
         lambda profile: profile.link.text,
         lambda run: WitnessesView(proceedings, run),
     )
     for view in views:
         yield from _party_pages(view)
-    by_edition = grouped(positions, lambda card: card.position.edition)
+    by_edition = grouped(in_table_order(knowledge, knowledge.positions), lambda position: position.edition)
     for card in proceedings:
-        yield from _grid_pages(card, addresses.proceeding(card.edition.key), by_edition[card.edition.key])
+        yield from _grid_pages(card, by_edition[card.edition.key], addresses)
 
 
 def _filing_order(party: Party) -> tuple[bool, str, str]:
@@ -146,16 +133,25 @@ def _party_pages(view: PartyView) -> Iterator[WebPage]:
     return paginate(first, split(view.cards, lambda card: card.weight), lambda card: card.rule.text, part)
 
 
-def _grid_pages(card: EditionCard, link: Link, positions: list[PositionCard]) -> Iterator[WebPage]:
-    runs: list[list[PositionCard]] = [[]]
+def _grid_pages(card: EditionCard, positions: list[Position], addresses: Addresses) -> Iterator[WebPage]:
+    def cards(some: list[Position]) -> list[PositionCard]:
+        return [PositionCard.of(position, addresses) for position in some]
+
+    def view(run: Sequence[Position]) -> GridView:
+        table = stance_table(run)
+        rows = [GridRow(PositionCard.of(row.first, addresses).rule, list(map(cards, row.cells))) for row in table.rows]
+        return GridView(card, cards(table.witnesses), rows)
+
+    runs: list[list[Position]] = [[]]
     rules: set[str] = set()
     parties: set[str] = set()
-    for own in sorted(positions, key=lambda own: number_order(own.position.number)):
-        rules.add(own.position.rule)
-        parties.add(own.position.party)
+    for position in positions:
+        rules.add(position.rule)
+        parties.add(position.party)
         if len(rules) > GRID_RULES or len(parties) > GRID_WITNESSES or len(runs[-1]) >= GRID_POSITIONS:
             runs.append([])
-            rules, parties = {own.position.rule}, {own.position.party}
-        runs[-1].append(own)
+            rules, parties = {position.rule}, {position.party}
+        runs[-1].append(position)
+    link = addresses.proceeding(card.edition.key)
     first = WebPage(link.href, "proceeding.html", f"The {link.text} proceeding", None, Section.WITNESSES)
-    return paginate(first, runs, lambda own: own.rule.text, lambda run: GridView(card, run))
+    return paginate(first, runs, lambda position: position.number, view)

@@ -1,7 +1,7 @@
 import csv
 
 from site_gen.exports.delimited import LONGEST_CELL, as_csv
-from site_gen.tables.grid import Grid, Heading, box
+from site_gen.exports.layout.grid import Grid, Heading, box
 
 
 def table(names, *rows):

@@ -2,25 +2,17 @@
 
 import os
 import pickle
-import re
 import subprocess
 import sys
 from dataclasses import replace
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from lxml import etree
 
 from corpus.document import SourceFile
-from corpus.text.reading import Mark, MarkKind
 from extract.model.vocabulary import Basis
-from extract.rules.outline.clauses import clauses_of
 from kb.knowledge import Knowledge
 from kb.records import Concern, Finding, Settings
-from site_gen.site.names import distinct_slug
-from site_gen.site.paging import Link
-from site_gen.site.wording import LinkedPhrase, set_text
 from site_gen.site.write import write_site
 from tests.needs import ROOT
 from tests.site_gen.site.ferries import HOSTILE, ORDER, at, code, edition, ferries, rules_of, version
@@ -185,37 +177,6 @@ def test_numbers_that_differ_only_in_case_get_a_page_each(tmp_path):
     write_site(replace(code(["Text."]), versions=versions, rules=rules_of(versions)), tmp_path)
     pages = {path.name: words(read(path).find(".//h1/span")) for path in (tmp_path / "rules/ferries/1901").iterdir()}
     assert pages == {"7a.html": "7a", "7a--2.html": "7A", "_nul.html": "nul", "x.html": "../x"}
-
-
-@given(
-    st.lists(st.text(max_size=70) | st.sampled_from(["con", "CON", "aux.txt", "a.", "..", "a b", "a-b"]), unique=True)
-)
-def test_names_are_distinct_and_safe_on_any_disk(texts):
-    names = [distinct_slug(text) for text in texts]
-    assert len(set(names)) == len(names)
-    for name in names:
-        assert re.fullmatch(r"[a-z0-9_]([a-z0-9._-]{0,58}[a-z0-9_])?", name)
-        assert name.split(".")[0] not in ("con", "aux", "nul")
-
-
-@given(
-    st.text(alphabet="ab(1) .\n\t", max_size=60), st.lists(st.integers(0, 60), max_size=6), st.text("ab (", max_size=3)
-)
-def test_setting_a_text_loses_no_word(text, cuts, phrase):
-    cuts = sorted(min(cut, len(text)) for cut in cuts)
-    marks = [Mark(start, end, MarkKind.DOUBTFUL, "", "", 0) for start, end in zip(cuts[::2], cuts[1::2], strict=False)]
-    blocks = set_text(text, marks, [LinkedPhrase(Link(phrase, "/x"))], clauses_of(text), "v")
-    shown = "".join(line.marker + "".join(r.text for c in line.cells for r in c) for b in blocks for line in b.lines)
-    assert "".join(shown.split()) == "".join(text.split())
-
-
-def test_a_citation_is_not_linked_inside_a_longer_number():
-    (block,) = set_text("See section 7.2 and section 7.", phrases=[LinkedPhrase(Link("section 7", "/x"))])
-    assert [(run.text, bool(run.phrase)) for run in block.lines[0].cells[0]] == [
-        ("See section 7.2 and ", False),
-        ("section 7", True),
-        (".", False),
-    ]
 
 
 def test_a_base_url_gives_a_sitemap_of_real_pages(site, tmp_path):

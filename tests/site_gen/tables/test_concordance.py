@@ -5,9 +5,7 @@ from dataclasses import replace
 import pytest
 
 from extract.model.vocabulary import Status
-from kb.diff.versions import diff_versions
 from kb.records import Counterpart
-from site_gen.tables.changes import alterations
 from site_gen.tables.concordance import concordance
 from site_gen.tables.model import EVERYTHING, Selection
 from tests.bakeries import BAKERIES, edition, history, knowledge, version
@@ -88,13 +86,9 @@ def test_many_rule_sets_do_not_widen_a_table():
     assert [len(table.columns) for table in tables] == [3] * 12
 
 
-def test_changes_include_counterproposals_and_leave_out_noise():
-    found = alterations(BAKERIES, concordance(BAKERIES, EVERYTHING), diff_versions)
-    assert [(one.number, one.old.label, one.new.label, one.verdict, one.touches) for one in found] == [
-        ("7.5", "1910", "1930", "substantive", found[0].touches),
-        ("7.5", "1930", "1950 proposed", "substantive", "a modal verb"),
-        ("7.5", "1950 proposed", "1950 counterproposal by Ida Voss", "substantive", ""),
-        ("7.12a-4", "1910", "1930", "added", ""),
-        ("8", "1910", "1930", "removed", ""),
-    ]
-    assert "a figure" in found[0].touches
+def test_a_cell_says_what_became_of_the_rule():
+    (table,) = concordance(history("Sift it.", "Sift it.", "Weigh it.", None, None), EVERYTHING).tables
+    cells = table.rows[0].cells
+    assert [cell.state_words for cell in cells] == ["held", "unchanged", "changed", "removed", "not in this edition"]
+    assert cells[0].change_sentence == ""
+    assert cells[2].change_sentence == f"Substantive change from {table.columns[1].label}."

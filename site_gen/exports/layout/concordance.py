@@ -1,4 +1,4 @@
-"""Sets a table of the concordance as grids."""
+"""Lays out one rule set's concordance."""
 
 from __future__ import annotations
 
@@ -6,26 +6,18 @@ from collections.abc import Iterator
 from math import ceil
 
 from extract.model.vocabulary import Part, Status
-from kb.diff.model import Diff, Verdict
+from kb.diff.model import Diff
 from kb.records import Version
-from site_gen.tables.concordance import CHANGED, Cell, Column, RuleRow, RuleSetTable
-from site_gen.tables.grid import Box, Grid, Heading, Medium, Tone, box, grid, quiet, strong, styled
+from site_gen.exports.layout.grid import Box, Grid, Heading, Medium, Shading, box, grid, quiet, strong, styled
+from site_gen.exports.layout.redline import is_change
+from site_gen.exports.layout.runs import Run, TextStyle, Tracked, cut
+from site_gen.tables.concordance import Cell, Column, RuleRow, RuleSetTable
 from site_gen.tables.model import Table
-from site_gen.tables.provenance import basis_of, cautions, sentence_of
-from site_gen.tables.redline import is_change
-from site_gen.tables.runs import Face, Run, Tracked, cut
+from site_gen.tables.provenance import basis_of, caution_sentences, sentence_of
 
 # With more editions side by side, a line holds only a few words.
 MOST_ON_A_PAGE = 5
 FACTS = ("number", "heading", "basis", "source", "change", "remarks")
-VERDICT_WORDS = {
-    Verdict.UNCHANGED: "Unchanged from",
-    Verdict.EDITORIAL: "Editorial change from",
-    Verdict.SUBSTANTIVE: "Substantive change from",
-    Verdict.ADDED: "Added since",
-    Verdict.REMOVED: "Removed since",
-    Verdict.NOT_HELD: "In the words that are held, no change of substance from",
-}
 
 
 def concordance_grids(table: RuleSetTable, medium: Medium) -> Iterator[Grid]:
@@ -63,7 +55,7 @@ def _title(column: Column) -> str:
     title = column.title + (f", {year}" if year and str(year) not in column.label else "")
     if not column.by_counterpart:
         return title
-    # A bare year does not say whose rules these are, as a designation does.
+    # A label with no capital, such as a bare year, does not identify the rule set, so its name is added.
     nameless = column.label == column.label.lower()
     return f"{f'{column.rule_set_name}, ' * nameless}{title} (by counterpart)"
 
@@ -78,25 +70,26 @@ def _reading_row(table: RuleSetTable, row: RuleRow) -> tuple[Box, ...]:
 
 
 def _reading_box(cell: Cell) -> Box:
-    changed = cell.comparison is not None and cell.comparison.change in CHANGED
     if (version := cell.version) is None:
-        absent = Run(cell.absence or "", Face.ABSENT)
+        absent = Run(cell.absence or "", TextStyle.ABSENT)
         return box(
-            absent, quiet(_verdict(cell)), quiet(_alternatives(cell)), tone=Tone.CHANGED if changed else Tone.ABSENT
+            absent,
+            quiet(cell.change_sentence),
+            quiet(_alternatives(cell)),
+            shading=Shading.CHANGED if cell.changed else Shading.ABSENT,
         )
-    diff = cell.comparison.diff if cell.comparison else None
-    runs = [strong(_number(cell, version) + " " * bool(version.heading))]
-    runs += _underlined(version.heading or "", diff, Part.HEADING, Face.STRONG)
-    runs += [Run("\n" * bool(cell.text)), *_underlined(cell.text, diff, Part.TEXT, Face.PLAIN)]
-    runs += _underlined("".join(f"\n{note}" for note in _notes(cell)), diff, Part.NOTE, Face.PLAIN)
+    runs = [strong(cell.number + " " * bool(version.heading))]
+    runs += _underlined(version.heading or "", cell.diff, Part.HEADING, TextStyle.STRONG)
+    runs += [Run("\n" * bool(cell.text)), *_underlined(cell.text, cell.diff, Part.TEXT, TextStyle.PLAIN)]
+    runs += _underlined("".join(f"\n{note}" for note in cell.notes), cell.diff, Part.NOTE, TextStyle.PLAIN)
     foot = [
-        _verdict(cell),
+        cell.change_sentence,
         f"{basis_of(version).capitalize()}: {version.source}",
         " ".join(_remarks(cell, version)),
         _alternatives(cell),
     ]
     runs += [quiet(f"\n{line}") for line in foot if line]
-    return styled(runs, Tone.CHANGED if changed else None)
+    return styled(runs, Shading.CHANGED if cell.changed else None)
 
 
 def _data_row(table: RuleSetTable, row: RuleRow) -> tuple[Box, ...]:
@@ -104,24 +97,11 @@ def _data_row(table: RuleSetTable, row: RuleRow) -> tuple[Box, ...]:
     for cell in row.cells:
         change = cell.comparison.change.value if cell.comparison else "counterpart" * bool(cell.counterpart)
         if version := cell.version:
-            text = "\n".join(filter(None, (cell.text, *_notes(cell))))
-            values += [text, _number(cell, version), version.heading, basis_of(version), str(version.source)]
-            values += [change, " ".join(filter(None, (_verdict(cell), *_remarks(cell, version))))]
+            values += [cell.text_with_notes, cell.number, version.heading, basis_of(version), str(version.source)]
+            values += [change, " ".join(filter(None, (cell.change_sentence, *_remarks(cell, version))))]
         else:
-            values += [cell.absence, None, None, None, None, change, _verdict(cell)]
+            values += [cell.absence, None, None, None, None, change, cell.change_sentence]
     return tuple(map(box, values))
-
-
-def _number(cell: Cell, version: Version) -> str:
-    return version.number + (cell.clause or "")
-
-
-def _notes(cell: Cell) -> tuple[str, ...]:
-    return cell.version.notes if cell.version and not cell.clause else ()
-
-
-def _verdict(cell: Cell) -> str:
-    return f"{VERDICT_WORDS[cell.comparison.change]} {cell.since.label}." if cell.comparison and cell.since else ""
 
 
 def _alternatives(cell: Cell) -> str:
@@ -134,17 +114,14 @@ def _alternatives(cell: Cell) -> str:
 
 
 def _remarks(cell: Cell, version: Version) -> list[str]:
-    diff = cell.comparison.diff if cell.comparison else None
-    remarks = [*map(sentence_of, diff.remarks if diff else ()), *cautions(version)]
-    if version.partial and not version.text and not version.caveat:
-        remarks.insert(0, "The body is not held.")
+    remarks = [*map(sentence_of, cell.diff.remarks if cell.diff else ()), *caution_sentences(version)]
     if pair := cell.counterpart:
         standing = "confirmed by the editor" if pair.corrected else f"suggested, score {pair.score:.2f}"
         remarks.insert(0, sentence_of(f"Counterpart{f' of {pair.clause}' if pair.clause else ''}: {standing}"))
     return remarks
 
 
-def _underlined(text: str, diff: Diff | None, part: Part, face: Face) -> Iterator[Run]:
+def _underlined(text: str, diff: Diff | None, part: Part, face: TextStyle) -> Iterator[Run]:
     """The text, with the words that the diff finds new marked as inserted."""
     edges: list[int] = []
     done = 0

@@ -1,4 +1,4 @@
-"""Styled text, which every format sets in its own way."""
+"""Runs of styled text, independent of the file format."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ _BLANKS = re.compile("[\r\x0b\x0c\x1c-\x1f\x85\u2028\u2029]")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1b\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-class Face(StrEnum):
+class TextStyle(StrEnum):
     PLAIN = "plain"
     STRONG = "strong"
     QUIET = "quiet"  # what is said about a text: its basis and its source
@@ -28,7 +28,7 @@ class Run(NamedTuple):
     """A line break in a run ends a paragraph, and is inserted or deleted with the run."""
 
     text: str
-    face: Face = Face.PLAIN
+    face: TextStyle = TextStyle.PLAIN
     edit: Tracked | None = None
 
 

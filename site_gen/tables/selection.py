@@ -1,18 +1,14 @@
-"""Narrows a knowledge base to a selection, and writes its records as JSON."""
+"""Narrows a knowledge base to a selection."""
 
 from __future__ import annotations
 
-import json
-from dataclasses import fields, replace
+from dataclasses import replace
 
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
-from kb.plain import plain
 from kb.queries.comparison import Differ
 from site_gen.tables.concordance import chosen_rules, concordance
 from site_gen.tables.model import EVERYTHING, Selection
-
-JSON_FORMAT = 1
 
 
 def narrowed(knowledge: Knowledge, selection: Selection, diff: Differ = diff_versions) -> Knowledge:
@@ -48,15 +44,3 @@ def narrowed(knowledge: Knowledge, selection: Selection, diff: Differ = diff_ver
         counterparts=tuple(pair for pair in knowledge.counterparts if pair.rule in rules or pair.other in rules),
         findings=tuple(finding for finding in knowledge.findings if finding.rule in rules),
     )
-
-
-def as_json(knowledge: Knowledge) -> bytes:
-    """A record on each line, so that the file can be read by eye and compared line by line."""
-    encode = json.JSONEncoder(ensure_ascii=False).encode
-    members = [f'"format": {JSON_FORMAT}', f'"settings": {encode(plain(knowledge.settings))}']
-    for field in fields(knowledge):
-        if field.name not in ("settings", "files"):
-            records = ",".join(f"\n  {encode(plain(record))}" for record in getattr(knowledge, field.name))
-            members.append(f'"{field.name}": [{records}\n]' if records else f'"{field.name}": []')
-    # A file's name may hold a byte that is not Unicode. Its backslash escape is also JSON's.
-    return ("{\n" + ",\n".join(members) + "\n}\n").encode(errors="backslashreplace")

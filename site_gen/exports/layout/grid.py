@@ -1,4 +1,4 @@
-"""A table ready to be set, whatever the format."""
+"""A table of styled cells, independent of the file format."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
+from site_gen.exports.layout.runs import Run, Runs, TextStyle, merged, printable, text_of
 from site_gen.tables.model import Table
-from site_gen.tables.runs import Face, Run, Runs, merged, printable, text_of
 
 
 class Medium(Enum):
@@ -21,7 +21,7 @@ FOR_READING = (Medium.PAGE, Medium.SHEET)
 FOR_FILTERING = (Medium.SHEET, Medium.DATA)
 
 
-class Tone(Enum):
+class Shading(Enum):
     """The colour behind a cell. It only repeats what the cell says in words."""
 
     CHANGED = "FFF6DD"
@@ -40,7 +40,7 @@ class Heading:
 @dataclass(frozen=True, slots=True)
 class Box:
     runs: Runs = ()
-    tone: Tone | None = None
+    shading: Shading | None = None
 
     @property
     def text(self) -> str:
@@ -60,24 +60,24 @@ class Grid:
         return f"{self.title}: {self.subtitle}" if self.subtitle else self.title
 
 
-def box(*pieces: str | Run | None, tone: Tone | None = None) -> Box:
+def box(*pieces: str | Run | None, shading: Shading | None = None) -> Box:
     """A paragraph for each piece that is not empty."""
     runs = [piece if isinstance(piece, Run) else Run(piece) for piece in pieces if piece]
     runs = [run for run in runs if run.text]
-    return styled((run._replace(text="\n" * bool(at) + run.text) for at, run in enumerate(runs)), tone)
+    return styled((run._replace(text="\n" * bool(at) + run.text) for at, run in enumerate(runs)), shading)
 
 
-def styled(runs: Iterable[Run], tone: Tone | None = None) -> Box:
+def styled(runs: Iterable[Run], shading: Shading | None = None) -> Box:
     # A table within a rule has tabs between its cells, which a cell of the grid cannot show.
-    return Box(merged(run._replace(text=run.text.replace("\t", " | ")) for run in runs), tone)
+    return Box(merged(run._replace(text=run.text.replace("\t", " | ")) for run in runs), shading)
 
 
 def strong(text: str | None) -> Run:
-    return Run(text or "", Face.STRONG)
+    return Run(text or "", TextStyle.STRONG)
 
 
 def quiet(text: object) -> Run:
-    return Run(str(text or ""), Face.QUIET)
+    return Run(str(text or ""), TextStyle.QUIET)
 
 
 def grid(

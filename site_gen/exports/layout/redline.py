@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from extract.model.vocabulary import Part
 from kb.diff.model import ChangeKind, Diff, Relation, Row, Span
 from kb.records import Version
-from site_gen.tables.runs import Face, Run, Runs, Tracked, merged
+from site_gen.exports.layout.runs import Run, Runs, TextStyle, Tracked, merged
 
 _PARTS = list(Part)
 _WORDS = re.compile(r"(\S+)")
@@ -63,13 +63,13 @@ def _staying(rows: Sequence[Row]) -> dict[int, int]:
 def _both_sides(row: Row) -> Iterator[Run]:
     if not _new(row):
         return
-    face = _face(row.part)
+    face = _style(row.part)
     for span in row.spans:
         yield from _replacement(span, face) if is_change(span) else _respaced(span, face)
     yield Run("\n", face)
 
 
-def _replacement(span: Span, face: Face) -> Runs:
+def _replacement(span: Span, face: TextStyle) -> Runs:
     """The spaces that both sides have at their ends are not marked."""
     lead = " " * (span.old.startswith(" ") and span.new.startswith(" "))
     old, new = span.old.removeprefix(lead), span.new.removeprefix(lead)
@@ -78,7 +78,7 @@ def _replacement(span: Span, face: Face) -> Runs:
     return Run(lead, face), Run(old, face, Tracked.DELETED), Run(new, face, Tracked.INSERTED), Run(tail, face)
 
 
-def _respaced(span: Span, face: Face) -> Iterator[Run]:
+def _respaced(span: Span, face: TextStyle) -> Iterator[Run]:
     """Words that stay. A space or a paragraph break that only one side has is marked, so either can be had back."""
     old, new = _WORDS.split(span.old), _WORDS.split(span.new)
     comparable = span.change is None and len(old) == len(new)
@@ -97,11 +97,11 @@ def _one_side(row: Row, edit: Tracked) -> Runs:
 
 
 def _paragraph(part: Part, text: str, edit: Tracked | None) -> Runs:
-    return (Run(f"{text}\n", _face(part), edit),) if text else ()
+    return (Run(f"{text}\n", _style(part), edit),) if text else ()
 
 
-def _face(part: Part) -> Face:
-    return Face.STRONG if part is Part.HEADING else Face.PLAIN
+def _style(part: Part) -> TextStyle:
+    return TextStyle.STRONG if part is Part.HEADING else TextStyle.PLAIN
 
 
 def _old(row: Row) -> str:

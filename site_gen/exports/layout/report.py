@@ -7,14 +7,15 @@ from functools import cache
 
 from kb.knowledge import Knowledge
 from kb.queries.comparison import Differ
-from site_gen.tables.changes import Alteration, alterations, changes_grid
+from site_gen.exports.layout.changes import changes_grid
+from site_gen.exports.layout.concordance import concordance_grids
+from site_gen.exports.layout.grid import Grid, Heading, Medium, box, grid
+from site_gen.exports.layout.proceedings import positions_grid, revisions_grid, stance_grids
+from site_gen.exports.layout.runs import Run, TextStyle, Tracked, printable
+from site_gen.tables.changes import ChangeRow, change_rows
 from site_gen.tables.concordance import Concordance, concordance
-from site_gen.tables.concordance_grid import concordance_grids
-from site_gen.tables.grid import Grid, Heading, Medium, box, grid
 from site_gen.tables.model import Selection, Table
-from site_gen.tables.proceedings import positions_grid, revisions_grid, stance_grids
-from site_gen.tables.records import narrowed
-from site_gen.tables.runs import Face, Run, Tracked, printable
+from site_gen.tables.selection import narrowed
 
 DEFAULT_TITLE = "The rules and their history"
 NOTHING = "There is nothing to list for this selection."
@@ -29,7 +30,7 @@ KEY: tuple[tuple[Run, str], ...] = (
     (Run("modal verb"), "Shall, may, must or the like."),
     (Run("printed, quoted"), "A document sets the text out, or quotes it in discussion. Its file and lines follow."),
     (Run("reconstructed"), "No document gives the text. It is worked out from another text and a stated amendment."),
-    (Run("not held", Face.ABSENT), "The documents lack this text. That says nothing of whether the rule existed."),
+    (Run("not held", TextStyle.ABSENT), "The documents lack this text. That says nothing of whether the rule existed."),
     (Run("counterpart"), "A rule of another rule set on the same subject: a suggestion, not a source of the rule."),
     (Run("outcome"), "What became of a proposed revision, or of a witness's objection or request."),
     (Run("[illegible]"), "The scan has lost a figure."),
@@ -41,7 +42,7 @@ class Report:
     title: str
     scope: str  # a sentence on what was chosen
     grids: tuple[Grid, ...]
-    alterations: tuple[Alteration, ...]  # the rows of the table of changes
+    change_rows: tuple[ChangeRow, ...]  # the rows of the table of changes
     key: Grid
     documents: Grid
 
@@ -54,12 +55,12 @@ def report(knowledge: Knowledge, selection: Selection, table: Table | None, medi
     tables = concordance(knowledge, selection, diff) if compared else Concordance(())
     chosen = narrowed(knowledge, selection, diff)
     grids: list[Grid] = []
-    found: list[Alteration] = []
+    found: list[ChangeRow] = []
     if Table.CONCORDANCE in wanted:
         empty = grid(Table.CONCORDANCE, "Concordance", [Heading("Rule"), Heading("Heading")], (), medium)
         grids += [part for one in tables.tables for part in concordance_grids(one, medium)] or [empty]
     if Table.CHANGES in wanted:
-        found = alterations(knowledge, tables, diff)
+        found = change_rows(knowledge, tables, diff)
         grids.append(changes_grid(knowledge, found, medium))
     if Table.REVISIONS in wanted:
         grids.append(revisions_grid(chosen, medium))
@@ -71,7 +72,7 @@ def report(knowledge: Knowledge, selection: Selection, table: Table | None, medi
         title=printable(knowledge.settings.title or DEFAULT_TITLE),
         scope=printable(_scope(knowledge, selection)),
         grids=tuple(grids),
-        alterations=tuple(found),
+        change_rows=tuple(found),
         key=grid(None, "Key", [Heading("In the tables"), Heading("Meaning")], key, medium),
         documents=_documents(knowledge, medium),
     )

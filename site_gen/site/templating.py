@@ -1,0 +1,23 @@
+"""The Jinja environment of the site's templates."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from site_gen.site.phrasing import counted, long_date
+
+
+@cache
+def templates() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("site_gen.site"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(counted=counted, long_date=long_date, css=lambda name: name.replace(" ", "-"))
+    return environment
