@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from corpus.errors import InputError, NotHeldError, QueryError, RuletraceError, StorageError
-    from corpus.text.reading import Source
+    from corpus.text.reading import Mark, Source
     from extract.amendments.explain import explain
     from extract.model.amendments import Explanation
+    from extract.model.rules import Clause
+    from extract.model.vocabulary import Action, Stance
     from kb.diff.model import Change, Diff
     from kb.queries.comparison import Comparison
     from kb.queries.history import History
@@ -24,8 +26,10 @@ if TYPE_CHECKING:
     from ruletrace.pipeline.report import BuildReport
 
 __all__ = [
+    "Action",
     "BuildReport",
     "Change",
+    "Clause",
     "Comparison",
     "Diff",
     "Edition",
@@ -36,6 +40,7 @@ __all__ = [
     "InputError",
     "KnowledgeBase",
     "Links",
+    "Mark",
     "NotHeldError",
     "Position",
     "QueryError",
@@ -43,6 +48,7 @@ __all__ = [
     "RuleSet",
     "RuletraceError",
     "Source",
+    "Stance",
     "StorageError",
     "Version",
     "WordChange",
@@ -55,9 +61,11 @@ __all__ = [
 # Imported on first use, so that `ruletrace --help` waits for none of them.
 _HOMES = {
     "corpus.errors": "InputError NotHeldError QueryError RuletraceError StorageError",
-    "corpus.text.reading": "Source",
+    "corpus.text.reading": "Mark Source",
     "extract.amendments.explain": "explain",
     "extract.model.amendments": "Explanation",
+    "extract.model.rules": "Clause",
+    "extract.model.vocabulary": "Action Stance",
     "kb.diff.model": "Change Diff",
     "kb.queries.comparison": "Comparison",
     "kb.queries.history": "History",

@@ -330,8 +330,11 @@ def _print_json(result: object) -> None:
 
 
 def main() -> None:
-    # Most of a query is imports, which make many objects and no garbage to collect, during the run or at its end.
-    gc.set_threshold(100_000)
+    # The process is ours to tune, as the host of `ruletrace.build` is not. Imports and builds make many lasting objects
+    # and few cycles, so frequent collections, and the one at exit, would only rescan them.
+    gc.set_threshold(200_000, 50, 100)
+    # The thread that reads the workers' results waits this many seconds for each piece while another thread is busy.
+    sys.setswitchinterval(0.0002)
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):

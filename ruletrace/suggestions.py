@@ -8,7 +8,7 @@ from kb.storage.folder import KnowledgeFolder
 
 
 def suggestions(home: KnowledgeFolder) -> list[list[str]]:
-    """They use the rule with the most to tell."""
+    """The examples use the rule with the most versions and positions."""
     with home.database.reading() as reader:
         key = reader.most_discussed()
         if key is None:

@@ -27,7 +27,7 @@ class AbsentError(NotHeldError):
 
 @dataclass(frozen=True, slots=True)
 class Choice:
-    """What the words can mean before the rule is known."""
+    """A typed year, edition, date or sponsor, parsed before the rule is looked up."""
 
     typed: str
     editions: tuple[Edition, ...] = ()  # best first

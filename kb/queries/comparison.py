@@ -65,7 +65,7 @@ def compare_rule(
 
 
 def edition_pair(knowledge: Knowledge, old: str, new: str) -> tuple[str, str]:
-    """The keys of two editions of one rule set. A name that fits several is settled by the other."""
+    """The keys of two editions of one rule set. If one name fits several rule sets, the other name decides."""
     old_sets, new_sets = ({edition.rule_set for edition in editions_named(knowledge, typed)} for typed in (old, new))
     shared = old_sets & new_sets
     before, after = (find_edition(knowledge, typed, min(shared) if len(shared) == 1 else None) for typed in (old, new))

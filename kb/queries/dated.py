@@ -24,7 +24,7 @@ def editions_in_force(knowledge: Knowledge, rule_set: str, day: date) -> list[Ed
 
 
 def edition_on(knowledge: Knowledge, rule: Rule, day: date) -> Edition:
-    """The edition that gives the rule's text on that day. Doubt matters only if the texts differ."""
+    """The edition that gives the rule's text on that day. Uncertain dates matter only if the texts differ."""
     name = knowledge.rule_set[rule.rule_set].name
     adopted = _adopted(knowledge, rule.rule_set)
     if not adopted:
@@ -49,7 +49,7 @@ def edition_on(knowledge: Knowledge, rule: Rule, day: date) -> Edition:
 
 
 def with_date_caveat(knowledge: Knowledge, version: Version, edition: Edition, day: date) -> Version:
-    """Says what the answer for that day rests on."""
+    """The caveat that names the edition and dates from which the text for that day was chosen."""
     label = knowledge.edition_label(edition.key)
     caveats = [version.caveat] if version.caveat else []
     if edition.effective is None:

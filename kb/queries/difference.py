@@ -47,7 +47,7 @@ def _within_rule_set(knowledge: Knowledge, rule: Rule, old: Choice, new: Choice)
 
 
 def _nothing(other: Version, absent: AbsentError) -> Version:
-    """Stands for a rule in an edition that does not have it."""
+    """An empty version, to diff against an edition that does not have the rule."""
     edition = absent.edition
     empty = other.reworded(None, Reading(""), (), ())
     caveat = "This edition has no such rule."

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from corpus.errors import QueryError
+from corpus.text.honorifics import COURTESY
 from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge, grouped
 from kb.records import Edition, Rule
 
 MOST_CANDIDATES = 20  # more than a screenful helps nobody choose
-NOT_OF_A_NAME = frozenset(("the", "mr", "mrs", "ms"))
+NOT_OF_A_NAME = COURTESY | {"the"}
 
 _SIGN = re.compile(r"§+|\b(?:rules?|sections?|secs?|articles?|art|paragraphs?|regulations?|no)\b\.?(?=\s*\S+$)", re.I)
 _CLAUSE = re.compile(r"(?<=[\w ])(?:\(\w{1,5}\)){1,9}$")
@@ -123,7 +124,7 @@ class _Place:
 
 
 def _places(knowledge: Knowledge, typed: TypedRule) -> list[_Place]:
-    """Wherever a rule has the number in full or, if the qualifier leaves room for doubt, in its short form."""
+    """The rules and editions that have the typed number, in full or in its short form ("4" for "40.4")."""
     every = [
         *(_Place(version.rule, version.edition, version.number) for version in knowledge.versions),
         *(_Place(rule.key, rule.edition, rule.number) for rule in knowledge.rules),
@@ -152,7 +153,7 @@ def _qualifies(knowledge: Knowledge, qualifier: str, heading: str, place: _Place
 
 
 def _in(knowledge: Knowledge, place: _Place, editions: Sequence[Edition]) -> bool:
-    """Whether one of the editions has the rule under that number, if only by leaving it unamended."""
+    """Whether one of the editions has the rule under that number, counting an amending edition that leaves it alone."""
     standing = (knowledge.standing(place.rule, edition.key) for edition in editions if edition.amends)
     return any(edition.key == place.edition for edition in editions) or any(
         version and version.number == place.number for version in standing

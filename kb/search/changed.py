@@ -1,4 +1,4 @@
-"""Finds when some words entered or left the rules. Words that only a scanner added or lost never did."""
+"""Finds when some words entered or left the rules. A difference that is only scanner noise does not count."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ def changed_words(knowledge: Knowledge, words: str) -> list[WordChange]:
 
 def _changes(knowledge: Knowledge, rule: Rule, holders: set[str], phrase: tuple[str, ...]) -> Iterator[WordChange]:
     moments = list(_moments(knowledge, rule, holders))
-    # Backwards and then forwards, so that one good scan vouches for a whole run of bad ones.
+    # Two passes, backwards and forwards, carry a match in one clean scan through every garbled scan next to it.
     for moment in (*reversed(moments), *moments):
         if moment.before and moment.before.has_words != moment.has_words and _only_noise(moment.before, moment, phrase):
             moment.has_words = moment.before.has_words = True
@@ -96,7 +96,7 @@ def _moments(knowledge: Knowledge, rule: Rule, holders: set[str]) -> Iterator[_M
 
 
 def _only_noise(before: _Moment, after: _Moment, phrase: tuple[str, ...]) -> bool:
-    """Whether the text that lacks the words has them once it is given the other scan's reading of the same words."""
+    """Whether the words are missing only through scanner noise: they appear once the other scan's reading is used."""
     if not (before.version and after.version):
         return False
     pieces = []
@@ -123,7 +123,7 @@ def _wording(version: Version) -> str:
 
 
 def _has(text: str, phrase: tuple[str, ...]) -> bool:
-    """Stems only the few texts that have the start of every word."""
+    """Stemming is slow, so a text is first checked for the opening letters of every word."""
     bare = unicodedata.normalize("NFKD", text.casefold()).encode("ascii", "ignore").replace(b",", b"")
     starts = (stem[: max(len(stem) - _UNSURE_ENDING, 1)].encode() for stem in phrase if stem.isascii())
     return all(start in bare for start in starts) and spaced(phrase) in spaced(terms(text))

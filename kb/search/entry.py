@@ -37,7 +37,7 @@ class SearchEntry(NamedTuple):
     stance: str | None
     text: str
     place: tuple[str, int, int, int | None]
-    precedence: int = 0  # the highest stands for a group: a rule's latest version, or the answer that takes a stance
+    precedence: int = 0  # the highest in a hit is shown: a rule's latest version, or an answer that takes a stance
 
     @property
     def source(self) -> Source:

@@ -1,4 +1,4 @@
-"""The index on disk: a Whoosh index for each part, a word list, and a manifest that vouches for them."""
+"""The index on disk: a Whoosh index for each part, a word list, and a manifest of their checksums."""
 
 from __future__ import annotations
 

@@ -8,6 +8,7 @@ from itertools import islice, pairwise
 from whoosh import query as whoosh
 
 from corpus.errors import QueryError
+from corpus.text.honorifics import COURTESY
 from kb.search.entry import Tag
 from kb.search.folder import TAGS, TEXT, OpenIndex
 from kb.search.model import Filters
@@ -22,9 +23,10 @@ FIGURE_WEIGHTS = {Tag.NUMBERED: 3.0, Tag.SHORT_NUMBERED: 2.0}
 # In a shorter word, one wrong letter too often makes another word.
 SHORTEST_WITH_ONE_TYPO = 4
 SHORTEST_WITH_TWO_TYPOS = 8
-# A further typo makes a reading this much less likely. One far less likely than the best, such as a scanner's
-# misreading, is left out, since its very rarity would put its hits first.
+# Each typo multiplies a spelling's odds by TYPO_ODDS. A spelling with less than LEAST_ODDS of the best one's odds is
+# dropped: it is usually a scanner's misreading, and BM25 would rank so rare a word first.
 TYPO_ODDS, LEAST_ODDS = 0.05, 0.1
+# A word that no more entries than this have may be a scanner's misreading, so a lenient search respells it too.
 FEW_TEXTS = 3
 MOST_SPELLINGS = 3
 MOST_COMPLETIONS = 30
@@ -169,7 +171,7 @@ def filter_queries(index: OpenIndex, filters: Filters) -> list[whoosh.Query]:
 
 def _parties(index: OpenIndex, typed: str) -> list[str]:
     def words(name: str) -> set[str]:
-        return set(map(folded, WORD.findall(name))) - {"mr", "mrs", "ms", "miss", "dr", "the", "and"}
+        return set(map(folded, WORD.findall(name))) - COURTESY - {"the", "and"}
 
     wanted = words(typed)
     found = [key for key, names in index.parties.items() if wanted and any(wanted <= words(name) for name in names)]

@@ -76,7 +76,7 @@ def _attempts(node: Node) -> Iterator[_Attempt]:
     operands = node.operands if isinstance(node, All) else ()
     if operands and all(isinstance(operand, QueryWord | Cited) for operand in operands):
         yield _Attempt(node, lenient=True)
-        # One "the" in common is no answer.
+        # Stop words are dropped, or any text with "the" would match.
         telling = tuple(o for o in operands if not (isinstance(o, QueryWord) and o.text.casefold() in STOP_WORDS))
         yield _Attempt(Either(telling), remark="Nothing has all of the words. These hits have some of them.")
 

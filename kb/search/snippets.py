@@ -59,7 +59,7 @@ def snippet(text: str, phrases: Collection[tuple[str, ...]]) -> Snippet:
 
 
 def _richest(found: Sequence[tuple[int, tuple[str, ...]]]) -> int:
-    """The first word of the window in which the different phrases have most letters."""
+    """Where the best window starts: the one whose distinct matched phrases are longest in all."""
     window: Counter[tuple[str, ...]] = Counter()
     best, best_letters, letters, ahead = 0, 0, 0, 0
     for at, phrase in found:

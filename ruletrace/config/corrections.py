@@ -1,4 +1,4 @@
-"""corrections.toml: a person's word on a reading, a pairing or an extracted fact."""
+"""corrections.toml: the user's corrections to a reading, a pairing or an extracted fact."""
 
 from __future__ import annotations
 

@@ -65,5 +65,5 @@ class Cache:
 
 
 def _checksum(pickled: bytes) -> bytes:
-    """Shows up an entry that was cut short."""
+    """Detects an entry that was cut short."""
     return zlib.crc32(pickled).to_bytes(_CHECKSUM_BYTES)

@@ -59,7 +59,7 @@ _REDUCERS = _Reducers()
 
 
 class _RecordsOnly(pickle.Unpickler):
-    """A knowledge base may come from somebody else, so its cache may name records and nothing that acts."""
+    """A knowledge base may come from somebody else, so its cache may load record classes but no other callable."""
 
     def find_class(self, module: str, name: str) -> Any:
         if (module, name) in _HARMLESS:

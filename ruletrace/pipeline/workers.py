@@ -6,7 +6,6 @@ import gc
 import os
 import pickle
 import signal
-import sys
 import threading
 import time
 from collections import deque
@@ -24,10 +23,8 @@ from ruletrace.pipeline.packing import packed
 JOBS_AHEAD = 3  # for each worker: enough that none waits, few enough that a long scan's pages are not all in memory
 CONNECT_SECONDS = 10
 POLL_SECONDS = 0.2  # how soon a stage that waits on a long job notices that the build has failed or was interrupted
-# A build makes millions of lasting objects and hardly a cycle, so the usual frequent collections only rescan them.
+# For worker processes. A job makes many lasting objects and few cycles, so frequent collections only rescan them.
 COLLECTION_THRESHOLDS = (200_000, 50, 100)
-# The thread that takes in the workers' results waits this long for each piece while another thread is busy.
-SWITCH_SECONDS = 0.0002
 # A worker keeps the word lists that it has loaded, which loky would take for a leak, and restart it with a warning.
 _NO_LEAK_CHECK = {"LOKY_MAX_MEMORY_LEAK_SIZE": "1e15"}
 
@@ -118,20 +115,8 @@ class Workers:
 def start_workers(
     count: int | None, scheduler: str | None, cache: Cache, on_result: Callable[[], None] = lambda: None
 ) -> Iterator[Workers]:
-    with _tuned_interpreter(), _cluster(scheduler) if scheduler else _pool(count) as (executor, found):
+    with _cluster(scheduler) if scheduler else _pool(count) as (executor, found):
         yield Workers(executor, count or found, cache, on_result)
-
-
-@contextmanager
-def _tuned_interpreter() -> Iterator[None]:
-    thresholds, interval = gc.get_threshold(), sys.getswitchinterval()
-    gc.set_threshold(*COLLECTION_THRESHOLDS)
-    sys.setswitchinterval(SWITCH_SECONDS)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-        sys.setswitchinterval(interval)
 
 
 @contextmanager

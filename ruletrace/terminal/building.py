@@ -8,6 +8,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 import typer
+from rich.console import Console
+from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
 from kb.records import Finding
 from ruletrace.pipeline.report import BuildReport, OnProgress
@@ -20,9 +22,6 @@ def progress() -> Iterator[OnProgress]:
     if not sys.stderr.isatty():
         yield lambda step, done: None if done else typer.echo(f"{step.capitalize()}…", err=True)
         return
-    from rich.console import Console
-    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
-
     parts = (SpinnerColumn(), TextColumn("{task.description}"), TimeElapsedColumn())
     with Progress(*parts, console=Console(stderr=True), transient=True) as shown:
         task = shown.add_task("Looking at the folder")

@@ -7,22 +7,20 @@ from collections.abc import Sequence
 
 from kb.diff.model import ChangeKind, Diff, Relation, Row, Span, Verdict
 from kb.queries.comparison import Comparison
-from ruletrace.terminal.screen import Piece, Style, columns, quoted, say, table, width
+from ruletrace.terminal.screen import Piece, Style, quoted, say, side_by_side, table
 from ruletrace.terminal.versions import part_name, qualities
 
 LONGEST_FLAGGED = 60  # characters; enough to find the change in the columns above
-_BETWEEN = " │ "
 _VERDICTS = {Verdict.SUBSTANTIVE: Style.WARNING, Verdict.ADDED: Style.INSERTED, Verdict.REMOVED: Style.DELETED}
 
 
 def show_diff(diff: Diff, old_label: str, new_label: str, noise: bool) -> None:
-    widths = [(width() - len(_BETWEEN)) // 2] * 2
     sides = ((diff.old, old_label), (diff.new, new_label))
-    columns([[(f"§ {v.number}, {label}", Style.BOLD), f" ({qualities(v)})"] for v, label in sides], widths, _BETWEEN)
-    columns([[(str(version.source), Style.FAINT)] for version, _ in sides], widths, _BETWEEN)
-    for place, row in enumerate(diff.rows):
-        columns([["─" * room * (not place)] for room in widths], widths, _BETWEEN if place else "─┼─")
-        columns([_side(row, old=True, noise=noise), _side(row, old=False, noise=noise)], widths, _BETWEEN)
+    heads: list[list[Piece]] = [
+        [(f"§ {version.number}, {label}", Style.BOLD), f" ({qualities(version)})\n", (str(version.source), Style.FAINT)]
+        for version, label in sides
+    ]
+    side_by_side(heads, [[_side(row, old, noise) for old in (True, False)] for row in diff.rows])
     say()
     _summary(diff, noise)
     for remark in (*diff.remarks, *(f"{label}: {version.caveat}" for version, label in sides if version.caveat)):

@@ -1,8 +1,10 @@
 """What a build reads, refuses, skips and reuses. The documents are the invented sample."""
 
+import gc
 import os
 import pickle
 import shutil
+import sys
 
 import pytest
 
@@ -28,6 +30,16 @@ def count_calls(monkeypatch, module, name):
     calls, original = [], getattr(module, name)
     monkeypatch.setattr(module, name, lambda first, *rest: calls.append(first) or original(first, *rest))
     return calls
+
+
+@pytest.mark.parametrize("workers", [1, 2])
+def test_a_build_leaves_the_settings_of_its_host_alone(documents, tmp_path, workers):
+    def settings():
+        return gc.isenabled(), gc.get_threshold(), gc.get_freeze_count(), sys.getswitchinterval()
+
+    before, during = settings(), set()
+    build(documents, tmp_path / "kb", workers=workers, progress=lambda *_: during.add(settings()))
+    assert during == {before} == {settings()}
 
 
 def test_a_missing_or_empty_folder_is_named(tmp_path):

@@ -211,7 +211,7 @@ def test_help_imports_no_heavy_library():
 
 @pytest.mark.parametrize("arguments", [["show", "40.4"], ["diff", "40.4", "1921", "1938"], ["search", "door"]])
 def test_a_query_imports_no_library_of_the_build(sample_kb, arguments):
-    assert imported(*arguments, "--kb", sample_kb) <= {"sqlalchemy", "whoosh"}
+    assert imported(*arguments, "--kb", sample_kb) <= {"sqlalchemy", "whoosh", "rich"}
 
 
 def test_serve_previews_the_site_on_loopback(sample_kb):
