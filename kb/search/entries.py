@@ -1,4 +1,4 @@
-"""Chooses what is indexed: each version, revision and turn once, and the paragraphs that none of them covers."""
+"""What the terminal and the site search: each version, revision and turn once, and the paragraphs outside them."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from corpus.text.reading import Source
 from extract.model.vocabulary import Status, Voice
 from kb.knowledge import Knowledge, grouped
-from kb.records import Position, Turn
+from kb.records import Position, Reference, Revision, Turn
 from kb.search.entry import Indexed, SearchEntry, Tag
 from kb.search.model import Kind
 from kb.words import short_number
@@ -18,6 +18,7 @@ def entries(knowledge: Knowledge) -> list[Indexed]:
     labels = {edition.key: knowledge.edition_label(edition.key) for edition in knowledge.editions}
     found = [
         *_versions(knowledge, labels),
+        *_rules_not_held(knowledge, labels),
         *_revisions(knowledge, labels),
         *_testimony(knowledge, labels),
         *_other_passages(knowledge),
@@ -41,18 +42,35 @@ def _versions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]
                 edition=edition.key,
                 label=labels[edition.key] if plain_label else knowledge.version_label(version),
                 year=version.year,
-                witness=None,
-                stance=None,
                 text="\n".join(filter(None, (version.text, *version.notes))),
                 place=_place(version.source),
                 precedence=order + own * len(versions),
             )
-            tags = [Tag.NUMBERED.of(version.number), Tag.SHORT_NUMBERED.of(short_number(version.number))]
-            tags += [Tag.EDITION.of(later) for later in carried.get(version.key, ())]
+            tags = [Tag.EDITION.of(later) for later in carried.get(version.key, ())]
             if version.sponsor in parties:
                 tags.append(Tag.PARTY.of(parties[version.sponsor]))
             # A heading says what the whole rule is about, so its words count twice.
-            yield _indexed(entry, (version.heading, version.heading, edition.name, version.sponsor), tags)
+            yield _indexed(entry, (version.heading, version.heading, edition.name, version.sponsor), tags, version.key)
+
+
+def _rules_not_held(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]:
+    """A rule that has no version is found by its number and heading. Its source is a place that mentions it."""
+    mentions: list[Revision | Position | Turn | Reference]
+    mentions = [*knowledge.revisions, *knowledge.positions, *knowledge.turns, *knowledge.references]
+    sources = {mention.rule: mention.source for mention in reversed(mentions)}
+    for rule in knowledge.rules:
+        if rule.key in sources and not knowledge.versions_of(rule.key):
+            entry = SearchEntry(
+                kind=Kind.RULE.value,
+                rule=rule.key,
+                number=rule.number,
+                heading=rule.heading,
+                edition=rule.edition,
+                label=f"{labels[rule.edition]}, not held",
+                year=knowledge.edition[rule.edition].year,
+                place=_place(sources[rule.key]),
+            )
+            yield _indexed(entry, (rule.heading,), ())
 
 
 def _carried_over(knowledge: Knowledge) -> dict[str, list[str]]:
@@ -78,7 +96,6 @@ def _revisions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
             label=labels[revision.edition] if revision.edition else revision.source.file,
             year=knowledge.edition[revision.edition].year if revision.edition else None,
             witness=revision.proposer,
-            stance=None,
             text="\n".join((revision.quote, *unquoted)),
             place=_place(revision.source),
         )
@@ -116,7 +133,7 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
             tags += [Tag.STANCE.of(position.stance), Tag.ABOUT.of(position.number)]
             for party in filter(None, (position.party, keys.get(position.organization or ""))):
                 tags += [Tag.PARTY.of(party), Tag.PARTY_STANCE.of(party, position.stance)]
-        return _indexed(entry, (speaker,), tags)
+        return _indexed(entry, dict.fromkeys((entry.witness, *(position.organization for position in own))), tags)
 
     for turn in knowledge.turns:
         document = knowledge.document[turn.document]
@@ -165,29 +182,27 @@ def _other_passages(knowledge: Knowledge) -> Iterator[Indexed]:
             document = knowledge.document[passage.document]
             entry = SearchEntry(
                 kind=Kind.OTHER.value,
-                rule=None,
-                number=None,
-                heading=None,
-                edition=None,
                 label=document.title,
                 year=document.year,
-                witness=None,
-                stance=None,
                 text=passage.text,
                 place=_place(passage.source),
             )
             yield _indexed(entry, (), ())
 
 
-def _indexed(entry: SearchEntry, names: Iterable[str | None], tags: Iterable[str]) -> Indexed:
+def _indexed(
+    entry: SearchEntry, names: Iterable[str | None], tags: Iterable[str], version: str | None = None
+) -> Indexed:
     every = {*tags, Tag.KIND.of(entry.kind)}
     if entry.edition:
         every.add(Tag.EDITION.of(entry.edition))
     if entry.year:
         every.add(Tag.YEAR.of(entry.year))
-    if entry.number and entry.kind != Kind.RULE:
+    if entry.number and entry.kind == Kind.RULE:
+        every |= {Tag.NUMBERED.of(entry.number), Tag.SHORT_NUMBERED.of(short_number(entry.number))}
+    elif entry.number:
         every |= {Tag.ABOUT.of(entry.number), Tag.ABOUT.of(short_number(entry.number))}
-    return Indexed(entry, "\n".join(filter(None, names)), tuple(sorted(every)))
+    return Indexed(entry, "\n".join(filter(None, names)), tuple(sorted(every)), version)
 
 
 def _heading(knowledge: Knowledge, rule: str | None) -> str | None:

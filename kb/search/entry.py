@@ -27,16 +27,16 @@ class SearchEntry(NamedTuple):
     """Holds only built-in types, so that what is stored does not depend on this project's classes."""
 
     kind: str
-    rule: str | None
-    number: str | None
-    heading: str | None
-    edition: str | None
     label: str
-    year: int | None
-    witness: str | None
-    stance: str | None
-    text: str
     place: tuple[str, int, int, int | None]
+    text: str = ""
+    rule: str | None = None
+    number: str | None = None
+    heading: str | None = None
+    edition: str | None = None
+    year: int | None = None
+    witness: str | None = None
+    stance: str | None = None
     precedence: int = 0  # the highest in a hit is shown: a rule's latest version, or an answer that takes a stance
 
     @property
@@ -48,3 +48,4 @@ class Indexed(NamedTuple):
     entry: SearchEntry
     names: str  # words that find the entry without being in its text: its heading, speaker and edition
     tags: tuple[str, ...]
+    version: str | None = None  # the key of the version whose text this is

@@ -17,7 +17,7 @@ from whoosh.searching import Searcher
 from kb.search.model import DamagedIndexError
 
 # Raised whenever the terms, the tags or the stored entry change, so that an older index is written again.
-FORMAT = 1
+FORMAT = 2
 MANIFEST = "manifest.json"
 WORD_LIST = "words.txt"
 # The fields: an entry's terms for matching, the same in order for phrases, its tags, and the entry itself.

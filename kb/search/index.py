@@ -10,13 +10,16 @@ from itertools import groupby
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from whoosh.fields import COLUMN, STORED, FieldType, Schema
+from whoosh.formats import Existence, Frequency
+from whoosh.index import create_in
+
 from corpus.runner import INLINE, Runner
 from kb.knowledge import Knowledge
 from kb.search.entries import entries
 from kb.search.entry import Indexed
-from kb.search.folder import MANIFEST, WORD_LIST, save
-from kb.search.segment import Analysed, write_segment
-from kb.words import WORD, folded, term
+from kb.search.folder import ENTRY, MANIFEST, RUNS, TAGS, TEXT, WORD_LIST, save
+from kb.words import WORD, folded, spaced, term
 
 # A part ends with a file, so that a change to one file leaves the other parts as they were. Each part costs every
 # search a few milliseconds and repeats the common terms, so small files share one. In characters.
@@ -45,7 +48,11 @@ def write_index(knowledge: Knowledge, folder: Path, runner: Runner = INLINE) -> 
 def build_part(part: tuple[Indexed, ...]) -> BuiltPart:
     spellings: Counter[str] = Counter()
     with TemporaryDirectory(prefix="ruletrace-") as scratch:
-        write_segment(Path(scratch), (_analysed(indexed, spellings) for indexed in part))
+        with create_in(scratch, _schema()).writer() as writer:
+            for indexed in part:
+                terms = _terms(indexed, spellings)
+                runs = spaced(terms).encode()
+                writer.add_document(**{TEXT: terms, TAGS: indexed.tags, RUNS: runs, ENTRY: tuple(indexed.entry)})
         files = tuple((path.name, path.read_bytes()) for path in sorted(Path(scratch).iterdir()) if path.is_file())
     counts: Counter[str] = Counter()
     for word, count in spellings.items():
@@ -54,13 +61,19 @@ def build_part(part: tuple[Indexed, ...]) -> BuiltPart:
     return BuiltPart(tuple(file for file in files if file[1]), counts)
 
 
-def _analysed(indexed: Indexed, spellings: Counter[str]) -> Analysed:
+def _schema() -> Schema:
+    """No field has an analyzer, since each is given its terms ready cut."""
+    text, tags = FieldType(Frequency(), None, scorable=True), FieldType(Existence(), None)
+    return Schema(**{TEXT: text, TAGS: tags, RUNS: COLUMN(), ENTRY: STORED()})
+
+
+def _terms(indexed: Indexed, spellings: Counter[str]) -> list[str]:
     """Also counts the entry's words in `spellings`."""
     terms: list[str] = []
     for text in (indexed.entry.text, *indexed.names.split("\n")):
         spellings.update(words := WORD.findall(text))
         terms += (*map(term, words), _BREAK)
-    return Analysed(indexed.entry, terms, indexed.tags)
+    return terms
 
 
 def _parts(every: Iterable[Indexed]) -> Iterator[tuple[Indexed, ...]]:

@@ -1,35 +1,23 @@
-"""What can be found: every version, revision, position and passage of discussion, with where it leads."""
+"""Gives the entries of kb/search their addresses on the site, and their tags the names that the filters show."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from enum import StrEnum
 from typing import NamedTuple
 
-from corpus.text.reading import Source
-from extract.model.vocabulary import Status
+from extract.model.vocabulary import Stance, Status
 from kb.knowledge import Knowledge
+from kb.records import Version
+from kb.search import entries as shared
+from kb.search.entry import Indexed, Tag
+from kb.search.model import Kind
 from site_gen.site.addresses import Addresses
 from site_gen.site.paging import split
 
 LONGEST_ENTRY = 12_000  # characters; a result loads its whole entry to make a snippet
 
-
-class Kind(StrEnum):
-    RULE = "rule"
-    REVISION = "revision"
-    POSITION = "position"
-    DISCUSSION = "discussion"
-
-
-class Facets(NamedTuple):
-    """What the filters look at. An empty value matches no filter."""
-
-    kind: Kind
-    edition: str = ""
-    year: str = ""
-    witness: str = ""
-    stance: str = ""
+# What the filters look at: pairs of a filter's name and a value that lets the entry through.
+Facets = tuple[tuple[str, str], ...]
 
 
 class BrowserEntry(NamedTuple):
@@ -43,11 +31,23 @@ class BrowserEntry(NamedTuple):
     source_href: str
     facets: Facets
     emphasis: str  # words that count for more than those of the text: a rule's heading, a speaker's name
-    context: str = ""  # words that find the entry without being in it
+    context: str  # words that find the entry without being in it
 
 
 def entries(knowledge: Knowledge, addresses: Addresses) -> Iterator[BrowserEntry]:
-    for entry in (*_versions(knowledge, addresses), *_debate(knowledge, addresses)):
+    versions = {version.key: version for version in knowledge.versions}
+    places = {rule.key: place for place, rule in enumerate(knowledge.rules)}
+
+    def order(indexed: Indexed) -> tuple[int, ...]:
+        """Of a rule's texts that match equally well the browser shows the first, so the latest adopted one leads."""
+        if version := versions.get(indexed.version or ""):
+            return places[version.rule], version.status is not Status.ADOPTED, -indexed.entry.precedence
+        return (len(places),)
+
+    named = _named_tags(knowledge)
+    for indexed in sorted(shared.entries(knowledge), key=order):
+        facets = tuple(named[tag] for tag in indexed.tags if tag in named)
+        entry = _addressed(indexed, versions.get(indexed.version or ""), facets, addresses)
         if len(entry.text) <= LONGEST_ENTRY:
             yield entry
         else:
@@ -55,66 +55,51 @@ def entries(knowledge: Knowledge, addresses: Addresses) -> Iterator[BrowserEntry
                 yield entry._replace(text=" ".join(words))
 
 
-def _versions(knowledge: Knowledge, addresses: Addresses) -> Iterator[BrowserEntry]:
-    for rule in knowledge.rules:
+def _named_tags(knowledge: Knowledge) -> dict[str, tuple[str, str]]:
+    years = {
+        dated.year for records in (knowledge.editions, knowledge.documents, knowledge.versions) for dated in records
+    }
+    return {
+        **{Tag.KIND.of(kind): ("kind", kind.value) for kind in Kind},
+        **{Tag.EDITION.of(e.key): ("edition", knowledge.edition_label(e.key)) for e in knowledge.editions},
+        **{Tag.YEAR.of(year): ("year", str(year)) for year in years},
+        **{Tag.STANCE.of(stance): ("stance", stance.value) for stance in Stance},
+        **{Tag.PARTY.of(party.key): ("witness", party.name) for party in knowledge.parties},
+        # One paragraph may report several parties, so the two filters together must match the same party.
+        **{
+            Tag.PARTY_STANCE.of(p.key, s): ("witnessStance", f"{p.name}:{s}") for p in knowledge.parties for s in Stance
+        },
+    }
+
+
+def _addressed(indexed: Indexed, version: Version | None, facets: Facets, addresses: Addresses) -> BrowserEntry:
+    entry, knowledge = indexed.entry, addresses.knowledge
+    source = addresses.source(entry.source)
+    rule = knowledge.rule[entry.rule] if entry.rule else None
+    href, label = source.href, [entry.kind.capitalize(), entry.witness, entry.label]
+    if rule and entry.kind == Kind.RULE:
+        href = addresses.version_href(version) if version else addresses.rule_href(rule.key)
         rule_set = knowledge.rule_set[rule.rule_set].name
-        if not knowledge.versions_of(rule.key):
-            href, heading = addresses.rule_href(rule.key), rule.heading or ""
-            facets = Facets(Kind.RULE, addresses.edition(rule.edition).text)
-            yield BrowserEntry(
-                rule.key, href, rule.number, heading, f"{rule_set} · not held", "", "", "", facets, heading
-            )
-        # Of texts that match equally well, the first is shown.
-        adopted_last = sorted(knowledge.versions_of(rule.key), key=lambda v: v.status is Status.ADOPTED)
-        for version in reversed(adopted_last):
-            edition, source = addresses.edition(version.edition).text, addresses.source(version.source)
-            label = knowledge.version_label(version)
-            yield BrowserEntry(
-                rule.key,
-                addresses.version_href(version),
-                version.number,
-                version.heading or rule.heading or "",
-                label if rule_set in label else f"{rule_set} · {label}",
-                "\n".join([version.text, *version.notes]).strip(),
-                source.text,
-                source.href,
-                Facets(Kind.RULE, edition, str(version.year or ""), version.sponsor or ""),
-                emphasis=version.heading or "",
-                context=label if version.number.replace(".", "").isdecimal() else f"{label} {version.number}",
-            )
-
-
-def _debate(knowledge: Knowledge, addresses: Addresses) -> Iterator[BrowserEntry]:
-    def entry(
-        facets: Facets, rule: str | None, number: str | None, edition: str | None, text: str, source: Source
-    ) -> BrowserEntry:
-        link = addresses.source(source)
-        if edition:
-            year = knowledge.edition[edition].year
-            facets = facets._replace(edition=addresses.edition(edition).text, year=str(year or ""))
-        section = {Kind.REVISION: "#revisions", Kind.POSITION: "#debate"}.get(facets.kind)
-        return BrowserEntry(
-            rule or str(source),
-            addresses.rule_href(rule) + section if rule and section else link.href,
-            (number or knowledge.rule[rule].number) if rule else "",
-            (knowledge.rule[rule].heading or "") if rule else source.file,
-            " · ".join(filter(None, [facets.kind.capitalize(), facets.witness, facets.edition])),
-            text,
-            link.text,
-            link.href,
-            facets,
-            emphasis=facets.witness,
-        )
-
-    for r in knowledge.revisions:
-        yield entry(Facets(Kind.REVISION, witness=r.proposer or ""), r.rule, r.number, r.edition, r.quote, r.source)
-    for p in knowledge.positions:
-        facets = Facets(Kind.POSITION, witness=p.witness, stance=p.stance)
-        yield entry(facets, p.rule, p.number, p.edition, p.quote, p.source)._replace(context=p.organization or "")
-    stances = {(p.rule, p.party, p.edition): p.stance for p in knowledge.positions}
-    for turn in knowledge.turns:
-        edition = knowledge.document[turn.document].edition
-        witness = addresses.party(turn.party).text if turn.party else ""
-        stance = stances.get((turn.rule or "", turn.party or "", edition or ""), "")
-        facets = Facets(Kind.DISCUSSION, witness=witness, stance=stance)
-        yield entry(facets, turn.rule, turn.number, edition, turn.text, turn.source)
+        label = [entry.label] if rule_set in entry.label else [rule_set, entry.label]
+    elif rule and entry.kind == Kind.REVISION:
+        href = addresses.rule_href(rule.key) + "#revisions"
+    elif rule and entry.precedence:  # testimony that a position quotes
+        href = addresses.rule_href(rule.key) + "#debate"
+    number = (entry.number or rule.number) if rule else ""
+    emphasis = (entry.heading if entry.kind == Kind.RULE else entry.witness) or ""
+    context = [name for name in indexed.names.split("\n") if name != emphasis]
+    if entry.kind == Kind.RULE and not number.replace(".", "").isdecimal():
+        context.append(number)  # the browser reads a number such as "IV" or "B-2" as words
+    return BrowserEntry(
+        group=entry.rule or str(entry.source),
+        href=href,
+        number=number,
+        heading=(entry.heading or rule.heading or "") if rule else entry.source.file,
+        label=" · ".join(filter(None, label)),
+        text=entry.text,
+        source_text=source.text,
+        source_href=source.href,
+        facets=facets,
+        emphasis=emphasis,
+        context=" ".join(context),
+    )

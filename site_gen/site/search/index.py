@@ -63,9 +63,10 @@ def index_files(entries: Sequence[BrowserEntry]) -> list[File]:
 
 
 def _invert(entries: Sequence[BrowserEntry]) -> tuple[dict[str, str], str, list[Facets]]:
-    """For each word: the steps between its places, which are counted through all the entries as through one text.
+    """The postings, the catalog, and the distinct sets of facets.
 
-    For each entry, in the catalog: its group, its facets, its length and the length of its emphasis.
+    Words are numbered through all the entries as through one text, and a word's postings are the gaps between its
+    numbers. The catalog gives each entry's group, its facets, its length and the length of its emphasis.
     """
     places: defaultdict[str, list[int]] = defaultdict(list)
     start = 0

@@ -57,7 +57,10 @@ var ruletrace = window.ruletrace || {};
   class Index {
     constructor(contents) {
       this.contents = contents;
-      this.facets = contents.facets.map(([kind, edition, year, witness, stance]) => ({ kind, edition, year, witness, stance }));
+      this.facets = contents.facets.map((pairs) => ({
+        kind: pairs.find(([name]) => name === "kind")[1],
+        has: (filter, wanted) => pairs.some(([name, value]) => name === filter && value === wanted),
+      }));
       const numbers = unpack(contents.catalog);
       let words = 0;
       this.catalog = Array.from({ length: numbers.length / CATALOG_COLUMNS }, (_, entry) => {
@@ -105,7 +108,7 @@ var ruletrace = window.ruletrace || {};
       const place = pieceOf(this.contents.firstEntries, number);
       const piece = await load(`entries-${place}`, this.contents.stamp, (entries) => entries);
       const [href, rule, heading, label, text, sourceText, sourceHref] = piece[number - this.contents.firstEntries[place]];
-      return { href, number: rule, heading, label, text, sourceText, sourceHref, ...this.catalog[number].facets };
+      return { href, number: rule, heading, label, text, sourceText, sourceHref, kind: this.catalog[number].facets.kind };
     }
   }
 

@@ -19,9 +19,9 @@ var ruletrace = window.ruletrace || {};
   const TYPOS_BY_LENGTH = [[7, 2], [4, 1]]; // a word of at least so many letters may be out by so many
   // How much each way of matching counts, beside 1 for the very word.
   const WEIGHT = { stem: 0.85, typo: 0.7, prefix: 0.5, emphasis: 2.5, adjacent: 0.6, cited: 40, short: 0.6, figure: 1 };
-  const KIND_WEIGHT = { rule: 1.35, position: 1, revision: 0.9, discussion: 0.9 };
+  const KIND_WEIGHT = { rule: 1.35, testimony: 1, revision: 0.9, other: 0.7 };
   const GROUP_BONUS = 0.12; // a rule that matches in many places is a little likelier to be the one meant
-  const NEARLY = 0.85;
+  const NEARLY = 0.85; // the share of a result's best score at which the text in force is shown first
   const BM25 = { saturation: 1.2, length: 0.6 };
 
   /** Terms that must all match, each a list of alternatives, and terms that must not. */
@@ -193,7 +193,8 @@ var ruletrace = window.ruletrace || {};
     const parsed = parse(query);
     const chosen = Object.entries(filters).filter(([, value]) => value);
     if (!parsed.wanted.length && !chosen.length) return { groups: [], highlights: [], partial: false, clause: "" };
-    const admits = (facets) => chosen.every(([name, value]) => facets[name] === value);
+    if (filters.witness && filters.stance) chosen.push(["witnessStance", `${filters.witness}:${filters.stance}`]);
+    const admits = (facets) => chosen.every(([name, value]) => facets.has(name, value));
     let { hits, highlights } = await rank(index, parsed, admits, false);
     if (!hits.some((hit) => hit.whole)) ({ hits, highlights } = await rank(index, parsed, admits, true));
     const whole = hits.filter((hit) => hit.whole);

@@ -8,6 +8,7 @@ var ruletrace = window.ruletrace || {};
   const PAGE_OF_RESULTS = 10;
   const SUGGESTIONS = 5;
   const PAUSE_MILLISECONDS = 90; // long enough to skip the searches between two quick keys
+  const TESTIMONY_ALIASES = ["position", "discussion"]; // values of `kind` that a saved address may have
   const root = new URL("../", document.currentScript.src);
   const { element } = ruletrace;
 
@@ -157,7 +158,8 @@ var ruletrace = window.ruletrace || {};
         schedule();
       });
       for (const [name, value] of new URLSearchParams(location.search)) {
-        if (form.elements.namedItem(name)) form.elements.namedItem(name).value = value;
+        const field = form.elements.namedItem(name);
+        if (field) field.value = name === "kind" && TESTIMONY_ALIASES.includes(value) ? "testimony" : value;
       }
     }
     if (!brief || form.elements.q.value) schedule();
