@@ -57,7 +57,7 @@ def _options(
 
 @app.command()
 def build(
-    folder: Annotated[Path | None, Argument(metavar="[FOLDER]", help="The documents. Default: the sample.")] = None,
+    folder: Annotated[Path | None, Argument(metavar="FOLDER", help="The documents. Default: the sample.")] = None,
     strict: Annotated[bool, Option("--strict", help="Fail if a file cannot be read.")] = False,
     no_site: Annotated[bool, Option("--no-site", help="Leave out the site.")] = False,
     workers: Annotated[int | None, Option(min=1, metavar="N", help="Processes. Default: one for each core.")] = None,
@@ -204,7 +204,7 @@ def compare(
 
 @app.command()
 def positions(
-    rule: Annotated[str | None, Argument(metavar="[RULE]", help="Only this rule.")] = None,
+    rule: Annotated[str | None, Argument(metavar="RULE", help="Only this rule.")] = None,
     witness: Witness = None,
     organization: Annotated[str | None, Option(metavar="NAME", help="Only this body and its witnesses.")] = None,
     stance: Stance = None,

@@ -28,7 +28,7 @@ These options go after the command's name:
 
 def _row(parameter):
     if parameter.param_type_name == "argument":
-        return f"| `{parameter.metavar.strip('[]')}` | {parameter.help} |"
+        return f"| `{parameter.metavar}` | {parameter.help} |"
     names = ", ".join(sorted(parameter.opts, key=len)) + ("" if parameter.is_flag else f" {parameter.metavar}")
     default = f" Default: {parameter.default}." if parameter.default else ""
     return f"| `{names}` | {parameter.help}{default} |"
@@ -42,7 +42,8 @@ def reference():
     commands = get_command(app).commands
     lines = [OPENING.rstrip(), *_table([p for p in commands["build"].params if p.name in SHARED_OPTIONS])]
     for name, command in commands.items():
-        arguments = [p.metavar for p in command.params if p.param_type_name == "argument"]
+        given = [p for p in command.params if p.param_type_name == "argument"]
+        arguments = [p.metavar if p.required else f"[{p.metavar}]" for p in given]
         shared = [f"[{p.opts[0]}]" for p in command.params if p.name in SHARED_OPTIONS]
         lines += ["", f"## {name}", "", f"`{' '.join(['ruletrace', name, *arguments, *shared])}`"]
         lines += ["", inspect.cleandoc(command.help)]
