@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import re
 
+from corpus.text.honorifics import COURTESY, OFFICES, any_title
 from corpus.text.sentences import each_sentence, quotation_spans
 from extract.bodies import OFFICER, PUBLIC_BODY
+
+REACH = 400  # characters; longer than any one clause
 
 _BINDING = re.compile(r"\b(?:shall|must)\b", re.IGNORECASE)
 _ADVISES = re.compile(r"(?<=\w) (?:should|ought)\b")
@@ -33,7 +36,7 @@ _LONGEST_CAPTION = 30  # words; the longest captions of federal regulations have
 _TITLE_CASE_SHARE = 0.75  # leaves room for a word that the typist or the scanner left in lower case
 _OPENING = 600  # characters in which a paragraph shows what it is
 
-_TITLED_PERSON = r"(?:Mr|MR|Mrs|MRS|Ms|MS|Miss|MISS|Dr|DR|Messrs|Senator|Chairman|Commissioner|Examiner)\.? [A-Z]"
+_TITLED_PERSON = rf"(?=[A-Z]){any_title(COURTESY | OFFICES)}\.? [A-Z]"
 _CHAIR = r"(?:THE|The) (?i:chair(?:man|woman)?|president|examiner|witness|secretary)(?::|\.?—|\. (?!\Z))"
 _SPEAKER = r"(?:[A-Z]\. ?){1,3}[A-Z][\w'-]+(?: \([^()]{2,80}\))?(?::|\.?—) ?[A-Z]"
 # A paragraph that opens so is never part of a rule.
@@ -71,7 +74,7 @@ _COMMENT = re.compile(
             r"\b(?:feels|fears|claims|insists|maintains|thinks) that\b|\bexcepts? to (?:this |the )?(?:rule|section)",
             r", (?:\w+ ){1,5}(?:says?|said|argues?|contends?|believes?),",
             r"\b[Ii]n (?:its|his|her|their) (?:view|opinion),",
-            r"\b(?:takes?|took) exception\b|\bmoved (?:that|to|an?)\b|\b[Oo]n motion of (?:Mr|Mrs|Ms|Dr)\b",
+            rf"\b(?:takes?|took) exception\b|\bmoved (?:that|to|an?)\b|\b[Oo]n motion of {any_title(COURTESY)}",
             r"\b(?:[Tt]he|[Tt]his) (?:proposed|present|new|old|revised|former) (?:rule|section|wording|revision)\b",
             r"\A(?:Former|Old|Present|Proposed) (?:[Rr]ule|[Ss]ection|§) ?\d",
             r"\b(?:[Tt]he|[Tt]his) (?:rule|section|change|revision|amendment) (?:was|has been|would|reads)\b",
@@ -218,3 +221,7 @@ def without_quotations(text: str) -> str:
         pieces += [text[done:start], '"…."' if text[end - 2] == "." else '"…"']
         done = end
     return "".join([*pieces, text[done:]])
+
+
+def any_of(*cues: str) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{'|'.join(cues)})\b", re.IGNORECASE)

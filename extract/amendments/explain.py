@@ -7,7 +7,6 @@ from dataclasses import replace
 from corpus.text.reading import Anchor, Reading
 from extract.amendments.discussion.attribution import Occasion, attribute
 from extract.amendments.discussion.mood import Heard, hear
-from extract.amendments.discussion.outcomes import verdict_of
 from extract.amendments.grammar.lexicon import VERB_CUE
 from extract.amendments.grammar.parse import Parse, parse
 from extract.amendments.grammar.tokens import HouseStyle
@@ -18,6 +17,7 @@ from extract.model.amendments import ExplainedRevision, Explanation
 from extract.model.description import Description
 from extract.model.speech import Remark
 from extract.model.vocabulary import RevisionOutcome, Status
+from extract.rulings.read import verdict_of
 
 _AN_ORDER = Description("", status=Status.ADOPTED)
 
@@ -43,7 +43,7 @@ def explain(sentence: str) -> Explanation:
 
 
 def _explained(heard: Heard, sentence: AmendingSentence, verdict: RevisionOutcome | None) -> list[ExplainedRevision]:
-    by = attribute(replace(heard, fate=heard.fate or verdict), Occasion(_AN_ORDER, Remark(sentence.reading)))
+    by = attribute(replace(heard, outcome=heard.outcome or verdict), Occasion(_AN_ORDER, Remark(sentence.reading)))
     return [
         ExplainedRevision(
             action=change.action,

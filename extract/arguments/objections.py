@@ -180,7 +180,7 @@ class _Discussion:
         plain = sentence.plain()
         for initials in sorted(self._cast.issuer_initials):
             plain = re.sub(rf"\b(?:the )?{initials.lower()}\b", "the agency", plain)
-        if rulings := rulings_in(plain, sentence.words, revises=not acted and sentence.words in self._ordered):
+        if rulings := rulings_in(plain, sentence.words, not acted and sentence.words in self._ordered, by_party=acted):
             for plea in self._answered(sentence, acted):
                 plea.note_rulings(rulings)
                 self._ruled = True

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, IntEnum, auto
 
+from corpus.text.honorifics import COURTESY, any_title
 from extract.bodies import OFFICER, PUBLIC_BODY
 from extract.description.dates import MONTH, YEAR
 from extract.description.events import ADOPTS, DRAFTED, NEW, OLD, RULES
@@ -51,7 +52,7 @@ _BODY = rf"(?:{PUBLIC_BODY}|{OFFICER})"
 _OF_PROCEDURE = r".{0,80}\b(?:notice|hearing|comments?|investigation|proceeding|inquiry|show cause|served)\b"
 _STAMP = rf"^\W*(?:read .{{0,40}}|as |\w+ly )?(?:{ADOPTS}|decided|confirmed|became a law)\b.{{0,90}}(?:{YEAR}|day of)"
 _UNCONDITIONAL = rf"^(?:(?!\b(?:[wc]ould|might|if|since|{DRAFTED}|{OLD})\b).)*"
-_TITLE = r"(?:mr|mrs|ms|dr)\."
+_TITLE = rf"{any_title(COURTESY)}\."
 
 CUES = {
     Status.ADOPTED: (

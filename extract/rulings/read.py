@@ -6,7 +6,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from extract.model.vocabulary import PositionOutcome
+from extract.diction import REACH
+from extract.model.vocabulary import PositionOutcome, RevisionOutcome
+from extract.rulings.verdicts import WISH, short_verdict, verb_outcome
 from extract.rulings.wordings import ACCEPTED, CHANGED, PARTLY, PLEA, REJECTED, WITHDRAWN, WORDINGS
 from extract.speakers.phrases import HARM, readings
 
@@ -27,6 +29,15 @@ _YIELDS = re.compile(
 )
 _ANSWERS = re.compile(rf"\b(?:{PLEA}|disagree\w*|declines?|persuaded|change)\b")
 _ONLY_CLARIFIES = re.compile(r"\b(?:to clarify|for clarity|clarified|not (?:change|alter) the (?:intent|meaning))")
+_FOR_A_POSITION = {
+    RevisionOutcome.ADOPTED: ACCEPTED,
+    RevisionOutcome.REJECTED: REJECTED,
+    RevisionOutcome.WITHDRAWN: WITHDRAWN,
+}
+_FOR_A_REVISION = {position: revision for revision, position in _FOR_A_POSITION.items()} | {
+    # A grant in part does not say which words were taken, so none are shown as adopted or as rejected.
+    PARTLY: RevisionOutcome.PROPOSED
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +46,7 @@ class Ruling:
     firm: bool
     sentence: str
     clarifies: bool  # it changes the words and not the sense
+    on_request: bool = False  # see `RulingWording`
 
     @property
     def answers(self) -> bool:
@@ -42,8 +54,36 @@ class Ruling:
         return self.outcome is not REJECTED or bool(_ANSWERS.search(self.sentence))
 
 
-def rulings_in(plain: str, sentence: str, revises: bool = False) -> list[Ruling]:
-    """`plain` is the sentence in the form that cues are written for, and `revises` that it changes a rule."""
+def rulings_in(plain: str, sentence: str, revises: bool = False, by_party: bool = False) -> list[Ruling]:
+    """`plain` is the sentence in the form that cues are written for.
+
+    `revises` says that it changes a rule. `by_party` says that it reports a party's own act, in which a bare
+    "unnecessary" or "agreed" decides nothing.
+    """
+    if rulings := _worded(plain, sentence):
+        return rulings
+    if revises:
+        return [Ruling(ACCEPTED, True, sentence, bool(_ONLY_CLARIFIES.search(plain)))]
+    verdict = None if by_party else short_verdict(plain)
+    return [Ruling(_FOR_A_POSITION[verdict], False, sentence, False)] if verdict else []
+
+
+def verdict_of(sentence: str) -> RevisionOutcome | None:
+    """What a sentence such as "The motion was carried" makes of the last change put forward."""
+    words = sentence[:REACH]
+    is_stated = not (sentence.endswith("?") or WISH.search(words))
+    rulings = _worded(words.lower().strip(), sentence) if is_stated else []
+    outcome, _ = dispose([ruling for ruling in rulings if ruling.on_request], asked_for_clarity=True)
+    return _FOR_A_REVISION[outcome] if outcome else short_verdict(sentence)
+
+
+def clause_verdict(words: str) -> RevisionOutcome | None:
+    """What the words after a request, such as "was granted", make of it."""
+    in_part = any(row.on_request and row.outcome is PARTLY for row, _ in readings(WORDINGS, words.lower()))
+    return _FOR_A_REVISION[PARTLY] if in_part else verb_outcome(words)
+
+
+def _worded(plain: str, sentence: str) -> list[Ruling]:
     clarifies = bool(_ONLY_CLARIFIES.search(plain))
     rulings = []
     for wording, match in readings(WORDINGS, plain):
@@ -52,8 +92,8 @@ def rulings_in(plain: str, sentence: str, revises: bool = False) -> list[Ruling]
         aside = _NO_RULING.search(plain, 0, match.start())
         # In "when this was explained the objection was dropped" no comma ends the aside.
         if outcome and (not aside or (outcome is WITHDRAWN and aside[0].startswith(("when ", "which ")))):
-            rulings.append(Ruling(outcome, wording.firm, sentence, clarifies))
-    return rulings or ([Ruling(ACCEPTED, True, sentence, clarifies)] if revises else [])
+            rulings.append(Ruling(outcome, wording.firm, sentence, clarifies, wording.on_request))
+    return rulings
 
 
 def implied_ruling(reply: Sequence[tuple[str, str]]) -> list[Ruling]:

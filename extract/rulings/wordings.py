@@ -20,12 +20,13 @@ class RulingWording:
     outcome: PositionOutcome
     negated: PositionOutcome | None  # what it means with a "not"
     firm: bool  # it disposes of the matter, and is not only an opinion of it
+    on_request: bool = False  # it decides the very thing asked for; that a rule changed does not show whose words won
 
 
 def _row(
     outcome: PositionOutcome, negated: PositionOutcome | None = None, firm: bool = True
 ) -> Callable[..., RulingWording]:
-    return lambda example, *patterns: RulingWording(example, patterns, outcome, negated, firm)
+    return lambda example, *patterns, **more: RulingWording(example, patterns, outcome, negated, firm, **more)
 
 
 _withdrawn, _partly, _rejected, _accepted = _row(WITHDRAWN), _row(PARTLY), _row(REJECTED), _row(ACCEPTED, REJECTED)
@@ -74,6 +75,7 @@ WORDINGS = (
         "The objection was later withdrawn.",
         rf"{PLEA}{_FEW} {_IS} (?:withdrawn|abandoned|waived)|withdrew it|it was (?:\w+ )?withdrawn",
         rf"(?:withdr[ae]ws?|withdrawn|abandoned|dropped|waived) (?:its|their|his|her|the|this|that) (?:\w+ )?{PLEA}",
+        on_request=True,
     ),
     _withdrawn(
         "The objection was not pressed.",
@@ -83,12 +85,14 @@ WORDINGS = (
         r"(?:expressed|declared) (?:itself|themselves|himself|herself|its|their) (?:as )?(?:content|satisf\w+)",
         r"acquiesced",
         r"ha[sdve]+ no (?:further|longer any) objection",
+        on_request=True,
     ),
     _partly(
         "The request is granted in part.",
         r"(?:granted|sustained|accepted|adopted|allowed|agrees?|met|taken)(?: \w+){0,3}? (?:in part|to th\w+ extent)",
         r"(?:partly|partially) (?:\w+ed|met|agree)",
         rf"(?:sustained|granted){_FEW} (?:and|but)(?: is| otherwise)* (?:overruled|denied)",
+        on_request=True,
     ),
     _partly(
         "The rule is amended only as to kilns already built.",
@@ -104,6 +108,7 @@ WORDINGS = (
         rf"(?:needs?|requires?|warrants?|makes?|made|making) no {_A_CHANGE}",
         rf"no (?:\w+ )?(?:reason|need|basis|grounds?|occasion)(?: \w+)? (?:to|for)"
         rf" (?:a |any )?(?:{_CHANGE}|disturb|depart)\w*",
+        on_request=True,
     ),
     _rejected(
         "The record does not justify any change.",
@@ -111,6 +116,7 @@ WORDINGS = (
         rf"not (?:\w+ )?(?:desirable|necessary|advisable|warranted|appropriate) to {_CHANGE}",
         rf"(?:{_A_CHANGE}{_FEW}|relief) (?:is|are) not (?:justified|warranted|necessary|needed|required|called for)",
         rf"not (?:think|believe){_FEW} should be {CHANGED}|{_RULE} should not be {CHANGED}",
+        on_request=True,
     ),
     _rejected("We decline to extend the period.", rf"(?:{_WE}|but|and) (?:decline|refuse)[sd]?"),
     _rejected(
@@ -131,6 +137,7 @@ WORDINGS = (
         rf"{PLEA}{_FEW}(?: \w+){{0,4}} (?:(?:was|is|declared) lost|(?:failed|fails)(?! to (?!carry|pass))|must fail)",
         rf"{PLEA}{_FEW}(?: \w+){{0,4}} (?:did not succeed|no second)",
         r"(?:^|and |but )(?:motion |it )?(?:was )?(?:lost|denied|overruled|failed)\W*$",
+        on_request=True,
     ),
     _accepted(
         "The objection is sustained.",
@@ -139,6 +146,7 @@ WORDINGS = (
         rf"{PLEA}(?: did not)? (?:carr(?:y|ied)|prevail(?:ed)?|pass(?:ed)?)"
         rf"|(?:^|and |which |this )(?:it )?(?:was )?(?:carried|granted|agreed to|so ordered|so voted)(?: \w+ly)?\W*$",
         rf"on motion of .{{0,80}} {_IS} (?:adopted|approved)",
+        on_request=True,
     ),
     _accepted(
         "We have revised the rule.",

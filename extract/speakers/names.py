@@ -7,8 +7,10 @@ from dataclasses import dataclass
 
 from rapidfuzz.distance import Levenshtein
 
+from corpus.text.honorifics import ABBREVIATED, COURTESY, any_title
+
 HONORIFIC = (
-    r"(?i:(?:Mr|Mrs|Ms|Dr|Prof|Hon|Capt|Col|Gen|Rev|Messrs|Lt|Maj|Adm)\b\.?"
+    rf"(?i:{any_title(ABBREVIATED)}\.?"
     r"|(?:Miss|Sir|Professor|Captain|Colonel|Admiral|Honou?rable|Reverend|Doctor)\b)"
 )
 _HONORIFICS = re.compile(rf"(?:(?i:the )?{HONORIFIC} ?)+")
@@ -196,7 +198,7 @@ def in_title_case(text: str) -> str:
             return word
         vowels = sum(letter in "aeiouy" for letter in word)
         if word in ("ceo", "cfo", "coo", "afl", "cio", "usa", "ii", "iii", "iv") or (
-            not vowels and word not in ("mr", "mrs", "ms", "dr", "jr", "sr", "st", "ltd", "wm")
+            not vowels and word not in COURTESY and word not in ("jr", "sr", "st", "ltd", "wm")
         ):
             return match[0]
         return re.sub(r"^(Mc|O')(\w)", lambda name: name[1] + name[2].upper(), word.capitalize())

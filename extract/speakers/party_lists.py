@@ -21,7 +21,7 @@ from extract.speakers.names import (
 
 _ABBREVIATION = r"(?:Co|Cos|Inc|Corp|Ltd|Bros|Assn|Mfg|St|Ft|Mt|No|Jr|Sr|Ry|Dept|Wm|[A-Z](?:\.[A-Z])*)\."
 _CITING = r"(?!(?:Rules?|Sections?|Paragraphs?|Articles?|Regulations?|Sec\.) (?:No\. )?[\d(])"
-_WORD = rf"{_CITING}(?:{HONORIFIC.replace('(?i:', '(?:')}|{_ABBREVIATION}|[A-Z][\w'&-]*+)"
+_WORD = rf"{_CITING}(?:(?=[A-Z][a-z]){HONORIFIC}|{_ABBREVIATION}|[A-Z][\w'&-]*+)"
 _NAME = rf"{_WORD}(?: (?:(?:of|for|&|de|van|von) (?:the )?)?{_WORD}| \d{{1,4}}\b){{0,9}}"
 _SHORT = r"(?: \([^()]{2,60}\))?"
 _ONE = rf"(?:[Tt]he )?{_NAME}{_SHORT}"

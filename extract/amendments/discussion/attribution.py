@@ -6,9 +6,10 @@ import re
 from dataclasses import dataclass
 
 from extract.amendments.discussion.completeness import is_sole
-from extract.amendments.discussion.cues import MOTION, any_of
+from extract.amendments.discussion.cues import MOTION
 from extract.amendments.discussion.mood import Heard, Mood
 from extract.amendments.discussion.proposers import antecedent_in, in_full, is_issuer, proposer_in
+from extract.diction import any_of
 from extract.model.description import Description
 from extract.model.speech import Remark, Speaker
 from extract.model.vocabulary import RevisionOutcome, Stage, Status, Voice
@@ -53,7 +54,7 @@ def attribute(heard: Heard, setting: Occasion) -> Attribution:
     named = proposer_in(lead) or antecedent_in(lead, setting.before)
     party = in_full(named, setting.before) if named and not is_issuer(named, about.issuer) else None
     speaker = remark.speaker if remark.voice is Voice.ANSWER else None
-    outcome = heard.fate or RevisionOutcome.PROPOSED
+    outcome = heard.outcome or RevisionOutcome.PROPOSED
     if heard.mood is Mood.MENTIONED:
         return Attribution(about.issuer, Stage.NOTICE, RevisionOutcome.PROPOSED)
     if MOTION.search(lead):
@@ -77,9 +78,9 @@ def attribute(heard: Heard, setting: Occasion) -> Attribution:
 def _on_the_floor(heard: Heard, named: str | None, speaker: Speaker | None) -> Attribution:
     """What the minutes say was done is adopted. What a member says to do is not, until it is voted on."""
     if heard.mood is Mood.STATED and not (speaker and _IMPERATIVE.match(heard.lead)):
-        return Attribution(named, Stage.PROCEEDING, heard.fate or RevisionOutcome.ADOPTED)
+        return Attribution(named, Stage.PROCEEDING, heard.outcome or RevisionOutcome.ADOPTED)
     proposer = named or (speaker.name if speaker else None)
-    return Attribution(proposer, Stage.PROCEEDING, heard.fate or RevisionOutcome.PROPOSED)
+    return Attribution(proposer, Stage.PROCEEDING, heard.outcome or RevisionOutcome.PROPOSED)
 
 
 def _is_own_wish(heard: Heard, named: str | None, party: str | None) -> bool:
@@ -92,11 +93,15 @@ def _is_own_wish(heard: Heard, named: str | None, party: str | None) -> bool:
 
 
 def _in_an_order(heard: Heard, party: str | None, about: Description) -> Attribution:
-    outcome = heard.fate or RevisionOutcome.PROPOSED
-    if heard.mood is Mood.STATED and heard.fate in (None, RevisionOutcome.ADOPTED) and not _DESCRIBES.match(heard.lead):
+    outcome = heard.outcome or RevisionOutcome.PROPOSED
+    if (
+        heard.mood is Mood.STATED
+        and heard.outcome in (None, RevisionOutcome.ADOPTED)
+        and not _DESCRIBES.match(heard.lead)
+    ):
         return Attribution(party or about.issuer, Stage.ORDER, RevisionOutcome.ADOPTED)
     if not party and (_OF_THE_NOTICE.search(heard.lead) or _PROPOSED.search(heard.lead)):
         return Attribution(about.issuer, Stage.NOTICE, outcome)
     if not party and _FINDS.match(heard.lead):
-        return Attribution(about.issuer, Stage.ORDER, heard.fate or RevisionOutcome.ADOPTED)
+        return Attribution(about.issuer, Stage.ORDER, heard.outcome or RevisionOutcome.ADOPTED)
     return Attribution(party, Stage.COUNTERPROPOSAL, outcome)

@@ -7,14 +7,9 @@ from __future__ import annotations
 
 import re
 
+from corpus.text.honorifics import COURTESY, any_title
 from extract.amendments.grammar.parse import Statement
-
-REACH = 400  # characters; longer than any one clause
-
-
-def any_of(*cues: str) -> re.Pattern[str]:
-    return re.compile(rf"\b(?:{'|'.join(cues)})\b", re.IGNORECASE)
-
+from extract.diction import REACH, any_of
 
 REQUEST = any_of(
     r"propos(?:e|es|ed|ing|als?)(?! (?:rule|section|regulation|text|wording))",
@@ -26,7 +21,10 @@ REQUEST = any_of(
 MOTION = any_of(
     r"(?<!own )motion|move[ds]?,? (?:to|that|an?|the)|seconded|offer(?:s|ed)? (?:an|the following) amendment"
 )
-_SUBJECT = r"(?:(?:the|this|these|those|it|we|i|he|she|they|there|our|mr|mrs|ms|rule|section|paragraph)\b|<)"
+_SUBJECT = (
+    rf"(?:(?:the|this|these|those|it|we|i|he|she|they|there|our"
+    rf"|{any_title(COURTESY)}|rule|section|paragraph)\b|<)"
+)
 _NEW_CLAUSE = re.compile(
     r"[;:]|\b(?:but|so that|therefore,|accordingly|thus|hence|consequently|nevertheless"
     r"|(?:except|save) (?:that|to|for|by))(?!\w)"

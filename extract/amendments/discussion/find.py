@@ -20,7 +20,6 @@ from extract.amendments.discussion.completeness import (
 )
 from extract.amendments.discussion.cues import MOTION
 from extract.amendments.discussion.mood import Heard, Mood, as_statement, hear
-from extract.amendments.discussion.outcomes import keeps_proposal, verdict_of
 from extract.amendments.discussion.pending import Pending
 from extract.amendments.grammar.antecedents import Antecedent
 from extract.amendments.grammar.lexicon import VERB_CUE
@@ -32,6 +31,8 @@ from extract.model.amendments import LAST, UNSTATED, Change, Provision, StatedRe
 from extract.model.description import Description
 from extract.model.speech import Remark
 from extract.model.vocabulary import Action, RevisionOutcome, Stage, Voice
+from extract.rulings.read import verdict_of
+from extract.rulings.verdicts import keeps_proposal
 
 _TURNS_TO = re.compile(
     r"\b(?:as to|turn\w* (?:now )?to|(?:respect|regard) to|object\w* to|regarding|concerning) (?=§|rule|section|para)",

@@ -10,10 +10,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum
 
-from extract.amendments.discussion.cues import REACH, REQUEST, any_of, lead_of, trail_of
-from extract.amendments.discussion.outcomes import fate_of
+from extract.amendments.discussion.cues import REQUEST, lead_of, trail_of
+from extract.amendments.discussion.outcomes import outcome_in_sentence
 from extract.amendments.discussion.proposers import proposer_in
 from extract.amendments.grammar.parse import Parse, Statement
+from extract.diction import REACH, any_of
 from extract.model.vocabulary import RevisionOutcome
 
 
@@ -41,7 +42,7 @@ class Heard:
 
     statement: Statement
     mood: Mood
-    fate: RevisionOutcome | None
+    outcome: RevisionOutcome | None
     lead: str  # the sentence as far as the change goes, and an "as requested by …" after it
 
 
@@ -130,10 +131,10 @@ def hear(text: str, parsed: Parse, year: int | None) -> Iterator[Heard]:
         if last and _shows_a_result(text, statement):
             continue
         joined = last if last and _is_joined(text[last.statement.end : statement.start]) else None
-        fate = fate_of(text, statement) or (joined.fate if joined else None)
+        outcome = outcome_in_sentence(text, statement) or (joined.outcome if joined else None)
         credit = _CREDIT.match(text, statement.end)
         lead = text[max(statement.start - 2 * REACH, 0) : credit.end() if credit else statement.end]
-        last = Heard(statement, _mood(text, statement, fate, year, joined), fate, lead)
+        last = Heard(statement, _mood(text, statement, outcome, year, joined), outcome, lead)
         yield last
 
 
@@ -153,13 +154,13 @@ def _is_joined(between: str) -> bool:
 
 
 def _mood(
-    text: str, statement: Statement, fate: RevisionOutcome | None, year: int | None, joined: Heard | None
+    text: str, statement: Statement, outcome: RevisionOutcome | None, year: int | None, joined: Heard | None
 ) -> Mood:
     lead, trail = lead_of(text, statement), trail_of(text, statement)
     own = text[statement.start : statement.end]
     if text.rstrip("\"' ").endswith("?") or _OPENS_QUESTION.match(text) or _QUESTION.search(lead):
         return Mood.ASKED
-    if fate in (RevisionOutcome.REJECTED, RevisionOutcome.WITHDRAWN) and not _DENIES.search(lead):
+    if outcome in (RevisionOutcome.REJECTED, RevisionOutcome.WITHDRAWN) and not _DENIES.search(lead):
         return Mood.REQUESTED
     if _DENIES.search(lead) or _NEGATION.search(lead + _OTHER_PREDICATE.sub(" ", own)):
         return Mood.NEGATED

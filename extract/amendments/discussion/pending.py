@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from extract.amendments.discussion.outcomes import decides_several, verdict_of, verdicts_by_rank
 from extract.model.vocabulary import RevisionOutcome
+from extract.rulings.read import verdict_of
+from extract.rulings.verdicts import decides_several, verdicts_by_rank
 
 # A vote may follow a motion after some debate. Any other verdict follows within the same discussion.
 _SENTENCES_TO_A_VOTE = 60

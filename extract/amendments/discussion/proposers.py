@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 
+from corpus.text.honorifics import ABBREVIATED, any_title
 from extract.bodies import PUBLIC_BODIES
 
-_WORD = r"(?:(?:Mrs?|Ms|Dr|St|Messrs|Co|Inc|Bros|[A-Z])\.|[A-Z][\w'’-]*+)"
+_WORD = rf"(?:(?:(?=[A-Z]){any_title(ABBREVIATED)}|St|Co|Inc|Bros|[A-Z])\.|[A-Z][\w'’-]*+)"
 _NAME = rf"(?P<name>{_WORD}(?:(?: (?:of the|of|and|&|for|de|van|von))? {_WORD}){{0,8}})"
 _ASKS = (
     r"(?:move[ds]?|propose[ds]?|urge[ds]?|(?:suggest|request|ask|recommend|offer|want|prefer|object|contend)(?:s|ed)?"

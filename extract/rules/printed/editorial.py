@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from corpus.document import Paragraph
+from corpus.text.honorifics import any_title
 from corpus.text.sentences import sentence_spans
 from extract.bodies import BODY
 from extract.model.rules import EditorsNote
@@ -63,7 +64,7 @@ _POINTS_AHEAD = re.compile(
     r"\b(?:follow(?:s|ing)|below|to read|\w+ed this (?:substitute|version|wording|text|draft))\b|[:—]\W{0,3}\Z",
     re.IGNORECASE,
 )
-_HONORIFIC = r"(?:(?:Mr|Mrs|Ms|Miss|Dr|Capt|Captain|Prof|Senator|Witness)\.? )"
+_HONORIFIC = rf"(?:(?:(?=[A-Z]){any_title()}|Witness)\.? )"
 _NAME = r"[A-Z][\w'&-]*(?:(?:(?<=\b[A-Z])\.)? (?:(?:of|and|&|for|the) ){0,2}[A-Z][\w'&-]*){0,7}"
 _SPONSOR = rf"(?:[Tt]he )?{_HONORIFIC}?(?P<name>{_NAME})"
 _OFFERED = (

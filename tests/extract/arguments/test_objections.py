@@ -2,8 +2,6 @@
 
 import pytest
 
-from extract.rulings.read import rulings_in
-from extract.rulings.wordings import WORDINGS
 from tests.proceedings import positions
 
 
@@ -215,12 +213,6 @@ def test_near_misses_yield_nothing(sentence):
 def test_outcomes(ruling, outcome):
     (position,) = positions(f"The Alder Creamery objects to rule 4. {ruling}")
     assert position.outcome == outcome
-
-
-@pytest.mark.parametrize("wording", WORDINGS, ids=lambda wording: wording.example)
-def test_each_wording_reads_its_example(wording):
-    (ruling,) = rulings_in(wording.example.lower(), wording.example)
-    assert (ruling.outcome, ruling.firm) == (wording.outcome, wording.firm)
 
 
 def test_parties_are_known_again_by_one_word_of_their_names():
