@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from corpus.text.reading import Anchor, Reading
 from extract.amendments.discussion.attribution import Occasion, attribute
-from extract.amendments.discussion.mood import Heard, hear
+from extract.amendments.discussion.mood import JudgedChange, hear
 from extract.amendments.grammar.lexicon import VERB_CUE
 from extract.amendments.grammar.parse import Parse, parse
 from extract.amendments.grammar.tokens import HouseStyle
@@ -42,7 +42,9 @@ def explain(sentence: str) -> Explanation:
     return Explanation(sentence, tuple(revisions), " ".join(dict.fromkeys(reasons)) or None)
 
 
-def _explained(heard: Heard, sentence: AmendingSentence, verdict: RevisionOutcome | None) -> list[ExplainedRevision]:
+def _explained(
+    heard: JudgedChange, sentence: AmendingSentence, verdict: RevisionOutcome | None
+) -> list[ExplainedRevision]:
     by = attribute(replace(heard, outcome=heard.outcome or verdict), Occasion(_AN_ORDER, Remark(sentence.reading)))
     return [
         ExplainedRevision(
@@ -61,7 +63,7 @@ def _explained(heard: Heard, sentence: AmendingSentence, verdict: RevisionOutcom
     ]
 
 
-def _reasons(parsed: Parse, heard: list[Heard], style: HouseStyle) -> list[str]:
+def _reasons(parsed: Parse, heard: list[JudgedChange], style: HouseStyle) -> list[str]:
     reasons = [one.mood.value for one in heard if not one.mood.counts]
     if parsed.loose and not heard:
         reasons.append("It seems to speak of things, and not of the words of a rule.")

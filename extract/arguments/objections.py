@@ -17,12 +17,12 @@ from extract.model.speech import Remark, Speaker, StatedPosition
 from extract.model.vocabulary import RevisionOutcome, Stage, Voice
 from extract.rulings.read import implied_ruling, rulings_in
 from extract.speakers.affiliations import part_affiliation
-from extract.speakers.known_parties import Cast, is_named, is_same_party
+from extract.speakers.known_parties import KnownParties, is_named, is_same_party
 from extract.speakers.names import ORGANIZATION_WORDS
 from extract.speakers.party_lists import read_parties
 from extract.speakers.passages import is_quotable, passage_around, sentences_of
 from extract.speakers.sentence import Sentence
-from extract.speakers.speech_acts import Act, SpeechAct, deeds_of_same_party, find_acts, loose_acts
+from extract.speakers.speech_acts import Act, SpeechAct, find_acts, loose_acts, speech_acts_of_same_party
 
 _SAME_PARTY = re.compile(r"(?:It|They|He|She|The (?:company|association|union|objectors?|commenters?))\b")
 _PARTY_GOES_ON = re.compile(
@@ -59,11 +59,11 @@ def reported_positions(
         if subject and voice is Voice.NARRATIVE
     ]
     acts = [act for _, lines in discussions for line in lines for act in line.acts]
-    cast = Cast.of(acts, remarks, description.issuer)
+    known_parties = KnownParties.of(acts, remarks, description.issuer)
     ordered = {r.quote for r in revisions if r.stage is Stage.ORDER and r.outcome is RevisionOutcome.ADOPTED}
     for subject, lines in discussions:
         passage = list(dict.fromkeys(line.remark.reading.source for line in lines))
-        for plea, line in _Discussion(subject, cast, ordered).follow(lines):
+        for plea, line in _Discussion(subject, known_parties, ordered).follow(lines):
             reading = line.remark.reading
             whole = not is_quotable(line.sentence.words)
             quote, source = (reading.text, reading.source) if whole else (line.sentence.words, line.source)
@@ -81,9 +81,9 @@ def _lines(remark: Remark, numbering: Numbering, description: Description) -> It
 class _Discussion:
     """Follows the discussion of one rule, and gives each sentence to the parties that it concerns."""
 
-    def __init__(self, subject: str, cast: Cast, ordered: Collection[str]) -> None:
+    def __init__(self, subject: str, known_parties: KnownParties, ordered: Collection[str]) -> None:
         """`ordered` holds the sentences in which the agency changes a rule's words."""
-        self._subject, self._cast, self._ordered = subject, cast, ordered
+        self._subject, self._known_parties, self._ordered = subject, known_parties, ordered
         self._pleas: dict[Plea, _Line] = {}  # each with the sentence that first states it
         self._speaking: list[Plea] = []  # those whom "it" and "they" mean
         self._waiting: list[Plea] = []  # those whom the next ruling answers
@@ -114,7 +114,7 @@ class _Discussion:
         words, numbers = line.sentence.words, line.sentence.named() or (self._subject,)
         if any(plea.number in numbers and is_named(plea.party, words) for plea in self._pleas):
             return ()
-        return list(loose_acts(words, self._cast.is_party))
+        return list(loose_acts(words, self._known_parties.is_party))
 
     def _hear_reply(self, sentence: Sentence, acted: bool) -> None:
         if not acted and not _PARTY_GOES_ON.search(sentence.words):
@@ -125,9 +125,9 @@ class _Discussion:
         sentence = line.sentence
         later = (min(other.start, other.verb) for other in line.acts if other.verb > act.verb)
         end = sentence.start + min(later, default=len(sentence.words))
-        parties = read_parties(act.naming, line.source, self._cast.issuer, self._cast.whole)
+        parties = read_parties(act.naming, line.source, self._known_parties.issuer, self._known_parties.whole)
         for party in parties if len(self._pleas) < _MOST_PLEAS else ():
-            if party.name in self._cast.issuer_initials or self._may_be_any_noun(act, party):
+            if party.name in self._known_parties.issuer_initials or self._may_be_any_noun(act, party):
                 continue
             if party.name.lower() in ORGANIZATION_WORDS:
                 # "The Association" is the one last heard from.
@@ -136,28 +136,28 @@ class _Discussion:
                     continue
                 party = earlier[-1]
             if party.person and len(parties) == 1 and not party.organization and act.verb > act.start:
-                role, organization = part_affiliation(act.naming.after, self._cast.issuer)
+                role, organization = part_affiliation(act.naming.after, self._known_parties.issuer)
                 party = replace(party, role=role, organization=organization)
-            for number, deed, words in self._deeds(act, sentence, end):
+            for number, speech_act, words in self._speech_acts(act, sentence, end):
                 plea = self._plea(party, number) or Plea(party, number)
-                if plea.note(deed, words, sentence):
+                if plea.note(speech_act, words, sentence):
                     self._pleas.setdefault(plea, line)
                     yield plea
 
-    def _deeds(self, act: Act, sentence: Sentence, end: int) -> Iterator[tuple[str, SpeechAct, Sentence]]:
+    def _speech_acts(self, act: Act, sentence: Sentence, end: int) -> Iterator[tuple[str, SpeechAct, Sentence]]:
         """A party may support one rule and oppose another in one sentence."""
         first = sentence.start + act.verb
-        more = deeds_of_same_party(sentence.text[first:end])
-        verbs = [(act.deed, first), *((deed, first + at) for deed, at in more)]
+        more = speech_acts_of_same_party(sentence.text[first:end])
+        verbs = [(act.speech_act, first), *((speech_act, first + at) for speech_act, at in more)]
         numbers: tuple[str, ...] = ()
-        for (deed, start), stop in zip(verbs, [*(at for _, at in verbs[1:]), end], strict=True):
+        for (speech_act, start), stop in zip(verbs, [*(at for _, at in verbs[1:]), end], strict=True):
             numbers = _first_cited(sentence, start, stop) or numbers or _first_cited(sentence, sentence.start, start)
             for number in numbers or (self._subject,):
-                yield number, deed, replace(sentence, start=start, end=stop)
+                yield number, speech_act, replace(sentence, start=start, end=stop)
 
     def _may_be_any_noun(self, act: Act, party: Speaker) -> bool:
         words = act.naming.words
-        if act.start or not words.isalpha() or words.isupper() or words in self._cast.words:
+        if act.start or not words.isalpha() or words.isupper() or words in self._known_parties.words:
             return False
         return not any(is_same_party(party, plea.party) for plea in self._pleas)
 
@@ -169,16 +169,16 @@ class _Discussion:
             return
         named = sentence.named()
         goes_on = not acted and _SAME_PARTY.match(sentence.words)
-        deeds = list(deeds_of_same_party(sentence.words)) if goes_on else []
+        speech_acts = list(speech_acts_of_same_party(sentence.words)) if goes_on else []
         for plea in self._speaking:
             if not named or plea.number in named:
-                for deed, at in deeds:
-                    plea.note_more(deed, replace(sentence, start=sentence.start + at))
+                for speech_act, at in speech_acts:
+                    plea.note_more(speech_act, replace(sentence, start=sentence.start + at))
                 plea.note_ground(sentence)
 
     def _hear_rulings(self, sentence: Sentence, acted: bool) -> None:
         plain = sentence.plain()
-        for initials in sorted(self._cast.issuer_initials):
+        for initials in sorted(self._known_parties.issuer_initials):
             plain = re.sub(rf"\b(?:the )?{initials.lower()}\b", "the agency", plain)
         if rulings := rulings_in(plain, sentence.words, not acted and sentence.words in self._ordered, by_party=acted):
             for plea in self._answered(sentence, acted):

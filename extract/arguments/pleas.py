@@ -45,7 +45,7 @@ _DECLARED = {SpeechAct.OBJECTS: Stance.OPPOSE, SpeechAct.SUPPORTS: Stance.SUPPOR
 class Plea:
     party: Speaker
     number: str
-    deeds: set[SpeechAct] = field(default_factory=set)
+    speech_acts: set[SpeechAct] = field(default_factory=set)
     signs: list[Sign] = field(default_factory=list)
     ground: str | None = None
     wants_clarity: bool = False
@@ -53,32 +53,34 @@ class Plea:
     bears: bool = False  # its own words show that it is about the rule; otherwise only a ruling can
     rulings: list[Ruling] = field(default_factory=list)
 
-    def note(self, deed: SpeechAct, words: Sentence, sentence: Sentence) -> bool:
-        """Adds what a deed shows, with `words` from its verb on. False if it is a matter of procedure."""
-        if deed in _DECLARED:
-            keeps = deed is SpeechAct.SUPPORTS and any(sign.stance is Stance.OPPOSE for sign in _declared(words)[:1])
-            self._declare(Stance.OPPOSE if keeps and "present" in words.plain() else _DECLARED[deed])
+    def note(self, speech_act: SpeechAct, words: Sentence, sentence: Sentence) -> bool:
+        """Adds what a speech act shows, with `words` from its verb on. False if it is a matter of procedure."""
+        if speech_act in _DECLARED:
+            keeps = speech_act is SpeechAct.SUPPORTS and any(
+                sign.stance is Stance.OPPOSE for sign in _declared(words)[:1]
+            )
+            self._declare(Stance.OPPOSE if keeps and "present" in words.plain() else _DECLARED[speech_act])
             self.signs += [sign for sign in _declared(words) if sign.stance is Stance.AMEND]
-        elif deed is SpeechAct.MOVES:
+        elif speech_act is SpeechAct.MOVES:
             plain = sentence.plain()
             stance = Stance.OPPOSE if _STRIKES_THE_RULE.search(plain) else Stance.AMEND
             self._declare(Stance.SUPPORT if _MOVES_ADOPTION.search(plain) else stance)
-        elif not self.note_more(deed, words):
+        elif not self.note_more(speech_act, words):
             return False
-        self.bears |= _bears_on_the_rule(deed, words, sentence)
-        self.finds_fault |= deed not in (SpeechAct.COMMENTS, SpeechAct.SAYS) or bool(_FAULT.search(words.plain()))
-        self.deeds.add(deed)
+        self.bears |= _bears_on_the_rule(speech_act, words, sentence)
+        self.finds_fault |= speech_act not in (SpeechAct.COMMENTS, SpeechAct.SAYS) or bool(_FAULT.search(words.plain()))
+        self.speech_acts.add(speech_act)
         self.wants_clarity |= bool(_CLARITY.search(words.plain()))
         return True
 
-    def note_more(self, deed: SpeechAct, words: Sentence) -> bool:
+    def note_more(self, speech_act: SpeechAct, words: Sentence) -> bool:
         """Adds a request or an argument. A further "it objects only to …" does not change the side taken."""
-        if deed in (SpeechAct.ASKS, SpeechAct.ADVISES):
+        if speech_act in (SpeechAct.ASKS, SpeechAct.ADVISES):
             if _PROCEDURAL.match(words.plain()):
                 return False
             self.signs += _declared(words) or [Sign(Stance.AMEND, Strength.DECLARATION)]
             self.wants_clarity |= bool(_CLARITY.search(words.plain()))
-        elif deed not in _DECLARED:
+        elif speech_act not in _DECLARED:
             self.signs += signs_in(words)
         return True
 
@@ -89,7 +91,7 @@ class Plea:
 
     def note_rulings(self, rulings: list[Ruling]) -> None:
         # A motion is put to one vote.
-        if not (SpeechAct.MOVES in self.deeds and self.rulings):
+        if not (SpeechAct.MOVES in self.speech_acts and self.rulings):
             self.rulings += rulings
 
     def position(self, quote: str, source: Source) -> StatedPosition | None:
@@ -98,11 +100,13 @@ class Plea:
         judged = weigh([sign for sign in self.signs if sign.strength >= Strength.JUDGMENT])
         # An agency rules only on what is urged against its proposal, but it adopts unopposed rules too.
         answered = bool(outcome) and (self.finds_fault or any(ruling.answers for ruling in self.rulings))
-        if not answered and (not self.bears or (self.deeds <= {SpeechAct.SAYS} and judged is Stance.UNCLEAR)):
+        if not answered and (not self.bears or (self.speech_acts <= {SpeechAct.SAYS} and judged is Stance.UNCLEAR)):
             return None
-        if judged is Stance.UNCLEAR and (answered or (SpeechAct.ARGUES in self.deeds and stance is Stance.UNCLEAR)):
+        if judged is Stance.UNCLEAR and (
+            answered or (SpeechAct.ARGUES in self.speech_acts and stance is Stance.UNCLEAR)
+        ):
             stance = Stance.OPPOSE
-        if stance is Stance.SUPPORT and SpeechAct.MOVES not in self.deeds:
+        if stance is Stance.SUPPORT and SpeechAct.MOVES not in self.speech_acts:
             outcome = ruling = None
         return StatedPosition(self.number, self.party, stance, outcome, quote, source, self.ground, ruling)
 
@@ -110,12 +114,14 @@ class Plea:
         self.signs.append(Sign(stance, Strength.DECLARATION))
 
 
-def _bears_on_the_rule(deed: SpeechAct, words: Sentence, sentence: Sentence) -> bool:
+def _bears_on_the_rule(speech_act: SpeechAct, words: Sentence, sentence: Sentence) -> bool:
     """A preamble also reports what bodies say and recommend on other things."""
-    if deed not in (SpeechAct.ADVISES, SpeechAct.COMMENTS, SpeechAct.SAYS) or _ON_THE_RULE.search(sentence.plain()):
+    if speech_act not in (SpeechAct.ADVISES, SpeechAct.COMMENTS, SpeechAct.SAYS) or _ON_THE_RULE.search(
+        sentence.plain()
+    ):
         return True
     return bool(_declared(words) or _BLAMES.search(words.plain())) or (
-        deed is SpeechAct.COMMENTS and bool(signs_in(words))
+        speech_act is SpeechAct.COMMENTS and bool(signs_in(words))
     )
 
 

@@ -1,4 +1,8 @@
-"""The positions that witnesses take in their own words."""
+"""The positions that witnesses take in their own words.
+
+The first of these decides a stance: being on the issuer's staff; offering a text; the strongest kind of evidence, if
+one side has twice as much; agreeing with an earlier witness.
+"""
 
 from __future__ import annotations
 

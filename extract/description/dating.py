@@ -1,4 +1,7 @@
-"""Chooses a document's year and its days of adoption and of effect from its dated events."""
+"""Chooses a document's year and its days of adoption and of effect from its dated events.
+
+Of two days in one year for one event the more frequent is used. A document that tells of no year stays undated.
+"""
 
 from __future__ import annotations
 

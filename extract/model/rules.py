@@ -47,7 +47,7 @@ class Printing:
 
 @dataclass(frozen=True, slots=True)
 class Renumbering:
-    """A document's word that one of its own rules succeeds a rule of an earlier edition."""
+    """A document's statement that one of its own rules succeeds a rule of an earlier edition."""
 
     old_number: str
     new_number: str

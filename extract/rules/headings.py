@@ -1,4 +1,4 @@
-"""Parts a rule's heading from its first words."""
+"""Separates a rule's heading from its first words."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Parts what follows a witness's name into a role and an organization."""
+"""Splits what follows a witness's name into a role and an organization."""
 
 from __future__ import annotations
 

@@ -21,7 +21,7 @@ _WORD = re.compile(r"[\w-]+")
 
 
 @dataclass(frozen=True, slots=True)
-class Cast:
+class KnownParties:
     """What the whole document shows of the names in it."""
 
     issuer: str | None
@@ -30,11 +30,13 @@ class Cast:
     words: frozenset[str]  # those of every name that is surely one
 
     @classmethod
-    def of(cls, acts: Sequence[Act], remarks: Sequence[Remark], issuer: str | None) -> Cast:
+    def of(cls, acts: Sequence[Act], remarks: Sequence[Remark], issuer: str | None) -> KnownParties:
         namings = [act.naming for act in acts]
         # Any word has a capital at the head of a sentence, as in "Practice suggests".
         sure = (
-            act.naming.words for act in acts if act.start or act.deed is SpeechAct.OBJECTS or " " in act.naming.words
+            act.naming.words
+            for act in acts
+            if act.start or act.speech_act is SpeechAct.OBJECTS or " " in act.naming.words
         )
         return cls(
             issuer,

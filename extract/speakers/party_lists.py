@@ -1,4 +1,4 @@
-"""Reads the parties that a sentence of an order names, and parts a list of them."""
+"""Reads the parties that a sentence of an order names, and splits a list of them."""
 
 from __future__ import annotations
 

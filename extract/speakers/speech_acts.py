@@ -25,9 +25,9 @@ class SpeechAct(Enum):
 @dataclass(frozen=True, slots=True)
 class Act:
     naming: Naming
-    deed: SpeechAct
+    speech_act: SpeechAct
     start: int  # in the sentence
-    verb: int  # where the words for the deed begin
+    verb: int  # where the verb begins
 
 
 _FILED = one_of(
@@ -143,7 +143,9 @@ _ADVERBS = rf"(?: {_ADVERB}\b){{0,3}}"
 _PARTIES = re.compile(rf"(?<![\w'&-]){PARTIES}")
 _VERB = "|".join(f"(?P<row{row}>{pattern})" for row, (_, pattern) in enumerate(VERBS))
 _ACTIVE = re.compile(rf"{_APPOSITION}{_ADVERBS} (?:{_VERB})\b")
-_PASSIVE = tuple((deed, re.compile(rf"\b(?i:{lead}) (?:{_COUNTED})?(?=(?:the )?[A-Z])")) for deed, lead in LEADS)
+_PASSIVE = tuple(
+    (speech_act, re.compile(rf"\b(?i:{lead}) (?:{_COUNTED})?(?=(?:the )?[A-Z])")) for speech_act, lead in LEADS
+)
 _JOINED = re.compile(rf", (?:joined by|together with|along with|supported by) (?P<others>{PARTIES})")
 _SECONDED = re.compile(r", \w+ed by ")
 _ITS_SPOKESMAN = re.compile(r"(?:(?<='s)|(?<=s')) (?:witness(?:es)?|counsel|representatives?|brief|engineers?)")
@@ -204,7 +206,7 @@ def loose_acts(sentence: str, is_party: Callable[[str], bool]) -> Iterator[Act]:
         return
 
 
-def _deed(verb: re.Match[str]) -> tuple[SpeechAct, int]:
+def _speech_act(verb: re.Match[str]) -> tuple[SpeechAct, int]:
     row = verb.lastgroup or ""
     return VERBS[int(row.removeprefix("row"))][0], verb.start(row)
 
@@ -230,27 +232,27 @@ def _active(sentence: str) -> Iterator[Act]:
         if not verb and sentence[end : end + 1] in ",)—" and _AFTER_COUNTED.search(sentence, reach, start):
             verb = _ACTIVE.match(sentence, end + 1)
         if verb:
-            (deed, at), done = _deed(verb), verb.end()
+            (speech_act, at), done = _speech_act(verb), verb.end()
             single, several = bool(_SINGULAR.match(sentence, at)), bool(_PLURAL.match(sentence, at))
             after = "" if _SECONDED.match(sentence, end) else verb["apposition"] or ""
-            yield Act(Naming(words, after, single, several), deed, start, at)
+            yield Act(Naming(words, after, single, several), speech_act, start, at)
             if joined := _JOINED.match(sentence, end):
-                yield Act(Naming(joined["others"]), deed, joined.start("others"), at)
+                yield Act(Naming(joined["others"]), speech_act, joined.start("others"), at)
 
 
 def _passive(sentence: str) -> Iterator[Act]:
-    for deed, pattern in _PASSIVE:
+    for speech_act, pattern in _PASSIVE:
         for lead in pattern.finditer(sentence):
             parties = _PARTIES.match(sentence, lead.end())
             denied = _DENIED.search(sentence, max(lead.start() - _REACH, 0), lead.start())
             if parties and not denied and not re.search(r"\b(?:not|never) \w+ (?:by|from)", lead[0]):
                 single, several = lead[0].endswith((" is ", " was ")), lead[0].endswith((" are ", " were "))
                 naming = Naming(parties[0], sentence[parties.end() :], single, several)
-                yield Act(naming, deed, parties.start(), lead.start())
+                yield Act(naming, speech_act, parties.start(), lead.start())
 
 
-def deeds_of_same_party(sentence: str) -> Iterator[tuple[SpeechAct, int]]:
+def speech_acts_of_same_party(sentence: str) -> Iterator[tuple[SpeechAct, int]]:
     """What "it" or "they" go on to do, with the place of each verb."""
     for pronoun in _PRONOUN.finditer(sentence):
         if verb := _ACTIVE.match(sentence, pronoun.end()):
-            yield _deed(verb)
+            yield _speech_act(verb)

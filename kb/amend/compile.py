@@ -1,4 +1,8 @@
-"""Applies amending notices, acts and orders to the editions that they amend, in order of effective date."""
+"""Applies amending notices, acts and orders to the editions that they amend, in order of effective date.
+
+A part or subpart that is revised whole loses the sections that it leaves out. If no heading in the corpus shows which
+sections a subpart held, none is removed, and a finding says so.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A document, and a group of them, with what shows which rule set they belong to."""
+"""The features by which documents are grouped into rule sets: rule numbers, part, place, designation, wording."""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Groups documents into rule sets."""
+"""Groups documents into rule sets.
+
+An acronym and the full name are one issuer, and so are a territory and the later state. Two states or cities never
+share a set. A notice that amends several sets joins the one that it amends most.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A person's word on whether two numbered rules belong together."""
+"""A user's correction that says whether two numbered rules belong together."""
 
 from dataclasses import dataclass
 

@@ -28,11 +28,11 @@ _SAME_ROLE = 93
 
 @dataclass(frozen=True, slots=True)
 class Appearance:
-    """A speaker in a document. Short names reach only as far as `circle`: a rule set, or else the document."""
+    """A speaker in a document. Short names reach only as far as `scope`: a rule set, or else the document."""
 
     speaker: Speaker
     document: str
-    circle: str
+    scope: str
 
 
 @dataclass(slots=True, eq=False)
@@ -60,7 +60,7 @@ class _Group:
 
 class Parties:
     def __init__(self, appearances: Sequence[Appearance], issuers: Iterable[tuple[str, str, str]] = ()) -> None:
-        """`issuers` gives a name, its document and its circle: a full name for a staff witness's acronym."""
+        """`issuers` gives a name, its document and its scope: a full name for a staff witness's acronym."""
         self._groups: list[_Group] = []
         self._organizations: dict[tuple[str, str], _Group] = {}
         self._people: dict[tuple[str, str, str | None], _Group] = {}
@@ -101,27 +101,27 @@ class Parties:
         return self._organizations[speaker.name, document]
 
     def _gather_organizations(self, appearances: Sequence[Appearance], issuers: Iterable[tuple[str, str, str]]) -> None:
-        uses = Counter((a.speaker.organization, a.document, a.circle) for a in appearances if a.speaker.organization)
+        uses = Counter((a.speaker.organization, a.document, a.scope) for a in appearances if a.speaker.organization)
         uses.update(issuers)
         stated = {(alias, a.document): a.speaker.name for a in appearances for alias in a.speaker.aliases}
         # Full names first, so that a short name has all of its candidates before it.
-        for name, document, circle in sorted(
+        for name, document, scope in sorted(
             uses, key=lambda use: ((use[0], use[1]) in stated, -len(organization_words(use[0])), -len(use[0]), use)
         ):
             group = self._organizations.get((stated.get((name, document), name), document))
-            group = group or self._organization_like(name, document, circle) or self._new(person=False)
+            group = group or self._organization_like(name, document, scope) or self._new(person=False)
             if not group.names or any(same_organization(name, other) for other in group.names):
-                group.names[name] += uses[name, document, circle]
+                group.names[name] += uses[name, document, scope]
             group.short_names.add(name)
             group.documents.add(document)
-            group.circles.add(circle)
+            group.circles.add(scope)
             self._organizations[name, document] = group
         for (alias, document), name in stated.items():
             self._organizations.setdefault((alias, document), self._organizations[name, document]).short_names.add(
                 alias
             )
 
-    def _organization_like(self, name: str, document: str, circle: str) -> _Group | None:
+    def _organization_like(self, name: str, document: str, scope: str) -> _Group | None:
         groups = [group for group in self._groups if not group.person]
         for group in groups:
             if any(same_organization(name, other) for other in group.names):
@@ -129,7 +129,7 @@ class Parties:
         # A name that ends in "Company" is whole, unless its own document gives a longer one.
         whole = name.rstrip(".").rpartition(" ")[2].lower() in FORMS
         fitting = [g for g in groups if any(is_acronym(name, full) or is_short_name(name, full) for full in g.names)]
-        return _only(fitting, lambda g: document in g.documents, lambda g: circle in g.circles and not whole)
+        return _only(fitting, lambda g: document in g.documents, lambda g: scope in g.circles and not whole)
 
     def _gather_people(self, appearances: Sequence[Appearance]) -> None:
         for appearance in sorted(appearances, key=_fullest_first):
@@ -140,7 +140,7 @@ class Parties:
             group.names[speaker.name] += 1
             group.roles.update(filter(None, [speaker.role]))
             group.documents.add(document)
-            group.circles.add(appearance.circle)
+            group.circles.add(appearance.scope)
             if employer and employer not in group.employers:
                 group.employers.append(employer)
             self._people[key] = group
@@ -162,7 +162,7 @@ class Parties:
             fitting,
             lambda group: employer in group.employers,
             lambda group: appearance.document in group.documents,
-            lambda group: appearance.circle in group.circles and bool(name.given),
+            lambda group: appearance.scope in group.circles and bool(name.given),
         )
 
     def _new(self, person: bool) -> _Group:

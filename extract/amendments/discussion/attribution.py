@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from extract.amendments.discussion.completeness import is_sole
 from extract.amendments.discussion.cues import MOTION
-from extract.amendments.discussion.mood import Heard, Mood
+from extract.amendments.discussion.mood import JudgedChange, Mood
 from extract.amendments.discussion.proposers import antecedent_in, in_full, is_issuer, proposer_in
 from extract.diction import any_of
 from extract.model.description import Description
@@ -49,7 +49,7 @@ _PROPOSED = any_of("propos(?:e|es|ed)")
 _DESCRIBES = re.compile(r"(?:The (?:proposed|tentative) \w+|The notice|As proposed),? (?!is |has been |will )")
 
 
-def attribute(heard: Heard, setting: Occasion) -> Attribution:
+def attribute(heard: JudgedChange, setting: Occasion) -> Attribution:
     about, remark, lead = setting.about, setting.remark, heard.lead
     named = proposer_in(lead) or antecedent_in(lead, setting.before)
     party = in_full(named, setting.before) if named and not is_issuer(named, about.issuer) else None
@@ -75,7 +75,7 @@ def attribute(heard: Heard, setting: Occasion) -> Attribution:
     return Attribution(about.issuer, Stage.PROCEEDING if is_later else Stage.NOTICE, outcome)
 
 
-def _on_the_floor(heard: Heard, named: str | None, speaker: Speaker | None) -> Attribution:
+def _on_the_floor(heard: JudgedChange, named: str | None, speaker: Speaker | None) -> Attribution:
     """What the minutes say was done is adopted. What a member says to do is not, until it is voted on."""
     if heard.mood is Mood.STATED and not (speaker and _IMPERATIVE.match(heard.lead)):
         return Attribution(named, Stage.PROCEEDING, heard.outcome or RevisionOutcome.ADOPTED)
@@ -83,7 +83,7 @@ def _on_the_floor(heard: Heard, named: str | None, speaker: Speaker | None) -> A
     return Attribution(proposer, Stage.PROCEEDING, heard.outcome or RevisionOutcome.PROPOSED)
 
 
-def _is_own_wish(heard: Heard, named: str | None, party: str | None) -> bool:
+def _is_own_wish(heard: JudgedChange, named: str | None, party: str | None) -> bool:
     """A witness may ask for a change, or only describe the one that the issuer proposes."""
     if (named and not party) or _SPEAKS_OF_THE_NOTICE.search(heard.lead):
         return False
@@ -92,7 +92,7 @@ def _is_own_wish(heard: Heard, named: str | None, party: str | None) -> bool:
     return heard.mood is Mood.REQUESTED and bool(party or _OWN_WISH.search(heard.lead))
 
 
-def _in_an_order(heard: Heard, party: str | None, about: Description) -> Attribution:
+def _in_an_order(heard: JudgedChange, party: str | None, about: Description) -> Attribution:
     outcome = heard.outcome or RevisionOutcome.PROPOSED
     if (
         heard.mood is Mood.STATED

@@ -19,7 +19,7 @@ from extract.amendments.discussion.completeness import (
     is_complete,
 )
 from extract.amendments.discussion.cues import MOTION
-from extract.amendments.discussion.mood import Heard, Mood, as_statement, hear
+from extract.amendments.discussion.mood import JudgedChange, Mood, as_statement, hear
 from extract.amendments.discussion.pending import Pending
 from extract.amendments.grammar.antecedents import Antecedent
 from extract.amendments.grammar.lexicon import VERB_CUE
@@ -177,7 +177,7 @@ class _Discussion:
                 self.revisions[at] = replace(self.revisions[at], complete=complete)
 
     def _revisions(
-        self, heard: Heard, sentence: AmendingSentence, remark: Remark, parsed: Parse
+        self, heard: JudgedChange, sentence: AmendingSentence, remark: Remark, parsed: Parse
     ) -> Iterator[StatedRevision]:
         by = attribute(heard, Occasion(self._about, remark, self._before, self._question))
         complete = is_complete(sentence.blanked, heard.statement, parsed)
@@ -205,7 +205,7 @@ class _Discussion:
     def _recent(self, number: str) -> list[StatedRevision]:
         return [self.revisions[at] for at in self._by_rule.get(number, [])[-_COMPARED:]]
 
-    def _is_known(self, mention: StatedRevision, heard: list[Heard]) -> bool:
+    def _is_known(self, mention: StatedRevision, heard: list[JudgedChange]) -> bool:
         """Whether a change that is only referred to is stated in full elsewhere."""
         changes = [revision.change for revision in self._recent(mention.number) if revision.change]
         changes += [change for one in heard if one.mood is not Mood.MENTIONED for change in one.statement.changes]

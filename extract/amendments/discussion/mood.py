@@ -37,7 +37,7 @@ class Mood(Enum):
 
 
 @dataclass(frozen=True, slots=True)
-class Heard:
+class JudgedChange:
     """A statement, with how it is meant."""
 
     statement: Statement
@@ -124,9 +124,9 @@ _ON_A_THING = re.compile(
 )
 
 
-def hear(text: str, parsed: Parse, year: int | None) -> Iterator[Heard]:
+def hear(text: str, parsed: Parse, year: int | None) -> Iterator[JudgedChange]:
     """`year` is that of the document's own edition."""
-    last: Heard | None = None
+    last: JudgedChange | None = None
     for statement in parsed.statements:
         if last and _shows_a_result(text, statement):
             continue
@@ -134,7 +134,7 @@ def hear(text: str, parsed: Parse, year: int | None) -> Iterator[Heard]:
         outcome = outcome_in_sentence(text, statement) or (joined.outcome if joined else None)
         credit = _CREDIT.match(text, statement.end)
         lead = text[max(statement.start - 2 * REACH, 0) : credit.end() if credit else statement.end]
-        last = Heard(statement, _mood(text, statement, outcome, year, joined), outcome, lead)
+        last = JudgedChange(statement, _mood(text, statement, outcome, year, joined), outcome, lead)
         yield last
 
 
@@ -154,7 +154,7 @@ def _is_joined(between: str) -> bool:
 
 
 def _mood(
-    text: str, statement: Statement, outcome: RevisionOutcome | None, year: int | None, joined: Heard | None
+    text: str, statement: Statement, outcome: RevisionOutcome | None, year: int | None, joined: JudgedChange | None
 ) -> Mood:
     lead, trail = lead_of(text, statement), trail_of(text, statement)
     own = text[statement.start : statement.end]

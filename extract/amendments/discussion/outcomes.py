@@ -1,4 +1,4 @@
-"""Reads what became of a change that was put forward: from the sentence that states it."""
+"""Reads what became of a change that was put forward, from the sentence that states it."""
 
 from __future__ import annotations
 

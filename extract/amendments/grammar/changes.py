@@ -37,9 +37,9 @@ class Slots:
     destination: Token | None = None
 
     @staticmethod
-    def of(items: Sequence[str], pieces: Sequence[Token]) -> Slots:
-        named = dict(zip(items, pieces, strict=True))
-        unit = next((piece for item, piece in named.items() if "UNIT" in item), None)
+    def of(items: Sequence[str], tokens: Sequence[Token]) -> Slots:
+        named = dict(zip(items, tokens, strict=True))
+        unit = next((token for item, token in named.items() if "UNIT" in item), None)
         return Slots(named.get("OLD"), named.get("NEW"), named.get("LAST"), unit, named.get("AS"))
 
 

@@ -20,60 +20,60 @@ _RELATES = frozenset(
     "restricted tied".split()
 )
 _ENDS_PREDICATE = (".", ",", ";", "and")
-_REACH = 6  # pieces
+_REACH = 6  # tokens
 
 
-def with_idioms(pieces: list[Token]) -> list[Token]:
+def with_idioms(tokens: list[Token]) -> list[Token]:
     result: list[Token] = []
-    for at, piece in enumerate(pieces):
+    for at, token in enumerate(tokens):
         behind = [earlier for earlier in result[-_REACH:] if earlier.symbol not in ("PLACE", "ADVERB", ",")]
-        following = pieces[at + 1].symbol if at + 1 < len(pieces) else "."
-        if verb := _parted_verb(result[-2:], piece):
+        following = tokens[at + 1].symbol if at + 1 < len(tokens) else "."
+        if verb := _parted_verb(result[-2:], token):
             result[-2] = result[-2].renamed(verb)
-            result += [piece] if piece.symbol == "PLACE" else []
-        elif piece.symbol == "read" and _is_wished(behind):
-            result.append(piece.renamed("SHOULD-READ"))
-        elif piece.text == "be" and following == "WORDS" and _is_wished(behind):
-            result.append(piece.renamed("SHOULD-BE"))
-        elif piece.text == "new" and behind and behind[-1].text in ("is", "are") and following in _ENDS_PREDICATE:
-            result.append(piece.renamed("INSERT-ED"))
-        elif _turns_words(behind, piece, pieces[at + 1 : at + 3]):
-            result.append(piece.renamed("AMEND-ED"))
-        elif piece.text == "in" and result and result[-1].symbol == "PUT-ED" and following in _ENDS_PREDICATE:
+            result += [token] if token.symbol == "PLACE" else []
+        elif token.symbol == "read" and _is_wished(behind):
+            result.append(token.renamed("SHOULD-READ"))
+        elif token.text == "be" and following == "WORDS" and _is_wished(behind):
+            result.append(token.renamed("SHOULD-BE"))
+        elif token.text == "new" and behind and behind[-1].text in ("is", "are") and following in _ENDS_PREDICATE:
+            result.append(token.renamed("INSERT-ED"))
+        elif _turns_words(behind, token, tokens[at + 1 : at + 3]):
+            result.append(token.renamed("AMEND-ED"))
+        elif token.text == "in" and result and result[-1].symbol == "PUT-ED" and following in _ENDS_PREDICATE:
             result[-1] = result[-1].renamed("INSERT-ED")
-        elif piece.text == "proposed" and following == "WORDS":
-            result.append(piece.renamed("proposed"))
-        elif piece.symbol == "PLACE" and piece.text.startswith(("follow ", "precede ")) and _is_wished(behind):
-            result += [Token("INSERT-ED", piece.start - 1, piece.start, "inserted"), piece]
+        elif token.text == "proposed" and following == "WORDS":
+            result.append(token.renamed("proposed"))
+        elif token.symbol == "PLACE" and token.text.startswith(("follow ", "precede ")) and _is_wished(behind):
+            result += [Token("INSERT-ED", token.start - 1, token.start, "inserted"), token]
         else:
-            result.append(piece)
+            result.append(token)
     return result
 
 
-def with_quoted_sentences(pieces: list[Token]) -> list[Token]:
+def with_quoted_sentences(tokens: list[Token]) -> list[Token]:
     """In 'delete the last sentence, which reads "…"', the words and their place are both given."""
     result: list[Token] = []
-    for at, piece in enumerate(pieces):
+    for at, token in enumerate(tokens):
         unit = len(result) - 1
-        while piece.symbol == "WORDS" and unit > max(len(result) - _REACH, 0) and result[unit].symbol in _READS:
+        while token.symbol == "WORDS" and unit > max(len(result) - _REACH, 0) and result[unit].symbol in _READS:
             unit -= 1
-        if piece.symbol != "WORDS" or piece.loose or not piece.phrases or unit < 0 or not _is_sentence(result[unit]):
-            result.append(piece)
+        if token.symbol != "WORDS" or token.loose or not token.phrases or unit < 0 or not _is_sentence(result[unit]):
+            result.append(token)
             continue
-        ahead = [other.symbol for other in pieces[at + 1 : at + _REACH] if other.symbol not in _HELPERS]
+        ahead = [other.symbol for other in tokens[at + 1 : at + _REACH] if other.symbol not in _HELPERS]
         is_object = unit > 0 and stem_of(result[unit - 1].symbol) == "STRIKE"
         is_operand = result[unit].symbol == "UNIT" or result[unit].text.startswith("of ")
-        if is_operand and (is_object or ahead[:1] == ["STRIKE-ED"]) and piece.phrases[0].text[:1].isupper():
-            words = Reading.join([piece.phrases[0].strip(" ,.;"), Reading(".")], "")
+        if is_operand and (is_object or ahead[:1] == ["STRIKE-ED"]) and token.phrases[0].text[:1].isupper():
+            words = Reading.join([token.phrases[0].strip(" ,.;"), Reading(".")], "")
             start, targets = result[unit].start, result[unit].targets
-            result[unit:] = [replace(piece, start=start, phrases=(words,), targets=targets, named=True)]
+            result[unit:] = [replace(token, start=start, phrases=(words,), targets=targets, named=True)]
         else:
-            result.append(piece)
+            result.append(token)
     return result
 
 
-def _is_sentence(piece: Token) -> bool:
-    return piece.symbol in ("UNIT", "PLACE") and len(piece.targets) == 1 and piece.targets[0].sentence is not None
+def _is_sentence(token: Token) -> bool:
+    return token.symbol in ("UNIT", "PLACE") and len(token.targets) == 1 and token.targets[0].sentence is not None
 
 
 def _parted_verb(behind: list[Token], particle: Token) -> str | None:
@@ -87,13 +87,13 @@ def _turns_words(behind: list[Token], verb: Token, ahead: list[Token]) -> bool:
     """Whatever the verb, 'the word "shall" is softened to "may"' changes one word to the other."""
     if not verb.symbol.endswith("ed") or verb.symbol in _RELATES or [p.symbol for p in ahead] != ["to", "WORDS"]:
         return False
-    subject = [piece for piece in behind if piece.symbol not in _HELPERS][-1:]
+    subject = [token for token in behind if token.symbol not in _HELPERS][-1:]
     return bool(subject and subject[0].symbol == "WORDS" and subject[0].named and behind[-1].symbol == "BE")
 
 
 def _is_wished(behind: list[Token]) -> bool:
     """ "Should read" and "moved that rule 4 read" ask for a text. "Will read" and "reads" only show one."""
-    words = [piece.text for piece in behind]
+    words = [token.text for token in behind]
     if words[-1:] == ["should"] or words[-2:] in (["ought", "to"], ["if", "it"]):
         return True
     if words[-3:-1] == ["would", "have"] and behind[-1].symbol == "UNIT":

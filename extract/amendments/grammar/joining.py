@@ -1,4 +1,4 @@
-"""Joins neighbouring pieces: a unit to the unit that holds it, the items of a list, and words left unquoted."""
+"""Joins neighbouring tokens: a unit to the unit that holds it, the items of a list, and words left unquoted."""
 
 from __future__ import annotations
 
@@ -35,23 +35,23 @@ class _Depth(IntEnum):
     PASSAGE = auto()
 
 
-def with_unquoted_words(pieces: list[Token]) -> list[Token]:
+def with_unquoted_words(tokens: list[Token]) -> list[Token]:
     """Reads "the word valve", "the words safety valve before …" and "under the heading Boilers" as if quoted."""
     result: list[Token] = []
     at = 0
-    while at < len(pieces):
-        size = _unquoted_size([piece.text for piece in result[-5:]], pieces[at : at + _MOST_UNQUOTED + 1])
-        if run := pieces[at : at + size]:
-            words = Reading.join(piece.phrases[0] for piece in run)
+    while at < len(tokens):
+        size = _unquoted_size([token.text for token in result[-5:]], tokens[at : at + _MOST_UNQUOTED + 1])
+        if run := tokens[at : at + size]:
+            words = Reading.join(token.phrases[0] for token in run)
             result.append(Token("QUOTE", run[0].start, run[-1].end, phrases=(words,)))
         else:
-            result.append(pieces[at])
+            result.append(tokens[at])
         at += size or 1
     return result
 
 
 def _unquoted_size(before: list[str], ahead: list[Token]) -> int:
-    """How many of the pieces ahead are the words meant."""
+    """How many of the tokens ahead are the words meant."""
     plain = list(takewhile(_is_plain, ahead))
     following = ahead[len(plain)].symbol if len(plain) < len(ahead) else ""
     if not plain or (following == "QUOTE" and len(plain) == 1):
@@ -59,37 +59,37 @@ def _unquoted_size(before: list[str], ahead: list[Token]) -> int:
     if before[-2:] == ["the", "word"] or "between the words" in (" ".join(before[-3:]), " ".join(before[-5:-2])):
         return int(before[-1] in ("word", "words", "and"))
     if before[-2:] in (["the", "heading"], ["definition", "of"], ["definition", "for"]):
-        plain = list(takewhile(lambda piece: piece.text not in ("the", "a", "an"), plain))
+        plain = list(takewhile(lambda token: token.text not in ("the", "a", "an"), plain))
         is_named = plain and plain[0].phrases[0].text[0].isupper() and following != ""
         return len(plain) if is_named and (before[-1] == "heading" or following != "(") else 0
     return len(plain) if before[-2:] == ["the", "words"] and len(plain) > 1 and following in _ENDS_UNQUOTED else 0
 
 
-def _is_plain(piece: Token) -> bool:
-    is_word = piece.text[:1].isalpha() and piece.text not in _NOT_MEANT and piece.symbol != "UNIT"
-    return bool(piece.phrases) and is_word and not is_verb(piece.symbol)
+def _is_plain(token: Token) -> bool:
+    is_word = token.text[:1].isalpha() and token.text not in _NOT_MEANT and token.symbol != "UNIT"
+    return bool(token.phrases) and is_word and not is_verb(token.symbol)
 
 
-def nested(pieces: list[Token]) -> list[Token]:
+def nested(tokens: list[Token]) -> list[Token]:
     """Reads "the first sentence of paragraph (b) of rule 9", and "paragraph (b) introductory text"."""
     result: list[Token] = []
-    for piece in pieces:
+    for token in tokens:
         symbols = [earlier.symbol for earlier in result[-3:]]
-        if piece.symbol == "PATH" and _continues_units(symbols):
-            piece = replace(piece.renamed("UNIT"), named=True)
-        result.append(piece)
-        if piece.symbol != "UNIT":
+        if token.symbol == "PATH" and _continues_units(symbols):
+            token = replace(token.renamed("UNIT"), named=True)
+        result.append(token)
+        if token.symbol != "UNIT":
             continue
         if symbols[-2:] == ["THOSE", "of"] and result[-3].text.endswith(("wording", "language")):
-            result[-3:] = [replace(piece, start=result[-3].start)]
+            result[-3:] = [replace(token, start=result[-3].start)]
         elif [earlier.text for earlier in result[-4:-1]] == ["the", "whole", "of"]:
-            result[-4:] = [replace(piece, start=result[-4].start)]
-        elif symbols[-2:] in (["UNIT", "of"], ["UNIT", "in"]) and not _is_finer(piece, result[-3]):
-            result[-3:] = [_inside(result[-3], piece)]
-        elif symbols[-1:] == ["UNIT"] and _is_finer(piece, result[-2]):
-            result[-2:] = [_inside(piece, result[-2], last_only=not piece.named)]
-        elif symbols[-2:] == ["UNIT", ","] and _is_apposed(piece, result[-3]):
-            result[-3:] = [_inside(piece, result[-3])]
+            result[-4:] = [replace(token, start=result[-4].start)]
+        elif symbols[-2:] in (["UNIT", "of"], ["UNIT", "in"]) and not _is_finer(token, result[-3]):
+            result[-3:] = [_inside(result[-3], token)]
+        elif symbols[-1:] == ["UNIT"] and _is_finer(token, result[-2]):
+            result[-2:] = [_inside(token, result[-2], last_only=not token.named)]
+        elif symbols[-2:] == ["UNIT", ","] and _is_apposed(token, result[-3]):
+            result[-3:] = [_inside(token, result[-3])]
     return result
 
 
@@ -105,15 +105,15 @@ def _depth(target: Target) -> _Depth:
     return _Depth.CLAUSE if target.clause or target.definition else _Depth.RULE
 
 
-def _is_finer(piece: Token, other: Token) -> bool:
-    own, others = _depth(piece.targets[0]), _depth(other.targets[-1])
+def _is_finer(token: Token, other: Token) -> bool:
+    own, others = _depth(token.targets[0]), _depth(other.targets[-1])
     is_beside = (own, others) == (_Depth.HEADING_OR_NOTE, _Depth.CLAUSE) and other.targets[-1].definition
     return own > others and not is_beside
 
 
-def _is_apposed(piece: Token, other: Token) -> bool:
+def _is_apposed(token: Token, other: Token) -> bool:
     """As in "rule 9, second sentence". With an article it would begin a new item or a new clause."""
-    return _is_finer(piece, other) and not re.match(r"(?:the|an?|this|that|its) ", piece.text) and not piece.named
+    return _is_finer(token, other) and not re.match(r"(?:the|an?|this|that|its) ", token.text) and not token.named
 
 
 def _inside(inner: Token, outer: Token, last_only: bool = False) -> Token:
@@ -130,41 +130,41 @@ def _inside(inner: Token, outer: Token, last_only: bool = False) -> Token:
     )
 
 
-def listed(pieces: list[Token]) -> list[Token]:
+def listed(tokens: list[Token]) -> list[Token]:
     """Joins the items of a list, but not the last words of one clause to the first words of the next."""
     result: list[Token] = []
-    for at, piece in enumerate(pieces):
+    for at, token in enumerate(tokens):
         symbols = [earlier.symbol for earlier in result[-3:]]
-        if piece.symbol == "WORDS" and not (piece.named or piece.loose) and _continues_definitions(result[-3:]):
+        if token.symbol == "WORDS" and not (token.named or token.loose) and _continues_definitions(result[-3:]):
             while result[-1].symbol != "UNIT":
                 result.pop()
-            term = Target(definition=piece.phrases[0].text.rstrip(",."))
-            result[-1] = replace(result[-1], end=piece.end, targets=(*result[-1].targets, term))
+            term = Target(definition=token.phrases[0].text.rstrip(",."))
+            result[-1] = replace(result[-1], end=token.end, targets=(*result[-1].targets, term))
             continue
         tails = ([",", "and"], [","], ["and"])
-        tail = next((tail for tail in tails if symbols[-len(tail) - 1 :] == [piece.symbol, *tail]), None)
+        tail = next((tail for tail in tails if symbols[-len(tail) - 1 :] == [token.symbol, *tail]), None)
         first = len(result) - len(tail) - 1 if tail else 0
-        if tail and piece.symbol in ("WORDS", "UNIT") and _is_item(result, first, tail, pieces[at : at + 2]):
-            result[first:] = [_and(result[first], piece)]
+        if tail and token.symbol in ("WORDS", "UNIT") and _is_item(result, first, tail, tokens[at : at + 2]):
+            result[first:] = [_and(result[first], token)]
         else:
-            result.append(piece)
+            result.append(token)
     return result
 
 
 def _continues_definitions(before: list[Token]) -> bool:
-    unit = next((piece for piece in reversed(before) if piece.symbol not in (",", "and")), None)
+    unit = next((token for token in reversed(before) if token.symbol not in (",", "and")), None)
     return unit is not None and unit.symbol == "UNIT" and "definitions" in unit.text
 
 
 def _is_item(result: list[Token], first: int, joint: list[str], ahead: list[Token]) -> bool:
-    piece, *following = ahead
+    token, *following = ahead
     if len(result[first].targets) + len(result[first].phrases) >= _LONGEST_LIST:
         return False
     before = result[first - 1].symbol if first else ""
     after = following[0].symbol if following else ""
     if before == "between":
         return len(result[first].phrases) == 1
-    if before in ("after", "before", "following") and joint == [","] and piece.symbol == "WORDS" and piece.text.strip():
+    if before in ("after", "before", "following") and joint == [","] and token.symbol == "WORDS" and token.text.strip():
         return False  # 'insert after "can", the word "lid"'
     has_predicate = after in _PREDICATES or after.endswith(PARTICIPLE)
     if after in ("REPLACE", "BECOME") and following[0].text.split()[0].endswith("s") and is_verb(before):
@@ -172,7 +172,7 @@ def _is_item(result: list[Token], first: int, joint: list[str], ahead: list[Toke
     if has_predicate and ("and" not in joint or following[0].text in ("is", "was", "has")):
         return False
     if result[first].symbol == "UNIT":
-        if _PLURAL.search(result[first].text) and piece.text.startswith("("):
+        if _PLURAL.search(result[first].text) and token.text.startswith("("):
             return not before == after == "as"
         return not (before in _LINKS and (has_predicate or (before == after == "as")))
     return not (before in _LINKS and (has_predicate or after in set(_LINKS) - {"as", "in"}))

@@ -1,4 +1,4 @@
-"""Joins pieces into the three things that a wording speaks of: WORDS, a UNIT of a rule, and a PLACE within one."""
+"""Joins tokens into the three things that a wording speaks of: WORDS, a UNIT of a rule, and a PLACE within one."""
 
 from __future__ import annotations
 
@@ -18,25 +18,25 @@ _ONLY_IN_TEXTS = ("clause", "proviso", "footnote")  # whereas a note or a senten
 _LONGEST_COUNT = 30  # characters
 
 
-def phrases_of(pieces: list[Token]) -> list[Token]:
-    pieces = [_by_position(pieces, at) for at in range(len(pieces)) if not _is_newly(pieces, at)]
-    return _PLACE.apply(listed(nested(_SIMPLE.apply(with_unquoted_words(pieces)))))
+def phrases_of(tokens: list[Token]) -> list[Token]:
+    tokens = [_by_position(tokens, at) for at in range(len(tokens)) if not _is_newly(tokens, at)]
+    return _PLACE.apply(listed(nested(_SIMPLE.apply(with_unquoted_words(tokens)))))
 
 
-def _by_position(pieces: list[Token], at: int) -> Token:
+def _by_position(tokens: list[Token], at: int) -> Token:
     """Neighbours show what an unlisted word is, as in "was finally struck out" and "the saving clause"."""
-    piece = pieces[at]
-    if at + 1 == len(pieces) or not piece.symbol.islower():
-        return piece
-    if piece.symbol.endswith("ly") and pieces[at + 1].symbol.endswith(PARTICIPLE):
-        return piece.renamed("ADVERB")
-    is_epithet = at > 0 and pieces[at - 1].symbol == "THE" and pieces[at + 1].text in _ONLY_IN_TEXTS
-    return piece.renamed("QUALITY") if is_epithet and piece.symbol != "following" else piece
+    token = tokens[at]
+    if at + 1 == len(tokens) or not token.symbol.islower():
+        return token
+    if token.symbol.endswith("ly") and tokens[at + 1].symbol.endswith(PARTICIPLE):
+        return token.renamed("ADVERB")
+    is_epithet = at > 0 and tokens[at - 1].symbol == "THE" and tokens[at + 1].text in _ONLY_IN_TEXTS
+    return token.renamed("QUALITY") if is_epithet and token.symbol != "following" else token
 
 
-def _is_newly(pieces: list[Token], at: int) -> bool:
+def _is_newly(tokens: list[Token], at: int) -> bool:
     """ "Newly redesignated paragraph (c)" is paragraph (c), and redesignates nothing."""
-    return "newly" in (pieces[at].text, pieces[at - 1].text if at and pieces[at].text.endswith("ed") else "")
+    return "newly" in (tokens[at].text, tokens[at - 1].text if at and tokens[at].text.endswith("ed") else "")
 
 
 def _all(parts: Sequence[Token], symbol: str) -> list[Token]:

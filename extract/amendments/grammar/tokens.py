@@ -1,4 +1,4 @@
-"""Cuts a sentence into pieces: quotations, citations, figures, and words under their symbols."""
+"""Cuts a sentence into tokens: quotations, citations, figures, and words under their symbols."""
 
 from __future__ import annotations
 
@@ -53,20 +53,20 @@ Builder = Callable[[Sequence[Token]], Token | None]
 
 
 class Rewrites:
-    """Rows of a pattern and a builder. One piece takes the place of each match, unless the builder declines."""
+    """Rows of a pattern and a builder. One token takes the place of each match, unless the builder declines."""
 
     def __init__(self, *rows: tuple[str, Builder]) -> None:
         self._patterns = Patterns(pattern for pattern, _ in rows)
         self._builders = [builder for _, builder in rows]
 
-    def apply(self, pieces: list[Token]) -> list[Token]:
+    def apply(self, tokens: list[Token]) -> list[Token]:
         result: list[Token] = []
         done = 0
-        for found in self._patterns.find([piece.symbol for piece in pieces]):
-            if built := self._builders[found.row](pieces[found.start : found.end]):
-                result += [*pieces[done : found.start], built]
+        for found in self._patterns.find([token.symbol for token in tokens]):
+            if built := self._builders[found.row](tokens[found.start : found.end]):
+                result += [*tokens[done : found.start], built]
                 done = found.end
-        return result + pieces[done:]
+        return result + tokens[done:]
 
 
 def spanning(parts: Sequence[Token], symbol: str) -> Token:
@@ -95,32 +95,34 @@ _ABBREVIATED = re.compile(r"\b\w\.\w\.\Z")
 _SHORTEST_SENTENCE = 4  # words; a shorter quotation does not own the stop that a printer tucks inside it
 
 
-def pieces_of(sentence: Reading, quotations: list[QuotedWords], style: HouseStyle) -> list[Token]:
+def tokens_of(sentence: Reading, quotations: list[QuotedWords], style: HouseStyle) -> list[Token]:
     text = masked(sentence.text, quotations)
     atoms = [_quote(sentence, quotation, style) for quotation in quotations]
     atoms += [replace(unit, phrases=(sentence.cut(unit.start, unit.end),)) for unit in _cited(text, style)]
     tokens: list[Token] = []
     done = 0
-    for atom in sorted(atoms, key=lambda piece: piece.start):
+    for atom in sorted(atoms, key=lambda token: token.start):
         if atom.start >= done:
             tokens += [*_tokens(sentence, text, done, atom.start, style), atom]
             done = atom.end
     tokens += _tokens(sentence, text, done, len(text), style)
-    return [piece.renamed(SYMBOLS.get(piece.symbol, piece.symbol)) for piece in _PHRASES.apply(tokens)]
+    return [token.renamed(SYMBOLS.get(token.symbol, token.symbol)) for token in _PHRASES.apply(tokens)]
 
 
 def _tokens(sentence: Reading, text: str, start: int, end: int, style: HouseStyle) -> Iterator[Token]:
-    for token in _TOKEN.finditer(text, start, end):
-        word = token[0].lower()
-        piece = Token(word, *token.span(), word, (sentence.cut(*token.span()),))
-        if number := token["section"] or (token["numbered"] and style.numbering.complete(token["numbered"])):
-            yield replace(piece, symbol="UNIT", targets=(Target(number),), named=True)
-        elif token["subpart"] or token["counts_off"]:
-            yield piece.renamed("ADVERB")  # the rules that follow are what is changed
-        elif token["path"]:
-            yield replace(piece, symbol="PATH", targets=(Target(clause=token["path"]),))
+    for match in _TOKEN.finditer(text, start, end):
+        word = match[0].lower()
+        token = Token(word, *match.span(), word, (sentence.cut(*match.span()),))
+        if number := match["section"] or (
+            match["numbered"] and style.numbering.complete(match["numbered"])
+        ):
+            yield replace(token, symbol="UNIT", targets=(Target(number),), named=True)
+        elif match["subpart"] or match["counts_off"]:
+            yield token.renamed("ADVERB")  # the rules that follow are what is changed
+        elif match["path"]:
+            yield replace(token, symbol="PATH", targets=(Target(clause=match["path"]),))
         else:
-            yield piece.renamed("FIGURE") if token["figure"] else _as_meant(piece)
+            yield token.renamed("FIGURE") if match["figure"] else _as_meant(token)
 
 
 def _as_meant(word: Token) -> Token:

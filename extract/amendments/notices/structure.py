@@ -1,4 +1,4 @@
-"""Parts an amending notice, act or order into its preamble, its instructions, and the text set out after each."""
+"""Splits an amending notice, act or order into its preamble, its instructions, and the text set out after each."""
 
 from __future__ import annotations
 

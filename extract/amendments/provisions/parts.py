@@ -1,4 +1,4 @@
-"""Parts the text that an amendment sets out into number, heading, body and notes."""
+"""Splits the text that an amendment sets out into number, heading, body and notes."""
 
 from __future__ import annotations
 

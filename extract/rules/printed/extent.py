@@ -1,4 +1,8 @@
-"""Decides how far a rule reaches: which paragraphs are its text, and which are headings or talk about it."""
+"""Decides how far a rule reaches: which paragraphs are its text, and which are headings or talk about it.
+
+Discussion reports an objection, gives an opinion or tells what happened, and commands nothing. Once a document has
+shown any, an unnumbered paragraph stays in its rule only if it commands, permits or defines.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Parts a document into the rules that it prints and the prose around them."""
+"""Splits a document into the rules that it prints and the prose around them."""
 
 from __future__ import annotations
 

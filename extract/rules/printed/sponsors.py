@@ -1,4 +1,4 @@
-"""Follows who has the floor, so that a text can be put down to the party that offers it."""
+"""Follows who has the floor, so that a text can be attributed to the party that offers it."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Finds a document's own word that one of its rules succeeds a rule of an earlier edition."""
+"""Finds a document's statements that one of its rules succeeds a rule of an earlier edition."""
 
 from __future__ import annotations
 

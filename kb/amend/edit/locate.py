@@ -1,4 +1,8 @@
-"""Finds the place that an amendment names in a text: a clause, a definition, a sentence, or quoted words."""
+"""Finds the place that an amendment names in a text: a clause, a definition, a sentence, or quoted words.
+
+Words that stand twice, with nothing to say which is meant, are an error. Places that only the printed page shows, such
+as "the third line", narrow nothing.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Holds a stated change against a printed text: does the text show it?"""
+"""Checks whether a printed text shows a stated change as made."""
 
 from __future__ import annotations
 

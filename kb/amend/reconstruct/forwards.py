@@ -34,7 +34,7 @@ def build_missing(case: Case) -> None:
             version = reconstructed(case.rule, case.number, case.edition, NO_TEXT, last.stated.source, steps, None)
             case.ledger.add(replace(version, repealed=True))
         return
-    way = _way_to_it(case)
+    way = _base_and_changes(case)
     if way is None:
         reason = INCOMPLETE if case.earlier or case.proposal else "the corpus does not hold the text that is changed"
         for entry in case.made:
@@ -51,7 +51,7 @@ def build_missing(case: Case) -> None:
         )
 
 
-def _way_to_it(case: Case) -> tuple[Version | None, list[PendingRevision]] | None:
+def _base_and_changes(case: Case) -> tuple[Version | None, list[PendingRevision]] | None:
     """The text to start from, and the changes that are known to be all that lead from it."""
     restated = [at for at, entry in enumerate(case.made) if _restates(entry.change)]
     if restated and not any(version.source.overlaps(case.made[restated[-1]].stated.source) for version in case.held):

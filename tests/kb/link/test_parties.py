@@ -15,8 +15,8 @@ def person(name, organization=None, document="hearing"):
     return Appearance(Speaker(name, None, organization, SOURCE), document, "dairies")
 
 
-def company(name, *aliases, document="hearing", circle="dairies"):
-    return Appearance(Speaker(name, None, name, SOURCE, person=False, aliases=aliases), document, circle)
+def company(name, *aliases, document="hearing", scope="dairies"):
+    return Appearance(Speaker(name, None, name, SOURCE, person=False, aliases=aliases), document, scope)
 
 
 def names(*appearances):
@@ -55,7 +55,7 @@ def test_one_party_has_its_fullest_name_in_any_order(appearances):
         (company("Eastern Dairies"), company("Western Dairies")),
         (company("Alder Employees Union"), company("Alder")),
         (company("Carters Local 12"), company("Carters Local 13")),
-        (company("National Cream Council"), company("NCC", document="order", circle="theatres")),
+        (company("National Cream Council"), company("NCC", document="order", scope="theatres")),
     ],
 )
 def test_different_parties_are_kept_apart(appearances):
