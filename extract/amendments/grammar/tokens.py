@@ -113,9 +113,7 @@ def _tokens(sentence: Reading, text: str, start: int, end: int, style: HouseStyl
     for match in _TOKEN.finditer(text, start, end):
         word = match[0].lower()
         token = Token(word, *match.span(), word, (sentence.cut(*match.span()),))
-        if number := match["section"] or (
-            match["numbered"] and style.numbering.complete(match["numbered"])
-        ):
+        if number := match["section"] or (match["numbered"] and style.numbering.complete(match["numbered"])):
             yield replace(token, symbol="UNIT", targets=(Target(number),), named=True)
         elif match["subpart"] or match["counts_off"]:
             yield token.renamed("ADVERB")  # the rules that follow are what is changed

@@ -15,6 +15,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
+from corpus.text.look_alikes import as_digits
 from corpus.text.numerals import roman, roman_value
 from extract.rules.printed.starts import Footing, Form, Start
 
@@ -40,7 +41,7 @@ _DENSE_SHARE = 0.7  # of steps that go up by one or start again, in a document t
 _FEWEST_DENSE = 5
 _NEAR = 2  # a sequence that skips no more than one number goes straight on
 _OPEN_RUNS = 50  # a compiler may set this many short acts between two sections
-_LOOK_ALIKES = str.maketrans("lIi!|OoSB", "111110058", " '‘’")
+_LOOK_ALIKES = as_digits("lIi!|OoSB") | str.maketrans("", "", " '‘’")
 
 
 @dataclass(frozen=True, slots=True)
