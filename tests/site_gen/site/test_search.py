@@ -7,6 +7,10 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import ruletrace
+from kb.search.entries import entries as terminal_entries
+from ruletrace.location import knowledge_folder
+from site_gen.site.addresses import Addresses
+from site_gen.site.search.entries import entries
 from site_gen.site.search.index import words_of
 from tests.site_gen.site.conftest import PATIENCE
 from tests.site_gen.site.links import broken_links
@@ -72,6 +76,22 @@ def test_filters_narrow_the_results_and_stay_in_the_address(searching):
     searching.reload()
     expect(searching.locator(".snippet mark")).to_have_text(["lifeboats"], timeout=PATIENCE)
     expect(searching.locator(".results .meta")).to_contain_text("Ida Voss")
+
+
+@pytest.mark.parametrize("kind", ["testimony", "position", "discussion"])
+def test_an_address_may_ask_for_testimony(tab, site, kind):
+    tab.goto(f"{site.as_uri()}/search.html?q=lifeboat&kind={kind}&witness=Ida+Voss&stance=oppose")
+    expect(tab.locator(".results .meta").first).to_contain_text("Testimony · Ida Voss", timeout=PATIENCE)
+    expect(tab.get_by_label("Kind")).to_have_value("testimony")
+
+
+def test_the_site_has_the_entries_of_the_terminal(sample_kb):
+    with knowledge_folder(sample_kb, None).database.reading() as reader:
+        knowledge = reader.load()
+    on_site = sorted(entry.text for entry in entries(knowledge, Addresses(knowledge)))
+    assert on_site == sorted(indexed.entry.text for indexed in terminal_entries(knowledge))
+    hit = ruletrace.open(sample_kb).search("40.21")[0]
+    assert (hit.number, hit.kind, hit.label.endswith("not held")) == ("40.21", "rule", True)
 
 
 def test_python_and_the_browser_cut_words_alike(searching):
