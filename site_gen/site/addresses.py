@@ -68,12 +68,7 @@ class Addresses:
     def __init__(self, knowledge: Knowledge) -> None:
         self.knowledge = knowledge
         self._editions = {e.key: "/".join(map(distinct_slug, e.key.split("/", 1))) for e in knowledge.editions}
-        self._edition_links = {
-            key: Link(knowledge.edition_label(key), f"/editions/{path}/index.html")
-            for key, path in self._editions.items()
-        }
         self._cuts = {file.name: _source_cuts(file) for file in knowledge.files}
-        self._parts = {name: [source_part(name, cut) for cut in cuts] for name, cuts in self._cuts.items()}
         self._lengths = {file.name: len(file.lines) for file in knowledge.files}
         self._party_keys = {name: party.key for party in knowledge.parties for name in party.aliases}
         self._party_keys |= {party.name: party.key for party in knowledge.parties}
@@ -127,7 +122,7 @@ class Addresses:
         return f"/concordance/{distinct_slug(rule_set)}/index.html"
 
     def edition(self, key: str) -> Link:
-        return self._edition_links[key]
+        return Link(self.knowledge.edition_label(key), f"/editions/{self._editions[key]}/index.html")
 
     def as_amended(self, rule_set: str) -> Link:
         return Link("As last amended", f"/editions/{distinct_slug(rule_set)}/as-amended.html")
@@ -155,7 +150,8 @@ class Addresses:
         text = f"page {source.page}, {lines}" if source.page else lines
         if not 1 <= first <= self._lengths.get(source.file, 0):
             return Link(f"{source.file}, {text}")
-        part = self._parts[source.file][bisect_right(self._cuts[source.file], first) - 1]
+        cuts = self._cuts[source.file]
+        part = source_part(source.file, cuts[bisect_right(cuts, first) - 1])
         return Link(text, f"{part}{f'?through={last}' if last > first else ''}#L{first}", source.file)
 
     def _principal(self, rule: str) -> Version | None:

@@ -95,8 +95,6 @@ class Diffs:
 def _jobs(knowledge: Knowledge, rule_set: str) -> Iterator[list[Pair]]:
     rules = [rule.key for rule in knowledge.rules_of(rule_set)]
     yield from split((pair for rule in rules for pair in version_pairs(knowledge, rule)), lambda _: 1, PAIRS_PER_JOB)
-    if len(knowledge.counterparts) > MARKED_COUNTERPARTS:
-        return
     counterparts = (counterpart for rule in rules for counterpart in knowledge.counterparts_of(rule))
     pairs = (pair for counterpart in counterparts for pair in counterpart_pairs(knowledge, counterpart))
     yield from split(pairs, lambda _: 1, PAIRS_PER_JOB)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import os
 import re
 import shutil
@@ -123,35 +122,27 @@ def _write(folder: Path, files: Iterable[File], own: set[str], previous: Path | 
             manifest.flush()
             for path, data in batch:
                 written.append(path)
-                if path in own and _holds(f"{folder}/{path}", data):
+                if path in own and _holds(folder / path, data):
                     continue
                 if (parent := path.rpartition("/")[0]) not in made:
                     (folder / parent).mkdir(parents=True, exist_ok=True)
                     made.add(parent)
-                if not (path in earlier and _linked(f"{previous}/{path}", f"{folder}/{path}", data)):
-                    _write_file(f"{folder}/{path}", data)
+                if not (previous and path in earlier and _linked(previous / path, folder / path, data)):
+                    (folder / path).write_bytes(data)
     return written
 
 
-def _holds(path: str, data: bytes) -> bool:
-    return (file := Path(path)).is_file() and file.read_bytes() == data
+def _holds(path: Path, data: bytes) -> bool:
+    return path.is_file() and path.read_bytes() == data
 
 
-def _linked(old: str, new: str, data: bytes) -> bool:
-    """The file keeps its date, so that it is not uploaded again. Not every file system has links."""
+def _linked(old: Path, new: Path, data: bytes) -> bool:
+    """Hard-links an unchanged file, if the file system allows, so that it keeps its date and is not uploaded again."""
     with suppress(OSError):
         if _holds(old, data):
             os.link(old, new)
             return True
     return False
-
-
-def _write_file(path: str, data: bytes) -> None:
-    """Unbuffered, to save calls to the system for each page. A write may then take only some of the bytes."""
-    with io.FileIO(path, "w") as file:
-        rest = memoryview(data)
-        while rest:
-            rest = rest[file.write(rest) :]
 
 
 def _remove(folder: Path, stale: set[str]) -> None:

@@ -21,7 +21,6 @@ MARK_WORDS = {
     MarkKind.CORRECTED: "Corrected by the editor",
     MarkKind.ILLEGIBLE: "A figure is lost",
 }
-_MARK_START, _LINK_START = attrgetter("start"), itemgetter(0)
 
 
 class LinkedPhrase(NamedTuple):
@@ -80,8 +79,6 @@ def text_blocks(
     if not text and not marks:
         return []
     cutter = _Cutter(text, marks, phrases)
-    if not clauses and "\t" not in text:
-        return [TextBlock(False, tuple(TextLine((cutter.runs(start, end),)) for start, end in _lines(text)))]
     opening = {clause.start: clause for clause in clauses}
     breaks = sorted({0, *opening, *(match.end() for match in re.finditer("\n", text))})
     lines, within, anchors = [], None, set()
@@ -99,13 +96,6 @@ def text_blocks(
     return [TextBlock(table, tuple(run)) for table, run in groupby(lines, key=lambda line: len(line.cells) > 1)]
 
 
-def _lines(text: str) -> Iterator[tuple[int, int]]:
-    start = 0
-    for line in text.split("\n"):
-        yield start, start + len(line)
-        start += len(line) + 1
-
-
 class _Cutter:
     """Cuts stretches of one text wherever a link or a mark starts or ends."""
 
@@ -113,14 +103,12 @@ class _Cutter:
         self._text = text
         self._marks = [mark for mark in marks if mark.end > mark.start]
         self._gaps = {mark.start: mark for mark in marks if mark.end == mark.start}
-        self._links = list(_without_overlaps(_matches(text, phrases))) if phrases else []
+        self._links = list(_without_overlaps(_matches(text, phrases)))
         edges = {edge for mark in marks for edge in (mark.start, mark.end)}
         edges.update(edge for link in self._links for edge in link[:2])
         self._edges = sorted(edges)
 
     def runs(self, start: int, end: int) -> tuple[MarkedRun, ...]:
-        if not self._edges:
-            return (MarkedRun(self._text[start:end]),) if end > start else ()
         inside = self._edges[bisect_right(self._edges, start) : bisect_left(self._edges, end)]
         runs = []
         for left, right in pairwise([start, *inside, end]):
@@ -133,11 +121,11 @@ class _Cutter:
         return tuple(runs)
 
     def _mark_at(self, offset: int) -> Mark | None:
-        index = bisect_right(self._marks, offset, key=_MARK_START) - 1
+        index = bisect_right(self._marks, offset, key=attrgetter("start")) - 1
         return self._marks[index] if index >= 0 and offset < self._marks[index].end else None
 
     def _phrase_at(self, offset: int) -> LinkedPhrase | None:
-        index = bisect_right(self._links, offset, key=_LINK_START) - 1
+        index = bisect_right(self._links, offset, key=itemgetter(0)) - 1
         return self._links[index][2] if index >= 0 and offset < self._links[index][1] else None
 
 

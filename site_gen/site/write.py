@@ -93,7 +93,7 @@ def _groups(knowledge: Knowledge, addresses: Addresses, diffs: Diffs, title: str
 
 def _tables(knowledge: Knowledge, diffs: Diffs) -> list[RuleSetTable]:
     """One for every rule set, even one of which no rule is known."""
-    tables = concordance(knowledge, EVERYTHING, diffs.outline).tables
+    tables = concordance(knowledge, EVERYTHING, diffs.outline)
     filled = {table.rule_set.key for table in tables}
     return [*tables, *(RuleSetTable(own, (), ()) for own in knowledge.rule_sets if own.key not in filled)]
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from extract.model.vocabulary import Status
@@ -10,7 +10,7 @@ from kb.diff.model import Diff, Flag, Verdict
 from kb.knowledge import Knowledge
 from kb.queries.comparison import Differ
 from kb.records import Rule, Version
-from site_gen.tables.concordance import CHANGED, Cell, Column, Concordance
+from site_gen.tables.concordance import CHANGED, Cell, Column, RuleSetTable
 from site_gen.tables.provenance import basis_of, doubts, sentence_of
 
 FLAG_WORDS = {Flag.FIGURE: "a figure", Flag.MODAL: "a modal verb", Flag.NEGATION: "a negation"}
@@ -61,9 +61,9 @@ def touched(diff: Diff) -> list[str]:
     return [words for flag, words in FLAG_WORDS.items() if flag in flags]
 
 
-def change_rows(knowledge: Knowledge, concordance: Concordance, diff: Differ) -> list[ChangeRow]:
+def change_rows(knowledge: Knowledge, tables: Sequence[RuleSetTable], diff: Differ) -> list[ChangeRow]:
     found = []
-    for table in concordance.tables:
+    for table in tables:
         for row in table.rows:
             for column, cell in zip(table.columns, row.cells, strict=True):
                 if not column.by_counterpart:

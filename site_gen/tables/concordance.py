@@ -88,9 +88,8 @@ class Cell:
     @property
     def state_words(self) -> str:
         """The state, or the absence where that says more: "repealed" and "reserved", for example."""
-        return (
-            self.absence if self.absence and (self.state is State.ABSENT or self.absence == "repealed") else self.state
-        )
+        specific = self.state is State.ABSENT or self.absence == "repealed"
+        return self.absence if self.absence and specific else self.state
 
     @property
     def change_sentence(self) -> str:
@@ -117,12 +116,8 @@ class RuleSetTable:
     rows: tuple[RuleRow, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Concordance:
-    tables: tuple[RuleSetTable, ...]  # the rule set with most editions first; none is empty
-
-
-def concordance(knowledge: Knowledge, selection: Selection, diff: Differ = diff_versions) -> Concordance:
+def concordance(knowledge: Knowledge, selection: Selection, diff: Differ = diff_versions) -> list[RuleSetTable]:
+    """A table for each rule set that has a row to show, starting with the one that has most editions."""
     tables = []
     for rule_set in knowledge.rule_sets:
         rules = chosen_rules(knowledge, selection, rule_set.key)
@@ -130,8 +125,7 @@ def concordance(knowledge: Knowledge, selection: Selection, diff: Differ = diff_
         rows = (RuleRow(rule, _cells(knowledge, rule.key, columns, diff)) for rule in rules)
         if kept := tuple(row for row in rows if row.changed or not selection.changed_only):
             tables.append(RuleSetTable(rule_set, columns, kept))
-    tables.sort(key=lambda table: -sum(c.edition.held and not c.by_counterpart for c in table.columns))
-    return Concordance(tuple(tables))
+    return sorted(tables, key=lambda table: -sum(c.edition.held and not c.by_counterpart for c in table.columns))
 
 
 def has_words(version: Version) -> bool:

@@ -16,7 +16,7 @@ def narrowed(knowledge: Knowledge, selection: Selection, diff: Differ = diff_ver
     if selection == EVERYTHING:
         return knowledge
     if selection.changed_only:
-        rules = {row.rule.key for table in concordance(knowledge, selection, diff).tables for row in table.rows}
+        rules = {row.rule.key for table in concordance(knowledge, selection, diff) for row in table.rows}
     else:
         rules = {rule.key for key in knowledge.rule_set for rule in chosen_rules(knowledge, selection, key)}
     every_rule = not selection.rules and not selection.changed_only

@@ -13,7 +13,7 @@ from site_gen.exports.layout.grid import Grid, Heading, Medium, box, grid
 from site_gen.exports.layout.proceedings import positions_grid, revisions_grid, stance_grids
 from site_gen.exports.layout.runs import Run, TextStyle, Tracked, printable
 from site_gen.tables.changes import ChangeRow, change_rows
-from site_gen.tables.concordance import Concordance, concordance
+from site_gen.tables.concordance import concordance
 from site_gen.tables.model import Selection, Table
 from site_gen.tables.selection import narrowed
 
@@ -52,13 +52,13 @@ def report(knowledge: Knowledge, selection: Selection, table: Table | None, medi
     wanted = {table} if table else set(Table)
     diff = cache(diff) if selection.changed_only else diff
     compared = wanted & {Table.CONCORDANCE, Table.CHANGES}
-    tables = concordance(knowledge, selection, diff) if compared else Concordance(())
+    tables = concordance(knowledge, selection, diff) if compared else []
     chosen = narrowed(knowledge, selection, diff)
     grids: list[Grid] = []
     found: list[ChangeRow] = []
     if Table.CONCORDANCE in wanted:
         empty = grid(Table.CONCORDANCE, "Concordance", [Heading("Rule"), Heading("Heading")], (), medium)
-        grids += [part for one in tables.tables for part in concordance_grids(one, medium)] or [empty]
+        grids += [part for one in tables for part in concordance_grids(one, medium)] or [empty]
     if Table.CHANGES in wanted:
         found = change_rows(knowledge, tables, diff)
         grids.append(changes_grid(knowledge, found, medium))
@@ -90,13 +90,7 @@ def _scope(knowledge: Knowledge, selection: Selection) -> str:
 
 
 def _documents(knowledge: Knowledge, medium: Medium) -> Grid:
-    headings = [
-        Heading("File"),
-        Heading("Title"),
-        Heading("Issuer"),
-        Heading("Year"),
-        Heading("Edition"),
-    ]
+    headings = [Heading(name) for name in ("File", "Title", "Issuer", "Year", "Edition")]
     rows = [
         (
             box(document.file),

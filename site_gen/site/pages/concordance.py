@@ -70,7 +70,7 @@ def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses, diff
         yield [front]
     for table, link in zip(tables, links, strict=True):
         columns = [
-            (column, addresses.edition(column.edition.key)._replace(title=_rule_set(column, addresses)))
+            (column, addresses.edition(column.edition.key)._replace(title=column.rule_set_name))
             for column in table.columns
         ]
         first = replace(front, href=link.href, title=f"Concordance · {link.text}")
@@ -78,10 +78,6 @@ def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses, diff
         if table is tables[0]:
             yield [replace(pages[0], href=front.href)]
         yield pages
-
-
-def _rule_set(column: Column, addresses: Addresses) -> str:
-    return addresses.rule_set(column.edition.rule_set).text
 
 
 def _parts(

@@ -16,7 +16,7 @@ def verdicts(row):
 
 
 def test_columns_are_in_order_of_time_with_the_counterpart_among_them():
-    state, town = concordance(BAKERIES, EVERYTHING).tables
+    state, town = concordance(BAKERIES, EVERYTHING)
     assert [(column.title, column.by_counterpart) for column in state.columns] == [
         ("1899", False),
         ("1910", False),
@@ -28,7 +28,7 @@ def test_columns_are_in_order_of_time_with_the_counterpart_among_them():
 
 
 def test_a_cell_has_a_text_or_says_why_not():
-    rows = {row.rule.key: row for row in concordance(BAKERIES, EVERYTHING).tables[0].rows}
+    rows = {row.rule.key: row for row in concordance(BAKERIES, EVERYTHING)[0].rows}
     assert [cell.absence for cell in rows["8"].cells] == [
         "not held",
         None,
@@ -56,12 +56,12 @@ def test_a_cell_has_a_text_or_says_why_not():
     ],
 )
 def test_selects(selection, rules, columns):
-    (table,) = concordance(BAKERIES, selection).tables
+    (table,) = concordance(BAKERIES, selection)
     assert ([row.rule.key for row in table.rows], [column.label for column in table.columns]) == (rules, columns)
 
 
 def test_a_rule_is_removed_once_and_may_come_back():
-    (table,) = concordance(history("Sift it.", None, None, "Sift it."), EVERYTHING).tables
+    (table,) = concordance(history("Sift it.", None, None, "Sift it."), EVERYTHING)
     assert verdicts(table.rows[0]) == [None, "removed", None, "added"]
 
 
@@ -70,7 +70,7 @@ def test_an_edition_after_a_proposal_is_compared_with_the_text_in_force():
     versions = [
         version("1", of, text) for of, text in zip(editions, ["Use rye.", "Use oats.", "Use rye."], strict=True)
     ]
-    (table,) = concordance(knowledge(editions, versions), EVERYTHING).tables
+    (table,) = concordance(knowledge(editions, versions), EVERYTHING)
     assert verdicts(table.rows[0]) == [None, "substantive", "unchanged"]
 
 
@@ -82,12 +82,12 @@ def test_many_rule_sets_do_not_widen_a_table():
         for at, one in enumerate(versions)
         for other in versions[:at]
     ]
-    tables = concordance(replace(knowledge(editions, versions), counterparts=tuple(pairs)), EVERYTHING).tables
+    tables = concordance(replace(knowledge(editions, versions), counterparts=tuple(pairs)), EVERYTHING)
     assert [len(table.columns) for table in tables] == [3] * 12
 
 
 def test_a_cell_says_what_became_of_the_rule():
-    (table,) = concordance(history("Sift it.", "Sift it.", "Weigh it.", None, None), EVERYTHING).tables
+    (table,) = concordance(history("Sift it.", "Sift it.", "Weigh it.", None, None), EVERYTHING)
     cells = table.rows[0].cells
     assert [cell.state_words for cell in cells] == ["held", "unchanged", "changed", "removed", "not in this edition"]
     assert cells[0].change_sentence == ""
