@@ -11,6 +11,7 @@ from corpus.readers.federal_text import FederalText
 from corpus.readers.input_file import FormatReader, GivenFile
 from corpus.readers.xml_tree import Node, parse_xml
 from corpus.text.characters import normalize
+from corpus.text.numerals import valid_date
 
 _ANNUAL_ROOTS = ("CFRGRANULE", "CFRDOC", "PART", "SUBPART", "SECTION")
 _ELECTRONIC_ROOTS = ("DLPSTEXTCLASS", "ECFR", *(f"DIV{depth}" for depth in range(1, 10)))
@@ -109,9 +110,9 @@ def _code(text: str) -> str | None:
 
 def _date(text: str) -> date | None:
     if iso := _ISO_DATE.search(text):
-        return _valid_date(int(iso[1]), int(iso[2]), int(iso[3]))
+        return valid_date(int(iso[1]), int(iso[2]), int(iso[3]))
     written = _WRITTEN_DATE.search(text)
-    return _valid_date(int(written[3]), _MONTHS.index(written[1]) + 1, int(written[2])) if written else None
+    return valid_date(int(written[3]), _MONTHS.index(written[1]) + 1, int(written[2])) if written else None
 
 
 def _filed(text: str) -> date | None:
@@ -119,14 +120,7 @@ def _filed(text: str) -> date | None:
     if not (found := _FILED.search(text)):
         return None
     year = _FIRST_REGISTER_YEAR + (int(found[3]) - _FIRST_REGISTER_YEAR) % 100
-    return _valid_date(year, int(found[1]), int(found[2]))
-
-
-def _valid_date(year: int, month: int, day: int) -> date | None:
-    try:
-        return date(year, month, day)
-    except ValueError:
-        return None
+    return valid_date(year, int(found[1]), int(found[2]))
 
 
 CODE = FormatReader(lambda file: file.root in _ANNUAL_ROOTS + _ELECTRONIC_ROOTS, _read_code)

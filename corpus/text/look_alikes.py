@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
+from enum import Enum, auto
 from itertools import permutations
 
 
-class Likeness(IntEnum):
-    FAINT = 1  # can explain a difference between two scans, but is too weak to suggest a repair
-    FAIR = 2  # confused in worn or blurred type
-    CLOSE = 3  # confused even in a good scan
+class Likeness(Enum):
+    FAINT = auto()  # can explain a difference between two scans, but is too weak to suggest a repair
+    AMBIGUOUS = auto()  # may as well be another real word ("rail", "fail"), so it needs context
+    FAIR = auto()  # confused in worn or blurred type
+    CLOSE = auto()  # confused even in a good scan
 
 
 # Any member of a group may be read as any other.
 _GROUPS = {
     Likeness.FAINT: "c a, r v, v w, m n, p f, e s, g y, d a, o d, d li ti tl",
-    Likeness.FAIR: "i l 1 ! | j, r f, r i, c e o, a o e, a s, s 5 8, h k, h n, a n u, u v, m rn in ni iii nn rr, "
-    "u ii ti li, h li ii lr, d cl ol el, ll u, ll 11 ii",
+    Likeness.AMBIGUOUS: "r f, u v, d cl ol el, ll u, ll 11 ii, m rn in ni iii nn rr, h li ii lr, u ii ti li",
+    Likeness.FAIR: "i l 1 ! | j, r i, c e o, a o e, a s, s 5 8, h k, h n, a n u",
     Likeness.CLOSE: "l i 1 j t f, t r, c e, n u ii ri, h b li ii, m rn in ni iu nn rr, d cl ci, w vv, v y, o 0, s 5, "
     "b 8 6, z 2, g 9 q, u ti li, n ti, k lc",
 }

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from datetime import date
 
 from corpus.text.operative_words import CARDINAL_WORDS, ORDINAL_WORDS
 
@@ -82,3 +83,10 @@ def letter_value(label: str) -> int | None:
     if len(set(label)) != 1 or label[0] not in _ALPHABET:
         return None
     return _ALPHABET.index(label[0]) + 1 + len(_ALPHABET) * (len(label) - 1)
+
+
+def valid_date(year: int, month: int, day: int) -> date | None:
+    try:
+        return date(year, month, day)
+    except ValueError:
+        return None

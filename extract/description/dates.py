@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from corpus.errors import InputError
-from corpus.text.numerals import CARDINAL, ORDINALS, value_of
+from corpus.text.numerals import CARDINAL, ORDINALS, valid_date, value_of
 
 MONTHS = "january february march april may june july august september october november december".split()
 
@@ -43,7 +43,7 @@ def parse_date(text: str) -> date | None:
     if figures := _FIGURES.fullmatch(text):
         return _in_figures(text, figures[1], figures[3], figures[4])
     if re.fullmatch(rf"{YEAR}[0-9]{{4}}", text):
-        return _real(int(text[:4]), int(text[4:6]), int(text[6:]))
+        return valid_date(int(text[:4]), int(text[4:6]), int(text[6:]))
     spelled = _DATE.fullmatch(re.sub(r"(?i)\A(?:the|this) ", "", text))
     return _spelled(spelled) if spelled and not spelled["more"] else None
 
@@ -73,7 +73,7 @@ def month_number(name: str) -> int:
 
 def _in_figures(text: str, first: str, second: str, third: str) -> date | None:
     if len(first) == 4:
-        return _real(int(first), int(second), int(third))
+        return valid_date(int(first), int(second), int(third))
     if len(third) != 4:
         return None
     days = _readings(int(first), int(second), int(third))
@@ -83,23 +83,18 @@ def _in_figures(text: str, first: str, second: str, third: str) -> date | None:
 
 
 def _readings(first: int, second: int, year: int) -> list[date]:
-    return sorted(day for day in {_real(year, first, second), _real(year, second, first)} if day)
+    return sorted(day for day in {valid_date(year, first, second), valid_date(year, second, first)} if day)
 
 
 def _spelled(match: re.Match[str]) -> date | None:
     month = month_number(match["month"] or match["month_second"])
     day = (match["day"] or match["day_first"]).casefold()
     figures = re.match(r"[0-9]+", day)
-    return _real(_year(match["year"]), month, int(figures[0]) if figures else ORDINALS.get(day.replace(" ", "-"), 0))
+    return valid_date(
+        _year(match["year"]), month, int(figures[0]) if figures else ORDINALS.get(day.replace(" ", "-"), 0)
+    )
 
 
 def _year(text: str) -> int:
     value = value_of(text)
     return value if re.fullmatch(YEAR, str(value)) else 0
-
-
-def _real(year: int, month: int, day: int) -> date | None:
-    try:
-        return date(year, month, day)
-    except ValueError:
-        return None

@@ -175,9 +175,7 @@ def _leftovers(
         and all(a.path == b.path or len(old) == 1 for a, b in zip(old, free, strict=True))
     )
     if not in_step:
-        return [
-            *((None, BlockPair(block, None)) for block in old),
-            *((at, BlockPair(None, block)) for at, block in new),
-        ]
+        deleted = [(None, BlockPair(block, None)) for block in old]
+        return [*deleted, *((at, BlockPair(None, block)) for at, block in new)]
     partners = iter(old)
     return [(at, BlockPair(None if at in origins else next(partners), block)) for at, block in new]

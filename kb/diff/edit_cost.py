@@ -18,7 +18,8 @@ def _confusions() -> dict[str, list[tuple[str, int]]]:
     for ligature, stand_in in product(LIGATURES, READ_FOR_LIGATURES):
         prices.setdefault(ligature, {})[stand_in] = prices.setdefault(stand_in, {})[ligature] = LOOSE
     for (one, other), likeness in LOOK_ALIKES.items():
-        prices.setdefault(one, {})[other] = CLOSE if likeness is Likeness.CLOSE else LOOSE
+        if likeness is not Likeness.AMBIGUOUS:
+            prices.setdefault(one, {})[other] = CLOSE if likeness is Likeness.CLOSE else LOOSE
     return {shape: list(others.items()) for shape, others in prices.items()}
 
 

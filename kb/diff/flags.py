@@ -19,7 +19,8 @@ def flags_of(old: Stretch, new: Stretch) -> tuple[Flag, ...]:
     flags = []
     if len(ours) == len(theirs) == 1 and is_roman(old.text) and is_roman(new.text):
         return (Flag.FIGURE,)
-    if not (_WATCHED.isdisjoint(both) and "".join(both).isalpha()) or _is_doubted(old) or _is_doubted(new):
+    is_doubted = any(not side.sequence.doubted.isdisjoint(range(side.first, side.last)) for side in (old, new))
+    if is_doubted or not (_WATCHED.isdisjoint(both) and "".join(both).isalpha()):
         before, after = _watched(old, ours), _watched(new, theirs)
         if any(key not in _VERBAL for _, key in before + after) and _differ_in_quantity(old, before, new, after):
             flags.append(Flag.FIGURE)
@@ -29,11 +30,6 @@ def flags_of(old: Stretch, new: Stretch) -> tuple[Flag, ...]:
     if ours and theirs and Flag.NEGATION not in flags and _are_opposed(ours, theirs):
         flags.append(Flag.NEGATION)
     return tuple(flags)
-
-
-def _is_doubted(words: Stretch) -> bool:
-    doubted = words.sequence.doubted
-    return bool(doubted) and not doubted.isdisjoint(range(words.first, words.last))
 
 
 def _watched(words: Stretch, keys: list[str]) -> list[tuple[int, str]]:

@@ -42,9 +42,8 @@ def match_pieces(old: Sequence[Words], new: Sequence[Words]) -> tuple[list[Match
     matches.sort()
     if all(first.new < second.new for first, second in pairwise(matches)):
         return matches, []
-    staying = set(
-        heaviest_increasing_subsequence([match.new for match in matches], [match.shared + 1.0 for match in matches])
-    )
+    weights = [match.shared + 1.0 for match in matches]
+    staying = set(heaviest_increasing_subsequence([match.new for match in matches], weights))
     moved = [match for place, match in enumerate(matches) if place not in staying and match.likeness >= _MOVED]
     return [matches[place] for place in sorted(staying)], moved
 

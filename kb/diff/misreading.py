@@ -128,9 +128,7 @@ def _is_speck(sequence: WordSequence, index: int) -> bool:
     if text in _SPECKS:
         return not any(map(is_figure, sequence.keys[max(index - 1, 0) : index + 2]))
     if text in _STROKES:
-        return not sequence.gap_before(index).endswith(("(", ".")) and not sequence.gap_before(index + 1).startswith(
-            "."
-        )
+        return not (sequence.gap_before(index).endswith(("(", ".")) or sequence.gap_before(index + 1)[:1] == ".")
     for mark in word.marks:
         if mark.kind is MarkKind.REPAIRED and not mark.raw.strip():
             return True  # a repair supplied the word, and the other text does not bear it out

@@ -66,18 +66,11 @@ def near_links(old: WordSequence, new: WordSequence, i: int, to_i: int, j: int, 
 
 def _with_swallowed_word(old: WordSequence, new: WordSequence, link: WordMatch, to_i: int, to_j: int) -> WordMatch:
     """A garbled word may also hold what is left of the short word after it."""
-    if (
-        link.j in new.doubted
-        and link.to_i < to_i
-        and _swallows(new.keys[link.j], *old.keys[link.to_i - 1 : link.to_i + 1])
-    ):
-        return link._replace(to_i=link.to_i + 1)
-    if (
-        link.i in old.doubted
-        and link.to_j < to_j
-        and _swallows(old.keys[link.i], *new.keys[link.to_j - 1 : link.to_j + 1])
-    ):
-        return link._replace(to_j=link.to_j + 1)
+    i, end_i, j, end_j, _ = link
+    if j in new.doubted and end_i < to_i and _swallows(new.keys[j], *old.keys[end_i - 1 : end_i + 1]):
+        return link._replace(to_i=end_i + 1)
+    if i in old.doubted and end_j < to_j and _swallows(old.keys[i], *new.keys[end_j - 1 : end_j + 1]):
+        return link._replace(to_j=end_j + 1)
     return link
 
 

@@ -97,17 +97,14 @@ def _has_lost_figure(*versions: Version) -> bool:
 
 
 def _lost_figures(rows: Sequence[Row]) -> list[str]:
-    remarks = []
+    sides: dict[str, dict[str, None]] = {}
     for row in rows:
         if row.relation not in (Relation.INSERTED, Relation.DELETED, Relation.NOT_COMPARED):
             for side, text in (("old", "".join(s.old for s in row.spans)), ("new", "".join(s.new for s in row.spans))):
                 for before in text.split(ILLEGIBLE)[:-1]:
                     words = " ".join(before.rsplit(None, _CONTEXT)[-_CONTEXT:])
                     place = (f' after "{words}"' if words else "") + (f" in {row.new_path}" if row.new_path else "")
-                    remarks.append((place, side))
-    sides: dict[str, dict[str, None]] = {}
-    for place, side in remarks:
-        sides.setdefault(place, {})[side] = None
+                    sides.setdefault(place, {})[side] = None
     return [
         f"The figure{place} is illegible in the {' and '.join(named)} text{'s' * (len(named) > 1)}, "
         "so whether it changed is not known."

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from itertools import compress, islice, repeat
 
+from rapidfuzz.distance import Prefix
+
 from corpus.repair.evidence.language_model import LanguageModel
 from corpus.repair.evidence.tokens import Phrase, Proposal, is_opaque
 from corpus.repair.evidence.vocabulary import PrefixIndex
@@ -204,11 +206,7 @@ class Margin:
 
 def _clip(seen: str, true: str) -> float:
     """The chance that a cut through the end of `true` leaves `seen`."""
-    kept = 0
-    for letter, other in zip(seen, true, strict=False):
-        if letter != other:
-            break
-        kept += 1
+    kept = Prefix.similarity(seen, true)
     garbled, lost = len(seen) - kept, len(true) - len(seen)
     if garbled >= len(_GARBLED) or not -2 <= lost < len(_LOST) or kept == len(true):
         return _LOST[0] if seen == true else 0.0

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from itertools import pairwise, repeat
 
 from rapidfuzz.distance import Levenshtein
@@ -35,7 +36,7 @@ class Speller:
     def __init__(self, language: LanguageModel, findings: SurveyResults) -> None:
         self._language, self._vocabulary = language, language.vocabulary
         self._confusions, self._candidates = findings.confusions, findings.candidates
-        self._likely: dict[str, list[Phrase]] = {}
+        self._likely_candidates = cache(self._find_likely_candidates)
         self._explained: dict[tuple[str, str], tuple[Slips, float]] = {}
 
     def proposals(self, scorer: Scorer) -> list[Proposal]:
@@ -85,11 +86,9 @@ class Speller:
         rare = [at for at in scorer.odd if trusted.get(words[at], USUAL) < USUAL]
         return sorted({*firsts, *[at + 1 for at in firsts], *rare})
 
-    def _likely_candidates(self, word: str) -> list[Phrase]:
-        if word not in self._likely:
-            candidates = self._candidates.get(word) or habitual_candidates(word, self._confusions, self._vocabulary)
-            self._likely[word] = [candidate.words for candidate in candidates if candidate.chance >= _LEAST_CHANCE]
-        return self._likely[word]
+    def _find_likely_candidates(self, word: str) -> list[Phrase]:
+        candidates = self._candidates.get(word) or habitual_candidates(word, self._confusions, self._vocabulary)
+        return [candidate.words for candidate in candidates if candidate.chance >= _LEAST_CHANCE]
 
     def _fits(self, scorer: Scorer, at: int, words: Phrase) -> bool:
         (before, after), has_pair = scorer.neighbours(at), self._language.has_pair

@@ -68,10 +68,10 @@ def find_breaks(
     if sum(len(own) for side in hints for own in side) < _LEAST_HINTS:
         return {}
     width = line_width([row for side in hints for s, row in zip(stretches, side, strict=True) if s.lines is None])
-    competing_odds = cache(lambda number: _odds_by_word(spelt[number]))
-    hypotheses = [
+    other_odds = cache(lambda number: _odds_by_word(spelt[number]))
+    trials = [
         [
-            _Hypothesis(stretch, scorers[stretch.number], competing_odds(stretch.number), margin, width)
+            _Hypothesis(stretch, scorers[stretch.number], other_odds(stretch.number), margin, width)
             if suspect
             else None
             for stretch, suspect in zip(stretches, _suspects(stretches, side), strict=True)
@@ -82,29 +82,25 @@ def find_breaks(
 
     def clipped(allowance: float) -> list[_Hypothesis]:
         found = []
-        for side in filter(any, hypotheses):
-            odds = _smoothed(
-                [hypothesis.ratio if hypothesis else ratio for hypothesis, ratio in zip(side, unexamined, strict=True)]
-            )
-            found += [
-                hypothesis for hypothesis, own in zip(side, odds, strict=True) if hypothesis and own + allowance > 0
-            ]
+        for side in filter(any, trials):
+            odds = _smoothed([trial.ratio if trial else ratio for trial, ratio in zip(side, unexamined, strict=True)])
+            found += [trial for trial, own in zip(side, odds, strict=True) if trial and own + allowance > 0]
         return found
 
-    for one, other in zip(*hypotheses, strict=True):
+    for one, other in zip(*trials, strict=True):
         if one and other:
             weaker, stronger = sorted((one, other), key=attrgetter("ratio"))
             weaker.concede(stronger)
-    for hypothesis in clipped(_ALLOWANCE):
-        hypothesis.widen()
+    for trial in clipped(_ALLOWANCE):
+        trial.widen()
     found = defaultdict[tuple[int, Damage], list[_Hypothesis]](list)
-    for hypothesis in clipped(0):
-        found[hypothesis.number, hypothesis.side].append(hypothesis)
+    for trial in clipped(0):
+        found[trial.number, trial.side].append(trial)
     by_passage = defaultdict[int, list[Break]](list)
     for (number, _), own in found.items():
         # Clipped neighbours and one difference from a parallel text do not make a clean passage a damaged one.
-        if sum(hypothesis.signs() for hypothesis in own) >= _ENOUGH_SIGNS:
-            by_passage[number] += [line for hypothesis in own for line in hypothesis.breaks()]
+        if sum(trial.signs() for trial in own) >= _ENOUGH_SIGNS:
+            by_passage[number] += [line for trial in own for line in trial.breaks()]
     return by_passage
 
 
@@ -178,11 +174,11 @@ class _Hypothesis:
     """That a stretch is clipped at one margin. It is first tested only at odd words and at variant readings."""
 
     def __init__(
-        self, stretch: _Stretch, scorer: Scorer, competing_odds: dict[int, float], margin: Margin, width: int
+        self, stretch: _Stretch, scorer: Scorer, other_odds: dict[int, float], margin: Margin, width: int
     ) -> None:
         self.number, self.side = stretch.number, margin.side
         self.ratio = 0.0  # log odds
-        self._stretch, self._scorer, self._competing_odds = stretch, scorer, competing_odds
+        self._stretch, self._scorer, self._other_odds = stretch, scorer, other_odds
         self._margin, self._width = margin, width
         self._boundaries = stretch.lines or list(range(stretch.first, stretch.last + 1))
         self._proposals: dict[int, list[Proposal]] = {}
@@ -196,7 +192,7 @@ class _Hypothesis:
         if other.ratio > 0:
             explained = _odds_by_word([proposal for found in other.breaks() for proposal in found.proposals])
             words = range(self._stretch.first, self._stretch.last)
-            self._competing_odds = {at: self._competing_odds.get(at, 0) + explained.get(at, 0) for at in words}
+            self._other_odds = {at: self._other_odds.get(at, 0) + explained.get(at, 0) for at in words}
             self._try(())
 
     def widen(self) -> None:
@@ -243,7 +239,7 @@ class _Hypothesis:
         if boundary not in self._proposals:
             return _UNTRIED if self._stretch.first <= self._margin.word_beside(boundary) < self._stretch.last else 1.0
         odds = sum(
-            proposal.odds / (1 + max(self._competing_odds.get(at, 0) for at in (proposal.first, proposal.last - 1)))
+            proposal.odds / (1 + max(self._other_odds.get(at, 0) for at in (proposal.first, proposal.last - 1)))
             for proposal in self._proposals[boundary]
         )
         return min(_INTACT + odds, _MOST_WEIGHT)

@@ -30,33 +30,29 @@ class Loss(NamedTuple):
     """The group `lost` of the pattern is what stands in the figure's place, and may be empty."""
 
     cues: Sequence[str]  # a text without one of these need not be searched
-    pattern: re.Pattern[str]
+    pattern: str
     evidence: str
     confidence: float
-    like_a_quotation: bool  # then it counts only in a passage that gives other measures with an inch mark
-
-
-def _loss(cues: Sequence[str], pattern: str, evidence: str, confidence: float, like_a_quotation: bool = False) -> Loss:
-    return Loss(cues, re.compile(pattern, re.VERBOSE), evidence, confidence, like_a_quotation)
+    like_a_quotation: bool = False  # then it counts only in a passage that gives other measures with an inch mark
 
 
 _LOSSES = (
     # a gap of %" ; a % inch bolt
-    _loss(
+    Loss(
         "%‰?*^\ufffd/⁄",
         rf"(?<![^\s(])(?<!\d\ )(?P<lost>{_GARBLED_FRACTION})(?={_INCH_MARK}(?!\w)|[-\ ]{_LENGTH})",
         "a fraction was read as a symbol",
         0.95,
     ),
     # a plate 1%" thick
-    _loss(
+    Loss(
         "%",
         rf"""(?<![^\s(])(?P<lost>\d{{1,2}}\ ?%)(?=[-\ ](?:inch(?:es)?|ft|feet)\b|{_INCH_MARK}\ {_AFTER_MEASURE})""",
         "a fraction was read as a percent sign",
         0.85,
     ),
     # a gap of "4" or more
-    _loss(
+    Loss(
         ('"', "”", "″", "''"),
         rf"(?<!\S)(?P<lost>{_LONE_DENOMINATOR})(?={_INCH_MARK}\ (?:{_AFTER_MEASURE}|{_PREPOSITION}))",
         "only the denominator of a fraction is left",
@@ -64,7 +60,7 @@ _LOSSES = (
         like_a_quotation=True,
     ),
     # set "from the edge: the mark has drifted to the next word, as if to open a quotation that never closes
-    _loss(
+    Loss(
         (' "',),
         rf"""(?<=[a-z]\ )(?P<lost>)(?="(?:{_AFTER_MEASURE}|{_PREPOSITION})(?![^"]*[^\d\s"]"))""",
         "an inch mark has no number",
@@ -72,14 +68,14 @@ _LOSSES = (
         like_a_quotation=True,
     ),
     # within " of the edge
-    _loss(
+    Loss(
         (' "', " ”", " ″", " ''"),
         rf"{_BEFORE_MEASURE}\ (?P<lost>)(?={_INCH_MARK}(?:[\ ,.;]|$))",
         "an inch mark has no number",
         0.9,
     ),
     # not more than feet
-    _loss(
+    Loss(
         ("than ", "at least", "at most", "exceed", "excess"),
         rf"\b{_BOUND}\ (?P<lost>)(?={_PLURAL_UNIT})",
         "a unit has no number",
@@ -94,7 +90,7 @@ def lost_figures(text: str) -> list[Edit]:
     found: dict[int, Edit] = {}
     for loss in _LOSSES:
         if any(map(text.__contains__, loss.cues)) and (not loss.like_a_quotation or _INCHES.search(text)):
-            for match in loss.pattern.finditer(text):
+            for match in re.finditer(loss.pattern, text, re.VERBOSE):
                 found.setdefault(match.start("lost"), _edit(text, *match.span("lost"), loss))
     edits: list[Edit] = []
     for start in sorted(found):

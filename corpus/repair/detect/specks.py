@@ -42,8 +42,6 @@ def _symbols(text: str) -> list[tuple[int, int]]:
 
 
 def _stray_apostrophes(text: str) -> Iterator[int]:
-    if "'" not in text and "’" not in text and "‘" not in text:
-        return
     openings = [(match.start(), True) for match in _OPENING.finditer(text)]
     opened = None
     for at, opens in sorted(openings + [(match.start(), False) for match in _CLOSING.finditer(text)]):

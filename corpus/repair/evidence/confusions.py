@@ -17,7 +17,7 @@ from rapidfuzz.distance import Levenshtein
 from corpus.text.look_alikes import LIGATURES, LOOK_ALIKES, Likeness
 
 # Learning starts from these.
-_LOOKALIKES = frozenset(pair for pair, likeness in LOOK_ALIKES.items() if likeness >= Likeness.FAIR)
+_LOOKALIKES = frozenset(pair for pair, likeness in LOOK_ALIKES.items() if likeness is not Likeness.FAINT)
 _MISTAKES = sorted(slip for slip in _LOOKALIKES if slip[0].isalpha())
 
 # The chance of each kind of slip at a given place in a word that is known to be misread.
@@ -133,12 +133,10 @@ class LetterCounts:
                 if count >> bit & 1:
                     layers[bit].append(word)
         self._layers = [" ".join([*layer, ""]) for layer in layers]
-        self._found: dict[str, int] = {}
+        self.of = lru_cache(_REMEMBERED)(self._count)
 
-    def of(self, letters: str) -> int:
-        if letters not in self._found:
-            self._found[letters] = sum(layer.count(letters) << bit for bit, layer in enumerate(self._layers))
-        return self._found[letters]
+    def _count(self, letters: str) -> int:
+        return sum(layer.count(letters) << bit for bit, layer in enumerate(self._layers))
 
 
 def tally(rate: float, misreadings: Misreadings, occasions: LetterCounts) -> Tally:
@@ -162,7 +160,7 @@ class Confusions:
         self._own_slips = {
             form: slips + own.misreadings.get(form, ((), 0))[0] for form, (slips, _) in corpus.misreadings.items()
         }
-        self._chances: dict[Slip, tuple[float, float]] = {}
+        self._chances = lru_cache(_REMEMBERED)(self._first_and_further)
         habits = [slip for slip in own.slips if self.is_habit(slip)]
         self._habits = frozenset(habits)
         self._visible_habits = [slip for slip in habits if slip[1] and " " not in slip]
@@ -171,13 +169,7 @@ class Confusions:
         """The chance that a word is read with these slips, as `form`."""
         total, is_further, own = 1.0, False, self._own_slips.get(form, ())
         for slip in slips:
-            if slip in own:
-                chances = self._first_and_further(slip, form)
-            elif slip in self._chances:
-                chances = self._chances[slip]
-            else:
-                chances = self._chances[slip] = self._first_and_further(slip, "")
-            total *= chances[is_further]
+            total *= self._chances(slip, form if slip in own else "")[is_further]
             is_further = True
         return total
 

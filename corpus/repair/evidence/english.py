@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cache, cached_property, lru_cache
 from importlib.util import find_spec
 from itertools import islice
@@ -83,11 +83,6 @@ class English:
             return False
         is_common = frequency >= _VOUCHED.get(len(word), _VOUCHED_LONG)
         return is_common or any(stem in self.dictionary for stem in stems(word))
-
-    def words_among(self, strings: Iterable[str]) -> list[str]:
-        """Quicker than `is_word` where few of them are words."""
-        listed, dictionary = self._frequencies, self.dictionary
-        return [word for word in strings if word in dictionary or (word in listed and self.is_word(word))]
 
     def is_listed(self, word: str) -> bool:
         """Whether people are known to write it, by design or not."""

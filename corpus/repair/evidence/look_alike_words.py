@@ -57,7 +57,7 @@ def reranked(form: str, options: list[Option], confusions: Confusions, vocabular
         return ranked(form, known.items(), confusions, vocabulary)
 
     known, undone = dict(options), confusions.undo(form)
-    candidates = ranked_with(zip(vocabulary.real_among(undone)))
+    candidates = ranked_with(zip(filter(vocabulary.is_real, undone)))
     if (
         len(form) < _SHORTEST_WITH_TWO_FAULTS
         or is_misread(form, candidates, vocabulary)

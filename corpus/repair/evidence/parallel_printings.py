@@ -75,12 +75,9 @@ class ParallelIndex:
         found: dict[int, list[int]] = {}
         for window, shift in zip((rows[kept] * _WINDOW + windows.start).tolist(), shifts[kept].tolist(), strict=True):
             chosen = found.setdefault(window, [])
-            if len(chosen) < _MOST_PARALLELS and max(window, _SIDE) + shift >= 0:
-                for other in chosen:
-                    if -_SIDE <= shift - other <= _SIDE:
-                        break
-                else:
-                    chosen.append(shift)
+            has_room = len(chosen) < _MOST_PARALLELS and max(window, _SIDE) + shift >= 0
+            if has_room and all(abs(shift - other) > _SIDE for other in chosen):
+                chosen.append(shift)
         return found
 
     def _compared(self, window: int, shifts: list[int]) -> Iterator[tuple[int, int, Phrase, int, int, int]]:

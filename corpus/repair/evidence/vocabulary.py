@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Collection
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import chain, islice
 
 from corpus.repair.evidence.english import english, stems
@@ -45,10 +45,6 @@ class Vocabulary:
         self.is_real, self.is_questionable = remembered(self._is_real), remembered(self._is_questionable)
         self.is_ordinary, self.is_formed = remembered(self._is_ordinary), remembered(self._is_formed)
         self.probability = remembered(self._probability)
-
-    def real_among(self, strings: list[str]) -> list[str]:
-        """Quicker than `is_real` where few of them are. A word may be given twice."""
-        return [*filter(self.trusted.__contains__, strings), *self.english.words_among(strings)]
 
     def _is_real(self, word: str) -> bool:
         return word in self.trusted or self.english.is_word(word)
@@ -158,13 +154,11 @@ class PrefixIndex:
     def __init__(self, ranked: list[str]) -> None:
         self._ranks = {word: rank for rank, word in enumerate(ranked)}
         self._sorted = sorted(ranked)
-        self._found: dict[str, list[str]] = {}
+        self.extending = cache(self._extending)
 
-    def extending(self, stem: str) -> list[str]:
-        if stem not in self._found:
-            words = self._sorted[bisect_right(self._sorted, stem) : bisect_right(self._sorted, stem + "~")]
-            self._found[stem] = sorted(words, key=self._ranks.__getitem__)
-        return self._found[stem]
+    def _extending(self, stem: str) -> list[str]:
+        words = self._sorted[bisect_right(self._sorted, stem) : bisect_right(self._sorted, stem + "~")]
+        return sorted(words, key=self._ranks.__getitem__)
 
 
 def _around_ligatures(word: str) -> list[tuple[str, str]]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from enum import Enum, auto
 from itertools import compress, count
 from operator import attrgetter, not_
 from typing import NamedTuple
@@ -13,7 +12,7 @@ from corpus.repair.evidence.tokens import Proposal
 from corpus.repair.scoring.fragments import is_a_guess
 from corpus.repair.scoring.guards import is_allowed, is_name, is_operative
 from corpus.repair.scoring.scorer import Scorer
-from corpus.text.reading import Damage
+from corpus.text.reading import Damage, MarkKind
 
 # The chance that a reading must have. A non-word is wrong for certain, so that less is risked in replacing it.
 _FOR_A_NON_WORD, _FOR_A_WORD, _FOR_A_LOST_WORD = 0.55, 0.75, 0.7
@@ -26,17 +25,12 @@ _ODDS = attrgetter("odds")
 _LETTERS_IN_A_FIGURE = re.compile(r"(?=.*\d)(?=.*[lIO])[\dlIO]+")
 
 
-class Outcome(Enum):
-    REPAIR = auto()
-    DOUBT = auto()
-
-
 class Decision(NamedTuple):
     """On the words `first:last`. `chance` is that of the proposal for a repair, and that of the scan for a doubt."""
 
     first: int
     last: int
-    outcome: Outcome
+    kind: MarkKind
     chance: float
     proposal: Proposal | None
 
@@ -60,7 +54,7 @@ def decide(scorer: Scorer, proposals: Iterable[Proposal], is_clipped: bool) -> l
                 decisions.append(decision)
                 settled.update(places)
     unexplained = _odd_words(scorer, is_clipped, settled)
-    decisions += [Decision(at, at + 1, Outcome.DOUBT, _UNEXPLAINED, None) for at in unexplained]
+    decisions += [Decision(at, at + 1, MarkKind.DOUBTFUL, _UNEXPLAINED, None) for at in unexplained]
     return sorted(decisions, key=lambda decision: decision[:2])
 
 
@@ -99,10 +93,10 @@ def _decision(scorer: Scorer, proposal: Proposal, against: float) -> Decision | 
     if is_odd and not proposal.parallel and _may_be_a_spelling(scorer, proposal):
         needed = _FOR_A_SPELLING
     if chance >= needed and is_allowed(scorer, proposal) and not is_a_guess(scorer, proposal):
-        return Decision(first, last, Outcome.REPAIR, chance, proposal)
+        return Decision(first, last, MarkKind.REPAIRED, chance, proposal)
     if sound and (any(map(is_operative, scanned)) or any(is_name(scorer, at) for at in range(first, last))):
         return None
-    return Decision(first, last, Outcome.DOUBT, as_scanned, proposal)
+    return Decision(first, last, MarkKind.DOUBTFUL, as_scanned, proposal)
 
 
 def _may_be_a_spelling(scorer: Scorer, proposal: Proposal) -> bool:

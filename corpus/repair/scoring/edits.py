@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from corpus.repair.evidence.confusions import slips_between
 from corpus.repair.evidence.tokens import Proposal
-from corpus.repair.scoring.decisions import Decision, Outcome
+from corpus.repair.scoring.decisions import Decision
 from corpus.repair.scoring.scorer import Scorer
 from corpus.text.reading import Damage, Edit, MarkKind, Source
 
@@ -29,7 +29,7 @@ def edit_for(scorer: Scorer, decision: Decision, locate: Locate) -> Edit:
     start = passage.spans[first][0] if first < len(passage.spans) else passage.spans[-1][1]
     end = passage.spans[last - 1][1] if last > first else start
     confidence = round(min(decision.chance, _MOST_CONFIDENCE), 2)
-    if proposal is None or decision.outcome is Outcome.DOUBT:
+    if proposal is None or decision.kind is MarkKind.DOUBTFUL:
         return Edit(start, end, passage.text[start:end], MarkKind.DOUBTFUL, _doubt(proposal), confidence)
     evidence = f"{_cause(scorer, proposal)}; {_support(scorer, proposal, locate)}"
     text = _cased(scorer, proposal)

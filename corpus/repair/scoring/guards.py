@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections import Counter
 
 from rapidfuzz.distance import Levenshtein
 
@@ -41,7 +41,7 @@ def is_name(scorer: Scorer, at: int) -> bool:
 def is_allowed(scorer: Scorer, proposal: Proposal) -> bool:
     scanned = scorer.passage.words[proposal.first : proposal.last]
     seen, true = " ".join(scanned), " ".join(proposal.words)
-    taken, given = _without(scanned, proposal.words), _without(proposal.words, scanned)
+    taken, given = Counter(scanned) - Counter(proposal.words), Counter(proposal.words) - Counter(scanned)
     sound = scorer.is_sound(proposal.first, proposal.last)
     if scanned and all(map(scorer.vocabulary.is_plausible, scanned)) and _is_rewording(seen, true, proposal):
         return False
@@ -55,14 +55,6 @@ def is_allowed(scorer: Scorer, proposal: Proposal) -> bool:
         return False
     names = (at for at in range(proposal.first, proposal.last) if is_name(scorer, at) or _follows_title(scorer, at))
     return all(_may_rename(scorer, at, proposal) for at in names)
-
-
-def _without(words: Iterable[str], others: Iterable[str]) -> list[str]:
-    left = list(words)
-    for word in others:
-        if word in left:
-            left.remove(word)
-    return left
 
 
 def _is_a_formula(scorer: Scorer, proposal: Proposal) -> bool:
