@@ -7,7 +7,7 @@ from extract.amendments.discussion.completeness import adopts_proposal
 from extract.amendments.notices.divisions import subparts_of
 from extract.amendments.notices.suspensions import find_suspension
 from extract.amendments.revisions import find_revisions
-from extract.arguments.positions import find_positions
+from extract.arguments.find import find_arguments
 from extract.citations.definitions import find_definitions
 from extract.citations.numbering import Numbering
 from extract.cited_places import find_cited
@@ -35,7 +35,7 @@ def extract_facts(document: Document, description: Description) -> Facts:
         renumberings=find_renumberings(remarks, rules, numbering),
         remarks=remarks,
         revisions=revisions,
-        positions=find_positions(remarks, rules, revisions, numbering, description),
+        arguments=find_arguments(remarks, rules, revisions, numbering, description),
         citations=find_cited(remarks, rules, numbering, description),
         definitions=find_definitions(remarks, rules),
         chronology=tuple(own_chronology(document, description.status)),

@@ -17,8 +17,8 @@ from kb.editions.suspensions import follow_suspensions
 from kb.knowledge import Knowledge
 from kb.lineage.counterparts import find_counterparts
 from kb.lineage.trace import trace_lineage
-from kb.link.positions import link_positions
 from kb.link.quotations import check_quotations
+from kb.link.record import link_record
 from kb.link.references import link_references
 from kb.link.terms import link_terms
 from kb.records import Finding, Passage, Settings
@@ -46,7 +46,7 @@ def assemble(
 
     pairings, stale = lineage_pairings(knowledge, corrections.pairings)
     knowledge = check_quotations(trace_lineage(knowledge, facts, pairings, runner), quotations)
-    for step in (link_revisions, link_positions, link_references, link_terms):
+    for step in (link_revisions, link_record, link_references, link_terms):
         knowledge = step(knowledge, facts)
     return replace(
         corrected.flagged(knowledge),

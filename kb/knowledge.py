@@ -12,10 +12,14 @@ from typing import TypeVar
 from corpus.document import SourceFile
 from extract.model.vocabulary import Basis, Era, Status
 from kb.records import (
+    Argument,
     Counterpart,
     DocumentEntry,
     Edition,
+    Event,
+    Exhibit,
     Finding,
+    Inference,
     Party,
     Passage,
     Position,
@@ -75,6 +79,10 @@ class Knowledge:
     terms: tuple[Term, ...] = ()
     counterparts: tuple[Counterpart, ...] = ()
     findings: tuple[Finding, ...] = ()
+    arguments: tuple[Argument, ...] = ()
+    exhibits: tuple[Exhibit, ...] = ()
+    events: tuple[Event, ...] = ()
+    inferences: tuple[Inference, ...] = ()
 
     @cached_property
     def document(self) -> dict[str, DocumentEntry]:
@@ -117,6 +125,16 @@ class Knowledge:
 
     def positions_of(self, rule: str) -> list[Position]:
         return self._positions.get(rule, [])
+
+    def arguments_of(self, rule: str) -> list[Argument]:
+        return self._arguments.get(rule, [])
+
+    def exhibits_of(self, rule: str) -> list[Exhibit]:
+        return [exhibit for exhibit in self.exhibits if exhibit.rule == rule]
+
+    def events_of(self, edition: str, rule: str | None = None) -> list[Event]:
+        """The steps of the edition's proceeding and, with a rule, that rule's own, in order of time."""
+        return [event for event in self._events.get(edition, ()) if event.rule in (None, rule)]
 
     def cites(self, rule: str) -> list[Reference]:
         return self._cites.get(rule, [])
@@ -186,6 +204,14 @@ class Knowledge:
     @cached_property
     def _positions(self) -> dict[str, list[Position]]:
         return grouped(self.positions, lambda position: position.rule)
+
+    @cached_property
+    def _arguments(self) -> dict[str, list[Argument]]:
+        return grouped(self.arguments, lambda argument: argument.rule)
+
+    @cached_property
+    def _events(self) -> dict[str, list[Event]]:
+        return grouped(sorted(self.events, key=lambda event: event.date), lambda event: event.edition)
 
     @cached_property
     def _cites(self) -> dict[str, list[Reference]]:

@@ -9,7 +9,19 @@ from enum import StrEnum
 from corpus.document import ParagraphKind
 from corpus.text.reading import Damage, Mark, Reading, Source
 from extract.model.rules import Clause
-from extract.model.vocabulary import Action, Basis, Part, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
+from extract.model.vocabulary import (
+    Action,
+    Basis,
+    EventKind,
+    ExhibitKind,
+    Part,
+    PositionOutcome,
+    RevisionOutcome,
+    Stage,
+    Stance,
+    Status,
+    Voice,
+)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -47,6 +59,26 @@ class DocumentEntry:
     issuer: str | None = None
     edition: str | None = None  # the edition that it adopts, proposes or discusses: its proceeding
     born_digital: bool = False
+    status: Status | None = None
+    adopted: date | None = None  # the day on which it was issued
+    effective: date | None = None
+    short_title: str | None = None  # what a reader sees beside a line number
+    designation: str | None = None  # as "Special Order No. 7-C"
+    docket: str | None = None  # as "Docket No. 41" or "Decision No. 907"
+    published: str | None = None  # as "12 FR 345"
+    citation: str | None = None  # the user's own form of citation, which wins over the fields above
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Inference:
+    """Why a document is taken to have a status, a year, an issuer or a date."""
+
+    document: str
+    field: str  # a key of corpus.toml
+    value: str
+    evidence: str  # in words, for the reader
+    weak: bool = False
+    source: Source | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -101,6 +133,10 @@ class Version:
     marks: tuple[Mark, ...] = ()
     heading_marks: tuple[Mark, ...] = ()
     note_marks: tuple[tuple[Mark, ...], ...] = ()  # for each note
+    # For each note, the offset in `text` at which it is printed. Empty where all notes follow the text.
+    note_offsets: tuple[int, ...] = ()
+    correction: str | None = None  # the note of the entry in corrections.toml
+    cites: tuple[tuple[str, ...], ...] = ()  # each number that the text cites, with the rule that it means
 
     def readings(self, part: Part) -> tuple[Reading, ...]:
         """The heading if there is one, the body, or each note, with their marks."""
@@ -123,6 +159,7 @@ class Version:
             damage=body.damage.union(*(part.damage for part in (heading, *notes) if part)),
             notes=tuple(note.text for note in notes),
             note_marks=tuple(note.marks for note in notes),
+            note_offsets=self.note_offsets if (body.text, len(notes)) == (self.text, len(self.notes)) else (),
             clauses=clauses,
         )
 
@@ -168,6 +205,10 @@ class Revision:
     problem: str | None = None  # why it could not be applied, if it should have been
     corrected: bool = False
     source: Source
+    quote_marks: tuple[Mark, ...] = ()
+    old_marks: tuple[Mark, ...] = ()
+    new_marks: tuple[Mark, ...] = ()
+    correction: str | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -191,11 +232,45 @@ class Turn:
     voice: Voice
     text: str
     source: Source
+    marks: tuple[Mark, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Argument:
+    """One thing that one party urges, and the ruling that answers it. `source` is the paragraph or few that hold it.
+
+    A party's arguments on a rule come with its chief reason first.
+    """
+
+    document: str
+    edition: str | None  # the proceeding
+    rule: str | None  # None where the subject is the whole proposal
+    number: str | None
+    proposal: str | None = None  # which of several in one document, as "H.R. 12"
+    party: str | None  # None where the document names nobody
+    witness: str  # the party's name, or the document's own description, as "one commenter"
+    named: bool
+    role: str | None = None
+    organization: str | None = None  # the body named with the witness, who need not speak for it
+    represents: str | None = None
+    proponent: bool = False  # speaks for the author of the proposal, and so gives the reason for a change
+    stance: Stance
+    confidence: float | None = None  # the measured chance that the stance is right
+    outcome: PositionOutcome | None = None
+    quote: str
+    cited: str  # `quote`, with whatever is not in the scan in square brackets
+    ruling: str | None = None  # the agency's own words
+    corrected: bool = False
+    correction: str | None = None
+    source: Source
+    ruling_source: Source | None = None
+    quote_marks: tuple[Mark, ...] = ()
+    ruling_marks: tuple[Mark, ...] = ()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Position:
-    """One witness's or party's stance on one rule in one proceeding. `source` is the whole passage."""
+    """The sum of a named party's arguments on one rule in one proceeding. `source` is the whole passage."""
 
     rule: str
     number: str
@@ -210,6 +285,45 @@ class Position:
     ground: str | None = None
     ruling: str | None = None
     corrected: bool = False
+    source: Source
+    cited: str = ""  # `quote`, with whatever is not in the scan in square brackets
+    represents: str | None = None
+    confidence: float | None = None
+    correction: str | None = None
+    quote_marks: tuple[Mark, ...] = ()
+    ground_marks: tuple[Mark, ...] = ()
+    ruling_marks: tuple[Mark, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Exhibit:
+    """A table or a letter put in evidence. Whatever is not in the scan stands in square brackets."""
+
+    document: str
+    edition: str | None  # the proceeding
+    kind: ExhibitKind
+    title: str
+    party: str | None  # who offered it
+    witness: str | None  # that party's name
+    rule: str | None
+    number: str | None
+    rows: tuple[tuple[str, ...], ...] = ()  # of a table, all of one length
+    head_rows: int = 0  # how many of the rows head the columns
+    text: str = ""  # of a letter, or the notes under a table; a line for each paragraph
+    source: Source
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Event:
+    """A dated step of a proceeding, or of one rule."""
+
+    date: date
+    kind: EventKind
+    text: str  # the words that give it, with whatever is not in the scan in square brackets
+    document: str
+    edition: str | None = None  # the edition that it is a step of
+    rule: str | None = None  # None where it concerns the whole edition
+    number: str | None = None
     source: Source
 
 
@@ -243,6 +357,7 @@ class Term:
     rule: str | None = None  # the rule that defines it, if a rule does
     used_by: tuple[str, ...] = ()  # rules
     source: Source
+    marks: tuple[Mark, ...] = ()  # of the definition
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -278,15 +393,27 @@ class Concern(StrEnum):
 
     STALE_CORRECTION = "stale correction"
     SKIPPED_FILE = "skipped file"
+    UNREAD_TEXT = "unread text"
+    WEAK_INFERENCE = "weak inference"
+    NO_ARGUMENTS = "no arguments found"
     ILLEGIBLE_FIGURE = "illegible figure"
     DISAGREEMENT = "disagreement"
     NOT_APPLIED = "amendment not applied"
+    UNSURE_STANCE = "unsure stance"
     UNSURE_PAIRING = "unsure pairing"
     INFERRED_NUMBER = "inferred number"
     NUMBERING_GAP = "gap in numbering"
     DOUBTFUL_READING = "doubtful reading"
     NOT_HELD = "not held"
     DUPLICATE_FILE = "duplicate file"
+
+
+class Priority(StrEnum):
+    """What follows if a finding is left alone, gravest first."""
+
+    ANSWER = "could change an answer"
+    WORDING = "could change a quotation"
+    MINOR = "minor"
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -296,6 +423,9 @@ class Finding:
     rule: str | None = None
     source: Source | None = None
     other_source: Source | None = None  # the second of two places that disagree or were paired
+    priority: Priority = Priority.ANSWER
+    rule_set: str | None = None
+    toml: str | None = None  # an entry for corrections.toml or corpus.toml that would settle it
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

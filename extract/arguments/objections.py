@@ -9,11 +9,12 @@ from itertools import groupby, pairwise, takewhile
 
 from corpus.document import ParagraphKind
 from corpus.text.reading import Source
+from extract.arguments.cued_position import StatedPosition
 from extract.arguments.pleas import Plea
 from extract.citations.numbering import Numbering
 from extract.model.amendments import StatedRevision
 from extract.model.description import Description
-from extract.model.speech import Remark, Speaker, StatedPosition
+from extract.model.speech import Remark, Speaker
 from extract.model.vocabulary import RevisionOutcome, Stage, Voice
 from extract.rulings.read import implied_ruling, rulings_in
 from extract.speakers.affiliations import part_affiliation

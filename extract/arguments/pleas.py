@@ -6,9 +6,10 @@ import re
 from dataclasses import dataclass, field
 
 from corpus.text.reading import Source
+from extract.arguments.cued_position import StatedPosition
 from extract.arguments.signs import Sign, Strength, weigh
 from extract.arguments.stance import signs_in
-from extract.model.speech import Speaker, StatedPosition
+from extract.model.speech import Speaker
 from extract.model.vocabulary import Stance
 from extract.rulings.read import Ruling, dispose
 from extract.speakers.phrases import BAD, HARM, NEGATION, NEW_WORDING, PART, TERMS, one_of

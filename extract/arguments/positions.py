@@ -6,13 +6,14 @@ from collections.abc import Iterator, Sequence
 
 from corpus.text.reading import Source
 from corpus.text.sentences import sentence_spans
+from extract.arguments.cued_position import StatedPosition
 from extract.arguments.objections import reported_positions
 from extract.arguments.witnesses import Offer, witness_positions
 from extract.citations.numbering import Numbering
 from extract.model.amendments import StatedRevision
 from extract.model.description import Description
 from extract.model.rules import RuleText
-from extract.model.speech import Remark, Speaker, StatedPosition
+from extract.model.speech import Remark, Speaker
 from extract.model.vocabulary import PositionOutcome, RevisionOutcome, Stage, Status
 from extract.speakers.names import person_name, same_organization, same_person
 

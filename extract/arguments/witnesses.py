@@ -14,6 +14,7 @@ from itertools import groupby
 
 from corpus.document import ParagraphKind
 from corpus.text.reading import Reading, Source
+from extract.arguments.cued_position import StatedPosition
 from extract.arguments.exchanges import Agreement, agreement_in, sign_of_exchange
 from extract.arguments.signs import Sign, Strength, weigh
 from extract.arguments.stance import signs_in
@@ -21,7 +22,7 @@ from extract.arguments.tone import Frame, frame_of, frame_of_question
 from extract.bodies import PUBLIC_BODIES, PUBLIC_BODY
 from extract.citations.numbering import Numbering
 from extract.model.description import Description
-from extract.model.speech import Remark, Speaker, StatedPosition
+from extract.model.speech import Remark, Speaker
 from extract.model.vocabulary import PositionOutcome, Stance, Voice
 from extract.speakers.names import person_name
 from extract.speakers.passages import is_quotable, passage_around, sentences_of

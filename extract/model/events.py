@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from datetime import date
 from enum import Enum, auto
 
-from corpus.text.reading import Source
+from corpus.text.reading import Reading, Source
+from extract.model.vocabulary import EventKind
 
 
 class Event(Enum):
@@ -29,3 +30,14 @@ class Dated:
     designation: str | None = None  # of an earlier edition
     firm: bool = True  # its sentence says whose event it is
     month: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class StatedEvent:
+    """A step that the document dates to the day, to be kept and shown."""
+
+    day: date
+    kind: EventKind
+    words: Reading
+    number: str | None = None  # of the one rule that it concerns
+    earlier: bool = False  # it is a step of an earlier edition than the document's own

@@ -9,9 +9,9 @@ from corpus.document import Document
 from extract.model.amendments import StatedRevision, Suspension
 from extract.model.citations import CitedAt, Definition
 from extract.model.description import Description
-from extract.model.events import Dated
+from extract.model.events import Dated, StatedEvent
 from extract.model.rules import EditorsNote, Renumbering, RuleText
-from extract.model.speech import Remark, StatedPosition
+from extract.model.speech import Remark, StatedArgument, StatedExhibit
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,7 +22,7 @@ class Facts:
     renumberings: tuple[Renumbering, ...]
     remarks: tuple[Remark, ...]
     revisions: tuple[StatedRevision, ...]
-    positions: tuple[StatedPosition, ...]
+    arguments: tuple[StatedArgument, ...]
     citations: tuple[CitedAt, ...]
     definitions: tuple[Definition, ...]
     chronology: tuple[Dated, ...]
@@ -31,3 +31,5 @@ class Facts:
     editors_notes: tuple[EditorsNote, ...]
     adopts_proposal: bool  # it says that a proposal is adopted, as it stood or with the changes stated
     is_excerpt: bool  # it calls itself an abstract, an extract or an excerpt
+    exhibits: tuple[StatedExhibit, ...] = ()
+    events: tuple[StatedEvent, ...] = ()

@@ -1,4 +1,4 @@
-"""Speech and positions as one document gives them."""
+"""Speech, arguments and exhibits as one document gives them."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from corpus.document import ParagraphKind
 from corpus.text.reading import Reading, Source
-from extract.model.vocabulary import PositionOutcome, Stance, Voice
+from extract.model.vocabulary import ExhibitKind, PositionOutcome, Stance, Voice
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +18,8 @@ class Speaker:
     for_issuer: bool = False  # speaks for the body that makes the rules
     person: bool = True  # otherwise only an organization is named
     aliases: tuple[str, ...] = ()  # short names that the document gives it
+    represents: str | None = None  # whom the document says that the speaker appears for; an employer is not a client
+    named: bool = True  # otherwise `name` is the document's own description, as "one commenter"
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,12 +36,28 @@ class Remark:
 
 
 @dataclass(frozen=True, slots=True)
-class StatedPosition:
-    number: str
+class StatedArgument:
+    """One thing that one party urges. Of a party's arguments on a rule, the chief reason comes first."""
+
+    number: str | None  # None where the subject is the whole proposal
     speaker: Speaker
     stance: Stance
-    outcome: PositionOutcome | None
-    quote: str
-    source: Source  # the whole passage
-    ground: str | None = None  # the sentence that gives an objector's reason
-    ruling: str | None = None  # the sentence that gives the agency's answer
+    quote: Reading
+    source: Source  # the paragraph or few that hold it
+    confidence: float | None = None  # the measured chance that the stance is right
+    outcome: PositionOutcome | None = None
+    ruling: Reading | None = None  # the agency's own words
+    proposal: str | None = None  # which of several in the document, as "H.R. 12"
+    proponent: bool = False  # the speaker explains the proposal for its author
+
+
+@dataclass(frozen=True, slots=True)
+class StatedExhibit:
+    kind: ExhibitKind
+    title: Reading
+    speaker: Speaker | None  # who offered it
+    number: str | None
+    source: Source
+    rows: tuple[tuple[Reading, ...], ...] = ()
+    head_rows: int = 0
+    paragraphs: tuple[Reading, ...] = ()

@@ -74,3 +74,38 @@ class Voice(StrEnum):
     QUESTION = "question"
     ANSWER = "answer"  # a witness's own words, in answer or in a statement
     NARRATIVE = "narrative"  # the words of the agency, the legislature, the reporter or the editor
+
+
+class EventKind(StrEnum):
+    NOTICE = "notice"  # of proposed rule making
+    CONFERENCE = "conference"
+    HEARING = "hearing"
+    LETTER = "letter"
+    REPORT = "report"
+    ORDER = "order"  # rules were adopted, or a final rule published
+    EFFECTIVE = "effective"
+    AMENDMENT = "amendment"  # known from a source note, whether or not its text is held
+    DELAY = "delay"
+    STAY = "stay"
+    STAY_LIFTED = "stay lifted"
+    EXPIRY = "expiry"  # the last day of a temporary rule
+    WITHDRAWAL = "withdrawal"
+    VACATING = "vacating"
+
+
+class ExhibitKind(StrEnum):
+    TABLE = "table"
+    LETTER = "letter"
+
+
+# A stance whose confidence is below this is wrong too often to cite unread, and is shown as unsure.
+SURE_STANCE = 0.75
+
+
+def is_unsure(stance: Stance, confidence: float | None) -> bool:
+    return stance is not Stance.UNCLEAR and confidence is not None and confidence < SURE_STANCE
+
+
+def stance_label(stance: Stance, confidence: float | None) -> str:
+    """As every reader sees it: "oppose", or "oppose (unsure)"."""
+    return f"{stance} (unsure)" if is_unsure(stance, confidence) else str(stance)

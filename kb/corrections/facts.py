@@ -12,7 +12,7 @@ from extract.model.amendments import Change, Provision, StatedRevision, Target
 from extract.model.citations import Citation, CitedAt, Definition
 from extract.model.facts import Facts
 from extract.model.rules import RuleText
-from extract.model.speech import Speaker, StatedPosition
+from extract.model.speech import Speaker, StatedArgument
 from extract.model.vocabulary import Action, Basis, RevisionOutcome, Stage, Stance, Status
 from kb.corrections.model import FactCorrection, FactKind, stale
 from kb.knowledge import Knowledge
@@ -45,10 +45,10 @@ _SHAPES = {
         lambda at, _: StatedRevision("", None, None, Stage.PROCEEDING, RevisionOutcome.PROPOSED, at.text, at.source),
     ),
     FactKind.POSITION: _Shape(
-        "positions",
+        "arguments",
         "speaker",
         {"witness": "name"},
-        lambda at, _: StatedPosition("", Speaker("", None, None, at.source), Stance.UNCLEAR, None, at.text, at.source),
+        lambda at, _: StatedArgument("", Speaker("", None, None, at.source), Stance.UNCLEAR, at.reading, at.source),
     ),
     FactKind.REFERENCE: _Shape("citations", "citation", {}, lambda at, _: CitedAt(Citation("", 0, 0, None), at.source)),
     FactKind.TERM: _Shape(
@@ -75,7 +75,7 @@ class Corrected:
                 for record in records
             )
 
-        def same_witness(position: Any, fact: StatedPosition) -> bool:
+        def same_witness(position: Any, fact: StatedArgument) -> bool:
             party = next(party for party in knowledge.parties if party.key == position.party)
             return position.number == fact.number and fact.speaker.name in (party.name, *party.aliases)
 
@@ -167,6 +167,8 @@ def _set(fact: Any, shape: _Shape, values: Mapping[str, Any]) -> Any:
         if isinstance(fact, RuleText) and name in ("heading", "body"):
             before: Reading = getattr(fact, name) or fact.body.cut(0, 0)
             value = before.edited([Edit(0, len(before.text), value, MarkKind.CORRECTED, "corrections.toml")])
+        elif isinstance(fact, StatedArgument) and name == "quote":
+            value = Reading(value)
         elif name == "supplied":
             value = Provision(Reading(value))
         if _has(fact, name):

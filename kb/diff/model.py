@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import StrEnum
 
+from corpus.text.reading import Mark
 from extract.model.vocabulary import Part
 from kb.records import Version
 
@@ -68,6 +69,8 @@ class Span:
     old: str
     new: str
     change: Change | None = None
+    old_marks: tuple[Mark, ...] = ()  # the repairs and doubts within `old`
+    new_marks: tuple[Mark, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from corpus.text.reading import Mark
 from extract.model.vocabulary import Part
 from kb.diff.blocks import Block, BlockPair
 from kb.diff.flags import flags_of
@@ -27,9 +29,32 @@ def rows_of(pairs: Sequence[BlockPair], part: Part, is_open: tuple[bool, bool], 
             relation, spans = _paired(old, new, pair.moved, part, parents, part is Part.TEXT and any(is_open))
         elif block := old or new:
             relation, spans = _alone(block, part, gone=bool(old), unknown=is_open[bool(old)])
+        spans = _marked(spans, old, new)
         index = indexes[old.whole.start] if old else None
         rows.append(Row(part, relation, old.path if old else None, new.path if new else None, spans, index))
     return rows
+
+
+def _marked(spans: tuple[Span, ...], old: Block | None, new: Block | None) -> tuple[Span, ...]:
+    if not any(block and block.whole.sequence.marks for block in (old, new)):
+        return spans
+    ours, theirs = _marks_by_span(old, [s.old for s in spans]), _marks_by_span(new, [s.new for s in spans])
+    return tuple(replace(span, old_marks=a, new_marks=b) for span, a, b in zip(spans, ours, theirs, strict=True))
+
+
+def _marks_by_span(block: Block | None, texts: list[str]) -> Iterator[tuple[Mark, ...]]:
+    """A mark of lost words that lies between two spans goes to the earlier."""
+    start = first = block.whole.start if block else 0
+    for text in texts:
+        end = start + len(text)
+        touching = block.whole.sequence.marks_touching(start, end) if block and text else ()
+        marks = tuple(mark.moved(-start) for mark in touching if mark.end > start or mark.start == start == first)
+        yield tuple(
+            replace(mark, start=max(mark.start, 0), end=min(mark.end, len(text)))
+            for mark in marks
+            if mark.start < len(text) or mark.start == mark.end
+        )
+        start = end
 
 
 def _alone(block: Block, part: Part, gone: bool, unknown: bool) -> tuple[Relation, tuple[Span, ...]]:

@@ -29,7 +29,7 @@ class Member:
 
     @cached_property
     def discussed(self) -> set[str]:
-        stated = {item.number for item in self.facts.revisions} | {item.number for item in self.facts.positions}
+        stated = {item.number for item in self.facts.revisions} | {a.number for a in self.facts.arguments if a.number}
         return stated | self.numbers | {remark.subject for remark in self.facts.remarks if remark.subject}
 
     @cached_property

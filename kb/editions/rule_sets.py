@@ -145,7 +145,7 @@ def _follow(groups: list[Group], member: Member) -> None:
     best = max(groups, key=lambda group: _claim(group, member), default=None)
     if best and _claim(best, member):
         best.members.append(member)
-    elif description.gives_rules and (member.facts.positions or member.facts.revisions):
+    elif description.gives_rules and (member.facts.arguments or member.facts.revisions):
         groups.append(Group([member]))
 
 

@@ -117,7 +117,7 @@ def _enter(slots: list[_Slot], member: Member) -> None:
 def _only_mentions(member: Member) -> bool:
     """It cites rules, as a judgment does, and is no order of their issuer."""
     facts, own = member.facts, member.facts.description
-    says_nothing = own.judgment or not (facts.rules or facts.revisions or facts.positions)
+    says_nothing = own.judgment or not (facts.rules or facts.revisions or facts.arguments)
     return says_nothing and own.status is Status.ADOPTED and not (own.amending or own.edition or own.rule_set)
 
 

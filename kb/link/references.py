@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -10,7 +10,7 @@ from corpus.text.reading import Source
 from extract.cited_places import citations_in_rule
 from extract.model.citations import Citation
 from extract.model.facts import Facts
-from kb.knowledge import Knowledge, number_order
+from kb.knowledge import Knowledge, grouped, number_order
 from kb.link.resolver import ResolvedRule, Resolver, edition_of, versions_by_place
 from kb.records import Reach, Reference, Version
 
@@ -38,7 +38,20 @@ def link_references(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
     in_rules = {(r.source, r.text) for r in references if r.citing_version}
     kept = (r for r in references if r.citing_version or (r.source, r.text) not in in_rules)
     once = {(r.text, r.rule and (r.rule, r.clause), r.citing_version, r.source): r for r in kept}
-    return replace(knowledge, rules=linker.resolver.register.rules, references=tuple(once.values()))
+    return replace(
+        knowledge,
+        rules=linker.resolver.register.rules,
+        references=tuple(once.values()),
+        versions=tuple(_with_cites(knowledge.versions, once.values())),
+    )
+
+
+def _with_cites(versions: Iterable[Version], references: Iterable[Reference]) -> Iterator[Version]:
+    """A diff needs these to tell a cross-reference that follows a renumbering from one that cites another rule."""
+    by_version = grouped(references, lambda reference: reference.citing_version)
+    for version in versions:
+        cites = {(r.number, r.rule): None for r in by_version.get(version.key, ()) if r.number and r.rule}
+        yield replace(version, cites=tuple(cites)) if cites else version
 
 
 class _Linker:

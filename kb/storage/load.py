@@ -98,4 +98,8 @@ def _concerning(table: Table, rules: Collection[str] | None) -> ColumnElement[bo
     links: list[ColumnElement[bool]] = [table.c[name].in_(rules) for name in _RULE_COLUMNS if name in table.columns]
     if table is schema.terms:
         links.append(table.c.id.in_(select(schema.term_uses.c.term).where(schema.term_uses.c.rule.in_(rules))))
+    if table is schema.events:
+        rule_sets = select(schema.rules.c.rule_set).where(schema.rules.c.key.in_(rules))
+        editions = select(schema.editions.c.key).where(schema.editions.c.rule_set.in_(rule_sets))
+        links.append(table.c.rule.is_(None) & table.c.edition.in_(editions))
     return or_(*links) if links else true()

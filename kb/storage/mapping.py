@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
+from itertools import zip_longest
 from typing import Any
 
 from sqlalchemy import Column, Table
@@ -93,6 +94,15 @@ def _records(link: Column[Any], field: str, kind: type) -> Detail:
     )
 
 
+def _note_rows(version: records.Version) -> Iterable[Row]:
+    return ({"text": text, "text_offset": at} for text, at in zip_longest(version.notes, version.note_offsets))
+
+
+def _note_fields(rows: Sequence[Row], _: Row) -> Row:
+    offsets = (row["text_offset"] for row in rows)
+    return {"notes": tuple(row["text"] for row in rows), "note_offsets": tuple(at for at in offsets if at is not None)}
+
+
 def _version_mark_rows(version: records.Version) -> Iterable[Row]:
     groups: list[tuple[Part, int | None, tuple[Mark, ...]]] = [
         (Part.HEADING, None, version.heading_marks),
@@ -119,7 +129,7 @@ _LINES = Detail(
     lambda rows, _: {"lines": tuple(row["text"] for row in rows)},
 )
 _VERSION_DETAILS = (
-    _values(schema.notes.c.version, "text", "notes"),
+    Detail(schema.notes.c.version, _note_rows, _note_fields),
     _values(schema.steps.c.version, "text", "steps"),
     _records(schema.clauses.c.version, "clauses", Clause),
     Detail(schema.version_marks.c.version, _version_mark_rows, _version_mark_fields),
@@ -156,5 +166,9 @@ STORED = {
             (_values(schema.counterpart_terms.c.counterpart, "term", "terms"),),
         ),
         StoredRecord("findings", records.Finding, schema.findings),
+        StoredRecord("arguments", records.Argument, schema.arguments),
+        StoredRecord("exhibits", records.Exhibit, schema.exhibits),
+        StoredRecord("events", records.Event, schema.events),
+        StoredRecord("inferences", records.Inference, schema.inferences),
     )
 }

@@ -12,10 +12,23 @@ from sqlalchemy import Boolean, Column, Date, Double, Enum, ForeignKey, Integer,
 
 from corpus.document import ParagraphKind
 from corpus.text.reading import Damage, MarkKind
-from extract.model.vocabulary import Action, Basis, Part, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
-from kb.records import Concern, Grounds, Reach
+from extract.model.vocabulary import (
+    Action,
+    Basis,
+    EventKind,
+    ExhibitKind,
+    Part,
+    PositionOutcome,
+    RevisionOutcome,
+    Stage,
+    Stance,
+    Status,
+    Voice,
+)
+from kb.records import Concern, Grounds, Priority, Reach
+from kb.storage.json_columns import Cells, Marks
 
-FORMAT = 1
+FORMAT = 2
 VERSION_TABLE = "format_version"
 
 metadata = MetaData(naming_convention={"ix": "ix_%(table_name)s_%(column_0_name)s"})
@@ -35,6 +48,14 @@ def _text(name: str, null: bool = False) -> Column[str]:
 
 def _integer(name: str, null: bool = False, key: str | None = None) -> Column[int]:
     return Column(name, Integer, nullable=null, key=key)
+
+
+def _optional(*names: str) -> list[Column[str]]:
+    return [_text(name, null=True) for name in names]
+
+
+def _marks(*names: str) -> list[Column[Any]]:
+    return [Column(name, Marks) for name in names]
 
 
 def _flags(*names: str) -> list[Column[bool]]:
@@ -113,6 +134,19 @@ documents = _table(
     _text("issuer", null=True),
     _link("edition", "editions.key", null=True),
     *_flags("born_digital"),
+    _choice("status", Status, null=True),
+    Column("adopted", Date),
+    Column("effective", Date),
+    *_optional("short_title", "designation", "docket", "published", "citation"),
+)
+inferences = _table(
+    "inferences",
+    _link("document", "documents.key"),
+    _text("field"),
+    _text("value"),
+    _text("evidence"),
+    *_flags("weak"),
+    *_source(null=True),
 )
 passages = _table(
     "passages", _link("document", "documents.key"), _text("text"), _choice("kind", ParagraphKind), *_source()
@@ -136,12 +170,13 @@ versions = _table(
     _integer("year", null=True),
     _choice("status", Status),
     _choice("basis", Basis),
-    *(_text(name, null=True) for name in ("sponsor", "heading", "division", "caveat")),
+    *_optional("sponsor", "heading", "division", "caveat", "correction"),
     *_flags("partial", "number_inferred", "reserved", "repealed", "corrected", "born_digital"),
+    Column("cites", Cells),
     *_source(),
     _text("text"),
 )
-notes = _table("notes", _link("version", "versions.key"), _text("text"))
+notes = _table("notes", _link("version", "versions.key"), _text("text"), _integer("text_offset", null=True))
 clauses = _table("clauses", _link("version", "versions.key"), _text("path"), _text("text"), *_span())
 steps = _table("steps", _link("version", "versions.key"), _text("text"))
 version_damage = _table("version_damage", _link("version", "versions.key"), _choice("damage", Damage))
@@ -166,7 +201,8 @@ revisions = _table(
     _text("number"),
     _link("edition", "editions.key", null=True),
     _choice("action", Action, null=True),
-    *(_text(name, null=True) for name in ("old", "new", "clause", "place", "proposer", "problem")),
+    *_optional("old", "new", "clause", "place", "proposer", "problem", "correction"),
+    *_marks("quote_marks", "old_marks", "new_marks"),
     _choice("part", Part),
     _choice("stage", Stage),
     _choice("outcome", RevisionOutcome),
@@ -185,6 +221,50 @@ turns = _table(
     _link("party", "parties.key", null=True),
     _choice("voice", Voice),
     _text("text"),
+    *_marks("marks"),
+    *_source(),
+)
+arguments = _table(
+    "arguments",
+    _link("document", "documents.key"),
+    _link("edition", "editions.key", null=True),
+    _link("rule", "rules.key", null=True),
+    _link("party", "parties.key", null=True),
+    _text("witness"),
+    *_optional("number", "proposal", "role", "organization", "represents", "ruling", "correction"),
+    *_flags("named", "proponent", "corrected"),
+    _choice("stance", Stance),
+    Column("confidence", Double),
+    _choice("outcome", PositionOutcome, null=True),
+    _text("quote"),
+    _text("cited"),
+    *_marks("quote_marks", "ruling_marks"),
+    *_source(),
+    *_source(null=True, prefix="ruling_"),
+)
+exhibits = _table(
+    "exhibits",
+    _link("document", "documents.key"),
+    _link("edition", "editions.key", null=True),
+    _choice("kind", ExhibitKind),
+    _text("title"),
+    _link("party", "parties.key", null=True),
+    _link("rule", "rules.key", null=True),
+    *_optional("witness", "number"),
+    Column("cells", Cells, key="rows"),
+    _integer("head_rows"),
+    _text("text"),
+    *_source(),
+)
+events = _table(
+    "events",
+    Column("date", Date, nullable=False),
+    _choice("kind", EventKind),
+    _text("text"),
+    _link("document", "documents.key"),
+    _link("edition", "editions.key", null=True),
+    _link("rule", "rules.key", null=True),
+    _text("number", null=True),
     *_source(),
 )
 positions = _table(
@@ -194,7 +274,10 @@ positions = _table(
     _link("edition", "editions.key"),
     _link("party", "parties.key"),
     _text("witness"),
-    *(_text(name, null=True) for name in ("role", "organization", "ground", "ruling")),
+    *_optional("role", "organization", "ground", "ruling", "represents", "correction"),
+    _text("cited"),
+    Column("confidence", Double),
+    *_marks("quote_marks", "ground_marks", "ruling_marks"),
     _choice("stance", Stance),
     _choice("outcome", PositionOutcome, null=True),
     _text("quote"),
@@ -220,6 +303,7 @@ terms = _table(
     "terms",
     _text("term"),
     _text("definition"),
+    *_marks("marks"),
     _link("edition", "editions.key"),
     _link("rule", "rules.key", null=True),
     *_source(),
@@ -245,4 +329,6 @@ findings = _table(
     _link("rule", "rules.key", null=True),
     *_source(null=True),
     *_source(null=True, prefix="other_"),
+    _choice("priority", Priority),
+    *_optional("rule_set", "toml"),
 )

@@ -10,7 +10,7 @@ from extract.document_facts import extract_facts
 from kb.amend.revisions import link_revisions
 from kb.editions.placing import place
 from kb.lineage.trace import trace_lineage
-from kb.link.positions import link_positions
+from kb.link.record import link_record
 from kb.link.references import link_references
 from kb.link.terms import link_terms
 
@@ -92,7 +92,7 @@ def link(files):
     documents = [document for name, data in files.items() for document in read_file(name, data).documents]
     facts = [extract_facts(document, describe(document)) for document in documents]
     knowledge = trace_lineage(place(facts)[0], facts, ())
-    for step in (link_revisions, link_positions, link_references, link_terms):
+    for step in (link_revisions, link_record, link_references, link_terms):
         knowledge = step(knowledge, facts)
     return knowledge, facts
 
