@@ -168,6 +168,8 @@ class StatedRevision:
     clears: Division | None = None  # it repeals every rule there that its instruction does not set out anew
     hints_at_more: bool = False  # its sentence speaks of further changes without giving them
     mentions_proposal: bool = False  # so it may be a change to the proposal, and not to the text in force
+    code: str | None = None  # the title that an instruction amends, as "5 CFR", where the notice shows it
+    part: str | None = None  # the part of that title, as "7"; an appendix and an unread instruction have one too
 
     @property
     def action(self) -> Action | None:
