@@ -50,6 +50,12 @@ _SHAPES = {
         {"witness": "name"},
         lambda at, _: StatedArgument("", Speaker("", None, None, at.source), Stance.UNCLEAR, at.reading, at.source),
     ),
+    FactKind.ARGUMENT: _Shape(
+        "arguments",
+        "speaker",
+        {"witness": "name"},
+        lambda at, _: StatedArgument(None, Speaker("", None, None, at.source), Stance.UNCLEAR, at.reading, at.source),
+    ),
     FactKind.REFERENCE: _Shape("citations", "citation", {}, lambda at, _: CitedAt(Citation("", 0, 0, None), at.source)),
     FactKind.TERM: _Shape(
         "definitions", None, {"definition": "text"}, lambda at, _: Definition("", "", None, at.source)

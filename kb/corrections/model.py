@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any
 
+from corpus.text.reading import Source
 from extract.model.vocabulary import Action, PositionOutcome, RevisionOutcome, Stage, Stance, Status
 from kb.records import Concern, Finding
 
@@ -14,11 +15,17 @@ from kb.records import Concern, Finding
 class FactKind(StrEnum):
     VERSION = "version"
     REVISION = "revision"
+    ARGUMENT = "argument"
     POSITION = "position"
     REFERENCE = "reference"
     TERM = "term"
 
 
+_SAID: dict[str, type] = {
+    **dict.fromkeys(("number", "witness", "role", "organization", "represents", "quote", "ruling"), str),
+    "stance": Stance,
+    "outcome": PositionOutcome,
+}
 FIELDS: dict[FactKind, dict[str, type]] = {
     FactKind.VERSION: {
         **dict.fromkeys(("number", "heading", "text", "sponsor"), str),
@@ -32,11 +39,8 @@ FIELDS: dict[FactKind, dict[str, type]] = {
         "stage": Stage,
         "outcome": RevisionOutcome,
     },
-    FactKind.POSITION: {
-        **dict.fromkeys(("number", "witness", "role", "organization", "quote"), str),
-        "stance": Stance,
-        "outcome": PositionOutcome,
-    },
+    FactKind.ARGUMENT: {**_SAID, "named": bool},
+    FactKind.POSITION: {**_SAID, "ground": str},
     FactKind.REFERENCE: {"text": str, "number": str, "clause": str, "year": int, "outside": bool},
     FactKind.TERM: {"term": str, "definition": str},
 }
@@ -50,6 +54,10 @@ class ReadingCorrection:
     scan: str
     read: str
     note: str | None = None
+    last_line: int | None = None
+
+    def reaches(self, source: Source) -> bool:
+        return self.line is None or source.overlaps(Source(self.file, self.line, self.last_line or self.line))
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +79,10 @@ class FactCorrection:
     where: Mapping[str, Any]
     new: Mapping[str, Any]
     adds: bool
+    note: str | None = None
+
+    def reaches(self, source: Source) -> bool:
+        return source.overlaps(Source(self.file, self.line, self.line))
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,3 +95,12 @@ class Corrections:
 
 def stale(name: str, cause: str) -> Finding:
     return Finding(concern=Concern.STALE_CORRECTION, message=f"{name} was not applied: {cause}")
+
+
+def idle(name: str, cause: str) -> Finding:
+    return Finding(concern=Concern.STALE_CORRECTION, message=f"{name} changes nothing: {cause}")
+
+
+def evidence(note: str | None) -> str:
+    """What the mark of a corrected word says."""
+    return "corrections.toml" + (f": {note}" if note else "")

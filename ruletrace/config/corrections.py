@@ -14,6 +14,7 @@ _PLACE: dict[str, type] = {"file": str, "line": int, "note": str}
 _NEEDED_TO_ADD = {
     FactKind.VERSION: ("number", "text"),
     FactKind.REVISION: ("number", "action"),
+    FactKind.ARGUMENT: ("witness", "stance"),
     FactKind.POSITION: ("number", "witness", "stance"),
     FactKind.REFERENCE: ("number",),
     FactKind.TERM: ("term", "definition"),
@@ -41,11 +42,14 @@ def _file(typed: str) -> str:
 
 
 def _reading(table: TomlTable) -> ReadingCorrection:
-    values = table.checked(_PLACE | {"scan": str, "read": str}, required=("file", "scan", "read"))
+    values = table.checked(_PLACE | {"last_line": int, "scan": str, "read": str}, required=("file", "scan", "read"))
     if not values["scan"].strip():
         raise table.error("`scan` is empty. Give the words as the scan has them.")
+    line, last_line = values.get("line"), values.get("last_line")
+    if last_line is not None and (line is None or last_line < line):
+        raise table.error("`last_line` needs a `line` that does not come after it.")
     return ReadingCorrection(
-        _name(table), _file(values["file"]), values.get("line"), values["scan"], values["read"], values.get("note")
+        _name(table), _file(values["file"]), line, values["scan"], values["read"], values.get("note"), last_line
     )
 
 
@@ -65,4 +69,6 @@ def _fact(table: TomlTable, kind: FactKind) -> FactCorrection:
         else table.table("set").checked(FIELDS[kind])
     )
     where = table.table("where").checked(FIELDS[kind])
-    return FactCorrection(_name(table), kind, _file(values["file"]), values["line"], where, new, adds)
+    return FactCorrection(
+        _name(table), kind, _file(values["file"]), values["line"], where, new, adds, values.get("note")
+    )
