@@ -29,6 +29,8 @@ class Paragraph:
     kind: ParagraphKind = ParagraphKind.TEXT
     level: int = 0  # a heading's depth where the markup gives it, from 1; otherwise 0
     emphasis: tuple[str, ...] = ()  # the phrases that were set in italics or bold
+    code: str | None = None  # the title that an instruction's markup says it amends, as "5 CFR"
+    part: str | None = None  # and the part of that title, as "7"
 
     @property
     def text(self) -> str:
