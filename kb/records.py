@@ -67,6 +67,7 @@ class DocumentEntry:
     docket: str | None = None  # as "Docket No. 41" or "Decision No. 907"
     published: str | None = None  # as "12 FR 345"
     citation: str | None = None  # the user's own form of citation, which wins over the fields above
+    spans: tuple[Source, ...] = ()  # the lines of each file that it takes up, if that is not just the whole of `file`
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -33,3 +33,5 @@ class Facts:
     is_excerpt: bool  # it calls itself an abstract, an extract or an excerpt
     exhibits: tuple[StatedExhibit, ...] = ()
     events: tuple[StatedEvent, ...] = ()
+    # Set when documents are placed. A notice that amends several parts then has a `Facts` for each, with its share.
+    edition: str | None = None

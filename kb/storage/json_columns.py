@@ -7,7 +7,7 @@ from dataclasses import asdict
 
 from sqlalchemy import Dialect, Text, TypeDecorator
 
-from corpus.text.reading import Mark, MarkKind
+from corpus.text.reading import Mark, MarkKind, Source
 
 Rows = tuple[tuple[str, ...], ...]
 
@@ -34,3 +34,13 @@ class Cells(TypeDecorator[Rows]):
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Rows:
         return tuple(map(tuple, json.loads(value))) if value else ()
+
+
+class Sources(TypeDecorator[tuple[Source, ...]]):
+    impl, cache_ok = Text, True
+
+    def process_bind_param(self, value: tuple[Source, ...] | None, dialect: Dialect) -> str | None:
+        return json.dumps([asdict(source) for source in value], ensure_ascii=False) if value else None
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> tuple[Source, ...]:
+        return tuple(Source(**source) for source in json.loads(value)) if value else ()

@@ -26,7 +26,7 @@ from extract.model.vocabulary import (
     Voice,
 )
 from kb.records import Concern, Grounds, Priority, Reach
-from kb.storage.json_columns import Cells, Marks
+from kb.storage.json_columns import Cells, Marks, Sources
 
 FORMAT = 2
 VERSION_TABLE = "format_version"
@@ -138,6 +138,7 @@ documents = _table(
     Column("adopted", Date),
     Column("effective", Date),
     *_optional("short_title", "designation", "docket", "published", "citation"),
+    Column("spans", Sources),
 )
 inferences = _table(
     "inferences",

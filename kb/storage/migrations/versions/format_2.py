@@ -48,7 +48,7 @@ _QUOTED = {
 
 def upgrade() -> None:
     _add("documents", status=_WORD, adopted=Date, effective=Date)
-    _add("documents", **_texts("short_title designation docket published citation"))
+    _add("documents", **_texts("short_title designation docket published citation spans"))
     _add("versions", correction=Text, cites=Text)
     _add("notes", text_offset=Integer)
     _add("revisions", correction=Text)
