@@ -33,6 +33,7 @@ class Remark:
     subject: str | None = None  # the completed number of the rule under discussion
     emphasis: tuple[str, ...] = ()
     on_rule_making: bool = False  # it speaks of a proposal, a hearing, a comment or a change
+    level: int = 0  # of a heading, as in `Paragraph`
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +50,7 @@ class StatedArgument:
     ruling: Reading | None = None  # the agency's own words
     proposal: str | None = None  # which of several in the document, as "H.R. 12"
     proponent: bool = False  # the speaker explains the proposal for its author
+    gives_reason: bool = True  # otherwise it only takes a side, or offers a wording
 
 
 @dataclass(frozen=True, slots=True)
