@@ -255,6 +255,7 @@ class Argument:
     organization: str | None = None  # the body named with the witness, who need not speak for it
     represents: str | None = None
     proponent: bool = False  # speaks for the author of the proposal, and so gives the reason for a change
+    gives_reason: bool = True  # otherwise it only takes a side, as in "X objects to rule 4"
     stance: Stance
     confidence: float | None = None  # the measured chance that the stance is right
     outcome: PositionOutcome | None = None

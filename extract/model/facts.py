@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from corpus.document import Document
+from corpus.text.reading import Source
 from extract.model.amendments import StatedRevision, Suspension
 from extract.model.citations import CitedAt, Definition
 from extract.model.description import Description
@@ -33,5 +34,6 @@ class Facts:
     is_excerpt: bool  # it calls itself an abstract, an extract or an excerpt
     exhibits: tuple[StatedExhibit, ...] = ()
     events: tuple[StatedEvent, ...] = ()
+    unread_discussion: Source | None = None  # where it discusses comments, if no argument was read in it
     # Set when documents are placed. A notice that amends several parts then has a `Facts` for each, with its share.
     edition: str | None = None

@@ -233,7 +233,7 @@ arguments = _table(
     _link("party", "parties.key", null=True),
     _text("witness"),
     *_optional("number", "proposal", "role", "organization", "represents", "ruling", "correction"),
-    *_flags("named", "proponent", "corrected"),
+    *_flags("named", "proponent", "gives_reason", "corrected"),
     _choice("stance", Stance),
     Column("confidence", Double),
     _choice("outcome", PositionOutcome, null=True),

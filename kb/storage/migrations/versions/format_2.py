@@ -73,7 +73,7 @@ def _create_tables() -> None:
             **document,
             **_SOURCE,
             **_texts("witness quote cited"),
-            **dict.fromkeys(("named", "proponent", "corrected"), Boolean),
+            **dict.fromkeys(("named", "proponent", "gives_reason", "corrected"), Boolean),
             "stance": _WORD,
         },
         {
@@ -113,8 +113,8 @@ def _fill() -> None:
         "corrected, quote_marks, ruling_marks, file, first_line, last_line, page"
     )
     op.execute(
-        f"""INSERT INTO arguments ({shared}, named, proponent, document)
-        SELECT {shared}, TRUE, FALSE, COALESCE(
+        f"""INSERT INTO arguments ({shared}, named, proponent, gives_reason, document)
+        SELECT {shared}, TRUE, FALSE, FALSE, COALESCE(
             (SELECT min(d.key) FROM documents d WHERE d.file = positions.file AND d.edition = positions.edition),
             (SELECT min(d.key) FROM documents d WHERE d.file = positions.file)
         ) FROM positions"""
