@@ -19,7 +19,15 @@ _VARIANT = re.compile(f"[{re.escape(''.join(_PLAIN_FORMS))}]")
 _LINE_END_HYPHEN = re.compile(r"[\xad¬⸗](?= {0,3}$)", re.MULTILINE)
 _TYPED_DASH = re.compile(r"-(?<![-|:!]-)-(?![-|:>])|—(?<!——)[—-](?=[^\W\d])")  # OCR often doubles a dash
 _TYPED_QUOTES = re.compile(r"(?<!`)``(?!`)([^`]{1,2000}?)''(?!')")
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_SUPERSCRIPTS = dict(
+    zip("0123456789+-−–=()abcdefghijklmnoprstuvwxyz", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ", strict=True)
+)
+_SUBSCRIPTS = dict(zip("0123456789+-−–=()aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", strict=True))
+# Raised only by custom, as in "4th", or only a mark such as "†".
+_MEANS_THE_SAME = re.compile(r"(?i:st|nd|rd|th|d)\.?|TM|SM|[^\w+−-]*")
+_BLANK_LINE = re.compile(r"(\n *\n)")
+_STRUCK_WORDS = re.compile(r"\S(?:.*\S)?", re.DOTALL)
+_WORDS_OF_SCRIPT = re.compile(r"[^\s,](?:\S*[^\s,])?")
 
 
 def normalize(text: str) -> str:
@@ -31,5 +39,23 @@ def normalize(text: str) -> str:
 
 
 def raised(text: str) -> str:
-    """Digits as superscripts, so that a footnote's number cannot run into the figure before it."""
-    return text.translate(_SUPERSCRIPTS)
+    """As a superscript, so that a power or a footnote's mark cannot run into the figure before it: "2ⁿ", "2^(1.5)"."""
+    return text if _MEANS_THE_SAME.fullmatch(text.strip()) else _set(text, _SUPERSCRIPTS, "^")
+
+
+def lowered(text: str) -> str:
+    """As a subscript: "log₁₀", or "V_(ref)" where Unicode lacks one of the letters."""
+    return _set(text, _SUBSCRIPTS, "_") if any(map(str.isalnum, text)) else text
+
+
+def struck(text: str) -> str:
+    """In brackets, as a bill prints the matter that it omits. Each paragraph has its own pair, inside its spaces."""
+    return "".join(_STRUCK_WORDS.sub(r"[\g<0>]", part) for part in _BLANK_LINE.split(text))
+
+
+def _set(text: str, forms: dict[str, str], sign: str) -> str:
+    def word(found: re.Match[str]) -> str:
+        has_forms = all(letter in forms or not (letter.isalnum() or letter in "./") for letter in found[0].rstrip("."))
+        return "".join(forms.get(letter, letter) for letter in found[0]) if has_forms else f"{sign}({found[0]})"
+
+    return _WORDS_OF_SCRIPT.sub(word, text)
