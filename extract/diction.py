@@ -11,6 +11,7 @@ from extract.bodies import OFFICER, PUBLIC_BODY
 REACH = 400  # characters; longer than any one clause
 
 _BINDING = re.compile(r"\b(?:shall|must)\b", re.IGNORECASE)
+_COMMANDS = re.compile(r"\b(?:SHALL|MUST|MEANS|MAY) [A-Z].*[.:;]\Z")
 _ADVISES = re.compile(r"(?<=\w) (?:should|ought)\b")
 _NORMATIVE = re.compile(
     r"\b(?:shall|must|may(?! \d)|should|ought|means|appl(?:y|ies) to|needs? (?:no|not|only)|will (?:not )?be"
@@ -159,6 +160,9 @@ def is_caption(text: str) -> bool:
 
 
 def is_title_case(text: str) -> bool:
+    """A command that is all in capitals is a sentence of a typescript, and no title."""
+    if text.isupper() and _COMMANDS.search(text) and not _QUESTION_WORD.match(text):
+        return False
     major = [word for word in text.split() if word[0].isalpha() and word.casefold() not in _MINOR_WORDS]
     return bool(major) and sum(word[0].isupper() for word in major) >= _TITLE_CASE_SHARE * len(major)
 
@@ -180,7 +184,7 @@ def is_proceedings(text: str) -> bool:
 def is_discussion(text: str) -> bool:
     if is_proceedings(text):
         return True
-    sentence = first_sentence(without_quotations(text[:_OPENING]))
+    sentence = _in_mixed_case(first_sentence(without_quotations(text[:_OPENING])))
     comment = _COMMENT.search(sentence)
     if not comment or _CONDITION.match(sentence) or _RELATIVE.search(sentence, 0, comment.start()):
         return False
@@ -209,6 +213,11 @@ def _narrates(sentence: str) -> bool:
         return False
     # In "he felt that tests should be made", the advice is only reported.
     return not is_normative(sentence[: past.end()] if sentence.startswith(" that ", past.end()) else sentence)
+
+
+def _in_mixed_case(sentence: str) -> str:
+    """The cues are written for mixed case. Capitals that end in no stop are a heading, and stay."""
+    return sentence.capitalize() if sentence.isupper() and sentence.endswith(".") else sentence
 
 
 def first_sentence(text: str) -> str:

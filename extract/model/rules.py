@@ -35,6 +35,7 @@ class RuleText:
     division: str | None = None  # the chapter or heading that it stands under
     number_inferred: bool = False
     reserved: bool = False
+    note_offsets: tuple[int, ...] = ()  # where in `body` each note is printed; empty if all follow it
 
 
 @dataclass(frozen=True, slots=True)

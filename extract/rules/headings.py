@@ -28,7 +28,7 @@ def split_heading(text: str, emphasis: tuple[str, ...] = (), body_follows: bool 
     for phrase in emphasis:
         if (stem := phrase.strip(" .:—")) and (set_off := re.match(rf"{re.escape(stem)}(?: ?[.:—]+ ?|\Z)", opening)):
             return Split(len(stem), set_off.end())
-    if (clause := re.search(r"\.? (?=\((?:a|1)\) [A-Z])", sentence)) and is_caption(sentence[: clause.start()]):
+    if (clause := re.search(r"\.? (?=\([aA1]\) [A-Z])", sentence)) and is_caption(sentence[: clause.start()]):
         return Split(clause.start(), clause.end())
     alone = body_follows and len(sentence) == len(text) and len(text.split()) <= _SHORT and text.endswith(".")
     if len(sentence) == len(text) and not body_follows and not is_title_case(text):
@@ -39,7 +39,7 @@ def split_heading(text: str, emphasis: tuple[str, ...] = (), body_follows: bool 
 
 
 def _before_colon(sentence: str) -> Split | None:
-    colon = re.search(r"(?::|—|–|--| -) ?(?=[A-Z]|\((?:a|1)\) )", sentence)
+    colon = re.search(r"(?::|—|–|--| -) ?(?=[A-Z]|\([aA1]\) )", sentence)
     if colon and is_caption(sentence[: colon.start()]) and sentence.count(" ", 0, colon.start()) < _SHORT:
         return Split(colon.start(), colon.end())
     return None

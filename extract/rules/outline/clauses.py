@@ -13,11 +13,13 @@ from typing import NamedTuple
 
 from corpus.limits import MAX_OUTLINE_DEPTH
 from corpus.text.numerals import letter, roman
+from extract.diction import is_normative
 from extract.model.rules import Clause
-from extract.rules.outline.markers import MARKER, Marker, Ordinal, Series, markers_of, places_of, read_marker
+from extract.rules.outline.markers import MARKER, Marker, Ordinal, Series, markers_of, places_of, read_marker, stem_of
 
 # The prices of what a tidy outline does not do. Only their order matters.
 _CLOSE_LEVEL = 0.05  # the innermost list that fits is the likeliest
+_INSERTION = 0.3  # (a-1) after (a)
 _LIST_OF_ONE = 0.6
 _UNKEPT_COLON = 0.8  # "as follows:" promises a subclause
 _SERIES_REUSED = 1.5  # as in (a)(1)(i)(a), unless a colon calls for it
@@ -32,6 +34,8 @@ _MARKER_IGNORED = 37.0  # for any other; dearer than every way to keep it
 
 _BEAM = 8  # outlines kept at each marker; ambiguity rarely spans more than three markers
 _LONGEST_CAPTION = 60  # characters
+_LAST_LETTER = 26
+_CAPITALS_DEPTH = 3  # of the (A) in (a)(1)(i)(A)
 
 Stack = tuple[Ordinal, ...]
 
@@ -43,14 +47,19 @@ class _Step(NamedTuple):
 
 
 def clauses_of(body: str) -> tuple[Clause, ...]:
-    """Paths are unique: where a list starts again, its second "(a)" is "(a)[2]"."""
+    """Paths are unique: where a list starts again, its second "(a)" is "(a)[2]".
+
+    A typescript in capitals has the paths that it would have in mixed case.
+    """
+    in_capitals = body.isupper() and is_normative(body)
     markers = markers_of(body)
     kept = [(marker, depth) for marker, depth in zip(markers, _solve(body, markers), strict=True) if depth is not None]
     clauses: list[Clause] = []
     parents: list[str] = []
     seen: Counter[str] = Counter()
     for index, (marker, depth) in enumerate(kept):
-        path = (parents[depth - 1] if depth else "") + f"({marker.label})"
+        label = marker.label.lower() if in_capitals and depth != _CAPITALS_DEPTH else marker.label
+        path = (parents[depth - 1] if depth else "") + f"({label})"
         seen[path] += 1
         path += f"[{seen[path]}]" if seen[path] > 1 else ""
         parents[depth:] = [path]
@@ -77,6 +86,9 @@ def reaches_limit(clauses: Iterable[Clause]) -> bool:
 
 def _skipped(items: list[tuple[str, int]]) -> list[str]:
     """The labels missing from one list, in the series that leaves the fewest."""
+    labels = {label for label, _ in items}
+    if "z" not in labels and not labels.isdisjoint(map(stem_of, labels)):
+        items = [item for item in items if stem_of(item[0]) not in labels]
     values = [{place.series: place.value for place in places_of(label, True)} for label, _ in items]
     readings = []
     for series in Series:
@@ -90,6 +102,8 @@ def _skipped(items: list[tuple[str, int]]) -> list[str]:
 def _label(series: Series, value: int) -> str:
     if series is Series.FIGURES:
         return str(value)
+    if series is Series.DOUBLED:
+        return 2 * letter(value)
     label = roman(value) if series in (Series.ROMAN, Series.ROMAN_CAPITALS) else letter(value)
     return label.upper() if series in (Series.CAPITALS, Series.ROMAN_CAPITALS) else label
 
@@ -113,8 +127,11 @@ def _solve(body: str, markers: list[Marker]) -> list[int | None]:
 
 
 def _moves(stack: Stack, marker: Marker, promised: bool) -> Iterator[tuple[Stack, int | None, float]]:
-    certain = marker.places[0].bracketed or marker.places[0].series is Series.ORDINALS
+    certain = any(place.bracketed or place.series is Series.ORDINALS for place in marker.places)
     yield stack, None, _MARKER_IGNORED if certain else _NOT_A_MARKER
+    for depth, level in enumerate(() if marker.run_in else stack):
+        if any(_takes_insertion(level, place) for place in marker.inserted_after):
+            yield stack[: depth + 1], depth, _INSERTION + _closing(stack[depth + 1 :]) + _UNKEPT_COLON * promised
     for place in marker.places:
         last = place._replace(value=place.value + marker.span)
         if len(stack) < MAX_OUTLINE_DEPTH:
@@ -125,6 +142,12 @@ def _moves(stack: Stack, marker: Marker, promised: bool) -> Iterator[tuple[Stack
             if level.series is place.series:
                 cost = _following(level, place) + _closing(stack[depth + 1 :]) + _UNKEPT_COLON * promised
                 yield (*stack[:depth], last), depth, cost
+
+
+def _takes_insertion(level: Ordinal, stem: Ordinal) -> bool:
+    """Past (z), a list may also run (aa), (ab), (ac), where each label counts as an insertion."""
+    past_z = level.series is Series.LETTERS and level.value > _LAST_LETTER
+    return level.series is stem.series and (level.value == stem.value or past_z)
 
 
 def _opening(stack: Stack, place: Ordinal, promised: bool) -> float:

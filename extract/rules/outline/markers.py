@@ -18,6 +18,7 @@ class Series(Enum):
     CAPITALS = auto()
     ROMAN_CAPITALS = auto()
     ORDINALS = auto()
+    DOUBLED = auto()  # (aa), (bb), as a level of their own
 
 
 class Ordinal(NamedTuple):
@@ -36,19 +37,25 @@ class Marker:
     places: tuple[Ordinal, ...]
     span: int = 0  # further labels that it covers, as in "(b)-(d) [Reserved]"
     run_in: bool = False  # on the line of the marker before it, and so beneath that one
+    # It may be inserted after one of these, as "(a-1)", "(2A)" and "(za)" are.
+    inserted_after: tuple[Ordinal, ...] = ()
 
 
 _LABEL = r"\d{1,3}|[a-z]{1,6}|[A-Z]{1,6}"
+_INSERTED = r"(?:\d{1,3}|[a-z]{1,2}|[A-Z])[-.]\d{1,2}|\d{1,3}-?[A-Za-z]{1,2}|[a-z]\d{1,2}"
+_STEM = re.compile(r"\d+(?=\D)|[A-Za-z]+(?=[-.\d])|[a-z](?=[a-z]\Z)")  # of an inserted label
 _ORDINAL_WORD = "|".join(sorted(ORDINALS, key=lambda word: (-len(word), word)))
 _FORMS = (
-    rf"\( ?(?P<bracketed>{_LABEL}) ?\)(?: ?[-–—] ?\((?P<last>{_LABEL})\)(?= ?\[))?\.?",  # (a), (b)-(d) [Reserved]
+    rf"\( ?(?P<bracketed>{_LABEL}|{_INSERTED}) ?\)"  # (a), (a-1)
+    rf"(?: ?[-–—] ?\((?P<last>{_LABEL})\)(?= ?\[))?\.?",  # (b)-(d) [Reserved]
     r"(?P<figure>\d{1,2}(?=st|[nr]?d|th)|[lI](?=st)|[1l](?=et\. [A-Z]))[a-z]{1,2}(?:\.?—|[.,:]|(?= [A-Z]))",  # 1st. 2d,
-    rf"(?=[A-Z])(?P<word>(?i:{_ORDINAL_WORD}))(?:ly)?(?:\.? ?(?:—|-+(?![a-z]))|[.,:])",  # First, Second.—
+    r"(?P<capital_figure>\d{1,2})(?:ST|[NR]?D|TH)(?:\.?—|[.,:])",  # 1ST.
+    rf"(?=[A-Z])(?P<word>(?i:{_ORDINAL_WORD}))(?i:ly)?(?:\.? ?(?:—|-+(?![a-z]))|[.,:])",  # First, Second.—
     r"(?P<dotted>\d{1,2}|[a-zA-Z]|[ivx]{2,5}|[IVX]{2,5})[.)](?= )(?! [A-Z]\.)",  # 1. a) IV.
 )
 MARKER = re.compile("|".join(_FORMS))
 # What may stand between a marker and its first subclause on one line: nothing, or a caption.
-_CAPTION = re.compile(r" ?(?:[^.:;—(\n][^.:;—\n]{0,120}(?:\.—|[.—]) ?)?(?=\((?:1|a|i|A)\))")
+_CAPTION = re.compile(r" ?(?:[^.:;—(\n][^.:;—\n]{0,120}(?:\.[—–]|[.—–]) ?)?(?=\((?:1|a|i|A|I)\))")
 _MOST_ON_A_LINE = 6  # one for each level of the deepest outlines
 _LINE_START = re.compile(r"""^[ "“]{0,4}""", re.MULTILINE)
 
@@ -59,22 +66,30 @@ def markers_of(body: str) -> list[Marker]:
 
 def read_marker(match: re.Match[str], run_in: bool = False) -> Marker | None:
     """The marker that `MARKER` matched, unless it is a word in brackets."""
-    if match["figure"] or match["word"]:
-        figure = match["figure"]  # a scanner often reads the "1" of "1st" as a letter
+    if (figure := match["figure"] or match["capital_figure"]) or match["word"]:
+        # A scanner often reads the "1" of "1st" as a letter.
         value = (int(figure) if figure.isdecimal() else 1) if figure else ORDINALS.get(match["word"].casefold(), 0)
         return Marker(*match.span(), str(value), (Ordinal(Series.ORDINALS, False, value),)) if value else None
     label = match["bracketed"] or match["dotted"]
     places = places_of(label, bool(match["bracketed"]))
     ends = {place.series: place.value for place in places_of(match["last"] or "", True)}
     spans = [ends[place.series] - place.value for place in places if ends.get(place.series, 0) > place.value]
-    return Marker(*match.span(), label, places, min(spans, default=0), run_in) if places else None
+    after = places_of(stem_of(label), True) if match["bracketed"] else ()
+    return Marker(*match.span(), label, places, min(spans, default=0), run_in, after) if places or after else None
+
+
+def stem_of(label: str) -> str:
+    """The label that an inserted one is made from, or "": "a" for "a-1" and for "ab"."""
+    stem = None if roman_value(label) else _STEM.match(label)
+    return stem[0] if stem else ""
 
 
 def places_of(label: str, bracketed: bool) -> tuple[Ordinal, ...]:
     if label.isdecimal():
         return (Ordinal(Series.FIGURES, bracketed, int(label)),) if int(label) else ()
     letters, numerals = (Series.LETTERS, Series.ROMAN) if label.islower() else (Series.CAPITALS, Series.ROMAN_CAPITALS)
-    values = ((letters, letter_value(label)), (numerals, roman_value(label)))
+    doubled = letter_value(label[0]) if len(label) == 2 and label[0] == label[1] and label.islower() else None
+    values = ((letters, letter_value(label)), (numerals, roman_value(label)), (Series.DOUBLED, doubled))
     return tuple(Ordinal(series, bracketed, value) for series, value in values if value)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from corpus.text.reading import Edit, Reading
-from extract.rules.outline.markers import MARKER, Ordinal, Series, read_marker
+from extract.rules.outline.markers import MARKER, Ordinal, Series, markers_of, read_marker
 
 _BREAK = re.compile(r"""\A|\n|(?P<stop>[.:;—,])["'”]?(?: (?:and|or),?)?(?P<space> )""")
 _FEWEST = 2  # one marker alone is a citation or a figure
@@ -30,3 +30,8 @@ def break_clauses(body: Reading) -> Reading:
                 awaited[place._replace(value=place.value + 1)] = spaces
     breaks = {space for spaces in lists if len(spaces) >= _FEWEST for space in spaces if space is not None}
     return body.edited(Edit(space, space + 1, "\n") for space in sorted(breaks)) if breaks else body
+
+
+def run_in_subclauses(body: str) -> list[int]:
+    """Where a first subclause follows its parent's caption and a dash, as in "(b) Doors—(1) Width."."""
+    return [marker.start for marker in markers_of(body) if marker.run_in and body[marker.start - 1] in "—–"]

@@ -19,6 +19,7 @@ class Draft:
     heading: Reading | None = None
     lines: list[Reading] = field(default_factory=list)
     notes: list[list[Reading]] = field(default_factory=list)
+    note_offsets: list[int] = field(default_factory=list)  # the length of the text that stands before each note
     opens_division: bool = False
     in_note: bool = False
     in_list: bool = False  # a colon has promised lines that need not be sentences

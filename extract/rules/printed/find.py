@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from corpus.document import Document, ParagraphKind
 from corpus.text.numerals import letter
-from corpus.text.reading import Reading
+from corpus.text.reading import Edit, Reading
 from extract.model.description import Description
 from extract.model.rules import Printing, RuleText
 from extract.model.vocabulary import Era, Status
-from extract.rules.outline.run_in import break_clauses
+from extract.rules.outline.run_in import break_clauses, run_in_subclauses
 from extract.rules.printed.draft import Draft
 from extract.rules.printed.editorial import Announcement, PrintedAs
 from extract.rules.printed.selection import select_starts
@@ -73,10 +74,15 @@ def _rule_of(draft: Draft, own: Status, marked_up: bool) -> RuleText | None:
     elif not (heading or body.text or draft.notes):
         return None
     status, era = _standing(draft, own)
+    offsets = tuple(draft.note_offsets) if any(at < len(body.text) for at in draft.note_offsets) else ()
+    if not marked_up:
+        inserted = run_in_subclauses(body.text)
+        body = break_clauses(body.edited(Edit(at, at, "\n") for at in inserted))
+        offsets = tuple(offset + bisect_left(inserted, offset) for offset in offsets)
     return RuleText(
         number=draft.start.number,
         heading=heading if heading and heading.text else None,
-        body=body if marked_up else break_clauses(body),
+        body=body,
         notes=tuple(Reading.join(note, "") for note in draft.notes),
         source=draft.source,
         status=status,
@@ -86,6 +92,7 @@ def _rule_of(draft: Draft, own: Status, marked_up: bool) -> RuleText | None:
         division=draft.division,
         number_inferred=draft.start.inferred,
         reserved=reserved,
+        note_offsets=offsets,
     )
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import chain, groupby
 from operator import attrgetter
 
 from corpus.document import Paragraph, ParagraphKind
@@ -16,7 +16,13 @@ from extract.rules.outline.markers import MARKER
 from extract.rules.printed.starts import Start
 
 _DIVISION_RUN_IN = re.compile(r"(?<=[.;] )(?:CHAPTER|TITLE|ARTICLE|PART) [IVXLC\d]{1,7}\b[^a-z]{0,200}\Z")
-_CREDIT = re.compile(r"\[(?:[^\[\]]{0,80} )?\d+ (?:FR|F\. ?R\.|Stat\.) \d+[^\[\]]*\]\Z")
+_REPORTED = r"\d+ (?:FR|F\. ?R\.|Fed\. Reg\.|Stat\.) \d+"
+_HISTORY = r"(?:(?:Source|History|SOURCE|HISTORY|Statutory Authority):|(?:Added|Amended|Enacted|Repealed) by Stats\.)"
+# A note of where a section was published, as "[9 FR 120, Jan. 4, 1944]". It ends a paragraph, or is the whole of one.
+_CREDIT = re.compile(
+    rf"""(?:\A|(?<=[.\])"] ))(?:\[(?:(?:[^\[\]]{{0,80}} )?{_REPORTED}|{_HISTORY})[^\[\]]*\]|\({_HISTORY}.*\))\.?\Z"""
+    rf"|\A\((?:Secs?\.|Pub\. L\.|R\.S\.|[A-Z][a-z]+\.? \d)[^\n]{{0,80}}?{_REPORTED}.*\)\Z"
+)
 LINE = 260  # characters; no heading is longer, and a line shows in so many how it ends
 
 
@@ -30,7 +36,7 @@ class Segment:
 def cut_pieces(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> list[Segment]:
     """A number on a line of its own is given the heading on the next."""
     pieces: list[Segment] = []
-    for piece in _cut(paragraphs, starts):
+    for piece in chain.from_iterable(map(_without_credit, _cut(paragraphs, starts))):
         if pieces and _is_lone_number(pieces[-1]) and _has_heading(piece):
             pieces[-1] = replace(pieces[-1], paragraph=piece.paragraph)
         else:
@@ -66,6 +72,16 @@ def _cut(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> Iterator[S
                 yield Segment(Paragraph(reading.cut(division.start(), end).strip(), ParagraphKind.HEADING))
 
 
-def is_credit(paragraph: Paragraph) -> bool:
-    """A note of where a section was published, as "[9 FR 120, Jan. 4, 1944]"."""
-    return paragraph.kind is ParagraphKind.CREDIT or _CREDIT.match(paragraph.text) is not None
+def _without_credit(piece: Segment) -> Iterator[Segment]:
+    """The piece, and then the source note with which it ends."""
+    paragraph = piece.paragraph
+    may_have = paragraph.kind in (ParagraphKind.TEXT, ParagraphKind.HEADING) and paragraph.text.endswith(
+        ("]", ")", "].")
+    )
+    credit = _CREDIT.search(paragraph.text) if may_have else None
+    if not credit:
+        yield piece
+        return
+    if piece.start or credit.start():
+        yield replace(piece, paragraph=replace(paragraph, reading=paragraph.reading.cut(0, credit.start()).strip()))
+    yield Segment(Paragraph(paragraph.reading.cut(credit.start()), ParagraphKind.CREDIT))

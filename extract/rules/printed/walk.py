@@ -20,7 +20,7 @@ from extract.rules.outline.markers import MARKER
 from extract.rules.printed.draft import Draft
 from extract.rules.printed.editorial import Announcement, PrintedAs, insertions, is_tag, label_length, read_announcement
 from extract.rules.printed.extent import NOTE, SAMPLE, Extent
-from extract.rules.printed.splitting import LINE, Segment, cut_pieces, is_credit
+from extract.rules.printed.splitting import LINE, Segment, cut_pieces
 from extract.rules.printed.sponsors import Stand
 from extract.rules.printed.starts import Form, Start
 
@@ -59,7 +59,7 @@ class _Walk:
         for at, piece in enumerate(self._pieces):
             if piece.start and piece.source:
                 self._begin(at, piece.start, piece.source)
-            elif is_credit(piece.paragraph) or (
+            elif piece.paragraph.kind is ParagraphKind.CREDIT or (
                 self._open and self._extent.is_stray_table(self._open, piece.paragraph)
             ):
                 self._prose.append(piece.paragraph)
@@ -167,6 +167,7 @@ class _Walk:
         draft.abridged |= not self._continuous and not reading.damage and _OMISSION.search(text) is not None
         if kind is ParagraphKind.NOTE or NOTE.match(text):
             draft.notes.append([])
+            draft.note_offsets.append(sum(len(line.text) for line in draft.lines))
             draft.in_note = True
         elif draft.in_note and (self._marked_up or (MARKER.match(text) and not draft.in_list) or self._resumes(text)):
             draft.in_note = False
@@ -183,8 +184,9 @@ class _Walk:
 
     def _resumes(self, text: str) -> bool:
         """A lettered clause after a note goes on with the rule, whatever the note promised."""
-        return re.match(r"\([b-z]\)", text) is not None and not any(
-            line.text.startswith("(a)") for line in (self._open.notes[-1] if self._open and self._open.notes else ())
+        return re.match(r"\([b-z]\)", text.lower() if text.isupper() else text) is not None and not any(
+            line.text.startswith(("(a)", "(A)"))
+            for line in (self._open.notes[-1] if self._open and self._open.notes else ())
         )
 
     def _announced(self, draft: Draft, reading: Reading) -> Draft:

@@ -116,3 +116,31 @@ def test_clauses_are_real_ranges_with_unique_paths(body):
     assert all(clause.text and clause.text == body[clause.start : clause.end] for clause in clauses)
     assert len({clause.path for clause in clauses}) == len(clauses)
     assert not set(outline_gaps(clauses)) & {clause.path for clause in clauses}
+
+
+@pytest.mark.parametrize(
+    ("markers", "paths"),
+    [
+        ("(a) (a-1) (1) (2) (b)", "(a) (a-1) (a-1)(1) (a-1)(2) (b)"),
+        ("(a) (1) (1A) (1B) (2) (2.5) (b)", "(a) (a)(1) (a)(1A) (a)(1B) (a)(2) (a)(2.5) (b)"),
+        ("(a) (aa) (ab) (b)", "(a) (aa) (ab) (b)"),
+        ("(y) (z) (za) (zb)", "(y) (z) (za) (zb)"),
+        ("(z) (aa) (1) (2) (ab) (ac)", "(z) (aa) (aa)(1) (aa)(2) (ab) (ac)"),
+        ("(z) (z-1) (aa) (bb) (cc)", "(z) (z-1) (aa) (bb) (cc)"),
+        ("(gg) (hh) (ii) (jj)", "(gg) (hh) (ii) (jj)"),
+        ("(a) (1) (aa) (bb) (2)", "(a) (a)(1) (a)(1)(aa) (a)(1)(bb) (a)(2)"),
+        ("(a) (or) (b)", "(a) (b)"),
+    ],
+)
+def test_inserted_clauses_stand_beside_their_neighbours(markers, paths):
+    assert " ".join(clause.path for clause in outline(markers)) == paths
+
+
+def test_an_inserted_clause_leaves_no_gap():
+    assert outline_gaps(outline("(a) (aa) (b) (b-1) (d)")) == ["(c)"]
+
+
+@pytest.mark.parametrize("markers", ["(a) (1) (i) (A) (B) (ii) (2) (b)", "1st. 2d. 3rd.", "(h) (i) (j)"])
+def test_a_typescript_in_capitals_has_the_same_paths(markers):
+    body = "\n".join(f"{marker} The kiln shall be swept." for marker in markers.split())
+    assert [clause.path for clause in clauses_of(body.upper())] == [clause.path for clause in clauses_of(body)]

@@ -423,3 +423,33 @@ def test_any_text_gives_real_sources(text, status):
     found = printing(text, status)
     assert all(rule.number for rule in found.rules)
     assert all(1 <= item.source.first_line <= item.source.last_line <= lines for item in (*found.rules, *found.prose))
+
+
+def test_a_subclause_after_a_caption_and_a_dash_has_its_own_line():
+    (rule,) = printing(
+        "§ 7.1 Doors.\n(a) Hatches—(1) Width. They shall be wide.\nNote: See the plan.\n(b) Bolts shall hold."
+    ).rules
+    assert rule.body.text == "(a) Hatches—\n(1) Width. They shall be wide.\n(b) Bolts shall hold."
+    assert [rule.body.text[offset:] for offset in rule.note_offsets] == ["\n(b) Bolts shall hold."]
+
+
+def test_a_note_after_the_text_has_no_offset():
+    assert printing("§ 7.1 Doors. Bolts shall hold.\nNote: See the plan.").rules[0].note_offsets == ()
+
+
+@pytest.mark.parametrize("gap", [" ", "\n"])
+@pytest.mark.parametrize(
+    "note", ["[9 FR 12, Jan. 4, 1944, as amended at 11 FR 7, May 2, 1946]", "(Source: P.A. 1-23, eff. 1-1-70.)"]
+)
+def test_a_source_note_is_no_part_of_the_rule(note, gap):
+    found = printing(f"§ 7.1 Doors. Bolts shall hold.{gap}{note}")
+    assert [(rule.body.text, rule.partial) for rule in found.rules] == [("Bolts shall hold.", False)]
+    assert [(paragraph.kind, paragraph.text) for paragraph in found.prose] == [("credit", note)]
+
+
+def test_a_command_in_capitals_is_no_heading():
+    rules = printing("SEC. 1. EVERY TUG SHALL GO SLOW. IT SHALL WHISTLE.\nSEC. 2. LAMPS (A) A LAMP SHALL BURN.").rules
+    assert [(rule.heading and rule.heading.text, rule.body.text) for rule in rules] == [
+        (None, "EVERY TUG SHALL GO SLOW. IT SHALL WHISTLE."),
+        ("LAMPS", "(A) A LAMP SHALL BURN."),
+    ]
