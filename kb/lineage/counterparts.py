@@ -1,4 +1,8 @@
-"""Finds the rules of different rule sets that are on one subject, by their closest clauses."""
+"""Finds the rules of different rule sets that are on one subject, by their closest clauses and their headings.
+
+An empty cell is better than a wrong one. Rules of one trade share many words, so a pair whose words are only somewhat
+alike needs a second sign: their headings agree, or each rule is the other's closest in its rule set.
+"""
 
 from __future__ import annotations
 
@@ -15,17 +19,20 @@ from extract.model.vocabulary import Status
 from kb.diff.lexicon import MODALS
 from kb.knowledge import Knowledge, fullness
 from kb.lineage.pairing import Pairing
-from kb.lineage.vectors import Neighbour, Vectors, content_words
+from kb.lineage.vectors import Vectors, content_words
 from kb.records import Counterpart, Version
 from kb.words import term
 
 _PAIR_WEIGHT = 0.5  # drafters who never saw each other's work share more words than phrases
 _HEADING_WEIGHT = 2  # times that a heading is counted, since it names the subject
 _LEAST = 0.16  # a cosine; rules that share only the words of their trade stay below it
+_CLEAR = 2 * _LEAST  # a cosine that needs no second sign
+_SAME_HEADING = 0.3  # what two equal headings add to a score
+_AGREEING = 0.2  # a cosine of two headings that share a word of some weight
 # The more clauses there are, the closer the best of the chance matches comes.
 _SMALL_CORPUS = 800
 _LEAST_PER_DOUBLING = 0.02
-# Beside a much closer counterpart, a distant one is only a neighbour of that. These are shares of the best cosine.
+# Beside a much closer counterpart, a distant one is only a neighbour of that. These are shares of the best score.
 _OF_THE_BEST_IN_ITS_SET = 0.55
 _OF_THE_BEST_ANYWHERE = 0.35
 _PER_CLAUSE = 3  # counterparts that one clause keeps in one other rule set
@@ -58,7 +65,18 @@ class _Unit(NamedTuple):
     words: list[str]
 
 
-class _Ruling(NamedTuple):
+class _Match(NamedTuple):
+    query: int
+    target: int
+    cosine: float
+    headings: float = 0.0  # the cosine of the two rules' headings
+
+    @property
+    def score(self) -> float:
+        return 1 - (1 - self.cosine) * (1 - _SAME_HEADING * self.headings)
+
+
+class _Decision(NamedTuple):
     one: _Text
     other: _Text
     together: bool
@@ -75,27 +93,33 @@ def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing], runner:
         return _Text(own.key, own.rule, rule_set, own.heading or "", own.text, own.clauses)
 
     numbered = {(version.edition, version.number): version for version in knowledge.versions} if pairings else {}
-    rulings = [
-        _Ruling(text_of(one), text_of(other), pairing.together)
+    decisions = [
+        _Decision(text_of(one), text_of(other), pairing.together)
         for pairing in pairings
         if (one := numbered.get((pairing.edition, pairing.number)))
         and (other := numbered.get((pairing.other_edition, pairing.other_number)))
     ]
-    (found,) = runner.map(_search, [(list(map(text_of, _searched(knowledge))), rulings)])
+    (found,) = runner.map(_search, [(list(map(text_of, _searched(knowledge))), decisions)])
     return replace(knowledge, counterparts=found)
 
 
-def _search(job: tuple[list[_Text], list[_Ruling]]) -> tuple[Counterpart, ...]:
-    texts, rulings = job
+def _search(job: tuple[list[_Text], list[_Decision]]) -> tuple[Counterpart, ...]:
+    texts, decisions = job
     units = [unit for text in texts for unit in _units(text)]
     groups = [unit.version.rule_set for unit in units]
     vectors = Vectors([unit.words for unit in units], _PAIR_WEIGHT)
     least = _LEAST + _LEAST_PER_DOUBLING * log2(max(len(units) / _SMALL_CORPUS, 1))
     everything = range(len(units))
-    closest = _best_few(units, groups, vectors.nearest(everything, everything, groups, _SHORTLIST, least))
-    suggested = zip(closest, _explained(units, vectors, list(closest.values())), strict=True)
-    found = {rules: counterpart for rules, counterpart in suggested if _is_borne_out(counterpart)}
-    for one, other, together in rulings:
+    near = list(vectors.nearest(everything, everything, groups, _SHORTLIST, least))
+    headings = Vectors([content_words(text.heading) for text in texts], _PAIR_WEIGHT)
+    place = {text.key: at for at, text in enumerate(texts)}
+    ends = ([place[units[pair[end]].version.key] for pair in near] for end in (0, 1))
+    matches = [_Match(*pair, agreement) for pair, agreement in zip(near, headings.cosines(*ends), strict=True)]
+    closest = _best_few(units, groups, matches)
+    mutual = _mutual(units, closest)
+    suggested = zip(closest.items(), _explained(units, vectors, list(closest.values())), strict=True)
+    found = {rules: pair for (rules, match), pair in suggested if _is_borne_out(match, pair, rules in mutual)}
+    for one, other, together in decisions:
         if together:
             found[_either_way(one, other)] = _confirmed(units, vectors, one, other)
         else:
@@ -137,19 +161,19 @@ def _either_way(one: _Text, other: _Text) -> tuple[str, str]:
 
 
 def _best_few(
-    units: Sequence[_Unit], groups: Sequence[int], neighbours: Iterator[Neighbour]
-) -> dict[tuple[str, str], Neighbour]:
+    units: Sequence[_Unit], groups: Sequence[int], matches: Sequence[_Match]
+) -> dict[tuple[str, str], _Match]:
     """The closest clauses of each pair of rules that is kept."""
-    kept: dict[tuple[str, str], Neighbour] = {}
+    kept: dict[tuple[str, str], _Match] = {}
     best: dict[tuple[int, int], float] = {}
     best_anywhere: dict[int, float] = {}
     of_clause, of_rule = defaultdict[tuple[int, int], int](int), defaultdict[tuple[str, int], int](int)
-    for pair in sorted(sorted(neighbours), key=attrgetter("cosine"), reverse=True):
-        query, target, cosine = pair
+    for pair in sorted(sorted(matches), key=attrgetter("score"), reverse=True):
+        query, target, score = pair.query, pair.target, pair.score
         there, back = (query, groups[target]), (target, groups[query])
-        in_its_set = max(best.setdefault(there, cosine), best.setdefault(back, cosine))
-        anywhere = max(best_anywhere.setdefault(query, cosine), best_anywhere.setdefault(target, cosine))
-        if cosine < _OF_THE_BEST_IN_ITS_SET * in_its_set or cosine < _OF_THE_BEST_ANYWHERE * anywhere:
+        in_its_set = max(best.setdefault(there, score), best.setdefault(back, score))
+        anywhere = max(best_anywhere.setdefault(query, score), best_anywhere.setdefault(target, score))
+        if score < _OF_THE_BEST_IN_ITS_SET * in_its_set or score < _OF_THE_BEST_ANYWHERE * anywhere:
             continue
         one, other = units[query].version, units[target].version
         if (rules := _either_way(one, other)) in kept or max(of_clause[there], of_clause[back]) >= _PER_CLAUSE:
@@ -164,7 +188,7 @@ def _best_few(
     return dict(sorted(kept.items(), key=lambda item: sorted(item[1][:2])))
 
 
-def _explained(units: Sequence[_Unit], vectors: Vectors, pairs: Sequence[Neighbour]) -> Iterator[Counterpart]:
+def _explained(units: Sequence[_Unit], vectors: Vectors, pairs: Sequence[_Match]) -> Iterator[Counterpart]:
     ends = [sorted((pair.query, pair.target)) for pair in pairs]
     shared = vectors.shared_terms([second for _, second in ends], [first for first, _ in ends], 3 * _TERMS)
     for pair, (first, second), terms in zip(pairs, ends, shared, strict=True):
@@ -172,7 +196,7 @@ def _explained(units: Sequence[_Unit], vectors: Vectors, pairs: Sequence[Neighbo
         yield Counterpart(
             rule=one.version.rule,
             other=other.version.rule,
-            score=round(pair.cosine, 3),
+            score=round(pair.score, 3),
             version=one.version.key,
             other_version=other.version.key,
             clause=one.clause,
@@ -181,9 +205,22 @@ def _explained(units: Sequence[_Unit], vectors: Vectors, pairs: Sequence[Neighbo
         )
 
 
-def _is_borne_out(counterpart: Counterpart) -> bool:
+def _mutual(units: Sequence[_Unit], closest: dict[tuple[str, str], _Match]) -> set[tuple[str, str]]:
+    """The pairs of rules of which each is the other's best in its rule set."""
+    taken: set[tuple[str, int]] = set()
+    mutual = set()
+    for rules, match in sorted(closest.items(), key=lambda item: -item[1].score):
+        one, other = units[match.query].version, units[match.target].version
+        places = {(one.rule, other.rule_set), (other.rule, one.rule_set)}
+        if taken.isdisjoint(places):
+            mutual.add(rules)
+        taken |= places
+    return mutual
+
+
+def _is_borne_out(match: _Match, counterpart: Counterpart, mutual: bool) -> bool:
     words = " ".join(counterpart.terms).replace("-", " ").split()
-    return counterpart.score > 2 * _LEAST or len(words) >= _FEWEST_SHARED
+    return match.cosine > _CLEAR or match.headings >= _AGREEING or (mutual and len(words) >= _FEWEST_SHARED)
 
 
 def _readable(unit: _Unit, terms: list[slice]) -> tuple[str, ...]:
@@ -208,7 +245,7 @@ def _confirmed(units: Sequence[_Unit], vectors: Vectors, one: _Text, other: _Tex
     """A person's counterpart comes first, and is shown by its closest clauses like any other."""
     ours, theirs = ([at for at, unit in enumerate(units) if unit.version.rule == own.rule] for own in (one, other))
     queries, targets = [at for at in ours for _ in theirs], theirs * len(ours)
-    pairs = map(Neighbour, queries, targets, vectors.cosines(queries, targets))
+    pairs = map(_Match, queries, targets, vectors.cosines(queries, targets))
     if closest := max(pairs, key=lambda pair: pair.cosine, default=None):
         return replace(next(_explained(units, vectors, [closest])), score=1.0, corrected=True)
     return Counterpart(
