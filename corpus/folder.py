@@ -9,9 +9,9 @@ from pathlib import Path
 
 from corpus.errors import InputError
 from corpus.limits import MAX_FILE_BYTES, check_limit
+from corpus.own_files import KNOWLEDGE_BASE_MARKER, SITE_MANIFEST, site_files
 
-KNOWLEDGE_BASE_MARKER = ".ruletrace"
-_SETTINGS = frozenset({"corpus.toml", "corrections.toml"})
+SETTINGS = frozenset({"corpus.toml", "corrections.toml"})
 _LITTER = frozenset(
     {"thumbs.db", "ehthumbs.db", "desktop.ini", "icon\r", "__macosx", "$recycle.bin", "system volume information"}
 )
@@ -20,13 +20,14 @@ _LITTER_ENDS = ("~", ".bak", ".tmp", ".swp", ".lnk", ":zone.identifier")
 
 
 def list_files(folder: Path) -> list[Path]:
-    """Every document under `folder`, in an order that is the same on every system."""
+    """Every file under `folder` but those of knowledge bases and sites, in the same order on every system."""
     if not folder.exists():
         raise InputError(f"The folder {folder} does not exist. Give the folder that holds your documents.")
     if not folder.is_dir():
         raise InputError(f"{folder} is a file. Give the folder that holds your documents.")
     found: list[Path] = []
     seen: set[str] = set()
+    pages: set[Path] = set()
     for place, folders, names in os.walk(folder, onerror=_refuse_folder, followlinks=True):
         real = os.path.realpath(place)
         if KNOWLEDGE_BASE_MARKER in names or real in seen:
@@ -34,7 +35,10 @@ def list_files(folder: Path) -> list[Path]:
             continue
         seen.add(real)
         folders[:] = sorted(name for name in folders if not _is_litter(name))
-        found += [Path(place, name) for name in names if not _is_litter(name) and name.lower() not in _SETTINGS]
+        found += [Path(place, name) for name in names if not _is_litter(name) and name.lower() not in SETTINGS]
+        if SITE_MANIFEST in names:
+            pages |= site_files(Path(place))
+    found = [path for path in found if path not in pages]
     if not found:
         raise InputError(f"The folder {folder} holds no documents. Put text, PDF, XML or scanned files in it.")
     return sorted(found, key=lambda path: unicodedata.normalize("NFC", path.relative_to(folder).as_posix()))

@@ -1,11 +1,20 @@
-"""Searches the index of the current build, and first writes it again from SQL if it is missing or damaged."""
+"""Searches the index of the current build, and first writes it again from SQL if it cannot be used."""
 
 from __future__ import annotations
 
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from corpus.errors import StorageError
 from kb.search import query
 from kb.search.model import DamagedIndexError, Filters, Hit
 from kb.storage.folder import KnowledgeFolder
-from kb.storage.load import EVERYTHING
+from kb.storage.load import EVERYTHING, Reader
+
+if TYPE_CHECKING:
+    from tempfile import TemporaryDirectory
 
 
 def search(home: KnowledgeFolder, words: str, filters: Filters, limit: int) -> list[Hit]:
@@ -16,14 +25,35 @@ def search(home: KnowledgeFolder, words: str, filters: Filters, limit: int) -> l
             return query.search(home.index(fingerprint), words, filters, limit)
         except DamagedIndexError:
             tried = fingerprint
-    from kb.search.index import write_index
-
-    with home.locked(), home.database.reading() as reader:
+    with suppress(StorageError), home.locked(), home.database.reading() as reader:
         index = home.index(reader.stamp().fingerprint)
-        knowledge = reader.load(name for name in EVERYTHING if name != "files")
-        home.write_whole(index, lambda draft: write_index(knowledge, draft))
+        home.write_whole(index, lambda draft: _write_index(reader, draft))
         home.tidy()
         return query.search(index, words, filters, limit)
+    # The knowledge base is a lone file, or its folder is read-only or busy.
+    with home.database.reading() as reader:
+        index = Path(_scratch(home).name, reader.stamp().fingerprint)
+        with suppress(DamagedIndexError):
+            return query.search(index, words, filters, limit)
+        _write_index(reader, index)
+        return query.search(index, words, filters, limit)
+
+
+def _write_index(reader: Reader, folder: Path) -> None:
+    from kb.search.index import write_index
+
+    write_index(reader.load(name for name in EVERYTHING if name != "files"), folder)
+
+
+@cache
+def _scratch(home: KnowledgeFolder) -> TemporaryDirectory[str]:
+    """A folder that lasts until the program ends."""
+    import atexit
+    from tempfile import TemporaryDirectory
+
+    folder = TemporaryDirectory(prefix="ruletrace-")
+    atexit.register(folder.cleanup)
+    return folder
 
 
 def _fingerprint(home: KnowledgeFolder) -> str:

@@ -1,24 +1,29 @@
-"""The index on disk: a Whoosh index for each part, a word list, and a manifest of their checksums."""
+"""The index on disk: a Whoosh index for each part, a word list, and a sealed manifest of their digests.
+
+Whoosh unpickles what it reads, which can run code. So an index is opened only if this user's ruletrace wrote it.
+"""
 
 from __future__ import annotations
 
 import json
-import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import cached_property
+from hashlib import file_digest, sha256
 from pathlib import Path
+from typing import Any
 
 from whoosh.filedb.filestore import FileStorage
 from whoosh.reading import EmptyReader, IndexReader, MultiReader
 from whoosh.searching import Searcher
 
+from kb.seal import SEAL_LENGTH, seal
 from kb.search.model import DamagedIndexError
 
 # Raised whenever the terms, the tags or the stored entry change, so that an older index is written again.
-FORMAT = 2
-MANIFEST = "manifest.json"
+FORMAT = 3
+MANIFEST = "manifest"
 WORD_LIST = "words.txt"
 # The fields: an entry's terms for matching, the same in order for phrases, its tags, and the entry itself.
 TEXT, RUNS, TAGS, ENTRY = "text", "runs", "tags", "entry"
@@ -42,25 +47,20 @@ def save(folder: Path, files: Iterable[tuple[str, bytes]], parties: Mapping[str,
     for name, data in files:
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_bytes(data)
-        checksums[name] = zlib.crc32(data)
-    manifest = {"format": FORMAT, "files": checksums, "parties": parties}
-    (folder / MANIFEST).write_text(json.dumps(manifest), encoding="utf-8")
+        checksums[name] = sha256(data).hexdigest()
+    manifest = json.dumps({"format": FORMAT, "files": checksums, "parties": parties}).encode()
+    (folder / MANIFEST).write_bytes(seal(manifest).encode() + manifest)
 
 
 @contextmanager
 def opened(folder: Path) -> Iterator[OpenIndex]:
     with ExitStack() as stack:
         try:
-            manifest = json.loads((folder / MANIFEST).read_bytes())
-            if manifest["format"] != FORMAT:
-                raise ValueError("it is of another format")
-            for name, checksum in manifest["files"].items():
-                if _checksum(folder / name) != checksum:
-                    raise ValueError(f"{name} has changed")
+            manifest = _verified(folder)
             parts = dict.fromkeys(name.partition("/")[0] for name in manifest["files"] if "/" in name)
             readers = [stack.enter_context(_reader(folder / part)) for part in parts]
             parties = dict(manifest["parties"])
-        except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
+        except (OSError, ValueError) as error:
             raise DamagedIndexError(f"The search index in {folder} is missing or damaged: {error}") from error
         yield OpenIndex(folder, Searcher(MultiReader(readers) if readers else EmptyReader(None)), parties)
 
@@ -70,9 +70,24 @@ def _reader(part: Path) -> IndexReader:
     return FileStorage(str(part), supports_mmap=False, readonly=True).open_index().reader()
 
 
-def _checksum(path: Path) -> int:
-    checksum = 0
+def _verified(folder: Path) -> Any:
+    """The manifest, if the folder holds just what it lists. Whoosh would also read a file that had been added."""
+    if folder.is_symlink() or folder.parent.is_symlink():
+        raise ValueError("it is a link")
+    paths = [*folder.glob("*")]
+    paths += (path for part in list(paths) if not part.is_symlink() for path in part.glob("*"))
+    if any(path.is_symlink() or not (path.is_file() or path.is_dir()) for path in paths):
+        raise ValueError("it holds a link or a device")
+    sealed = (folder / MANIFEST).read_bytes()
+    if sealed[:SEAL_LENGTH] != seal(sealed[SEAL_LENGTH:]).encode():
+        raise ValueError("somebody else wrote it")
+    manifest = json.loads(sealed[SEAL_LENGTH:])
+    found = {path.relative_to(folder).as_posix(): _digest(path) for path in paths if path.is_file()}
+    if manifest["format"] != FORMAT or found != manifest["files"] | {MANIFEST: found[MANIFEST]}:
+        raise ValueError("it has changed, or is of another format")
+    return manifest
+
+
+def _digest(path: Path) -> str:
     with path.open("rb") as file:
-        while block := file.read(1 << 18):
-            checksum = zlib.crc32(block, checksum)
-    return checksum
+        return file_digest(file, sha256).hexdigest()

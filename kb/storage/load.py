@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from hashlib import blake2b
 from typing import Any, cast
 
 from sqlalchemy import ColumnElement, Connection, Select, Table, func, or_, select, true, union, union_all
@@ -17,6 +19,11 @@ from kb.storage.mapping import STORED, Row, StoredRecord
 EVERYTHING = tuple(STORED)
 CATALOG = ("rule_sets", "editions")  # small, and in every slice
 _RULE_COLUMNS = ("rule", "citing_rule", "other")
+_FINGERPRINT = re.compile("[0-9a-f]{1,64}")
+
+
+class BadRowError(Exception):
+    """A table holds something that ruletrace would not have written."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,17 +41,21 @@ class Reader:
         self._connection = connection
 
     def stamp(self) -> Stamp:
-        row = self._connection.execute(select(schema.build)).one()
-        return Stamp(row.fingerprint, sample=row.sample)
+        row = self._build()
+        fingerprint = str(row["fingerprint"])
+        # It will name a folder, and the database may be somebody else's.
+        if not _FINGERPRINT.fullmatch(fingerprint):
+            fingerprint = blake2b(fingerprint.encode(), digest_size=16).hexdigest()
+        return Stamp(fingerprint, sample=row["sample"])
 
     def load(self, names: Iterable[str] = EVERYTHING, rules: Collection[str] | None = None) -> Knowledge:
         """The named fields of `Knowledge`; with `rules`, only the records that concern those."""
-        build = schema.build.c
-        settings = self._connection.execute(select(build.title, build.description, build.base_url)).one()
+        build = self._build()
+        settings = Settings(title=build["title"], description=build["description"], base_url=build["base_url"])
         found: dict[str, Any] = {
             name: self._records(STORED[name], _concerning(STORED[name].table, rules)) for name in {*CATALOG, *names}
         }
-        return Knowledge(settings=Settings(**settings._asdict()), **found)
+        return Knowledge(settings=settings, **found)
 
     def rules_numbered(self, ending: str) -> list[str]:
         """The rules that have a number with this last part, in any edition."""
@@ -65,11 +76,19 @@ class Reader:
         )
         return rule
 
+    def file_names(self) -> list[str]:
+        return [str(name) for name in self._connection.scalars(select(schema.files.c.name))]
+
     def count(self, name: str) -> int:
         return self._connection.execute(select(func.count()).select_from(STORED[name].table)).scalar_one()
 
     def findings(self, concerns: Collection[Concern]) -> tuple[Finding, ...]:
         return self._records(STORED["findings"], schema.findings.c.concern.in_(concerns))
+
+    def _build(self) -> Row:
+        if not (rows := self._rows(schema.build, true())):
+            raise BadRowError("the table build is empty")
+        return rows[0]
 
     def _records(self, stored: StoredRecord, wanted: ColumnElement[bool]) -> tuple[Any, ...]:
         rows = self._rows(stored.table, wanted)
@@ -87,7 +106,10 @@ class Reader:
     def _rows(self, table: Table, wanted: ColumnElement[bool]) -> Sequence[Row]:
         columns = (column.label(column.key) for column in table.columns)
         result = self._connection.execute(select(*columns).where(wanted).order_by(table.c.id))
-        return cast(Sequence[Row], result.mappings().all())
+        try:
+            return cast(Sequence[Row], result.mappings().all())
+        except (LookupError, TypeError, ValueError) as error:
+            raise BadRowError(f"the table {table.name} holds a value that makes no sense") from error
 
 
 def _concerning(table: Table, rules: Collection[str] | None) -> ColumnElement[bool]:

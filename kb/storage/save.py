@@ -47,7 +47,12 @@ def _detail_rows(detail: Detail, records: Sequence[object]) -> Iterator[Row]:
             yield {link: name, **row}
 
 
+def _storable(row: Row) -> Row:
+    """PostgreSQL's text cannot hold NUL. The mark for an unknown character takes its place, so offsets stay true."""
+    return {name: value.replace("\0", "\ufffd") if type(value) is str else value for name, value in row.items()}
+
+
 def _insert(connection: Connection, table: Table, rows: Iterable[Row]) -> None:
-    numbered = ({"id": number, **row} for number, row in enumerate(rows, 1))
+    numbered = ({"id": number, **_storable(row)} for number, row in enumerate(rows, 1))
     while batch := list(islice(numbered, BATCH)):
         connection.execute(table.insert(), batch)

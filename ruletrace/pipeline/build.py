@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from os import PathLike
 from pathlib import Path
@@ -14,6 +15,7 @@ from ruletrace.location import knowledge_folder
 from ruletrace.pipeline.cache import Cache
 from ruletrace.pipeline.inputs import Inputs, take_stock
 from ruletrace.pipeline.report import WARNINGS, BuildReport, OnProgress, Progress, Step, refuse_skipped
+from site_gen.site.folder import is_whole
 
 SAMPLE = Path(__file__).resolve().parent.parent / "sample"
 
@@ -41,15 +43,15 @@ def build(
     with home.locked():
         last = _last_build(home, stamp)
         home.tidy()
-        up_to_date = last == stamp and home.index(stamp.fingerprint).is_dir()
-        up_to_date &= not site or (home.site / "index.html").is_file()
+        up_to_date = last == stamp and home.is_intact() and home.index(stamp.fingerprint).is_dir()
+        up_to_date &= not site or is_whole(home.site)
         if not up_to_date:
             try:
                 _rebuild(inputs, home, stamp, site, strict, workers, scheduler, Progress(progress))
             finally:
                 home.tidy()
-        home.remember_database()
-        return _report(home, up_to_date, strict)
+        home.remember(inputs.folder, (file.path for file in inputs.files))
+        return replace(_report(home, up_to_date, strict), own_files=inputs.own_files)
 
 
 def _last_build(home: KnowledgeFolder, new: Stamp) -> Stamp | None:

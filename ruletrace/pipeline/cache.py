@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import pickle
 import sys
-import zlib
 from collections.abc import Iterable
 from functools import cache
 from hashlib import blake2b
 from pathlib import Path
 from typing import Any
 
-from ruletrace.pipeline.packing import PACKAGES, records_in
+from kb.seal import SEAL_LENGTH, seal
 
-_CHECKSUM_BYTES = 4
+PACKAGES = ("corpus", "extract", "kb", "site_gen", "ruletrace")
 
 
 def digest(*parts: bytes) -> str:
@@ -34,7 +33,7 @@ def program_digest(packages: Iterable[str] = PACKAGES) -> str:
 
 
 class Cache:
-    """A damaged or missing entry is merely a miss. With no folder, nothing is kept."""
+    """An entry that is missing, damaged or somebody else's is merely a miss. With no folder, nothing is kept."""
 
     def __init__(self, folder: Path | None) -> None:
         self._folder = folder
@@ -46,24 +45,20 @@ class Cache:
             return []
         self._used.add(key)
         try:
-            stored = (self._folder / key).read_bytes()
-            pickled = stored[:-_CHECKSUM_BYTES]
-            return [records_in(pickled)] if stored[len(pickled) :] == _checksum(pickled) else []
-        except (OSError, pickle.UnpicklingError):
+            stored = (self._folder / key).read_bytes() if (self._folder / key).is_file() else b""
+        except OSError:
             return []
+        pickled = stored[SEAL_LENGTH:]
+        return [pickle.loads(pickled)] if stored[:SEAL_LENGTH] == seal(key.encode(), pickled).encode() else []
 
     def put(self, key: str, pickled: bytes) -> None:
         if self._folder is not None:
             self._folder.mkdir(parents=True, exist_ok=True)
-            (self._folder / key).write_bytes(pickled + _checksum(pickled))
+            (self._folder / key).unlink(missing_ok=True)  # it may be a link
+            (self._folder / key).write_bytes(seal(key.encode(), pickled).encode() + pickled)
 
     def prune(self) -> None:
         """Drops the entries that were not asked for."""
         for entry in self._folder.glob("*") if self._folder else ():
             if entry.name not in self._used:
                 entry.unlink(missing_ok=True)
-
-
-def _checksum(pickled: bytes) -> bytes:
-    """Detects an entry that was cut short."""
-    return zlib.crc32(pickled).to_bytes(_CHECKSUM_BYTES)

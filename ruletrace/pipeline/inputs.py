@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import shutil
 import unicodedata
+from collections import Counter
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 
 from corpus.errors import InputError
 from corpus.folder import list_files, read_bytes
+from corpus.own_files import is_own
 from kb.corrections.model import Corrections, stale
 from kb.records import Concern, Finding
 from ruletrace.config import manifest
@@ -32,6 +34,7 @@ class Inputs:
     manifest: Manifest
     corrections: Corrections
     findings: tuple[Finding, ...]
+    own_files: tuple[str, ...]  # exports and the like, which are not read
 
     @property
     def fingerprint(self) -> str:
@@ -47,7 +50,7 @@ def skipped(name: str, cause: object) -> Finding:
 
 
 def take_stock(folder: Path) -> Inputs:
-    paths = {_name(path.relative_to(folder)): path for path in list_files(folder)}
+    paths = _named(folder, list_files(folder))
     stated = read_manifest(folder)
     findings = [
         stale(f"The entry for {file} in {manifest.NAME}", "the folder has no such file.")
@@ -55,6 +58,8 @@ def take_stock(folder: Path) -> Inputs:
         if file not in paths
     ]
     files: dict[str, InputFile] = {}
+    own: list[str] = []
+    described = {file for file, _ in stated.entries}
     # Of two copies, the one that is read is the one that the user has described, or else the one with the shorter name.
     for name in sorted(paths, key=lambda name: ((name, "") not in stated.entries, len(name), name)):
         if stated.entry(name).skip:
@@ -64,14 +69,23 @@ def take_stock(folder: Path) -> Inputs:
         except InputError as error:
             findings.append(skipped(name, error))
             continue
+        if name not in described and is_own(data):
+            own.append(name)
+            continue
         file = InputFile(name, paths[name], digest(data or name.encode()))
         if (first := files.setdefault(file.digest, file)) is not file:
             message = f"{name} is an exact copy of {first.name}, and was read only once."
             findings.append(Finding(concern=Concern.DUPLICATE_FILE, message=message))
     ordered = tuple(sorted(files.values(), key=lambda file: file.name))
-    return Inputs(folder, ordered, stated, read_corrections(folder), tuple(findings))
+    return Inputs(folder, ordered, stated, read_corrections(folder), tuple(findings), tuple(sorted(own)))
 
 
-def _name(path: Path) -> str:
-    """The same on every system, and valid Unicode even if the file's name is not."""
-    return unicodedata.normalize("NFC", path.as_posix().encode(errors="backslashreplace").decode())
+def _named(folder: Path, paths: list[Path]) -> dict[str, Path]:
+    """Each file by a name that is the same on every system, and valid Unicode even if its own is not.
+
+    Names that differ only in how their accents are encoded stay as they are, so that both files are read.
+    """
+    exact = {path: path.relative_to(folder).as_posix().encode(errors="backslashreplace").decode() for path in paths}
+    composed = {path: unicodedata.normalize("NFC", name) for path, name in exact.items()}
+    uses = Counter(composed.values())
+    return {name if uses[name] == 1 else exact[path]: path for path, name in composed.items()}

@@ -1,25 +1,14 @@
-"""Turns jobs and their results into bytes, and takes nothing but records back from bytes that were stored."""
+"""Turns jobs and their results into bytes."""
 
 from __future__ import annotations
 
 import copyreg
 import io
 import pickle
-import sys
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass
-from enum import Enum
 from operator import attrgetter, methodcaller
 from typing import Any
-
-PACKAGES = ("corpus", "extract", "kb", "site_gen", "ruletrace")
-_HARMLESS = {
-    ("builtins", "list"),
-    ("builtins", "int"),
-    ("collections", "Counter"),
-    ("collections", "defaultdict"),
-    ("datetime", "date"),
-}
 
 _Reducer = Callable[[Any], Any]
 
@@ -30,11 +19,6 @@ def packed(value: object) -> bytes:
     pickler.dispatch_table = _REDUCERS
     pickler.dump(value)
     return stream.getvalue()
-
-
-def records_in(stored: bytes) -> Any:
-    """Raises `pickle.UnpicklingError` for anything else."""
-    return _RecordsOnly(io.BytesIO(stored)).load()
 
 
 class _Reducers(dict[type, _Reducer]):
@@ -56,16 +40,3 @@ class _Reducers(dict[type, _Reducer]):
 
 
 _REDUCERS = _Reducers()
-
-
-class _RecordsOnly(pickle.Unpickler):
-    """A knowledge base may come from somebody else, so its cache may load record classes but no other callable."""
-
-    def find_class(self, module: str, name: str) -> Any:
-        if (module, name) in _HARMLESS:
-            return super().find_class(module, name)
-        if module.partition(".")[0] in PACKAGES:
-            found = getattr(sys.modules.get(module), name, None)
-            if isinstance(found, type) and (is_dataclass(found) or issubclass(found, Enum | tuple)):
-                return found
-        raise pickle.UnpicklingError(f"{module}.{name} is not a record")

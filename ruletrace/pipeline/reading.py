@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from corpus.document import Contents
+from corpus.document import Contents, Doubt
 from corpus.errors import InputError
 from corpus.folder import read_bytes
 from corpus.readers.read import RecognizedPage, ScannedPage, read_file, recognize, scanned_pages
+from corpus.text.reading import Source
 from kb.records import Concern, Finding
 from ruletrace.pipeline.cache import Cache, digest, program_digest
 from ruletrace.pipeline.inputs import InputFile, skipped
@@ -85,6 +86,20 @@ def _recognize(page: ScannedPage) -> RecognizedPage | Refusal:
 
 def _read(job: _Job) -> Contents | Refusal:
     try:
-        return read_file(job.name, job.data, job.pages)
+        return _without_nul(read_file(job.name, job.data, job.pages))
     except Exception as error:
         return Refusal.of(error)
+
+
+def _without_nul(contents: Contents) -> Contents:
+    """A NUL amid text is a sign of a damaged file, so the user is told where it is."""
+    file = contents.file
+    first = next((number for number, line in enumerate(file.lines, 1) if "\0" in line), None)
+    if first is None:
+        return contents
+    doubt = Doubt(
+        message=f"{file.name} holds NUL bytes, so text may be lost there. Get the file again.",
+        source=Source(file.name, first, first),
+    )
+    lines = tuple(line.replace("\0", "\ufffd") for line in file.lines)
+    return replace(contents, file=replace(file, lines=lines), doubts=(*contents.doubts, doubt))

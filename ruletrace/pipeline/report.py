@@ -56,6 +56,7 @@ class BuildReport:
     positions: int
     findings: int  # what `check` lists
     warnings: tuple[Finding, ...]  # skipped files, duplicates, and corrections that no longer match
+    own_files: tuple[str, ...] = ()  # exports in the corpus folder, which were not read
 
 
 def refuse_skipped(findings: Iterable[Finding]) -> None:

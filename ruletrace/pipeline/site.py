@@ -7,8 +7,25 @@ from pathlib import Path
 from corpus.runner import Runner
 from kb.knowledge import Knowledge
 from kb.storage.folder import KnowledgeFolder
+from ruletrace.outputs import refuse_to_overwrite
+from ruletrace.pipeline.cache import Cache
+from ruletrace.pipeline.workers import start_workers
 from site_gen.site.folder import keep_others
 from site_gen.site.write import write_site
+
+
+def write_stored_site(home: KnowledgeFolder, output: Path | None) -> Path:
+    """Writes the site of the last build, by default within the knowledge base, and returns its home page."""
+    with start_workers(None, None, Cache(None)) as workers:
+        if output is not None and output.resolve() != home.path.resolve() / home.site.name:
+            refuse_to_overwrite(home, output)
+            with home.database.reading() as reader:
+                write_site(reader.load(), output, workers)
+            return output / "index.html"
+        with home.locked(), home.database.reading() as reader:
+            prepare_site(home, reader.stamp().fingerprint, reader.load(), workers)
+            home.tidy()
+    return home.site / "index.html"
 
 
 def prepare_site(home: KnowledgeFolder, fingerprint: str, knowledge: Knowledge | None, runner: Runner) -> None:

@@ -65,8 +65,7 @@ def _extracted(
         for document in each.documents
         if not inputs.manifest.entry(document.file, document.part).skip
     ]
-    documents, unmatched = correct_readings(documents, inputs.corrections.readings)
-    documents = repair_documents(documents, workers)
+    documents, unmatched = correct_readings(repair_documents(documents, workers), inputs.corrections.readings)
     begin(Step.EXTRACT)
     stated = ((document, inputs.manifest.entry(document.file, document.part).stated) for document in documents)
     facts = []

@@ -37,6 +37,9 @@ def show_report(report: BuildReport, suggestions: Sequence[Sequence[str]], kb_op
     counted = ("documents", "editions", "rules", "versions", "revisions", "positions")
     counts = ", ".join(_counted(getattr(report, name), name) for name in counted)
     typer.echo(f"{report.kb} is up to date: {counts}." if report.up_to_date else f"Built {report.kb}: {counts}.")
+    if report.own_files:
+        more = f" and {len(report.own_files) - 1:,} more" if len(report.own_files) > 1 else ""
+        typer.echo(f"Left out, since ruletrace wrote it: {harmless(report.own_files[0])}{more}.")
     if not report.rules:
         say(("No numbered rules were found. The documents can still be searched and read on the site.", Style.WARNING))
     if report.site:

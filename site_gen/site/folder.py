@@ -13,8 +13,8 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from corpus.errors import StorageError
+from corpus.own_files import SITE_MANIFEST as MANIFEST
 
-MANIFEST = ".ruletrace-site"
 MANIFEST_HEADER = "# Files that ruletrace wrote here. It replaces and removes only these."
 MANIFEST_ENTRY = re.compile(r"\w[\w.-]*(?:/\w[\w.-]*)*")
 LISTED_AT_ONCE = 100  # files; few enough to hold in memory
@@ -46,6 +46,12 @@ def publish(folder: Path, files: Iterable[File], previous: Path | None = None) -
     return written
 
 
+def is_whole(folder: Path) -> bool:
+    """Whether `folder` holds a site, with every file that was written."""
+    own = _own_files(folder)
+    return "index.html" in own and all((folder / path).is_file() for path in own)
+
+
 def keep_others(old: Path, new: Path) -> None:
     """Copies what others put in the site `old`, such as CNAME or .git, into the site `new` that is to replace it.
 
@@ -73,8 +79,9 @@ def _own_files(folder: Path) -> set[str]:
     manifest = folder / MANIFEST
     if not os.path.lexists(manifest):
         return set()
-    lines = manifest.read_text(encoding="utf-8", errors="replace").splitlines()
-    if manifest.is_symlink() or lines[:1] not in ([], [MANIFEST_HEADER]):
+    plain = manifest.is_file() and not manifest.is_symlink()
+    lines = manifest.read_text(encoding="utf-8", errors="replace").splitlines() if plain else []
+    if not plain or lines[:1] not in ([], [MANIFEST_HEADER]):
         raise _clash(folder, [MANIFEST])
     root = folder.resolve()
     direct = cache(lambda parent: (root / parent).resolve() == root.joinpath(*parent.split("/")))
@@ -118,6 +125,8 @@ def _write(folder: Path, files: Iterable[File], own: set[str], previous: Path | 
     remaining, earlier = iter(files), _own_files(previous) if previous else set()
     with (folder / MANIFEST).open("ab") as manifest:
         while batch := list(islice(remaining, LISTED_AT_ONCE)):
+            if stray := next((path for path, _ in batch if not MANIFEST_ENTRY.fullmatch(path)), None):
+                raise StorageError(f"Cannot write the site: the knowledge base gives a page the name {stray!r}.")
             manifest.write("".join(f"{path}\n" for path, _ in batch if path not in own).encode())
             manifest.flush()
             for path, data in batch:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import errno
+import os
 import sys
 from functools import partial
+from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
@@ -19,6 +21,13 @@ TYPES = {".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": 
 class _Handler(SimpleHTTPRequestHandler):
     def guess_type(self, path: Any) -> str:
         return TYPES.get(Path(path).suffix) or super().guess_type(path)
+
+    def send_head(self) -> Any:
+        """A link in somebody else's site could show any of the user's files to that site's scripts."""
+        asked = Path(self.translate_path(self.path))
+        if any(os.path.realpath(path) != str(path) for path in (asked, asked / "index.html", asked / "index.htm")):
+            return self.send_error(HTTPStatus.NOT_FOUND)
+        return super().send_head()
 
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-cache")  # a rebuild shows at the next reload
@@ -42,7 +51,7 @@ def make_server(folder: Path, port: int) -> ThreadingHTTPServer:
     if not folder.is_dir():
         raise StorageError(f"There is no site in {folder}. Run `ruletrace site` first.")
     try:
-        return _Server((LOOPBACK, port), partial(_Handler, directory=str(folder)))
+        return _Server((LOOPBACK, port), partial(_Handler, directory=str(folder.parent.resolve() / folder.name)))
     except (OSError, OverflowError) as error:
         busy = isinstance(error, OSError) and error.errno == errno.EADDRINUSE
         cause = "it is in use" if busy else str(error).rstrip(".")

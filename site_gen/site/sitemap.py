@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from urllib.parse import quote
 from xml.sax.saxutils import escape
 
 from site_gen.site.folder import File
@@ -22,8 +23,13 @@ def sitemap_files(base_url: str, paths: Iterable[str]) -> Iterator[File]:
     yield _listing("sitemap.xml", "sitemapindex", "sitemap", base_url, [part.path for part in parts])
 
 
+def _escaped(url: str) -> str:
+    """The protocol asks for percent-encoding first, and XML's entities after that."""
+    return escape(quote(url, safe="%/:?#[]@!$&'()*+,;=", errors="replace"), {"'": "&apos;"})
+
+
 def _listing(name: str, root: str, item: str, base_url: str, paths: Iterable[str]) -> File:
-    items = "".join(f"<{item}><loc>{escape(f'{base_url}/{path}')}</loc></{item}>\n" for path in paths)
+    items = "".join(f"<{item}><loc>{_escaped(f'{base_url}/{path}')}</loc></{item}>\n" for path in paths)
     return File(
         name, f'<?xml version="1.0" encoding="UTF-8"?>\n<{root} xmlns="{NAMESPACE}">\n{items}</{root}>\n'.encode()
     )

@@ -2,7 +2,6 @@
 
 import gc
 import os
-import pickle
 import shutil
 import sys
 
@@ -192,13 +191,6 @@ def test_a_damaged_cache_is_only_a_miss(documents, tmp_path, sample):
         ruletrace.open(tmp_path / "kb")
     build(documents, tmp_path / "kb")
     assert ruletrace.open(tmp_path / "kb").export("json") == sample.export("json")
-
-
-def test_the_cache_gives_back_records_and_nothing_callable(tmp_path):
-    cache = Cache(tmp_path)
-    cache.put("record", pickle.dumps(ruletrace.Source("order.txt", 1, 2)))
-    cache.put("function", pickle.dumps(os.getcwd))
-    assert (cache.get("record"), cache.get("function")) == ([ruletrace.Source("order.txt", 1, 2)], [])
 
 
 def test_every_result_of_a_build_can_be_read_back_from_the_cache(sample_kb):
