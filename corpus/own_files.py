@@ -11,6 +11,7 @@ from zipfile import BadZipFile, ZipFile
 MARK = "Written by ruletrace"  # in each page and export whose format has a place for it
 KNOWLEDGE_BASE_MARKER = ".ruletrace"
 SITE_MANIFEST = ".ruletrace-site"
+SQLITE_HEADER = b"SQLite format 3\x00"
 
 _END_BYTES = 1 << 16  # a mark stands this close to the start or the end of a file
 _MOST_MEMBER_BYTES = 1 << 26  # of one member of a zip file, unpacked
@@ -25,7 +26,6 @@ _OPENINGS = re.compile(
             rb"\xef\xbb\xbf(?:[^\n]*,)?Rule set[,\r]",
             rb'<!doctype html>.*<meta name="generator" content="' + _MARK,
             rb'<\?xml[^>]*>\s*<akomaNtoso.*<identification source="#ruletrace"',
-            rb"SQLite format 3\x00.*CREATE TABLE format_version",
         )
     ),
     re.DOTALL,
@@ -36,6 +36,8 @@ _OFFICE_MEMBERS = {"docProps/core.xml": MARK.encode(), "word/document.xml": _KEY
 
 def is_own(data: bytes) -> bool:
     """Whether these are the bytes of an export, a report, a page of the site or a knowledge base."""
+    if data.startswith(SQLITE_HEADER):
+        return b"CREATE TABLE format_version" in data
     if not data.startswith(b"PK"):
         return bool(_OPENINGS.match(data[:_END_BYTES]) or _CLOSINGS.search(data[-_END_BYTES:]))
     try:

@@ -8,10 +8,8 @@ from pathlib import Path
 
 from corpus.errors import InputError, StorageError
 from corpus.folder import SETTINGS, read_bytes
-from corpus.own_files import KNOWLEDGE_BASE_MARKER, SITE_MANIFEST, is_own, site_files
+from corpus.own_files import KNOWLEDGE_BASE_MARKER, SITE_MANIFEST, SQLITE_HEADER, is_own, site_files
 from kb.storage.folder import PRIVATE, KnowledgeFolder
-
-_SQLITE_HEADER = b"SQLite format 3\x00"
 
 
 def refuse_to_overwrite(home: KnowledgeFolder, output: Path) -> None:
@@ -33,7 +31,7 @@ def _is_part_of_knowledge_base(home: KnowledgeFolder, target: Path) -> bool:
                 return True
     if target.is_file():
         with target.open("rb") as file:
-            return target.name == SITE_MANIFEST or file.read(len(_SQLITE_HEADER)) == _SQLITE_HEADER
+            return target.name == SITE_MANIFEST or file.read(len(SQLITE_HEADER)) == SQLITE_HEADER
     return False
 
 

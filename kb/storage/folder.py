@@ -156,7 +156,7 @@ class KnowledgeFolder:
         if marker.database and _seal_of(marker.database) not in marker.confirmed:
             raise StorageError(
                 f"{self.path} keeps its tables on a server that you have not named, so it was not contacted. "
-                f"If you trust it, confirm it by running the command once with --database {shlex.quote(marker.database)}"
+                f"If you trust it, confirm it by running this once with --database {shlex.quote(marker.database)}"
             )
         return marker.database
 

@@ -12,7 +12,7 @@ from typing import Any, cast
 from sqlalchemy import ColumnElement, Connection, Select, Table, func, or_, select, true, union, union_all
 
 from kb.knowledge import Knowledge
-from kb.records import Concern, Finding, Settings
+from kb.records import Concern, Finding, Priority, Settings
 from kb.storage import schema
 from kb.storage.mapping import STORED, Row, StoredRecord
 
@@ -81,6 +81,10 @@ class Reader:
 
     def count(self, name: str) -> int:
         return self._connection.execute(select(func.count()).select_from(STORED[name].table)).scalar_one()
+
+    def count_urgent(self) -> int:
+        urgent = schema.findings.c.priority == Priority.ANSWER
+        return self._connection.execute(select(func.count()).where(urgent)).scalar_one()
 
     def findings(self, concerns: Collection[Concern]) -> tuple[Finding, ...]:
         return self._records(STORED["findings"], schema.findings.c.concern.in_(concerns))

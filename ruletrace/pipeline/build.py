@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 from os import PathLike
 from pathlib import Path
@@ -14,7 +13,7 @@ from kb.storage.load import Stamp
 from ruletrace.location import knowledge_folder
 from ruletrace.pipeline.cache import Cache
 from ruletrace.pipeline.inputs import Inputs, take_stock
-from ruletrace.pipeline.report import WARNINGS, BuildReport, OnProgress, Progress, Step, refuse_skipped
+from ruletrace.pipeline.report import CAUTIONS, WARNINGS, BuildReport, OnProgress, Progress, Step, refuse_skipped
 from site_gen.site.folder import is_whole
 
 SAMPLE = Path(__file__).resolve().parent.parent / "sample"
@@ -51,7 +50,7 @@ def build(
             finally:
                 home.tidy()
         home.remember(inputs.folder, (file.path for file in inputs.files))
-        return replace(_report(home, up_to_date, strict), own_files=inputs.own_files)
+        return _report(home, up_to_date, strict, inputs.own_files)
 
 
 def _last_build(home: KnowledgeFolder, new: Stamp) -> Stamp | None:
@@ -106,14 +105,21 @@ def _rebuild(
     cache.prune()
 
 
-def _report(home: KnowledgeFolder, up_to_date: bool, strict: bool) -> BuildReport:
+def _report(home: KnowledgeFolder, up_to_date: bool, strict: bool, own_files: tuple[str, ...]) -> BuildReport:
     with home.database.reading() as reader:
-        warnings = reader.findings(WARNINGS)
-        counted = ("documents", "editions", "rules", "versions", "revisions", "positions", "findings")
-        counts = {name: reader.count(name) for name in counted}
+        warnings, cautions = reader.findings(WARNINGS), reader.findings(CAUTIONS)
+        counted = ("documents", "editions", "rules", "versions", "revisions", "positions", "arguments", "findings")
+        counts = {name: reader.count(name) for name in counted} | {"urgent": reader.count_urgent()}
     if strict:
         refuse_skipped(warnings)
     page = home.site / "index.html"
+    site = page if page.is_file() else None
     return BuildReport(
-        kb=home.path, site=page if page.is_file() else None, up_to_date=up_to_date, warnings=warnings, **counts
+        kb=home.path,
+        site=site,
+        up_to_date=up_to_date,
+        warnings=warnings,
+        cautions=cautions,
+        own_files=own_files,
+        **counts,
     )

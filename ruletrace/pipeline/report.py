@@ -12,6 +12,8 @@ from kb.records import Concern, Finding
 
 # The findings that mean that the build is not what the user asked for, and so are shown without being asked for.
 WARNINGS = (Concern.STALE_CORRECTION, Concern.SKIPPED_FILE, Concern.DUPLICATE_FILE)
+# Those that a user should settle before relying on the result, and so are named at the end of a build.
+CAUTIONS = (Concern.UNREAD_TEXT, Concern.WEAK_INFERENCE, Concern.NO_ARGUMENTS)
 
 
 class Step(StrEnum):
@@ -56,6 +58,9 @@ class BuildReport:
     positions: int
     findings: int  # what `check` lists
     warnings: tuple[Finding, ...]  # skipped files, duplicates, and corrections that no longer match
+    arguments: int = 0
+    urgent: int = 0  # the findings that could change an answer
+    cautions: tuple[Finding, ...] = ()  # unread text, weak guesses, and proceedings in which no argument was found
     own_files: tuple[str, ...] = ()  # exports in the corpus folder, which were not read
 
 

@@ -6,14 +6,18 @@ import shlex
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from textwrap import indent
 
 import typer
 from rich.console import Console
 from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
+from kb.knowledge import grouped
 from kb.records import Finding
 from ruletrace.pipeline.report import BuildReport, OnProgress
 from ruletrace.terminal.screen import Style, harmless, say
+
+MOST_CAUTIONS = 3  # of each concern, so that the summary stays on one screen
 
 
 @contextmanager
@@ -34,7 +38,7 @@ def warn(findings: Sequence[Finding]) -> None:
 
 
 def show_report(report: BuildReport, suggestions: Sequence[Sequence[str]], kb_option: Sequence[str]) -> None:
-    counted = ("documents", "editions", "rules", "versions", "revisions", "positions")
+    counted = ("documents", "editions", "rules", "versions", "revisions", "arguments", "positions")
     counts = ", ".join(_counted(getattr(report, name), name) for name in counted)
     typer.echo(f"{report.kb} is up to date: {counts}." if report.up_to_date else f"Built {report.kb}: {counts}.")
     if report.own_files:
@@ -42,13 +46,27 @@ def show_report(report: BuildReport, suggestions: Sequence[Sequence[str]], kb_op
         typer.echo(f"Left out, since ruletrace wrote it: {harmless(report.own_files[0])}{more}.")
     if not report.rules:
         say(("No numbered rules were found. The documents can still be searched and read on the site.", Style.WARNING))
+    _show_cautions(report.cautions)
     if report.site:
         typer.echo(f"\nOpen {report.site.resolve().as_uri()}")
     typer.echo("\nTry next:")
     for words in suggestions:
         typer.echo(f"  {harmless(shlex.join(['ruletrace', *words, *kb_option]))}")
-    review = f"  # {_counted(report.findings, 'things')} to review"
+    review = f"  # {_counted(report.urgent, 'things')} that could change an answer" if report.urgent else ""
     typer.echo(f"  {shlex.join(['ruletrace', 'check', *kb_option])}{review}")
+
+
+def _show_cautions(cautions: Sequence[Finding]) -> None:
+    for concern, own in grouped(cautions, lambda finding: finding.concern).items():
+        say((f"\n{concern.capitalize()}:", Style.WARNING))
+        for finding in own[:MOST_CAUTIONS]:
+            source = finding.source
+            place = f"{source.file}, line {source.first_line}: " if source else ""
+            typer.echo(harmless(f"  {place}{finding.message}"))
+            if finding.toml:
+                typer.echo(indent(harmless(finding.toml.rstrip()), " " * 6))
+        if len(own) > MOST_CAUTIONS:
+            typer.echo(f'  And {len(own) - MOST_CAUTIONS:,} more: ruletrace check --concern "{concern}"')
 
 
 def _counted(count: int, plural: str) -> str:

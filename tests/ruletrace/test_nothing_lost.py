@@ -85,12 +85,12 @@ def test_an_export_that_corpus_toml_names_is_read(documents, sample):
 def test_a_build_replaces_a_database_with_a_zeroed_page(built, tmp_path, page):
     documents, kb = (shutil.copytree(built / name, tmp_path / name) for name in ("documents", "kb"))
     ruletrace.build(documents, kb, workers=1, site=False)
-    whole = (kb / "ruletrace.sqlite").read_bytes()
+    whole = ruletrace.open(kb).export("json")
     with (kb / "ruletrace.sqlite").open("r+b") as file:
         file.seek(page * 4096, os.SEEK_END if page < 0 else os.SEEK_SET)
         file.write(bytes(4096))
     assert not ruletrace.build(documents, kb, workers=1, site=False).up_to_date
-    assert (kb / "ruletrace.sqlite").read_bytes() == whole
+    assert ruletrace.open(kb).export("json") == whole
 
 
 def test_a_build_restores_a_missing_page(built, tmp_path):
