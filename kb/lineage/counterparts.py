@@ -113,7 +113,7 @@ def _search(job: tuple[list[_Text], list[_Decision]]) -> tuple[Counterpart, ...]
     near = list(vectors.nearest(everything, everything, groups, _SHORTLIST, least))
     headings = Vectors([content_words(text.heading) for text in texts], _PAIR_WEIGHT)
     place = {text.key: at for at, text in enumerate(texts)}
-    ends = ([place[units[pair[end]].version.key] for pair in near] for end in (0, 1))
+    ends = ([place[units[int(pair[end])].version.key] for pair in near] for end in (0, 1))
     matches = [_Match(*pair, agreement) for pair, agreement in zip(near, headings.cosines(*ends), strict=True)]
     closest = _best_few(units, groups, matches)
     mutual = _mutual(units, closest)
