@@ -113,8 +113,9 @@ def _search(job: tuple[list[_Text], list[_Decision]]) -> tuple[Counterpart, ...]
     near = list(vectors.nearest(everything, everything, groups, _SHORTLIST, least))
     headings = Vectors([content_words(text.heading) for text in texts], _PAIR_WEIGHT)
     place = {text.key: at for at, text in enumerate(texts)}
-    ends = ([place[units[int(pair[end])].version.key] for pair in near] for end in (0, 1))
-    matches = [_Match(*pair, agreement) for pair, agreement in zip(near, headings.cosines(*ends), strict=True)]
+    of_unit = [place[unit.version.key] for unit in units]
+    agreements = headings.cosines([of_unit[pair.query] for pair in near], [of_unit[pair.target] for pair in near])
+    matches = [_Match(*pair, agreement) for pair, agreement in zip(near, agreements, strict=True)]
     closest = _best_few(units, groups, matches)
     mutual = _mutual(units, closest)
     suggested = zip(closest.items(), _explained(units, vectors, list(closest.values())), strict=True)
