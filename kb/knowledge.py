@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
@@ -83,6 +83,8 @@ class Knowledge:
     exhibits: tuple[Exhibit, ...] = ()
     events: tuple[Event, ...] = ()
     inferences: tuple[Inference, ...] = ()
+    # In a part of a corpus, each edition's label in the whole, which may have other editions of its name.
+    labels: Mapping[str, str] = field(default_factory=dict, compare=False)
 
     @cached_property
     def document(self) -> dict[str, DocumentEntry]:
@@ -110,11 +112,11 @@ class Knowledge:
         return {edition.key: place for place, edition in enumerate(self.editions)}
 
     def editions_of(self, rule_set: str) -> list[Edition]:
-        return [edition for edition in self.editions if edition.rule_set == rule_set]
+        return list(self._editions.get(rule_set, ()))
 
     def rules_of(self, rule_set: str) -> list[Rule]:
         """In the order of their numbers."""
-        return sorted((rule for rule in self.rules if rule.rule_set == rule_set), key=lambda r: number_order(r.number))
+        return sorted(self._rules.get(rule_set, ()), key=lambda r: number_order(r.number))
 
     def versions_of(self, rule: str) -> list[Version]:
         """In order of time: within an edition, drafts, then counterproposals, then the adopted text."""
@@ -130,7 +132,7 @@ class Knowledge:
         return self._arguments.get(rule, [])
 
     def exhibits_of(self, rule: str) -> list[Exhibit]:
-        return [exhibit for exhibit in self.exhibits if exhibit.rule == rule]
+        return self._exhibits.get(rule, [])
 
     def events_of(self, edition: str, rule: str | None = None) -> list[Event]:
         """The steps of the edition's proceeding and, with a rule, that rule's own, in order of time."""
@@ -172,7 +174,7 @@ class Knowledge:
 
     def edition_label(self, edition: str) -> str:
         """The edition's name, after its rule set's where a reader could not tell whose it is."""
-        return self._labels[edition]
+        return self.labels.get(edition) or self._labels[edition]
 
     def version_label(self, version: Version) -> str:
         """As "1974", "1974 proposed" or "1974 counterproposal by Ida Voss"."""
@@ -191,6 +193,18 @@ class Knowledge:
             else f"{self.rule_set[edition.rule_set].name} {edition.name}"
             for edition in self.editions
         }
+
+    @cached_property
+    def _editions(self) -> dict[str, list[Edition]]:
+        return grouped(self.editions, lambda edition: edition.rule_set)
+
+    @cached_property
+    def _rules(self) -> dict[str, list[Rule]]:
+        return grouped(self.rules, lambda rule: rule.rule_set)
+
+    @cached_property
+    def _exhibits(self) -> dict[str, list[Exhibit]]:
+        return grouped(self.exhibits, lambda exhibit: exhibit.rule)
 
     @cached_property
     def _versions(self) -> dict[str, list[Version]]:

@@ -326,6 +326,7 @@ class Event:
     edition: str | None = None  # the edition that it is a step of
     rule: str | None = None  # None where it concerns the whole edition
     number: str | None = None
+    clause: str | None = None  # where a stay concerns one clause of the rule
     source: Source
 
 
@@ -376,6 +377,11 @@ class Counterpart:
     terms: tuple[str, ...] = ()  # the shared words that explain the score
     corrected: bool = False
 
+    @property
+    def standing(self) -> str:
+        """What readers see in place of the score."""
+        return "confirmed" if self.corrected else "suggested"
+
     def reversed(self) -> Counterpart:
         return Counterpart(
             rule=self.other,
@@ -414,8 +420,11 @@ class Priority(StrEnum):
     """What follows if a finding is left alone, gravest first."""
 
     ANSWER = "could change an answer"
-    WORDING = "could change a quotation"
+    WORTH_A_LOOK = "worth a look"
     MINOR = "minor"
+
+
+_RANKS = {member: place for members in (Priority, Concern) for place, member in enumerate(members)}
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -428,6 +437,10 @@ class Finding:
     priority: Priority = Priority.ANSWER
     rule_set: str | None = None
     toml: str | None = None  # an entry for corrections.toml or corpus.toml that would settle it
+
+    @property
+    def rank(self) -> tuple[int, int]:
+        return _RANKS[self.priority], _RANKS[self.concern]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -20,6 +20,12 @@ os.environ.pop("RULETRACE_KB", None)
 os.environ.pop("RULETRACE_DATABASE", None)
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _own_state(tmp_path_factory):
+    """The key that vouches for a user's own files is not made in the real home folder."""
+    os.environ["XDG_STATE_HOME"] = str(tmp_path_factory.mktemp("state"))
+
+
 @pytest.fixture(scope="session")
 def shared():
     need(SHARED.is_dir(), "the reference material in ../shared")

@@ -83,9 +83,8 @@ def test_every_table_and_column_is_documented():
     short["*mark*"] = "`start_offset` `end_offset` `kind` `raw` `evidence` `confidence`"
     for name, table in schema.metadata.tables.items():
         named = set(re.findall(r"`(\w+)`", re.sub(r"\*\w+\*", lambda found: short[found[0]], rows[name])))
-        assert {c.name for c in table.columns if f"other_{c.name[6:]}" != c.name or "other_" not in named} - {
-            "id"
-        } <= named
+        prefixes = tuple(word for word in named if word.endswith("_"))
+        assert {c.name for c in table.columns if not c.name.startswith(prefixes)} - {"id"} <= named
 
 
 def test_every_public_name_exists_and_is_documented():

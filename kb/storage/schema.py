@@ -67,14 +67,14 @@ def _choice(name: str, choices: type[StrEnum], null: bool = False) -> Column[Any
     return Column(name, stored, nullable=null)
 
 
-def _link(name: str, target: str, null: bool = False) -> Column[Any]:
+def _link(name: str, target: str, null: bool = False, index: bool = True) -> Column[Any]:
     # Deferred, so that rows may name each other in any order within the one transaction of a build.
-    return Column(name, ForeignKey(target, deferrable=True, initially="DEFERRED"), nullable=null, index=True)
+    return Column(name, ForeignKey(target, deferrable=True, initially="DEFERRED"), nullable=null, index=index)
 
 
 def _source(null: bool = False, prefix: str = "") -> list[Column[Any]]:
     return [
-        _link(f"{prefix}file", "files.name", null),
+        _link(f"{prefix}file", "files.name", null, index=False),
         _integer(f"{prefix}first_line", null),
         _integer(f"{prefix}last_line", null),
         _integer(f"{prefix}page", null=True),
@@ -99,8 +99,9 @@ build = _table(
     _text("base_url", null=True),
 )
 
+parts = _table("parts", _integer("part"), _text("name"), _integer("last_id"))
 files = _table("files", _key("name"), _text("format"))
-lines = _table("lines", _link("file", "files.name"), _integer("line"), _text("text"))
+lines = _table("lines", _link("file", "files.name", index=False), _integer("line"), _text("text"))
 pages = _table(
     "pages",
     _link("file", "files.name"),
@@ -150,7 +151,11 @@ inferences = _table(
     *_source(null=True),
 )
 passages = _table(
-    "passages", _link("document", "documents.key"), _text("text"), _choice("kind", ParagraphKind), *_source()
+    "passages",
+    _link("document", "documents.key", index=False),
+    _text("text"),
+    _choice("kind", ParagraphKind),
+    *_source(),
 )
 passage_marks = _table("passage_marks", _link("passage", "passages.id"), *_mark())
 
@@ -265,7 +270,7 @@ events = _table(
     _link("document", "documents.key"),
     _link("edition", "editions.key", null=True),
     _link("rule", "rules.key", null=True),
-    _text("number", null=True),
+    *_optional("number", "clause"),
     *_source(),
 )
 positions = _table(
@@ -315,8 +320,8 @@ counterparts = _table(
     _link("rule", "rules.key"),
     _link("other", "rules.key"),
     Column("score", Double, nullable=False),
-    _link("version", "versions.key"),
-    _link("other_version", "versions.key"),
+    _link("version", "versions.key", index=False),
+    _link("other_version", "versions.key", index=False),
     _text("clause", null=True),
     _text("other_clause", null=True),
     *_flags("corrected"),

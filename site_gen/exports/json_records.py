@@ -16,7 +16,7 @@ def as_json(knowledge: Knowledge) -> bytes:
     encode = json.JSONEncoder(ensure_ascii=False).encode
     members = [f'"format": {JSON_FORMAT}', f'"settings": {encode(plain(knowledge.settings))}']
     for field in fields(knowledge):
-        if field.name not in ("settings", "files"):
+        if field.name not in ("settings", "files", "labels"):
             records = ",".join(f"\n  {encode(plain(record))}" for record in getattr(knowledge, field.name))
             members.append(f'"{field.name}": [{records}\n]' if records else f'"{field.name}": []')
     # A file's name may hold a byte that is not Unicode. Its backslash escape is also JSON's.

@@ -37,6 +37,11 @@ _VIEWS = {
         FROM events v JOIN editions e ON e.key = v.edition
             JOIN rules r ON r.key = v.rule OR (v.rule IS NULL AND r.rule_set = e.rule_set)""",
 }
+_SOURCED = "lines editions passages versions successions revisions turns positions citations terms findings".split()
+_UNUSED_INDEXES = (
+    *(f"ix_{table}_file" for table in _SOURCED),
+    *("ix_findings_other_file", "ix_passages_document", "ix_counterparts_version", "ix_counterparts_other_version"),
+)
 # The quotations of each table, each with the column for its marks.
 _QUOTED = {
     "positions": {"quote": "quote_marks", "ground": "ground_marks", "ruling": "ruling_marks"},
@@ -59,12 +64,15 @@ def upgrade() -> None:
     _add("findings", **_texts("rule_set toml"))
     op.add_column("findings", Column("priority", _WORD, nullable=False, server_default="could change an answer"))
     _create_tables()
+    for name in _UNUSED_INDEXES:
+        op.drop_index(name)
     for name, query in _VIEWS.items():
         op.execute(f"CREATE VIEW {name} AS {query}")
     _fill()
 
 
 def _create_tables() -> None:
+    _create("parts", {"part": Integer, "name": Text, "last_id": Integer}, {})
     document = {"document": "documents.key"}
     _create("inferences", {**document, **_texts("field value evidence"), "weak": Boolean}, {**_SOURCE, "page": Integer})
     _create(
@@ -90,7 +98,7 @@ def _create_tables() -> None:
         {**document, **_SOURCE, **_texts("title text"), "kind": _WORD, "head_rows": Integer},
         {**_SUBJECT, **_texts("witness cells"), "party": "parties.key"},
     )
-    _create("events", {**document, **_SOURCE, "date": Date, "kind": _WORD, "text": Text}, _SUBJECT)
+    _create("events", {**document, **_SOURCE, "date": Date, "kind": _WORD, "text": Text}, _SUBJECT | {"clause": Text})
 
 
 def _fill() -> None:
@@ -183,7 +191,7 @@ def _create(name: str, required: dict[str, Any], optional: dict[str, Any]) -> No
         for column, kind in (required | optional).items():
             if isinstance(kind, str):
                 link = ForeignKey(kind, deferrable=True, initially="DEFERRED")
-                yield Column(column, Text, link, nullable=column in optional, index=True)
+                yield Column(column, Text, link, nullable=column in optional, index=kind != "files.name")
             else:
                 yield Column(column, kind, nullable=column in optional)
 
