@@ -60,6 +60,10 @@ class Document:
     born_digital: bool = False  # known never to have passed through a scanner, and so never repaired
     part: str = ""  # tells apart the documents of one file
     metadata: Metadata = Metadata()
+    # The lines of each file that it takes up, unless that is the whole of `file`. If there are several files, its
+    # readings count their lines as though all stood in `file`, one after another.
+    spans: tuple[Source, ...] = ()
+    pattern: str = ""  # that matches its files if there are several, as "code/page-*.txt"
 
     @property
     def key(self) -> str:
@@ -90,6 +94,7 @@ class Doubt:
 
     source: Source
     message: str
+    unread: bool = False  # words of the file are missing from what was read
 
 
 @dataclass(frozen=True, slots=True)

@@ -16,7 +16,7 @@ class Opening(Enum):
 
 
 _SPECKS = r"(?:[^\w\s§(\[] ?){0,3}"
-_NUMBER = r"\d{1,4}(?:[.\-]\d{1,5}){0,3}[A-Za-z]?(?:-\d{1,3})?"
+_NUMBER = r"\d{1,4}[A-Z]?(?:[.\-:]\d{1,5}){0,4}[A-Za-z]?(?:(?:\([a-z\d]{1,3}\)){0,3}-\d{1,3}[A-Z]?)?"
 _ROMAN = r"[IVXLC]{1,8}\b"
 _CAPITAL = r"[A-Z\"(\[]"
 _AFTER_NUMBER = rf"(?: ?[.:,]? ?[—–-]? ?{_CAPITAL}| ?[.:]?$)"

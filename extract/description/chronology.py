@@ -11,13 +11,14 @@ from typing import NamedTuple
 from corpus.document import Document, Paragraph, ParagraphKind
 from corpus.text.sentences import sentence_spans
 from extract.bodies import BODY
+from extract.description.captions import read_captions
+from extract.description.date_roles import DRAFTED, NEW, REPLACES, RULES, Meaning, meaning_of
 from extract.description.dates import DAY, MONTH, YEAR, find_dates, find_figure_dates, month_number
-from extract.description.events import DRAFTED, NEW, REPLACES, RULES, Meaning, meaning_of
 from extract.description.front import find_designations, front_matter
 from extract.description.issuers import is_statute
 from extract.description.misreadings import legible
 from extract.diction import is_binding, is_normative
-from extract.model.events import Dated, Event
+from extract.model.events import Dated, DateRole
 from extract.model.vocabulary import Status
 
 
@@ -50,8 +51,8 @@ _SOURCE_NOTE = re.compile(r"\. [(\[][^()\[\]]*\Z")  # in a compilation, it dates
 _SESSION_LAWS = re.compile(r"\W*(?:\w+ ){0,2}(?:laws|acts|statutes)\b", re.I)
 _IN_FORCE = re.compile(r"\b(?:effect|force|operative)[^,]{0,16}\Z", re.I)
 _OF_RULES = re.compile(rf"\b(?:{RULES}|{BODY})\b", re.I)
-_MAKING = (Event.ADOPTED, Event.AMENDED, Event.EFFECTIVE)
-_SIGNED = ("Dated", "Approved", "Signed")
+_MAKING = (DateRole.ADOPTED, DateRole.AMENDED, DateRole.EFFECTIVE)
+_SIGNED = ("Dated", "Approved", "Signed", "Issued", "Done")
 
 _REACH = 250  # characters on each side of a date that may say what it is the date of
 _NEAR = 70  # characters before a date that may hold a designation or a tense
@@ -69,12 +70,13 @@ def own_chronology(document: Document, status: Status | None) -> list[Dated]:
 
 def read_events(document: Document) -> list[Dated]:
     """As each sentence alone gives them. The dates within a code's sections are of other laws, and are left out."""
-    if document.metadata.code and not document.metadata.amending:
-        return []
     paragraphs = _own_paragraphs(document)
+    notice = document.metadata.amending or read_captions(paragraphs).is_notice
+    if document.metadata.code and not notice:
+        return []
     front = front_matter(paragraphs)
     closing = paragraphs[max(len(front), len(paragraphs) - _CLOSING) :]
-    if document.metadata.amending:
+    if notice:
         paragraphs = [p for at, p in enumerate(paragraphs) if at < _PREAMBLE or p.text.startswith(_SIGNED)]
     elif is_statute(paragraphs, front):
         paragraphs = [*front, *closing]
@@ -84,18 +86,20 @@ def read_events(document: Document) -> list[Dated]:
     for paragraph in paragraphs:
         if paragraph.kind is not ParagraphKind.TABLE:
             own = list(_dated_in(paragraph, id(paragraph) in edges, masthead))
-            masthead = masthead or next((dated for dated in own if dated.event is Event.DATELINE and dated.month), None)
+            masthead = masthead or next(
+                (dated for dated in own if dated.role is DateRole.DATELINE and dated.month), None
+            )
             found += [*own, *_superseded(paragraph)]
     return found
 
 
 def settled(document: Document, events: Sequence[Dated], status: Status | None) -> list[Dated]:
     """Rules that were made before the document's own proceeding, or long before its date, are an earlier edition."""
-    unsure = [dated for dated in events if dated.event in _MAKING and not dated.firm]
-    floor = max([earliest_own(events), *(dated.year or 0 for dated in unsure if dated.event is not Event.EFFECTIVE)])
+    unsure = [dated for dated in events if dated.role in _MAKING and not dated.firm]
+    floor = max([earliest_own(events), *(dated.year or 0 for dated in unsure if dated.role is not DateRole.EFFECTIVE)])
     older = {id(dated) for dated in unsure if status not in (Status.ADOPTED, None) or (dated.year or 0) < floor}
-    events = [replace(dated, event=Event.EARLIER) if id(dated) in older else dated for dated in events]
-    own = [dated for dated in events if dated.event is not Event.EARLIER]
+    events = [replace(dated, role=DateRole.EARLIER) if id(dated) in older else dated for dated in events]
+    own = [dated for dated in events if dated.role is not DateRole.EARLIER]
     if len(own) == len(events) or document.metadata.amending:
         return own
     # What an act repeals, like what a notice amends, is seldom an earlier edition of it.
@@ -107,9 +111,9 @@ def earliest_own(events: Sequence[Dated]) -> int:
     """The earliest year in which the document's own rules can have been adopted; 0 if nothing shows it."""
     years = [0]
     for dated in events:
-        if dated.event is Event.STEP or (dated.firm and dated.event in (Event.ADOPTED, Event.AMENDED)):
+        if dated.role is DateRole.STEP or (dated.firm and dated.role in (DateRole.ADOPTED, DateRole.AMENDED)):
             years.append(dated.year or 0)
-        elif dated.event in (Event.EFFECTIVE, Event.DATELINE):
+        elif dated.role in (DateRole.EFFECTIVE, DateRole.DATELINE):
             years.append((dated.year or 0) - _NEWS)
     return max(years)
 
@@ -131,17 +135,21 @@ def _dated_in(paragraph: Paragraph, at_edge: bool, masthead: Dated | None) -> It
             heads = at_edge and not first and _PLACE.fullmatch(lead) and tail.lstrip(" .").startswith(("—", "-"))
             meaning = _meaning(when, lead, tail, is_line or bool(heads))
             if meaning and _SOURCE_NOTE.search(text, max(when.start - _REACH, 0), when.start) and is_binding(text):
-                meaning = Meaning(Event.PASSING)
+                meaning = Meaning(DateRole.PASSING)
             if meaning and _HISTORY.match(text):
-                meaning = None if meaning.event is Event.EFFECTIVE else Meaning(Event.AMENDED)
+                meaning = None if meaning.role is DateRole.EFFECTIVE else Meaning(DateRole.AMENDED)
             # "Adopted in 1911 and in force since 1912" is one edition.
-            if not meaning or (recalled and _IN_FORCE.search(lead) and meaning != Meaning(Event.EFFECTIVE)):
+            if not meaning or (recalled and _IN_FORCE.search(lead) and meaning != Meaning(DateRole.EFFECTIVE)):
                 continue
-            recalled = meaning.event is Event.EARLIER
+            recalled = meaning.role is DateRole.EARLIER
             named = find_designations(lead[-_NEAR:]) if recalled or not meaning.firm else []
             source = paragraph.reading.source_of(when.start, when.end)
             designation = named[-1].name if named else None
-            yield Dated(meaning.event, when.year, when.day, source, designation, meaning.firm, when.month)
+            start, end = when.start - len(lead), when.end + len(tail)
+            words = paragraph.reading.cut(start, end)
+            yield Dated(
+                meaning.role, when.year, when.day, source, designation, meaning.firm, when.month, words, len(lead)
+            )
 
 
 def _whens(text: str, masthead: Dated | None) -> list[_When]:
@@ -168,15 +176,15 @@ def _meaning(when: _When, lead: str, tail: str, is_line: bool) -> Meaning | None
     if year_alone and _NUMBER_MARK.search(lead):
         return None
     if year_alone and not is_line and _NAMES_EDITION.match(tail):
-        return None if _NOT_EARLIER.search(lead) else Meaning(Event.ADOPTED, firm=False)
+        return None if _NOT_EARLIER.search(lead) else Meaning(DateRole.ADOPTED, firm=False)
     if year_alone and not is_line and not _BEFORE_YEAR.search(lead):
         return None
     meaning = meaning_of(lead, tail)
-    event = meaning.event if meaning else None
+    role = meaning.role if meaning else None
     if is_line:
-        titled = (year_alone and event is Event.STEP) or (not event and _SESSION_LAWS.match(lead))
-        return Meaning(Event.DATELINE) if titled or event in (Event.PASSING, Event.REPORTED) else meaning
-    unrelated = meaning == Meaning(Event.PASSING, firm=False) and not _OF_RULES.search(f"{lead} {tail}")
+        titled = (year_alone and role is DateRole.STEP) or (not role and _SESSION_LAWS.match(lead))
+        return Meaning(DateRole.DATELINE) if titled or role in (DateRole.PASSING, DateRole.REPORTED) else meaning
+    unrelated = meaning == Meaning(DateRole.PASSING, firm=False) and not _OF_RULES.search(f"{lead} {tail}")
     return None if unrelated else meaning
 
 
@@ -184,4 +192,4 @@ def _superseded(paragraph: Paragraph) -> Iterator[Dated]:
     """Earlier editions that are named without a date."""
     for found in find_designations(paragraph.text[:_LONGEST]):
         if _SUPERSEDES.search(paragraph.text[max(found.start - _NEAR, 0) : found.start]):
-            yield Dated(Event.EARLIER, None, None, paragraph.reading.source_of(found.start, found.end), found.name)
+            yield Dated(DateRole.EARLIER, None, None, paragraph.reading.source_of(found.start, found.end), found.name)

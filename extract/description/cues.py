@@ -9,8 +9,8 @@ from enum import Enum, IntEnum, auto
 
 from corpus.text.honorifics import COURTESY, any_title
 from extract.bodies import OFFICER, PUBLIC_BODY
+from extract.description.date_roles import ADOPTS, DRAFTED, NEW, OLD, RULES
 from extract.description.dates import MONTH, YEAR
-from extract.description.events import ADOPTS, DRAFTED, NEW, OLD, RULES
 from extract.model.vocabulary import Status
 
 
@@ -139,7 +139,7 @@ CUES = {
             Weight.FORM,
             Zone.CAPTION,
             r"\bnotice of (?:propos|(?:public )?hearing|inten)|^\W*a bill\b"
-            r"|^action: (?:\w+ )?propos|^proposed rule ?making\W*$",
+            r"|^proposed rule ?making\W*$",
             "Notice of Proposed Rule Making",
         ),
         StatusCue(

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
 from corpus.document import Paragraph, ParagraphKind
 from extract.description.dates import find_dates
@@ -104,7 +103,7 @@ def find_title(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], issu
         if not paragraph.text.isupper()
         for word in re.findall(r"(?<=[a-z,] )[A-Z]{2,4}\b", paragraph.text[:_LONGEST])
     )
-    title = _act_title(front) or _notice_title(paragraphs) or _short_title(paragraphs[: len(front) + 2])
+    title = _act_title(front) or _short_title(paragraphs[: len(front) + 2])
     if not title and (designation := own_designation(paragraphs)):
         return designation[1]
     if not title:
@@ -131,12 +130,6 @@ def _act_title(front: Sequence[Paragraph]) -> str | None:
                     title += f" {following.text}"
             return first_sentence(title)
     return None
-
-
-def _notice_title(paragraphs: Sequence[Paragraph]) -> str | None:
-    """The Federal Register sets a notice's subject just above its "AGENCY:" line."""
-    pairs = pairwise(paragraphs[:_MOST_PARAGRAPHS])
-    return next((above.text for above, line in pairs if line.text.startswith("AGENCY:")), None)
 
 
 def _short_title(paragraphs: Sequence[Paragraph]) -> str | None:

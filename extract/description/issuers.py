@@ -11,6 +11,7 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 
 from corpus.document import Paragraph, ParagraphKind
+from corpus.text.reading import Source
 from extract.bodies import PUBLIC_BODY
 from extract.description.dates import MONTH
 from extract.description.front import in_title_case
@@ -23,6 +24,7 @@ from extract.description.jurisdictions import (
 )
 from extract.description.misreadings import legible
 from extract.diction import is_proceedings
+from extract.model.description import Evidence
 
 _PUBLIC = f"{PUBLIC_BODY}|court|guard"
 _PRIVATE = "association|institute|society|institution|conference|congress|exchange"
@@ -74,6 +76,16 @@ class _Mention(NamedTuple):
     points: float
     passing: bool = False
     place: Jurisdiction | None = None
+    source: Source | None = None
+
+
+class InferredIssuer(NamedTuple):
+    name: str
+    evidence: Evidence
+
+
+def _inferred(name: str, why: str, source: Source | None = None, weak: bool = False) -> InferredIssuer:
+    return InferredIssuer(name, Evidence("issuer", why, source, weak))
 
 
 def is_statute(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> bool:
@@ -88,27 +100,30 @@ def is_public(issuer: str | None) -> bool:
     return re.search(rf"\b(?:{_PUBLIC})\b", issuer or "", re.IGNORECASE) is not None
 
 
-def find_legislature(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], file: str) -> str | None:
+def find_legislature(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], file: str) -> InferredIssuer | None:
     """The jurisdiction of the title or the enacting clause. Others that a statute names may be its neighbours."""
     opening = " ".join(paragraph.text[:600] for paragraph in paragraphs[: len(front) + 1])
     named = find_jurisdictions(opening)
     named = [found for found in named if found.kind in ("State", "Territory", "Commonwealth", "Province")] or named
     hinted = state_in_file_name(file)
+    heading = "its title or enacting clause names it", paragraphs[0].source if paragraphs else None
     for found in named:
         if state := nearest_state(found.name):
-            return str(found._replace(name=state))
+            return _inferred(str(found._replace(name=state)), *heading)
     if hinted or named:
-        return hinted or str(named[-1])
+        return _inferred(hinted, "the file's name gives it") if hinted else _inferred(str(named[-1]), *heading)
     counts = Counter(str(found) for p in paragraphs[:_READ] for found in find_jurisdictions(p.text[:_LONGEST]))
-    return next((name for name, count in counts.most_common(1) if count > 1), None)
+    name = next((name for name, count in counts.most_common(1) if count > 1), None)
+    return _inferred(name, "it is the place that the text names most often", weak=True) if name else None
 
 
-def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> str | None:
+def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> InferredIssuer | None:
     """The body that the letterhead names or that is said to act, with its jurisdiction."""
     points: dict[str, float] = {}
     passing: Counter[str] = Counter()
     places: dict[str, Jurisdiction] = {}
-    for mention in _mentions(paragraphs[:_READ], front[:_LETTERHEAD]):
+    mentions = list(_mentions(paragraphs[:_READ], front[:_LETTERHEAD]))
+    for mention in mentions:
         points[mention.name] = points.get(mention.name, 0.0) + mention.points
         passing[mention.name] += mention.passing
         if mention.place:
@@ -125,10 +140,14 @@ def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> 
     best = max(totals, key=totals.__getitem__, default="")
     letterhead = [found for p in front if len(p.text) < _LONGEST_LINE for found in find_jurisdictions(p.text)]
     if totals.get(best, 0) < _NEEDED:
-        return str(letterhead[0]) if letterhead and _is_law_of_the_place(front) else None
+        is_law = letterhead and _is_law_of_the_place(front)
+        return _inferred(str(letterhead[0]), "its heading names no other body", front[0].source) if is_law else None
     name = next((fuller for fuller in points if points[fuller] and _words(fuller) > _words(best)), best)
     place = places.get(name) or next(iter(letterhead), None)
-    return f"{name}, {place}" if place and not jurisdiction_of(name) else name
+    chief = max((each for each in mentions if each.name in (name, best, initials(best))), key=lambda each: each.points)
+    weak = chief.points <= _IN_OPENING and initials(best) not in in_headlines
+    why = "it is only the body that the text names most" if weak else "it heads the document, or is said to act"
+    return _inferred(f"{name}, {place}" if place and not jurisdiction_of(name) else name, why, chief.source, weak)
 
 
 def _is_law_of_the_place(front: Sequence[Paragraph]) -> bool:
@@ -151,7 +170,8 @@ def _mentions(paragraphs: Sequence[Paragraph], letterhead: Sequence[Paragraph]) 
             before = text[max(match.start() - 30, 0) : match.start()] or above
             acts = bool(_ACTS.match(text, match.end()) or _BY.search(before))
             if match.re is _ACRONYM and acts:
-                yield _Mention(re.sub(r"\W", "", match[0]), _ACTING * (not text.isupper()) or _PASSING)
+                name = re.sub(r"\W", "", match[0])
+                yield _Mention(name, _ACTING * (not text.isupper()) or _PASSING, source=paragraph.source)
             elif match.re is _BODY and " " in match[0]:
                 party = is_proceedings(text) or _APPEARANCE.search(before) is not None
                 heads = len(text) < len(match[0]) + 60 and not party and any(p is paragraph for p in letterhead)
@@ -160,7 +180,8 @@ def _mentions(paragraphs: Sequence[Paragraph], letterhead: Sequence[Paragraph]) 
                 points = (_ACTING * acts + _IN_FRONT * heads) * (1 if match["public"] else _PRIVATE_SHARE)
                 points += _IN_OPENING * bool(match["public"] and at < _LETTERHEAD and not party and not points)
                 place = _place_after(text[match.end() : match.end() + _LONGEST_LINE])
-                yield _Mention(in_title_case(match[0]), points, bool(match["public"]) and not party, place)
+                passing = bool(match["public"]) and not party
+                yield _Mention(in_title_case(match[0]), points, passing, place, paragraph.source)
         above = f"{text[-30:]} "
 
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from corpus.document import Paragraph, ParagraphKind
-from extract.description.events import ADOPTS, NEW, RULES
+from extract.description.date_roles import ADOPTS, NEW, RULES
 from extract.diction import is_proceedings
 
 _AMENDING_TITLE = re.compile(r"\b(?:act|ordinance|bill|order) (?:to (?:further )?amend|amend(?:ing|atory))\b", re.I)

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from corpus.document import Paragraph, ParagraphKind
+from corpus.text.reading import Reading
 from corpus.text.sentences import each_sentence
 from extract.description.cues import CUES, Weight, Zone
 from extract.description.dates import YEAR
@@ -38,14 +39,28 @@ _MANY_QUESTIONS = 5  # an order may quote a question or two from its hearing
 class InferredStatus(NamedTuple):
     status: Status
     sure: bool
+    words: Reading | None = None  # the sentence with the heaviest cue
+
+
+class _Sentence(NamedTuple):
+    text: str  # as the cues read it
+    paragraph: Paragraph
+    start: int
+    end: int
+
+    @property
+    def words(self) -> Reading:
+        return self.paragraph.reading.cut(self.start, self.end)
 
 
 def weigh_status(
     paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], statute: bool, public: bool, since: int
 ) -> InferredStatus:
     """`public` tells that the issuer is an agency. An adoption before the year `since` is that of other rules."""
-    texts = _zones(paragraphs, front, statute)
-    weights = {status: _weight(status, texts, public or statute, since) for status in CUES}
+    zones = _zones(paragraphs, front, statute)
+    texts = {zone: "\n".join(sentence.text for sentence in sentences) for zone, sentences in zones.items()}
+    cues = {status: list(_cues_met(status, texts, public or statute, since)) for status in CUES}
+    weights = {status: sum(weight for weight, _ in met) for status, met in cues.items()}
     paragraphs = front if statute else paragraphs
     questions = sum(bool(_QUESTION.match(paragraph.text)) for paragraph in paragraphs)
     if questions >= _FEWEST_QUESTIONS:
@@ -62,20 +77,21 @@ def weigh_status(
     shown = {status for status, weight in weights.items() if statute or weight >= Weight.SIGN}
     weights[Status.ADOPTED] += Weight.SIGN
     best, second = sorted(weights, key=weights.__getitem__, reverse=True)[:2]
-    return InferredStatus(best, sure=best in shown and weights[best] - weights[second] >= Weight.SIGN)
+    heaviest = next((text for _, text in cues[best]), None)
+    words = (each.words for sentences in zones.values() for each in sentences if each.text == heaviest)
+    return InferredStatus(best, best in shown and weights[best] - weights[second] >= Weight.SIGN, next(words, None))
 
 
-def _weight(status: Status, texts: dict[Zone, str], public: bool, since: int) -> int:
-    """A sentence that says what the document is counts once, by its heaviest cue."""
-    total, counted = 0, set[str]()
+def _cues_met(status: Status, texts: dict[Zone, str], public: bool, since: int) -> Iterator[tuple[int, str]]:
+    """Weights and sentences, heaviest first. A sentence that says what the document is counts only once."""
+    counted = set[str]()
     for cue in sorted(CUES[status], key=lambda cue: -cue.weight):
         for sentence in () if cue.private and public else cue.sentences_in(texts[cue.zone]):
             repeated = cue.weight >= Weight.CLAIM and sentence in counted
             if not repeated and not (status is Status.ADOPTED and _is_history(sentence, since)):
-                total += cue.weight
+                yield cue.weight, sentence
                 counted.add(sentence)
                 break
-    return total
 
 
 def _advises(paragraphs: Sequence[Paragraph]) -> bool:
@@ -89,27 +105,26 @@ def _is_history(sentence: str, since: int) -> bool:
     return bool(years) and int(max(years)) < since and "hereby" not in sentence and "ordered" not in sentence
 
 
-def _zones(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], statute: bool) -> dict[Zone, str]:
+def _zones(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], statute: bool) -> dict[Zone, list[_Sentence]]:
     """A statute speaks of itself only at its head; its sections speak of other proposals and other orders."""
     captions = [p for p in front[:_CAPTIONS] if p.kind is ParagraphKind.HEADING or is_caption(p.text)]
-    stated = [paragraph for paragraph in paragraphs[:_EDGE] if paragraph.text.startswith("ACTION:")]
     opening = front if statute else paragraphs[: len(captions) + _OPENING]
     rest = paragraphs[len(opening) :]
     middle, closing = ([], rest[-1:]) if statute else (rest[:-_EDGE], rest[-_EDGE:])
     read, length = [], 0
     for sentence in _sentences(middle):
-        if (length := length + len(sentence)) > _MIDDLE:
+        if (length := length + len(sentence.text)) > _MIDDLE:
             break
         read.append(sentence)
     first = list(_sentences(opening))
     return {
-        Zone.CAPTION: "\n".join(_sentences([*captions, *stated])),
-        Zone.OPENING: "\n".join(first),
-        Zone.ANYWHERE: "\n".join([*first, *read, *_sentences(closing)]),
+        Zone.CAPTION: list(_sentences(captions)),
+        Zone.OPENING: first,
+        Zone.ANYWHERE: [*first, *read, *_sentences(closing)],
     }
 
 
-def _sentences(paragraphs: Sequence[Paragraph]) -> Iterator[str]:
+def _sentences(paragraphs: Sequence[Paragraph]) -> Iterator[_Sentence]:
     """Without what a rule commands and what witnesses say of themselves, which show no standing."""
     testifying = False
     for paragraph in paragraphs:
@@ -118,4 +133,4 @@ def _sentences(paragraphs: Sequence[Paragraph]) -> Iterator[str]:
         for start, end in each_sentence(text):
             sentence = legible(_DUTY.sub("", text[start:end][:_LONGEST_SENTENCE])).lower()
             if not (testifying and _FIRST_PERSON.search(sentence)):
-                yield sentence
+                yield _Sentence(sentence, paragraph, start, end)

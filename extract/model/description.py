@@ -4,21 +4,34 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import date
-from enum import StrEnum
+from typing import NamedTuple
 
+from corpus.text.reading import Source
 from extract.model.vocabulary import Status
 
 
-class Guess(StrEnum):
-    """A field of `Description` that may rest on weak evidence."""
+class CodePart(NamedTuple):
+    code: str  # as "5 CFR"
+    number: str
 
-    STATUS = "status"
-    YEAR = "year"
+    def __str__(self) -> str:
+        return f"{self.code} {self.number}"
+
+
+@dataclass(frozen=True, slots=True)
+class Evidence:
+    """Why a field of `Description` has its value."""
+
+    field: str
+    words: str  # for the reader
+    source: Source | None = None
+    weak: bool = False
+    value: str | None = None  # where the description leaves the field to be decided among the other documents
 
 
 @dataclass(frozen=True, slots=True)
 class Description:
-    """Down to `amending`, these are the fields of a `[[document]]` in corpus.toml. What is unknown is None."""
+    """Down to `citation`, these are the fields of a `[[document]]` in corpus.toml. What is unknown is None."""
 
     title: str
     issuer: str | None = None
@@ -30,8 +43,20 @@ class Description:
     effective: date | None = None
     complete: bool | None = None  # it prints every rule of its edition
     amending: bool = False  # it amends an edition, and prints none of its own
+    docket: str | None = None  # as "Docket No. 41", or "Decision No. 907, Case No. 12"
+    citation: str | None = None  # never inferred
     judgment: bool = False  # a court decides a case in it
-    guesses: tuple[Guess, ...] = ()  # for `check` to list, until the user states them
+    code: str | None = None  # that it prints or amends, as "5 CFR"
+    parts: tuple[CodePart, ...] = ()  # that its captions name
+    designation: str | None = None  # as "Special Order No. 7-C"
+    published: str | None = None  # as "12 FR 345"
+    issued: date | None = None  # the day on which a notice was published or filed, or a hearing held
+    evidence: tuple[Evidence, ...] = ()
+
+    @property
+    def guesses(self) -> tuple[str, ...]:
+        """The fields that rest on weak evidence."""
+        return tuple(each.field for each in self.evidence if each.weak)
 
     @property
     def gives_rules(self) -> bool:

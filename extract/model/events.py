@@ -10,7 +10,9 @@ from corpus.text.reading import Reading, Source
 from extract.model.vocabulary import EventKind
 
 
-class Event(Enum):
+class DateRole(Enum):
+    """What a date in a sentence is the date of."""
+
     ADOPTED = auto()
     EFFECTIVE = auto()
     AMENDED = auto()  # in the heading of a compilation
@@ -23,13 +25,15 @@ class Event(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Dated:
-    event: Event
+    role: DateRole
     year: int | None
     day: date | None
     source: Source
     designation: str | None = None  # of an earlier edition
     firm: bool = True  # its sentence says whose event it is
     month: int | None = None
+    words: Reading | None = None  # its sentence, or as much of a long one as bears on the date
+    at: int = 0  # where the date begins in `words`
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,43 +5,59 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
 from corpus.limits import MAX_OUTLINE_DEPTH
 from extract.citations.numbering import part_of
-from extract.description.dates import spell_date
-from extract.model.description import Guess
-from extract.model.events import Event
 from extract.model.facts import Facts
 from extract.model.rules import RuleText
 from extract.model.vocabulary import Basis, Era, Status
 from extract.rules.outline.clauses import clauses_of, reaches_limit
+from kb.editions.entries import document_entries, doubts, inferences
 from kb.editions.members import Member
 from kb.editions.rule_set_names import slug
 from kb.editions.rule_sets import group_documents
 from kb.editions.timeline import lay_out
 from kb.knowledge import Knowledge
-from kb.records import Concern, DocumentEntry, Edition, Finding, Version
+from kb.records import Concern, Edition, Finding, Version
 
 _SAME_WORDING = 97  # out of 100; two copies of one text differ by no more than a scanner's slips
 _COMPARED = 2000  # characters
 _RIVALS = 8  # earlier texts of one number that a text is compared with, so that the work stays linear
-_EVENTS = {Event.ADOPTED: "approved", Event.EFFECTIVE: "effective"}
+
+
+class Placing(NamedTuple):
+    knowledge: Knowledge
+    quotations: tuple[Version, ...]  # and second copies, of texts that are held already; they are no versions
+    facts: tuple[Facts, ...]  # with their editions: one for each document and each rule set that it bears on
 
 
 def place(facts: Sequence[Facts]) -> tuple[Knowledge, tuple[Version, ...]]:
-    """Also returns the quotations and second copies of texts that are held already, which are no versions."""
-    members = [Member(own) for own in facts]
-    groups = group_documents(members)
+    return place_documents(facts)[:2]
+
+
+def place_documents(facts: Sequence[Facts]) -> Placing:
+    members, groups = group_documents(facts)
     placed = [pair for rule_set, group in groups for pair in lay_out(rule_set.key, group)]
     edition_of = {member: edition for edition, own in placed for member in own}
+    main: dict[str, Member] = {}
+    for member in members:
+        main.setdefault(member.facts.document.key, member)
+    documents = [(member, edition_of.get(member)) for member in main.values()]
+    used = Counter(edition.rule_set for edition, _ in placed)
+    printed = {edition.rule_set for edition, _ in placed if edition.held and not edition.amends}
     knowledge = Knowledge(
-        rule_sets=tuple(rule_set for rule_set, _ in groups if any(e.rule_set == rule_set.key for e, _ in placed)),
+        rule_sets=tuple(rule_set for rule_set, _ in groups if used[rule_set.key]),
         editions=tuple(edition for edition, _ in placed),
-        documents=tuple(_entry(member.facts, edition_of.get(member)) for member in members),
+        documents=document_entries(documents),
+        inferences=tuple(inference for member, _ in documents for inference in inferences(member)),
         findings=tuple(
-            finding for member in members for finding in (_doubts if member in edition_of else _unplaced)(member)
+            finding
+            for member, edition in documents
+            if edition
+            for finding in doubts(member, edition, used[edition.rule_set] == 1, edition.rule_set in printed)
         ),
     )
     unprefixed = {
@@ -50,74 +66,18 @@ def place(facts: Sequence[Facts]) -> tuple[Knowledge, tuple[Version, ...]]:
         if any(member.numbers for member in own) and not any("." in n for member in own for n in member.numbers)
     }
     texts = [
-        version
+        (version, version.edition != edition_of[member].key)
         for member in members
         if member in edition_of
         for rule in member.facts.rules
         if (version := _version(knowledge, edition_of[member], member.facts, rule, unprefixed))
     ]
-    versions, quotations = _parted(texts, {(entry.file, entry.edition) for entry in knowledge.documents})
-    return replace(knowledge, versions=versions, findings=(*knowledge.findings, *_too_deep(versions))), quotations
-
-
-def _entry(facts: Facts, edition: Edition | None) -> DocumentEntry:
-    document, description = facts.document, facts.description
-    return DocumentEntry(
-        key=document.key,
-        file=document.file,
-        title=description.title,
-        year=description.year or (edition.year if edition else None),
-        issuer=description.issuer,
-        edition=edition.key if edition else None,
-        born_digital=document.born_digital,
+    versions, quotations = _parted(texts)
+    return Placing(
+        replace(knowledge, versions=versions, findings=(*knowledge.findings, *_too_deep(versions))),
+        quotations,
+        tuple(replace(m.facts, edition=edition_of[m].key if m in edition_of else None) for m in members),
     )
-
-
-def _unplaced(member: Member) -> Iterator[Finding]:
-    description = member.facts.description
-    if description.amending and member.facts.revisions:
-        yield Finding(
-            concern=Concern.NOT_APPLIED,
-            message=(
-                f"{description.title} amends rules, but no earlier text of them was found. "
-                "If the corpus has one, give both documents the same `rule_set` in corpus.toml."
-            ),
-            source=member.facts.revisions[0].source,
-        )
-
-
-def _doubts(member: Member) -> Iterator[Finding]:
-    yield from _two_dates(member)
-    document, description = member.facts.document, member.facts.description
-    messages = {
-        Guess.STATUS: f"does not say clearly what standing its rules have. They are taken to be {description.status}",
-        Guess.YEAR: f"does not date itself. It is put in {description.year}, the last year that it tells of",
-    }
-    for guess in description.guesses:
-        yield Finding(
-            concern=Concern.DOUBTFUL_READING,
-            message=f"{description.title} {messages[guess]}; `{guess}` in corpus.toml can confirm or change that.",
-            source=document.paragraphs[0].source if document.paragraphs else None,
-        )
-
-
-def _two_dates(member: Member) -> Iterator[Finding]:
-    description = member.facts.description
-    for event, used in ((Event.ADOPTED, description.adopted), (Event.EFFECTIVE, description.effective)):
-        stated = {
-            dated.day: dated.source for dated in reversed(member.facts.chronology) if dated.event is event and dated.day
-        }
-        others = sorted(day for day in stated if day != used)
-        if used in stated and used and others and not description.amending:
-            yield Finding(
-                concern=Concern.DISAGREEMENT,
-                message=(
-                    f"{description.title} gives two dates as {_EVENTS[event]}: {spell_date(used)} and "
-                    f"{spell_date(others[0])}. The first is used; corpus.toml can set another."
-                ),
-                source=stated[used],
-                other_source=stated[others[0]],
-            )
 
 
 def _too_deep(versions: Sequence[Version]) -> Iterator[Finding]:
@@ -155,7 +115,8 @@ def _version(knowledge: Knowledge, own: Edition, facts: Facts, rule: RuleText, u
         reserved=rule.reserved,
         born_digital=facts.document.born_digital,
     )
-    return version.reworded(rule.heading, rule.body, rule.notes, clauses_of(rule.body.text))
+    worded = version.reworded(rule.heading, rule.body, rule.notes, clauses_of(rule.body.text))
+    return replace(worded, note_offsets=rule.note_offsets)
 
 
 def _number_in(facts: Facts, rule: RuleText) -> str:
@@ -167,11 +128,12 @@ def _number_in(facts: Facts, rule: RuleText) -> str:
     return rule.number
 
 
-def _parted(texts: list[Version], own: set[tuple[str, str | None]]) -> tuple[tuple[Version, ...], tuple[Version, ...]]:
-    """Keys the texts, and parts the versions from those that only repeat one. `own` pairs files and their editions."""
+def _parted(given: list[tuple[Version, bool]]) -> tuple[tuple[Version, ...], tuple[Version, ...]]:
+    """Keys the texts, and parts the versions from those that only repeat one. Each tells if it is at second hand."""
+    texts = [text for text, _ in given]
     held: dict[tuple[str, str, Status, str], list[Version]] = {}
     repeats: set[int] = set()
-    for at, text in sorted(enumerate(texts), key=lambda pair: _authority(pair[1], own)):
+    for at, text in sorted(enumerate(texts), key=lambda pair: _authority(*given[pair[0]])):
         others = held.setdefault((text.edition, text.number, text.status, _surname(text.sponsor)), [])
         if any(_repeats(text, other) for other in others[-_RIVALS:]):
             repeats.add(at)
@@ -187,8 +149,7 @@ def _parted(texts: list[Version], own: set[tuple[str, str | None]]) -> tuple[tup
     return tuple(keyed[at] for at in keyed if at not in repeats), tuple(keyed[at] for at in keyed if at in repeats)
 
 
-def _authority(text: Version, own: set[tuple[str, str | None]]) -> tuple[bool, bool, int, bool]:
-    second_hand = (text.source.file, text.edition) not in own
+def _authority(text: Version, second_hand: bool) -> tuple[bool, bool, int, bool]:
     return text.basis is Basis.QUOTED, text.partial, -len(text.text) if text.partial else 0, second_hand
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections import Counter
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import MAXYEAR
 from itertools import count
 from pathlib import PurePosixPath
@@ -30,8 +30,9 @@ def slug(name: str) -> str:
 def name_groups(groups: Iterable[Group]) -> list[tuple[RuleSet, Group]]:
     """The set with the oldest document keeps a plain name. A name that the user gave joins the set that has it."""
     by_key: dict[str, tuple[str, Group]] = {}
+    numbers: defaultdict[str, Iterator[int]] = defaultdict(lambda: count(2))
     for group in sorted(groups, key=lambda group: (group.given_name is not None, _age(group))):
-        name = group.given_name or next(name for name in _names_for(group) if slug(name) not in by_key)
+        name = group.given_name or next(name for name in _names_for(group, numbers) if slug(name) not in by_key)
         by_key.setdefault(slug(name), (name, Group()))[1].members.extend(group.members)
     return [(RuleSet(key=key, name=name, issuer=group.issuer), group) for key, (name, group) in sorted(by_key.items())]
 
@@ -40,13 +41,17 @@ def _age(group: Group) -> tuple[int, str]:
     return min((member.facts.description.year or MAXYEAR, member.facts.document.key) for member in group.members)
 
 
-def _names_for(group: Group) -> Iterable[str]:
+def _names_for(group: Group, numbers: Mapping[str, Iterator[int]]) -> Iterable[str]:
+    """A part that moved keeps its first name, so that adding a later text changes no address."""
     members = sorted(group.members, key=lambda m: (not m.facts.rules, m.facts.description.year or MAXYEAR))
     first = members[0]
     full = next((name for m in members if (name := m.facts.description.issuer)), "")
     issuer = _short(full)
-    code = next((code for m in members if m.facts.rules and (code := m.facts.document.metadata.code)), None)
-    part = next((member.part for member in members if member.part and (code or len(member.part) > 1)), None)
+    printing = [member for member in members if member.facts.rules and not member.cited] or members
+    part = next(
+        (m.part for m in members if m.part and (m.code or len(m.part) > 1) and (m in printing or not m.cited)), None
+    )
+    code = next((member.code for member in printing if member.code and member.part in (part, None)), None)
     family = next((member.family for member in members if member.family), None)
     if code:
         name = f"{code} {part or ''}"
@@ -56,7 +61,7 @@ def _names_for(group: Group) -> Iterable[str]:
         name = _spelled_out(full) or _subject(first)
     yield name.strip()
     yield f"{name.strip()}: {_subject(first)}" if issuer or code else f"{name} {first.facts.description.year or 2}"
-    yield from (f"{name.strip()} ({place})" for place in count(2))
+    yield from (f"{name.strip()} ({place})" for place in numbers[name])
 
 
 def _short(issuer: str) -> str:
@@ -80,5 +85,12 @@ def _subject(member: Member) -> str:
         commonest = next((word for word, _ in words.most_common() if word not in _COMMON), "untitled")
         return f"Untitled {commonest} rules"
     title = re.sub(r"(?i)\A(?:the |an act (?:to \w+ |\w+ing (?:to )?)?(?:an? |the )?)", "", title)
-    cut = title if len(title) <= _LONGEST_NAME else title[: _LONGEST_NAME + 1].rpartition(" ")[0]
-    return re.sub(r"(?:,? (?:of|the|and|in|for|to|on))+\Z|,\Z", "", cut) or "Rules"
+    return shortened(title) or "Rules"
+
+
+def shortened(title: str) -> str:
+    """Cut after a whole word that can end a phrase."""
+    if len(title) <= _LONGEST_NAME:
+        return title
+    cut = title[: _LONGEST_NAME + 1].rpartition(" ")[0] or title[:_LONGEST_NAME]
+    return re.sub(r"(?i)(?:[,;:]? (?:of|the|an?|and|or|in|for|to|on|by|with|from|at))+\Z|[,;:]\Z", "", cut)

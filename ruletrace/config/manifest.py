@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
@@ -10,8 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from corpus.document import Document
-from extract.model.description import Description
+from extract.model.description import Description, Evidence
 from extract.model.vocabulary import Status
+from kb.editions.entries import entry_head, toml_value
 from kb.records import Settings
 from ruletrace.config.tables import TomlTable, read_toml
 
@@ -29,6 +29,8 @@ _DESCRIBING: dict[str, type] = {
     "effective": date,
     "complete": bool,
     "amending": bool,
+    "docket": str,
+    "citation": str,
 }
 _READING: dict[str, type] = {"file": str, "part": str, "skip": bool, "born_digital": bool}
 
@@ -72,7 +74,13 @@ def overlaid(inferred: Description, stated: Mapping[str, Any]) -> Description:
     day = described.adopted or described.effective
     if day and "year" not in stated and day != (inferred.adopted or inferred.effective):
         stated = {**stated, "year": day.year}
-    return replace(inferred, **stated, guesses=tuple(guess for guess in inferred.guesses if guess not in stated))
+    evidence = tuple(
+        Evidence(each.field, f"{NAME} says so")
+        if each.field in stated and (each.weak or stated[each.field] != getattr(inferred, each.field))
+        else each
+        for each in inferred.evidence
+    )
+    return replace(inferred, **stated, evidence=evidence)
 
 
 def read_manifest(folder: Path) -> Manifest:
@@ -93,14 +101,13 @@ def read_manifest(folder: Path) -> Manifest:
 def manifest_text(described: Iterable[tuple[Document, Description]], whole_file: bool) -> str:
     lines = [_PREAMBLE.rstrip()] if whole_file else []
     for document, description in described:
-        lines += ["", "[[document]]", f"file = {_toml(document.file)}"]
-        lines += [f"part = {_toml(document.part)}"] if document.part else []
+        lines += ["", *entry_head(document)]
         for key in _DESCRIBING:
             value = getattr(description, key)
             if key in description.guesses:
-                lines.append(f"# {key} = {_toml(value)}  # a guess: remove the first # to confirm it")
+                lines.append(f"# {key} = {toml_value(value)}  # a guess: remove the first # to confirm it")
             else:
-                lines.append(f"# {key} =" if value is None else f"{key} = {_toml(value)}")
+                lines.append(f"# {key} =" if value is None else f"{key} = {toml_value(value)}")
     return "\n".join([*lines, ""])
 
 
@@ -111,9 +118,3 @@ def _entry(table: TomlTable) -> ManifestEntry:
     values["file"] = values["file"].replace("\\", "/").removeprefix("./")
     stated = {key: value for key in _DESCRIBING if (value := values.pop(key, "")) != ""}
     return ManifestEntry(stated=stated, **values)
-
-
-def _toml(value: object) -> str:
-    if isinstance(value, date):
-        return value.isoformat()
-    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")

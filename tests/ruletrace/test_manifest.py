@@ -103,6 +103,6 @@ def test_a_guess_is_reported_until_the_user_confirms_it(tmp_path):
     (folder / "kilns.txt").write_text("§ 1. Kilns shall be vented.\n\n§ 2. Glazes shall be labelled.\n", "utf-8")
     ruletrace.init(folder, tmp_path / "kb")
     written = (folder / "corpus.toml").read_text("utf-8")
-    assert b"taken to be adopted" in built(folder, written)[1].export("json")
+    assert b"is a guess, adopted" in built(folder, written)[1].export("json")
     confirmed = written.replace('# status = "adopted"', 'status = "adopted"')
-    assert b"taken to be adopted" not in built(folder, confirmed)[1].export("json")
+    assert b"is a guess, adopted" not in built(folder, confirmed)[1].export("json")

@@ -6,11 +6,10 @@ import pytest
 
 from extract.description.chronology import own_chronology
 from extract.description.cues import CUES
+from extract.description.date_roles import Meaning, meaning_of
 from extract.description.describe import describe
-from extract.description.events import Meaning, meaning_of
 from extract.description.misreadings import legible
-from extract.model.description import Guess
-from extract.model.events import Event
+from extract.model.events import DateRole
 from extract.model.vocabulary import Status
 from tests.orders import document, facts
 
@@ -35,19 +34,19 @@ def test_each_cue_finds_its_example(cue):
 @pytest.mark.parametrize(
     ("sentence", "meaning"),
     [
-        ("Approved @.", Meaning(Event.ADOPTED)),
-        ("At a meeting held under the act, these rules were adopted on @.", Meaning(Event.ADOPTED)),
-        ("Given under my hand this @.", Meaning(Event.ADOPTED)),
-        ("The rules issued on @ cover kilns.", Meaning(Event.ADOPTED, firm=False)),
-        ("The present rules were issued on @.", Meaning(Event.EARLIER)),
-        ("They supersede the code adopted @.", Meaning(Event.EARLIER)),
-        ("The rules have not been touched since @.", Meaning(Event.EARLIER)),
-        ("Notice of a change in the rules was issued on @.", Meaning(Event.STEP)),
-        ("On @, the Board issued a tentative code.", Meaning(Event.STEP)),
-        ("The old rules are revoked, effective @.", Meaning(Event.EFFECTIVE)),
+        ("Approved @.", Meaning(DateRole.ADOPTED)),
+        ("At a meeting held under the act, these rules were adopted on @.", Meaning(DateRole.ADOPTED)),
+        ("Given under my hand this @.", Meaning(DateRole.ADOPTED)),
+        ("The rules issued on @ cover kilns.", Meaning(DateRole.ADOPTED, firm=False)),
+        ("The present rules were issued on @.", Meaning(DateRole.EARLIER)),
+        ("They supersede the code adopted @.", Meaning(DateRole.EARLIER)),
+        ("The rules have not been touched since @.", Meaning(DateRole.EARLIER)),
+        ("Notice of a change in the rules was issued on @.", Meaning(DateRole.STEP)),
+        ("On @, the Board issued a tentative code.", Meaning(DateRole.STEP)),
+        ("The old rules are revoked, effective @.", Meaning(DateRole.EFFECTIVE)),
         ("They are made under the act approved @.", None),
-        ("The rule published May 4, 1931, is delayed to @.", Meaning(Event.PASSING, firm=False)),
-        ("This rule establishes a regatta zone on @.", Meaning(Event.PASSING, firm=False)),
+        ("The rule published May 4, 1931, is delayed to @.", Meaning(DateRole.PASSING, firm=False)),
+        ("This rule establishes a regatta zone on @.", Meaning(DateRole.PASSING, firm=False)),
         ("Views may be filed until @.", None),
         ("Kilns shall be inspected on @.", None),
         ("Section 2 takes effect on @.", None),
@@ -110,9 +109,9 @@ def test_a_documents_other_dates_tell_whose_rules_a_sentence_dates():
     said = "The rules for kilns, adopted May 4, 1911, are printed here." + RULES
     assert describe(document(said)).adopted == date(1911, 5, 4)
     later = document(said + "Approved June 2, 1931.")
-    assert [(dated.event, dated.year) for dated in own_chronology(later, ADOPTED)] == [
-        (Event.EARLIER, 1911),
-        (Event.ADOPTED, 1931),
+    assert [(dated.role, dated.year) for dated in own_chronology(later, ADOPTED)] == [
+        (DateRole.EARLIER, 1911),
+        (DateRole.ADOPTED, 1931),
     ]
 
 
@@ -120,8 +119,8 @@ def test_a_documents_other_dates_tell_whose_rules_a_sentence_dates():
     ("head", "year", "guesses"),
     [
         ("Adopted May 4, 1931.", 1931, ()),
-        ("# Kiln Rules, 1931", 1931, (Guess.STATUS,)),
-        ("A hearing was held on May 4, 1931. It is ordered:", 1931, (Guess.YEAR,)),
+        ("# Kiln Rules, 1931", 1931, ("status",)),
+        ("A hearing was held on May 4, 1931. It is ordered:", 1931, ("year",)),
         ("It is ordered:", None, ()),
     ],
 )

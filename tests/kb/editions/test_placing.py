@@ -7,7 +7,7 @@ from itertools import permutations
 import pytest
 
 from extract.model.vocabulary import Basis, Status
-from kb.editions.placing import place
+from kb.editions.placing import place, place_documents
 from kb.records import Concern
 from tests.orders import document, facts
 
@@ -157,17 +157,33 @@ def test_notices_amend_the_part_in_order_of_effect():
 
 
 @pytest.mark.parametrize(
-    "stranger",
+    ("stranger", "expected"),
     [
-        lambda: notice("May 4, 2005", "1. Section 12.2 is removed."),
-        lambda: notice("May 4, 2005", code="40 CFR"),
-        lambda: notice("May 4, 1995"),
-        lambda: facts("The regatta was won by the Alder crew."),
+        (("May 4, 2005", "1. Section 12.2 is removed."), {"9 CFR 12": ["before 2005?", "2005"]}),
+        (("May 4, 2005", "1. Section 77.2 is removed.", "40 CFR"), {"40 CFR 77": ["before 2005?", "2005"]}),
+        (("May 4, 1995",), {"9 CFR 77": ["before 1995?", "1995", "2001"]}),
     ],
 )
-def test_a_document_that_touches_nothing_held_has_no_edition(stranger):
-    knowledge, _ = place([part(), stranger()])
+def test_a_notice_whose_base_is_not_held_still_has_an_edition(stranger, expected):
+    assert editions(part(), notice(*stranger)) == {"9 CFR 77": ["2001"]} | expected
+
+
+def test_a_document_that_says_nothing_of_rules_has_no_edition():
+    knowledge, _ = place([part(), facts("The regatta was won by the Alder crew.")])
     assert [entry.edition for entry in knowledge.documents] == ["9-cfr-77/2001", None]
+
+
+def test_a_notice_has_a_share_in_each_part_that_it_amends():
+    instructions = "1. Section 12.2 is removed.\n@instruction 2. Sections 12.3 and 77.4 are removed."
+    placing = place_documents([notice("May 4, 2005", instructions), part()])
+    shares = {own.edition: [revision.number for revision in own.revisions] for own in placing.facts[:-1]}
+    assert shares == {"9-cfr-77/2005-05-04": ["77.4"], "9-cfr-12/2005-05-04": ["12.2", "12.3"]}
+    assert [entry.edition for entry in placing.knowledge.documents] == ["9-cfr-77/2005-05-04", "9-cfr-77/2001"]
+
+
+def test_a_hearing_on_rules_that_are_not_held_founds_a_set():
+    talk = hearing("Testimony of Ida Voss, Pilot, Pilots Guild.\nQ. Do you favor rule 77.5?\nA. We oppose the rule.")
+    assert editions(talk) == {"IWC Part 77": ["1950"]}
 
 
 def test_a_proposed_notice_is_a_proposed_edition():
@@ -175,8 +191,27 @@ def test_a_proposed_notice_is_a_proposed_edition():
     assert (knowledge.editions[1].status, knowledge.editions[1].year) == (Status.PROPOSED, 2004)
 
 
-def test_one_rule_set_line_joins_a_part_whose_number_and_agency_have_changed():
-    old = order(1931, mark="77.{}")
+def test_a_part_is_followed_to_another_agency_and_number_by_its_texts():
+    knowledge, _ = place([order(1931, mark="77.{}"), part(177)])
+    assert [edition.key for edition in knowledge.editions] == ["iwc-part-77/1931", "iwc-part-77/2001"]
+    assert [each.value for each in knowledge.inferences if each.field == "rule_set"] == ["IWC Part 77"]
+
+
+@pytest.mark.parametrize(
+    "older",
+    [
+        lambda: order(1931, TUGS[::-1], mark="77.{}"),  # its sections have other numbers
+        lambda: order(2001, mark="77.{}"),  # both were in force at once
+        lambda: order(1931, mark="77.{}", issuer="Harbor Board, State of Maine"),
+        lambda: part(77, year=1990),  # two agencies may print one text side by side
+    ],
+)
+def test_like_words_alone_do_not_join_two_parts(older):
+    assert len(editions(older(), part(177))) == 2
+
+
+def test_one_rule_set_line_joins_a_part_that_was_rewritten_when_it_moved():
+    old = order(1931, OVENS, mark="77.{}")
     assert len(editions(old, part(177))) == 2
     assert editions(old, part(177, rule_set="iwc part 77")) == {"IWC Part 77": ["1931", "2001"]}
 
@@ -204,7 +239,7 @@ def test_writing_the_inferred_names_back_changes_nothing():
         edition = knowledge.edition[entry.edition]
         given = {"rule_set": knowledge.rule_set[edition.rule_set].name, "edition": edition.name}
         named.append(replace(own, description=replace(own.description, **given)))
-    assert place(named)[0] == knowledge
+    assert replace(place(named)[0], inferences=()) == replace(knowledge, inferences=())
 
 
 def test_an_abstract_is_not_complete():

@@ -11,11 +11,11 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from extract.description.dates import MONTH, YEAR
-from extract.model.events import Event
+from extract.model.events import DateRole
 
 
 class Meaning(NamedTuple):
-    event: Event
+    role: DateRole
     firm: bool = True  # the sentence says that the event is the document's own; otherwise its other dates must tell
 
 
@@ -123,11 +123,15 @@ def meaning_of(lead: str, tail: str) -> Meaning | None:
     if verb and not (noun and noun.start() >= verb.end() and _dates_noun(lead[noun.end() :])):
         meaning = _of_verb(verb, lead)
     elif noun and not _DUTY.search(lead):
-        meaning = _of_thing(_thing(noun, lead), Event.DATELINE if _dates_noun(lead[noun.end() :]) else Event.PASSING)
+        meaning = _of_thing(
+            _thing(noun, lead), DateRole.DATELINE if _dates_noun(lead[noun.end() :]) else DateRole.PASSING
+        )
     else:
-        meaning = None if _DUTY.search(lead) else Meaning(Event.PASSING, firm=False)
-    signs = meaning and meaning.event in (Event.PASSING, Event.REPORTED, Event.DATELINE) and _SIGNING.search(lead)
-    return Meaning(Event.ADOPTED) if signs else meaning
+        meaning = None if _DUTY.search(lead) else Meaning(DateRole.PASSING, firm=False)
+    signs = (
+        meaning and meaning.role in (DateRole.PASSING, DateRole.REPORTED, DateRole.DATELINE) and _SIGNING.search(lead)
+    )
+    return Meaning(DateRole.ADOPTED) if signs else meaning
 
 
 def _last(pattern: re.Pattern[str], text: str) -> re.Match[str] | None:
@@ -140,31 +144,31 @@ def _dates_noun(between: str) -> bool:
 
 
 def _of_verb(verb: re.Match[str], lead: str) -> Meaning | None:
-    event, word, before = Event[verb.lastgroup or ""], verb[0].casefold(), lead[: verb.start()]
+    role, word, before = DateRole[verb.lastgroup or ""], verb[0].casefold(), lead[: verb.start()]
     # A verb dates its first date and those listed with it. One in the present tense tells what a rule does.
-    spent = event is not Event.AMENDED and _OTHER_DATE.search(lead, verb.end())
-    if spent or (event is Event.ADOPTED and _PRESENT_TENSE.search(word)):
-        return Meaning(Event.PASSING, firm=False)
+    spent = role is not DateRole.AMENDED and _OTHER_DATE.search(lead, verb.end())
+    if spent or (role is DateRole.ADOPTED and _PRESENT_TENSE.search(word)):
+        return Meaning(DateRole.PASSING, firm=False)
     noun = _said_of(verb, lead)
     thing = _thing(noun, lead) if noun else None
-    if event is Event.EFFECTIVE:
+    if role is DateRole.EFFECTIVE:
         return _of_effect(thing, noun, before)
     if _DUTY.search(before):
         return None
-    if event is Event.STEP:
-        return Meaning(event)
-    if event is Event.EARLIER:
-        return Meaning(event) if thing in _EDITIONS and not _is_one_rule(noun) else None
-    if _FORMERLY.search(before) and (thing in _EDITIONS or (not thing and event is not Event.DATELINE)):
-        return Meaning(Event.EARLIER)
-    if thing is _Thing.REPORT and event is Event.DATELINE and noun and noun[0].casefold() == "report":
-        return Meaning(Event.REPORTED, firm=noun.start() < verb.start())
+    if role is DateRole.STEP:
+        return Meaning(role)
+    if role is DateRole.EARLIER:
+        return Meaning(role) if thing in _EDITIONS and not _is_one_rule(noun) else None
+    if _FORMERLY.search(before) and (thing in _EDITIONS or (not thing and role is not DateRole.DATELINE)):
+        return Meaning(DateRole.EARLIER)
+    if thing is _Thing.REPORT and role is DateRole.DATELINE and noun and noun[0].casefold() == "report":
+        return Meaning(DateRole.REPORTED, firm=noun.start() < verb.start())
     if thing:
-        return _of_thing(thing, Event.PASSING if word in _PUBLISHES and thing is not _Thing.OLD else event)
+        return _of_thing(thing, DateRole.PASSING if word in _PUBLISHES and thing is not _Thing.OLD else role)
     if _STAMP.search(before):
-        return Meaning(Event.ADOPTED if word in _SIGNS else Event.STEP if word == "submitted" else event)
-    adopts = event is Event.ADOPTED and (before.endswith(", ") or _PRONOUN.search(lead))
-    return Meaning(event, firm=False) if adopts else Meaning(Event.PASSING, firm=word == "dated")
+        return Meaning(DateRole.ADOPTED if word in _SIGNS else DateRole.STEP if word == "submitted" else role)
+    adopts = role is DateRole.ADOPTED and (before.endswith(", ") or _PRONOUN.search(lead))
+    return Meaning(role, firm=False) if adopts else Meaning(DateRole.PASSING, firm=word == "dated")
 
 
 def _said_of(verb: re.Match[str], lead: str) -> re.Match[str] | None:
@@ -196,20 +200,20 @@ def _thing(noun: re.Match[str], lead: str) -> _Thing:
     return _Thing.OWN if _IS_OWN.search(before) else thing
 
 
-def _of_thing(thing: _Thing, event: Event) -> Meaning | None:
-    """`event` is what the verb alone suggests; PASSING where there is none."""
+def _of_thing(thing: _Thing, role: DateRole) -> Meaning | None:
+    """`role` is what the verb alone suggests; PASSING where there is none."""
     if thing in (_Thing.LAW, _Thing.PART, _Thing.PAPER):
         return None
     if thing is _Thing.STEP:
-        return Meaning(Event.STEP)
+        return Meaning(DateRole.STEP)
     if thing is _Thing.REPORT:
         # A report is adopted some time after it was made.
-        return Meaning(Event.PASSING if event is Event.ADOPTED else Event.REPORTED, firm=False)
-    if event is Event.PASSING:
-        return Meaning(event)
+        return Meaning(DateRole.PASSING if role is DateRole.ADOPTED else DateRole.REPORTED, firm=False)
+    if role is DateRole.PASSING:
+        return Meaning(role)
     if thing is _Thing.OLD:
-        return Meaning(Event.EARLIER)
-    return Meaning(Event.AMENDED if event is Event.AMENDED else Event.ADOPTED, firm=thing is _Thing.OWN)
+        return Meaning(DateRole.EARLIER)
+    return Meaning(DateRole.AMENDED if role is DateRole.AMENDED else DateRole.ADOPTED, firm=thing is _Thing.OWN)
 
 
 def _is_one_rule(noun: re.Match[str] | None) -> bool:
@@ -222,7 +226,7 @@ def _of_effect(thing: _Thing | None, noun: re.Match[str] | None, before: str) ->
     if thing not in (None, *_EDITIONS) or (past and _is_one_rule(noun)):
         return None
     if _ENDED.search(before):
-        return Meaning(Event.EFFECTIVE)  # the old rules end as the new ones begin
+        return Meaning(DateRole.EFFECTIVE)  # the old rules end as the new ones begin
     if thing is _Thing.OLD:
-        return Meaning(Event.EARLIER)
-    return Meaning(Event.EFFECTIVE, firm=thing is _Thing.OWN or not past)
+        return Meaning(DateRole.EARLIER)
+    return Meaning(DateRole.EFFECTIVE, firm=thing is _Thing.OWN or not past)
