@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from corpus.document import SourceFile
+from corpus.text.numerals import roman_value
 from extract.model.vocabulary import Basis, Era, Status
 from kb.records import (
     Argument,
@@ -36,6 +37,8 @@ from kb.records import (
 
 Record = TypeVar("Record")
 
+_NUMBER_PART = re.compile(r"(\d{1,18})|\b([IVX]|[IVXLC]{2,9})(?![^\W\d])|([^\W\d]+)")
+
 
 def grouped(records: Iterable[Record], key: Callable[[Record], str | None]) -> dict[str, list[Record]]:
     groups: dict[str, list[Record]] = {}
@@ -46,8 +49,13 @@ def grouped(records: Iterable[Record], key: Callable[[Record], str | None]) -> d
 
 
 def number_order(number: str) -> tuple[tuple[int, str], ...]:
-    """Sorts 7.9 before 7.10."""
-    return tuple((int(run), "") if run.isdecimal() else (-1, run) for run in re.findall(r"\d{1,18}|[^\W\d]+", number))
+    """Sorts 7.9 before 7.10, and V before IX. Roman numerals sort where the letter I does, so A to U stay in order."""
+    return tuple(
+        (int(figures), "")
+        if figures
+        else (-1, f"I{value:04}" if (value := roman and roman_value(roman)) else roman or word)
+        for figures, roman, word in _NUMBER_PART.findall(number)
+    )
 
 
 def fullness(version: Version) -> tuple[bool, bool, bool]:

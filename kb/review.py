@@ -1,32 +1,76 @@
-"""Lists what a person should look at in the linked records, and orders all findings by importance."""
+"""Lists what a person should look at in the linked records, and orders all findings by their consequence."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import pairwise
+from itertools import islice, pairwise
+from operator import attrgetter
+from textwrap import shorten
 
 from corpus.text.reading import Mark, MarkKind, Reading
-from extract.model.vocabulary import Basis, Part
+from extract.model.vocabulary import Basis, Part, is_unsure
 from extract.rules.outline.clauses import outline_gaps
+from kb.corrections.entries import reading_entry, stance_entry
+from kb.diff.figures import NUMBER_WORDS
+from kb.diff.lexicon import ARTICLES, MODALS, NEGATIONS
+from kb.diff.misreading import guarded_word
+from kb.diff.words import words_in
 from kb.knowledge import Knowledge, grouped
-from kb.records import Concern, Finding, Version
+from kb.records import Concern, Finding, Priority, Version
 
 UNSURE = 0.8  # a repair that is less sure than this is worth a look at the page
 MOST_WORDS = 6  # doubtful words named in one finding; the source page shows them all
+QUOTED = 100  # characters of an argument, enough to know it again
 CONTEXT = 30  # characters on each side of a lost figure, enough to find it on the page
 LONGEST_GAP = 3  # where more numbers than this are missing, a code has usually left room on purpose
 UNBROKEN = 0.9  # numbering that runs on this regularly is meant to have no gaps at all
 
 
+_PRIORITIES = {
+    Concern.INFERRED_NUMBER: Priority.WORTH_A_LOOK,
+    Concern.NUMBERING_GAP: Priority.WORTH_A_LOOK,
+    Concern.NOT_HELD: Priority.MINOR,
+    Concern.DUPLICATE_FILE: Priority.MINOR,
+}
+
+
 def review(knowledge: Knowledge) -> Knowledge:
-    findings = [*knowledge.findings, *_number_gaps(knowledge), *_not_held(knowledge)]
+    findings = [*knowledge.findings, *_number_gaps(knowledge), *_not_held(knowledge), *_unsure_stances(knowledge)]
     for version in knowledge.versions:
         if version.basis is not Basis.RECONSTRUCTED:
             findings += _in_version(knowledge, version)
-    order = {concern: place for place, concern in enumerate(Concern)}
-    return replace(knowledge, findings=tuple(sorted(dict.fromkeys(findings), key=lambda each: order[each.concern])))
+    return replace(knowledge, findings=ranked(_placed(knowledge, finding) for finding in findings))
+
+
+def ranked(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    """Each once, with its priority, gravest first."""
+    rated = (replace(f, priority=_PRIORITIES[f.concern]) if f.concern in _PRIORITIES else f for f in findings)
+    return tuple(sorted(dict.fromkeys(rated), key=attrgetter("rank")))
+
+
+def _placed(knowledge: Knowledge, finding: Finding) -> Finding:
+    rule = knowledge.rule.get(finding.rule or "")
+    return replace(finding, rule_set=rule.rule_set) if rule else finding
+
+
+def _unsure_stances(knowledge: Knowledge) -> Iterator[Finding]:
+    for argument in knowledge.arguments:
+        if is_unsure(argument.stance, argument.confidence):
+            edition = knowledge.edition.get(argument.edition or "")
+            name = (
+                f"§ {argument.number} ({knowledge.edition_label(edition.key)}): " if argument.number and edition else ""
+            )
+            opening = shorten(argument.cited, QUOTED, placeholder=" …")
+            yield Finding(
+                concern=Concern.UNSURE_STANCE,
+                message=f"{name}{argument.witness} is taken to {argument.stance}, in “{opening}”",
+                rule=argument.rule,
+                rule_set=edition.rule_set if edition else None,
+                source=argument.source,
+                toml=stance_entry(argument),
+            )
 
 
 def _in_version(knowledge: Knowledge, version: Version) -> Iterator[Finding]:
@@ -37,14 +81,36 @@ def _in_version(knowledge: Knowledge, version: Version) -> Iterator[Finding]:
     marks = [(reading, mark) for part in Part for reading in version.readings(part) for mark in reading.marks]
     for reading, mark in marks:
         if mark.kind is MarkKind.ILLEGIBLE:
-            yield finding(Concern.ILLEGIBLE_FIGURE, f"the scan lost a figure in “{_around(reading, mark)}”.")
+            lost = finding(Concern.ILLEGIBLE_FIGURE, f"the scan lost a figure in “{_around(reading, mark)}”.")
+            yield replace(lost, toml=reading_entry(reading.text, reading.marks, mark, version.source))
     if version.number_inferred:
         yield finding(Concern.INFERRED_NUMBER, "the number is damaged, and was inferred from its sequence or context.")
     if not version.partial and (gaps := outline_gaps(version.clauses)):
         yield finding(Concern.NUMBERING_GAP, f"the outline has no {', '.join(gaps)}.")
-    if doubts := [_doubt(reading, mark) for reading, mark in marks if _doubtful(mark)]:
-        more = f", and {len(doubts) - MOST_WORDS} more" if len(doubts) > MOST_WORDS else ""
-        yield finding(Concern.DOUBTFUL_READING, f"{'; '.join(doubts[:MOST_WORDS])}{more}.")
+    doubts = grouped(((r, m) for r, m in marks if _doubtful(m)), lambda doubt: _consequence(*doubt))
+    for priority, own in doubts.items():
+        named = list(dict.fromkeys(_doubt(reading, mark) for reading, mark in own))
+        more = f", and {len(named) - MOST_WORDS} more" if len(named) > MOST_WORDS else ""
+        entries = (reading_entry(reading.text, reading.marks, mark, version.source) for reading, mark in own)
+        yield replace(
+            finding(Concern.DOUBTFUL_READING, f"{'; '.join(named[:MOST_WORDS])}{more}."),
+            priority=Priority(priority),
+            toml="\n".join(islice(entries, MOST_WORDS)),
+        )
+
+
+def _consequence(reading: Reading, mark: Mark) -> Priority:
+    """A figure, a negation or a modal changes what a rule requires; an article does not."""
+    shown = words_in(reading.text[mark.start : mark.end])
+    meant = [guarded_word(word, reading.damage) for word in shown] if mark.kind is MarkKind.DOUBTFUL else shown
+    if any(word in MODALS or word in NEGATIONS or _is_quantity(word) for word in meant):
+        return Priority.ANSWER
+    return Priority.MINOR if meant and ARTICLES.issuperset(meant) else Priority.WORTH_A_LOOK
+
+
+def _is_quantity(word: str) -> bool:
+    """A long word with a stray digit in it is a misread word, not a figure."""
+    return word in NUMBER_WORDS or 2 * sum(map(str.isnumeric, word)) >= len(word)
 
 
 def _doubtful(mark: Mark) -> bool:
@@ -86,7 +152,10 @@ def _not_held(knowledge: Knowledge) -> Iterator[Finding]:
             quoted = f" It has the text of {known} of its rules from other documents." if known else ""
             name = f"{knowledge.edition_label(edition.key)} edition of {knowledge.rule_set[edition.rule_set].name}"
             yield Finding(
-                concern=Concern.NOT_HELD, message=f"The corpus lacks the {name}.{quoted}", source=edition.source
+                concern=Concern.NOT_HELD,
+                message=f"The corpus lacks the {name}.{quoted}",
+                source=edition.source,
+                rule_set=edition.rule_set,
             )
     for rule in knowledge.rules:
         if not knowledge.versions_of(rule.key):

@@ -15,10 +15,12 @@ if TYPE_CHECKING:
     from extract.model.rules import Clause
     from extract.model.vocabulary import Action, Stance
     from kb.diff.model import Change, Diff
+    from kb.lineage.fates import Fate
     from kb.queries.comparison import Comparison
+    from kb.queries.footnote import Footnote
     from kb.queries.history import History
     from kb.queries.links import Links
-    from kb.records import Edition, Finding, Position, Revision, RuleSet, Version
+    from kb.records import Argument, Edition, Event, Exhibit, Finding, Inference, Position, Revision, RuleSet, Version
     from kb.search.model import Hit, WordChange
     from ruletrace.knowledge_base import KnowledgeBase, open
     from ruletrace.pipeline.build import build
@@ -27,16 +29,22 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Action",
+    "Argument",
     "BuildReport",
     "Change",
     "Clause",
     "Comparison",
     "Diff",
     "Edition",
+    "Event",
+    "Exhibit",
     "Explanation",
+    "Fate",
     "Finding",
+    "Footnote",
     "History",
     "Hit",
+    "Inference",
     "InputError",
     "KnowledgeBase",
     "Links",
@@ -68,9 +76,11 @@ _HOMES = {
     "extract.model.vocabulary": "Action Stance",
     "kb.diff.model": "Change Diff",
     "kb.queries.comparison": "Comparison",
+    "kb.lineage.fates": "Fate",
+    "kb.queries.footnote": "Footnote",
     "kb.queries.history": "History",
     "kb.queries.links": "Links",
-    "kb.records": "Edition Finding Position Revision RuleSet Version",
+    "kb.records": "Argument Edition Event Exhibit Finding Inference Position Revision RuleSet Version",
     "kb.search.model": "Hit WordChange",
     "ruletrace.knowledge_base": "KnowledgeBase open",
     "ruletrace.pipeline.build": "build",

@@ -26,7 +26,10 @@ app = typer.Typer(
 
 Kb = Annotated[
     Path | None,
-    Option(metavar="DIR", help="The knowledge base's folder. Default: RULETRACE_KB, or else ./ruletrace-kb."),
+    Option(
+        metavar="DIR",
+        help="The knowledge base's folder, or its SQLite file. Default: RULETRACE_KB, or else ./ruletrace-kb.",
+    ),
 ]
 Database = Annotated[
     str | None,
@@ -36,6 +39,10 @@ Json = Annotated[bool, Option("--json", help="Print only JSON.")]
 Rule = Annotated[str, Argument(metavar="RULE", help='A number, as 40.4, "§ 40.4(b)", "rule 4" or "1921 4".')]
 _SIDE = 'A year, an edition\'s name, a date, a sponsor, or a year and a status ("1938 proposed").'
 _STANCE = "support, oppose, amend or unclear."
+OnlyRule = Annotated[str | None, Argument(metavar="RULE", help="Only this rule.")]
+Raw = Annotated[bool, Option("--raw", help="The scan's own words, with no repairs.")]
+Side = Annotated[str | None, Option("--edition", "-e", metavar="EDITION", help=_SIDE)]
+AsOf = Annotated[str | None, Option(metavar="DATE", help="The adopted text in force on this day.")]
 Witness = Annotated[str | None, Option(metavar="NAME", help="Only this witness or party.")]
 Stance = Annotated[str | None, Option("--stance", metavar="STANCE", help=f"Only this stance: {_STANCE}")]
 
@@ -103,11 +110,14 @@ def init(folder: Annotated[Path, Argument(metavar="FOLDER", help="The documents.
 
 @app.command()
 def editions(kb: Kb = None, database: Database = None, json: Json = False) -> None:
-    """List the editions, with their dates and how much of each is held."""
-    from ruletrace.terminal.lists import show_editions
+    """List the editions, with their dates, how much of each is held, and the evidence for what was inferred."""
+    from ruletrace.terminal.lists import show_editions, show_inferences
 
     base = _open(kb, database)
-    return _print_json(base.editions()) if json else show_editions(base.rule_sets(), base.editions(), base.label)
+    if json:
+        return _print_json(base.editions())
+    show_editions(base.rule_sets(), base.editions(), base.label)
+    return show_inferences(base.inferences())
 
 
 @app.command()
@@ -135,26 +145,27 @@ def search(
     base = _open(kb, database)
     if changed:
         changes = base.changed(words)
-        return _print_json(changes) if json else show_word_changes(changes, words)
+        return _print_json(changes) if json else show_word_changes(changes, words, base.label)
     hits = base.search(words, edition=edition, year=year, kind=kind, witness=witness, stance=stance, limit=limit)
-    return _print_json(hits) if json else show_hits(hits, words)
+    return _print_json(hits) if json else show_hits(hits, words, base.label)
 
 
 @app.command()
-def history(rule: Rule, kb: Kb = None, database: Database = None, json: Json = False) -> None:
-    """Tell a rule's story: versions, revisions and positions in order of time."""
-    from ruletrace.terminal.story import show_history
+def history(rule: Rule, raw: Raw = False, kb: Kb = None, database: Database = None, json: Json = False) -> None:
+    """Tell a rule's story: events, versions, revisions, arguments and fates in order of time."""
+    from ruletrace.terminal.history import show_history
 
     base = _open(kb, database)
-    return _print_json(base.history(rule)) if json else show_history(base.history(rule), base.label)
+    found = base.history(rule, raw=raw)
+    return _print_json(found) if json else show_history(found, base.label)
 
 
 @app.command()
 def show(
     rule: Rule,
-    edition: Annotated[str | None, Option("--edition", "-e", metavar="EDITION", help=_SIDE)] = None,
-    as_of: Annotated[str | None, Option(metavar="DATE", help="The adopted text in force on this day.")] = None,
-    raw: Annotated[bool, Option("--raw", help="The scan's own words, with no repairs.")] = False,
+    edition: Side = None,
+    as_of: AsOf = None,
+    raw: Raw = False,
     kb: Kb = None,
     database: Database = None,
     json: Json = False,
@@ -166,7 +177,24 @@ def show(
         raise typer.BadParameter("give --edition or --as-of, not both.")
     base = _open(kb, database)
     version = base.show(rule, edition, as_of=as_of, raw=raw)
-    return _print_json(version) if json else show_version(version, base.label(version))
+    return _print_json(version) if json else show_version(version, base.label)
+
+
+@app.command()
+def cite(
+    rule: Rule, edition: Side = None, as_of: AsOf = None, kb: Kb = None, database: Database = None, json: Json = False
+) -> None:
+    """Give a citation for a footnote. RULE may end in a clause, as 40.4(c)."""
+    from ruletrace.terminal.screen import harmless
+
+    if edition and as_of:
+        raise typer.BadParameter("give --edition or --as-of, not both.")
+    citation = _open(kb, database).cite(rule, edition, as_of=as_of)
+    if json:
+        return _print_json(citation)
+    if citation.caveat:
+        typer.echo(harmless(citation.caveat), err=True)
+    return typer.echo(harmless(citation.text))
 
 
 @app.command()
@@ -184,7 +212,7 @@ def diff(
 
     base = _open(kb, database)
     found = base.diff(rule, old, new)
-    return _print_json(found) if json else show_diff(found, base.label(found.old), base.label(found.new), noise)
+    return _print_json(found) if json else show_diff(found, base.label, noise)
 
 
 @app.command()
@@ -204,20 +232,53 @@ def compare(
 
 @app.command()
 def positions(
-    rule: Annotated[str | None, Argument(metavar="RULE", help="Only this rule.")] = None,
+    rule: OnlyRule = None,
     witness: Witness = None,
     organization: Annotated[str | None, Option(metavar="NAME", help="Only this body and its witnesses.")] = None,
     stance: Stance = None,
+    raw: Raw = False,
     kb: Kb = None,
     database: Database = None,
     json: Json = False,
 ) -> None:
-    """List who supported, opposed or would amend, with quotations."""
-    from ruletrace.terminal.story import show_positions
+    """List who supported, opposed or would amend each rule, with quotations."""
+    from ruletrace.terminal.arguments import show_positions
 
     base = _open(kb, database)
-    found = base.positions(rule, witness=witness, organization=organization, stance=stance)
+    found = base.positions(rule, witness=witness, organization=organization, stance=stance, raw=raw)
     return _print_json(found) if json else show_positions(found, base.label)
+
+
+@app.command()
+def arguments(
+    rule: OnlyRule = None,
+    witness: Witness = None,
+    stance: Stance = None,
+    outcome: Annotated[
+        str | None,
+        Option("--outcome", metavar="OUTCOME", help='Only accepted, "partly accepted", rejected or withdrawn.'),
+    ] = None,
+    raw: Raw = False,
+    kb: Kb = None,
+    database: Database = None,
+    json: Json = False,
+) -> None:
+    """List each thing that a party urged, with the ruling that answers it."""
+    from ruletrace.terminal.arguments import show_arguments
+
+    base = _open(kb, database)
+    found = base.arguments(rule, witness=witness, stance=stance, outcome=outcome, raw=raw)
+    return _print_json(found) if json else show_arguments(found, base.label)
+
+
+@app.command()
+def fates(rule: OnlyRule = None, kb: Kb = None, database: Database = None, json: Json = False) -> None:
+    """Say whether the wording of each proposal and counterproposal stands in the next adopted text that is held."""
+    from ruletrace.terminal.fates import show_fates
+
+    base = _open(kb, database)
+    found = base.fates(rule)
+    return _print_json(found) if json else show_fates(found, base.label)
 
 
 @app.command()
@@ -231,19 +292,24 @@ def refs(rule: Rule, kb: Kb = None, database: Database = None, json: Json = Fals
 
 @app.command()
 def check(
+    rule: OnlyRule = None,
+    rule_set: Annotated[str | None, Option(metavar="NAME", help="Only this rule set.")] = None,
     concern: Annotated[
         str | None, Option("--concern", metavar="CONCERN", help='Only this, as "unsure pairing".')
     ] = None,
     limit: Annotated[int, Option(min=0, metavar="N", help="The most to print of each concern; 0 for all.")] = 25,
+    toml: Annotated[bool, Option("--toml", help="Print ready entries for corrections.toml and corpus.toml.")] = False,
     kb: Kb = None,
     database: Database = None,
     json: Json = False,
 ) -> None:
-    """List what a person should review, most important first."""
-    from ruletrace.terminal.lists import show_findings
+    """List what a person should review: first what could change an answer."""
+    from ruletrace.terminal.findings import show_entries, show_findings
 
-    findings = _open(kb, database).check(concern)
-    return _print_json(findings) if json else show_findings(findings, limit)
+    findings = _open(kb, database).check(concern, rule=rule, rule_set=rule_set)
+    if json:
+        return _print_json(findings)
+    return show_entries(findings) if toml else show_findings(findings, limit)
 
 
 @app.command()
@@ -253,7 +319,7 @@ def explain(
     json: Json = False,
 ) -> None:
     """Show how one amendment is read, or why it is not. Needs no knowledge base."""
-    from ruletrace.terminal.story import show_explanation
+    from ruletrace.terminal.revisions import show_explanation
 
     explanation = ruletrace.explain(sentence)
     return _print_json(explanation) if json else show_explanation(explanation)

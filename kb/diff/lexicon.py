@@ -9,6 +9,7 @@ from corpus.text.operative_words import MODAL_VERBS, NEGATIVES
 _NEGATED_MODALS = "cannot can't won't shan't mustn't shouldn't".split()
 MODALS = MODAL_VERBS.union(_NEGATED_MODALS)
 NEGATIONS = NEGATIVES.union(_NEGATED_MODALS, "non nobody nowhere isn't aren't don't doesn't".split())
+ARTICLES = frozenset(("a", "an", "the"))
 NEGATIVE_PREFIXES = ("non", "un", "in", "im", "il", "ir", "dis", "de")
 # "In-" negates an adjective or its noun, and "de-" a verb made with an ending; elsewhere they are part of the word.
 _NEGATED = re.compile(

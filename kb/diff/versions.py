@@ -11,6 +11,7 @@ from corpus.text.reading import ILLEGIBLE, MarkKind, Reading
 from extract.model.vocabulary import Basis, Part
 from kb.diff.blocks import Block, BlockPair, blocks_of, pair_blocks
 from kb.diff.coverage import cut_to_cover, fragments_of
+from kb.diff.cross_references import following_renumbering
 from kb.diff.model import Change, ChangeKind, Diff, Op, Relation, Row, Verdict
 from kb.diff.rows import rows_of
 from kb.diff.words import Stretch, WordSequence
@@ -39,6 +40,7 @@ def diff_versions(old: Version, new: Version, old_clause: str | None = None, new
         ours, theirs = _side(old, part, old_clause), _side(new, part, new_clause)
         counted = sum(row.old_index is not None for row in rows)
         rows += rows_of(_block_pairs(ours, theirs, part), part, (ours.open, theirs.open), counted)
+    rows = following_renumbering(rows, old, new)
     changes = _changes(rows)
     kinds = [change.kind for change in changes]
     lost = _lost_figures(rows) if old.key != new.key and _has_lost_figure(old, new) else []

@@ -100,3 +100,8 @@ class Stretch(NamedTuple):
     def through(self, other: Stretch) -> Stretch:
         first, last = (self, other) if self.start <= other.start else (other, self)
         return Stretch(self.sequence, first.first, max(first.last, last.last), first.start, max(first.end, last.end))
+
+
+def words_in(text: str) -> list[str]:
+    """In lower case, as a diff counts them."""
+    return [word.lower() for word in _WORD.findall(text)]

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 
 from corpus.errors import NotHeldError, QueryError
-from extract.model.vocabulary import Part, Status
+from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge, fullness
 from kb.queries.comparison import lacks
 from kb.queries.dated import edition_on, editions_in_force, with_date_caveat
@@ -86,14 +86,6 @@ def latest(knowledge: Knowledge, rule: Rule, editions: Sequence[Edition]) -> Ver
     if not texts:
         raise NotHeldError(f"The corpus mentions rule {rule.number}, but holds no text of it.")
     return next((version for version in texts if version.status is Status.ADOPTED), texts[0])
-
-
-def as_scanned(version: Version) -> Version:
-    """The version with every repair undone."""
-    from extract.rules.outline.clauses import clauses_of
-
-    headings, (body,), notes = ([replace(r, text=r.raw, marks=()) for r in version.readings(part)] for part in Part)
-    return version.reworded(next(iter(headings), None), body, tuple(notes), clauses_of(body.text))
 
 
 def _text_in(knowledge: Knowledge, rule: Rule, editions: list[Edition]) -> Version:

@@ -25,8 +25,8 @@ def diff_rule(knowledge: Knowledge, rule: Rule, old: Choice, new: Choice, clause
     found = diff_versions(first, second, first_clause, second_clause)
     remark = (
         f"These are rules of different rule sets. {knowledge.edition_label(theirs.edition)} § {theirs.number}"
-        f"{pair.other_clause or ''} is the best counterpart of {mine.number} (score {pair.score:.2f}): "
-        "a suggestion from shared words, not an earlier or later text."
+        f"{pair.other_clause or ''} is a {pair.standing} counterpart of {mine.number}: "
+        "a rule on the same subject, not an earlier or later text."
     )
     return replace(found, remarks=(remark, *found.remarks))
 

@@ -5,25 +5,26 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 
+from corpus.text.quoting import cited
 from kb.diff.model import ChangeKind, Diff, Relation, Row, Span, Verdict
-from kb.queries.comparison import Comparison
-from ruletrace.terminal.screen import Piece, Style, quoted, say, side_by_side, table
+from kb.queries.comparison import STATED, Comparison
+from ruletrace.terminal.screen import Label, Piece, Style, quoted, say, side_by_side, source_of, table
 from ruletrace.terminal.versions import part_name, qualities
 
 LONGEST_FLAGGED = 60  # characters; enough to find the change in the columns above
 _VERDICTS = {Verdict.SUBSTANTIVE: Style.WARNING, Verdict.ADDED: Style.INSERTED, Verdict.REMOVED: Style.DELETED}
 
 
-def show_diff(diff: Diff, old_label: str, new_label: str, noise: bool) -> None:
-    sides = ((diff.old, old_label), (diff.new, new_label))
+def show_diff(diff: Diff, label: Label, noise: bool) -> None:
+    sides = (diff.old, diff.new)
     heads: list[list[Piece]] = [
-        [(f"§ {version.number}, {label}", Style.BOLD), f" ({qualities(version)})\n", (str(version.source), Style.FAINT)]
-        for version, label in sides
+        [(f"§ {version.number}, {label(version)}", Style.BOLD), f" ({qualities(version)})\n", source_of(version, label)]
+        for version in sides
     ]
     side_by_side(heads, [[_side(row, old, noise) for old in (True, False)] for row in diff.rows])
     say()
     _summary(diff, noise)
-    for remark in (*diff.remarks, *(f"{label}: {version.caveat}" for version, label in sides if version.caveat)):
+    for remark in (*diff.remarks, *(f"{label(version)}: {version.caveat}" for version in sides if version.caveat)):
         say((remark, Style.WARNING))
 
 
@@ -32,15 +33,23 @@ def show_comparison(rows: Sequence[Comparison], old_label: str, new_label: str) 
         [
             row.old_number or "-",
             row.new_number or "-",
-            (row.change + _qualified(row), _VERDICTS.get(row.change, Style.PLAIN)),
+            (_verdict(row) + _qualified(row), _VERDICTS.get(row.change, Style.PLAIN)),
             row.heading or "",
         ]
         for row in rows
     ]
     table([old_label, new_label, "Change", "Heading"], cells)
-    counts = Counter(row.change for row in rows)
+    counts = Counter(map(_verdict, rows))
     say()
-    say(", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict]) or "No rules are held", ".")
+    say(
+        ", ".join(f"{counts[verdict]} {verdict}" for verdict in (*Verdict, STATED) if counts[verdict])
+        or "No rules are held",
+        ".",
+    )
+
+
+def _verdict(row: Comparison) -> str:
+    return STATED if row.stated and row.change is Verdict.NOT_HELD else row.change
 
 
 def _side(row: Row, old: bool, noise: bool) -> list[Piece]:
@@ -53,7 +62,7 @@ def _side(row: Row, old: bool, noise: bool) -> list[Piece]:
 
 
 def _marked(span: Span, old: bool, noise: bool) -> list[Piece]:
-    text = span.old if old else span.new
+    text = cited(span.old, span.old_marks) if old else cited(span.new, span.new_marks)
     words = text.strip()
     if not words or span.change is None or (span.change.kind is ChangeKind.OCR and not noise):
         return [text]
@@ -72,8 +81,11 @@ def _summary(diff: Diff, noise: bool) -> None:
         say((f"Changes: {', '.join(real)}.", Style.BOLD), " [-Deleted-] and {+inserted+} words are marked.")
     elif diff.verdict is not Verdict.NOT_HELD:
         say(("No change.", Style.BOLD))
-    for change in (change for change in diff.changes if change.flags):
-        old, new = (quoted(words, LONGEST_FLAGGED) for words in (change.old, change.new))
+    for span in (span for row in diff.rows for span in row.spans):
+        if not (change := span.change) or not change.flags:
+            continue
+        sides = (cited(span.old, span.old_marks), cited(span.new, span.new_marks))
+        old, new = (quoted(words, LONGEST_FLAGGED) for words in sides)
         words = f"{old} → {new}" if old and new else f"{old} deleted" if old else f"{new} inserted"
         say((f"{', '.join(change.flags).capitalize()}: ", Style.WARNING), words, indent=2, hang=2)
     if diff.noise:

@@ -5,23 +5,23 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from kb.search.model import Hit, Kind, WordChange
-from ruletrace.terminal.screen import Piece, Style, coloured, say
+from ruletrace.terminal.screen import Label, Piece, Style, coloured, say, source_of
 
 
-def show_hits(hits: Sequence[Hit], query: str) -> None:
+def show_hits(hits: Sequence[Hit], query: str, label: Label) -> None:
     if not hits:
         say(f"Nothing matches “{query}”.")
     elif hits[0].remark:
         say((hits[0].remark + "\n", Style.WARNING))
     for place, hit in enumerate(hits):
         about = [hit.label, hit.kind is not Kind.RULE and hit.kind.value, hit.witness, hit.stance]
-        _entry(place, hit, ", ".join(fact for fact in about if isinstance(fact, str)))
+        _entry(place, hit, ", ".join(fact for fact in about if isinstance(fact, str)), label)
         if hit.others:
             others = dict.fromkeys(other.label for other in hit.others if other.label != hit.label)
             say((f"also in {', '.join(others)}" if others else f"and {len(hit.others)} more", Style.FAINT), indent=2)
 
 
-def show_word_changes(changes: Sequence[WordChange], words: str) -> None:
+def show_word_changes(changes: Sequence[WordChange], words: str, label: Label) -> None:
     if not changes:
         say(f"No rule that the corpus holds has the words “{words}”.")
     for place, change in enumerate(changes):
@@ -29,16 +29,17 @@ def show_word_changes(changes: Sequence[WordChange], words: str) -> None:
             place,
             change,
             f"{change.movement} in {change.label}" + (f", against {change.since}" if change.since else ""),
+            label,
         )
 
 
-def _entry(place: int, found: Hit | WordChange, about: str) -> None:
+def _entry(place: int, found: Hit | WordChange, about: str, label: Label) -> None:
     name = " ".join(filter(None, [found.number and f"§ {found.number}", found.heading]))
     say(
         "\n" * bool(place),
         (name, Style.BOLD),
         f" ({about})  " if name else f"{about}  ",
-        (str(found.source), Style.FAINT),
+        source_of(found, label),
     )
     pieces: list[Piece] = []
     done, star = 0, "" if coloured() else "*"

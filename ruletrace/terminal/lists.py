@@ -1,17 +1,21 @@
-"""Editions, cross-references and findings."""
+"""Editions with their evidence, and cross-references."""
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 
+from corpus.text.quoting import cited as bracketed
 from kb.knowledge import grouped
 from kb.queries.links import Links
-from kb.records import Edition, Finding, Reach, Reference, RuleSet
-from ruletrace.terminal.screen import Style, say, table
-from ruletrace.terminal.story import Label, edition_dates
+from kb.records import Edition, Inference, Reach, Reference, RuleSet
+from ruletrace.terminal.screen import Label, Style, say, source_of, table
 
 MOST_SOURCES = 4  # for one cited rule; --json has them all
+
+
+def edition_dates(edition: Edition) -> str:
+    dates = [f"{name} {day}" for name, day in (("adopted", edition.adopted), ("effective", edition.effective)) if day]
+    return ", ".join(dates if edition.adopted else [edition.status.value, *dates])
 
 
 def show_editions(rule_sets: Sequence[RuleSet], editions: Sequence[Edition], label: Label) -> None:
@@ -28,6 +32,16 @@ def show_editions(rule_sets: Sequence[RuleSet], editions: Sequence[Edition], lab
     table(["Edition", "Rule set", "Held", "Status and dates"], rows)
 
 
+def show_inferences(inferences: Sequence[Inference]) -> None:
+    """Documents go by their files, as corpus.toml names them."""
+    for document, own in grouped(inferences, lambda inference: inference.document).items():
+        say((f"\n{document}", Style.BOLD))
+        for each in own:
+            line = f" (line {each.source.first_line})" if each.source else ""
+            unsure = " (unsure)" * each.weak, Style.WARNING
+            say(f"{each.field}: {each.value}", unsure, (f"  {each.evidence}{line}", Style.FAINT), indent=2, hang=2)
+
+
 def show_links(links: Links, label: Label) -> None:
     names = {rule.key: f"§ {rule.number} ({label(rule.edition)}) {rule.heading or ''}".strip() for rule in links.rules}
 
@@ -39,37 +53,24 @@ def show_links(links: Links, label: Label) -> None:
 
     def citing(reference: Reference) -> str:
         if not reference.citing_rule:
-            return reference.source.file
+            return label(reference.source)
         return names[reference.citing_rule] + ("" if reference.citing_version else ", in the discussion")
 
     say((names[links.rule], Style.BOLD))
     in_text = [reference for reference in links.cites if reference.citing_version]
-    _references("Cites", grouped(in_text, cited))
+    _references("Cites", grouped(in_text, cited), label)
     if len(in_text) < len(links.cites):
-        _references("Its discussion cites", grouped((r for r in links.cites if not r.citing_version), cited))
-    _references("Cited by", grouped(links.cited_by, citing))
+        _references("Its discussion cites", grouped((r for r in links.cites if not r.citing_version), cited), label)
+    _references("Cited by", grouped(links.cited_by, citing), label)
     _section("Defined terms", links.terms)
     for term in links.terms:
-        say("• ", (term.term, Style.BOLD), f": {term.definition}  ", (str(term.source), Style.FAINT), indent=2, hang=2)
+        definition = bracketed(term.definition, term.marks)
+        say("• ", (term.term, Style.BOLD), f": {definition}  ", source_of(term, label), indent=2, hang=2)
     _section("Counterparts", links.counterparts)
     for pair in links.counterparts:
         clauses = f"{pair.clause or 'the rule'} beside its {pair.other_clause or 'whole text'}"
         why = "from corrections.toml" if pair.corrected else f"shared: {', '.join(pair.terms)}"
-        say(f"• {names[pair.other]}: score {pair.score:.2f}, {clauses}; {why}", indent=2, hang=2)
-
-
-def show_findings(findings: Sequence[Finding], limit: int) -> None:
-    """`limit` is for each concern, so that a long list of one hides none of the others; 0 shows all."""
-    if not findings:
-        say("Nothing to review.")
-    counts = Counter(finding.concern for finding in findings)
-    for place, (concern, count) in enumerate(counts.items()):
-        say(("\n" * bool(place) + f"{concern.capitalize()} ({count})", Style.BOLD))
-        for finding in [finding for finding in findings if finding.concern is concern][: limit or None]:
-            sources = " and ".join(str(source) for source in (finding.source, finding.other_source) if source)
-            say(f"• {finding.message}  ", (sources, Style.FAINT), indent=2, hang=2)
-        if 0 < limit < count:
-            say((f"and {count - limit} more; --limit 0 shows all", Style.FAINT), indent=2)
+        say(f"• {names[pair.other]}: {pair.standing}, {clauses}; {why}", indent=2, hang=2)
 
 
 def _section(name: str, items: Sequence[object]) -> None:
@@ -77,10 +78,10 @@ def _section(name: str, items: Sequence[object]) -> None:
     say((name, Style.BOLD), "" if items else ": none")
 
 
-def _references(name: str, groups: dict[str, list[Reference]]) -> None:
+def _references(name: str, groups: dict[str, list[Reference]], label: Label) -> None:
     _section(name, list(groups))
     for words, references in groups.items():
-        sources = list(dict.fromkeys(str(reference.source) for reference in references))
-        shown = ", ".join(sources[:MOST_SOURCES]) + (", …" if len(sources) > MOST_SOURCES else "")
+        sources = list(dict.fromkeys(label(reference.source) for reference in references))
+        shown = "; ".join(sources[:MOST_SOURCES]) + ("; …" if len(sources) > MOST_SOURCES else "")
         corrected = " (corrected)" if any(reference.corrected for reference in references) else ""
         say(f"• {words}{corrected}  ", (shown, Style.FAINT), indent=2, hang=2)

@@ -6,15 +6,19 @@ import os
 import re
 import shutil
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import StrEnum
-from typing import Literal
+from typing import TYPE_CHECKING, Literal, Protocol
 
 import typer
 from rich import box
 from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
+
+if TYPE_CHECKING:
+    from corpus.text.reading import Source
+    from kb.records import Argument, Position, Revision, Version
 
 WIDEST_TEXT = 110  # longer lines are tiring to read; tables and diffs take the whole window
 NARROWEST = 40
@@ -32,6 +36,20 @@ class Style(StrEnum):
 
 
 Piece = str | tuple[str, Style]
+Label = Callable[["Version | Source | str"], str]  # `KnowledgeBase.label`
+
+
+class Sourced(Protocol):
+    @property
+    def source(self) -> Source: ...
+
+
+def source_of(record: Sourced, label: Label) -> Piece:
+    return label(record.source), Style.FAINT
+
+
+def correction_of(record: Argument | Position | Revision | Version) -> str:
+    return ("corrected" + (f": {record.correction}" if record.correction else "")) * record.corrected
 
 
 def harmless(text: str) -> str:
