@@ -6,9 +6,7 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Hashable, Iterator
 
 from extract.description.issuers import body_of, initials
-from extract.model.events import DateRole
-from extract.model.vocabulary import Era
-from kb.editions.members import Member
+from kb.editions.profiles import Profile
 from kb.editions.rule_set_names import slug
 
 # A rule set is found through any one of its documents, so a few of each kind are enough.
@@ -20,27 +18,27 @@ class Candidates:
     """An index of documents by what `kinship` looks at."""
 
     def __init__(self) -> None:
-        self._order: dict[Member, int] = {}
-        self._by_key: defaultdict[Hashable, deque[Member]] = defaultdict(lambda: deque(maxlen=_FOR_EACH_KEY))
-        self._last_holder: dict[int, Member] = {}  # of each triple of words
+        self._order: dict[Profile, int] = {}
+        self._by_key: defaultdict[Hashable, deque[Profile]] = defaultdict(lambda: deque(maxlen=_FOR_EACH_KEY))
+        self._last_holder: dict[int, Profile] = {}  # of each triple of words
 
-    def add(self, member: Member) -> None:
+    def add(self, member: Profile) -> None:
         self._order[member] = len(self._order)
-        self._last_holder.update(dict.fromkeys(member.triples, member))
+        self._last_holder.update(dict.fromkeys(member.wording.triples, member))
         for key in set(_keys(member, filed=True)):
             self._by_key[key].append(member)
 
-    def like(self, member: Member) -> list[Member]:
+    def like(self, member: Profile) -> list[Profile]:
         """In the order in which they were added."""
-        shared = Counter(filter(None, map(self._last_holder.get, member.triples)))
+        shared = Counter(filter(None, map(self._last_holder.get, member.wording.triples)))
         closest = sorted(shared, key=lambda other: (-shared[other], self._order[other]))[:_BY_WORDING]
         keyed = (other for key in _keys(member, filed=False) for other in self._by_key.get(key, ()))
         return sorted({*closest, *keyed}, key=self._order.__getitem__)
 
 
-def _keys(member: Member, filed: bool) -> Iterator[Hashable]:
+def _keys(member: Profile, filed: bool) -> Iterator[Hashable]:
     """A document is filed under what it is and what it mentions, and looks for those the other way round."""
-    own = member.facts.description
+    own = member.description
     issuer = member.place, initials(body_of(own.issuer or ""))
     yield "issuer", issuer
     yield "place", member.place
@@ -52,10 +50,5 @@ def _keys(member: Member, filed: bool) -> Iterator[Hashable]:
     for part in member.parts:
         yield from (("part", part), ("part", part, member.code), ("part", part, issuer))
     yield from ((filed, name) for name in (own.adopted, own.edition, own.year and (issuer, own.year)) if name)
-    for dated in member.facts.chronology:
-        if dated.role is DateRole.EARLIER:
-            yield from ((not filed, name) for name in (dated.day, dated.designation, (issuer, dated.year)) if name)
-    if filed:
-        yield from (("number", issuer, rule.number) for rule in member.facts.rules if rule.era is Era.OWN)
-    elif not member.facts.rules:
-        yield from (("number", issuer, number) for number in member.discussed)
+    for other in member.earlier:
+        yield from ((not filed, name) for name in (other.day, other.designation, (issuer, other.year)) if name)

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator
 from datetime import date
 
 from corpus.document import Document
@@ -18,20 +16,7 @@ from kb.records import Concern, DocumentEntry, Edition, Finding, Inference
 _VERBS = {DateRole.ADOPTED: "approved", DateRole.EFFECTIVE: "effective"}
 
 
-def document_entries(documents: Sequence[tuple[Member, Edition | None]]) -> tuple[DocumentEntry, ...]:
-    """Short titles that would be alike are told apart by the year, or else by the file."""
-    entries = [_entry(member, edition) for member, edition in documents]
-    titles = Counter(entry.short_title for entry in entries)
-    dated = Counter((entry.short_title, entry.year) for entry in entries)
-
-    def distinct(entry: DocumentEntry) -> DocumentEntry:
-        mark = entry.year if entry.year and dated[entry.short_title, entry.year] == 1 else entry.key
-        return entry if titles[entry.short_title] == 1 else replace(entry, short_title=f"{entry.short_title} ({mark})")
-
-    return tuple(map(distinct, entries))
-
-
-def _entry(member: Member, edition: Edition | None) -> DocumentEntry:
+def document_entry(member: Member, edition: Edition | None) -> DocumentEntry:
     document, description = member.facts.document, member.facts.description
     return DocumentEntry(
         key=document.key,
@@ -55,7 +40,7 @@ def _entry(member: Member, edition: Edition | None) -> DocumentEntry:
 
 def inferences(member: Member) -> Iterator[Inference]:
     description = member.facts.description
-    for each in (*description.evidence, *member.evidence):
+    for each in (*description.evidence, *member.membership.evidence):
         yield Inference(
             document=member.facts.document.key,
             field=each.field,
@@ -71,7 +56,7 @@ def doubts(member: Member, edition: Edition, alone: bool, printed: bool) -> Iter
     yield from _two_dates(member)
     document, description = member.facts.document, member.facts.description
     opening = document.paragraphs[0].source if document.paragraphs else None
-    for each in (*description.evidence, *member.evidence):
+    for each in (*description.evidence, *member.membership.evidence):
         if each.weak:
             value = each.value or getattr(description, each.field)
             yield Finding(
@@ -81,7 +66,7 @@ def doubts(member: Member, edition: Edition, alone: bool, printed: bool) -> Iter
                 rule_set=edition.rule_set,
                 toml=_settling(document, f"{each.field} = {toml_value(value)}"),
             )
-    if description.amending and member.facts.revisions and not (printed or member.cited):
+    if description.amending and member.facts.revisions and not (printed or member.membership.parts):
         yield Finding(
             concern=Concern.NOT_APPLIED,
             message=(

@@ -15,10 +15,12 @@ from extract.model.facts import Facts
 from extract.model.rules import RuleText
 from extract.model.vocabulary import Basis, Era, Status
 from extract.rules.outline.clauses import clauses_of, reaches_limit
-from kb.editions.entries import document_entries, doubts, inferences
-from kb.editions.members import Member
+from kb.editions.entries import document_entry, doubts, inferences
+from kb.editions.members import Grouped, Member, Membership
+from kb.editions.profiles import profile
 from kb.editions.rule_set_names import slug
-from kb.editions.rule_sets import group_documents
+from kb.editions.rule_sets import group_rule_sets
+from kb.editions.shares import share_of
 from kb.editions.timeline import lay_out
 from kb.knowledge import Knowledge
 from kb.records import Concern, Edition, Finding, Version
@@ -38,20 +40,19 @@ def place(facts: Sequence[Facts]) -> tuple[Knowledge, tuple[Version, ...]]:
     return place_documents(facts)[:2]
 
 
-def place_documents(facts: Sequence[Facts]) -> Placing:
-    members, groups = group_documents(facts)
-    placed = [pair for rule_set, group in groups for pair in lay_out(rule_set.key, group)]
+def place_documents(facts: Sequence[Facts], groups: Sequence[Grouped] | None = None) -> Placing:
+    """`groups` are for a caller that has grouped a larger corpus. They hold every rule set of each document here."""
+    groups = group_rule_sets([profile(own) for own in facts]) if groups is None else groups
+    members, sets = _members(facts, groups)
+    placed = [pair for key, own in sets.items() for pair in lay_out(key, own)]
     edition_of = {member: edition for edition, own in placed for member in own}
-    main: dict[str, Member] = {}
-    for member in members:
-        main.setdefault(member.facts.document.key, member)
-    documents = [(member, edition_of.get(member)) for member in main.values()]
+    documents = [(member, edition_of.get(member)) for member in members if member.membership.main]
     used = Counter(edition.rule_set for edition, _ in placed)
     printed = {edition.rule_set for edition, _ in placed if edition.held and not edition.amends}
     knowledge = Knowledge(
         rule_sets=tuple(rule_set for rule_set, _ in groups if used[rule_set.key]),
         editions=tuple(edition for edition, _ in placed),
-        documents=document_entries(documents),
+        documents=tuple(document_entry(*each) for each in documents),
         inferences=tuple(inference for member, _ in documents for inference in inferences(member)),
         findings=tuple(
             finding
@@ -78,6 +79,26 @@ def place_documents(facts: Sequence[Facts]) -> Placing:
         quotations,
         tuple(replace(m.facts, edition=edition_of[m].key if m in edition_of else None) for m in members),
     )
+
+
+def _members(facts: Sequence[Facts], groups: Sequence[Grouped]) -> tuple[list[Member], dict[str, list[Member]]]:
+    """In the order of their documents, with a notice's main share first; and the same by rule set."""
+    seats: dict[str, list[tuple[str, Membership]]] = {}
+    for rule_set, memberships in groups:
+        for membership in memberships:
+            seats.setdefault(membership.document, []).append((rule_set.key, membership))
+    members: list[Member] = []
+    sets: dict[str, list[Member]] = {rule_set.key: [] for rule_set, _ in groups}
+    for own in facts:
+        held = sorted(seats.get(own.document.key, []), key=lambda seat: not seat[1].main)
+        every = [part for _, membership in held for part in membership.parts]
+        for key, membership in held:
+            share = share_of(own, membership.parts, every, membership.main) if len(held) > 1 else own
+            members.append(Member(share, membership))
+            sets[key].append(members[-1])
+        if not held:
+            members.append(Member(own, Membership(own.document.key)))
+    return members, sets
 
 
 def _too_deep(versions: Sequence[Version]) -> Iterator[Finding]:

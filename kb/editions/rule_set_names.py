@@ -4,22 +4,18 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import MAXYEAR
 from itertools import count
-from pathlib import PurePosixPath
 
 from extract.description.issuers import body_of, initials
 from extract.description.jurisdictions import jurisdiction_of
-from kb.editions.members import Group, Member
+from kb.editions.profiles import Group, Profile
 from kb.records import RuleSet
 
 _LONGEST_NAME = 48  # characters
 _LONGEST_KEY = 60
-_COMMON = frozenset(
-    "shall must should which where when that this than such with from each every will have been other same".split()
-)
 
 
 def slug(name: str) -> str:
@@ -33,21 +29,21 @@ def name_groups(groups: Iterable[Group]) -> list[tuple[RuleSet, Group]]:
     numbers: defaultdict[str, Iterator[int]] = defaultdict(lambda: count(2))
     for group in sorted(groups, key=lambda group: (group.given_name is not None, _age(group))):
         name = group.given_name or next(name for name in _names_for(group, numbers) if slug(name) not in by_key)
-        by_key.setdefault(slug(name), (name, Group()))[1].members.extend(group.members)
+        by_key.setdefault(slug(name), (name, Group([])))[1].members.extend(group.members)
     return [(RuleSet(key=key, name=name, issuer=group.issuer), group) for key, (name, group) in sorted(by_key.items())]
 
 
 def _age(group: Group) -> tuple[int, str]:
-    return min((member.facts.description.year or MAXYEAR, member.facts.document.key) for member in group.members)
+    return min((member.description.year or MAXYEAR, member.key) for member in group.members)
 
 
 def _names_for(group: Group, numbers: Mapping[str, Iterator[int]]) -> Iterable[str]:
     """A part that moved keeps its first name, so that adding a later text changes no address."""
-    members = sorted(group.members, key=lambda m: (not m.facts.rules, m.facts.description.year or MAXYEAR))
+    members = sorted(group.members, key=lambda m: (not m.rule_count, m.description.year or MAXYEAR))
     first = members[0]
-    full = next((name for m in members if (name := m.facts.description.issuer)), "")
+    full = next((name for m in members if (name := m.description.issuer)), "")
     issuer = _short(full)
-    printing = [member for member in members if member.facts.rules and not member.cited] or members
+    printing = [member for member in members if member.rule_count and not member.cited] or members
     part = next(
         (m.part for m in members if m.part and (m.code or len(m.part) > 1) and (m in printing or not m.cited)), None
     )
@@ -60,7 +56,7 @@ def _names_for(group: Group, numbers: Mapping[str, Iterator[int]]) -> Iterable[s
     else:
         name = _spelled_out(full) or _subject(first)
     yield name.strip()
-    yield f"{name.strip()}: {_subject(first)}" if issuer or code else f"{name} {first.facts.description.year or 2}"
+    yield f"{name.strip()}: {_subject(first)}" if issuer or code else f"{name} {first.description.year or 2}"
     yield from (f"{name.strip()} ({place})" for place in numbers[name])
 
 
@@ -77,14 +73,8 @@ def _spelled_out(issuer: str) -> str:
     return name if len(name) <= _LONGEST_NAME else f"{place.name if place else ''} {initials(body)}".strip()
 
 
-def _subject(member: Member) -> str:
-    """The title, or the commonest words of the rules where the document has none."""
-    title = member.facts.description.title
-    if title == PurePosixPath(member.facts.document.file).stem and re.search(r"\d[a-f]+\d|\A[\W\d]*\Z", title):
-        words = Counter(w for rule in member.facts.rules for w in re.findall(r"[a-z]{4,}", rule.body.text.casefold()))
-        commonest = next((word for word, _ in words.most_common() if word not in _COMMON), "untitled")
-        return f"Untitled {commonest} rules"
-    title = re.sub(r"(?i)\A(?:the |an act (?:to \w+ |\w+ing (?:to )?)?(?:an? |the )?)", "", title)
+def _subject(member: Profile) -> str:
+    title = re.sub(r"(?i)\A(?:the |an act (?:to \w+ |\w+ing (?:to )?)?(?:an? |the )?)", "", member.subject)
     return shortened(title) or "Rules"
 
 

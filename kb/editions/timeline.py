@@ -14,7 +14,6 @@ from extract.model.description import Description
 from extract.model.events import Dated, DateRole
 from extract.model.vocabulary import Basis, Era, Status, Voice
 from extract.rules.printed.starts import plain_value
-from kb.editions.kinship import is_copy
 from kb.editions.members import Member
 from kb.editions.rule_set_names import slug
 from kb.records import Edition
@@ -57,7 +56,7 @@ class _Slots:
     def file(self, slot: _Slot) -> None:
         """To be called again whenever the slot learns its year or its label."""
         self.all.setdefault(slot, len(self.all))
-        numbers = frozenset(slot.members[0].numbers) if slot.members and slot.year is None else None
+        numbers = slot.members[0].numbers if slot.members and slot.year is None else None
         for key in (slot.year, slot.effective and slot.effective.year, slot.label and slug(slot.label), numbers):
             if key is not None:
                 self._filed[key][slot] = None
@@ -127,7 +126,7 @@ def _enter(slots: _Slots, member: Member) -> None:
     paragraphs = member.facts.document.paragraphs
     new = _Slot(own.status or Status.ADOPTED, _year_of(own), own.edition, own.adopted, own.effective, own.amending)
     new.issued = own.issued
-    years = range(new.year - 1, new.year + 2) if new.year else [frozenset(member.numbers)]
+    years = range(new.year - 1, new.year + 2) if new.year else [member.numbers]
     near = slots.under(*years, new.label and slug(new.label), (new.status,))
     answered = [slot for slot in near if _answers(member, slot)]
     fitting = answered[-1:] or [slot for slot in near if _shares(slot, new, member)]
@@ -170,7 +169,7 @@ def _shares(slot: _Slot, new: _Slot, member: Member) -> bool:
         days = ((slot.adopted, new.adopted), (slot.effective, new.effective))
         agree = all(ours == theirs for ours, theirs in days if ours and theirs)
         if new.year is None:
-            return slot.year is None and any(is_copy(member, other) for other in slot.members)
+            return slot.year is None and any(member.is_copy_of(other) for other in slot.members)
         return slot.year == new.year and agree and not _is_other_printing(slot, new, member)
     if slot.status is Status.ADOPTED:
         # A proposal of the order's own year is its draft, unless it speaks of that order as past.

@@ -5,21 +5,18 @@ Sections keep their numbers after the point when a part moves, as 77.14 becomes 
 
 from __future__ import annotations
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from corpus.document import ParagraphKind
 from extract.citations.numbering import part_of
-from extract.model.vocabulary import Era
-from kb.editions.members import Group, Member, overlap, triples_of
+from kb.editions.profiles import Group, Wording
 
 _ALIKE = 0.3  # of a section's word triples; decades of amendment leave that many, and a shared formula gives fewer
 _FEWEST_ALIKE = 3  # sections; any two parts may have one scope clause and one penalty clause
 _ALIKE_SHARE = 0.5  # of the sections that both have
+_LOOKED_UP = 4  # triples of each section; a part is found through any section that keeps one of them
 _RIVALS = 4  # parts that one triple of one section is looked up in
-_REDESIGNATED = re.compile(r"\bredesignated\b|\btransferred\b", re.IGNORECASE)
 
 
 class Transfer(NamedTuple):
@@ -36,11 +33,11 @@ def find_transfers(groups: Sequence[Group]) -> Iterator[Transfer]:
     holders: defaultdict[tuple[str, int], list[Group]] = defaultdict(list)
     pairs: list[Transfer] = []
     for group, own in sections.items():
-        keys = [(suffix, triple) for suffix, triples in own.items() for triple in sorted(triples)]
+        keys = [(suffix, triple) for suffix, wording in own.items() for triple in wording.triples[:_LOOKED_UP]]
         votes = Counter(other for key in keys for other in holders.get(key, ())[-_RIVALS:])
         for other, _ in votes.most_common(_RIVALS):
             shared = own.keys() & sections[other].keys()
-            alike = sum(overlap(own[suffix], sections[other][suffix]) >= _ALIKE for suffix in shared)
+            alike = sum(own[suffix].overlap(sections[other][suffix]) >= _ALIKE for suffix in shared)
             if alike >= max(_FEWEST_ALIKE, _ALIKE_SHARE * len(shared)):
                 both_ways = ((group, other), (other, group))
                 pairs += [Transfer(old, new, alike, len(shared)) for old, new in both_ways if _may_follow(old, new)]
@@ -54,13 +51,13 @@ def find_transfers(groups: Sequence[Group]) -> Iterator[Transfer]:
             yield transfer
 
 
-def _sections(group: Group) -> dict[str, set[int]]:
-    sections: defaultdict[str, set[int]] = defaultdict(set)
+def _sections(group: Group) -> dict[str, Wording]:
+    texts: defaultdict[str, list[str]] = defaultdict(list)
     for member in group.members:
-        for rule in member.facts.rules if member.part else ():
-            if rule.era is not Era.ORIGINAL and part_of(rule.number) == member.part:
-                sections[rule.number.partition(".")[2]] |= triples_of(rule.body.text)
-    return sections
+        for number, text in (*member.printed.items(), *member.recalled.items()) if member.part else ():
+            if part_of(number) == member.part:
+                texts[number.partition(".")[2]].append(text)
+    return {suffix: Wording.of(own) for suffix, own in texts.items()}
 
 
 def _may_follow(old: Group, new: Group) -> bool:
@@ -71,15 +68,8 @@ def _may_follow(old: Group, new: Group) -> bool:
     if old.place != new.place and (new.place or new.issuer):
         return False
     if all(any(member.code for member in group.members) for group in (old, new)):
-        return any(map(_says_it_moved, new.members))
+        return any(member.moved for member in new.members)
     return True
-
-
-def _says_it_moved(member: Member) -> bool:
-    paragraphs = member.facts.document.paragraphs
-    return any(
-        paragraph.kind is ParagraphKind.CREDIT and _REDESIGNATED.search(paragraph.text) for paragraph in paragraphs
-    )
 
 
 def _years(group: Group) -> list[int]:

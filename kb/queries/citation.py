@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from datetime import date
 
 from corpus.text.reading import Source
@@ -21,6 +22,8 @@ class Citations:
     def __init__(self, knowledge: Knowledge) -> None:
         self._knowledge = knowledge
         self._guessed = {each.document for each in knowledge.inferences if each.weak and each.field == "year"}
+        self._titles = Counter(_short_title(each) for each in knowledge.documents)
+        self._dated_titles = Counter((_short_title(each), each.year) for each in knowledge.documents)
         self._in_file: dict[str, list[tuple[int, DocumentEntry]]] = {}
         for document in knowledge.documents:
             for file, line in [(span.file, span.first_line) for span in document.spans] or [(document.file, 1)]:
@@ -35,8 +38,15 @@ class Citations:
     def short(self, source: Source) -> str:
         """As "Special Order No. 7-C, lines 12-14"."""
         document = self.document_at(source)
-        name = document.short_title or document.title if document else source.file
-        return f"{name}, {_pinpoint(source, document)}"
+        return f"{self.short_title(document) if document else source.file}, {_pinpoint(source, document)}"
+
+    def short_title(self, document: DocumentEntry) -> str:
+        """Titles that are alike are told apart by the year, or else by the file."""
+        title = _short_title(document)
+        if self._titles[title] <= 1:
+            return title
+        by_year = document.year and self._dated_titles[title, document.year] == 1
+        return f"{title} ({document.year if by_year else document.key})"
 
     def of_source(self, source: Source) -> str:
         document = self.document_at(source)
@@ -96,6 +106,10 @@ def _day(day: date) -> str:
 
 def _issuer(issuer: str | None) -> str | None:
     return _PLACE.sub(" of the ", issuer) if issuer else None
+
+
+def _short_title(document: DocumentEntry) -> str:
+    return document.short_title or document.title
 
 
 def _name(document: DocumentEntry) -> str:
