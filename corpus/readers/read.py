@@ -14,6 +14,7 @@ from corpus.limits import MAX_FILE_BYTES, check_limit
 from corpus.readers.alto import ALTO
 from corpus.readers.federal import CODE, REGISTER
 from corpus.readers.federal_page import SAVED_PAGE
+from corpus.readers.hearing import HEARING
 from corpus.readers.hocr import HOCR
 from corpus.readers.image import IMAGE
 from corpus.readers.input_file import FormatReader, GivenFile
@@ -29,7 +30,7 @@ from corpus.readers.word import DOCX
 __all__ = ["RecognizedPage", "ScannedPage", "read_file", "recognize", "scanned_pages"]
 
 # The first that accepts a file reads it. Those that look at bytes come before those that need text.
-READERS = (PDF, IMAGE, DOCX, OTHER_BINARY, CODE, REGISTER, ALTO, HOCR, HTML, OTHER_DATA, SAVED_PAGE, TEXT)
+READERS = (PDF, IMAGE, DOCX, OTHER_BINARY, CODE, REGISTER, ALTO, HOCR, HEARING, HTML, OTHER_DATA, SAVED_PAGE, TEXT)
 
 
 def scanned_pages(name: str, data: bytes) -> Iterator[ScannedPage]:

@@ -15,7 +15,7 @@ from tests.needs import need
     [
         ("ECFR-title1-2024.xml", "eCFR XML", 1, "§ 1.1 Definitions.", "chapter iii—"),
         ("FR-2016-04-15-whole-issue.xml", "Federal Register XML", 13, "DATES: The correction is", "BILLING CODE"),
-        ("CHRG-111hhrg53242.htm", "HTML", 1, "reduce risk and improve market efficiency", "TIFF OMITTED"),
+        ("CHRG-111hhrg53242.htm", "GPO hearing", 1, "reduce risk and improve market efficiency", "TIFF OMITTED"),
         ("federal-register-2020-17221.pdf", "PDF", 1, "a specific portion of the proposal, explain", "VerDate"),
         ("scotus-transcript-p1.pdf", "PDF", 1, "came on for oral argument before the Supreme Court", " 14 "),
         ("illapp-1887-p22.alto.xml", "ALTO", 1, "on the grounds of former recovery.", "Home Ins"),
