@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from rapidfuzz.distance import Levenshtein
 
@@ -29,7 +30,13 @@ ORGANIZATION_WORDS = FORMS | frozenset(
     "bureau center centre chamber city club coalition college commission committee conference congress cooperative "
     "council county department district division exchange federation forum foundation fund gazette group guild "
     "hospital industries institute institution journal laboratories laboratory league local lodge mills ministry "
-    "office organization partners school service services society sons state trust union university works".split()
+    "nation network office organization partners pueblo school service services society sons state tribe tribes "
+    "trust union university works".split()
+)
+# Capitalized words, with the small ones that join them.
+ORGANIZATION_NAME = (
+    r"(?:(?:[A-Z]\.){1,3}|[A-Z][\w'&-]*)"
+    r"(?:,? (?:Inc|Co|Corp|Ltd)\b\.?| (?:(?:of|and|for|on|in|&|de) )?(?:the )?(?:(?:[A-Z]\.){1,3}|[A-Z][\w'&-]*)){0,11}"
 )
 _SHORT_FORMS = {
     "assn": "association",
@@ -57,6 +64,7 @@ _NAME_WORD = re.compile(r"[^\W\d_][^\W\d_]*(?:['-][^\W\d_]+)*\.?")
 _WORD = re.compile(r"[^\W_]+")
 # Below this many letters a changed letter makes another name: Hall and Hale.
 _SHORTEST_MISREAD = 6
+_REMEMBERED = 2**14  # names whose parts are kept, since each is compared with many
 # Letters that scanners take for each other, each folded to one form.
 _CONFUSIONS = (("rn", "m"), ("cl", "d"), ("li", "h"), ("1", "l"), ("i", "l"), ("0", "o"), ("c", "e"), ("v", "y"))
 
@@ -96,6 +104,17 @@ def looks_like_person(name: str) -> bool:
     return len(words) > 1 and not any(word in _NOT_NAMES or word.endswith(_ABSTRACT_ENDINGS) for word in plain)
 
 
+def looks_like_organization(name: str) -> bool:
+    return bool(re.match(ORGANIZATION_NAME, name)) and not ORGANIZATION_WORDS.isdisjoint(_WORD.findall(name.lower()))
+
+
+def is_abstract(name: str) -> bool:
+    """Whether it ends as the subject of a heading does, and no name: "Statement of Administration Policy"."""
+    last = name.lower().rstrip(".").rpartition(" ")[2]
+    return ORGANIZATION_WORDS.isdisjoint((last, last[:-1])) and (last in _NOT_NAMES or last.endswith(_ABSTRACT_ENDINGS))
+
+
+@lru_cache(maxsize=_REMEMBERED)
 def person_name(name: str) -> PersonName:
     words = re.findall(r"[^\W_]+(?:['-][^\W_]+)*", without_honorifics(name).casefold()) or [""]
     generation = words.pop() if len(words) > 1 and words[-1] in ("jr", "sr", "ii", "iii", "iv") else ""
@@ -143,6 +162,15 @@ def same_word(one: str, other: str) -> bool:
     return clipped or Levenshtein.distance(one, other, score_cutoff=1) <= 1
 
 
+def spelling_keys(word: str) -> set[str]:
+    """Any two words that `same_word` takes for one share a key, so an index of these finds a word's misreadings."""
+    keys = {word, _folded(word)}
+    if len(word) >= _SHORTEST_MISREAD and not word.isdecimal():
+        keys |= {word[:at] + word[at + 1 :] for at in range(len(word))} | {word[2:], word[:-2]}
+    return keys
+
+
+@lru_cache(maxsize=_REMEMBERED)
 def organization_words(name: str) -> tuple[str, ...]:
     """The words that tell an organization from others."""
     name = re.sub(r"\b([A-Z])\. ?(?=[A-Z]\.)", r"\1", name.replace("'", ""))
@@ -168,12 +196,14 @@ def is_acronym(short: str, full: str) -> bool:
     letters = re.sub(r"[\W_]", "", re.sub(r"^[Tt]he ", "", short))
     if len(letters) < 2 or not letters.isupper() or len(full) <= len(short):
         return False
-    words = _WORD.findall(full.replace("'", "").casefold())
-    initials = (
-        "".join(word[0] for word in choice)
-        for choice in (organization_words(full), [word for word in words if word not in JOINING_WORDS], words)
-    )
-    return letters.casefold() in initials
+    return letters.casefold() in initials_of(full)
+
+
+def initials_of(name: str) -> set[str]:
+    """With and without the small words, and the words for its form."""
+    words = _WORD.findall(name.replace("'", "").casefold())
+    choices = (organization_words(name), [word for word in words if word not in JOINING_WORDS], words)
+    return {"".join(word[0] for word in choice) for choice in choices}
 
 
 def is_short_name(short: str, full: str) -> bool:

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
 
 from rapidfuzz.fuzz import ratio
 
@@ -13,12 +14,15 @@ from extract.model.speech import Speaker
 from extract.speakers.names import (
     FORMS,
     ORGANIZATION_WORDS,
+    PersonName,
+    initials_of,
     is_acronym,
     is_short_name,
     organization_words,
     person_name,
     same_organization,
     same_person,
+    spelling_keys,
 )
 from kb.records import Party
 
@@ -38,6 +42,7 @@ class Appearance:
 @dataclass(slots=True, eq=False)
 class _Group:
     person: bool
+    place: int  # in the order of making, which decides between equals
     names: Counter[str] = field(default_factory=Counter)  # full spellings
     roles: Counter[str] = field(default_factory=Counter)
     short_names: set[str] = field(default_factory=set)
@@ -58,12 +63,29 @@ class _Group:
         return fullness, self.names[name], sum(map(str.isalpha, name)), -len(name), name
 
 
+class _Index:
+    """The groups that have a word, in any spelling that could be a misreading of it."""
+
+    def __init__(self) -> None:
+        self._groups: dict[str, set[_Group]] = {}
+
+    def add(self, group: _Group, keys: Iterable[str]) -> None:
+        for key in keys:
+            self._groups.setdefault(key, set()).add(group)
+
+    def having(self, *words: Iterable[str]) -> set[_Group]:
+        """Those with the rarest of the words, each given by its keys. A group that has all the words is among them."""
+        choices = ([self._groups[key] for key in keys if key in self._groups] for keys in words)
+        return set[_Group]().union(*min(choices, key=lambda found: sum(map(len, found)), default=[]))
+
+
 class Parties:
     def __init__(self, appearances: Sequence[Appearance], issuers: Iterable[tuple[str, str, str]] = ()) -> None:
         """`issuers` gives a name, its document and its scope: a full name for a staff witness's acronym."""
         self._groups: list[_Group] = []
         self._organizations: dict[tuple[str, str], _Group] = {}
         self._people: dict[tuple[str, str, str | None], _Group] = {}
+        self._by_word, self._by_letters, self._by_surname = _Index(), _Index(), _Index()
         self._gather_organizations(appearances, issuers)
         self._gather_people([appearance for appearance in appearances if appearance.speaker.person])
         self._records = self._keyed(appearances)
@@ -112,6 +134,9 @@ class Parties:
             group = group or self._organization_like(name, document, scope) or self._new(person=False)
             if not group.names or any(same_organization(name, other) for other in group.names):
                 group.names[name] += uses[name, document, scope]
+                words = organization_words(name)
+                self._by_word.add(group, (key for word in words for key in spelling_keys(word)))
+                self._by_letters.add(group, ("".join(words), *(letters.upper() for letters in initials_of(name))))
             group.short_names.add(name)
             group.documents.add(document)
             group.circles.add(scope)
@@ -122,7 +147,9 @@ class Parties:
             )
 
     def _organization_like(self, name: str, document: str, scope: str) -> _Group | None:
-        groups = [group for group in self._groups if not group.person]
+        words, letters = organization_words(name), re.sub(r"^[Tt]he |[\W_]", "", name)
+        alike = self._by_word.having(*map(spelling_keys, words)) | self._by_letters.having(("".join(words), letters))
+        groups = sorted(alike, key=attrgetter("place"))
         for group in groups:
             if any(same_organization(name, other) for other in group.names):
                 return group
@@ -144,12 +171,13 @@ class Parties:
             if employer and employer not in group.employers:
                 group.employers.append(employer)
             self._people[key] = group
+            self._by_surname.add(group, _person_keys(person_name(speaker.name), entering=True))
 
     def _person_like(self, appearance: Appearance, employer: _Group | None) -> _Group | None:
         name = person_name(appearance.speaker.name)
         fitting = []
-        for group in self._groups:
-            others = [person_name(other) for other in group.names] if group.person else []
+        for group in sorted(self._by_surname.having(_person_keys(name, entering=False)), key=attrgetter("place")):
+            others = [person_name(other) for other in group.names]
             # Two misreadings of a surname may each be near the true one, and not near each other.
             agrees = all(same_person(replace(name, surname=other.surname), other) for other in others)
             if agrees and any(same_person(name, other) for other in others):
@@ -166,7 +194,7 @@ class Parties:
         )
 
     def _new(self, person: bool) -> _Group:
-        self._groups.append(_Group(person))
+        self._groups.append(_Group(person, len(self._groups)))
         return self._groups[-1]
 
     def _keyed(self, appearances: Sequence[Appearance]) -> dict[_Group, Party]:
@@ -181,6 +209,13 @@ class Parties:
             key = slug if taken[slug] == 1 else f"{slug}--{taken[slug]}"
             records[group] = Party(key=key, name=group.name, person=group.person, aliases=aliases)
         return records
+
+
+def _person_keys(name: PersonName, entering: bool) -> list[str]:
+    """The surname with the first initial, since many share a surname. A bare surname may be anybody's."""
+    own = name.given[0][0] if name.given else ""
+    initials = [own, "*"] if entering else [own, ""] if own else ["*"]
+    return [f"{initial} {key}" for initial in initials for key in spelling_keys(name.surname)]
 
 
 def _fullest_first(appearance: Appearance) -> tuple[int, int, bool, str, str]:
