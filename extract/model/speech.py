@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from corpus.document import ParagraphKind
 from corpus.text.reading import Reading, Source
@@ -22,6 +23,20 @@ class Speaker:
     named: bool = True  # otherwise `name` is the document's own description, as "one commenter"
 
 
+class Subject(NamedTuple):
+    proposal: str | None  # as "H.R. 12", where the document tells its proposals apart
+    number: str | None  # of a rule or a section; None for the proposal as a whole
+
+
+class Naming(NamedTuple):
+    """The words at `start:end` of a remark take up a subject."""
+
+    start: int
+    end: int
+    subject: Subject
+    in_hand: bool = True  # otherwise it is a bill other than those that the hearing is on
+
+
 @dataclass(frozen=True, slots=True)
 class Remark:
     """A paragraph of prose, or one turn within it without its "Q." or "A.", and what it is about."""
@@ -34,6 +49,9 @@ class Remark:
     emphasis: tuple[str, ...] = ()
     on_rule_making: bool = False  # it speaks of a proposal, a hearing, a comment or a change
     level: int = 0  # of a heading, as in `Paragraph`
+    proposal: str | None = None  # the bill under discussion
+    named: tuple[Naming, ...] = ()
+    in_letter: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,23 +6,53 @@ import re
 
 from extract.description.issuers import body_of
 from extract.description.jurisdictions import STATES
-from extract.speakers.names import ORGANIZATION_WORDS, SUFFIX, is_acronym, organization_words, same_word
+from extract.speakers.names import (
+    ORGANIZATION_NAME,
+    ORGANIZATION_WORDS,
+    SUFFIX,
+    has_honorific,
+    is_acronym,
+    organization_words,
+    same_word,
+)
 
 ROLE_WORDS = frozenset(
     "accountant administrator adviser advisor agent analyst architect assistant attorney captain ceo chair chairman "
     "chairwoman chemist chief clerk commissioner consultant coordinator counsel dean delegate deputy director "
-    "economist editor electrician engineer examiner executive fellow foreman founder head inspector manager master "
+    "economist editor electrician engineer examiner executive fellow foreman founder governor head inspector "
+    "manager master "
     "mayor mechanic member nurse officer operator organizer owner partner pharmacist physician pilot president "
-    "professor proprietor representative scientist secretary specialist superintendent supervisor surgeon surveyor "
+    "professor proprietor representative scientist secretary senator specialist superintendent supervisor "
+    "surgeon surveyor "
     "treasurer warden".split()
 )
 # A part of an organization, which belongs with the role if the organization itself follows.
 _UNITS = frozenset("section sect bureau division div department dept office branch unit committee directorate".split())
-_FUNCTIONS = frozenset("operations affairs engineering research maintenance relations safety policy sales".split())
+_FUNCTIONS = frozenset(
+    "affairs engineering facilities maintenance operations planning policy programs relations research "
+    "safety sales".split()
+)
 _ABBREVIATED_STATES = """Ala Ariz Ark Calif Cal Colo Conn Del Fla Ga Ill Ind Kans Ky La Md Mass Mich Minn
     Miss Mo Mont Nebr Nev Okla Oreg Pa Tenn Tex Va Vt Wash Wis Wyo""".split()
-_PLACES = "|".join([*STATES.values(), *_ABBREVIATED_STATES, r"[NDSR]\.? ?[CDHIJMY]"])
-_ADDRESS = re.compile(rf"(?:^|, )(?:of )?[A-Z][\w.]+(?: [A-Z]\w+)?, (?:{_PLACES})\.?$", re.IGNORECASE)
+_POSTAL_CODES = """A[KLRZ] C[AOT] D[CE] FL GA HI I[ADLN] K[SY] LA M[ADEINOST] N[CDEHJMVY] O[HKR] P[AR] RI S[CD] T[NX]
+    UT V[AT] W[AIVY]"""
+_PLACES = "|".join([*STATES.values(), *_ABBREVIATED_STATES, *_POSTAL_CODES.split(), r"[NDSR]\.? ?[CDHIJMY]"])
+# "Acme, Co." is a company, and "Aspen, CO" a town.
+_ADDRESS = re.compile(
+    rf"(?:^|, )(?:of )?(?P<town>[A-Z][\w.]+(?: [A-Z]\w+){{0,2}}), (?!(?-i:Co\.))(?:{_PLACES})\.?$", re.IGNORECASE
+)
+# Those who hold these posts speak for their body. Anybody else only works for it.
+_SPOKESMEN = frozenset(
+    "administrator attorney ceo chair chairman chairwoman commissioner counsel director executive governor mayor "
+    "president representative secretary".split()
+)
+# Bodies whose officers appear as experts, in their own name.
+_LEARNED = frozenset("college court hospital laboratory school university".split())
+_FOR_A_CLIENT = re.compile(
+    r"\b(?:[OoIi]n behalf of|(?:I|[Ww]e) (?:represent|(?:speak|appear) for)|(?:I am"
+    r"|[Ww]e are)(?: \w+){{0,2}} representing)"
+    rf" (?:the [\w ,-]{{0,40}}?members of )?(?:the )?(?P<client>{ORGANIZATION_NAME})"
+)
 _TRADE = re.compile(r"(?:man|ist|arian|ician|maker|keeper|worker|smith)$")
 _ASIDE = re.compile(r" ?\([^()]*(?:\)|$)")
 _ON_BEHALF = re.compile(
@@ -31,13 +61,15 @@ _ON_BEHALF = re.compile(
 )
 _OF = re.compile(r" (?:of|for|with|at) ")
 _AND = re.compile(r" (?:&|and) ")
-_ARTICLE = re.compile(r"^(?:of |with )?(?:the |an? )?")
+_ARTICLE = re.compile(r"^(?:of |with )?(?:[Tt]he |an? )?")
 _ABBREVIATED = re.compile(r"\b(?:Co|Inc|Corp|Ltd|Bros|Assn|[A-Z])\.$")
 
 
 def part_affiliation(text: str, issuer: str | None = None) -> tuple[str | None, str | None]:
     """The role and the organization."""
-    text = _ADDRESS.sub("", _ASIDE.sub("", text).strip(" ,;:—-"))
+    text = _ASIDE.sub("", text).strip(" ,;:—-")
+    if (address := _ADDRESS.search(text)) and not _has(address["town"], ORGANIZATION_WORDS - {"city", "county"}):
+        text = text[: address.start()]
     if behalf := _ON_BEHALF.search(text):
         return _tidy(text[: behalf.start()]), _tidy(text[behalf.end() :])
     pieces = [piece for piece in re.split(r"[,;] ?| ?— ?| - ", text) if piece and not SUFFIX.fullmatch(piece)]
@@ -55,6 +87,25 @@ def part_affiliation(text: str, issuer: str | None = None) -> tuple[str | None, 
     elif roles >= len(pieces) - 1 and _is_role(organization):
         role, organization = [*role, organization], ""
     return _tidy(", ".join(role)), _tidy(organization)
+
+
+def represented(role: str | None, organization: str | None, stated: str = "") -> str | None:
+    """The organization, if the words that name it say that the witness appears for it, or the post is a spokesman's."""
+    if not organization or _ON_BEHALF.search(stated):
+        return organization
+    return organization if _has(role or "", _SPOKESMEN) and not _has(organization, _LEARNED) else None
+
+
+def on_behalf_of(words: str) -> str | None:
+    """The body for which speakers say that they speak."""
+    found = _FOR_A_CLIENT.search(words)
+    client = found["client"].removesuffix("'s") if found else ""
+    is_name = " " in client or (client.isupper() and len(client) > 2)
+    return client if is_name and not has_honorific(client) and not _has(client.split()[0], ROLE_WORDS) else None
+
+
+def is_address(text: str) -> bool:
+    return bool(_ADDRESS.fullmatch(text))
 
 
 def speaks_for(issuer: str | None, role: str | None, organization: str | None) -> bool:

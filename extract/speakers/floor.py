@@ -3,13 +3,23 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 from corpus.text.reading import Source
 from extract.model.speech import Speaker
-from extract.speakers.affiliations import part_affiliation, speaks_for
-from extract.speakers.names import in_title_case, looks_like_person, person_name, same_person, without_honorifics
-from extract.speakers.turns import Segment
+from extract.speakers.affiliations import part_affiliation, represented, speaks_for
+from extract.speakers.introductions import Introduction
+from extract.speakers.names import (
+    in_title_case,
+    looks_like_person,
+    person_name,
+    same_organization,
+    same_person,
+    without_honorifics,
+)
+from extract.speakers.turns import Segment, TurnMark
 
 _OWN_NAME = re.compile(r"\b(?:[Mm]y name is|I am|I'm) (?P<name>(?:[A-Z][\w'-]+ |[A-Z]\. ){1,3}[A-Z][\w'-]+)")
 _OWN_POST = re.compile(
@@ -22,27 +32,64 @@ _PRESIDES = re.compile(
 _GREETING = 400  # characters within which speakers say who they are
 
 
+_QUESTIONS = 2  # a witness may ask one, and whoever asks more is examining
+
+
 class Floor:
-    def __init__(self, issuer: str | None, has_witnesses: bool) -> None:
-        self._issuer, self._has_witnesses = issuer, has_witnesses
+    def __init__(self, issuer: str | None, segments: Sequence[Segment]) -> None:
+        self._issuer = issuer
+        self._has_witnesses = any(segment.cue is TurnMark.WITNESS for segment in segments)
         self._known: dict[str, dict[str, Speaker]] = {}  # by the first letter of the surname, latest last
         self._presiding: set[str] = set()
+        self._asking = _asking(segments)
+        self._legislators: set[str] = set()
+        self._last: Speaker | None = None
+
+    def introduce(self, introduction: Introduction) -> Speaker | None:
+        """The first speaker of a heading. A legislator who questions witnesses sits on the committee, and is none."""
+        if introduction.legislator:
+            name = introduction.speakers[0].name
+            if person_name(name).surname in self._asking:
+                return None
+            self._legislators.add(name)
+        speakers = [self.enter(self._as_last(speaker)) for speaker in introduction.speakers]
+        self._last = speakers[0] if speakers else None
+        return self._last
+
+    def _as_last(self, speaker: Speaker) -> Speaker:
+        """The statement that a witness hands in after speaking may give another initial, or a first name unused."""
+        if self._last and speaker.person:
+            new, old = person_name(speaker.name), person_name(self._last.name)
+            shared = {name for name in new.given if len(name) > 1} & set(old.given)
+            if new.surname == old.surname and shared and new.generation == old.generation and not same_person(new, old):
+                return replace(speaker, name=self._last.name)
+        return speaker
+
+    def holder(self, segment: Segment) -> Speaker | None:
+        """The witness who is called by an office, as "Judge Finch". Any other holder of one conducts the hearing."""
+        known = self.find(segment.name) if segment.name else None
+        if known and segment.office.lower() in ("senator", "representative", "congressman", "congresswoman"):
+            return known if known.name in self._legislators else None
+        in_role = known and segment.office.lower()[:5] in (known.role or "").lower()
+        return known if in_role or person_name(segment.name).surname not in self._asking else None
 
     def enter(self, speaker: Speaker) -> Speaker:
         """A name alone recalls the witness who was introduced in full."""
-        if not (speaker.role or speaker.organization) and (earlier := self._find(speaker.name)):
+        if not (speaker.person and speaker.named):
+            return speaker
+        if not (speaker.role or speaker.organization) and (earlier := self.find(speaker.name)):
             return replace(earlier, source=speaker.source)
         known = self._known.setdefault(person_name(speaker.name).surname[:1], {})
         # A later heading may be too damaged to show that the witness is on the issuer's staff.
         if (before := known.pop(speaker.name, None)) and before.for_issuer:
-            speaker = replace(speaker, for_issuer=True)
+            speaker = replace(speaker, for_issuer=True, represents=speaker.organization)
         known[speaker.name] = speaker
         return speaker
 
     def named(self, segment: Segment, source: Source) -> Speaker | None:
         """Where witnesses are introduced, anybody else is a member or counsel; on a floor, everybody takes part."""
         text = segment.reading.text
-        if not segment.affiliation and (known := self._find(segment.name)):
+        if not segment.affiliation and (known := self.find(segment.name)):
             return known
         surname = person_name(segment.name).surname
         if _PRESIDES.search(text, 0, _GREETING):
@@ -67,9 +114,36 @@ class Floor:
     def _placed(self, speaker: Speaker, affiliation: str) -> Speaker:
         role, organization = part_affiliation(affiliation, self._issuer)
         for_issuer = speaks_for(self._issuer, role, organization)
-        return replace(speaker, role=role or speaker.role, organization=organization, for_issuer=for_issuer)
+        client = organization if for_issuer else represented(role, organization, affiliation)
+        return replace(
+            speaker, role=role or speaker.role, organization=organization, for_issuer=for_issuer, represents=client
+        )
 
-    def _find(self, name: str) -> Speaker | None:
+    def find(self, name: str) -> Speaker | None:
         wanted = person_name(name)
         known = reversed(self._known.get(wanted.surname[:1], {}).values())
         return next((speaker for speaker in known if same_person(wanted, person_name(speaker.name))), None)
+
+
+def sponsor_of(name: str, source: Source, speakers: Sequence[Speaker]) -> Speaker | None:
+    """Of the speakers that a name fits, the last one introduced before `source`."""
+    wanted = person_name(name)
+    fitting = [
+        speaker
+        for speaker in speakers
+        if (speaker.person and same_person(wanted, person_name(speaker.name)))
+        or same_organization(name, speaker.organization or "")
+    ]
+    earlier = [speaker for speaker in fitting if speaker.source.first_line <= source.last_line]
+    return max(earlier, key=lambda speaker: speaker.source.first_line) if earlier else next(iter(fitting), None)
+
+
+def _asking(segments: Sequence[Segment]) -> set[str]:
+    """The surnames of those whose turns end in questions."""
+    counts: Counter[str] = Counter()
+    surname = ""
+    for segment in segments:
+        if segment.cue not in (TurnMark.NONE, TurnMark.EDITOR):
+            surname = person_name(segment.name).surname if segment.cue in (TurnMark.NAME, TurnMark.CHAIR) else ""
+        counts[surname] += segment.reading.text.endswith("?")
+    return {surname for surname, count in counts.items() if surname and count >= _QUESTIONS}

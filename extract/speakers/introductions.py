@@ -8,12 +8,14 @@ from dataclasses import dataclass
 from corpus.text.reading import Reading
 from corpus.text.sentences import sentence_spans
 from extract.model.speech import Speaker
-from extract.speakers.affiliations import ROLE_WORDS, part_affiliation, speaks_for
+from extract.speakers.affiliations import ROLE_WORDS, part_affiliation, represented, speaks_for
 from extract.speakers.names import (
     JOINING_WORDS,
     SUFFIX,
     has_honorific,
     in_title_case,
+    is_abstract,
+    looks_like_organization,
     looks_like_person,
     same_word,
     without_honorifics,
@@ -26,7 +28,8 @@ _EVIDENCE = frozenset(
 )
 _QUALIFIERS = frozenset(
     "abstract summary digest excerpts excerpt extracts extract synopsis prepared written oral verified sworn direct "
-    "cross redirect rebuttal further supplemental additional opening continued of from by the".split()
+    "cross redirect rebuttal further supplemental additional opening continued joint submitted for record of "
+    "from by the".split()
 )
 # A margin may leave little of the first word, and repair may make another word of that.
 _CLIPPED_START = re.compile(r"[a-z]{2,8} of (?:Testimony|Evidence)[,:]")
@@ -38,7 +41,19 @@ _WHEREUPON = re.compile(r"(?:Whereupon|Thereupon),? ", re.IGNORECASE)
 _CALLED_BY = re.compile(
     r"(?:on behalf of|called (?:as a witness )?by|a witness for) (?P<party>the [A-Z][^,]{1,80}|[A-Z][^,]{1,80}),"
 )
-_LEGISLATOR = re.compile(r"\b(?:representative in congress|senator from|member of congress)\b", re.IGNORECASE)
+_SEAT = r"(?:representative|delegate) in congress|senator from|u\.? ?s\.? (?:senator|representative)|member of congress"
+_LEGISLATOR = re.compile(rf"(?i)\b(?:{_SEAT})\b|^(?P<title>senator|representative|congress(?:wo)?man) ")
+_OF_THE_COMMITTEE = re.compile(
+    r"(?i)\b(?:chair\w*|ranking (?:\w+ )?member),? (?:of the )?(?:house |senate )?(?:sub)?committee on"
+)
+_REPLIES = re.compile(
+    r"(?i)(?:written )?(?:responses?|answers?) (?:for the record (?:of|by|from) |(?:of|by|from) (?=.*\bquestions?\b))"
+)
+# What follows the name and post: "…, on H.R. 12", "… to Questions From Senator Hale".
+_OCCASION = re.compile(
+    r"(?i),? (?:(?:on|regarding|concerning) (?:H\.? ?[RJ]\b|S\. ?[\dJ])|to (?:\w+ ){0,2}questions?\b|before the ).*"
+)
+_NICKNAME = re.compile(r' (?:"[\w ]+"|\(\w+\))(?= [A-Z])')
 _NAME_END = re.compile(r",|;|:| ?[—(]| - | (?=(?:of|for|on behalf of|representing) )", re.IGNORECASE)
 _ANOTHER = re.compile(r"[;,]? (?:and )?accompanied by |; (?:and )?", re.IGNORECASE)
 _CONTINUED = re.compile(r"[ ,—(-]+(?:resumed|continued|recalled)\W*$", re.IGNORECASE)
@@ -53,14 +68,18 @@ LONGEST_HEADING = 700
 class Introduction:
     speakers: tuple[Speaker, ...]  # empty if it introduces a member of the committee
     end: int  # testimony may run on from here
+    legislator: bool = False  # who may be a witness, or may sit on the committee
+    letter: bool = False
 
 
-def read_introduction(reading: Reading, issuer: str | None) -> Introduction | None:
+def read_introduction(reading: Reading, issuer: str | None, in_hearing: bool = False) -> Introduction | None:
+    """Only in a hearing does "Statement of the Milk Council" introduce a party: a report has such headings too."""
     text = reading.text[:LONGEST_HEADING]
     if _PAGE_NUMBER.search(text):
         return None
-    if opening := _opening(text):
-        return _headed(reading, text, opening, issuer)
+    replies = _REPLIES.match(text) if in_hearing else None
+    if opening := replies.end() if replies else _opening(text):
+        return _headed(reading, text, opening, issuer, in_hearing)
     if sworn := _SWORN.search(text):
         start = lead.end() if (lead := _WHEREUPON.match(text)) else 0
         who = in_title_case(text[start : sworn.start()])
@@ -95,21 +114,36 @@ def _among(word: str, words: frozenset[str]) -> bool:
     return any(same_word(word, known) or known.endswith(word) for known in longer)
 
 
-def _headed(reading: Reading, text: str, start: int, issuer: str | None) -> Introduction | None:
+def _headed(reading: Reading, text: str, start: int, issuer: str | None, in_hearing: bool) -> Introduction | None:
     end = start
     for first, last in sentence_spans(text):
         if _PROSE.search(_ASIDE.sub("", text[start:last])) or (end > start and not _continues(text[first:last])):
             break
         end = max(last, end)
-    heading = in_title_case(_CONTINUED.sub("", text[start:end]))
+    heading = _NICKNAME.sub("", _OCCASION.sub("", in_title_case(_CONTINUED.sub("", text[start:end]))))
     # "Examination of Boiler Plates" has the form of a heading too, so plain names need the word for testimony.
-    opening = text[:start].lower()
-    certain = "testi" in opening or "witness" in opening or (text[:end].isupper() and "statement" in opening)
-    speakers = [_speaker(piece, reading.cut(0, end), issuer, certain) for piece in _ANOTHER.split(heading)]
-    if not speakers[0]:
-        return None
-    member = _LEGISLATOR.search(heading) or (text.lower().startswith("opening") and has_honorific(heading))
-    return Introduction(() if member else tuple(filter(None, speakers)), end)
+    opening, words = text[:start].lower(), reading.cut(0, end)
+    is_statement = ("statement" in opening and text[:end].isupper()) or (in_hearing and "examination" not in opening)
+    certain = "testi" in opening or "witness" in opening or is_statement
+    if legislator := _LEGISLATOR.search(heading):
+        heading = f"Hon. {heading[legislator.end() :]}" if legislator["title"] else heading
+    speakers = [_speaker(piece, words, issuer, certain) for piece in _ANOTHER.split(heading)]
+    if not (witness := speakers[0]):
+        body = _body(heading, words) if in_hearing and certain else None
+        return Introduction((body,), end) if body else None
+    if (opening.startswith("opening") and has_honorific(heading)) or _OF_THE_COMMITTEE.search(heading):
+        return Introduction((), end)
+    if legislator:
+        seat = legislator["title"] or re.sub(r"^(?:an? |A )", "", heading.partition(", ")[2])
+        return Introduction((Speaker(witness.name, seat or None, None, witness.source),), end, legislator=True)
+    return Introduction(tuple(filter(None, speakers)), end)
+
+
+def _body(heading: str, reading: Reading) -> Speaker | None:
+    """An organization that hands in a statement in its own name."""
+    name = re.sub(r"^[Tt]he ", "", re.split(r",(?! (?:Inc|LLC|Ltd)\b)| \(", heading)[0]).rstrip(".")
+    is_name = looks_like_organization(name) or (name[:1].isupper() and (" " in name or name.isupper()))
+    return Speaker(name, None, name, reading.source, person=False) if is_name and not is_abstract(name) else None
 
 
 def _continues(sentence: str) -> bool:
@@ -129,9 +163,13 @@ def _speaker(text: str, reading: Reading, issuer: str | None, certain: bool) -> 
         and rest[suffix.end() :][:1] in ", "
     ):
         name, rest = f"{name}, {suffix[0]}", rest[suffix.end() :]
+    while (degree := SUFFIX.match(rest)) and rest[degree.end() :][:1] in ", ":
+        rest = rest[degree.end() :].lstrip(" ,")
     role, organization = part_affiliation(in_title_case(re.sub(r"^\((.*)\)\.?$", r"\1", rest)), issuer)
     titled = not ROLE_WORDS.isdisjoint(re.findall(r"[a-z]+", rest.lower()))
     if not (certain or titled or organization or "." in name or has_honorific(name)):
         return None
     name = without_honorifics(name)
-    return Speaker(name, role, organization, reading.source, speaks_for(issuer, role, organization))
+    for_issuer = speaks_for(issuer, role, organization)
+    client = organization if for_issuer else represented(role, organization, rest)
+    return Speaker(name, role, organization, reading.source, for_issuer, represents=client)

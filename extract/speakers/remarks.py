@@ -7,18 +7,18 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from corpus.document import ParagraphKind
-from corpus.text.reading import Reading, Source
+from corpus.text.reading import Source
 from extract.bodies import PUBLIC_BODY
 from extract.citations.numbering import Numbering
 from extract.model.description import Description
 from extract.model.rules import Printing, RuleText
-from extract.model.speech import Remark, Speaker
+from extract.model.speech import Naming, Remark, Speaker, Subject
 from extract.model.vocabulary import Status, Voice
+from extract.speakers.agenda import is_legislative, with_agenda
 from extract.speakers.floor import Floor
-from extract.speakers.passages import LONGEST_SENTENCE
 from extract.speakers.speech_acts import find_acts
 from extract.speakers.subjects import Mention, Prominence, find_mentions
-from extract.speakers.turns import Segment, TurnMark, cut_turns
+from extract.speakers.turns import Segment, TurnMark, cut_turns, is_committee_hearing
 
 # Headings after which the last witness is no longer speaking.
 _AFTER_TESTIMONY = re.compile(
@@ -47,11 +47,12 @@ _ON_THE_RULE = re.compile(
 )
 _THIS_RULE = re.compile(r"\b[Tt]h(?:is|e) (?:rule|section)\b(?! \d)")
 _RULE_MAKING = re.compile(r"\b(?:propos(?:ed|al)|revis|comment|hearing on|(?:this|the) (?:rule|change|requirement)\b)")
+_LONGEST_SENTENCE = 1200  # characters; beyond this it is a table, or text without stops
 
 
 def find_remarks(printing: Printing, numbering: Numbering, description: Description) -> tuple[Remark, ...]:
     segments = cut_turns(printing.prose, description.issuer)
-    record = _Record(numbering, description, any(segment.cue is TurnMark.WITNESS for segment in segments))
+    record = _Record(numbering, description, Floor(description.issuer, segments), is_committee_hearing(printing.prose))
     waiting = sorted(printing.rules, key=lambda rule: rule.source.first_line)[::-1]
     remarks: list[Remark] = []
     for segment in segments:
@@ -59,15 +60,19 @@ def find_remarks(printing: Printing, numbering: Numbering, description: Descript
         while waiting and waiting[-1].source.first_line <= source.first_line:
             record.pass_rule(waiting.pop())
         remarks += record.hear(segment, source)
-    return tuple(_addressed(remarks))
+    remarks = _addressed(remarks)
+    introductions = [segment.introduction for segment in segments if segment.introduction]
+    only_letters = all(introduction.letter for introduction in introductions) and not printing.rules
+    return tuple(with_agenda(remarks) if introductions and (only_letters or is_legislative(remarks)) else remarks)
 
 
 class _Record:
     """The state of the proceeding at one point of the document."""
 
-    def __init__(self, numbering: Numbering, description: Description, has_witnesses: bool) -> None:
+    def __init__(self, numbering: Numbering, description: Description, floor: Floor, in_committee: bool) -> None:
         self._numbering, self._description = numbering, description
-        self._floor = Floor(description.issuer, has_witnesses)
+        self._floor, self._in_committee = floor, in_committee
+        self._in_letter = False
         self._speaker: Speaker | None = None
         self._voice = Voice.NARRATIVE
         self._examined = False  # the speaker is answering a question, which sets the subject
@@ -100,7 +105,8 @@ class _Record:
         self._heard = True
         self._take_cue(segment, source)
         is_heading = kind in (ParagraphKind.HEADING, ParagraphKind.SECTION)
-        voice = Voice.NARRATIVE if is_heading or segment.cue is TurnMark.EDITOR else self._voice
+        is_note = segment.cue in (TurnMark.EDITOR, TurnMark.INSERT)
+        voice = Voice.NARRATIVE if is_heading or is_note else self._voice
         mentions = find_mentions(reading, self._numbering, self._description, self._subject or self._topic)
         turns: list[Mention] = []
         if is_heading:
@@ -109,27 +115,43 @@ class _Record:
             self._subject = self._rule.number
         elif kind is not ParagraphKind.CREDIT:
             turns = self._take_text(reading.text, voice, kind, mentions)
-        speaker = (
-            self._speaker if is_heading or segment.cue is TurnMark.EDITOR or voice is not Voice.NARRATIVE else None
-        )
+        heads_speech = is_heading and (self._voice is not Voice.NARRATIVE or segment.cue is TurnMark.WITNESS)
+        speaker = self._speaker if heads_speech or voice is not Voice.NARRATIVE else None
+        taken_up = [mention for mention in mentions if mention.weight is Prominence.TURNING]
+        for start, end, subject in self._parts(len(reading.text), turns):
+            part = reading.cut(start, end).strip() if turns else reading
+            named = (
+                Naming(mention.start - start, mention.end - start, Subject(None, mention.number))
+                for mention in taken_up
+                if start <= mention.start < end
+            )
+            emphasis = tuple(phrase for phrase in segment.paragraph.emphasis if phrase in part.text)
+            on_rule_making, level = bool(_RULE_MAKING.search(part.text)), segment.paragraph.level
+            remark = Remark(part, kind, voice, speaker, subject, emphasis, on_rule_making, level)
+            yield replace(remark, named=tuple(named), in_letter=self._in_letter) if speaker else remark
+
+    def _parts(self, length: int, turns: list[Mention]) -> Iterator[tuple[int, int, str | None]]:
+        """A paragraph is cut at each sentence that turns to another rule."""
         start = 0
         for turn in turns:
-            yield self._remark(segment, reading.cut(start, turn.sentence).strip(), kind, voice, speaker)
+            yield start, turn.sentence, self._subject
             start, self._subject = turn.sentence, turn.number
-        yield self._remark(segment, reading.cut(start) if start else reading, kind, voice, speaker)
-
-    def _remark(
-        self, segment: Segment, reading: Reading, kind: ParagraphKind, voice: Voice, speaker: Speaker | None
-    ) -> Remark:
-        emphasis = tuple(phrase for phrase in segment.paragraph.emphasis if phrase in reading.text)
-        return Remark(reading, kind, voice, speaker, self._subject, emphasis, bool(_RULE_MAKING.search(reading.text)))
+        yield start, length, self._subject
 
     def _take_cue(self, segment: Segment, source: Source) -> None:
+        if segment.cue in (TurnMark.WITNESS, TurnMark.END, TurnMark.NAME, TurnMark.CHAIR, TurnMark.INSERT):
+            self._in_letter = bool(segment.introduction and segment.introduction.letter)
         if segment.introduction:
-            speakers = [self._floor.enter(speaker) for speaker in segment.introduction.speakers]
-            self._speaker = speakers[0] if speakers else None
-            self._voice, self._examined = Voice.ANSWER if speakers else Voice.QUESTION, False
+            self._speaker = self._floor.introduce(segment.introduction)
+            self._voice, self._examined = Voice.ANSWER if self._speaker else Voice.QUESTION, False
             self._subject = None
+        elif segment.cue is TurnMark.END:
+            self._speaker, self._voice = None, Voice.NARRATIVE
+        elif segment.cue is TurnMark.INSERT:
+            author = self._floor.find(segment.name) if segment.name else None
+            self._speaker, self._voice = author or self._speaker, Voice.ANSWER if author else Voice.NARRATIVE
+        elif segment.cue is TurnMark.CHAIR and (witness := self._floor.holder(segment)):
+            self._speaker, self._voice, self._examined = witness, Voice.ANSWER, False
         elif segment.cue in (TurnMark.QUESTION, TurnMark.CHAIR):
             self._voice, self._examined = Voice.QUESTION, segment.cue is TurnMark.QUESTION
         elif segment.cue is TurnMark.ANSWER:
@@ -146,7 +168,12 @@ class _Record:
     def _take_heading(self, segment: Segment, mentions: list[Mention]) -> None:
         text = segment.reading.text
         self._headed = mentions[0].number if len(mentions) == 1 else None
-        if segment.cue is TurnMark.NONE and _AFTER_TESTIMONY.match(text):
+        # Where the end of each statement is marked, "Findings" or "Appendix" is a heading of the speaker's own.
+        if (
+            segment.cue is TurnMark.NONE
+            and not (self._in_committee or self._in_letter)
+            and _AFTER_TESTIMONY.match(text)
+        ):
             self._speaker, self._voice = None, Voice.NARRATIVE
         elif segment.cue is TurnMark.NONE and self._examined and mentions:
             # A statement has headings of its own, but an answer has none: this one is the editor's.
@@ -199,7 +226,7 @@ class _Record:
         end = mentions[0].sentence if mentions else len(text)
         if not self._topic or _ON_THE_RULE.search(text, 0, end):
             return self._topic
-        return self._topic if not self._in_run and find_acts(text[: min(end, LONGEST_SENTENCE)]) else None
+        return self._topic if not self._in_run and find_acts(text[: min(end, _LONGEST_SENTENCE)]) else None
 
     def _chosen(self, mentions: list[Mention]) -> str | None:
         """The rule that is turned to; otherwise the present one, if it is among those cited."""

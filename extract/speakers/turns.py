@@ -12,6 +12,7 @@ from corpus.document import Paragraph, ParagraphKind
 from corpus.text.reading import Reading
 from corpus.text.sentences import sentence_spans
 from extract.speakers.introductions import LONGEST_HEADING, Introduction, read_introduction
+from extract.speakers.letters import Letter, comment_letter, find_letters
 from extract.speakers.names import HONORIFIC, looks_like_person
 
 
@@ -22,7 +23,9 @@ class TurnMark(Enum):
     NAME = auto()  # somebody named speaks
     CHAIR = auto()  # somebody who conducts the hearing speaks
     WITNESS = auto()  # a heading puts a witness on the stand
-    EDITOR = auto()
+    EDITOR = auto()  # a note or a stage direction, after which the speaker goes on
+    INSERT = auto()  # a note that brings in matter by somebody else
+    END = auto()  # a statement or a letter is over, and nobody has the floor
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,12 +37,16 @@ class Segment:
     cue: TurnMark = TurnMark.NONE
     name: str = ""
     affiliation: str = ""
+    office: str = ""  # as "Senator", where it stands for "Mr."
     introduction: Introduction | None = None
 
 
 _Q = r"(?:\d{1,4}\.? )?(?:Q ?\d{0,4}|Ques|Question|QUESTION)(?: ?[.:,;]|[—-]|(?= [A-Z][a-z]))[ —-]*"
 _A = r"(?:A ?\d{0,4}|Ans|Answer|ANSWER)(?: ?[.:,;]|—|(?= (?:[A-Z][a-z]|I )))[ —-]*"
 _QUESTION_MARK, _ANSWER_MARK = re.compile(_Q), re.compile(_A)
+# Written questions for the record, and their answers.
+_NUMBERED = r"(?: (?:No\. |#)?\d{1,3}[a-z]?)?(?: ?\([a-z]\))?[.:] "
+_WRITTEN_MARK = re.compile(rf"(?:(?P<question>Question)|Answer|Response){_NUMBERED}")
 _INNER_MARK = re.compile(r" (?:(?P<question>Q|Question|QUESTION)|A|Answer|ANSWER)[.:](?: |—)(?=[A-Z\d.\"'\[(])")
 # Before "A. Smith" stands a first name, an initial or a title, and before "A. It was" an "Exhibit".
 _LEADS_TO_LETTER = re.compile(
@@ -62,33 +69,88 @@ _SURNAME = r"(?:(?:[Dd]e|[Vv]an|[Vv]on|[Ll]a|St\.) )?[A-Z][^\W\d_]*['-]?[^\W\d_]
 _INITIALS = r"(?:[A-Z]\. ?){1,3}"
 _OFFICE = (
     r"(?i:(?:vice[- ])?chair(?:man|woman|person)?|senator|representative|congress(?:wo)?man|commissioner|president"
-    r"|(?:hearing |trial )?(?:examiner|officer)|presiding officer|(?:chief )?justice|judge|court|clerk|moderator)"
+    r"|(?:hearing |trial )?(?:examiner|officer)|presiding officer|(?:chief )?justice|judge|court|clerk|moderator"
+    r"|secretary|governor|mayor|general|ambassador|chief|sheriff|sergeant|commander|major|lieutenant|bishop|rabbi)"
 )
-_AFFILIATION = r"(?: ?\((?P<affiliation>[^()]{2,120})\)| of [A-Z]\w+(?: [A-Z]\w+)?| \[\w+\])?"
+_AFFILIATION = r"(?: ?\((?P<affiliation>[^()]{2,120})\)| (?:of|OF) [A-Z]\w+(?: [A-Z]\w+)?)?(?:\.? \[[\w .]+\])?"
 _STOP = r"(?: ?[.:](?: |$|—)|—)(?:\[\w+\.?\]\.? )?"
-_CHAIR = rf"(?i:the ){_OFFICE}|{_OFFICE} (?:{_INITIALS})?{_SURNAME}|(?:By|BY) {HONORIFIC} {_SURNAME}"
-_TITLED = rf"{HONORIFIC} (?:{_INITIALS})?{_SURNAME}(?: {_SURNAME})?"
+_FULL_NAME = rf"(?:{_INITIALS})?{_SURNAME}(?: (?!OF )(?:{_INITIALS})?{_SURNAME}){{0,2}}"
+_CHAIR = rf"(?i:the ){_OFFICE}|(?P<office>{_OFFICE}) (?P<holder>{_FULL_NAME})|(?:By|BY) {HONORIFIC} {_SURNAME}"
+_TITLED = rf"{HONORIFIC} {_FULL_NAME}"
 _UNTITLED = rf"(?:[A-Z][a-z]+ )?{_INITIALS}{_SURNAME}(?= ?[:(])"
 _NAMED = re.compile(
     rf"(?:(?P<witness>(?i:the witness))|(?P<chair>{_CHAIR})|(?P<name>{_TITLED}|{_UNTITLED})){_AFFILIATION}{_STOP}"
 )
 _BY_COUNSEL = re.compile(rf"\(?(?:By|BY) {HONORIFIC} {_SURNAME}[.:)]+ ")
-_EDITOR = re.compile(r"[(\[]?(?:[Ee]ditor'?s?'? [Nn]ote|EDITOR'?S?'? NOTE|Ed\. [Nn]ote)|\[[^\]]*\]\.?$")
+_EDITOR = re.compile(
+    r"[(\[]?(?:[Ee]ditor'?s?'? [Nn]ote|EDITOR'?S?'? NOTE|Ed\. [Nn]ote)|\[[^\]]*\]\.?$"
+    r"|[(\[]?(?:To be continued|Continued (?:on|from|in) (?:page|the))\b"
+)
+_BRINGS_IN = re.compile(r"\[[^\]]*\bfollows?[:.]?\]:?")
+_OWN_STATEMENT = re.compile(r"\[(?:The )?(?i:prepared |written )?statement of (?P<name>[^,\]]{3,40}) follows")
+# A rule across the page, an adjournment, or the heading of matter whose author could not be read.
+_ENDS = re.compile(
+    r"_{3,}$|\[Whereupon|(?i:(?:prepared|written) statements? |statements? (?:of|submitted|for) "
+    r"|letters? (?:from|to|of) "
+    r"|(?:responses?|answers?) (?:of|to|by) .*questions?|questions? (?:for|from|submitted) )"
+)
+_BILL_SECTION = re.compile(r"SECTION 1\. SHORT TITLE")
+_CONVENED = re.compile(r"\b(?i:(?:sub)?committees?) (?:met|convened),? (?:pursuant to|at \d)")
 _CONTENTS_LINE = re.compile(r"[^\t\n]*\t\d+")
+_OPENING_WORDS = 80  # characters
 _SPOKEN = (ParagraphKind.TEXT, ParagraphKind.HEADING)
 
 
+@dataclass(slots=True)
+class _Habits:
+    """How the document marks its turns, as far as it has been read."""
+
+    examined: bool  # with "Q." and "A.", so that a paragraph that asks or answers without one has lost it
+    in_hearing: bool  # a committee has met or a witness has been called
+    last: TurnMark = TurnMark.NONE
+
+
 def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None) -> list[Segment]:
-    examined = any(_QUESTION_MARK.match(paragraph.text) or " Q. " in paragraph.text for paragraph in paragraphs) or any(
+    examined = any(_QUESTION_MARK.match(each.text) or " Q. " in each.text for each in paragraphs) or any(
         first.text.endswith("?") and _ANSWER_MARK.match(second.text) for first, second in pairwise(paragraphs)
     )
-    segments: list[Segment] = []
-    last = TurnMark.NONE
-    for paragraph in _whole_headings(paragraphs):
-        for segment in _cut(paragraph, last, examined, issuer):
-            segments.append(segment)
-            last = last if segment.cue in (TurnMark.NONE, TurnMark.EDITOR) else segment.cue
-    return list(_restore_answers(segments))
+    in_committee = is_committee_hearing(paragraphs)
+    habits = _Habits(examined and not in_committee, in_committee)
+    whole = _whole_headings(paragraphs)
+    cut: list[list[Segment]] = []
+    for paragraph in whole:
+        cut.append(list(_cut(paragraph, habits, issuer)))
+        for segment in cut[-1]:
+            habits.last = habits.last if segment.cue in (TurnMark.NONE, TurnMark.EDITOR) else segment.cue
+    for letter in _letters(whole, cut, in_committee):
+        _enter_letter(letter, whole, cut)
+    return list(_restore_answers([segment for segments in cut for segment in segments]))
+
+
+def is_committee_hearing(paragraphs: Sequence[Paragraph]) -> bool:
+    return any(_CONVENED.search(each.text, 0, _OPENING_WORDS) for each in paragraphs)
+
+
+def _letters(paragraphs: Sequence[Paragraph], cut: Sequence[list[Segment]], in_committee: bool) -> list[Letter]:
+    """A code or an order prints model letters, which nobody wrote, so only a hearing is searched for them."""
+    cues = [segments[0].cue for segments in cut]
+    if not (in_committee or TurnMark.WITNESS in cues):
+        return [letter] if (letter := comment_letter(paragraphs)) else []
+    others = (TurnMark.WITNESS, TurnMark.NAME, TurnMark.CHAIR, TurnMark.INSERT, TurnMark.END)
+    return list(find_letters(paragraphs, [at for at, cue in enumerate(cues) if cue in others]))
+
+
+def _enter_letter(letter: Letter, paragraphs: Sequence[Paragraph], cut: list[list[Segment]]) -> None:
+    """All down to the salutation is the heading that introduces the writer, and the signature is nobody's words."""
+    opening = paragraphs[letter.opening]
+    parts = [*(each.reading for each in paragraphs[letter.head : letter.opening]), opening.reading.cut(0, letter.start)]
+    head, words = Reading.join(part for part in parts if part.text), opening.reading.cut(letter.start).strip()
+    introduction = Introduction((letter.author,), len(head.text), letter=True)
+    cut[letter.head : letter.opening] = [[] for _ in range(letter.head, letter.opening)]
+    cut[letter.opening] = [Segment(head if head.text else words, opening, TurnMark.WITNESS, introduction=introduction)]
+    cut[letter.opening] += [Segment(words, replace(opening, kind=ParagraphKind.TEXT))] if words.text else []
+    for at in range(letter.closing, letter.end):
+        cut[at] = [Segment(paragraphs[at].reading, paragraphs[at], TurnMark.END)]
 
 
 def _whole_headings(paragraphs: Sequence[Paragraph]) -> list[Paragraph]:
@@ -116,24 +178,30 @@ def _runs_on(first: Paragraph, second: Paragraph) -> bool:
     return first.text.lower().endswith((",", " and", " of", " the", "&")) or (in_capitals and adjacent)
 
 
-def _cut(paragraph: Paragraph, last: TurnMark, examined: bool, issuer: str | None) -> Iterator[Segment]:
-    reading, text = paragraph.reading, paragraph.text
+def _cut(paragraph: Paragraph, habits: _Habits, issuer: str | None) -> Iterator[Segment]:
+    reading, text, last, examined = paragraph.reading, paragraph.text, habits.last, habits.examined
     if paragraph.kind not in _SPOKEN or not text:
         yield Segment(reading, paragraph)
         return
-    segment, start = _opening(paragraph, last, examined)
+    if (note := _BRINGS_IN.match(text)) and habits.in_hearing:
+        own = _OWN_STATEMENT.match(text)
+        yield Segment(reading.cut(0, note.end()), paragraph, TurnMark.INSERT, own["name"] if own else "")
+        if (rest := reading.cut(note.end()).strip()).text:
+            yield from _cut(replace(paragraph, reading=rest), habits, issuer)
+        return
+    segment, start = _opening(paragraph, habits)
     if not start and segment.cue is TurnMark.QUESTION and read_introduction(reading, issuer):
         segment = replace(segment, cue=TurnMark.NONE)
     for mark in _INNER_MARK.finditer(text, start) if examined else ():
         asked = segment.cue is TurnMark.QUESTION or (segment.cue is TurnMark.NONE and last is TurnMark.QUESTION)
         if not (mark["question"] or asked or text[mark.start() - 1] == "?") or _is_letter(text, mark):
             continue
-        yield from _introduced(replace(segment, reading=reading.cut(start, mark.start()).strip()), issuer)
+        yield from _introduced(replace(segment, reading=reading.cut(start, mark.start()).strip()), habits, issuer)
         segment, start = (
             Segment(reading, paragraph, TurnMark.QUESTION if mark["question"] else TurnMark.ANSWER),
             mark.end(),
         )
-    yield from _introduced(replace(segment, reading=reading.cut(start).strip()) if start else segment, issuer)
+    yield from _introduced(replace(segment, reading=reading.cut(start).strip()) if start else segment, habits, issuer)
 
 
 def _is_letter(text: str, mark: re.Match[str]) -> bool:
@@ -149,25 +217,34 @@ def _is_letter(text: str, mark: re.Match[str]) -> bool:
     return labels or not _REPLY.match(text, mark.end())
 
 
-def _opening(paragraph: Paragraph, last: TurnMark, examined: bool) -> tuple[Segment, int]:
+def _opening(paragraph: Paragraph, habits: _Habits) -> tuple[Segment, int]:
     """What the paragraph starts as, and where its words begin."""
     text, segment = paragraph.text, Segment(paragraph.reading, paragraph)
+    last, examined = habits.last, habits.examined
+    if habits.in_hearing and (mark := _WRITTEN_MARK.match(text)):
+        return replace(segment, cue=TurnMark.QUESTION if mark["question"] else TurnMark.ANSWER), mark.end()
     if (mark := _QUESTION_MARK.match(text)) and not _INITIAL.match(text, mark.end()):
         counsel = _BY_COUNSEL.match(text, mark.end())
         return replace(segment, cue=TurnMark.QUESTION), (counsel or mark).end()
     mark = _ANSWER_MARK.match(text)
-    if mark and last is not TurnMark.NONE and examined and not _INITIAL.match(text, mark.end()):
+    if (
+        mark
+        and last is not TurnMark.NONE
+        and (examined or last is TurnMark.QUESTION)
+        and not _INITIAL.match(text, mark.end())
+    ):
         plain = mark[0].strip() != "A" and paragraph.kind is ParagraphKind.TEXT
         if last in (TurnMark.QUESTION, TurnMark.CHAIR, TurnMark.NAME) or plain:
             return replace(segment, cue=TurnMark.ANSWER), mark.end()
     if (named := _NAMED.match(text)) and (named.end() < len(text) or named[0].lower().startswith("by ")):
         if not named["name"]:
-            return replace(segment, cue=TurnMark.ANSWER if named["witness"] else TurnMark.CHAIR), named.end()
+            cue = TurnMark.ANSWER if named["witness"] else TurnMark.CHAIR
+            return replace(segment, cue=cue, name=named["holder"] or "", office=named["office"] or ""), named.end()
         if looks_like_person(named["name"]):
             return replace(
                 segment, cue=TurnMark.NAME, name=named["name"], affiliation=named["affiliation"] or ""
             ), named.end()
-    if _EDITOR.match(text):
+    if _EDITOR.match(text) and not text.startswith("[Whereupon"):
         return replace(segment, cue=TurnMark.EDITOR), 0
     if examined and last in (TurnMark.WITNESS, TurnMark.QUESTION, TurnMark.ANSWER):
         return _damaged(segment, last)
@@ -192,13 +269,17 @@ def _damaged(segment: Segment, last: TurnMark) -> tuple[Segment, int]:
     return (replace(segment, cue=TurnMark.QUESTION), start) if asks else (segment, 0)
 
 
-def _introduced(segment: Segment, issuer: str | None) -> Iterator[Segment]:
-    introduction = read_introduction(segment.reading, issuer) if segment.cue is TurnMark.NONE else None
+def _introduced(segment: Segment, habits: _Habits, issuer: str | None) -> Iterator[Segment]:
+    unmarked, is_heading = segment.cue is TurnMark.NONE, segment.paragraph.kind is ParagraphKind.HEADING
+    introduction = read_introduction(segment.reading, issuer, habits.in_hearing and is_heading) if unmarked else None
+    text = segment.reading.text
+    if unmarked and not introduction and (is_heading or text[:1] in "_[") and _ENDS.match(text) and habits.in_hearing:
+        segment = replace(segment, cue=TurnMark.END)
     if introduction is None:
         # A mark with nothing after it still tells who speaks next.
         yield segment if segment.reading.text else replace(segment, reading=segment.paragraph.reading)
         return
-    heading = segment.reading.cut(0, introduction.end)
+    heading, habits.in_hearing = segment.reading.cut(0, introduction.end), True
     yield replace(segment, reading=heading, cue=TurnMark.WITNESS, introduction=introduction)
     if (rest := segment.reading.cut(introduction.end).strip()).text:
         yield replace(segment, reading=rest)
@@ -235,3 +316,10 @@ def _question_end(text: str) -> int:
         elif end is not None:
             break
     return end or len(text)
+
+
+def is_testimony(paragraphs: Sequence[Paragraph]) -> bool:
+    """Whether its numbered lists and section headings are a speaker's own, and print no rule."""
+    if is_committee_hearing(paragraphs):
+        return not any(_BILL_SECTION.match(each.text) for each in paragraphs)
+    return comment_letter(paragraphs) is not None

@@ -20,7 +20,8 @@ def turns_of(facts: Facts, edition: str | None, parties: Parties, resolver: Reso
         if remark.kind is ParagraphKind.INSTRUCTION:
             # From here on, a notice sets out the text of rules.
             return
-        spoken = remark.speaker is not None or remark.voice is not Voice.NARRATIVE
+        speaker = remark.speaker
+        spoken = speaker is not None or remark.voice is not Voice.NARRATIVE
         if remark.kind not in (ParagraphKind.TEXT, ParagraphKind.TABLE) or not (spoken or remark.subject):
             continue
         # In a bare code, prose is a stray piece of the law unless it speaks of rule making.
@@ -32,7 +33,7 @@ def turns_of(facts: Facts, edition: str | None, parties: Parties, resolver: Reso
                 document=document,
                 rule=target.rule if target else None,
                 number=target.number if target else None,
-                party=parties.party(remark.speaker, document).key if remark.speaker else None,
+                party=parties.party(speaker, document).key if speaker and speaker.named else None,
                 voice=remark.voice,
                 text=remark.reading.text,
                 source=remark.reading.source,
