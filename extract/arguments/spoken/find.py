@@ -1,0 +1,148 @@
+"""Finds the arguments in statements, answers and letters: for each speaker and subject a stance, and a few reasons."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from corpus.text.reading import Source
+from corpus.text.sentences import sentence_spans
+from extract.arguments.spoken.quotations import Quotation, explanatory_merit, merit, quotations, shortened
+from extract.arguments.spoken.sides import PLAIN, Side, side_of
+from extract.arguments.spoken.testimony import Testimony, gather, refers_to_subject
+from extract.bodies import PUBLIC_BODIES, PUBLIC_BODY
+from extract.model.amendments import StatedRevision
+from extract.model.rules import RuleText
+from extract.model.speech import Remark, Speaker, StatedArgument
+from extract.model.vocabulary import PositionOutcome, Stage, Stance, Status
+from extract.speakers.floor import sponsor_of
+from extract.speakers.proponents import ASKED_TO_EXPLAIN, find_proponents
+
+_NOT_THE_ISSUERS = "".join(f"(?<!{word})" for word in (*PUBLIC_BODIES, "staff"))
+_ANOTHERS_PROPOSAL = re.compile(
+    rf"(?i)\b(?:(?:the|this|its|\w+'s?) petition(?:ers?)?|(?:proposed|sought) by(?! the (?:{PUBLIC_BODY}|staff))"
+    rf"|{_NOT_THE_ISSUERS}'s? (?:proposal|request))\b"
+)
+_OWN_BILL = re.compile(
+    r"\b(?:[Mm]y (?:\w+ )?(?:bill|legislation)|I (?:\w+ ){0,2}(?:re-?)?(?:introduced|introducing|sponsored|authored)"
+    r"|I am (?:the |a |an )?(?:\w+ )?(?:co-?)?sponsor|(?:pleased|proud|honored) to (?:have )?(?:introduce"
+    r"|(?:co-?)?sponsor))"
+)
+_WITHDRAWS = re.compile(
+    r"\b(?:[Ww]e|I) (?:(?!not)\w+ ){0,2}withdraw\w* (?:our|my|the|that) (?:\w+ )?(?:objection|opposition"
+    r"|protest|request)"
+)
+
+_MOST_ON_A_RULE = 3  # arguments of one speaker; the turns hold all the rest
+_MOST_ON_A_BILL = 2
+_LEAST_MERIT = 0.6  # of any reason but the first
+_LONGEST_PASSAGE = 80  # lines
+
+
+def spoken_arguments(
+    remarks: Sequence[Remark], rules: Sequence[RuleText], revisions: Sequence[StatedRevision]
+) -> Iterator[StatedArgument]:
+    """Of one speaker's arguments on one subject, the chief comes first."""
+    speakers = list(dict.fromkeys(remark.speaker for remark in remarks if remark.speaker))
+    if not speakers:
+        return
+    offers = {
+        (speaker.name, revision.number)
+        for revision in revisions
+        if revision.stage is Stage.COUNTERPROPOSAL and revision.proposer
+        if (speaker := sponsor_of(revision.proposer, revision.source, speakers))
+    }
+    texts = list(_offered_texts(rules, speakers))
+    offers |= {(argument.speaker.name, argument.number or "") for argument in texts}
+    proponents = find_proponents(remarks)
+    groups = [[argument] for argument in texts]
+    for testimony in gather(remarks):
+        name = testimony.speaker.name
+        side = side_of(testimony)
+        if _is_proponent(testimony, side, name in proponents):
+            groups.append(list(_explained(testimony)))
+        elif (name, testimony.subject.number) in offers and not testimony.subject.proposal:
+            groups.append(list(_argued(testimony, Side(Stance.AMEND, PLAIN, side.declared if side else None))))
+        elif side:
+            groups.append(list(_argued(testimony, side)))
+    for group in sorted(filter(None, groups), key=lambda group: min(each.source.first_line for each in group)):
+        yield from group
+
+
+def _offered_texts(rules: Sequence[RuleText], speakers: Sequence[Speaker]) -> Iterator[StatedArgument]:
+    """A witness who puts in a whole rule in other words asks for those words."""
+    for rule in rules:
+        offered = rule.status is Status.COUNTERPROPOSAL and rule.body.text
+        if offered and rule.sponsor and (speaker := sponsor_of(rule.sponsor, rule.source, speakers)):
+            words = shortened(rule.body.cut(*sentence_spans(rule.body.text)[0]))
+            yield StatedArgument(rule.number, speaker, Stance.AMEND, words, rule.source, PLAIN, gives_reason=False)
+
+
+def _is_proponent(testimony: Testimony, side: Side | None, by_habit: bool) -> bool:
+    """The author's witness speaks for the proposal: harms named are those to be cured, and new wording is its own."""
+    if side and side.declared and side.stance is not Stance.SUPPORT:
+        return False
+    said = [sentence.text for sentence in testimony.sentences]
+    if testimony.subject.proposal:
+        return testimony.subject.number is None and any(map(_OWN_BILL.search, said))
+    asked = {sentence.question.text for sentence in testimony.sentences if sentence.question}
+    if not testimony.subject.number:
+        return False
+    if any(ASKED_TO_EXPLAIN.search(question.lower()) for question in asked):
+        return testimony.speaker.for_issuer or by_habit or not side or side.stance is Stance.SUPPORT
+    is_staff = testimony.speaker.for_issuer or by_habit
+    on_the_change = any(refers_to_subject(sentence, testimony.subject) for sentence in testimony.sentences)
+    return is_staff and on_the_change and not any(map(_ANOTHERS_PROPOSAL.search, (*said, *asked)))
+
+
+def _explained(testimony: Testimony) -> Iterator[StatedArgument]:
+    if testimony.subject.number is None:
+        own = next(sentence for sentence in testimony.sentences if _OWN_BILL.search(sentence.text))
+        side = side_of(testimony)
+        yield from _argued(testimony, Side(Stance.SUPPORT, PLAIN, (side and side.declared) or own), proponent=True)
+        return
+    ranked = sorted(testimony.sentences, key=explanatory_merit, reverse=True)
+    leads = [ranked[0], *(sentence for sentence in ranked[1:] if explanatory_merit(sentence) >= _LEAST_MERIT)]
+    for quotation in islice(quotations(leads, testimony, Stance.SUPPORT), _MOST_ON_A_RULE):
+        yield _argument(testimony, Side(Stance.SUPPORT, PLAIN), quotation, proponent=True)
+
+
+def _argued(testimony: Testimony, side: Side, proponent: bool = False) -> Iterator[StatedArgument]:
+    merits = {sentence.place: merit(sentence, testimony, side.stance) for sentence in testimony.sentences}
+    subject = testimony.subject
+    on_it = [each for each in testimony.sentences if subject.number or refers_to_subject(each, subject)]
+    ranked = sorted(on_it, key=lambda sentence: merits[sentence.place], reverse=True)
+    leads = [sentence for sentence in ranked if merits[sentence.place] >= _LEAST_MERIT and not sentence.declaration]
+    leads = [side.declared, *leads] if side.declared else leads or ranked[:1]
+    most = (
+        1
+        if side.stance is Stance.UNCLEAR
+        else _MOST_ON_A_BILL
+        if subject.proposal or not subject.number
+        else _MOST_ON_A_RULE
+    )
+    for quotation in islice(quotations(leads, testimony, side.stance), most):
+        yield _argument(testimony, side, quotation, proponent)
+
+
+def _argument(testimony: Testimony, side: Side, quotation: Quotation, proponent: bool) -> StatedArgument:
+    withdrawn = any(_WITHDRAWS.search(sentence.text) for sentence in testimony.sentences)
+    return StatedArgument(
+        testimony.subject.number,
+        testimony.speaker,
+        side.stance,
+        quotation.words,
+        _passage(quotation),
+        side.confidence,
+        PositionOutcome.WITHDRAWN if withdrawn else None,
+        proposal=testimony.subject.proposal,
+        proponent=proponent,
+        gives_reason=quotation.gives_reason,
+    )
+
+
+def _passage(quotation: Quotation) -> Source:
+    """The paragraph that holds the quotation, unless it is so long that it points at nothing."""
+    paragraph = quotation.sentences[0].paragraph.source.through(quotation.words.source)
+    return paragraph if paragraph.last_line - paragraph.first_line <= _LONGEST_PASSAGE else quotation.words.source

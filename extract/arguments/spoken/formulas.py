@@ -1,0 +1,252 @@
+"""The set formulas by which a speaker declares a side: "We support H.R. 12", "I urge you to reject this bill".
+
+They say who takes the side and on what, which the classifier cannot. Whatever is put more freely is left to it.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from corpus.text.sentences import quotation_spans
+from extract.model.speech import Naming, Speaker, Subject
+from extract.model.vocabulary import Stance
+from extract.speakers.names import ORGANIZATION_WORDS, organization_words
+
+
+class Target(Enum):
+    """What a declaration is about."""
+
+    NAMED = auto()  # "H.R. 12", "section 4"
+    WHOLE = auto()  # "this bill"
+    PART = auto()  # "this provision"
+    IT = auto()
+
+
+@dataclass(frozen=True, slots=True)
+class Declaration:
+    stance: Stance
+    target: Target
+    subjects: tuple[Subject, ...] = ()  # if they are named
+    hedged: bool = False  # "with amendments", "supports the intent": the words fit more than one stance
+
+
+_ADVERBS = r"(?:(?:\w+ly|also|again|still|too|therefore|thus|however|now|very|most|all|both|long|and|therefore),? )*"
+_DEGREE = (
+    r"(?:(?:\w+ly|strong\w*|full|firm|very|wholehearted|enthusiastic|continued|unanimous|unequivocal|general|and) )*"
+)
+_NEGATIVE = (
+    r"(?:do(?:es)? not|do(?:es)?n't|can ?not|can't|could not|would not|will not|(?:is|are|am) (?:not|unable to))"
+)
+_AUXILIARY = (
+    r"(?:(?:do|does|would|will|can|must|has|have|continues? to|(?:would like|wants?|wish(?:es)?) to|is|are|am|remains?"
+    r"|stands?|(?:is|are|am) (?:\w+ )?(?:pleased|proud|happy|glad|here(?: today)?|writing(?: today)?) to|writes? to) )"
+)
+_BEFORE_VERB = re.compile(rf"(?:,? however,| )? ?{_ADVERBS}(?P<no>{_NEGATIVE} )?{_ADVERBS}{_AUXILIARY}*{_ADVERBS}$")
+_PASS = r"(?:pass|enact|adopt|approve|support|finalize|(?:favorably )?report|advance|move forward with|vote for)"
+_STOP = r"(?:reject|oppose|withdraw|abandon|defeat|vote against|rescind)"
+_URGE = (
+    r"(?:urg(?:es?|ing)|asks?|encourages?|recommends?|requests?|hopes?|calls? (?:up)?on)"
+    r"(?: (?!not\b|to\b)[\w.'-]+,?){0,9}? "
+)
+_STATES = r"(?:express\w*|offers?|voices?|lends?|reiterates?|registers?|states?|conveys?|adds?|gives?|inform you of)"
+_OURS = r"(?:our|my|its|their|(?:the )?(?:[A-Z][\w.&-]* (?:of )?){0,6}[A-Z][\w.&-]*'s?)"
+_APPEARS = (
+    r"(?:testif\w+|appear\w*|speak\w*|writ(?:e|es|ing)|here|statement|testimony|comments|letter|views|address\w*|rise"
+    r"|is|are|am|stands?|remains?)(?: [\w.'-]+,?){0,12}?"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class _Formula:
+    example: str
+    stance: Stance
+    verb: str  # what the declaration is about follows it
+    needs_speaker: bool = True  # otherwise the words themselves show that the speaker is meant
+
+
+FORMULAS = (
+    _Formula(
+        "We take no position on it.", Stance.UNCLEAR, r"(?:takes?|ha(?:s|ve)) no (?:\w+ )?position (?:on|regarding)"
+    ),
+    _Formula("We have not taken a position on it.", Stance.UNCLEAR, r"(?:not taken|take|have) a (?:\w+ )?position on"),
+    _Formula("We defer to the Navy on it.", Stance.UNCLEAR, r"defers? to [\w .()'-]{2,60}? (?:on|regarding)"),
+    _Formula("We have no objection to it.", Stance.SUPPORT, r"(?:ha(?:s|ve)|raises?|sees?) no objections? (?:to|with)"),
+    _Formula("I urge you not to pass it.", Stance.OPPOSE, rf"{_URGE}(?:not to|to not|not) {_PASS}"),
+    _Formula("We urge the Board to withdraw it.", Stance.OPPOSE, rf"{_URGE}(?:to )?{_ADVERBS}{_STOP}"),
+    _Formula("We ask the Senate to pass it.", Stance.SUPPORT, rf"{_URGE}(?:to )?{_ADVERBS}{_PASS}"),
+    _Formula(
+        "I urge its prompt passage.",
+        Stance.SUPPORT,
+        r"(?:urges?|recommends?|asks? for|encourages?|requests?)(?: (?:\w+ ){0,3}?(?:support (?:for|of)"
+        r"|favorable \w+ of)"
+        r"|(?= (?:the |its |their )?(?:\w+ )?(?:passage|enactment|adoption|approval)))",
+    ),
+    _Formula("We endorse it.", Stance.SUPPORT, r"supports?|endorses?|favou?rs?|welcomes?|applauds?|supportive of"),
+    _Formula("We are opposed to it.", Stance.OPPOSE, r"opposed to|opposes?|objects? to|(?:is|are|am) against"),
+    _Formula(
+        "I appear in support of it.", Stance.SUPPORT, rf"{_APPEARS} in {_DEGREE}(?:support|favou?r) (?:of|for)", False
+    ),
+    _Formula("I write in opposition to it.", Stance.OPPOSE, rf"{_APPEARS} in {_DEGREE}opposition to", False),
+    _Formula(
+        "I voice our support for it.", Stance.SUPPORT, rf"{_STATES} (?:{_OURS} )?{_DEGREE}support (?:for|of|to)", False
+    ),
+    _Formula("I state my opposition to it.", Stance.OPPOSE, rf"{_STATES} (?:{_OURS} )?{_DEGREE}opposition to", False),
+)
+_VERBS = [re.compile(rf"\b(?:{formula.verb})\b") for formula in FORMULAS]
+_ANY_VERB = re.compile(
+    r"support|oppos|object|endors|favou?r|welcome|applaud|against|position|defer|urg|ask|encourag|recommend"
+    r"|request|hope|call"
+)
+
+_WHOLE = (
+    r"(?:bills?|legislation|measure|act|proposals?|draft|NPRM|rule ?making"
+    r"|proposed (?:rules?|regulations?|changes|amendments))"
+)
+_PART = r"(?:provisions?|(?:sub)?sections?|language|changes?|revisions?|amendments?|requirements?|rule|exception)"
+_DETERMINED = (
+    r"(?:th(?:e|is|ese|at)|your|my|both|\w+ [A-Z]\w+'s?|[A-Z]\w+'s?)"
+    r" (?:(?!(?:of|for|to|in|that|present|existing|current|other|earlier|previous)\b)[\w'-]+,? ){0,4}?"
+)
+THE_PROPOSAL = re.compile(rf"\b{_DETERMINED}(?!act\b){_WHOLE}\b", re.IGNORECASE)
+THE_PART = re.compile(rf"\b{_DETERMINED}{_PART}\b", re.IGNORECASE)
+_PASSAGE = r"(?:(?:the )?(?:\w+ )?(?:enactment|passage|adoption|approval|finalization) of )?"
+_AIM = (
+    r"(?P<aim>(?:the|its) (?:\w+ )?(?:goals?|intent(?:ions?)?|concepts?|purposes?|objectives?|spirit|aims?|thrust)"
+    r"(?: and \w+)? (?:of|behind) )?"
+)
+_OBJECT = re.compile(
+    rf" {_AIM}{_PASSAGE}(?:(?P<whole>{_DETERMINED}(?!Act\b){_WHOLE}|this Act)\b(?!'s)|(?P<part>{_DETERMINED}{_PART})\b"
+    r"|(?P<it>(?:it|them|(?:its|their) (?:\w+ )?(?:passage|enactment|adoption|approval)|enactment|passage)\b(?! of)"
+    r"|th(?:is|at)(?=\W*$)))?"
+)
+# What may stand between a verb and the number of its bill or rule: a sponsor, a short title, "the revision of".
+_BEFORE_NAME = re.compile(
+    r"""(?:(?:the|both|proposed|(?:change|revision|amendment)s? (?:in|of|to)|["A-Z][\w.'"-]*|of|and),? )*"""
+)
+_IN_LIST = re.compile(r"""(?:,? (?:and|or|the|as well as|["A-Z][\w.'"-]*|of|\d{4}))*,? ?""")
+_CONDITION = re.compile(
+    r"\b(?:with (?:[\w-]+ ){0,4}(?:amendments?|changes?|modifications?|revisions?|exceptions?|reservations?"
+    r"|clarifications?)"
+    r"|if (?:it (?:is|were) )?(?:amended|modified|revised)|provided that|subject to|unless|on condition"
+    r"|(?:but|however|although|though),? .*\b(?:recommend|suggest|ask|request|urge|would like|should|concern"
+    r"|amend|needs?))"
+)
+_IN_THIS_FORM = re.compile(
+    r"\b(?:in (?:its|their) (?:current|present) form|as (?:\w+ly )?(?:written|drafted|introduced))"
+)
+_SUPPOSED = re.compile(r"(?i)\b(?:if|whether|unless|once|when|why|suppose)\b[^,]*$")
+_FIRST_PERSON = re.compile(r"\b(?:I|[Ww]e|[Oo]ur \w+(?: \w+)?|[Mm]y \w+)(?:'re|'m|'d)?(?:,[^,]{1,80},)?$")
+_THIRD_PERSON = re.compile(
+    r"(?P<name>(?:[A-Z][\w.&'-]*|(?<=[Tt]he )[a-z]+)(?: (?:(?:of|for|and|the) ){0,2}[A-Z][\w.&'-]*){0,8})"
+    r"(?: \([^()]{2,30}\))?(?: and (?:its|our) \w+(?: \w+)?)?(?:,[^,]{1,120},)?$"
+)
+_OTHERS = re.compile(r"(?i)(?:^|, )(?:some|many|others|those|they|he|she|critics|opponents|proponents)\b[^,]*$")
+_JOINED = re.compile(r"\b(?:and|but|yet)$")
+_GOVERNMENT = frozenset(("department", "administration", "agency", "service", "bureau", "office"))
+_OPPOSITE = {Stance.SUPPORT: Stance.OPPOSE, Stance.OPPOSE: Stance.SUPPORT, Stance.UNCLEAR: Stance.UNCLEAR}
+_TAKES_A_SIDE = re.compile(
+    r"\b(?:support|oppos|object|endors|urg|recommend|argu|claim|contend|sa(?:y|id)|testif)(?:e?s|ed|e|ied)?\b"
+)
+
+
+def declarations(text: str, named: Sequence[Naming], speaker: Speaker) -> Iterator[Declaration]:
+    """Those of one sentence. The offsets in `named` count from its start."""
+    if text.endswith("?") or not _ANY_VERB.search(text):
+        return
+    taken = quotation_spans(text)
+    for formula, pattern in zip(FORMULAS, _VERBS, strict=True):
+        for verb in pattern.finditer(text):
+            if any(start <= verb.end() - 1 < end for start, end in taken):
+                continue
+            lead = _BEFORE_VERB.search(text, 0, verb.start())
+            before = text[: lead.start()] if lead else text[: verb.start()]
+            if _SUPPOSED.search(before) or not (is_speaker(before, speaker) or _is_implied(formula, text, before)):
+                continue
+            stance = _OPPOSITE[formula.stance] if lead and lead["no"] else formula.stance
+            if declaration := _declaration(text, verb.end(), stance, named):
+                taken.append(verb.span())
+                yield declaration
+
+
+def reports_another(text: str, speaker: Speaker) -> bool:
+    """Whether the sentence tells what side somebody else takes, as "The Dairy League opposes it"."""
+    verb = _TAKES_A_SIDE.search(text)
+    lead = _BEFORE_VERB.search(text, 0, verb.start()) if verb else None
+    before = text[: lead.start()] if lead else ""
+    name = _THIRD_PERSON.search(before)
+    is_name = bool(name and name["name"][0].isupper() and (" " in name["name"] or name["name"].isupper()))
+    return (
+        bool(is_name or _OTHERS.search(before))
+        and not is_speaker(before, speaker)
+        and not re.search(r"\b(?:I|[Ww]e)\b", text)
+    )
+
+
+def is_speaker(before: str, speaker: Speaker) -> bool:
+    """Whether the words end in a subject that means the speaker, or the body that the speaker is named with."""
+    if _FIRST_PERSON.search(before):
+        return True
+    if joined := _JOINED.search(before):
+        # The second verb of "We support rule 4 but oppose rule 5" has the subject of the first.
+        opening = before[: joined.start()].split(" ")
+        return any(is_speaker(" ".join(opening[:length]), speaker) for length in range(1, min(len(opening), 8)))
+    subject = _THIRD_PERSON.search(before)
+    if not subject:
+        return False
+    own = organization_words(" ".join(filter(None, (speaker.role, speaker.organization, speaker.represents))))
+    words = organization_words(subject["name"])
+    last = subject["name"].rpartition(" ")[2]
+    if last.isupper() and len(last) > 1:
+        initials = iter(word[0] for word in own)
+        return last.lower() in own or all(letter in initials for letter in last.lower() if letter.isalpha())
+    if len(words) == 1 and words[0] in _GOVERNMENT:
+        return not _GOVERNMENT.isdisjoint(own)
+    stems = {word.removesuffix("s") for word in own} | ({"tribe"} if "tribal" in own else set())
+    return (
+        bool(words)
+        and all(word.removesuffix("s") in stems for word in words[-2:])
+        and (last[0].isupper() or last in ORGANIZATION_WORDS)
+    )
+
+
+def _is_implied(formula: _Formula, text: str, before: str) -> bool:
+    """As in "Thank you for the chance to testify in support of", which has no subject of its own."""
+    return not formula.needs_speaker and bool(
+        re.search(r"(?i)\b(?:opportunity|honor|pleasure|I am|I'm|we are|I|we)\b", before)
+    )
+
+
+def _declaration(text: str, at: int, stance: Stance, named: Sequence[Naming]) -> Declaration | None:
+    thing = _OBJECT.match(text, at)
+    if thing is None:
+        return None
+    subjects, end = _listed(text, thing.end("aim") if thing["aim"] else at + 1, named)
+    if not subjects:
+        subjects, end = _listed(text, thing.end(), named)
+    kinds = ((Target.WHOLE, "whole"), (Target.PART, "part"), (Target.IT, "it"))
+    target = Target.NAMED if subjects else next((target for target, group in kinds if thing[group]), None)
+    if target is None:
+        return None
+    rest = text[max(end, thing.end()) :]
+    if stance is Stance.UNCLEAR or (stance is Stance.OPPOSE and _IN_THIS_FORM.search(text)):
+        return Declaration(stance, target, subjects)
+    if _CONDITION.search(rest) and (stance is Stance.SUPPORT or "unless" in rest):
+        return Declaration(Stance.AMEND, target, subjects, hedged=True)
+    return Declaration(stance, target, subjects, hedged=bool(thing["aim"]))
+
+
+def _listed(text: str, at: int, named: Sequence[Naming]) -> tuple[tuple[Subject, ...], int]:
+    """The bills or rules that are named from here on, one after another, and where the list ends."""
+    subjects: list[Subject] = []
+    for naming in named:
+        if naming.start < at and not subjects:
+            continue
+        between = text[at : naming.start].lstrip(", ") if not subjects else text[at : naming.start]
+        if not (_IN_LIST if subjects else _BEFORE_NAME).fullmatch(between):
+            break
+        subjects.append(naming.subject)
+        at = max(at, naming.end)
+    return tuple(dict.fromkeys(subjects)), at

@@ -1,0 +1,171 @@
+"""Sorts the sentences that people speak or write by who says them, and on what."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from corpus.document import ParagraphKind
+from corpus.text.reading import Reading
+from corpus.text.sentences import quotation_spans, sentence_spans
+from extract.arguments.classifier import Judgment, Kind, Passage, classify
+from extract.arguments.spoken.formulas import THE_PART, THE_PROPOSAL, Declaration, Target, declarations, reports_another
+from extract.model.speech import Naming, Remark, Speaker, Subject
+from extract.model.vocabulary import Voice
+from extract.speakers.affiliations import on_behalf_of
+from extract.speakers.names import person_name, same_person
+
+_LONGEST_SENTENCE = 1200  # characters; beyond this it is a table or text without stops, and is judged by its start
+_GREETING = 4  # paragraphs within which speakers say for whom they appear
+_QUOTED = 0.7  # of a sentence's length; with more in quotation marks it reads out somebody else's words
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """`start:end` of a paragraph. `place` counts the sentences of the document, and `turn` its remarks."""
+
+    paragraph: Reading
+    start: int
+    end: int
+    place: int
+    turn: int
+    question: Reading | None  # the last that was put to the speaker
+    depth: int  # sentences since that question, or since the statement began
+    named: tuple[Naming, ...]  # counted from `start`
+    judgment: Judgment
+    declaration: Declaration | None = None  # on the subject under which the sentence is filed
+
+    @property
+    def text(self) -> str:
+        return self.paragraph.text[self.start : self.end]
+
+    @property
+    def argues(self) -> float:
+        """A witness has no power to rule, so "We disagree" argues."""
+        return 1 - self.judgment.kinds[Kind.NEITHER]
+
+
+@dataclass(slots=True)
+class Testimony:
+    """All that one speaker says on one subject, in order."""
+
+    speaker: Speaker
+    subject: Subject
+    sentences: list[Sentence] = field(default_factory=list)
+
+
+def gather(remarks: Sequence[Remark]) -> list[Testimony]:
+    speakers = _identities(remarks)
+    heard: dict[tuple[Speaker, Subject], Testimony] = {}
+    filed = [
+        (speakers[remark.speaker], subject, sentence)
+        for remark, sentences in _sentences(remarks)
+        if remark.speaker
+        for subject, sentence in _filed(remark, speakers[remark.speaker], sentences)
+    ]
+    in_hand = {naming.subject.proposal for remark in remarks for naming in remark.named if naming.in_hand} - {None}
+    bills: dict[Speaker, set[str]] = {}
+    for speaker, subject, _ in filed:
+        bills.setdefault(speaker, set()).update(
+            [subject.proposal] if subject.proposal and subject.proposal in in_hand else []
+        )
+    for speaker, subject, sentence in filed:
+        if subject.proposal is None and len(bills[speaker]) == 1:
+            # Whoever speaks to one bill only means that one by "the bill".
+            subject = Subject(min(bills[speaker]), subject.number)
+        if subject.proposal or not bills[speaker]:
+            heard.setdefault((speaker, subject), Testimony(speaker, subject)).sentences.append(sentence)
+    return list(heard.values())
+
+
+def _identities(remarks: Sequence[Remark]) -> dict[Speaker, Speaker]:
+    """For each heading's speaker, the one witness that it introduces, with whom that witness appears for."""
+    said: dict[Speaker, list[str]] = {}
+    for remark in remarks:
+        if remark.speaker:
+            said.setdefault(remark.speaker, []).extend([remark.reading.text] if remark.voice is Voice.ANSWER else [])
+    witnesses: dict[str, list[list[Speaker]]] = {}
+    for speaker in said:
+        name = person_name(speaker.name)
+        alike = witnesses.setdefault(name.surname if speaker.person else speaker.name, [])
+        same = (each for each in alike if speaker.named and same_person(name, person_name(each[0].name)))
+        if (headings := next(same, None)) is None:
+            alike.append(headings := [])
+        headings.append(speaker)
+    identities: dict[Speaker, Speaker] = {}
+    for headings in (each for alike in witnesses.values() for each in alike):
+        first = next((speaker for speaker in headings if speaker.organization), headings[0])
+        stated = (on_behalf_of(" ".join(said[speaker][:_GREETING])) for speaker in headings if speaker.person)
+        client = next(filter(None, (*(speaker.represents for speaker in headings), *stated)), None)
+        witness = replace(first, represents=client, for_issuer=any(speaker.for_issuer for speaker in headings))
+        identities.update(dict.fromkeys(headings, witness))
+    return identities
+
+
+def _sentences(remarks: Sequence[Remark]) -> Iterator[tuple[Remark, list[Sentence]]]:
+    found: list[tuple[int, int, int, Reading | None, int]] = []
+    question, depth = None, 0
+    for turn, remark in enumerate(remarks):
+        if remark.voice is not Voice.ANSWER:
+            spans = sentence_spans(remark.reading.text) if remark.voice is Voice.QUESTION else []
+            worded = [span for span in spans if re.search(r"\w", remark.reading.text[slice(*span)])]
+            question, depth = remark.reading.cut(*worded[-1]) if worded else None, 0
+        elif remark.speaker and remark.kind is ParagraphKind.TEXT:
+            for start, end in sentence_spans(remark.reading.text):
+                # An ellipsis before the first word marks a cut, and is no part of the sentence.
+                if first := re.compile(r"[^\s.]").search(remark.reading.text, start, end):
+                    found.append((turn, first.start(), min(end, start + _LONGEST_SENTENCE), question, depth))
+                    depth += 1
+    passages = [
+        Passage(remarks[turn].reading.text[start:end], asked.text if asked and not depth else "")
+        for turn, start, end, asked, depth in found
+    ]
+    by_turn: dict[int, list[Sentence]] = {}
+    for place, ((turn, start, end, asked, depth), judgment) in enumerate(zip(found, classify(passages), strict=True)):
+        remark = remarks[turn]
+        named = tuple(Naming(n.start - start, n.end - start, n.subject) for n in remark.named if start <= n.start < end)
+        sentence = Sentence(remark.reading, start, end, place, turn, asked, depth, named, judgment)
+        by_turn.setdefault(turn, []).append(sentence)
+    return ((remarks[turn], sentences) for turn, sentences in by_turn.items())
+
+
+def _filed(remark: Remark, speaker: Speaker, sentences: Sequence[Sentence]) -> Iterator[tuple[Subject, Sentence]]:
+    """Each sentence under what it declares a side on, or else under what the paragraph last named."""
+    standing: Subject | None = Subject(remark.proposal, remark.subject)
+    for sentence in sentences:
+        text = sentence.text
+        named = [naming.subject for naming in sentence.named if naming.in_hand]
+        if sections := [subject for subject in named if subject.number]:
+            standing = sections[0]
+        elif named:
+            standing = standing if standing and standing.proposal == named[0].proposal else named[0]
+        elif sentence.named and not THE_PROPOSAL.search(text):
+            standing = None  # the rest of the paragraph is on some other bill
+        declared = {
+            subject: declaration
+            for declaration in declarations(text, sentence.named, speaker)
+            for subject in _subjects(declaration, standing)
+        }
+        yield from ((subject, replace(sentence, declaration=each)) for subject, each in declared.items())
+        is_read_out = sum(end - start for start, end in quotation_spans(text)) > _QUOTED * len(text)
+        if standing and not (declared or is_read_out or reports_another(text, speaker)):
+            yield standing, sentence
+
+
+def _subjects(declaration: Declaration, standing: Subject | None) -> Sequence[Subject]:
+    if declaration.target is Target.NAMED:
+        return declaration.subjects
+    if standing is None:
+        return ()
+    if declaration.target is Target.WHOLE and standing.proposal:
+        # Where each rule is a proposal of its own, "the proposal" is the rule. A bill is more than its section.
+        return (Subject(standing.proposal, None),)
+    return (standing,) if standing.number or declaration.target is not Target.PART else ()
+
+
+def refers_to_subject(sentence: Sentence, subject: Subject) -> bool:
+    """Whether the sentence itself speaks of the bill or the rule, and does not merely stand in a passage on it."""
+    if any(naming.in_hand and naming.subject.number == subject.number for naming in sentence.named):
+        return True
+    return bool(THE_PROPOSAL.search(sentence.text) or (subject.number and THE_PART.search(sentence.text)))
