@@ -17,8 +17,8 @@ from extract.model.vocabulary import Era, Status
 from extract.rules.outline.run_in import break_clauses, run_in_subclauses
 from extract.rules.printed.draft import Draft
 from extract.rules.printed.editorial import Announcement, PrintedAs
-from extract.rules.printed.selection import select_starts
 from extract.rules.printed.starts import Form
+from extract.rules.printed.tabulated import starts_with_tables
 from extract.rules.printed.walk import read_drafts
 
 _RESERVED = re.compile(r"[\[(]? ?reserved\W{0,3}", re.IGNORECASE)
@@ -32,7 +32,7 @@ def find_printed(document: Document, description: Description) -> Printing:
     paragraphs = [p for p in document.paragraphs if p.kind is not ParagraphKind.ASIDE and p.text]
     if not description.gives_rules:
         return Printing((), tuple(paragraphs))
-    drafts, prose = read_drafts(paragraphs, select_starts(paragraphs), description.issuer)
+    drafts, prose = read_drafts(*starts_with_tables(paragraphs), description.issuer)
     names = _run_names(drafts)
     # What brings in all of a document's rules names their author or their forerunners, and no rival text.
     if len({id(draft.announcement) for draft in drafts}) == 1 and len(drafts) > 1:

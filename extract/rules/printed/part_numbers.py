@@ -44,7 +44,7 @@ def restore_parts(paragraphs: Sequence[Paragraph], starts: Sequence[Start]) -> l
 
 def _in_figures(start: Start) -> Start:
     stem = start.number.rstrip("abcdefghijkmnopqrstuvwxyz")
-    if "-" in stem or as_figures(stem) == stem:
+    if "-" in stem or ":" in stem or as_figures(stem) == stem:
         return start
     return replace(start, number=as_figures(stem) + start.number[len(stem) :], inferred=True)
 

@@ -9,6 +9,7 @@ from enum import Enum, IntEnum, auto
 
 from corpus.document import Paragraph, ParagraphKind
 from corpus.text.numerals import CARDINAL, ORDINAL, letter_value, roman_value, value_of
+from extract.citations.numbering import CODE_NUMBER
 from extract.diction import is_finished
 
 
@@ -68,14 +69,19 @@ _BARE = r"\d{1,4}[a-z]?|[lI]\d{1,2}|\d{1,2}[lIOS]"
 _ROMAN = r"[IVXLC]{1,9}"
 _GARBLED = r"\d{1,3} \d{1,2}(?=\.)|[^\s.,;:§]{1,5}(?=\.)"
 _RESERVED = r"\.? ?[\[(]?(?i:reserved)"
+# "7.20-7.24" and "20-24 [Reserved]" are ranges.
+_CODE_NUMBER = rf"(?!(?P<part>\d+\.)\d+-(?P=part)|[\d.]+-\d+{_RESERVED}){CODE_NUMBER}"
 _RANGE = rf"(?: ?(?:[-–—]|to|through) ?(?P<through>{_COMPOUND}|\d{{1,5}})(?={_RESERVED}))?"
 _STOP = r"(?P<stop> ?[.,;:]{1,2}(?!\d)(?: ?[-–—]+)?| ?[-–—]+(?!\d)|(?= |\Z|\[))"
 _MARKED = re.compile(
     rf"(?=[§SsRBPAO])(?<![A-Za-z])(?:{_MARK})[.,;:]{{0,2}} ?(?:No\. ?)?['‘]?"
-    rf"(?P<number>(?P<compound>{_COMPOUND}|{_HYPHENATED}(?!\d|{_RESERVED}))|{_PLAIN}|{_ROMAN}|{_GARBLED})"
+    rf"(?P<number>(?P<compound>{_CODE_NUMBER}|{_COMPOUND}|{_HYPHENATED}(?!\d|{_RESERVED}))"
+    rf"|{_PLAIN}|{_ROMAN}|{_GARBLED})"
     rf"{_RANGE}{_STOP} ?"
 )
-_UNMARKED = re.compile(rf"(?=[\dlIOS])(?<![^ ])(?P<number>(?P<compound>{_COMPOUND})|{_BARE}){_RANGE}{_STOP} ?")
+_UNMARKED = re.compile(
+    rf"(?=[\dlIOS])(?<![^ ])(?P<number>(?P<compound>(?=\d+\.){_CODE_NUMBER}|{_COMPOUND})|{_BARE}){_RANGE}{_STOP} ?"
+)
 _NAMED = re.compile(
     rf"\s*(?:(?:{_MARK})\.?\s*)?(?P<number>[^\s\[]{{1,40}}?)"
     r"(?: ?[-–—] ?(?P<through>\d+\.[^\s\[]{1,20}?)(?=\.?\s*[\[(]?(?i:reserved)))?\.?(?:\s+|\Z|(?=\[))"

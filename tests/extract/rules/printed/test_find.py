@@ -1,5 +1,7 @@
 """Printed rules: their forms, their numbers, their extent and their standing. All text is invented."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -452,4 +454,50 @@ def test_a_command_in_capitals_is_no_heading():
     assert [(rule.heading and rule.heading.text, rule.body.text) for rule in rules] == [
         (None, "EVERY TUG SHALL GO SLOW. IT SHALL WHISTLE."),
         ("LAMPS", "(A) A LAMP SHALL BURN."),
+    ]
+
+
+@pytest.mark.parametrize(
+    "marks",
+    [
+        "18.2-31.7|18.2-31.7:1|18.2-31.10",
+        "4B:11-3|4B:11-3.1|4B:11-4",
+        "3.207(a)(2)-1|3.207(m)-1|3.207(m)-1T|3.208-1",
+        "12-34-567|12-34-567.1|12-34-568",
+        "9.14c2-1|9.14Ad-22|9.T05-0012",
+        "62-4.070|62-4.080",
+    ],
+)
+def test_reads_the_numbers_of_modern_codes(marks):
+    assert numbers(code("|".join(f"§ {mark}." for mark in marks.split("|")))) == marks.split("|")
+
+
+@pytest.mark.parametrize(
+    "contents", ["Sec. 1. Gates.\nSec. 2. Who is liable.", "Sec. 1. Gates. Sec. 2. Who is liable."]
+)
+def test_a_short_table_of_contents_is_not_the_first_section(contents):
+    text = f"# CHAPTER I\n{contents}\nSec. 1. Gates. Gates shall shut.\nSec. 2. Who is liable. The owner shall be."
+    assert [(rule.number, rule.body.text) for rule in printing(text).rules] == [
+        ("1", "Gates shall shut."),
+        ("2", "The owner shall be."),
+    ]
+
+
+@pytest.mark.parametrize("mark", ["", "Rule ", "§ 7."])
+def test_reads_rules_that_are_set_in_a_table(mark):
+    rows = ["No.\tSubject\tText", f"{mark}1\tGates\tGates shall shut.", f"{mark}2\tBells\t(a) A bell shall ring."]
+    source = document("@table x")
+    table = replace(source.paragraphs[0].reading, text="\n".join([*rows, "\t(b)\tIt shall be loud."]))
+    source = replace(source, paragraphs=(replace(source.paragraphs[0], reading=table),))
+    assert [(rule.heading.text, rule.body.text) for rule in find_printed(source, Description("Test")).rules] == [
+        ("Gates", "Gates shall shut."),
+        ("Bells", "(a) A bell shall ring.\n(b) It shall be loud."),
+    ]
+
+
+def test_a_schedule_within_a_rule_stays_a_table():
+    rules = printing("Rule 1. Tugs shall obey this table:\n@table 1\tThey shall stop.\nRule 2. Bells shall ring.").rules
+    assert [rule.body.text for rule in rules] == [
+        "Tugs shall obey this table:\n1\tThey shall stop.",
+        "Bells shall ring.",
     ]
