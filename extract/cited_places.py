@@ -10,13 +10,14 @@ from dataclasses import replace
 from corpus.document import ParagraphKind
 from extract.citations.find import find_citations
 from extract.citations.heads import CLAUSE_WORDS
-from extract.citations.numbering import Numbering
+from extract.citations.numbering import Numbering, part_of
 from extract.model.citations import Citation, CitedAt
 from extract.model.description import Description
 from extract.model.rules import RuleText
 from extract.model.speech import Remark
 from extract.speakers.subjects import is_clipped, is_own
 
+_FEWEST_IN_FULL = 3  # citations that show a habit
 _SECTION_MARK = re.compile(r"§|S[Ee][Cc]|RULE")
 _CLAUSE_NUMBER = re.compile(r"^\(?(\d+)[.)]", re.MULTILINE)
 _SENTENCE_END = re.compile(r"(?:^|\n|[.:;][\"']? )\"?$")
@@ -39,6 +40,7 @@ def find_cited(
     words = Counter(at.citation.word for at in cited if at.citation.number and not at.citation.outside)
     if words["article"] < words["section"] + words["rule"]:
         cited = [at for at in cited if at.citation.word != "article" or at.citation.outside]
+    cited = list(_short_numbers_outside(cited, numbering))
     return tuple(_carry_outside(sorted(cited, key=lambda at: at.source.first_line), numbering))
 
 
@@ -93,6 +95,19 @@ def _claimed(citation: Citation, numbering: Numbering, description: Description)
     if citation.outside and citation.printed and is_own(citation, description):
         return replace(citation, outside=False, work=None, number=numbering.complete(citation.printed))
     return citation
+
+
+def _short_numbers_outside(cited: Sequence[CitedAt], numbering: Numbering) -> Iterator[CitedAt]:
+    """Where a document cites its sections as "§ 77.14", a "section 553" that it does not print is a statute's."""
+    own = [at.citation for at in cited if at.citation.word == "section" and not at.citation.outside]
+    in_full = sum(citation.number == citation.printed and bool(part_of(citation.printed or "")) for citation in own)
+    for at in cited:
+        citation = at.citation
+        completed = citation.word == "section" and citation.printed and citation.number != citation.printed
+        if completed and in_full >= _FEWEST_IN_FULL and citation.is_plain and citation.number not in numbering.numbers:
+            yield replace(at, citation=replace(citation, number=citation.printed, outside=True))
+        else:
+            yield at
 
 
 def _carry_outside(cited: list[CitedAt], numbering: Numbering) -> Iterator[CitedAt]:

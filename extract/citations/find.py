@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from dataclasses import replace
 
 from corpus.text.numerals import ORDINAL, value_of
+from extract.citations.antecedents import with_antecedents
 from extract.citations.heads import CLAUSE_WORDS, HEAD, LOOK_BACK, RULE_WORDS, read_head
 from extract.citations.items import Item, read_items
 from extract.citations.numbering import Numbering
@@ -22,7 +22,7 @@ _STEPS = {
 }
 _OF = re.compile(r",? (?:of|in|under) (?:the )?(?:(?:said|present|existing|proposed|original|new|former) )?")
 _OF_THIS = re.compile(
-    r",? (?:of|in) (?:this|the|that|said|the same) (?:(?:present|proposed) )?(?:section|rule|regulation|article)\b"
+    r",? (?:of|in) (?:this|the|that|said|such|the same) (?:(?:present|proposed) )?(?:section|rule|regulation|article)\b"
     r"(?! ?\d)|,? (?:hereof|above|below)\b",
     re.IGNORECASE,
 )
@@ -63,7 +63,7 @@ def find_citations(text: str, numbering: Numbering) -> list[Citation]:
         if citations:
             found += citations
             done = max(citation.end for citation in citations)
-    return list(_carry_outside(found))
+    return list(with_antecedents(text, found, numbering))
 
 
 def _bare_numbers(text: str, numbering: Numbering) -> list[int]:
@@ -225,16 +225,3 @@ def _unlettered(number: str, path: str, word: str, numbering: Numbering) -> tupl
     if lettered and word in CLAUSE_WORDS and numbering.complete(number) not in numbering.numbers:
         return lettered[1], f"({lettered[2]}){path}"
     return number, path
-
-
-def _carry_outside(citations: list[Citation]) -> Iterator[Citation]:
-    """After "section 9 of the Harbors Act", a plain "section 9" is the same one."""
-    works: dict[tuple[str, str | None], str | None] = {}
-    for citation in citations:
-        name = citation.word, citation.printed
-        if citation.outside:
-            works[name] = citation.work
-        elif name in works and citation.is_plain:
-            yield replace(citation, number=citation.printed, outside=True, work=works[name])
-            continue
-        yield citation

@@ -4,23 +4,26 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
+from string import ascii_uppercase
 
-from corpus.text.numerals import CARDINAL, value_of
-from extract.citations.numbering import Numbering, part_of
+from corpus.text.numerals import CARDINAL, letter, letter_value, roman, roman_value, value_of
+from extract.citations.numbering import CODE_NUMBER, Numbering, part_of
 
 # A wider range is more likely a misread number than a citation of so many rules, so only its ends are kept.
 WIDEST_RANGE = 120
 # Keeps the work for one citation bounded on any input.
 LONGEST_LIST = 60
 
-_MARKER = r"\((?:\d{1,3}|[a-z]{1,2}|[ivxl]{1,6}|[A-Z]|[IVX]{1,4})\)"
+_MARKER = r"\((?:\d{1,3}(?:[A-Za-z]|\.\d)?|[a-z]{1,2}(?:[-.]\d{1,2})?|[ivxl]{1,6}|[A-Z]|[IVX]{1,4}|" + (
+    "|".join(2 * capital for capital in ascii_uppercase) + r")\)"
+)
 _PATH = rf"{_MARKER}(?: ?{_MARKER}){{0,7}}"
 _SEGMENT = r"\d{1,6}(?:[a-z]{1,2}(?<!st|nd|rd|th)|[A-Z])?"
 _FIGURES = rf"{_SEGMENT}(?:\.{_SEGMENT}){{0,4}}"
 _HYPHENATED = rf"{_FIGURES}(?:[-–](?:{_FIGURES}|[A-Za-z])){{0,3}}?"
 _END = r"(?!\w|[.,/–-]\d|[-–][A-Za-z]\b)"
 _ITEM = re.compile(
-    rf"(?:(?P<figures>{_HYPHENATED}){_END}|(?P<words>{CARDINAL})|(?P<roman>[IVXLC]{{1,9}})\b(?![.']\w))"
+    rf"(?:(?P<figures>{CODE_NUMBER}|{_HYPHENATED}){_END}|(?P<words>{CARDINAL})|(?P<roman>[IVXLC]{{1,9}})\b(?![.']\w))"
     rf"(?: ?(?P<path>{_PATH}))?|(?P<lone>{_PATH})"
 )
 _LETTER = re.compile(r"[b-zB-HJ-Z](?![\w'.]\w|\w)|[aA](?=,| and | or | of )")
@@ -112,8 +115,8 @@ def _sibling(last: str, path: str) -> str:
     depths = [depth for depth, marker in enumerate(markers) if _style(marker) == _style(first)]
     if not depths:
         return path
-    roman = not first.strip("()ivx")
-    return "".join(markers[: depths[-1] if roman or first[1].isdigit() else depths[0]]) + path
+    is_roman = not first.strip("()ivx")
+    return "".join(markers[: depths[-1] if is_roman or first[1].isdigit() else depths[0]]) + path
 
 
 def _unhyphenated(item: Item, numbering: Numbering, whole: bool) -> list[Item]:
@@ -152,9 +155,9 @@ def _paths_between(first: str, last: str) -> list[str]:
         return []
     if low.isdecimal() and high.isdecimal() and int(high) - int(low) <= WIDEST_RANGE:
         return [f"{stem}({value})" for value in range(int(low) + 1, int(high))]
-    romans = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"]
-    if low in romans and high in romans:
-        return [f"{stem}({roman})" for roman in romans[romans.index(low) + 1 : romans.index(high)]]
-    if len(low) == len(high) == 1 and low.isalpha() and low.islower() == high.islower():
-        return [f"{stem}({chr(code)})" for code in range(ord(low) + 1, ord(high))]
-    return []
+    is_roman = low.islower() and not (low + high).strip("ivx")
+    value, label = (roman_value, roman) if is_roman else (letter_value, letter)
+    start, end = value(low), value(high)
+    if not (start and end and low.islower() == high.islower()):
+        return []
+    return [f"{stem}({label(at) if low.islower() else label(at).upper()})" for at in range(start + 1, end)]

@@ -66,7 +66,12 @@ _NAMED_AFTER = re.compile(rf",? of (?:the |said )?(?:{_YEAR} )?(?P<work>{_NAME}(
 _DIVISION = re.compile(r"(?:Part|Subpart|Chapter|Article|Appendix|Schedule|Division|Title)\b")
 _NAMED_BEFORE = re.compile(
     rf"(?<![\w'-])(?P<work>(?:[A-Z][\w'-]*\.? ){{0,4}}(?:{'|'.join(_NAME_ENDINGS)})(?:(?<=Stat)\.|(?<=[ .]S)\.)?"
-    rf"(?: of {_YEAR})?),? $"
+    rf"(?: of {_YEAR})?)(?:,? | \()$"
+)
+_MENTION = re.compile(
+    rf"(?P<own>(?i:\b(?:this|these) (?:[a-z]+ )??(?:{_OWN}|act|law|section|rule)\b)|\bthe (?:{_ERA}) rules\b)"
+    rf"|(?<![\w'-])(?!The |This )(?P<work>(?:[A-Z][\w'-]*\.? ){{0,5}}(?:{'|'.join(_NAME_ENDINGS)})\b(?: of {_YEAR})?)"
+    rf"|(?P<other>(?i:\b(?:the|said|that|an?|such) (?:{_OTHER})\b|\btitle \d+|U\.? ?S\.? ?C\b))"
 )
 _OWNER = re.compile(r"(?:compan|carrier|employer|operator|manufacturer|state)\w*(?:'s|s')", re.IGNORECASE)
 _THIS = re.compile(r"\b[Tt]h(?:is|e) $")
@@ -108,6 +113,17 @@ def setting_of(text: str, start: int, end: int) -> CitationContext:
     if (named := _NAMED_BEFORE.search(before)) and not _is_own(named, before):
         return CitationContext(start - len(named[0]), end, outside=True, work=named["work"])
     return CitationContext(start, end, era, year, outside=owned)
+
+
+def last_work(text: str, start: int, end: int) -> CitationContext | None:
+    """The last body of law that these words mention, whether the document's own or another."""
+    mentions = list(_MENTION.finditer(text, start, end))
+    if not mentions:
+        return None
+    last = mentions[-1]
+    # "The Code" may be the document's name for itself.
+    outside = not last["own"] and last["work"] not in ("Code", "Ordinance")
+    return CitationContext(*last.span(), outside=outside, work=last["work"])
 
 
 def _is_anothers(second: str, first: str) -> bool:

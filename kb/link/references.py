@@ -12,7 +12,7 @@ from extract.model.citations import Citation
 from extract.model.facts import Facts
 from kb.knowledge import Knowledge, grouped, number_order
 from kb.link.resolver import ResolvedRule, Resolver, edition_of, versions_by_place
-from kb.records import Reach, Reference, Version
+from kb.records import Concern, Finding, Reach, Reference, Version
 
 
 def link_references(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
@@ -42,6 +42,7 @@ def link_references(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
         knowledge,
         rules=linker.resolver.register.rules,
         references=tuple(once.values()),
+        findings=(*knowledge.findings, *dict.fromkeys(linker.findings)),
         versions=tuple(_with_cites(knowledge.versions, once.values())),
     )
 
@@ -57,6 +58,7 @@ def _with_cites(versions: Iterable[Version], references: Iterable[Reference]) ->
 class _Linker:
     def __init__(self, knowledge: Knowledge, facts: Sequence[Facts]) -> None:
         self._knowledge, self.resolver = knowledge, Resolver(knowledge, facts)
+        self.findings: list[Finding] = []
         self._neighbours: dict[str, dict[tuple[str, int], str]] = {}
 
     def in_prose(
@@ -65,7 +67,7 @@ class _Linker:
         citing = self.resolver.own(edition, subject, enter=False) if edition and subject else None
         if citation.number or citation.outside:
             target = self.resolver.cited(edition, citation)
-            if target or citation.outside or (edition and not citation.implied):
+            if target or citation.outside or (edition and self._is_unknown_law(citation, source, edition)):
                 yield self._reference(citation, source, target, citing.rule if citing else None)
         elif citing and not citation.step:
             yield self._reference(citation, source, citing, citing.rule)
@@ -78,8 +80,21 @@ class _Linker:
             target = ResolvedRule(version.rule, version.number, version.edition)
         else:
             target = self.resolver.cited(version.edition, citation)
-        if target or citation.outside or not (citation.step or citation.implied):
+        if target or citation.outside or self._is_unknown_law(citation, source, version.edition):
             yield replace(self._reference(citation, source, target, version.rule), citing_version=version.key)
+
+    def _is_unknown_law(self, citation: Citation, source: Source, edition: str) -> bool:
+        """Whether a citation that means no rule is shown as outside law. One that may be misread is a finding."""
+        if citation.step or citation.implied:
+            return False
+        if not self.resolver.is_past_the_end(edition, citation.number or ""):
+            return True
+        message = f'"{citation.text}" is past the last rule, so it is misread or cites another law. It is not linked.'
+        rule_set = self._knowledge.edition[edition].rule_set
+        self.findings.append(
+            Finding(concern=Concern.DOUBTFUL_READING, message=message, source=source, rule_set=rule_set)
+        )
+        return False
 
     def _neighbour(self, version: Version, step: int) -> str | None:
         """The number before or after this one, unless a rule between them may be missing."""

@@ -16,6 +16,9 @@ from kb.knowledge import Knowledge, grouped
 from kb.link.register import Register
 from kb.records import Edition, Version
 
+_FEWEST_IN_A_CODE = 30  # a shorter run from 1 may be only the first pages of one
+_WHOLE_SHARE = 0.9  # of the numbers up to the last; a scan loses a few
+
 
 @dataclass(frozen=True, slots=True)
 class ResolvedRule:
@@ -45,6 +48,8 @@ class Resolver:
             self._shapes.setdefault(edition.rule_set, set()).update(map(_shape, self._own.get(edition.key, ())))
             for name in (knowledge.rule_set[edition.rule_set].name, edition.name):
                 self._works.setdefault(organization_words(name), []).append(edition)
+        self._last_numbers: dict[str, int | None] = {}
+        self._excerpts = {edition_of(knowledge, own) for own in facts if own.is_excerpt}
         self._in_codes: set[str] = set()
         for own in facts:
             edition_key = edition_of(knowledge, own)
@@ -84,7 +89,17 @@ class Resolver:
             # The edition is unknown, but a number that the rule set still uses is most likely the same rule.
             return self.own(edition, printed, enter=citation.year is None and citation.era is not Era.ORIGINAL)
         number = citation.number if meant == edition and citation.number else printed
-        return self.own(meant, number, enter=not citation.implied) or self._in_other_part(edition, printed)
+        enter = not citation.implied and not self.is_past_the_end(meant, number)
+        return self.own(meant, number, enter=enter) or self._in_other_part(edition, printed)
+
+    def is_past_the_end(self, edition: str, number: str) -> bool:
+        """The edition is held from first to last, and stops short of this number, which is misread or another law's."""
+        if edition not in self._last_numbers:
+            values = {int(own) for own in self._own.get(edition, ()) if own.isdecimal()}
+            is_whole = len(values) >= max(_FEWEST_IN_A_CODE, _WHOLE_SHARE * max(values, default=0))
+            self._last_numbers[edition] = max(values) if is_whole and edition not in self._excerpts else None
+        last = self._last_numbers[edition]
+        return last is not None and number.isdecimal() and int(number) > last
 
     def _meant(self, edition: str, citation: Citation) -> str | None:
         meant = self._knowledge.edition_meant(edition, citation.era, citation.year)

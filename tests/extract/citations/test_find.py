@@ -223,3 +223,18 @@ def test_any_text_gives_real_spans(pieces, joint):
     for citation in find_citations(text, DOTTED):
         assert citation.text
         assert text[citation.start : citation.end] == citation.text
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("under § 18.2-31.7:1.", "18.2-31.7:1"),
+        ("§§ 4B:11-3 and 4B:11-4(a)", "4B:11-3 4B:11-4(a)"),
+        ("§ 3.207(a)(2)-1T(b)(1)", "3.207(a)(2)-1T(b)(1)"),
+        ("§ 9.T05-0012 and § 9.14c2-1", "9.T05-0012 9.14c2-1"),
+        ("§ 7.4(a-1)(2A)", "7.4(a-1)(2A)"),
+        ("§ 7.4(f)(Y) through (BB)", "7.4(f)(Y) 7.4(f)(Z) 7.4(f)(AA) 7.4(f)(BB)"),
+    ],
+)
+def test_reads_the_numbers_of_modern_codes(text, expected):
+    assert cited(text) == expected.split()
