@@ -40,7 +40,7 @@ HEAD = re.compile(
 # "As a rule 40 men" and "under this rule two inspectors" cite nothing.
 _ARTICLE_BEFORE = re.compile(r"\b(?:an?|each|every|any|one|cross|general) $", re.IGNORECASE)
 _DETERMINER_BEFORE = re.compile(r"\b(?:the|this|that|these|such|same|last|next|[a-z]+ed|present|new|old) $", re.I)
-_YEAR = re.compile(r"(?:1[6-9]|20)\d\d")
+_YEAR_OR_PAGE = re.compile(r"\d{4,}")  # as in the running head "Rules and Regulations 40112"
 LOOK_BACK = 60  # holds the longest ordinal in words
 
 
@@ -63,7 +63,7 @@ def read_head(text: str, head: re.Match[str] | None, numbering: Numbering) -> tu
     if first.isalpha():
         # "The rule I proposed" has a pronoun.
         return word, [] if first == "I" and head[0][0].islower() else _from_roman(items, word, numbering)
-    if plural and len(items) == 1 and _YEAR.fullmatch(first) and first not in numbering.numbers:
+    if plural and len(items) == 1 and _YEAR_OR_PAGE.fullmatch(first) and first not in numbering.numbers:
         return word, []
     before = text[max(head.start() - LOOK_BACK, 0) : head.start()]
     doubtful = head[0][0].islower() and first.isdecimal()

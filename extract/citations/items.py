@@ -35,6 +35,8 @@ _UNITS = r"""feet foot ft inch inches yards? miles? mi mph m\.p\.h met(?:er|re)s
 psi volts? watts? degrees? per\s?cent seconds? minutes? hours? days? weeks? months? years? dollars? cents? times
 million billion o'clock half thirds? fourths? or\s(?:more|less)""".split()
 _MEASURE = re.compile(rf"[- ](?:{'|'.join(_UNITS)})\b(?! of (?:service|labou?r|work))| ?[%°]", re.IGNORECASE)
+_REPORTER = re.compile(r" (?:FR|F\. ?R\.|Fed\. Reg\.|C\.? ?F\.? ?R|U\.? ?S\.? ?C|U\. ?S\. \d|Stat\.)(?![a-z])")
+_PAGE = re.compile(r"\d{5,}")  # longer than a rule's number within its part
 _LAST_FIGURES = re.compile(r"(.*?)(\d+)")
 _MARKERS = re.compile(_MARKER)
 
@@ -55,7 +57,7 @@ def read_items(text: str, at: int, numbering: Numbering, *, plural: bool, letter
     is_range = closed = False
     for _ in range(LONGEST_LIST):
         item = _read_item(text, at, letters)
-        if item is None or (items and not _continues(items[-1], item, plural)):
+        if item is None or _is_volume(text, item) or (items and not _continues(items[-1], item, plural)):
             break
         # After "4 and 5", a further ", 30" is no part of the list.
         if closed and item.number and "." not in item.number:
@@ -97,8 +99,15 @@ def _continues(last: Item, item: Item, plural: bool) -> bool:
         return bool(last.path) and (plural or _style(_MARKERS.findall(item.path)[0]) in map(_style, _split(last.path)))
     if last.number is None or (last.in_words, last.number.isalpha()) != (item.in_words, item.number.isalpha()):
         return False
+    if "." in last.number and _PAGE.fullmatch(item.number):
+        return False
     # After a singular, "and 12" usually starts something else, but "and 7.12" is unmistakable.
     return plural or (part_of(last.number) is not None and part_of(last.number) == part_of(item.number))
+
+
+def _is_volume(text: str, item: Item) -> bool:
+    """A list of rules may run into a report: "§§ 7.1, 7.2, 12 FR 3456"."""
+    return (item.number or "").isdecimal() and not item.path and _REPORTER.match(text, item.end) is not None
 
 
 def _split(path: str) -> list[str]:

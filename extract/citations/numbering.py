@@ -10,7 +10,7 @@ from dataclasses import dataclass
 # A document's own part may have a few strays beside it, such as a quoted rule of another part.
 _OWN_PART_SHARE = 0.8
 
-_SHORT = re.compile(r"\d[^.:]*")  # a number that may have left out its part
+_SHORT = re.compile(r"\d{1,4}(?!\d)[^.:]*")  # it may have left out its part; a longer one is a page or a statute's
 _STEP = r"\d{1,5}(?:[A-Za-z]{1,2}\d{0,2}(?=-)|[A-Za-z]{1,2}(?=[.:]\d))?"
 # The numbers of codes that go beyond "77.14" and "3-101". Each has a hyphen or a colon, and so is never a quantity.
 CODE_NUMBER = "(?:{})(?!\\w|[.:-]\\d)".format(

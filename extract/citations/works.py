@@ -73,6 +73,9 @@ _MENTION = re.compile(
     rf"|(?<![\w'-])(?!The |This )(?P<work>(?:[A-Z][\w'-]*\.? ){{0,5}}(?:{'|'.join(_NAME_ENDINGS)})\b(?: of {_YEAR})?)"
     rf"|(?P<other>(?i:\b(?:the|said|that|an?|such) (?:{_OTHER})\b|\btitle \d+|U\.? ?S\.? ?C\b))"
 )
+# "CAA section 189". Before "rule", initials are more often those of the document's own issuer.
+_INITIALS_BEFORE = re.compile(r"(?<![\w.-])(?![IVXL]+ |NOTE )(?P<work>[A-Z][A-Z&]{1,6}) $")
+_SECTION = re.compile(r"sec(?:tion)?s?\b|§|Sections? \d")
 _OWNER = re.compile(r"(?:compan|carrier|employer|operator|manufacturer|state)\w*(?:'s|s')", re.IGNORECASE)
 _THIS = re.compile(r"\b[Tt]h(?:is|e) $")
 _WORD_BEFORE = re.compile(r"(?<![\w'])(?:(?P<second>[\w']+) )?(?P<first>[\w']+) $")
@@ -112,6 +115,9 @@ def setting_of(text: str, start: int, end: int) -> CitationContext:
         return CitationContext(start, named.end(), outside=True, work=named["work"])
     if (named := _NAMED_BEFORE.search(before)) and not _is_own(named, before):
         return CitationContext(start - len(named[0]), end, outside=True, work=named["work"])
+    initials = _INITIALS_BEFORE.search(before)
+    if initials and _SECTION.match(text, start) and (text[start].islower() or not before.isupper()):
+        return CitationContext(start - len(initials[0]), end, outside=True, work=initials["work"])
     return CitationContext(start, end, era, year, outside=owned)
 
 

@@ -53,9 +53,9 @@ class Resolver:
         self._in_codes: set[str] = set()
         for own in facts:
             edition_key = edition_of(knowledge, own)
-            if own.document.metadata.code and edition_key:
+            if (code := own.description.code or own.document.metadata.code) and edition_key:
                 self._in_codes.add(edition_key)
-                words = organization_words(own.document.metadata.code)
+                words = organization_words(code)
                 self._works.setdefault(words, []).append(knowledge.edition[edition_key])
 
     def numbering(self, edition: str) -> Numbering:
@@ -81,7 +81,8 @@ class Resolver:
             return self._in_work(citation.work or "", printed, edition)
         if edition is None:
             return None
-        if edition in self._in_codes and not part_of(printed) and self.numbering(edition).prefix:
+        is_short = "." not in printed and printed not in self.numbering(edition).numbers
+        if edition in self._in_codes and is_short:
             # A published code always gives its own numbers in full, so "section 8" is a statute's.
             return None
         meant = self._meant(edition, citation)
@@ -124,7 +125,7 @@ class Resolver:
 
 def edition_of(knowledge: Knowledge, facts: Facts) -> str | None:
     entry = knowledge.document.get(facts.document.key)
-    return entry.edition if entry else None
+    return facts.edition or (entry.edition if entry else None)
 
 
 def versions_by_place(knowledge: Knowledge) -> dict[tuple[Source, str], Version]:

@@ -86,6 +86,10 @@ _NAMED = re.compile(
     rf"\s*(?:(?:{_MARK})\.?\s*)?(?P<number>[^\s\[]{{1,40}}?)"
     r"(?: ?[-–—] ?(?P<through>\d+\.[^\s\[]{1,20}?)(?=\.?\s*[\[(]?(?i:reserved)))?\.?(?:\s+|\Z|(?=\[))"
 )
+_APPENDIX = re.compile(
+    r"(?P<number>(?i:appendix|appendices|supplement|schedule|table|figure|exhibit|annex|form)\w*\b[^—\[]{0,80}?)"
+    r"(?:\s*—\s*|\s*(?=\[)|\.?\Z)"
+)
 _NUMERAL = re.compile(r"([IVXL]{1,8})\.(?:—| )(?=[A-Z][a-z ])")
 _IN_WORDS = re.compile(
     rf"(?:(?:{_MARK})\.? (?i:the )?(?P<number>{ORDINAL}|{CARDINAL})|(?P<ordinal>{ORDINAL})(?i:ly)?)"
@@ -137,6 +141,8 @@ def plain_value(number: str) -> int | None:
 
 
 def _named_start(index: int, text: str) -> Start:
+    if appendix := _APPENDIX.match(text):
+        return Start(index, 0, appendix.end(), Form.COMPOUND, Footing.FIRM, appendix["number"], None)
     match = _NAMED.match(text)
     number, through, end = (match["number"], match["through"], match.end()) if match else (text[:40], None, 0)
     return Start(index, 0, end, Form.COMPOUND, Footing.FIRM, number, None, through)

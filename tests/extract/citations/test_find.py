@@ -238,3 +238,17 @@ def test_any_text_gives_real_spans(pieces, joint):
 )
 def test_reads_the_numbers_of_modern_codes(text, expected):
     assert cited(text) == expected.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("Vol. 9, No. 4 / Rules and Regulations 40112", ""),
+        ("§§ 7.1, 7.2, 12 FR 3456, 3460", "7.1 7.2"),
+        ("§§ 7.1, 7.2, 40112", "7.1 7.2"),
+        ("the final rule 12 FR 3456", ""),
+        ("under KFA section 18(d), and section 4", "7.4"),
+    ],
+)
+def test_pages_volumes_and_statutes_are_no_rules(text, expected):
+    assert cited(text) == expected.split()

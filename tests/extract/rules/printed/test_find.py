@@ -501,3 +501,7 @@ def test_a_schedule_within_a_rule_stays_a_table():
         "Tugs shall obey this table:\n1\tThey shall stop.",
         "Bells shall ring.",
     ]
+
+
+def test_an_appendix_is_numbered_by_its_name():
+    assert numbers("@section Appendix A to Part 77—Forms\nForms shall be white.") == ["Appendix A to Part 77"]
