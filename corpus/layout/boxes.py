@@ -8,6 +8,9 @@ from operator import attrgetter
 from statistics import median
 from typing import NamedTuple
 
+# Around the struck letters of a word, until the brackets of neighbouring words are joined.
+STRIKE_OPENS, STRIKE_CLOSES = "⟦", "⟧"
+
 
 class Word(NamedTuple):
     text: str  # never empty, and without spaces

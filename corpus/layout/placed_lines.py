@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import compress, groupby, pairwise
 from statistics import median
 
-from corpus.layout.boxes import Sheet, Word, WordRow, letter_width, levels
+from corpus.layout.boxes import STRIKE_CLOSES, STRIKE_OPENS, Sheet, Word, WordRow, letter_width, levels
 from corpus.layout.lines import Line, Role
 from corpus.layout.marginalia import without_margins
 from corpus.layout.openings import is_label
@@ -15,7 +16,7 @@ from corpus.text.reading import Mark, MarkKind
 _PARAGRAPH_GAP = 1.3  # times the usual distance between lines
 _CELL_GAP = 4  # letters; a typist leaves up to three spaces after a sentence
 _NEAR_ROWS = 6  # the left margin is judged from so many rows on either side, since a scan may be skewed
-_BULLETS = ("•", "◦", "▪", "■", "●", "\uf0b7")
+BULLETS = ("•", "◦", "▪", "■", "●", "\uf0b7", "\uf0a7", "\uf0d8")
 _LOW, _MIDDLING, _HIGH = 0.1, 0.4, 0.8  # quantiles in place of extremes, which one speck would move
 _SURE = 0.6  # an OCR confidence that is never doubted
 _DOUBT_SHARE = 0.6  # of the median confidence, because engines differ: one gives clean print 0.95, another 0.6
@@ -29,7 +30,9 @@ def lines_of_sheets(sheets: Sequence[Sheet]) -> list[list[Line]]:
     count = 0
     for sheet in sheets:
         lines = [
-            line for column in _columns(without_margins(_head_first(sheet.rows))) for line in _lines(column, doubtful)
+            line
+            for column in _columns(without_margins(_head_first(sheet.rows)))
+            for line in _lines(_with_strikes_joined(column), doubtful)
         ]
         pages.append(
             [
@@ -66,6 +69,20 @@ def _columns(rows: Sequence[WordRow]) -> Iterator[list[WordRow]]:
         yield column
 
 
+def _with_strikes_joined(column: Sequence[WordRow]) -> Sequence[WordRow]:
+    """One pair of brackets for a run of struck words. It ends with a row that may end its paragraph."""
+    words = [word for row in column for word in row.words]
+    if not any(STRIKE_OPENS in word.text for word in words):
+        return column
+    texts = [word.text for word in words]
+    stops = {row.words[-1] for row in column if row.words[-1].text.rstrip(STRIKE_CLOSES).endswith((".", ":", ";"))}
+    for at, (word, following) in enumerate(pairwise(words)):
+        if word.text.endswith(STRIKE_CLOSES) and following.text.startswith(STRIKE_OPENS) and word not in stops:
+            texts[at], texts[at + 1] = texts[at][:-1], texts[at + 1][1:]
+    joined = (text.replace(STRIKE_OPENS, "[").replace(STRIKE_CLOSES, "]") or "[]" for text in texts)
+    return [replace(row, words=tuple(word._replace(text=next(joined)) for word in row.words)) for row in column]
+
+
 def _quantile(values: Sequence[float], share: float) -> float:
     return sorted(values)[int(share * (len(values) - 1) + 0.5)]
 
@@ -85,7 +102,7 @@ def _lines(column: Sequence[WordRow], doubtful: float) -> Iterator[Line]:
         following = column[index + 1].words[0] if index + 1 < len(column) else None
         next_word = following.right - following.left if following else 5 * letter
         in_table = len(cells[index]) > 1 and sum(len(found) > 1 for found in cells[max(index - 1, 0) : index + 2]) > 1
-        bulleted = len(row.words) > 1 and row.words[0].text in _BULLETS and not in_table
+        bulleted = len(row.words) > 1 and row.words[0].text in BULLETS and not in_table
         words = row.words[bulleted:]
         text = "\t".join(cells[index]) if in_table else " ".join(word.text for word in words)
         yield Line(

@@ -5,8 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from itertools import groupby
+from typing import NamedTuple
 
 from corpus.layout.cues import A_WORD
+from corpus.layout.grid import Grid
 from corpus.layout.line_numbers import without_line_numbers
 from corpus.layout.lines import Line, Role
 from corpus.layout.markup import resolve
@@ -25,6 +27,13 @@ _WIDE_GAP = re.compile(r"(?<=[^\s.:?;]) {3,}(?=\S)|(?<!\.)\.{4,} *(?=[^\s.])")
 _LEADER = re.compile(r"(?<!\.)\.{4,}")
 _CONTENTS_ENTRY = re.compile(r"\.{5} *\d+$")
 _TABLE_TAG = re.compile(r"<(/?)(table|tr|td|th)\b[^<>\n]*>", re.IGNORECASE)
+_SPAN = re.compile(r"""\b(col|row)span=["']?(\d{1,4})""", re.IGNORECASE)
+
+
+class _Cell(NamedTuple):
+    pieces: list[str]
+    across: int
+    down: int
 
 
 def lines_of(text: str, first_number: int = 1) -> list[Line]:
@@ -127,29 +136,34 @@ def _cell(text: str) -> str:
 
 def _take_tagged_rows(raw: list[str]) -> dict[int, list[str]]:
     """Takes HTML tables out of `raw`, and gives their rows by the index of the line on which each begins."""
-    rows: dict[int, list[list[list[str]]]] = {}
-    cells: list[list[str]] = []
+    rows: dict[int, list[tuple[Grid, list[_Cell]]]] = {}
+    grid = Grid()
+    cells: list[_Cell] = []
     inside = False
     for index, written in enumerate(raw):
         outside: list[str] = []
         done = 0
         for tag in _TABLE_TAG.finditer(written):
-            (cells[-1] if inside and cells else outside).append(written[done : tag.start()])
+            (cells[-1].pieces if inside and cells else outside).append(written[done : tag.start()])
             done, name = tag.end(), tag[2].lower()
             if name == "table":
-                inside, cells = not tag[1], []
+                inside, cells, grid = not tag[1], [], Grid()
             elif name == "tr" and not tag[1]:
                 cells = []
-                rows.setdefault(index, []).append(cells)
+                rows.setdefault(index, []).append((grid, cells))
             elif not tag[1]:
                 if not rows:
-                    rows[index] = [cells]
-                cells.append([])
+                    rows[index] = [(grid, cells)]
+                spans = {name.lower(): int(count) for name, count in _SPAN.findall(tag[0])}
+                cells.append(_Cell([], spans.get("col", 1), spans.get("row", 1)))
         if inside and not done and not written.strip() and not _continues_table(raw, index):
             inside = False
-        (cells[-1] if inside and cells else outside).append(written[done:])
+        (cells[-1].pieces if inside and cells else outside).append(written[done:])
         raw[index] = " ".join(outside)
-    return {index: ["\t".join(_cell(" ".join(c)) for c in row) for row in found] for index, found in rows.items()}
+    return {
+        index: [own.row((_cell(" ".join(c.pieces)), c.across, c.down) for c in row) for own, row in found]
+        for index, found in rows.items()
+    }
 
 
 def _continues_table(raw: list[str], blank: int) -> bool:

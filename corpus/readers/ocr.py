@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Sequence
+from functools import cache
 from statistics import fmean
 from typing import Any
 
@@ -12,6 +14,7 @@ from PIL import Image
 from corpus.errors import InputError
 from corpus.layout.boxes import Sheet
 from corpus.readers.hocr import pages_in
+from corpus.readers.ink import is_struck
 from corpus.readers.pictures import for_screen
 from corpus.readers.scans import RecognizedPage
 
@@ -22,6 +25,7 @@ _PAGE_SIDE = 3000  # pixels along a page at about 300 dots to the inch, for whic
 _SMALL_SIDE = 2000  # below this, enlarging the page reads better
 _MAX_ENLARGEMENT = 3
 _UPRIGHT_CONFIDENCE = 0.55  # a page on its side or its head is read with about 0.3
+_WORD = re.compile(r"""(class=.ocrx_word[^<>]*bbox (\d+) (\d+) (\d+) (\d+)[^<>]*>)([^<>]*\w[^<>]*)""")
 _SECONDS = 600  # a dense newspaper page takes two minutes
 
 
@@ -40,7 +44,7 @@ def recognize_image(image: Image.Image) -> RecognizedPage:
         raise InputError(f"it is a scan, and reading scans needs Tesseract; {_INSTALL_PROGRAM}") from error
     except RuntimeError as error:
         raise InputError(f"Tesseract could not read it ({getattr(error, 'message', error)})") from error
-    return RecognizedPage(hocr, for_screen(image))
+    return RecognizedPage(_with_strikes(hocr, image), for_screen(image))
 
 
 def recognized_sheets(numbers: Sequence[int], recognized: Sequence[RecognizedPage]) -> list[Sheet]:
@@ -50,6 +54,15 @@ def recognized_sheets(numbers: Sequence[int], recognized: Sequence[RecognizedPag
         Sheet(number, tuple(row for rows in pages_in(page.hocr) for row in rows), page.image)
         for number, page in zip(numbers, recognized, strict=True)
     ]
+
+
+@cache
+def can_recognize() -> bool:
+    try:
+        _tesseract().get_tesseract_version()
+    except (InputError, OSError):
+        return False
+    return True
 
 
 def _tesseract() -> Any:
@@ -66,6 +79,15 @@ def _hocr(tesseract: Any, image: Image.Image) -> str:
     image.format = "BMP"  # handed over without the cost of compression
     hocr: bytes = tesseract.image_to_pdf_or_hocr(image, extension="hocr", config="--dpi 300", timeout=_SECONDS)
     return hocr.decode("utf-8", "replace")
+
+
+def _with_strikes(hocr: str, image: Image.Image) -> str:
+    def marked(word: re.Match[str]) -> str:
+        left, top, right, bottom = map(int, word.group(2, 3, 4, 5))
+        struck = left < right and top < bottom and is_struck(image.crop((left, top, right, bottom)))
+        return f"{word[1]}<s>{word[6]}</s>" if struck else word[0]
+
+    return _WORD.sub(marked, hocr)
 
 
 def _confidence(hocr: str) -> float:

@@ -6,10 +6,11 @@ import math
 from collections.abc import Iterator, Sequence
 
 from corpus.document import Contents, Document, Page, SourceFile
-from corpus.layout.boxes import Sheet, Word
+from corpus.layout.boxes import STRIKE_CLOSES, STRIKE_OPENS, Sheet, Word
 from corpus.layout.paragraphs import lay_out
 from corpus.layout.placed_lines import lines_of_sheets
 from corpus.limits import MAX_PAGES, check_limit
+from corpus.readers.text_runs import unread_signs
 from corpus.text.characters import normalize
 
 _FARTHEST = 1e9  # a coordinate beyond this is damage
@@ -24,8 +25,13 @@ def contents_of(name: str, format: str, sheets: Sequence[Sheet], born_digital: b
         if lines:
             pages.append(Page(sheet.number, lines[0].number, lines[-1].number, sheet.image))
         texts += [line.text for line in lines]
-    paragraphs = lay_out(name, [line for lines in lines_by_page for line in lines])
-    return Contents(SourceFile(name, format, tuple(texts), tuple(pages)), (Document(name, paragraphs, born_digital),))
+    every_line = [line for lines in lines_by_page for line in lines]
+    document = Document(name, lay_out(name, every_line), born_digital)
+    return Contents(SourceFile(name, format, tuple(texts), tuple(pages)), (document,), unread_signs(name, every_line))
+
+
+def as_struck(text: str) -> str:
+    return " ".join(f"{STRIKE_OPENS}{word}{STRIKE_CLOSES}" for word in text.split())
 
 
 def words_in(

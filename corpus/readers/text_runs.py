@@ -2,10 +2,81 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from enum import Enum, auto
+from itertools import groupby
+from operator import attrgetter
+from typing import NamedTuple
+
+from corpus.document import Doubt
 from corpus.layout.lines import Line, Role
-from corpus.text.characters import normalize
+from corpus.readers.symbol_fonts import LOST
+from corpus.text.characters import lowered, normalize, raised
+from corpus.text.reading import Source
 
 LONGEST_CELL = 400  # characters; a table with more in one cell only lays out the page
+GRAPHIC = "[Graphic]"
+_UNREAD = {
+    GRAPHIC: "A picture in the text, which may be a formula or a table, is not read. Look at the file.",
+    LOST: "A sign has no meaning outside its font, or was lost before the file was saved. Look at the original.",
+}
+
+
+class Script(Enum):
+    LEVEL = auto()
+    RAISED = auto()
+    LOWERED = auto()
+
+
+class Run(NamedTuple):
+    """Words in one kind of type."""
+
+    text: str
+    line: int = 0
+    emphatic: bool = False
+    struck: bool = False
+    script: Script = Script.LEVEL
+
+
+def in_plain_type(runs: Iterable[Run]) -> list[Run]:
+    """The runs with their powers, subscripts and strikes written into the text."""
+    plain: list[Run] = []
+    for is_struck, group in groupby(_with_scripts(runs), attrgetter("struck")):
+        own = list(group)
+        worded = [at for at, run in enumerate(own) if run.text.strip()]
+        if is_struck and worded:
+            first, last = worded[0], worded[-1]
+            own[first] = own[first]._replace(text=re.sub(r"(?=\S)", "[", own[first].text, count=1))
+            words = own[last].text.rstrip()
+            own[last] = own[last]._replace(text=f"{words}]{own[last].text[len(words) :]}")
+        plain += own
+    return plain
+
+
+def words_of(runs: Iterable[Run]) -> str:
+    return " ".join("".join(run.text for run in in_plain_type(runs)).split())
+
+
+def _with_scripts(runs: Iterable[Run]) -> Iterator[Run]:
+    for (script, _), group in groupby(runs, attrgetter("script", "struck")):
+        if script is Script.LEVEL:
+            yield from group
+        else:
+            own = list(group)
+            form = raised if script is Script.RAISED else lowered
+            yield own[0]._replace(text=form("".join(run.text for run in own)), script=Script.LEVEL)
+
+
+def unread_signs(file: str, lines: Sequence[Line]) -> tuple[Doubt, ...]:
+    """Names the first place of each kind, since a file that has one has often many."""
+    doubts = []
+    for sign, message in _UNREAD.items():
+        if found := [line for line in lines if sign in line.text]:
+            more = f" There are {len(found)} such lines." if len(found) > 1 else ""
+            source = Source(file, found[0].number, found[0].number, found[0].page)
+            doubts.append(Doubt(source, message + more, unread=True))
+    return tuple(doubts)
 
 
 class ParagraphWriter:
@@ -23,6 +94,11 @@ class ParagraphWriter:
     @property
     def is_blank(self) -> bool:
         return not self._pieces
+
+    def shows_picture(self, runs: Sequence[Run]) -> bool:
+        """Whether a picture among these runs is part of the text, and no seal or ornament."""
+        has_words = any(run.text.strip() and run.text != GRAPHIC for run in runs)
+        return has_words or (bool(self.lines) and self.lines[-1].text.endswith((":", "—", "formula", "equation")))
 
     def write(self, text: str, number: int, emphatic: bool = False) -> None:
         """`number` is the line of the file on which the text stands."""

@@ -6,22 +6,27 @@ import io
 import re
 import zipfile
 import zlib
+from collections.abc import Iterator
 
 from corpus.decoding import decode
-from corpus.document import Contents, Document, SourceFile
+from corpus.document import Contents, Document, Doubt, SourceFile
 from corpus.errors import InputError
+from corpus.layout.grid import Grid
 from corpus.layout.lines import Role
 from corpus.layout.openings import Opening, opening_of
 from corpus.layout.paragraphs import lay_out
 from corpus.limits import MAX_TEXT_BYTES, check_limit
 from corpus.readers.input_file import FormatReader, GivenFile
-from corpus.readers.text_runs import LONGEST_CELL, ParagraphWriter
-from corpus.readers.word_runs import Notes, WordRun, boxes_in, runs_of, words_of
-from corpus.readers.word_styles import Styles, child
+from corpus.readers.lists import count_in
+from corpus.readers.text_runs import GRAPHIC, LONGEST_CELL, ParagraphWriter, Run, in_plain_type, unread_signs, words_of
+from corpus.readers.word_runs import GONE, Notes, boxes_in, runs_of
+from corpus.readers.word_styles import Styles, child, value
 from corpus.readers.xml_tree import Node, parse_xml
 from corpus.text.characters import raised
+from corpus.text.reading import Source
 
 _MAIN_PART = re.compile(r"word/document\d*\.xml")
+_EMBEDDED = "Another file is embedded in it, and is not read. Open it in Word and save it again."
 _OTHER_PARTS = ("styles", "numbering", "footnotes", "endnotes")
 
 
@@ -33,7 +38,10 @@ def _read(file: GivenFile) -> Contents:
         text.add_notes(part)
     lines = [line._replace(number=number) for number, line in enumerate(text.writer.lines, 1)]
     source = SourceFile(file.name, "DOCX", tuple(line.text for line in lines))
-    return Contents(source, (Document(file.name, lay_out(file.name, lines)),))
+    doubts = unread_signs(file.name, lines)
+    if body.find("altChunk"):
+        doubts += (Doubt(Source(file.name, 1, 1), _EMBEDDED, unread=True),)
+    return Contents(source, (Document(file.name, lay_out(file.name, lines)),), doubts)
 
 
 def _parts(data: bytes) -> tuple[Node, Node | None, Node | None, Node | None, Node | None]:
@@ -71,9 +79,9 @@ class _Text:
         self._styles = styles
 
     def add(self, container: Node) -> None:
-        for node in container.find_all("p", "tr"):
+        for node, runs in self._blocks(container):
             if node.tag == "p":
-                self._add_paragraph(node)
+                self._add_paragraph(node, runs)
             elif not child(child(node, "trPr"), "del"):
                 self._add_row(node)
 
@@ -91,52 +99,78 @@ class _Text:
     def _add_boxes(self, anchor: Node, has_words: bool) -> None:
         """A box that floats beside a paragraph is a side note, unless it holds a rule."""
         for box in boxes_in(anchor):
-            holds_rule = any(opening_of(words_of(p, self._notes).strip()) is Opening.RULE for p in box.find_all("p"))
+            holds_rule = any(opening_of(words_of(runs)) is Opening.RULE for _, runs in self._blocks(box))
             if has_words and not holds_rule:
                 self._add_aside(self._all_words(box))
             else:
                 self.add(box)
 
-    def _add_paragraph(self, paragraph: Node) -> None:
-        runs = list(runs_of(paragraph, self._notes))
-        has_words = any(run.text.strip() for run in runs)
-        if has_words or not child(child(child(paragraph, "pPr"), "rPr"), "del"):
-            self._write(paragraph, runs)
-        self._add_boxes(paragraph, has_words)
+    def _blocks(self, container: Node) -> Iterator[tuple[Node, list[Run]]]:
+        """Its rows and paragraphs. A paragraph whose mark is deleted or hidden runs on into the next."""
+        nodes = list(container.find_all("p", "tr"))
+        runs: list[Run] = []
+        head: Node | None = None  # a heading that a hidden mark runs into its text keeps its number
+        for node, following in zip(nodes, [*nodes[1:], None], strict=False):
+            if node.tag == "tr":
+                yield node, []
+                continue
+            runs += runs_of(node, self._styles, self._notes)
+            mark = child(child(node, "pPr"), "rPr")
+            deleted = any(child(mark, tag) for tag in GONE)
+            has_words = any(run.text.strip() for run in runs)
+            if deleted or self._styles.of_run(node, mark).is_on("vanish"):
+                head = head or (node if has_words and not deleted else None)
+                if (not has_words or (following and following.tag == "p")) and not any(boxes_in(node)):
+                    continue
+            yield head or node, runs
+            runs, head = [], None
 
-    def _write(self, paragraph: Node, runs: list[WordRun]) -> None:
+    def _add_paragraph(self, paragraph: Node, runs: list[Run]) -> None:
         marker = self._styles.next_marker(paragraph)
         self.writer.end_paragraph()
+        if not (marker or self.writer.shows_picture(runs)):
+            runs = [run for run in runs if run.text != GRAPHIC]
         if level := self._styles.heading_level(paragraph):
             self.writer.role, self.writer.level = Role.HEADING, level
+        elif self._styles.lists_contents(paragraph):
+            self.writer.role = Role.ASIDE
         elif marker == "":
             self.writer.role = Role.ITEM
         if marker:
             self.writer.write(f"{marker} ", 0)
-        for text, emphatic in runs:
-            if text == "\n" and not level:
+        for run in in_plain_type(runs):
+            if run.text == "\n" and not level:
                 self.writer.end_line()
             else:
-                self.writer.write(text, 0, emphatic)
+                self.writer.write(run.text, 0, run.emphatic)
         self.writer.end_paragraph()
+        self._add_boxes(paragraph, any(run.text.strip() for run in runs))
 
     def _add_row(self, row: Node) -> None:
-        cells = list(row.find_all("tc"))
+        cells = [cell for cell in row.find_all("tc") if not child(child(cell, "tcPr"), "cellDel")]
         sizes = [sum(len(text.text) for text in cell.find_all("t")) for cell in cells]
         if len(cells) < 2 or max(sizes) > LONGEST_CELL:
             self.add(row)
             return
-        texts = [self._all_words(cell) for cell in cells]
+        skipped = count_in(value(child(row, "trPr"), "gridBefore"), 0)
+        spans = [("", skipped, 1)] if skipped else []
+        for cell in cells:
+            look = child(cell, "tcPr")
+            # Word keeps a cell for each row of a merged one, and shows only the first.
+            merged = any(child(look, tag) and value(look, tag) != "restart" for tag in ("vMerge", "hMerge"))
+            spans.append(("" if merged else self._all_words(cell), count_in(value(look, "gridSpan"), 1), 1))
         self.writer.role = Role.ROW
-        self.writer.write("\t".join(texts), 0)
+        self.writer.write(Grid().row(spans), 0)
         self.writer.end_line()
 
     def _all_words(self, container: Node) -> str:
         """Its paragraphs on one line, with their numbers and their boxes."""
         pieces: list[str] = []
-        for paragraph in container.find_all("p"):
-            pieces += (self._styles.next_marker(paragraph) or "", words_of(paragraph, self._notes))
-            pieces += map(self._all_words, boxes_in(paragraph))
+        for node, runs in self._blocks(container):
+            if node.tag == "tr":
+                pieces.append(self._all_words(node))
+            else:
+                pieces += (self._styles.next_marker(node) or "", words_of(runs), *map(self._all_words, boxes_in(node)))
         return " ".join(" ".join(pieces).split())
 
 

@@ -25,6 +25,8 @@ _SUPERSCRIPTS = dict(
 _SUBSCRIPTS = dict(zip("0123456789+-−–=()aehijklmnoprstuvx", "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ", strict=True))
 # Raised only by custom, as in "4th", or only a mark such as "†".
 _MEANS_THE_SAME = re.compile(r"(?i:st|nd|rd|th|d)\.?|TM|SM|[^\w+−-]*")
+_STROKES = re.compile("[\u0335\u0336]")  # each strikes the letter before it
+_OVERSTRUCK = re.compile("(?:.[\u0335\u0336])+(?: (?:.[\u0335\u0336])+)*")
 _BLANK_LINE = re.compile(r"(\n *\n)")
 _STRUCK_WORDS = re.compile(r"\S(?:.*\S)?", re.DOTALL)
 _WORDS_OF_SCRIPT = re.compile(r"[^\s,](?:\S*[^\s,])?")
@@ -34,6 +36,8 @@ def normalize(text: str) -> str:
     """Keeps line ends, tabs and form feeds, so lines count as before."""
     if "``" in text:
         text = _TYPED_QUOTES.sub(r'"\1"', text)
+    if _STROKES.search(text):
+        text = _OVERSTRUCK.sub(lambda found: struck(_STROKES.sub("", found[0])), text)
     text = _VARIANT.sub(lambda found: _PLAIN_FORMS[found[0]], _LINE_END_HYPHEN.sub("-", text))
     return unicodedata.normalize("NFC", _TYPED_DASH.sub("—", text))
 

@@ -45,8 +45,8 @@ def column(text, left=72, top=72, size=10):
     ]
 
 
-def text_pdf(*pages, sideways=False, font="Courier"):
-    """A PDF that draws the lines of each page in the order given."""
+def text_pdf(*pages, sideways=False, font="Courier", drawing="", entries=""):
+    """A PDF that draws the lines of each page in the order given, then `drawing`. `entries` go in each page."""
     objects = [
         "<< /Type /Catalog /Pages 2 0 R >>",
         "",
@@ -58,8 +58,9 @@ def text_pdf(*pages, sideways=False, font="Courier"):
             f"<{words.encode('cp1252').hex()}> Tj ET"
             for left, top, size, words in lines
         )
+        drawn += f"\n{drawing}"
         objects += [
-            f"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {PAGE_WIDTH} {PAGE_HEIGHT}] "
+            f"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {PAGE_WIDTH} {PAGE_HEIGHT}] {entries} "
             f"/Resources << /Font << /F 3 0 R >> >> /Contents {len(objects) + 2} 0 R >>",
             f"<< /Length {len(drawn)} >>\nstream\n{drawn}\nendstream",
         ]

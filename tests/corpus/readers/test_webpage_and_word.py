@@ -169,3 +169,139 @@ def test_sets_an_endnote_aside():
         note = '<w:endnote w:id="2"><w:p><w:r><w:t>Not in May.</w:t></w:r></w:p></w:endnote>'
         archive.writestr("word/endnotes.xml", f"<w:endnotes {W}>{note}</w:endnotes>")
     assert shown(stream.getvalue()) == ["Fire it.¹", "Sweep it.", "aside: ¹ Not in May."]
+
+
+@pytest.mark.parametrize(
+    ("style", "words"),
+    [
+        ("", '<span style="TEXT-DECORATION: underline line-through">ten </span>'),
+        ("<!-- /* old */ .a, .b { text-decoration-line: line-through } -->", '<span class="c b"><i>ten</i></span> '),
+        ("@media screen { p > span[data-x=y] { text-decoration: line-through } }", '<span data-x="y">ten</span> '),
+        ("body #o {text-decoration: line-through} span {text-decoration: none}", '<span id="o">ten</span> '),
+        ("", '<del><span style="text-decoration: none">t</span><s>en</s></del> '),
+        ("", '<span class="bill-stricken">ten</span> '),
+        (".x {display: none}", '<s>ten</s> <span class="x">Ask <b>counsel.</b></span><span hidden>No.</span>'),
+        ("div span, a:hover {display: none} @media print { span {display: none} }", "<span><s>ten</s></span> "),
+    ],
+)
+def test_follows_the_styles_of_a_page(style, words):
+    assert shown(page(f"<style>{style}</style><p>Wait {words}six hours.</p>")) == ["Wait [ten] six hours."]
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        ("<del><p>Cool it.</p><p>Sweep it.</p></del><p>Go.", ["[Cool it.]", "[Sweep it.]", "Go."]),
+        ('<p style="text-decoration:line-through">Cool it.<p>Sweep it.', ["[Cool it.]", "Sweep it."]),
+        ('<p>Add 5 <font face="Symbol">m</font>g on the 4<sup>th</sup>.', ["Add 5 µg on the 4th."]),
+        ('<p>Use 2<span style="vertical-align:super">n</span> of CO<sub>2</sub>.', ["Use 2ⁿ of CO₂."]),
+        (
+            "<p>Use <math><mfrac><mrow><mi>a</mi><mo>+</mo><mn>1</mn></mrow><msup><mi>b</mi><mn>2</mn></msup></mfrac>"
+            "<annotation>x</annotation></math> bricks.",
+            ["Use ((a+1)/b²) bricks."],
+        ),
+        ('<img src="seal.png"><p>Use this: <img src="f.png"></p>', ["Use this: [Graphic]"]),
+        (
+            '<table><tr><th rowspan="2">Clay<th colspan="2">Heat<th>Hours<tr><th>low<th>high</table>',
+            ["table: Clay\tHeat\t\tHours\n\tlow\thigh"],
+        ),
+        (
+            "<style>ol ol {list-style: lower-alpha}</style><ol><li>Vents:<ol><li>one.</ol></ol>",
+            ["1. Vents:", "a. one."],
+        ),
+        ("<p><![if !supportLists]>(a) <![endif]>Cool it.", ["(a) Cool it."]),
+    ],
+)
+def test_reads_what_a_browser_shows(body, expected):
+    assert shown(page(body)) == expected
+
+
+@pytest.mark.parametrize("body", ["<div hidden>Kilns shall cool.</div>", '<p>Use <img src="f.png"> bricks.</p>'])
+def test_names_what_it_does_not_read_of_a_page(body):
+    assert [(d.unread, d.source.first_line) for d in read(page(f"<p>Go.</p>\n{body}")).doubts] == [(True, 4)]
+
+
+def from_parts(body, styles="", numbering=""):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name, xml in (("document", body), ("styles", styles), ("numbering", numbering)):
+            archive.writestr(f"word/{name}.xml", f"<{name}>{xml}</{name}>")
+    return stream.getvalue()
+
+
+def run(text, look=""):
+    return f"<r><rPr>{look}</rPr><t>{text}</t></r>"
+
+
+STYLES = """<style styleId="Old"><rPr><strike/></rPr></style><style styleId="Older"><basedOn val="Old"/></style>
+<style styleId="Hid"><rPr><vanish/></rPr></style><style styleId="Greek"><rPr><rFonts ascii="Symbol"/></rPr></style>
+<style styleId="T1"><name val="toc 1"/></style>"""
+OLDER, RAISED = '<rStyle val="Older"/>', '<vertAlign val="superscript"/>'
+
+
+@pytest.mark.parametrize(
+    ("style", "runs", "expected"),
+    [
+        (
+            "",
+            run("ten ", OLDER) + run("long ", "<dstrike/>") + run("six", OLDER + '<strike val="0"/>'),
+            "[ten long] six",
+        ),
+        ("Old", run("ten ") + run("six", OLDER), "[ten] six"),
+        ("", run("six") + run(" Ask.", '<rStyle val="Hid"/>'), "six"),
+        ("", run("\uf0a3 5 m", '<rStyle val="Greek"/>') + run("g"), "≤ 5 µg"),
+        ("", '<r><sym font="Symbol" char="F044"/><sym font="Wingdings" char="F0FC"/></r>' + run("t"), "Δ\ufffdt"),
+        ("", run("4") + run("t", RAISED) + run("h", RAISED) + run(" 10") + run("-6", RAISED), "4th 10⁻⁶"),
+        ("", run("log") + run("10", '<vertAlign val="subscript"/>'), "log₁₀"),
+        (
+            "",
+            f"<oMath><sSub><e>{run('v')}</e><sub>{run('1')}</sub></sSub>{run('=')}<rad><deg/><e>{run('2')}"
+            f"<d><e>{run('a+b')}</e></d></e></rad></oMath>",
+            "v₁=√(2(a+b))",
+        ),
+        ("", run("use ") + "<r><object><imagedata/></object></r>", "use [Graphic]"),
+        ("T1", run("Section 1. Gates 4"), "aside: Section 1. Gates 4"),
+    ],
+)
+def test_reads_what_word_shows(style, runs, expected):
+    assert shown(from_parts(f'<p><pPr><pStyle val="{style}"/></pPr>{runs}</p>', STYLES)) == [expected]
+
+
+def numbered(*items, restart=""):
+    levels = "".join(
+        f'<lvl ilvl="{depth}"><numFmt val="{style}"/><lvlText val="{text}"/>{restart * (depth == 2)}</lvl>'
+        for depth, (style, text) in enumerate(LEVELS)
+    )
+    body = "".join(
+        f'<p><pPr><numPr><ilvl val="{depth}"/><numId val="1"/></numPr><rPr>{mark}</rPr></pPr>{runs}</p>'
+        for depth, mark, runs in items
+    )
+    scheme = f'<abstractNum abstractNumId="1">{levels}</abstractNum><num numId="1"><abstractNumId val="1"/></num>'
+    return shown(from_parts(body, numbering=scheme))
+
+
+@pytest.mark.parametrize("change", ["del", "moveFrom"])
+def test_a_paragraph_whose_mark_is_gone_takes_no_number(change):
+    gone = f"<{change}>{run('Old.')}</{change}>"
+    items = [(0, f"<{change}/>", gone), (0, f"<{change}/>", run("Cool ")), (0, "", run("it.")), (0, "", run("Go on."))]
+    assert numbered(*items) == ["§ 5.1 Cool it.", "§ 5.2 Go on."]
+
+
+@pytest.mark.parametrize(("level", "last"), [("0", "(ii) (iii)"), ("1", "(ii) (i)"), ("2", "(i) (i)")])
+def test_a_level_restarts_after_the_one_that_it_names(level, last):
+    items = [(depth, "", run("Sweep it.")) for depth in (0, 1, 2, 1, 2, 0, 2)]
+    markers = [text.split()[0] for text in numbered(*items, restart=f'<lvlRestart val="{level}"/>')]
+    assert f"{markers[4]} {markers[6]}" == last
+
+
+def test_merged_cells_stay_under_their_heads():
+    def cell(text, look=""):
+        return f"<tc><tcPr>{look}</tcPr><p>{run(text)}</p></tc>"
+
+    rows = [
+        cell("Clay", '<vMerge val="restart"/>') + cell("Heat", '<gridSpan val="2"/>') + cell("Hours"),
+        cell("Stale", "<vMerge/>") + cell("low") + cell("high"),
+        '<trPr><gridBefore val="2"/></trPr>' + cell("900") + cell("6"),
+    ]
+    table = "".join(f"<tr>{row}</tr>" for row in rows)
+    assert shown(from_parts(table)) == ["table: Clay\tHeat\t\tHours\n\tlow\thigh\n\t\t900\t6"]
