@@ -20,6 +20,7 @@ from extract.rules.printed.editorial import Announcement, PrintedAs
 from extract.rules.printed.starts import Form
 from extract.rules.printed.tabulated import starts_with_tables
 from extract.rules.printed.walk import read_drafts
+from extract.speakers.turns import is_testimony
 
 _RESERVED = re.compile(r"[\[(]? ?reserved\W{0,3}", re.IGNORECASE)
 _LONGEST_RANGE = 200  # reserved numbers; a longer range is entered by its two ends
@@ -30,7 +31,7 @@ _TRAILING_LINKS = re.compile(r"(?: (?:of|and|the|in|to|for|or|on|a))+\Z", re.IGN
 
 def find_printed(document: Document, description: Description) -> Printing:
     paragraphs = [p for p in document.paragraphs if p.kind is not ParagraphKind.ASIDE and p.text]
-    if not description.gives_rules:
+    if not description.gives_rules or is_testimony(paragraphs):
         return Printing((), tuple(paragraphs))
     drafts, prose = read_drafts(*starts_with_tables(paragraphs), description.issuer)
     names = _run_names(drafts)
