@@ -63,7 +63,6 @@ class Document:
     # The lines of each file that it takes up, unless that is the whole of `file`. If there are several files, its
     # readings count their lines as though all stood in `file`, one after another.
     spans: tuple[Source, ...] = ()
-    pattern: str = ""  # that matches its files if there are several, as "code/page-*.txt"
 
     @property
     def key(self) -> str:

@@ -31,7 +31,7 @@ _STAMPS = (
     r"HeinOnline ?[—-].{0,100}",
     r"VerDate .{0,200}",
     r"BILLING CODE [\w–\-]+",
-    r"\[GRAPHIC(?:\(S\))?[^\]]{0,40}\](?: ?\[TIFF OMITTED\])?.{0,20}",
+    r"\[(?-i:GRAPHIC)(?:\(S\))?[^\]]{0,40}\](?: ?\[TIFF OMITTED\])?.{0,20}",
     r"[(\[]?(?:Continued|Concluded) (?:on|from) (?:next |preceding |following )?page ?\d{0,5}\.?[)\]]?",
     r"[\[(<=\-— ]{0,8}Page (?:No\. )?\d{1,5}(?: of \d{1,5})?[\])>=\-— ]{0,8}",  # [[Page 12]], Page 3 of 9
     r"[-—–] ?\d{1,4} ?[-—–]",

@@ -145,11 +145,11 @@ def _dated_in(paragraph: Paragraph, at_edge: bool, masthead: Dated | None) -> It
             named = find_designations(lead[-_NEAR:]) if recalled or not meaning.firm else []
             source = paragraph.reading.source_of(when.start, when.end)
             designation = named[-1].name if named else None
-            start, end = when.start - len(lead), when.end + len(tail)
-            words = paragraph.reading.cut(start, end)
-            yield Dated(
-                meaning.role, when.year, when.day, source, designation, meaning.firm, when.month, words, len(lead)
-            )
+            start = first if when.start - first <= _REACH else text.find(" ", when.start - _REACH, when.start) + 1
+            end = last if last - when.end <= _REACH else text.rfind(" ", when.end, when.end + _REACH)
+            start = start or when.start - len(lead)
+            words, at = paragraph.reading.cut(start, max(end, when.end)), when.start - start
+            yield Dated(meaning.role, when.year, when.day, source, designation, meaning.firm, when.month, words, at)
 
 
 def _whens(text: str, masthead: Dated | None) -> list[_When]:

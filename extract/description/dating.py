@@ -28,7 +28,7 @@ from extract.model.vocabulary import Status
 # Four figures among hexadecimal digits are part of a hash.
 _YEAR_IN_NAME = re.compile(rf"(?<![0-9a-f]){YEAR}(?![0-9])(?![a-f][0-9a-f])|(?<=[a-z]{{2}}){YEAR}(?![0-9a-z])")
 _REPRINTED = 10  # years; a report so much older than the magazine is reprinted, and not a forerunner of the one in hand
-_LONGEST_PROCEEDING = 4  # years; a hearing longer ago than this was part of another proceeding
+LONGEST_PROCEEDING = 4  # years; a hearing longer ago than this was part of another proceeding
 _SIGNATURE = re.compile(r"(?:Dated|Approved|Signed|Issued|Done)\b(?::| in\b| at\b| on\b| this\b)")
 _TELLING = (  # the dates that may give a document its year, the most telling first
     DateRole.AMENDED,
@@ -146,7 +146,7 @@ def _year_of_paper(events: Sequence[Dated], status: Status) -> int | None:
     steps = [year for year in _years(_of(events, DateRole.STEP)) if year >= last_edition]
     if status is Status.PROPOSED:
         latest = max([*steps, *dates], default=0)
-        return min((year for year in (*steps, *dates) if latest - year <= _LONGEST_PROCEEDING), default=None)
+        return min((year for year in (*steps, *dates) if latest - year <= LONGEST_PROCEEDING), default=None)
     reports = _of(events, DateRole.REPORTED)
     made = max(_years([dated for dated in reports if dated.firm]), default=None)
     if made and (not dates or dates[0] - made > _REPRINTED):

@@ -15,6 +15,7 @@ from extract.description.front import find_title, front_matter, in_title_case, o
 from extract.description.issuers import InferredIssuer, find_issuer, find_legislature, is_public, is_statute
 from extract.description.numbers import find_docket, find_filing, register_citation
 from extract.description.purpose import is_amending, is_judgment
+from extract.description.source_notes import note_entries
 from extract.description.status import weigh_status
 from extract.model.description import Description, Evidence
 from extract.model.vocabulary import Status
@@ -45,6 +46,8 @@ def describe(document: Document) -> Description:
         status, sure, words = weigh_status(paragraphs, front, statute, is_public(name), earliest_own(events))
         standing = quoting("status", words) if words else Evidence("status", "it says nothing else of its standing")
         standing = replace(standing, weak=not sure)
+        if not sure and (note := next(note_entries(paragraphs), None)):
+            status, standing = Status.ADOPTED, quoting("status", note.words, "it has a code's source notes, as")
 
     dating = date_document(document, settled(document, events, status), status, amending, captions, filing)
     designation = None if code or statute or amending else own_designation(paragraphs)

@@ -96,6 +96,14 @@ def is_statute(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> b
     return sum(bool(_OF_THIS_LAW.search(p.text[:_LONGEST])) for p in paragraphs[:_READ]) >= _FEWEST_SELF_REFERENCES
 
 
+def is_letterhead(text: str) -> bool:
+    """The line names a public body or its place, and says nothing else."""
+    spans = [match.span() for match in _BODY.finditer(text) if match["public"] and " " in match[0]]
+    spans += [(found.start, found.end) for found in find_jurisdictions(text)]
+    rest = "".join(letter for at, letter in enumerate(text) if not any(start <= at < end for start, end in spans))
+    return bool(spans) and _words(rest) <= {"before", "issued", "by", "united", "states"}
+
+
 def is_public(issuer: str | None) -> bool:
     return re.search(rf"\b(?:{_PUBLIC})\b", issuer or "", re.IGNORECASE) is not None
 

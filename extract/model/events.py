@@ -44,4 +44,4 @@ class StatedEvent:
     kind: EventKind
     words: Reading
     number: str | None = None  # of the one rule that it concerns
-    earlier: bool = False  # it is a step of an earlier edition than the document's own
+    edition_of: date | None = None  # where it is a step of an earlier edition, the day by which that one is named

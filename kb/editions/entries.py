@@ -90,10 +90,10 @@ def _settling(document: Document, line: str) -> str:
     return "\n".join([*entry_head(document), line])
 
 
-def entry_head(document: Document) -> list[str]:
+def entry_head(document: Document, pattern: str | None = None) -> list[str]:
     """The lines with which a document's entry in corpus.toml begins."""
     part = [f"part = {toml_value(document.part)}"] if document.part else []
-    return ["[[document]]", f"file = {toml_value(document.pattern or document.file)}", *part]
+    return ["[[document]]", f"file = {toml_value(pattern or document.file)}", *part]
 
 
 def toml_value(value: object) -> str:

@@ -267,7 +267,8 @@ def _is_complete(member: Member, slot: _Slot, fullest: int) -> bool:
     if facts.description.complete is not None:
         return facts.description.complete
     rules = [rule for rule in facts.rules if rule.basis is Basis.PRINTED and rule.status is slot.status]
-    if any(paragraph.kind is ParagraphKind.SECTION for paragraph in facts.document.paragraphs):
+    marked_up = any(paragraph.kind is ParagraphKind.SECTION for paragraph in facts.document.paragraphs)
+    if marked_up and len(facts.document.spans) <= 1:  # a folder may hold any few of a part's sections
         return len(rules) > 1
     if len(rules) < max(_FEWEST, _SHRUNK_SHARE * fullest) or rules[-1].partial:
         return False

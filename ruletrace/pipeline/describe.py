@@ -29,12 +29,12 @@ def init(
     home = knowledge_folder(kb, None)
     with home.locked(), start_workers(None, None, Cache(home.cache / "jobs"), steps.advance) as workers:
         described = descriptions_of(inputs, workers, Cache(home.cache / "scans"), steps.begin)
-    known = inputs.manifest.entries
-    new = [(d, about) for d, about in described if (d.file, d.part) not in known and (d.file, "") not in known]
+    new = [(document, about) for document, about in described if not inputs.manifest.has_entry(document)]
     path = find_file(inputs.folder, manifest.NAME)
     if new:
         before = decode(path.read_bytes()).rstrip() + "\n" if path else ""
-        _write(path or inputs.folder / manifest.NAME, before + manifest.manifest_text(new, whole_file=not path))
+        text = manifest.manifest_text(new, [file.name for file in inputs.files], whole_file=not path)
+        _write(path or inputs.folder / manifest.NAME, before + text)
     return tuple(document.key for document, _ in new)
 
 
