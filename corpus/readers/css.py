@@ -20,6 +20,8 @@ _ON_SCREEN = re.compile(r"[\w\s,]*\b(?:screen|all)\b[\w\s,]*", re.IGNORECASE)
 _MEDIA = re.compile(r"""\bmedia=["']?([^"'>]*)""", re.IGNORECASE)
 _PART = r"""[.#]?[\w-]++|\*|\[[\w-]+(?:=["']?[^\]"']*["']?)?\]"""
 _SELECTOR = re.compile(rf"(?:{_PART}|[\s>])++")
+_COUNTER = re.compile(r"\bcounter\([\w\s-]+(?:,\s*([\w-]+)\s*)?\)")
+_MARKER = re.compile(r"::?(?:before|marker)\b")
 _LONGEST_SELECTOR = 8  # steps
 
 
@@ -51,9 +53,12 @@ class StyleSheet:
             if not (media := _MEDIA.search(sheet[1])) or _ON_SCREEN.fullmatch(media[1])
         )
         for place, (selectors, block) in enumerate(_blocks(_COMMENT.sub(" ", "\n".join(sheets)))):
-            declarations = _declarations(block)
-            for selector in selectors.lower().split(",") if declarations else ():
-                self._add(selector, place, declarations)
+            declarations, counter = _declarations(block), _COUNTER.search(block)
+            for selector in selectors.lower().split(","):
+                if counter:  # a list that the sheet numbers itself
+                    self._add(_MARKER.sub("", selector), place, {"list-style": counter[1] or "decimal"})
+                elif declarations:
+                    self._add(selector, place, declarations)
 
     def style_of(self, path: Sequence[Element]) -> dict[str, str]:
         """What is declared for the last element of the path."""

@@ -37,6 +37,7 @@ _MIN_WATERMARK_TYPE = 2.5  # times the usual height
 _MAX_WATERMARK_INK = 130  # of 255; a title in colour is darker
 _MAX_OVERPRINT = 0.1  # of a letter's height; the narrowest letters stand twice as far apart
 _BAND = 3  # points
+_MOST_STROKES = 3  # a double strike and an underline; more are shading, or the strips of a scan
 _STRIKE_BAND = (0.1, 0.55)  # of a letter's height, above its baseline; lower is an underline
 _MAX_FOOTNOTE_TYPE = 0.92
 _FOOTNOTE_NUMBER = re.compile(r"[⁰¹²³⁴-⁹]")
@@ -176,8 +177,8 @@ def _level_strokes(strokes: Iterable[Stroke], turn: int) -> Iterator[tuple[float
 
 def _with_strike(handle: object, letter: _Letter, strokes: Sequence[tuple[float, float, float]], turn: int) -> _Letter:
     near = strokes[bisect_left(strokes, (letter.top,)) : bisect_left(strokes, (letter.bottom,))]
-    levels = [top for top, left, right in near if left <= (letter.left + letter.right) / 2 <= right]
-    if not levels:
+    levels = {top for top, left, right in near if left <= (letter.left + letter.right) / 2 <= right}
+    if not 0 < len(levels) <= _MOST_STROKES:
         return letter
     across, up = ctypes.c_double(), ctypes.c_double()
     raw.FPDFText_GetCharOrigin(handle, letter.index_on_page, across, up)

@@ -69,7 +69,7 @@ def tidied(markup: str) -> str:
 
 @dataclass(slots=True)
 class _List:
-    style: str  # "" for bullets
+    style: str | None  # None for bullets, and "" where the numbers are not shown
     count: int = 0
 
 
@@ -195,13 +195,13 @@ class _Page(HTMLParser):
         if tag in HEADINGS and not self._row:
             self.writer.role, self.writer.level = Role.HEADING, HEADINGS[tag]
         elif tag == "ul":
-            self._lists.append(_List(""))
+            self._lists.append(_List(None))
         elif tag == "ol":
             self._lists.append(_List("1" if style is None else style, count_in(attributes.get("start"), 1) - 1))
         elif tag == "li" and self._lists and not look.removed:
             current = self._lists[-1]
             current.count = count_in(attributes.get("value"), current.count + 1)
-            style = current.style if style is None else current.style and style
+            style = current.style if style is None or current.style is None else style
             self._marker = f"{numeral(current.count, style)}." if style else ""
             if self._row and self._marker:
                 self._runs.append(Run(self._marker + " ", self.getpos()[0]))
@@ -238,7 +238,7 @@ class _Page(HTMLParser):
             return
         texts = [" ".join(filter(None, map(words_of, cell.paragraphs))) for cell in cells]
         row = self._grids[-1].row((text, cell.across, cell.down) for text, cell in zip(texts, cells, strict=True))
-        paragraphs = [runs for cell in cells for runs in cell.paragraphs]
+        paragraphs = [runs for cell in cells for runs in cell.paragraphs if words_of(runs)]
         if not any(texts):
             return
         if "\t" in row and max(map(len, texts)) <= LONGEST_CELL:
@@ -246,6 +246,8 @@ class _Page(HTMLParser):
             self.writer.write(row, next(run.line for runs in paragraphs for run in runs if run.text.strip()))
             self.writer.end_line()
             return
+        if texts[0].isdecimal() and len(paragraphs) > 1:  # alone on a line, it would pass for a page number
+            paragraphs[:2] = [[Run(f"{texts[0]}. ", paragraphs[1][0].line), *paragraphs[1]]]
         for runs in paragraphs:
             self.writer.end_paragraph()
             self._write(runs)

@@ -24,12 +24,14 @@ _ENDED_BY = {
     **dict.fromkeys(("td", "th"), (("td", "th"), ("table",))),
     "tr": (("tr", "td", "th"), ("table",)),
 }
-_DEFAULTS = {
+_MEANINGS = {
+    **{tag: {"display": "block", "visibility": "visible"} for tag in ("html", "body")},  # hidden until a script runs
     **{tag: {"text-decoration": "line-through"} for tag in ("del", "s", "strike")},
     **{tag: {"font-style": "italic"} for tag in ("i", "b", "em", "strong", "u", "ins")},
     "sup": {"vertical-align": "super"},
     "sub": {"vertical-align": "sub"},
 }
+_CONTAINERS = ("html", "body", "main", "article", "section", "div")  # their classes may name a subject: "tag-strike"
 _SCRIPTS = {"super": Script.RAISED, "sub": Script.LOWERED}
 # A page is often saved without its style sheet, and then only a class's name tells.
 _STRUCK_CLASS = re.compile(
@@ -87,8 +89,9 @@ class OpenElements:
 
     def _push(self, element: Element) -> None:
         self._path.append(element)
-        outer, attributes = self.look, element.attributes
-        style = _DEFAULTS.get(element.tag, {}) | _implied(attributes) | self._sheet.style_of(self._path)
+        outer = self.look
+        # A tag's own meaning comes last, since sheets reset `sup` and `del` only to draw them another way.
+        style = _implied(element) | self._sheet.style_of(self._path) | _MEANINGS.get(element.tag, {})
         emphatic = "italic" in style.get("font-style", "") or style.get("font-weight") in ("bold", "700")
         visibility = style.get("visibility")
         self._looks.append(
@@ -104,10 +107,12 @@ class OpenElements:
         )
 
 
-def _implied(attributes: dict[str, str]) -> dict[str, str]:
+def _implied(element: Element) -> dict[str, str]:
+    attributes = element.attributes
     style = {"font-family": attributes["face"]} if "face" in attributes else {}
     if attributes.get("hidden", "until-found") != "until-found":
         style["display"] = "none"
-    if _STRUCK_CLASS.search(attributes.get("class", "").lower()) or attributes.get("role") == "deletion":
+    named = element.tag not in _CONTAINERS and _STRUCK_CLASS.search(attributes.get("class", "").lower())
+    if named or attributes.get("role") == "deletion":
         style["text-decoration"] = "line-through"
     return style

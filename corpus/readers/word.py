@@ -77,6 +77,7 @@ class _Text:
         self.writer = ParagraphWriter()
         self._notes: Notes = {}
         self._styles = styles
+        self._row_number: str | None = None  # waits for its row's words; alone, it would pass for a page number
 
     def add(self, container: Node) -> None:
         for node, runs in self._blocks(container):
@@ -127,6 +128,8 @@ class _Text:
 
     def _add_paragraph(self, paragraph: Node, runs: list[Run]) -> None:
         marker = self._styles.next_marker(paragraph)
+        if self._row_number:
+            marker, self._row_number = f"{self._row_number}. {marker or ''}".strip(), None
         self.writer.end_paragraph()
         if not (marker or self.writer.shows_picture(runs)):
             runs = [run for run in runs if run.text != GRAPHIC]
@@ -150,7 +153,10 @@ class _Text:
         cells = [cell for cell in row.find_all("tc") if not child(child(cell, "tcPr"), "cellDel")]
         sizes = [sum(len(text.text) for text in cell.find_all("t")) for cell in cells]
         if len(cells) < 2 or max(sizes) > LONGEST_CELL:
-            self.add(row)
+            numbered = len(cells) > 1 and cells[0].text.strip().isdecimal()
+            self._row_number = cells[0].text.strip() if numbered else None
+            for cell in cells[numbered:]:
+                self.add(cell)
             return
         skipped = count_in(value(child(row, "trPr"), "gridBefore"), 0)
         spans = [("", skipped, 1)] if skipped else []

@@ -42,6 +42,7 @@ def test_a_strike_runs_over_the_end_of_a_line():
     "given",
     [
         {"drawing": "72 718.5 m 300 718.5 l S 1 1 0 rg 72 717 100 11 re f"},
+        {"drawing": " ".join(f"72 {level} 200 1 re f" for level in range(716, 730))},
         {"drawing": drawn("DRAFT", "0.866 0.5 -0.5 0.866 90 690", 50)},
         {"drawing": "0.8 g " + drawn("DRAFT", "1 0 0 1 90 700", 50)},
         {"drawing": drawn("Wait 106", "1 0 0 1 72.4 720.2") + drawn("opened", "1 0 0 1 72.3 708")},

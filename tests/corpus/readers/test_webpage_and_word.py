@@ -209,6 +209,11 @@ def test_follows_the_styles_of_a_page(style, words):
             "<style>ol ol {list-style: lower-alpha}</style><ol><li>Vents:<ol><li>one.</ol></ol>",
             ["1. Vents:", "a. one."],
         ),
+        ("<style>body {display: none} sup {vertical-align: baseline}</style><p>Use 2<sup>n</sup>.", ["Use 2ⁿ."]),
+        (
+            "<style>ol {list-style: none} li::before {content: counter(n, lower-roman)}</style><ol><li>Cool it.</ol>",
+            ["i. Cool it."],
+        ),
         ("<p><![if !supportLists]>(a) <![endif]>Cool it.", ["(a) Cool it."]),
     ],
 )
@@ -305,3 +310,9 @@ def test_merged_cells_stay_under_their_heads():
     ]
     table = "".join(f"<tr>{row}</tr>" for row in rows)
     assert shown(from_parts(table)) == ["table: Clay\tHeat\t\tHours\n\tlow\thigh\n\t\t900\t6"]
+
+
+def test_a_long_row_keeps_the_number_in_its_first_cell():
+    text = " ".join(["Kilns shall be swept."] * 30)
+    assert shown(page(f"<table><tr><td>12<td>{text}</table>")) == [f"12. {text}"]
+    assert shown(from_parts(f"<tr><tc><p>{run(12)}</p></tc><tc><p>{run(text)}</p></tc></tr>")) == [f"12. {text}"]
