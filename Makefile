@@ -7,7 +7,7 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # pip compiles what it copies, but an editable install copies nothing.
 COMPILE := "$(BIN)/python" -m compileall -q corpus extract kb site_gen ruletrace
 
-.PHONY: demo test lint bench docs
+.PHONY: demo test lint bench train docs
 
 demo: $(VENV)/installed
 	@"$(BIN)/ruletrace" build $(if $(CORPUS),"$(CORPUS)",--kb demo-kb)
@@ -27,6 +27,10 @@ lint: $(VENV)/installed-dev
 bench: $(VENV)/installed-dev
 	@$(COMPILE)
 	"$(BIN)/python" -m bench $(if $(CORPUS),"$(CORPUS)") $(if $(MEGABYTES),--megabytes $(MEGABYTES)) $(BENCH)
+
+# Remakes the classifier's weights from the labels. TRAIN=--no-encoder skips the comparison that needs a download.
+train: $(VENV)/installed-dev
+	"$(BIN)/python" -m training $(TRAIN)
 
 docs: $(VENV)/installed-dev
 	"$(BIN)/python" -m tests.command_reference
