@@ -46,4 +46,4 @@ def _instruction(revision: Revision | ExplainedRevision, old: str | None, new: s
     place = ", ".join(
         filter(None, [None if revision.part is Part.TEXT else revision.part.value, revision.clause, revision.place])
     )
-    return f"{(revision.action or '').capitalize()} {words}".strip() + (f" [{place}]" if place else "")
+    return f"{(revision.action or '').capitalize()} {words}".strip() + (f" — {place}" if place else "")

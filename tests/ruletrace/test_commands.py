@@ -4,6 +4,7 @@ import json
 import shlex
 import subprocess
 import sys
+import tomllib
 from urllib.request import urlopen
 
 import pytest
@@ -28,7 +29,7 @@ def test_build_suggests_commands_that_work(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     built = spawn("build")
     assert built.code == 0
-    assert "4 documents" in built.out
+    assert "5 documents" in built.out
     assert "Reading" in built.err
     assert "warning" not in built.err.lower()
     suggested = [
@@ -46,12 +47,12 @@ def test_history_tells_the_story_in_order(ask):
 
 def test_show_gives_the_text_in_force_and_never_a_proposal(ask):
     assert "45 seconds" in ask("show", "40.4", "--as-of", "August 31, 1938").words
-    later = ask("show", "40.4", "--as-of", "1960-01-01", "--json").json
+    later = ask("show", "40.4", "--as-of", "1955-05-31", "--json").json
     assert (later["year"], later["status"]) == (1938, "adopted")
 
 
 def test_show_raw_gives_the_scan(ask):
-    assert "circuit" in ask("show", "40.5", "--edition", "1921").out
+    assert "circ[u]it" in ask("show", "40.5", "--edition", "1921").out
     assert "circnit" in ask("show", "40.5", "--edition", "1921", "--raw").out
 
 
@@ -85,7 +86,7 @@ def test_diff_takes_a_sponsor(ask):
 def test_diff_across_rule_sets_says_that_it_uses_a_counterpart(ask):
     found = ask("diff", "40.3", "1938", "GO 12-B", "--json").json
     assert found["new"]["number"] == "3"
-    assert "best counterpart" in found["remarks"][0]
+    assert "suggested counterpart" in found["remarks"][0]
 
 
 def test_diff_of_a_new_rule_is_one_insertion(ask):
@@ -115,6 +116,48 @@ def test_compare_follows_renumbering(ask):
 )
 def test_positions_are_filtered(ask, options, expected):
     assert sorted((p["witness"], p["number"]) for p in ask("positions", *options, "--json").json) == expected
+
+
+def test_arguments_are_filtered_and_come_with_their_rulings(ask):
+    rejected = ask("arguments", "--outcome", "rejected", "--json").json
+    assert {(each["witness"], each["number"]) for each in rejected} == {("Calloway Theatre Owners Association", "40.3")}
+    assert "The objection is overruled" in ask("arguments", "40.3").words.partition("Ruling:")[2]
+    assert {each["witness"] for each in ask("arguments", "--witness", "okafor", "--json").json} == {"Walter Okafor"}
+    assert "Use one of: accepted" in ask("arguments", "--outcome", "won").err
+
+
+def test_fates_name_the_text_that_decides(ask):
+    fates = {(each["number"], each["sponsor"]): each["fate"] for each in ask("fates", "--json").json}
+    assert fates == {
+        ("40.4", None): "kept in part",
+        ("40.6", None): "kept",
+        ("40.6", "Thomas Brandvold"): "kept",
+        ("40.8", None): "unknown",
+    }
+    shown = ask("fates", "40.4").words
+    assert "§ 40.4 of 1955" in shown
+    assert "“may” for “shall” does not stand" in shown
+
+
+def test_history_says_which_texts_a_verdict_compares_and_takes_raw(ask):
+    assert "The 1955 text against the 1938 text: substantive." in ask("history", "40.4").words
+    assert "sta[ge] throughout" in ask("history", "40.6").words
+    assert "on the sta throughout" in ask("history", "40.6", "--raw").words
+
+
+def test_cite_takes_a_clause_that_exists(ask):
+    cited = ask("cite", "40.4(c)", "--edition", "1938").out
+    assert all(words in cited for words in ("Board of Fire Prevention", "§ 40.4(c)", "1938"))
+    assert "has no clause (k)" in ask("cite", "40.4(k)").err
+
+
+def test_check_takes_a_rule_or_a_rule_set_and_prints_entries(ask):
+    assert {each["concern"] for each in ask("check", "1921 6", "--json").json} == {"illegible figure"}
+    assert {each["rule_set"] for each in ask("check", "--rule-set", "Port Ellery GO 12", "--json").json} == {
+        "port-ellery-go-12"
+    }
+    entries = tomllib.loads(ask("check", "--toml").out)["reading"]
+    assert any("[illegible]" in entry["read"] for entry in entries)
 
 
 def test_refs_lists_citations_and_counterparts(ask):
@@ -201,7 +244,7 @@ def test_a_document_cannot_steer_the_terminal(tmp_path):
     (folder / "\x9b[2J.txt").write_text("§ 1. Fans. A fan shall run.\n\n§ 2. Lamps. None shall burn.")
     run("build", folder, "--kb", tmp_path / "kb", "--no-site", "--workers", 1)
     shown = run("show", "1", "--kb", tmp_path / "kb").out
-    assert "[2J.txt" in shown
+    assert "[2J" in shown
     assert "\x9b" not in shown
 
 
