@@ -38,6 +38,9 @@ _THE_TEXT = (
 _NUMBER = re.compile(r"\d[\w.-]*(?: ?\(\w{1,4}\))*(?:(?:,| and|, and| through) \d[\w.-]*(?:\(\w{1,4}\))*)*")
 _OF = re.compile(r"(?:,? (?:at|on) pages? \d+)?,? (?:of|in) ", re.IGNORECASE)
 _OF_THE_TEXT = re.compile(_THE_TEXT, re.IGNORECASE)
+# A paragraph that opens "Section 4 would…" or "Section 4: Fees" walks through the proposal.
+_OPENS = re.compile(r"(?:\w{1,4}[.)] |[A-Z]\w+, )?")
+_TAKEN_UP = re.compile(r"$| ?[:—-]|\. [A-Z]|(?: \w+ly| also)? would\b")
 _PROPOSED = re.compile(r"(?i)(?:proposed|bill's) ")
 # "The Section 8 voucher program", "would amend section 1710": the name of a law in force.
 _IN_FORCE = re.compile(r"\b(?:[Tt]he|an?|amends?|amending|new|current|existing) $")
@@ -76,7 +79,7 @@ def with_agenda(remarks: Sequence[Remark]) -> Iterator[Remark]:
         if (is_question and not asking) or (remark.speaker != witness and (is_heading or not asking)):
             standing, hold = agenda.whole, _Hold.NONE
         elif is_heading and not _WITHIN_SECTION.match(text):
-            is_draft = agenda.whole.proposal is None and _DRAFT.search(text) and not found
+            is_draft = agenda.several and _DRAFT.search(text) and not found
             standing, hold = Subject(text if is_draft else standing.proposal, None), _Hold.NONE
         elif _WINDS_UP.match(text) or not (hold or _REFERS_BACK.search(text)):
             standing, hold = Subject(standing.proposal, None), _Hold.NONE
@@ -87,8 +90,8 @@ def with_agenda(remarks: Sequence[Remark]) -> Iterator[Remark]:
         if announced and (announced.number or announced.proposal != standing.proposal):
             # A short paragraph that opens with a section is a heading that the layout did not know for one.
             standing, hold = announced, _Hold.HEADING if is_heading or len(text) <= 3 * _LEAD else _Hold.NEXT
-        elif hold is _Hold.NEXT:
-            hold = _Hold.NONE
+        elif hold is _Hold.NEXT and not text.startswith('"'):
+            standing, hold = announced or standing, _Hold.NONE
         yield replace(remark, subject=standing.number, proposal=standing.proposal, named=named)
         if is_question and subjects:
             one_bill = len({subject.proposal for subject in subjects}) == 1
@@ -96,6 +99,7 @@ def with_agenda(remarks: Sequence[Remark]) -> Iterator[Remark]:
         elif not is_heading and hold is not _Hold.HEADING:
             for subject in subjects:
                 standing = subject if subject.number or subject.proposal != standing.proposal else standing
+            hold = _Hold.NEXT if text.endswith(":") else hold
 
 
 def _completed(named: Sequence[Naming], standing: Subject) -> Iterator[Naming]:
@@ -119,6 +123,7 @@ class _Agenda:
     def __init__(self, remarks: Sequence[Remark]) -> None:
         self._bills = _bills_in_hand(remarks)
         self._titles = _short_titles(remarks, self._bills)
+        self.several = len(self._bills) > 1
         self.whole = Subject(min(self._bills) if len(self._bills) == 1 else None, None)
         texts = [remark.reading.text for remark in remarks]
         cited = [[each for each in find_citations(text, Numbering()) if _is_section(each)] for text in texts]
@@ -166,8 +171,11 @@ class _Agenda:
         if _PROPOSED.match(citation.text):
             return Subject(None, None), citation.end
         number = _NUMBER.search(text, citation.start)
-        if not number or not (of := _OF.match(text, number.end())):
+        if not number:
             return None
+        if not (of := _OF.match(text, number.end())):
+            is_taken_up = _OPENS.fullmatch(text, 0, citation.start) and _TAKEN_UP.match(text, number.end())
+            return (Subject(None, None), citation.end) if is_taken_up and not citation.outside else None
         if bill := BILL.match(text, of.end()):
             return (Subject(_bill(bill), None), bill.end()) if _bill(bill) in self._bills else None
         words = _OF_THE_TEXT.match(text, of.end())

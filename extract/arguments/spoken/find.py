@@ -9,7 +9,7 @@ from itertools import islice
 from corpus.text.reading import Source
 from corpus.text.sentences import sentence_spans
 from extract.arguments.spoken.quotations import Quotation, explanatory_merit, merit, quotations, shortened
-from extract.arguments.spoken.sides import PLAIN, Side, side_of
+from extract.arguments.spoken.sides import PLAIN, Side, request_in, side_of
 from extract.arguments.spoken.testimony import Testimony, gather, refers_to_subject
 from extract.bodies import PUBLIC_BODIES, PUBLIC_BODY
 from extract.model.amendments import StatedRevision
@@ -26,7 +26,7 @@ _ANOTHERS_PROPOSAL = re.compile(
 )
 _OWN_BILL = re.compile(
     r"\b(?:[Mm]y (?:\w+ )?(?:bill|legislation)|I (?:\w+ ){0,2}(?:re-?)?(?:introduced|introducing|sponsored|authored)"
-    r"|I am (?:the |a |an )?(?:\w+ )?(?:co-?)?sponsor|(?:pleased|proud|honored) to (?:have )?(?:introduce"
+    r"|I am (?:\w+ ){0,4}(?:co-?)?sponsor|(?:pleased|proud|honored) to (?:have )?(?:introduce"
     r"|(?:co-?)?sponsor))"
 )
 _WITHDRAWS = re.compile(
@@ -35,7 +35,6 @@ _WITHDRAWS = re.compile(
 )
 
 _MOST_ON_A_RULE = 3  # arguments of one speaker; the turns hold all the rest
-_MOST_ON_A_BILL = 2
 _LEAST_MERIT = 0.6  # of any reason but the first
 _LONGEST_PASSAGE = 80  # lines
 
@@ -109,21 +108,22 @@ def _explained(testimony: Testimony) -> Iterator[StatedArgument]:
 
 
 def _argued(testimony: Testimony, side: Side, proponent: bool = False) -> Iterator[StatedArgument]:
-    merits = {sentence.place: merit(sentence, testimony, side.stance) for sentence in testimony.sentences}
-    subject = testimony.subject
+    subject, stance = testimony.subject, side.stance
+    merits = {sentence.place: merit(sentence, testimony, stance) for sentence in testimony.sentences}
     on_it = [each for each in testimony.sentences if subject.number or refers_to_subject(each, subject)]
     ranked = sorted(on_it, key=lambda sentence: merits[sentence.place], reverse=True)
     leads = [sentence for sentence in ranked if merits[sentence.place] >= _LEAST_MERIT and not sentence.declaration]
-    leads = [side.declared, *leads] if side.declared else leads or ranked[:1]
-    most = (
-        1
-        if side.stance is Stance.UNCLEAR
-        else _MOST_ON_A_BILL
-        if subject.proposal or not subject.number
-        else _MOST_ON_A_RULE
-    )
-    for quotation in islice(quotations(leads, testimony, side.stance), most):
-        yield _argument(testimony, side, quotation, proponent)
+    found = quotations([side.declared, *leads] if side.declared else leads or ranked[:1], testimony, stance)
+    chosen = list(islice(found, 1))
+    if subject.number and not subject.proposal:
+        chosen += islice(found, _MOST_ON_A_RULE - 1)
+    elif chosen and not chosen[0].gives_reason and stance is not Stance.UNCLEAR:
+        # A statement on a bill runs to pages, and is given by its side and its one best reason.
+        chosen += islice((each for each in found if each.stands_alone), 1)
+    yield from (_argument(testimony, side, quotation, proponent) for quotation in chosen)
+    if stance is Stance.SUPPORT and not proponent and (request := request_in(testimony)):
+        for quotation in quotations([request], testimony, Stance.AMEND):
+            yield _argument(testimony, Side(Stance.AMEND, request.judgment.confidence), quotation, proponent)
 
 
 def _argument(testimony: Testimony, side: Side, quotation: Quotation, proponent: bool) -> StatedArgument:

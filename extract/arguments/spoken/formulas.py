@@ -134,6 +134,10 @@ _CONDITION = re.compile(
     r"|(?:but|however|although|though),? .*\b(?:recommend|suggest|ask|request|urge|would like|should|concern"
     r"|amend|needs?))"
 )
+REQUEST = re.compile(
+    r"\b(?:(?:recommend|suggest|ask|urge|request|propose)s?|should be)\b.{0,80}"
+    r"\b(?:amend|add(?:ed|ing)?\b|stri[ck]k?|delet|revis|clarif|modif|insert|chang|remov|exempt)"
+)
 _IN_THIS_FORM = re.compile(
     r"\b(?:in (?:its|their) (?:current|present) form|as (?:\w+ly )?(?:written|drafted|introduced))"
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -22,13 +23,14 @@ _CONNECTIVE = re.compile(
     r"|to (?:clarify|prevent"
     r"|[ei]nsure|avoid|provide for)|would (?:\w+ly )?clarify|this means|the result (?:is|would)|otherwise)\b"
 )
-_CONSEQUENCE = re.compile(r"\b(?:would|could|will|cannot)\b")
+_CONSEQUENCE = re.compile(r"\b(?:would|could|will|can(?:not)?)\b")
 _FOLLOWS_ON = re.compile(
     r"(?:Therefore|Thus|Accordingly|Consequently|However|For (?:this|these|that) reasons?|That is why"
     r"|This means|Instead"
     r"|As a result|So\b|It (?:would|will|is|does)|Such|That (?:would|is))"
 )
 _COURTESY = re.compile(r"(?i)\b(?:thank|opportunity to|look forward|happy to (?:answer|respond)|concludes|my name is)")
+_POINTS_BACK = re.compile(r"\b(?:[Tt]hese|[Tt]hose|[Ss]uch) (?!bills)|\b(?:that|this)\W*$")
 _CLAUSE_END = re.compile(r"[,;:—]")
 _ANNOUNCES = re.compile(r"(?:as follows|:)\W*$")
 
@@ -43,12 +45,23 @@ class Quotation:
         """A bare declaration gives none, unless it goes on to say why."""
         return any(not each.declaration or _CONNECTIVE.search(each.text) for each in self.sentences)
 
+    @property
+    def stands_alone(self) -> bool:
+        """Whether it is a reason that can be followed without the pages around it."""
+        text = self.words.text
+        reasoned = _CONNECTIVE.search(text) or _CONSEQUENCE.search(text)
+        return bool(reasoned) and _length(text) >= _FULL_THOUGHT / 2 and not _POINTS_BACK.search(self.sentences[0].text)
+
 
 def merit(sentence: Sentence, testimony: Testimony, stance: Stance) -> float:
     """How well the sentence would serve as the speaker's reason for this stance."""
-    fits = sentence.argues * sentence.judgment.stances.get(stance, 1)
-    reasoned = bool(_CONNECTIVE.search(sentence.text)) + bool(_CONSEQUENCE.search(sentence.text)) / 2
-    return fits + 0.3 * reasoned + 0.2 * refers_to_subject(sentence, testimony.subject) - _emptiness(sentence)
+    text = sentence.text
+    fits = math.sqrt(sentence.argues) * sentence.judgment.stances.get(stance, 1)
+    reasoned = bool(_CONNECTIVE.search(text)) + bool(_CONSEQUENCE.search(text))
+    # An answer opens with its point, and a paragraph closes with it.
+    stressed = bool(sentence.question and not sentence.depth) or sentence.end == len(sentence.paragraph.text)
+    on_it = refers_to_subject(sentence, testimony.subject)
+    return fits * (1 + 0.4 * reasoned + 0.25 * stressed + 0.15 * on_it) - _emptiness(sentence)
 
 
 def explanatory_merit(sentence: Sentence) -> float:

@@ -6,10 +6,11 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from operator import itemgetter
 from typing import NamedTuple
 
 from extract.arguments.classifier import Judgment
-from extract.arguments.spoken.formulas import Target
+from extract.arguments.spoken.formulas import REQUEST, Target
 from extract.arguments.spoken.testimony import Sentence, Testimony, refers_to_subject
 from extract.model.vocabulary import Stance
 
@@ -18,10 +19,11 @@ PLAIN = 0.97  # a set formula, a text offered, or the author's own witness
 _HEDGED = 0.85  # "we support it with amendments"
 _DIVIDED = 0.6  # formulas on both sides
 
-# A passage argues if its sentences' chances of arguing, each squared so that many faint ones count for little, sum to
-# this.
-_LEAST_WEIGHT = 0.35
-_ASIDE = 0.5  # the weight of a sentence that stands in a passage on a rule, but does not speak of the rule
+_ARGUES = 0.5  # the classifier's chance that a sentence argues
+_ARGUES_SURELY = 0.75
+_SEVERAL = 3  # sentences
+_MOST_WEIGHED = 8  # sentences; the many that hardly argue would drown them, and lean to "support"
+_ASIDE = 0.4  # the weight of a sentence that stands in a passage on the subject, but does not speak of it
 # One speaker's sentences err together, so n of them count as n to this power, and not as n witnesses.
 _INDEPENDENCE = 0.3
 
@@ -45,11 +47,38 @@ def side_of(testimony: Testimony) -> Side | None:
         fitting = [each for each in declared if each.declaration and each.declaration.stance is stance]
         confidence = None if stance is Stance.UNCLEAR else PLAIN if len(sides) == 1 else _DIVIDED
         return Side(stance, confidence, max(fitting, key=_plainness))
-    weighed = [(_weight(sentence, testimony), sentence.judgment) for sentence in testimony.sentences]
-    if sum(weight for weight, _ in weighed) < _LEAST_WEIGHT:
+    weighed = sorted(((_weight(each, testimony), each.judgment) for each in testimony.sentences), key=itemgetter(0))
+    weighed = weighed[-_MOST_WEIGHED:]
+    if not _argues(testimony):
         return None
     judgment = _pooled(weighed)
     return Side(judgment.stance, judgment.confidence)
+
+
+def request_in(testimony: Testimony) -> Sentence | None:
+    """The plainest request for a change in the text, which a supporter may make too."""
+    requests = [
+        each
+        for each in testimony.sentences
+        if REQUEST.search(each.text)
+        and each.judgment.stance is Stance.AMEND
+        and (testimony.subject.number or refers_to_subject(each, testimony.subject))
+    ]
+    return max(requests, key=lambda each: each.argues * each.judgment.confidence, default=None)
+
+
+def _argues(testimony: Testimony) -> bool:
+    subject = testimony.subject
+    on_it = [each for each in testimony.sentences if refers_to_subject(each, subject)]
+    if not subject.number:
+        # Whoever comes to speak of a bill, and argues, argues about the bill.
+        arguing = [each for each in testimony.sentences if each.argues >= _ARGUES]
+        return any(each.argues >= _ARGUES for each in on_it) or (len(on_it) >= _SEVERAL and bool(arguing))
+    if not testimony.taken_up:
+        # A section is as often cited to explain the proposal, so the sentence that argues must be on the section.
+        near = {each.place + step for each in on_it for step in (0, 1)}
+        return any(each.argues >= _ARGUES_SURELY for each in testimony.sentences if each.place in near)
+    return any(each.argues >= _ARGUES for each in testimony.sentences)
 
 
 def _declared(testimony: Testimony) -> list[Sentence]:
@@ -79,9 +108,11 @@ def _plainness(sentence: Sentence) -> tuple[bool, bool, bool]:
 
 
 def _weight(sentence: Sentence, testimony: Testimony) -> float:
+    weight = sentence.argues**2
     if refers_to_subject(sentence, testimony.subject):
-        return sentence.argues**2
-    return _ASIDE * sentence.argues**2 if testimony.subject.number else 0
+        return weight
+    # A complaint that is not laid at the proposal's door is as often of the evil that the proposal is to cure.
+    return _ASIDE * weight * (1 if testimony.subject.number else 1 - sentence.judgment.stances[Stance.OPPOSE])
 
 
 def _pooled(weighed: Sequence[tuple[float, Judgment]]) -> Judgment:

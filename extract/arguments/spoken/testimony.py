@@ -12,13 +12,18 @@ from corpus.text.sentences import quotation_spans, sentence_spans
 from extract.arguments.classifier import Judgment, Kind, Passage, classify
 from extract.arguments.spoken.formulas import THE_PART, THE_PROPOSAL, Declaration, Target, declarations, reports_another
 from extract.model.speech import Naming, Remark, Speaker, Subject
-from extract.model.vocabulary import Voice
+from extract.model.vocabulary import Stance, Voice
 from extract.speakers.affiliations import on_behalf_of
 from extract.speakers.names import person_name, same_person
 
 _LONGEST_SENTENCE = 1200  # characters; beyond this it is a table or text without stops, and is judged by its start
 _GREETING = 4  # paragraphs within which speakers say for whom they appear
 _QUOTED = 0.7  # of a sentence's length; with more in quotation marks it reads out somebody else's words
+_UNASKED = 0.1  # what is left of the odds on "amend" in a sentence that asks for nothing
+_ASKS = re.compile(
+    r"(?i)\b(?:should|ought|must|need|recommend|suggest|request|ask|urg|encourag|propose\b|prefer|hope|wish|want|offer"
+    r"|would (?:like|be (?:better|more))|(?:I|we) would|if\b|unless|provided|please|better|instead|could be)"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +58,7 @@ class Testimony:
     speaker: Speaker
     subject: Subject
     sentences: list[Sentence] = field(default_factory=list)
+    taken_up: bool = False  # a heading, a question or a paragraph's first words announce the subject
 
 
 def gather(remarks: Sequence[Remark]) -> list[Testimony]:
@@ -74,8 +80,10 @@ def gather(remarks: Sequence[Remark]) -> list[Testimony]:
         if subject.proposal is None and len(bills[speaker]) == 1:
             # Whoever speaks to one bill only means that one by "the bill".
             subject = Subject(min(bills[speaker]), subject.number)
-        if subject.proposal or not bills[speaker]:
-            heard.setdefault((speaker, subject), Testimony(speaker, subject)).sentences.append(sentence)
+        if subject.proposal in in_hand or not (in_hand and (subject.proposal or bills[speaker])):
+            testimony = heard.setdefault((speaker, subject), Testimony(speaker, subject))
+            testimony.sentences.append(sentence)
+            testimony.taken_up |= remarks[sentence.turn].subject == subject.number
     return list(heard.values())
 
 
@@ -124,10 +132,22 @@ def _sentences(remarks: Sequence[Remark]) -> Iterator[tuple[Remark, list[Sentenc
     by_turn: dict[int, list[Sentence]] = {}
     for place, ((turn, start, end, asked, depth), judgment) in enumerate(zip(found, classify(passages), strict=True)):
         remark = remarks[turn]
-        named = tuple(Naming(n.start - start, n.end - start, n.subject) for n in remark.named if start <= n.start < end)
-        sentence = Sentence(remark.reading, start, end, place, turn, asked, depth, named, judgment)
+        named = tuple(
+            n._replace(start=n.start - start, end=n.end - start) for n in remark.named if start <= n.start < end
+        )
+        sentence = Sentence(
+            remark.reading, start, end, place, turn, asked, depth, named, _tempered(judgment, passages[place])
+        )
         by_turn.setdefault(turn, []).append(sentence)
     return ((remarks[turn], sentences) for turn, sentences in by_turn.items())
+
+
+def _tempered(judgment: Judgment, passage: Passage) -> Judgment:
+    """The classifier hears a request in any talk of a change, but a witness who asks for one has a word for asking."""
+    if _ASKS.search(passage.text):
+        return judgment
+    odds = {**judgment.stances, Stance.AMEND: judgment.stances[Stance.AMEND] * _UNASKED}
+    return replace(judgment, stances={stance: each / sum(odds.values()) for stance, each in odds.items()})
 
 
 def _filed(remark: Remark, speaker: Speaker, sentences: Sequence[Sentence]) -> Iterator[tuple[Subject, Sentence]]:
@@ -145,7 +165,7 @@ def _filed(remark: Remark, speaker: Speaker, sentences: Sequence[Sentence]) -> I
         declared = {
             subject: declaration
             for declaration in declarations(text, sentence.named, speaker)
-            for subject in _subjects(declaration, standing)
+            for subject in _subjects(declaration, standing, named)
         }
         yield from ((subject, replace(sentence, declaration=each)) for subject, each in declared.items())
         is_read_out = sum(end - start for start, end in quotation_spans(text)) > _QUOTED * len(text)
@@ -153,14 +173,14 @@ def _filed(remark: Remark, speaker: Speaker, sentences: Sequence[Sentence]) -> I
             yield standing, sentence
 
 
-def _subjects(declaration: Declaration, standing: Subject | None) -> Sequence[Subject]:
+def _subjects(declaration: Declaration, standing: Subject | None, named: Sequence[Subject]) -> Sequence[Subject]:
     if declaration.target is Target.NAMED:
         return declaration.subjects
     if standing is None:
         return ()
     if declaration.target is Target.WHOLE and standing.proposal:
         # Where each rule is a proposal of its own, "the proposal" is the rule. A bill is more than its section.
-        return (Subject(standing.proposal, None),)
+        return [subject for subject in named if not subject.number] or [Subject(standing.proposal, None)]
     return (standing,) if standing.number or declaration.target is not Target.PART else ()
 
 
