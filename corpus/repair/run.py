@@ -9,7 +9,7 @@ One document is never divided among workers. A lost margin costs many times more
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
 
@@ -17,8 +17,8 @@ from corpus.document import Document
 from corpus.repair.document import Evidence, ParagraphEdits, Scan, repair_scans
 from corpus.repair.evidence.cohorts import FULL, cohorts
 from corpus.repair.evidence.shared_statistics import Shared, batches, forget_shared
-from corpus.repair.evidence.survey import DocumentSurvey, survey
-from corpus.repair.evidence.word_ids import DocumentWords, WordIds, number_words
+from corpus.repair.evidence.survey import survey
+from corpus.repair.evidence.word_ids import number_words
 from corpus.runner import INLINE, Runner
 
 _LEAST_WORDS = 20_000  # in a job; fewer are not worth sending the evidence for
@@ -27,37 +27,32 @@ _LEAST_WORDS = 20_000  # in a job; fewer are not worth sending the evidence for
 def repair_documents(documents: Sequence[Document], runner: Runner = INLINE, cohort_size: int = FULL) -> list[Document]:
     """The documents with their readings repaired and marked. Those born digital serve only as evidence."""
     repaired = list(documents)
-    groups = cohorts([[paragraph.text for paragraph in document.paragraphs] for document in documents], cohort_size)
-    groups = [group for group in groups if not all(documents[number].born_digital for number in group)]
-    scanned = [number for group in groups for number in group if not documents[number].born_digital]
-    try:
-        repairs = _paragraph_edits([[documents[number] for number in group] for group in groups], runner)
-        for number, own in zip(scanned, repairs, strict=True):
-            repaired[number] = _edited(documents[number], own)
-    finally:
-        forget_shared()
+    for group in repair_cohorts(documents, cohort_size):
+        for number, document in zip(group, repair_cohort([documents[at] for at in group], runner), strict=True):
+            repaired[number] = document
     return repaired
 
 
-def _paragraph_edits(groups: Sequence[Sequence[Document]], runner: Runner) -> Iterator[list[ParagraphEdits]]:
-    """For each scanned document of each cohort in turn."""
-    numbered = list(map(_scanned_samples, groups))
-    surveys = survey([(samples, row.counts()) for row, samples in numbered], runner)
-    jobs = (job for cohort, found in zip(numbered, surveys, strict=True) for job in _jobs(*cohort, *found))
-    return chain.from_iterable(runner.map(repair_scans, jobs))
+def repair_cohorts(documents: Sequence[Document], cohort_size: int = FULL) -> list[list[int]]:
+    """The numbers of the documents that are repaired together. A change to one can alter only its own cohort."""
+    return cohorts([[paragraph.text for paragraph in document.paragraphs] for document in documents], cohort_size)
 
 
-def _scanned_samples(cohort: Sequence[Document]) -> tuple[WordIds, list[DocumentWords]]:
-    row, samples = number_words(cohort)
-    return row, [sample for sample, document in zip(samples, cohort, strict=True) if not document.born_digital]
-
-
-def _jobs(
-    row: WordIds, samples: list[DocumentWords], misread: list[str], reports: list[DocumentSurvey]
-) -> list[tuple[Shared[Evidence], list[Scan]]]:
-    evidence = Shared(Evidence, row, misread)
-    scans = [Scan(sample.prose, report) for sample, report in zip(samples, reports, strict=True)]
-    return [(evidence, batch) for batch in batches(scans, (sample.counts.total() for sample in samples), _LEAST_WORDS)]
+def repair_cohort(documents: Sequence[Document], runner: Runner = INLINE) -> list[Document]:
+    """Repairs one of `repair_cohorts`. The result depends on these documents alone, so it may be cached by them."""
+    if all(document.born_digital for document in documents):
+        return list(documents)
+    row, samples = number_words(documents)
+    samples = [sample for sample, document in zip(samples, documents, strict=True) if not document.born_digital]
+    try:
+        misread, reports = survey(samples, row.counts(), runner)
+        evidence = Shared(Evidence, row, misread)
+        scans = [Scan(sample.prose, report) for sample, report in zip(samples, reports, strict=True)]
+        jobs = ((evidence, batch) for batch in batches(scans, (own.counts.total() for own in samples), _LEAST_WORDS))
+        repairs = iter(list(chain.from_iterable(runner.map(repair_scans, jobs))))
+    finally:
+        forget_shared()
+    return [document if document.born_digital else _edited(document, next(repairs)) for document in documents]
 
 
 def _edited(document: Document, repairs: list[ParagraphEdits]) -> Document:

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import accumulate
 from operator import attrgetter
 
-from corpus.text.reading import Edit, Mark, MarkKind, Reading
+from rapidfuzz.distance import Indel
+
+from corpus.text.reading import ILLEGIBLE, Edit, Mark, MarkKind, Reading
+
+_TOKEN = re.compile(rf"{re.escape(ILLEGIBLE)}|\w+|.", re.DOTALL)
 
 
 def emended(reading: Reading, edits: Iterable[Edit]) -> Reading:
@@ -49,3 +55,23 @@ def place_of(reading: Reading, start: int, end: int) -> tuple[int, int]:
         if raw_start < end:
             last = max(end + longer, mark.end)
     return first, last
+
+
+def rewritten(reading: Reading, text: str, kind: MarkKind, evidence: str) -> Reading:
+    """The reading changed to `text`. Only the words that differ are marked, and the others keep their marks."""
+    edits = (Edit(old.start, old.stop, text[new], kind, evidence) for old, new in differences(reading.text, text))
+    return emended(reading, edits)
+
+
+def differences(old: str, new: str) -> list[tuple[slice, slice]]:
+    """The runs of whole words and signs in which two texts differ."""
+    ours, theirs = _TOKEN.findall(old), _TOKEN.findall(new)
+    our_edges, their_edges = ([0, *accumulate(map(len, tokens))] for tokens in (ours, theirs))
+    found: list[tuple[slice, slice]] = []
+    for step in Indel.opcodes(ours, theirs):
+        if step.tag != "equal":
+            start, other_start = our_edges[step.src_start], their_edges[step.dest_start]
+            if found and not old[found[-1][0].stop : start].strip(" "):
+                start, other_start = (side.start for side in found.pop())
+            found.append((slice(start, our_edges[step.src_end]), slice(other_start, their_edges[step.dest_end])))
+    return found

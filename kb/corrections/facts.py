@@ -7,16 +7,21 @@ from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from corpus.document import Paragraph
-from corpus.text.reading import Edit, MarkKind, Reading
+from corpus.text.emending import rewritten
+from corpus.text.reading import MarkKind, Reading, Source
 from extract.model.amendments import Change, Provision, StatedRevision, Target
 from extract.model.citations import Citation, CitedAt, Definition
 from extract.model.facts import Facts
 from extract.model.rules import RuleText
 from extract.model.speech import Speaker, StatedArgument
-from extract.model.vocabulary import Action, Basis, RevisionOutcome, Stage, Stance, Status
-from kb.corrections.model import FactCorrection, FactKind, stale
+from extract.model.vocabulary import Action, Basis, RevisionOutcome, Stage, Stance, Status, is_unsure
+from kb.corrections.linked import Touched, with_corrections
+from kb.corrections.matching import agrees, argument_agrees, positions_meant, quotation
+from kb.corrections.model import FactCorrection, FactKind, evidence, idle, stale, unmatched
 from kb.knowledge import Knowledge
 from kb.records import Finding
+
+_QUOTED = ("quote", "ground", "ruling")  # the fields that must be the document's own words
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +34,12 @@ class _Shape:
     blank: Callable[[Paragraph, Facts], Any]
 
 
+_ARGUMENT = _Shape(
+    "arguments",
+    "speaker",
+    {"witness": "name"},
+    lambda at, _: StatedArgument(None, Speaker("", None, None, at.source), Stance.UNCLEAR, at.reading, at.source),
+)
 _SHAPES = {
     FactKind.VERSION: _Shape(
         "rules",
@@ -44,18 +55,8 @@ _SHAPES = {
         {"new": "supplied"},
         lambda at, _: StatedRevision("", None, None, Stage.PROCEEDING, RevisionOutcome.PROPOSED, at.text, at.source),
     ),
-    FactKind.POSITION: _Shape(
-        "arguments",
-        "speaker",
-        {"witness": "name"},
-        lambda at, _: StatedArgument("", Speaker("", None, None, at.source), Stance.UNCLEAR, at.reading, at.source),
-    ),
-    FactKind.ARGUMENT: _Shape(
-        "arguments",
-        "speaker",
-        {"witness": "name"},
-        lambda at, _: StatedArgument(None, Speaker("", None, None, at.source), Stance.UNCLEAR, at.reading, at.source),
-    ),
+    FactKind.ARGUMENT: _ARGUMENT,
+    FactKind.POSITION: _ARGUMENT,
     FactKind.REFERENCE: _Shape("citations", "citation", {}, lambda at, _: CitedAt(Citation("", 0, 0, None), at.source)),
     FactKind.TERM: _Shape(
         "definitions", None, {"definition": "text"}, lambda at, _: Definition("", "", None, at.source)
@@ -67,70 +68,112 @@ _SHAPES = {
 class Corrected:
     facts: list[Facts]
     findings: list[Finding]
-    touched: list[tuple[FactKind, Any]]  # the facts as corrected
+    touched: list[Touched]
+    later: list[FactCorrection]  # for versions that were not extracted, but may yet be reconstructed
 
     def flagged(self, knowledge: Knowledge) -> Knowledge:
-        """Shows the records that came of corrected facts as corrections."""
+        """Finishes the corrections on the linked records, and adds a finding for each that it cannot make."""
+        return with_corrections(knowledge, self.touched, self.later)
 
-        def flag(records: tuple[Any, ...], kind: FactKind, same: Callable[[Any, Any], bool]) -> tuple[Any, ...]:
-            own = [fact for each, fact in self.touched if each is kind]
-            return tuple(
-                replace(record, corrected=True)
-                if any(record.source.overlaps(fact.source) and same(record, fact) for fact in own)
-                else record
-                for record in records
-            )
 
-        def same_witness(position: Any, fact: StatedArgument) -> bool:
-            party = next(party for party in knowledge.parties if party.key == position.party)
-            return position.number == fact.number and fact.speaker.name in (party.name, *party.aliases)
-
-        return replace(
-            knowledge,
-            versions=flag(
-                knowledge.versions, FactKind.VERSION, lambda v, f: (v.number, v.status) == (f.number, f.status)
-            ),
-            revisions=flag(knowledge.revisions, FactKind.REVISION, lambda r, f: (r.old, r.new) == (f.old, f.new)),
-            positions=flag(knowledge.positions, FactKind.POSITION, same_witness),
-            references=flag(knowledge.references, FactKind.REFERENCE, lambda r, f: r.text == f.citation.text),
-        )
+class _NotQuotedError(Exception):
+    """An entry quotes words that its source lines do not have."""
 
 
 def correct_facts(facts: Sequence[Facts], corrections: Sequence[FactCorrection]) -> Corrected:
-    result = Corrected(list(facts), [], [])
+    result = Corrected(list(facts), [], [], [])
     for correction in corrections:
-        matched = False
-        for place, own in enumerate(result.facts):
-            if own.document.file == correction.file:
-                result.facts[place], made = _corrected(own, correction)
-                result.touched.extend((correction.kind, fact) for fact in made)
-                matched |= result.facts[place] is not own
-        if not matched:
-            what = "text" if correction.adds else f"{'such ' * bool(correction.where)}{correction.kind}"
-            result.findings.append(
-                stale(correction.name, f"{correction.file} has no {what} at line {correction.line}.")
-            )
+        places = [place for place, own in enumerate(result.facts) if own.document.file == correction.file]
+        try:
+            outcomes = {place: _corrected(result.facts[place], correction) for place in places}
+        except _NotQuotedError as error:
+            result.findings.append(stale(correction.name, str(error)))
+            continue
+        touched = [each for _, own in outcomes.values() for each in own]
+        for place, (own, _) in outcomes.items():
+            result.facts[place] = own
+        result.touched.extend(touched)
+        if not touched and places and correction.kind is FactKind.VERSION and not correction.adds:
+            result.later.append(correction)
+        elif not touched:
+            result.findings.append(unmatched(correction))
+        elif not any(map(_is_a_change, touched)):
+            result.findings.append(idle(correction.name, f"the {correction.kind} already has those values."))
     return result
 
 
-def _corrected(facts: Facts, correction: FactCorrection) -> tuple[Facts, list[Any]]:
-    """The facts with the correction made, and those that it made or changed."""
+def _corrected(facts: Facts, correction: FactCorrection) -> tuple[Facts, list[Touched]]:
+    """The facts with the correction made, and each one that it names."""
     shape = _SHAPES[correction.kind]
     old: tuple[Any, ...] = getattr(facts, shape.attribute)
     if correction.adds:
-        lines = [p for p in facts.document.paragraphs if p.source.first_line <= correction.line <= p.source.last_line]
-        values = {"text": correction.new["number"]} if correction.kind is FactKind.REFERENCE else {}
-        made = [_set(shape.blank(line, facts), shape, values | dict(correction.new)) for line in lines[:1]]
-        return (_with(facts, shape, (*old, *made)) if made else facts), made
-    chosen = [place for place, fact in enumerate(old) if _matches(fact, shape, correction)]
+        paragraph = next((each for each in facts.document.paragraphs if correction.reaches(each.source)), None)
+        if paragraph is None:
+            return facts, []
+        added = _touched(shape.blank(paragraph, facts), paragraph.source, facts, correction)._replace(old=None)
+        return _with(facts, shape, (*old, added.new)), [added]
+    chosen = {
+        place: _touched(old[place], lines, facts, correction) for place, lines in _meant(facts, correction).items()
+    }
     if not chosen:
         return facts, []
+    if not correction.new and correction.kind is FactKind.VERSION:
+        facts = _without_rules(facts, [place for place in range(len(old)) if place not in chosen])
+    new = (chosen[place].new if place in chosen else fact for place, fact in enumerate(old))
+    return _with(facts, shape, tuple(fact for fact in new if fact is not None)), list(chosen.values())
+
+
+def _meant(facts: Facts, correction: FactCorrection) -> dict[int, Source]:
+    """The places of the facts that the entry names, each with the lines in which its quotations must stand."""
+    if correction.kind is FactKind.POSITION:
+        return positions_meant(facts, correction)
+    shape = _SHAPES[correction.kind]
+    return {
+        place: fact.source
+        for place, fact in enumerate(getattr(facts, shape.attribute))
+        if correction.reaches(fact.source) and _matches(fact, shape, correction.where)
+    }
+
+
+def _touched(fact: Any, lines: Source, facts: Facts, correction: FactCorrection) -> Touched:
     if not correction.new:
-        kept = [place for place in range(len(old)) if place not in chosen]
-        facts = _without_rules(facts, kept) if correction.kind is FactKind.VERSION else facts
-        return _with(facts, shape, tuple(old[place] for place in kept)), []
-    new = tuple(_set(fact, shape, correction.new) if place in chosen else fact for place, fact in enumerate(old))
-    return _with(facts, shape, new), [new[place] for place in chosen]
+        return Touched(correction, facts.document.key, fact, None, {})
+    values = dict(correction.new)
+    if correction.adds and correction.kind is FactKind.REFERENCE:
+        values.setdefault("text", values["number"])
+    words = {name: _quoted(name, values.pop(name), facts, lines) for name in _QUOTED if name in values}
+    # Which argument gives a position its words is known only after linking.
+    if correction.kind is FactKind.ARGUMENT or correction.adds:
+        values |= {name: words.pop(name) for name in list(words) if name != "ground"}
+    new = _set(fact, _SHAPES[correction.kind], values, correction.note)
+    return Touched(correction, facts.document.key, fact, new, words)
+
+
+def _quoted(name: str, words: str, facts: Facts, lines: Source) -> Reading | None:
+    """A ruling may stand far from the argument that it answers."""
+    if not words.strip() and name != "quote":
+        return None
+    if found := quotation(words, facts, lines, anywhere=name == "ruling"):
+        return found
+    raise _NotQuotedError(
+        f"its `{name}` is not in {lines.file if name == 'ruling' else lines}. "
+        "Copy the words from there. To mend a misread word, use [[reading]]."
+    )
+
+
+def _is_a_change(touched: Touched) -> bool:
+    """To confirm a stance that was unsure is a change too."""
+    old, new = touched.old, touched.new
+    if not (isinstance(old, StatedArgument) and isinstance(new, StatedArgument)):
+        return bool(old != new)
+    if "stance" in touched.correction.new and is_unsure(old.stance, old.confidence):
+        return True
+    return bool(touched.words) or _gist(old) != _gist(new)
+
+
+def _gist(argument: StatedArgument) -> tuple[object, ...]:
+    rest = replace(argument, confidence=None, quote=Reading(""), ruling=None)
+    return rest, argument.quote.text, argument.ruling and argument.ruling.text
 
 
 def _with(facts: Facts, shape: _Shape, new: tuple[Any, ...]) -> Facts:
@@ -152,36 +195,36 @@ def _has(fact: Any, name: str) -> bool:
     return any(field.name == name for field in fields(fact))
 
 
-def _matches(fact: Any, shape: _Shape, correction: FactCorrection) -> bool:
-    def shown(name: str) -> str:
+def _matches(fact: Any, shape: _Shape, where: Mapping[str, Any]) -> bool:
+    if isinstance(fact, StatedArgument):
+        return argument_agrees(fact, where)
+
+    def value(name: str) -> object:
         name = shape.renamed.get(name, name)
-        value = getattr(fact if _has(fact, name) else getattr(fact, shape.inner or ""), name, None)
-        value = value.body if isinstance(value, Provision) else value
-        return (value.text if isinstance(value, Reading) else str(value)).casefold()
+        return getattr(fact if _has(fact, name) else getattr(fact, shape.inner or ""), name, None)
 
-    def agrees(name: str, wanted: object) -> bool:
-        words = str(wanted).casefold()
-        return words == shown(name) or (type(wanted) is str and name != "number" and words in shown(name))
-
-    at_line = fact.source.first_line <= correction.line <= fact.source.last_line
-    return at_line and all(agrees(name, wanted) for name, wanted in correction.where.items())
+    return all(agrees(name, wanted, value(name)) for name, wanted in where.items())
 
 
-def _set(fact: Any, shape: _Shape, values: Mapping[str, Any]) -> Any:
+def _set(fact: Any, shape: _Shape, values: Mapping[str, Any], note: str | None) -> Any:
     for name, value in values.items():
         name = shape.renamed.get(name, name)
         if isinstance(fact, RuleText) and name in ("heading", "body"):
-            before: Reading = getattr(fact, name) or fact.body.cut(0, 0)
-            value = before.edited([Edit(0, len(before.text), value, MarkKind.CORRECTED, "corrections.toml")])
-        elif isinstance(fact, StatedArgument) and name == "quote":
-            value = Reading(value)
+            value = rewritten(getattr(fact, name) or fact.body.cut(0, 0), value, MarkKind.CORRECTED, evidence(note))
+        elif isinstance(fact, StatedArgument) and name == "number":
+            value = value or None
         elif name == "supplied":
-            value = Provision(Reading(value))
+            before = fact.change.supplied if fact.change else None
+            value = Provision(
+                rewritten(before.body if before else Reading(""), value, MarkKind.CORRECTED, evidence(note))
+            )
         if _has(fact, name):
             fact = replace(fact, **{name: value})
         elif shape.inner:
             inner = getattr(fact, shape.inner) or Change(Action.SUBSTITUTE, Target(fact.number))
             fact = replace(fact, **{shape.inner: replace(inner, **{name: value})})
+    if "stance" in values:
+        fact = replace(fact, confidence=1.0)
     if "number" in values:
         fact = _renumbered(fact)
     return fact

@@ -8,7 +8,7 @@ from enum import StrEnum
 from typing import Any
 
 from corpus.text.reading import Source
-from extract.model.vocabulary import Action, PositionOutcome, RevisionOutcome, Stage, Stance, Status
+from extract.model.vocabulary import Action, Basis, PositionOutcome, RevisionOutcome, Stage, Stance, Status
 from kb.records import Concern, Finding
 
 
@@ -30,6 +30,7 @@ FIELDS: dict[FactKind, dict[str, type]] = {
     FactKind.VERSION: {
         **dict.fromkeys(("number", "heading", "text", "sponsor"), str),
         "status": Status,
+        "basis": Basis,
         "year": int,
         "partial": bool,
     },
@@ -95,6 +96,11 @@ class Corrections:
 
 def stale(name: str, cause: str) -> Finding:
     return Finding(concern=Concern.STALE_CORRECTION, message=f"{name} was not applied: {cause}")
+
+
+def unmatched(correction: FactCorrection) -> Finding:
+    what = "text" if correction.adds else f"{'such ' * bool(correction.where)}{correction.kind}"
+    return stale(correction.name, f"{correction.file} has no {what} at line {correction.line}.")
 
 
 def idle(name: str, cause: str) -> Finding:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Indel
 
+from corpus.text.emending import emended
 from corpus.text.reading import ILLEGIBLE, Edit, MarkKind, Reading
 from extract.model.vocabulary import Basis, Part
 from extract.rules.outline.clauses import clauses_of
@@ -70,11 +71,11 @@ def _mended(version: Version, quotation: Version) -> Version:
         Edit(d.start, d.start + len(d.printed.text), d.quoted.text, MarkKind.REPAIRED, evidence, _CONFIDENCE)
         for d in mends
     ]
-    body = version.readings(Part.TEXT)[0].edited(edits)
-    # An edit records the words that it replaced, but a reader wants the scan's.
-    raws = iter(difference.printed.raw for difference in mends)
-    marks = tuple(replace(mark, raw=next(raws)) if mark.evidence is evidence else mark for mark in body.marks)
-    return replace(version, text=body.text, marks=marks, clauses=clauses_of(body.text))
+    body = emended(version.readings(Part.TEXT)[0], edits)
+    offsets = tuple(
+        at + sum(len(e.text) - (e.end - e.start) for e in edits if e.start < at) for at in version.note_offsets
+    )
+    return replace(version, text=body.text, marks=body.marks, clauses=clauses_of(body.text), note_offsets=offsets)
 
 
 def _differences(diff: Diff) -> Iterator[_Difference]:

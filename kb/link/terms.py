@@ -6,9 +6,12 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from corpus.text.reading import Mark
 from extract.citations.definitions import definitions_in_rule
 from extract.citations.numbering import part_of
+from extract.model.citations import Definition
 from extract.model.facts import Facts
+from extract.model.vocabulary import Part
 from kb.knowledge import Knowledge, grouped
 from kb.link.resolver import edition_of, versions_by_place
 from kb.records import Term, Version
@@ -48,18 +51,27 @@ def _terms(knowledge: Knowledge, facts: Sequence[Facts]) -> Iterator[tuple[Term,
             # What a notice sets out is read from the compiled rule, where the corpus holds that.
             if edition and (version or not own.description.amending):
                 rule = version.rule if version else None
-                yield (
-                    Term(term=found.term, definition=found.text, edition=edition, rule=rule, source=found.source),
-                    version,
-                )
+                term = Term(term=found.term, definition=found.text, edition=edition, rule=rule, source=found.source)
+                yield replace(term, marks=_marks(found, own)), version
     for version in knowledge.versions:
         if version.key not in read:
-            for term, start, end in definitions_in_rule(version.heading, version.text, version.division):
-                text = version.text[start:end]
-                yield (
-                    Term(term=term, definition=text, edition=version.edition, rule=version.rule, source=version.source),
-                    version,
-                )
+            for name, start, end in definitions_in_rule(version.heading, version.text, version.division):
+                text = version.readings(Part.TEXT)[0].cut(start, end)
+                term = Term(term=name, definition=text.text, edition=version.edition, source=version.source)
+                yield replace(term, rule=version.rule, marks=text.marks), version
+
+
+def _marks(definition: Definition, facts: Facts) -> tuple[Mark, ...]:
+    """Those of the rule or the paragraph that the definition was cut from."""
+    if definition.rule is None:
+        marked = (remark.reading for remark in facts.remarks if remark.reading.marks)
+        readings = [reading for reading in marked if reading.source.overlaps(definition.source)]
+    else:
+        readings = [facts.rules[definition.rule].body]
+    for reading in readings:
+        if (start := reading.text.find(definition.text)) >= 0:
+            return reading.cut(start, start + len(definition.text)).marks
+    return ()
 
 
 def _words(text: str) -> Words:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, islice
+from itertools import chain
 from typing import NamedTuple
 
 from corpus.repair.evidence.confusions import Confusions, LetterCounts, Misreadings, Slips, Tally, is_ocr_only, tally
@@ -23,7 +23,7 @@ from corpus.repair.evidence.look_alike_words import (
 from corpus.repair.evidence.shared_statistics import Shared, batches
 from corpus.repair.evidence.vocabulary import Vocabulary
 from corpus.repair.evidence.word_ids import DocumentWords
-from corpus.runner import Job, Result, Runner
+from corpus.runner import Runner
 
 _FIRST_RATE = 0.02  # what is assumed of a text before anything is learnt about it
 _CLEAN_RATE = 0.0004  # even a text with no sign of damage may have a little
@@ -70,20 +70,12 @@ _Case = tuple[tuple[Tally, Tally], dict[str, list[Option]]]
 
 
 def survey(
-    cohorts: Sequence[tuple[Sequence[DocumentWords], Counter[str]]], runner: Runner
-) -> Iterator[tuple[list[str], list[DocumentSurvey]]]:
-    """Given each cohort's samples and words: its recurring misreadings, and a report on each sample."""
-    surveys = [_Survey(*cohort) for cohort in cohorts]
-    first = _map_each(runner, _first_pass, [own.first_jobs() for own in surveys])
-    second = _map_each(runner, _second_pass, list(map(_Survey.second_jobs, surveys, first)))
-    # Not lazily: a worker caches one shared value, so these jobs must not alternate with those of the next step.
-    return map(_Survey.outcome, surveys, list(second))
-
-
-def _map_each(runner: Runner, function: Callable[[Job], Result], groups: list[list[Job]]) -> Iterator[list[Result]]:
-    """The results of each group. All are handed out together, so that no worker waits for a group to end."""
-    results = runner.map(function, chain.from_iterable(groups))
-    return (list(islice(results, len(group))) for group in groups)
+    samples: Sequence[DocumentWords], counts: Counter[str], runner: Runner
+) -> tuple[list[str], list[DocumentSurvey]]:
+    """Given a cohort's samples and words: its recurring misreadings, and a report on each sample."""
+    own = _Survey(samples, counts)
+    first = list(runner.map(_first_pass, own.first_jobs()))
+    return own.outcome(list(runner.map(_second_pass, own.second_jobs(first))))
 
 
 class _Survey:
