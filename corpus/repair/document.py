@@ -10,6 +10,7 @@ from corpus.repair.candidates.clipping import Margin
 from corpus.repair.candidates.letters import Speller
 from corpus.repair.candidates.marginalia import find_marginalia
 from corpus.repair.candidates.margins import clipped_figures, find_breaks
+from corpus.repair.candidates.standard_phrases import sides_cut, standard_readings
 from corpus.repair.detect.capitals import find_capitals
 from corpus.repair.detect.lost_figures import lost_figures
 from corpus.repair.detect.specks import find_specks
@@ -68,7 +69,8 @@ def _paragraph_edits(scan: Scan, evidence: Evidence) -> Iterator[ParagraphEdits]
     specks, capitals = find_specks(damaged), find_capitals(damaged, language.vocabulary.english.dictionary)
     for at, scorer in enumerate(scorers):
         passage, breaks = scorer.passage, clipped.get(at, [])
-        decisions = decide(scorer, chain(spelt[at], *(found.proposals for found in breaks)), bool(breaks))
+        standard = standard_readings(scorer, sides_cut(at, clipped))
+        decisions = decide(scorer, chain(spelt[at], standard, *(found.proposals for found in breaks)), bool(breaks))
         edits = [
             *lost_figures(passage.text),
             *notes[at],

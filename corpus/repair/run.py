@@ -15,7 +15,7 @@ from itertools import chain
 
 from corpus.document import Document
 from corpus.repair.document import Evidence, ParagraphEdits, Scan, repair_scans
-from corpus.repair.evidence.cohorts import FULL, cohorts
+from corpus.repair.evidence.cohorts import FULL, CohortSketch, cohorts, sketch
 from corpus.repair.evidence.shared_statistics import Shared, batches, forget_shared
 from corpus.repair.evidence.survey import survey
 from corpus.repair.evidence.word_ids import number_words
@@ -27,15 +27,19 @@ _LEAST_WORDS = 20_000  # in a job; fewer are not worth sending the evidence for
 def repair_documents(documents: Sequence[Document], runner: Runner = INLINE, cohort_size: int = FULL) -> list[Document]:
     """The documents with their readings repaired and marked. Those born digital serve only as evidence."""
     repaired = list(documents)
-    for group in repair_cohorts(documents, cohort_size):
+    for group in repair_cohorts(list(map(cohort_sketch, documents)), cohort_size):
         for number, document in zip(group, repair_cohort([documents[at] for at in group], runner), strict=True):
             repaired[number] = document
     return repaired
 
 
-def repair_cohorts(documents: Sequence[Document], cohort_size: int = FULL) -> list[list[int]]:
+def cohort_sketch(document: Document) -> CohortSketch:
+    return sketch([paragraph.text for paragraph in document.paragraphs])
+
+
+def repair_cohorts(sketches: Sequence[CohortSketch], cohort_size: int = FULL) -> list[list[int]]:
     """The numbers of the documents that are repaired together. A change to one can alter only its own cohort."""
-    return cohorts([[paragraph.text for paragraph in document.paragraphs] for document in documents], cohort_size)
+    return cohorts(sketches, cohort_size)
 
 
 def repair_cohort(documents: Sequence[Document], runner: Runner = INLINE) -> list[Document]:

@@ -14,3 +14,7 @@ SCALES = {"dozen": 12, "hundred": 100, "thousand": 10**3, "million": 10**6, "bil
 
 MODAL_VERBS = frozenset("shall may must should will can might could would ought".split())
 NEGATIVES = frozenset("no not nor never neither none nothing cannot unless except without".split())
+
+_FRACTIONS = "half thirds fourths fifths eighths tenths sixteenths".split()
+NUMBER_WORDS = frozenset(["zero", "twice", *CARDINAL_WORDS, *ORDINAL_WORDS, *SCALES, *_FRACTIONS])
+OPERATIVE = NUMBER_WORDS | NEGATIVES | MODAL_VERBS

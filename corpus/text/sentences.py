@@ -15,7 +15,7 @@ _LEADING = ABBREVIATED.union(
 )
 # These are also plain words, or often stand last: they close a sentence unless a figure follows.
 _BEFORE_FIGURE = frozenset(
-    "apr art aug dec doc feb fed fig jan jul jun mar no nov oct par pt reg sep sept".split(),
+    "apr art aug cir dec doc feb fed fig jan jul jun mar no nov oct par pt ref refs reg sep sept".split(),
 )
 # These close a sentence only if a word that usually opens one follows.
 _TRAILING = frozenset(
@@ -27,7 +27,8 @@ _OPENERS = frozenset(
     "while you".split()
 )
 
-_STOP = re.compile(r"""[.?!\n](?:(?<=\n)|(?<![.?!].)[.?!]*+["'”’)\]]*+(?=\s|\Z))""")
+_FOOTNOTE = r"(?:\ ?[⁰¹²³⁴-⁹]++)?"  # its mark belongs to the sentence before it
+_STOP = re.compile(rf"""[.?!\n](?:(?<=\n)|(?<![.?!].)[.?!]*+["'”’)\]]*+{_FOOTNOTE}(?=\s|\Z))""")
 _NEXT = re.compile(r"""\s*+["'“‘(\[]*+(?P<word>\w{1,20}\.?|\S)""")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.)*[^\W\d_]")
 _MARKER = re.compile(r"(?:§+ ?|(?:Sec\.|Section|Rule) )?(?:\d[\d.]*(?:st|nd|rd|d|th)?|[IVX]+|[A-Za-z])", re.IGNORECASE)

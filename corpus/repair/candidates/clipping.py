@@ -28,6 +28,9 @@ _COMMONEST, _LONGEST_LOST = 60, 3  # the words that may be supplied where no par
 _BESIDE_ILLEGIBLE = 4  # how many of those to try where a neighbour is illegible
 _MOST_SPANNING = 200
 _MADE_UP = 0.25
+_SMEARED = _GARBLED[2] * _LOST[0]  # past two misread letters, more are no less likely
+# A term of three words hardly recurs by chance, yet the language model gives little for a phrase that it has seen once.
+_A_TERM, _LEAST_FOR_A_TERM = 100.0, 0.01
 _CONJUNCTIONS = frozenset({"and", "or"})  # one for the other is a common amendment
 _REMEMBERED = 100_000
 _HINT_ODDS, _HINT_USES = 30, 3  # a clipped-looking word is this much rarer than the whole, and seldom used
@@ -68,7 +71,9 @@ class Margin:
             fits = chance >= (_LEAST if is_open else _LEAST_FOR_A_WORD)
             if fits and all(map(self._vocabulary.is_real, words)) and not any(map(scorer.is_label, range(first, last))):
                 found.append(scorer.weigh(first, last, words, chance, self.side))
-        return found
+        if is_odd:
+            found += self._smeared(scorer, self.word_beside(boundary))
+        return [each._replace(odds=each.odds * _A_TERM) if _completes_a_term(scorer, each) else each for each in found]
 
     def _readings(self, scorer: Scorer, boundary: int) -> Iterator[tuple[int, int, Phrase, float]]:
         passage, gap = scorer.passage, scorer.passage.gap(boundary)
@@ -181,6 +186,20 @@ class Margin:
         is_short = max(len(seen), len(true)) <= _LONGEST_LOST and not {seen, true} <= _CONJUNCTIONS
         return _MADE_UP * self._vocabulary.english.probability(seen) if is_short and seen.isalpha() else 0.0
 
+    def _smeared(self, scorer: Scorer, at: int) -> Iterator[Proposal]:
+        """Or it runs the stump and the next line's first word into one non-word, where a parallel text has the two."""
+        seen = scorer.passage.words[at]
+        if self._right and not self._vocabulary.is_plausible(seen):
+            for variant in scorer.variants.values():
+                if variant.first == at and len(words := variant.words[:2]) == 2 and len(seen) > len(words[0]):
+                    kept = Prefix.similarity(seen, words[0])
+                    if (
+                        kept >= _SHORTEST_REST
+                        and 2 * kept >= len(words[0])
+                        and variant.words[1] not in scorer.neighbours(at)
+                    ):
+                        yield scorer.weigh(at, at + 1, words[:1], _SMEARED, self.side)._replace(words=words)
+
     def _oriented(self, text: str) -> str:
         return text if self._right else text[::-1]
 
@@ -202,6 +221,14 @@ class Margin:
     @cached_property
     def _short_words(self) -> list[str]:
         return [word for word in islice(self._vocabulary.english.common, _COMMONEST) if len(word) <= _LONGEST_LOST]
+
+
+def _completes_a_term(scorer: Scorer, proposal: Proposal) -> bool:
+    """Whether the corpus has the reading in a phrase of three words of substance, such as "fire escape ladder"."""
+    if proposal.odds < _LEAST_FOR_A_TERM or proposal.first == proposal.last:
+        return False
+    phrase, _ = scorer.slot(proposal.first, proposal.last).attested(proposal.words)
+    return len(phrase) == 3 and not any(map(scorer.vocabulary.english.is_common, phrase))
 
 
 def _clip(seen: str, true: str) -> float:

@@ -25,6 +25,7 @@ _MOST_SLIPS = 3
 _MOST_EDITS = 3  # from one real word to another
 _OUTSIDER = 0.02  # of the first candidate's weight; a lighter one wins only in a phrase that the corpus has
 _CLOSE_SUPPORT = 10  # of the twelve words around
+_VOWELS = frozenset("aeiouy")
 _WIDEST_GAP = 5  # a hyphen, and a speck or two from the margin
 
 Option = tuple[int, int, Phrase]
@@ -156,6 +157,8 @@ class Speller:
         if may_be_meant and Levenshtein.distance(true, seen) > _MOST_EDITS:
             return (), 0.0
         slips = slips_between(true, seen)
+        if self._is_another_spelling(scanned, true, slips):
+            return (), 0.0
         is_possible = (
             len(slips) <= _MOST_SLIPS
             and (not may_be_meant or self._may_make_a_word(slips, seen))
@@ -163,6 +166,14 @@ class Speller:
             and keeps_every_word(scanned, words, slips, vocabulary)
         )
         return slips, self._confusions.chance(slips, seen) if is_possible else 0.0
+
+    def _is_another_spelling(self, scanned: list[str], true: str, slips: Slips) -> bool:
+        """Such as "inclose" or "any body", which stay though a parallel text spells them otherwise."""
+        if not all(len(word) > _LONGEST_STRAY and self._vocabulary.english.is_word(word) for word in scanned):
+            return False
+        if len(scanned) == 2:
+            return "".join(scanned) == true and self._language.count(tuple(scanned)) >= USUAL
+        return len(slips) == 1 and _VOWELS.issuperset(slips[0]) and not looks_alike(slips[0])
 
     def _may_be_a_compound(self, scorer: Scorer, words: Phrase) -> bool:
         """Writers coin words such as "lampwick", but not such as "thelamp"."""
@@ -173,11 +184,24 @@ class Speller:
     def _may_make_a_word(self, slips: Slips, seen: str) -> bool:
         return all(map(looks_alike, slips)) if is_figure(seen) else self._confusions.are_mechanical(slips)
 
+    def _reads_as_prose(self, scorer: Scorer, at: int) -> bool:
+        """A short word that fits its place is no speck, though another edition does without it."""
+        word, (before, after), english = scorer.passage.words[at], scorer.neighbours(at), self._vocabulary.english
+        follows = scorer.passage.pauses(at) or english.is_pair(before, word)
+        return (
+            english.is_function_word(word)
+            and word != "i"
+            and follows
+            and (len(word) > 1 or self._language.has_pair((word, after)))
+        )
+
     def _stray(self, scorer: Scorer, at: int) -> Proposal | None:
         passage = scorer.passage
         if not passage.words[at].isalpha() or scorer.is_label(at) or not scorer.is_damaged:
             return None
         if scorer.is_attached(at, at + 1):
+            return None
+        if self._reads_as_prose(scorer, at):
             return None
         at_line_end = not passage.line_starts.isdisjoint((at, at + 1))
         has_parallel = scorer.parallel_for(at, at + 1, ()) is not None

@@ -9,6 +9,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
+from typing import NamedTuple
+from zlib import crc32
 
 FULL = 3_500_000  # characters, or about 600,000 words
 _ALWAYS_ROOM_FOR = 5  # documents, so that the editions of a very long code still meet
@@ -19,13 +21,25 @@ _PHRASE = re.compile(r" of ((?:[a-z]{1,30} ){5})")
 _Link = tuple[int, int]
 
 
-def cohorts(texts: Sequence[Sequence[str]], full: int = FULL) -> list[list[int]]:
-    """The numbers of each cohort's documents, in order. Each document is given as its paragraphs."""
-    sizes = [min(sum(map(len, paragraphs)), full // _ALWAYS_ROOM_FOR) for paragraphs in texts]
-    numbers = range(len(texts))
+class CohortSketch(NamedTuple):
+    """As much of a document as it takes to find its cohort."""
+
+    size: int  # in characters
+    phrases: tuple[int, ...]  # their checksums
+
+
+def sketch(paragraphs: Sequence[str]) -> CohortSketch:
+    phrases = (crc32(phrase.encode()) for phrase in _PHRASE.findall(" ".join(paragraphs)))
+    return CohortSketch(sum(map(len, paragraphs)), tuple(dict.fromkeys(phrases)))
+
+
+def cohorts(sketches: Sequence[CohortSketch], full: int = FULL) -> list[list[int]]:
+    """The numbers of each cohort's documents, in order."""
+    sizes = [min(own.size, full // _ALWAYS_ROOM_FOR) for own in sketches]
+    numbers = range(len(sketches))
     if sum(sizes) <= full:
         return [list(numbers)]
-    links = [*_closest_first(texts), *pairwise(numbers)]
+    links = [*_closest_first(sketches), *pairwise(numbers)]
     groups = _Groups(sizes)
     groups.join(links, smaller=full, together=full)
     groups.join(links, smaller=full // _SPARSE, together=2 * full)
@@ -35,15 +49,15 @@ def cohorts(texts: Sequence[Sequence[str]], full: int = FULL) -> list[list[int]]
     return list(members.values())
 
 
-def _closest_first(texts: Iterable[Sequence[str]]) -> list[_Link]:
+def _closest_first(sketches: Iterable[CohortSketch]) -> list[_Link]:
     """Pairs of documents, by the share of the shorter that they have in common.
 
     A phrase links a document only to the last before it that has the phrase, which keeps the work linear.
     """
-    last_seen: dict[str, int] = {}
+    last_seen: dict[int, int] = {}
     shared, sizes = Counter[_Link](), []
-    for number, paragraphs in enumerate(texts):
-        phrases = dict.fromkeys(_PHRASE.findall(" ".join(paragraphs)), number)
+    for number, own in enumerate(sketches):
+        phrases = dict.fromkeys(own.phrases, number)
         shared.update((last_seen[phrase], number) for phrase in phrases if phrase in last_seen)
         last_seen.update(phrases)
         sizes.append(len(phrases))

@@ -104,7 +104,7 @@ class Slot:
     """The words `first:last` of a passage, between neighbours as `context` reads them."""
 
     def __init__(self, language: LanguageModel, passage: Tokenized, context: list[str], first: int, last: int) -> None:
-        self._language = language
+        self._language, self._passage, self._first, self._last = language, passage, first, last
         start = max(first - 2, 0)
         self.before = ("", "", *context[start:first])[-2:]
         self.after = tuple(takewhile(bool, context[last : last + 2]))
@@ -124,7 +124,9 @@ class Slot:
 
     def attested(self, words: Phrase) -> tuple[Phrase, int]:
         """The longest phrase in which the corpus has these words, with their neighbours, elsewhere; and its count."""
-        row = (*self.before, *words, *self.after)
+        passage = self._passage  # words of another sentence are no part of the phrase
+        before = ("", "") if passage.opens_sentence(self._first) else self.before
+        row = (*before, *words, *(() if passage.opens_sentence(self._last) else self.after))
         for size in (3, 2, 1):
             starts = range(3 - size, min(2 + len(words), len(row) - size + 1))
             phrases = [row[at : at + size] for at in starts]

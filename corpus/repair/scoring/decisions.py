@@ -9,14 +9,18 @@ from operator import attrgetter, not_
 from typing import NamedTuple
 
 from corpus.repair.evidence.tokens import Proposal
+from corpus.repair.scoring.calibration import BEYOND_DOUBT
 from corpus.repair.scoring.fragments import is_a_guess
 from corpus.repair.scoring.guards import is_allowed, is_name, is_operative
 from corpus.repair.scoring.scorer import Scorer
+from corpus.repair.scoring.support import Support, is_mechanical, rests_on_fluency, support_of
 from corpus.text.reading import Damage, MarkKind
 
 # The chance that a reading must have. A non-word is wrong for certain, so that less is risked in replacing it.
 _FOR_A_NON_WORD, _FOR_A_WORD, _FOR_A_LOST_WORD = 0.55, 0.75, 0.7
+_WITHOUT_A_PARALLEL = 0.75  # below this, about half of such readings are wrong
 _FOR_AN_OPERATIVE_WORD = 0.97
+_TELLING_LENGTH = 6  # letters; with no phrase to bear it out, a shorter word is read wrongly as often as not
 _FOR_A_SPELLING = 0.95
 _FOR_DOUBT = 0.4  # that some other reading is right
 _UNEXPLAINED = 0.5  # the chance that an odd word with no better reading is right
@@ -50,7 +54,8 @@ def decide(scorer: Scorer, proposals: Iterable[Proposal], is_clipped: bool) -> l
         if places not in passed and settled.isdisjoint(places):
             passed.add(places)
             against = max([sum([odds for odds, own in claims[at] if settled.isdisjoint(own)]) for at in places])
-            if decision := _decision(scorer, proposal, against):
+            others = (other for other, own in merged if own.start < places.stop and places.start < own.stop)
+            if decision := _decision(scorer, proposal, against, others):
                 decisions.append(decision)
                 settled.update(places)
     unexplained = _odd_words(scorer, is_clipped, settled)
@@ -79,7 +84,7 @@ def _merged(proposals: Iterable[Proposal]) -> list[Proposal]:
     return sorted((p for p in merged.values() if p.odds >= _NEGLIGIBLE), key=_ODDS, reverse=True)
 
 
-def _decision(scorer: Scorer, proposal: Proposal, against: float) -> Decision | None:
+def _decision(scorer: Scorer, proposal: Proposal, against: float, others: Iterable[Proposal]) -> Decision | None:
     first, last = proposal.first, proposal.last
     chance, as_scanned = proposal.odds / (1 + against), 1 / (1 + against)
     if 1 - as_scanned < _FOR_DOUBT:
@@ -88,15 +93,28 @@ def _decision(scorer: Scorer, proposal: Proposal, against: float) -> Decision | 
     scanned = scorer.passage.words[first:last]
     is_odd = not scorer.findings.candidates.keys().isdisjoint(scanned)
     needed = _FOR_A_LOST_WORD if first == last else _FOR_A_NON_WORD if is_odd else _FOR_A_WORD
+    if not proposal.parallel:
+        needed = max(needed, _WITHOUT_A_PARALLEL)
     if any(map(is_operative, proposal.words)) and not proposal.parallel:
         needed = _FOR_AN_OPERATIVE_WORD
     if is_odd and not proposal.parallel and _may_be_a_spelling(scorer, proposal):
         needed = _FOR_A_SPELLING
-    if chance >= needed and is_allowed(scorer, proposal) and not is_a_guess(scorer, proposal):
+    if chance < BEYOND_DOUBT and _has_only_odd_letters(scorer, proposal):
+        needed = BEYOND_DOUBT
+    is_safe = chance >= needed and is_allowed(scorer, proposal) and not is_a_guess(scorer, proposal)
+    if is_safe and not rests_on_fluency(scorer, proposal, others):
         return Decision(first, last, MarkKind.REPAIRED, chance, proposal)
     if sound and (any(map(is_operative, scanned)) or any(is_name(scorer, at) for at in range(first, last))):
         return None
     return Decision(first, last, MarkKind.DOUBTFUL, as_scanned, proposal)
+
+
+def _has_only_odd_letters(scorer: Scorer, proposal: Proposal) -> bool:
+    if proposal.cause not in (Damage.LETTERS, Damage.SPACING) or not proposal.words:
+        return False
+    seen, *others = scorer.passage.words[proposal.first : proposal.last]
+    is_plain = not others and len(seen) >= _TELLING_LENGTH and is_mechanical(scorer, proposal)
+    return not is_plain and support_of(scorer, proposal) is Support.LETTERS
 
 
 def _may_be_a_spelling(scorer: Scorer, proposal: Proposal) -> bool:

@@ -5,15 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
+from corpus.repair.detect.specks import stray_apostrophes
 from corpus.repair.evidence.confusions import slips_between
 from corpus.repair.evidence.tokens import Proposal
+from corpus.repair.scoring.calibration import confidence_of
 from corpus.repair.scoring.decisions import Decision
 from corpus.repair.scoring.scorer import Scorer
+from corpus.repair.scoring.support import support_of
 from corpus.text.reading import Damage, Edit, MarkKind, Source
 
 Locate = Callable[[int], Source | None]
 
-_MOST_CONFIDENCE = 0.99
 _OPENER = re.compile(r""" ["“‘'(\[]""")  # it belongs to the next line, so a word lost from this one goes before it
 _CAUSES = {
     Damage.LEFT_MARGIN: "cut off at the left margin",
@@ -28,9 +30,9 @@ def edit_for(scorer: Scorer, decision: Decision, locate: Locate) -> Edit:
     first, last = decision.first, decision.last
     start = passage.spans[first][0] if first < len(passage.spans) else passage.spans[-1][1]
     end = passage.spans[last - 1][1] if last > first else start
-    confidence = round(min(decision.chance, _MOST_CONFIDENCE), 2)
     if proposal is None or decision.kind is MarkKind.DOUBTFUL:
-        return Edit(start, end, passage.text[start:end], MarkKind.DOUBTFUL, _doubt(proposal), confidence)
+        return Edit(start, end, passage.text[start:end], MarkKind.DOUBTFUL, _doubt(proposal), round(decision.chance, 1))
+    confidence = confidence_of(support_of(scorer, proposal), decision.chance)
     evidence = f"{_cause(scorer, proposal)}; {_support(scorer, proposal, locate)}"
     text = _cased(scorer, proposal)
     if first == last:
@@ -44,6 +46,8 @@ def edit_for(scorer: Scorer, decision: Decision, locate: Locate) -> Edit:
         start, end = (start - 1, end) if spaced else (start, end + (passage.text[end : end + 1] == " "))
     elif proposal.cause is Damage.RIGHT_MARGIN and _lost_its_stop(scorer, last):
         text += "."
+    elif proposal.cause is Damage.LEFT_MARGIN and start - 1 in stray_apostrophes(passage.text):
+        start -= 1  # it is what the cut left of a letter
     return Edit(start, end, text, MarkKind.REPAIRED, evidence, confidence)
 
 
@@ -70,10 +74,9 @@ def _cause(scorer: Scorer, proposal: Proposal) -> str:
 def _support(scorer: Scorer, proposal: Proposal, locate: Locate) -> str:
     if proposal.parallel and (source := locate(proposal.parallel.position)):
         return f"parallel text at {source}"
-    phrase, count = scorer.slot(proposal.first, proposal.last).attested(proposal.words)
-    if not count:
-        return "general English"
-    return f'the corpus has "{" ".join(phrase)}" {"once" if count == 1 else "often" if count > 9 else f"{count} times"}'
+    # No count is given, so that a mark stays the same when another document changes.
+    phrase, _ = scorer.slot(proposal.first, proposal.last).attested(proposal.words)
+    return f'the corpus has "{" ".join(phrase)}"' if phrase else "general English"
 
 
 def _cased(scorer: Scorer, proposal: Proposal) -> str:

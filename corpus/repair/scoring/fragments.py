@@ -60,7 +60,7 @@ def is_a_guess(scorer: Scorer, proposal: Proposal) -> bool:
         return False
     passage, first, last, (true,) = scorer.passage, proposal.first, proposal.last, proposal.words
     seen = " ".join(passage.words[first:last])
-    if _has_the_rest_beside_it(scorer, proposal, seen):
+    if _has_the_rest_beside_it(scorer, proposal, seen) or _is_half_a_word(scorer, proposal):
         return True
     if min(len(seen), len(true)) > _LONGEST_SCRAP:
         return _is_far(scorer, seen, true)
@@ -86,6 +86,14 @@ def is_a_guess(scorer: Scorer, proposal: Proposal) -> bool:
     phrase, _ = scorer.slot(first, last).attested(proposal.words)
     is_legible = all(scorer.context[max(first - 1, 0) : first] + scorer.context[last : last + 1])
     return len(phrase) < 3 and (is_operative(true) or not (is_plain or (is_legible and len(phrase) == 2)))
+
+
+def _is_half_a_word(scorer: Scorer, proposal: Proposal) -> bool:
+    """Whether a hyphen ties it to another non-word, so that the two are more likely one word broken at a line's end."""
+    passage, last = scorer.passage, proposal.last
+    if last == len(passage.words) or not passage.gap(last).startswith("-"):
+        return False
+    return not proposal.parallel and not scorer.vocabulary.english.is_word(passage.words[last])
 
 
 def _is_far(scorer: Scorer, seen: str, true: str) -> bool:

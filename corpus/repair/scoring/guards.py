@@ -9,13 +9,10 @@ from rapidfuzz.distance import Levenshtein
 from corpus.repair.evidence.confusions import looks_alike, slips_between
 from corpus.repair.evidence.tokens import Proposal, is_figure
 from corpus.repair.scoring.scorer import Scorer
+from corpus.repair.scoring.support import is_standard
 from corpus.text.honorifics import ABBREVIATED, HONORIFICS
-from corpus.text.operative_words import CARDINAL_WORDS, MODAL_VERBS, NEGATIVES, ORDINAL_WORDS, SCALES
+from corpus.text.operative_words import NUMBER_WORDS, OPERATIVE
 from corpus.text.reading import Damage
-
-_FRACTIONS = "half thirds fourths fifths eighths tenths sixteenths".split()
-_NUMBERS = frozenset(["zero", "twice", *CARDINAL_WORDS, *ORDINAL_WORDS, *SCALES, *_FRACTIONS])
-OPERATIVE = _NUMBERS | NEGATIVES | MODAL_VERBS
 
 _NEGATING_PREFIXES = ("un", "non", "in", "im", "il", "ir", "dis")
 _ENDINGS = ("s", "es", "d", "ed", "ly")
@@ -45,9 +42,16 @@ def is_allowed(scorer: Scorer, proposal: Proposal) -> bool:
     sound = scorer.is_sound(proposal.first, proposal.last)
     if scanned and all(map(scorer.vocabulary.is_plausible, scanned)) and _is_rewording(seen, true, proposal):
         return False
-    if not scanned and not proposal.parallel and not _is_a_formula(scorer, proposal):
+    if not scanned and not proposal.parallel and scorer.passage.opens_sentence(proposal.first):
+        return False  # what a sentence has lost at its start may be a "No"
+    if _copies_a_misreading(scorer, proposal) or _may_lose_a_negation(scorer, seen, proposal):
         return False
-    if sound and seen.isalpha() and proposal.cause in _MARGINS and seen[0] != true[0] and seen[-1] != true[-1]:
+    keeps_nothing = (
+        sound and seen.isalpha() and proposal.cause in _MARGINS and seen[0] != true[0] and seen[-1] != true[-1]
+    )
+    # One other printing is then too little, since it may be of another edition.
+    is_agreed = proposal.parallel is not None and proposal.parallel.lead > 1
+    if keeps_nothing and not (is_agreed and is_standard(scorer, proposal.first, true)):
         return False
     if any(map(is_operative, taken)) and (any(map(is_operative, given)) or not _may_take(seen, true, sound, proposal)):
         return not sound and seen.replace(" ", "") == true
@@ -57,10 +61,22 @@ def is_allowed(scorer: Scorer, proposal: Proposal) -> bool:
     return all(_may_rename(scorer, at, proposal) for at in names)
 
 
-def _is_a_formula(scorer: Scorer, proposal: Proposal) -> bool:
-    """What a sentence has lost may be a "no". So a word is supplied only inside a phrase that the corpus has."""
-    phrase, _ = scorer.slot(proposal.first, proposal.last).attested(proposal.words)
-    return len(phrase) == 3 and not scorer.passage.opens_sentence(proposal.first)
+def _copies_a_misreading(scorer: Scorer, proposal: Proposal) -> bool:
+    """A form that recurs passes for a term of art. It may replace a word only if no English word is as likely."""
+    english, counts = scorer.vocabulary.english, scorer.vocabulary.counts
+    if proposal.cause is not Damage.LETTERS or len(proposal.words) != 1 or english.is_word(form := proposal.words[0]):
+        return False
+    candidates = scorer.findings.candidates.get(scorer.passage.words[proposal.first], ())
+    words = (word for candidate in candidates for word in candidate.words if english.is_word(word))
+    return any(counts[word] >= counts[form] and Levenshtein.distance(word, form) <= len(form) // 3 for word in words)
+
+
+def _may_lose_a_negation(scorer: Scorer, seen: str, proposal: Proposal) -> bool:
+    """Letters before a word, as in "msecure", may be a misread prefix that reverses it."""
+    true = " ".join(proposal.words)
+    if proposal.parallel or len(true) <= 3 or not seen.removesuffix(true).isalpha() or not seen.endswith(true):
+        return False
+    return any(scorer.vocabulary.english.is_word(prefix + true) for prefix in _NEGATING_PREFIXES)
 
 
 def _is_rewording(seen: str, true: str, proposal: Proposal) -> bool:
@@ -106,11 +122,11 @@ def _may_give(word: str, scorer: Scorer, proposal: Proposal) -> bool:
         return False
     if proposal.parallel:
         return by_shape or 2 * distance <= len(word)
-    return not sound and (by_shape or (distance == 1 and len(word) > 3 and (word not in _NUMBERS or len(word) > 6)))
+    return not sound and (by_shape or (distance == 1 and len(word) > 3 and (word not in NUMBER_WORDS or len(word) > 6)))
 
 
 def _may_rename(scorer: Scorer, at: int, proposal: Proposal) -> bool:
-    """A name changes only to match a parallel text, or into a common noun that the corpus has in that phrase."""
+    """A name changes only to match a parallel text, or into a word of the corpus that its letters leave no doubt of."""
     seen = " ".join(scorer.passage.words[proposal.first : proposal.last])
     true = " ".join(proposal.words)
     confusions = scorer.findings.confusions
@@ -126,7 +142,9 @@ def _may_rename(scorer: Scorer, at: int, proposal: Proposal) -> bool:
         return False
     phrase, _ = scorer.slot(proposal.first, proposal.last).attested(proposal.words)
     is_common = all(word in scorer.findings.uncapitalised for word in proposal.words)
-    return (is_common and (len(phrase) > 1 or mechanical)) or (habitual and len(phrase) > 0)
+    is_cut = proposal.cause in _MARGINS and not sound and seen in true and len(true) - len(seen) <= len(seen) // 3
+    is_plain = habitual or (is_cut and true in scorer.vocabulary.english.common)
+    return (is_common and (len(phrase) > 1 or mechanical)) or (is_plain and len(phrase) > 0)
 
 
 def _follows_title(scorer: Scorer, at: int) -> bool:

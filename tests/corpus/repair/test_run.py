@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 from rapidfuzz.distance import Levenshtein
 
 from corpus.document import Document, Paragraph, ParagraphKind
+from corpus.repair.evidence.english import english
 from corpus.repair.run import repair_documents
-from corpus.repair.scoring.guards import OPERATIVE
+from corpus.text.operative_words import OPERATIVE
 from corpus.text.reading import Damage, Edit, MarkKind
 from tests.corpus.repair.scans import (
     LAMPS,
@@ -50,14 +51,23 @@ def test_a_parallel_removes_nearly_all_errors(scanner):
     assert errors(repaired(scanned, parallel=REGULATIONS)) <= errors(scanned) / 5
 
 
-# A cut ending leaves more to guess than a cut beginning: "lamp", "lamps" or "lamplight".
+# So short a text has few phrases to bear out a cut word, which then stays as scanned.
 @pytest.mark.parametrize(
     ("scanner", "left_over"),
-    [("letters", 0.3), ("left", 0.5), ("left, wrapped", 0.5), ("right", 0.7), ("right, wrapped", 0.7)],
+    [("letters", 0.3), ("left", 0.75), ("left, wrapped", 0.75), ("right", 0.8), ("right, wrapped", 0.8)],
 )
 def test_one_short_document_is_repaired_alone(scanner, left_over):
     scanned = scan(REGULATIONS, 2, **SCANNERS[scanner])
     assert errors(repaired(scanned)) <= errors(scanned) * left_over
+
+
+@pytest.mark.parametrize("scanner", SCANNERS)
+def test_every_change_has_a_mark_and_every_non_word_that_is_left_is_doubted(scanner):
+    scanned = scan(REGULATIONS, 2, **SCANNERS[scanner])
+    for before, after in zip(document(scanned).paragraphs, readings(scanned), strict=True):
+        assert after.raw == before.text
+        left = {word for word in re.findall(r"\b[a-z]+", after.text) if not english().is_word(word)}
+        assert left <= set(words(" ".join(marked(after))))
 
 
 @pytest.mark.parametrize(

@@ -53,3 +53,12 @@ def test_sentences_cover_every_word_once(text):
     pieces = [text[start:end] for start, end in sentence_spans(text)]
     assert all(piece and piece == piece.strip() for piece in pieces)
     assert "".join("".join(pieces).split()) == "".join(text.split())
+
+
+def test_a_footnote_mark_ends_a_sentence_with_its_stop():
+    text = 'One baker objects.¹⁰ He calls it "needless."⁴ The Board agrees.'
+    assert [text[start:end] for start, end in sentence_spans(text)] == [
+        "One baker objects.¹⁰",
+        'He calls it "needless."⁴',
+        "The Board agrees.",
+    ]

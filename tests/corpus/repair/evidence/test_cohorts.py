@@ -7,7 +7,7 @@ import string
 from hypothesis import given
 from hypothesis import strategies as st
 
-from corpus.repair.evidence.cohorts import cohorts
+from corpus.repair.evidence.cohorts import cohorts, sketch
 from corpus.repair.run import repair_documents
 from tests.corpus.repair.scans import LAMPS, OVENS, VISITORS, WRECKS, document
 from tests.scanner import scan
@@ -20,7 +20,7 @@ def prose(seed, length=1000):
         " ".join(["of", *("".join(chance.choices(string.ascii_lowercase, k=4)) for _ in range(6))])
         for _ in range(length)
     )
-    return [" ".join(clauses)[:length]]
+    return sketch([" ".join(clauses)[:length]])
 
 
 def test_a_corpus_that_fits_is_one_cohort():
