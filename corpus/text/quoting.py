@@ -81,8 +81,8 @@ def _emendation(read: str, raw: str) -> str:
         return f" {sign}{read}" if raw[0].isspace() else f"{read}{sign}" + " " * raw[-1].isspace()
     before, after = read[: read.index(words)], read[read.index(words) + len(words) :]
     if ILLEGIBLE in words:
-        head, _, tail = words.partition(ILLEGIBLE)
-        return f"{before}{_emendation(head, '')}{ILLEGIBLE}{_emendation(tail, '')}{after}"
+        left, _, right = words.partition(ILLEGIBLE)
+        return f"{before}{_emendation(left, '')}{ILLEGIBLE}{_emendation(right, '')}{after}"
     shown, scan = _without_spaces(words), _without_spaces(_without_specks(raw, words))
     head = Prefix.similarity(shown, scan)
     tail = Postfix.similarity(shown[head:], scan[head:])

@@ -46,7 +46,7 @@ def standard_readings(scorer: Scorer, sides: Sequence[Damage]) -> Iterator[Propo
 
 def _is_made_of(seen: str, word: str, side: Damage, is_parallel: bool) -> bool:
     """Whether they differ only towards the cut. A word and its longer form are left to the evidence of line breaks."""
-    shared = (Prefix if side is Damage.RIGHT_MARGIN else Postfix).similarity(seen, word)
+    shared: int = (Prefix if side is Damage.RIGHT_MARGIN else Postfix).similarity(seen, word)
     is_stump = is_parallel and len(seen) < _STEM < len(word)
     return (1 if is_stump else _STEM) <= shared < min(len(seen), len(word)) and len(seen) - shared <= _STEM
 
