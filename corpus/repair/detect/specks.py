@@ -18,7 +18,7 @@ _AFTER_A_WORD = r"(?<=[a-z,;]{2}[_~^|•\\])(?=\ |$)"  # the keeper_ shall
 _FALSE_STOP = rf"(?<=[.:!])(?=\ [a-z]{{2}})(?:{_AFTER_A_FUNCTION_WORD})"  # the. keeper
 _ATTACHED = re.compile(rf"[_~^|•\\.:!](?:{_BEFORE_A_WORD}|{_AFTER_A_WORD}|{_FALSE_STOP})")
 # An apostrophe beside a word is a speck only if it neither opens a quotation that closes nor closes one that opened.
-_OPENING = re.compile(r"['‘](?<![\w,.;:].)(?=[A-Za-z0][A-Za-z\d])(?!t(?:is|was)\b)")
+_OPENING = re.compile(r"['‘](?<![\w,.;:].)(?=[A-Za-z]{2})(?!t(?:is|was)\b)")
 _CLOSING = re.compile(r"['’](?<=[A-Za-z,.;:].)(?![\w'])")
 _LONGEST_QUOTATION = 400
 _LEAST_SPECKS, _CHARACTERS_PER_SPECK = 3, 10_000
@@ -31,7 +31,7 @@ def find_specks(texts: Sequence[str]) -> list[list[Edit]]:
     if sum(map(len, found)) < max(_LEAST_SPECKS, sum(map(len, texts)) / _CHARACTERS_PER_SPECK):
         return [[] for _ in texts]
     for spans, text in zip(found, texts, strict=True):
-        spans += [(at, at + 1) for at in stray_apostrophes(text)]
+        spans += [(at, at + 1) for at in _stray_apostrophes(text)]
     return [[Edit(*span, "", MarkKind.REPAIRED, "a speck", _CONFIDENCE) for span in sorted(spans)] for spans in found]
 
 
@@ -41,7 +41,7 @@ def _symbols(text: str) -> list[tuple[int, int]]:
     return [match.span() for match in matches if match]
 
 
-def stray_apostrophes(text: str) -> Iterator[int]:
+def _stray_apostrophes(text: str) -> Iterator[int]:
     openings = [(match.start(), True) for match in _OPENING.finditer(text)]
     opened = None
     for at, opens in sorted(openings + [(match.start(), False) for match in _CLOSING.finditer(text)]):

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 
-from corpus.repair.detect.specks import stray_apostrophes
 from corpus.repair.evidence.confusions import slips_between
 from corpus.repair.evidence.tokens import Proposal
 from corpus.repair.scoring.calibration import confidence_of
@@ -17,6 +16,7 @@ from corpus.text.reading import Damage, Edit, MarkKind, Source
 Locate = Callable[[int], Source | None]
 
 _OPENER = re.compile(r""" ["“‘'(\[]""")  # it belongs to the next line, so a word lost from this one goes before it
+_UNCLOSED = re.compile(r"(?<!\S)['‘](?!.*\S['’](?!\w))")  # an apostrophe before a word that opens no quotation
 _CAUSES = {
     Damage.LEFT_MARGIN: "cut off at the left margin",
     Damage.RIGHT_MARGIN: "cut off at the right margin",
@@ -46,7 +46,7 @@ def edit_for(scorer: Scorer, decision: Decision, locate: Locate) -> Edit:
         start, end = (start - 1, end) if spaced else (start, end + (passage.text[end : end + 1] == " "))
     elif proposal.cause is Damage.RIGHT_MARGIN and _lost_its_stop(scorer, last):
         text += "."
-    elif proposal.cause is Damage.LEFT_MARGIN and start - 1 in stray_apostrophes(passage.text):
+    elif proposal.cause is Damage.LEFT_MARGIN and start and _UNCLOSED.match(passage.text, start - 1):
         start -= 1  # it is what the cut left of a letter
     return Edit(start, end, text, MarkKind.REPAIRED, evidence, confidence)
 
