@@ -48,6 +48,8 @@ def features(passage: Passage) -> list[str]:
     text = " ".join(_APOSTROPHE.sub("'", passage.text).split())
     words = _words(text)
     found = list(_of_words(words))
+    if text.endswith("?"):
+        found += ["QUESTION", *(f"QUESTION > {_GROUPS[stem]}" for stem in map(_stem, words) if stem in _GROUPS)]
     if passage.question:
         asked = [word for word in _words(passage.question) if word != "?"]
         # "Do you favor it?" "No." counts as "not do you favor it".
