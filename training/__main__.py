@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
+from threadpoolctl import threadpool_limits  # type: ignore[import-untyped]
 
 from corpus.text.sentences import sentence_spans
 from extract.arguments.classifier import Judgment, Passage, overall
@@ -30,7 +31,8 @@ def main() -> None:
     parser.add_argument("--no-encoder", action="store_true", help="skip the encoder, which needs a download")
     options = parser.parse_args()
     try:
-        train(options.documents, None if options.no_encoder else options.cache / "embeddings.npz")
+        with threadpool_limits(1):  # sums on several threads round differently, and so would the weights
+            train(options.documents, None if options.no_encoder else options.cache / "embeddings.npz")
     except OSError as error:
         parser.exit(1, f"Cannot train: {error}\n")
 
