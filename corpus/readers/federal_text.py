@@ -2,29 +2,23 @@
 
 from __future__ import annotations
 
-import re
+import unicodedata
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from corpus.document import Page, Paragraph, ParagraphKind
+from corpus.layout.grid import Grid
+from corpus.readers.federal_sections import DIVISIONS, HEADINGS, heads_of, tidy, without_strays
+from corpus.readers.federal_words import GRAPHICS, INLINE, Item, hugs, words_of
 from corpus.readers.lists import count_in
 from corpus.readers.xml_tree import Node, TextNode
-from corpus.text.characters import normalize, raised
+from corpus.text.characters import normalize
 from corpus.text.reading import Anchor, Reading
 
-_STARS = "* * * * *"  # text that an amendment leaves as it is
-
-# Tables of contents, running heads, and the matter around a volume.
-_SKIPPED = frozenset(
-    {"CONTENTS", "CFRTOC", "TOC", "FDSYS", "HEADER", "FMTR", "BMTR", "AMDDATE", "EAR", "LRH", "RRH", "BILCOD", "FTREF"}
-)
-_INLINE = frozenset({"E", "I", "B", "SU", "FR", "AC", "PRTPAGE", "FTREF", "sup", "sub", "em", "strong", "span", "a"})
-_EMPHATIC_TYPEFACES = ("02", "03", "04")  # bold, italics and small capitals
-_RAISED_TYPEFACES = ("51", "53")
-_SECTIONS = ("SECTION", "DIV8")
-_SECTION_HEADS = ("SECTNO", "SUBJECT", "RESERVED", "HEAD")
-_HEADINGS = ("HD", "HEAD", "HD1", "HD2", "HD3", "SUBJECT", "RESERVED", "AGENCY", "SUBAGY")
-_DIVISIONS = ("CHAPTER", "SUBCHAP", "PART", "SUBPART", "SUBJGRP", "APPENDIX", *(f"DIV{n}" for n in "2345679"))
+_CONTENTS = ("CONTENTS", "CFRTOC", "TOC", "CHAPTI", "SUBCHIND", "SECHD", "PTHD", "PGHD", "SECTNO")
+# With running heads, and the matter around a volume.
+_SKIPPED = frozenset({*_CONTENTS, "FDSYS", "HEADER", "FMTR", "BMTR", "AMDDATE", "EAR", "LRH", "RRH", "BILCOD", "FTREF"})
 # Each of these is one paragraph, whatever it holds. An EFFDNOT may hold a section that is not yet in force.
 _WHOLE = {
     "AMDPAR": ParagraphKind.INSTRUCTION,
@@ -35,7 +29,6 @@ _WHOLE = {
 }
 # Each of these has a caption, such as "DATES:", that is printed on the line of its first paragraph.
 _CAPTIONED = ("AGY", "ACT", "SUM", "EFFDATE", "DATES", "ADD", "FURINF", "PREAMHD", "EXAMPLE")
-_WORD_AFTER_EMPHASIS = re.compile(r"(?!s\b)\w")
 
 
 class FederalText:
@@ -47,68 +40,84 @@ class FederalText:
         self._page_starts: list[tuple[int, int]] = []
 
     def paragraphs_of(self, node: Node) -> tuple[Paragraph, ...]:
-        return tuple(paragraph for paragraph in self._element(node, 1, False) if paragraph.text.strip())
+        tidy(node)
+        return tuple(paragraph for paragraph in self._element(node, 1, None) if paragraph.text.strip())
 
     def pages(self, last_line: int) -> tuple[Page, ...]:
         ends = [*(line for _, line in self._page_starts[1:]), last_line]
         return tuple(Page(number, line, end) for (number, line), end in zip(self._page_starts, ends, strict=False))
 
-    def _element(self, node: Node, depth: int, in_section: bool) -> Iterator[Paragraph]:
+    def _element(self, node: Node, depth: int, section: Node | None) -> Iterator[Paragraph]:
+        """`section` is the section or appendix in which the element stands."""
         tag = node.tag
         if tag in _SKIPPED or tag == "PRTPAGE":
             for page in (node,) if tag == "PRTPAGE" else node.find_all("PRTPAGE"):
                 self._turn_page(page)
         elif tag in _WHOLE or tag == "FTNT":
-            footnote = ParagraphKind.NOTE if in_section else ParagraphKind.ASIDE
-            yield self._paragraph([node], _WHOLE.get(tag, footnote))
-        elif tag in _SECTIONS:
-            heads = [child for child in node.children if child.tag in _SECTION_HEADS]
+            own, swallowed = without_strays(node, section)
+            yield self._paragraph([own], _WHOLE.get(tag, ParagraphKind.NOTE if section else ParagraphKind.ASIDE))
+            yield from self._content(swallowed, depth, None)
+        elif heads := heads_of(node):
             yield self._paragraph(heads, ParagraphKind.SECTION)
-            yield from self._content([item for item in node.content if item not in heads[:4]], depth, True)
+            yield from self._content([item for item in node.content if item not in heads], depth, node)
         elif tag in ("GPOTABLE", "TABLE"):
             yield from self._table(node)
-        elif tag in _HEADINGS and not in_section:
+        elif tag in HEADINGS and not section:
             below = node.get("SOURCE").removeprefix("HD")
             yield self._paragraph(
                 [node], ParagraphKind.HEADING, depth + (int(below) if below in ("1", "2", "3") else 0)
             )
         elif tag in _CAPTIONED and len(children := node.children) > 1 and children[0].tag in ("HD", "HED"):
             yield self._paragraph(children[:2], ParagraphKind.TEXT)
-            yield from self._content(children[2:], depth, in_section)
-        elif tag in ("STARS", "GPH", "MATH"):
+            yield from self._content(children[2:], depth, section)
+        elif tag in ("STARS", *GRAPHICS):
             yield self._paragraph([node], ParagraphKind.TEXT)
+        elif tag == "REGTEXT":
+            code, part = node.get("TITLE") and f"{node.get('TITLE')} CFR", node.get("PART")
+            for paragraph in self._content(node.content, depth, None):
+                yield replace(paragraph, code=paragraph.code or code or None, part=paragraph.part or part or None)
+        elif tag in DIVISIONS:
+            yield from self._content(node.content, depth + 1, None)
         else:
-            yield from self._content(node.content, depth + (tag in _DIVISIONS), in_section)
+            yield from self._content(node.content, depth, section)
 
-    def _content(self, content: Sequence[Node | TextNode], depth: int, in_section: bool) -> Iterator[Paragraph]:
-        for inline, run in groupby(content, lambda item: isinstance(item, TextNode) or item.tag in _INLINE):
+    def _content(self, content: Sequence[Item], depth: int, section: Node | None) -> Iterator[Paragraph]:
+        for inline, run in groupby(content, lambda item: isinstance(item, TextNode) or item.tag in INLINE):
             items = list(run)
-            if not inline:
-                for node in items:
-                    yield from self._element(node, depth, in_section) if isinstance(node, Node) else ()
-            elif any(isinstance(item, Node) or item.text.strip() for item in items):
+            if inline and any(isinstance(item, Node) or item.text.strip() for item in items):
                 yield self._paragraph(items, ParagraphKind.TEXT)
+            for node in () if inline else items:
+                yield from self._element(node, depth, section) if isinstance(node, Node) else ()
 
     def _table(self, table: Node) -> Iterator[Paragraph]:
         yield from (self._paragraph([title], ParagraphKind.TEXT) for title in table.find_all("TTITLE", "CAPTION"))
-        rows = [self._row(_column_heads(heads)) for heads in table.find_all("BOXHD")]
-        rows += [self._row([[cell] for cell in row.find_all("ENT", "TD", "TH")]) for row in table.find_all("ROW", "TR")]
+        rows, grid = [self._row(dict(enumerate(_column_heads(heads)))) for heads in table.find_all("BOXHD")], Grid()
+        for row in table.find_all("ROW", "TR", "PRTPAGE"):
+            if row.tag == "PRTPAGE":
+                self._turn_page(row)
+            elif cells := list(row.find_all("ENT", "TD", "TH")):
+                columns = grid.columns(map(_spans, cells))
+                rows.append(self._row({column: [cell] for column, cell in zip(columns, cells, strict=True)}))
         yield Paragraph(Reading.join((row for row in rows if row.text.strip()), "\n"), ParagraphKind.TABLE)
         yield from (self._paragraph([note], ParagraphKind.TEXT) for note in table.find_all("TDESC", "TNOTE"))
 
-    def _row(self, cells: Sequence[Sequence[Node]]) -> Reading:
-        row = Reading.join((self._paragraph(cell, ParagraphKind.TEXT).reading for cell in cells), "\t")
+    def _row(self, cells: dict[int, list[Node]]) -> Reading:
+        columns = range(max(cells, default=-1) + 1)
+        row = Reading.join((self._paragraph(cells.get(at, ()), ParagraphKind.TEXT).reading for at in columns), "\t")
         first = [Anchor(0, anchor.line, anchor.page) for anchor in row.anchors[:1]]
         return Reading(row.text, row.file, (*first, *row.anchors[1:]))
 
-    def _paragraph(self, content: Sequence[Node | TextNode], kind: ParagraphKind, level: int = 0) -> Paragraph:
+    def _paragraph(self, content: Sequence[Item], kind: ParagraphKind, level: int = 0) -> Paragraph:
         pieces: list[str] = []
         anchors: list[Anchor] = []
         emphasis: list[str] = []
         length, spaced = 0, False
-        for written, line in self._texts(content, emphasis):
+        for written, line in words_of(content, emphasis, self._turn_page):
             text = normalize(written)
-            if words := " ".join(text.split()):
+            if (words := " ".join(text.split())) and pieces and hugs(words):
+                joined = unicodedata.normalize("NFC", pieces[-1] + words)
+                length, pieces[-1] = length + len(joined) - len(pieces[-1]), joined
+            elif words:
                 gap = " " * (bool(pieces) and (spaced or text[0].isspace()))
                 if not anchors or anchors[-1][1:] != (line, self._page):
                     anchors.append(Anchor(length + len(gap), line, self._page))
@@ -117,53 +126,18 @@ class FederalText:
             spaced = text[-1].isspace() if text else spaced
         return Paragraph(Reading("".join(pieces), self._file, tuple(anchors)), kind, level, tuple(emphasis))
 
-    def _texts(self, content: Sequence[Node | TextNode], emphasis: list[str]) -> Iterator[TextNode]:
-        before: Node | TextNode | None = None
-        for item in content:
-            if isinstance(item, TextNode):
-                # Some files have lost the spaces on either side of a phrase in italics.
-                fused = before and _is_phrase(before) and _WORD_AFTER_EMPHASIS.match(item.text)
-                yield TextNode(" " + item.text, item.line) if fused else item
-            elif item.tag == "PRTPAGE":
-                self._turn_page(item)
-                continue
-            else:
-                last = before.text[-1:] if isinstance(before, TextNode) else ""
-                follows_word = last.isalnum() or last in (",", ";", ")")
-                apart = item.tag not in _INLINE
-                if apart or (follows_word and (item.tag == "FR" or _is_phrase(item))):
-                    yield TextNode(" ", item.line)
-                yield from self._inner_texts(item, emphasis)
-                if apart:
-                    yield TextNode(" ", item.line)
-            before = item
-
-    def _inner_texts(self, node: Node, emphasis: list[str]) -> Iterator[TextNode]:
-        if _is_phrase(node):
-            emphasis.append(" ".join(normalize(node.text).split()))
-        if node.tag == "STARS":
-            yield TextNode(_STARS, node.line)
-        elif node.tag in ("GPH", "MATH"):
-            yield TextNode(f"[Graphic {node.text.strip()}]", node.line)
-        elif node.tag in ("SU", "sup") or node.get("T") in _RAISED_TYPEFACES:
-            yield TextNode(raised(node.text), node.line)
-        else:
-            yield from self._texts(node.content, emphasis)
-
     def _turn_page(self, marker: Node) -> None:
         if (number := count_in(marker.get("P"), 0)) > (self._page or 0):
             self._page = number
             self._page_starts.append((number, marker.line))
 
 
-def _is_phrase(item: Node | TextNode) -> bool:
-    """Whether it is a word or more in italics or bold."""
-    if isinstance(item, TextNode) or not (
-        item.tag in ("I", "B", "em", "strong") or item.get("T") in _EMPHATIC_TYPEFACES
-    ):
-        return False
-    text = item.text.strip()
-    return len(text) > 1 and not text.endswith(("-", "—", "(", "“"))
+def _spans(cell: Node) -> tuple[int, int]:
+    """The columns and rows that a cell takes. GPO's own tables count only those beyond the first."""
+    if cell.tag == "ENT":
+        return 1 + count_in(cell.get("A").lstrip("LRJ"), 0), 1 + count_in(cell.get("MOREROWS"), 0)
+    across, down = (count_in(cell.get(name) or cell.get(name.upper()), 1) for name in ("colspan", "rowspan"))
+    return across, down
 
 
 def _column_heads(heads: Node) -> list[list[Node]]:
