@@ -14,7 +14,7 @@ from extract.model.description import Description
 from extract.model.speech import Remark, Speaker
 from extract.model.vocabulary import Basis, Status, Voice
 from kb.amend.revisions import link_revisions
-from kb.editions.placing import place
+from kb.editions.placing import place_documents
 from kb.editions.suspensions import follow_suspensions
 from kb.lineage.trace import trace_lineage
 
@@ -59,7 +59,7 @@ def linked(**files):
         for document in read_file(file, textwrap.dedent(text).strip().encode()).documents:
             facts.append(extract_facts(document, describe(document)))
     facts, findings = follow_suspensions(facts)
-    knowledge, _ = place(facts)
+    knowledge, _, facts = place_documents(facts)
     knowledge = replace(knowledge, findings=(*knowledge.findings, *findings))
     return link_revisions(trace_lineage(knowledge, facts, ()), facts)
 

@@ -43,6 +43,7 @@ _LEADS_ON = re.compile(
     r"|\b(?:v|e\.g|i\.e|[Cc]f)\.)\Z"
 )
 _SIGNAL = re.compile(r"(?:See(?: also| generally)?,?|Id\.,?|Cf\.)\Z")
+_AMENDS = re.compile(r"(?:Amend|Revise|Remove|Add)\Z|In §")
 _SYMBOL = re.compile(r"\b[A-Z]{1,3}\Z")  # which a subscript may follow
 _CLOSERS = ",.;:)]”’?—"
 _TAIL = 20  # characters in which a run shows how it ends
@@ -120,7 +121,7 @@ def _continues(own: list[_Run], text: str, run: str, ahead: list[str]) -> bool:
     if SECTION_NUMBER.fullmatch(text):
         return run[0] == "[" or (run[0].isupper() and (text[0] == "§" or run.endswith((".", "?"))))
     is_finished = bool(_ENDS_SENTENCE.search(tail))
-    if INSTRUCTION_NUMBER.fullmatch(run) and run != "v.":
+    if INSTRUCTION_NUMBER.fullmatch(run) and (run != "v." or text.startswith(("iv. ", "u. "))):
         return not (is_finished or (ahead and (ahead[0][0].isupper() or ahead[0][0] == "§")))
     if run == "(" or _OPENS_CLAUSE.match(run):
         return not is_finished and bool(CITATION.match(own[-1].text)) and tail[-1] != ","
@@ -128,6 +129,8 @@ def _continues(own: list[_Run], text: str, run: str, ahead: list[str]) -> bool:
         return True
     if SECTION_NUMBER.fullmatch(run) and (run[0] == "§" or is_finished):
         return False
+    if INSTRUCTION_NUMBER.fullmatch(own[0].text) and not is_finished and _AMENDS.match(own[1].text if own[1:] else ""):
+        return not INSTRUCTION_NUMBER.fullmatch(run)
     if _is_caption(own, text, run, ahead) or (_LEADS_ON.search(tail) and not OUTLINED.match(run)):
         return True
     if is_finished:

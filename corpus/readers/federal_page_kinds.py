@@ -78,7 +78,7 @@ def _kinds(blocks: Sequence[Block]) -> list[ParagraphKind]:
         follows = bool(numbered and numbered["top"] and number and int(numbered["top"]) == number + 1)
         if _CREDIT.match(text):
             kinds.append(ParagraphKind.CREDIT)
-        elif at >= notes:
+        elif at >= notes and not notes < regulatory <= at:
             kinds.append(ParagraphKind.ASIDE)
         elif numbered and is_regulatory and (_AMENDATORY.match(text) or (follows and "§" in text)):
             kinds.append(ParagraphKind.INSTRUCTION)

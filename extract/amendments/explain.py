@@ -7,6 +7,7 @@ from dataclasses import replace
 from corpus.text.reading import Anchor, Reading
 from extract.amendments.discussion.attribution import Occasion, attribute
 from extract.amendments.discussion.mood import JudgedChange, hear
+from extract.amendments.grammar.changes import CHANGES_NO_WORDS
 from extract.amendments.grammar.lexicon import VERB_CUE
 from extract.amendments.grammar.parse import Parse, parse
 from extract.amendments.grammar.tokens import HouseStyle
@@ -33,6 +34,9 @@ def explain(sentence: str) -> Explanation:
     for own, following in zip(sentences, [*sentences[1:], None], strict=False):
         parsed = parse(own.reading, own.quotations, style, quoted)
         heard = list(hear(own.blanked, parsed, None))
+        if any(one.statement.wording.effect in CHANGES_NO_WORDS for one in heard):
+            heard = [one for one in heard if one.statement.wording.effect not in CHANGES_NO_WORDS]
+            reasons.append("A stay, its lifting, a transfer and a republication change no words.")
         verdict = verdict_of(following.blanked) if following else None
         revisions += [revision for one in heard if one.mood.counts for revision in _explained(one, own, verdict)]
         reasons += _reasons(parsed, heard, style)

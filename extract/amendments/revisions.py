@@ -5,35 +5,56 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import takewhile
 
+from corpus.document import Paragraph
 from extract.amendments.discussion.completeness import hints_at_more, mentions_proposal
 from extract.amendments.discussion.find import revisions_discussed
 from extract.amendments.grammar.tokens import HouseStyle
+from extract.amendments.notices.force import with_terms
 from extract.amendments.notices.instructions import revisions_instructed
-from extract.amendments.notices.structure import instructions_of
+from extract.amendments.notices.periods import terms_of
+from extract.amendments.notices.structure import Instruction, instructions_of
+from extract.amendments.notices.titles import Titles
 from extract.amendments.passages import with_printed_texts
 from extract.citations.numbering import Numbering
 from extract.model.amendments import StatedRevision
 from extract.model.description import Description
 from extract.model.rules import RuleText
 from extract.model.speech import Remark
-from extract.model.vocabulary import Stage
+from extract.model.vocabulary import Stage, Status
 
 _CITES = re.compile(r"\b(?:(?P<paragraph>[Pp]aragraphs?|[Cc]lauses?)|[Rr]ules?|[Ss]ections?) (?:No\. )?\d|§ ?\d")
 
 
 def find_revisions(
-    remarks: Sequence[Remark], rules: Sequence[RuleText], numbering: Numbering, description: Description
+    remarks: Sequence[Remark],
+    rules: Sequence[RuleText],
+    numbering: Numbering,
+    description: Description,
+    paragraphs: Sequence[Paragraph] = (),
 ) -> tuple[StatedRevision, ...]:
+    """Instructions are read from the document's own `paragraphs`, and discussion from its `remarks`."""
     style = HouseStyle(numbering, paragraphs_are_rules=_calls_rules_paragraphs(remarks, numbering))
-    instructions, preamble = instructions_of(remarks) if description.amending else ([], remarks)
+    paragraphs = (paragraphs or [Paragraph(own.reading, own.kind) for own in remarks]) if description.amending else ()
+    titles = Titles(paragraphs)
+    instructions = instructions_of(paragraphs, titles)
+    preamble = list(takewhile(lambda remark: not (instructions and _is_of(remark, instructions[0])), remarks))
     discussed = revisions_discussed(list(with_printed_texts(preamble, rules)), style, description)
-    if not instructions:
-        return tuple(map(_with_scope, discussed))
-    # A preamble tells in its own words what the instructions do. Only what others asked for is news.
-    asked = [revision for revision in discussed if revision.stage is Stage.COUNTERPROPOSAL]
-    formal = HouseStyle(numbering, formal=True, paragraphs_are_rules=style.paragraphs_are_rules)
-    return tuple(map(_with_scope, (*asked, *revisions_instructed(instructions, formal, description))))
+    instructed = revisions_instructed(instructions, titles, replace(style, formal=True), description)
+    if description.status is Status.ADOPTED:
+        instructed = with_terms(instructed, list(terms_of(paragraphs)), description)
+    if instructions:
+        # A preamble tells in its own words what the instructions do. Only what others asked for is news.
+        discussed = [revision for revision in discussed if revision.stage is Stage.COUNTERPROPOSAL]
+    return tuple(map(_with_scope, (*discussed, *instructed)))
+
+
+def _is_of(remark: Remark, instruction: Instruction) -> bool:
+    own, other = remark.reading, instruction.paragraph
+    return own.source.first_line > other.source.last_line or (
+        own.source.overlaps(other.source) and own.text in other.text
+    )
 
 
 def _with_scope(revision: StatedRevision) -> StatedRevision:

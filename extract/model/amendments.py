@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from datetime import date
 from enum import StrEnum
 
 from corpus.text.numerals import ORDINALS
-from corpus.text.reading import Reading, Source
+from corpus.text.reading import Mark, Reading, Source
 from extract.model.vocabulary import Action, Part, RevisionOutcome, Stage
 
 _ORDINAL_NAMES = {place: name for name, place in ORDINALS.items()}
+_APPENDICES = ("Appendix ", "Supplement ")
 LAST = -1
 UNSTATED = 0  # "a sentence", "the note": one of them, but not which
 EVERY = 0
@@ -46,9 +47,12 @@ class Target:
     part: Part = Part.TEXT
     note: int | None = None
     caption: str | None = None  # the subheading that the clause stands under
+    label: str | None = None  # of a paragraph that is numbered in a style of its own, as "S4.2"
     definition: str | None = None  # the term defined
     clause: str | None = None  # a path, as "(b)(2)"
     introductory: bool = False  # without the subclauses
+    table: str | None = None  # as it is called: "table 2", "figure 1", or only "table"
+    entry: str | None = None  # the name of a table's row; "" where the instruction gives none
     paragraph: UnitRange | None = None
     sentence: UnitRange | None = None
     words: UnitRange | None = None
@@ -70,8 +74,11 @@ class Target:
         pieces = [
             self.note and f"note {self.note}",
             self.caption and f'under "{self.caption}"',
+            self.label,
             self.definition and f'definition of "{self.definition}"',
             self.introductory and "introductory text",
+            self.table,
+            self.entry is not None and (f'entry for "{self.entry}"' if self.entry else "an entry"),
             self.paragraph and self.paragraph.describe("paragraph"),
             self.sentence and self.sentence.describe("sentence"),
             self.words and self.words.describe("word"),
@@ -87,7 +94,8 @@ class Target:
     def within(self, outer: Target) -> Target:
         """This place, with whatever it leaves open taken from the place around it."""
         if self.number and outer.number and self.number != outer.number:
-            return self
+            is_its_section = outer.number.startswith(_APPENDICES) and self.number[0].isdecimal()
+            return replace(self, number=outer.number, label=self.label or self.number) if is_its_section else self
         own = {f.name: getattr(self, f.name) for f in fields(self) if getattr(self, f.name) != f.default}
         if self.clause and outer.clause and _is_relative(self.clause, outer.clause):
             own["clause"] = outer.clause + self.clause
@@ -116,6 +124,7 @@ class Change:
     reserves: bool = False  # what is removed keeps its number, marked as reserved
     appends: bool = False  # a sentence or clause is "added" with no place named, which means at the end
     reverts: bool = False  # it goes back to the wording in force
+    old_marks: tuple[Mark, ...] = field(default=(), compare=False)
 
     @property
     def new(self) -> str | None:
@@ -126,7 +135,12 @@ class Change:
     @property
     def renumbers(self) -> bool:
         """Whether it gives the whole rule another number."""
-        return self.action is Action.REDESIGNATE and self.old == self.target.number
+        return self.action is Action.REDESIGNATE and bool(self.moves) and self.old == self.target.number
+
+    @property
+    def transfers(self) -> bool:
+        """Whether it moves the rule to another subpart, under the same number."""
+        return self.action is Action.REDESIGNATE and not self.moves and self.target.is_whole_rule
 
     @property
     def repeals_rule(self) -> bool:
@@ -155,21 +169,44 @@ class Division:
 
 
 @dataclass(frozen=True, slots=True)
+class Period:
+    """When an amendment or a stay is in force. Without a first day, it begins with its notice."""
+
+    first: date | None = None
+    last: date | None = None
+    pending: bool = False  # it awaits a day that is yet to be announced
+    words: Reading | None = field(default=None, compare=False)  # that end or delay it, if its instruction does not
+
+
+@dataclass(frozen=True, slots=True)
+class Stay:
+    """A rule or a clause keeps its words, and loses its force or regains it."""
+
+    clause: str | None = None
+    lifts: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class StatedRevision:
     number: str
-    change: Change | None  # None for an instruction that could not be read
+    change: Change | None  # None for a stay, and for an instruction that could not be read
     proposer: str | None
     stage: Stage
     outcome: RevisionOutcome
     quote: str  # the sentence that states it
     source: Source
     complete: bool = False  # the document says that nothing else in the rule changes at this stage
-    effective: date | None = None  # where an instruction names a day of its own
-    clears: Division | None = None  # it repeals every rule there that its instruction does not set out anew
+    period: Period = Period()
+    division: Division | None = None  # it acts on a whole part or subpart, and not on one rule
     hints_at_more: bool = False  # its sentence speaks of further changes without giving them
     mentions_proposal: bool = False  # so it may be a change to the proposal, and not to the text in force
     code: str | None = None  # the title that an instruction amends, as "5 CFR", where the notice shows it
     part: str | None = None  # the part of that title, as "7"; an appendix and an unread instruction have one too
+    item: str = ""  # the number of its instruction, as "2" or "2.b"
+    stay: Stay | None = None
+    set_out: Provision | None = None  # all that its instruction prints of the rule, with stars for the rest
+    caveat: str | None = None  # what the notice says of its force that the text cannot show
+    quote_marks: tuple[Mark, ...] = ()
 
     @property
     def action(self) -> Action | None:
@@ -185,14 +222,43 @@ class StatedRevision:
 
 
 @dataclass(frozen=True, slots=True)
-class Suspension:
-    """The delay, stay or withdrawal of an earlier notice."""
+class Scope:
+    """The instructions, rules and parts that a sentence about dates singles out. With none, it is the whole notice."""
 
-    withdraws: bool
+    items: tuple[str, ...] = ()
+    targets: tuple[Target, ...] = ()
+    parts: tuple[str, ...] = ()
+
+    def __bool__(self) -> bool:
+        return bool(self.items or self.targets or self.parts)
+
+    def covers(self, revision: StatedRevision) -> bool:
+        """An instruction's number is the surer guide, since two instructions may amend one rule."""
+        if self.items:
+            return any(f"{revision.item}.".startswith(f"{item}.") for item in self.items)
+        own = revision.stay or (revision.change.target if revision.change else Target())
+        paths = [target.clause or "" for target in self.targets if target.number == revision.number]
+        return not self or revision.part in self.parts or any((own.clause or "").startswith(path) for path in paths)
+
+
+class Suspends(StrEnum):
+    DELAYS = "delays"  # or announces the day that was awaited
+    STAYS = "stays"
+    LIFTS = "lifts the stay of"
+    EXTENDS = "extends"  # a temporary rule, or ends it early
+    WITHDRAWS = "withdraws"
+
+
+@dataclass(frozen=True, slots=True)
+class Suspension:
+    """What a notice does to the force of an earlier one."""
+
+    act: Suspends
     published: date | None  # the day of the notice that it acts on
+    was_effective: date | None  # the day that that notice gave
     until: date | None
-    whole: bool  # it acts on all of that notice, and not on some sections or on a compliance date
-    source: Source
+    scope: Scope | None  # None if it acts on a part of that notice which cannot be told
+    words: Reading
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,90 +6,89 @@ sections a subpart held, none is removed, and a finding says so.
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 from operator import attrgetter
 
-from extract.amendments.notices.divisions import IN_PART
-from extract.amendments.provisions.units import STARS
-from extract.citations.numbering import Numbering, part_of
-from extract.model.amendments import RESERVED, Change, Provision, Target
+from extract.amendments.notices.titles import part_holding
+from extract.amendments.provisions.names import APPENDIX, appendices_named
+from extract.citations.numbering import Numbering
+from extract.model.amendments import Change, Division, Target
 from extract.model.facts import Facts
 from extract.model.vocabulary import Action, Status
-from kb.amend.edit.apply import applied
-from kb.amend.edit.locate import NotApplicableError
+from kb.amend.drafts import NOT_HELD, Draft, State
+from kb.amend.edit.locate import NotApplicableError, occurrences
 from kb.amend.ledger import Ledger, PendingRevision
-from kb.amend.narration import step
 from kb.amend.printings import differences
-from kb.amend.texts import NO_TEXT, is_whole, provision_of, reconstructed
 from kb.knowledge import grouped
-from kb.records import Edition, Version
+from kb.records import Edition
 
 UNREAD = "the instruction could not be read"
+_PENDING = "its effective date is yet to be announced"
 
 
 @dataclass(slots=True)
-class _Draft:
-    """One rule, while one edition amends it."""
+class _Code:
+    """What an edition hands on to those that amend it."""
 
-    number: str
-    base: Version | None
-    text: Provision | None  # None while the corpus holds no whole text
-    made: list[PendingRevision] = field(default_factory=list)
-    failed: list[PendingRevision] = field(default_factory=list)
-    repealed: bool = False
-    reserved: bool = False
-    rewritten: bool = False
+    numbers: dict[str, str] = field(default_factory=dict)  # the rule that has each
+    subparts: dict[str, str] = field(default_factory=dict)  # of each number
+    is_held: bool = False  # the corpus has a printing from which it descends
+    # Each rule's changes since it was printed, with its state before each, for when a temporary one ends.
+    changes: dict[str, tuple[tuple[State, PendingRevision], ...]] = field(default_factory=dict)
+
+    def copy(self) -> _Code:
+        return _Code(dict(self.numbers), dict(self.subparts), self.is_held, dict(self.changes))
 
 
 def compile_editions(ledger: Ledger, entries: Sequence[PendingRevision], facts: Sequence[Facts]) -> None:
     """`entries` are the instructions of the editions that amend another."""
     knowledge = ledger.knowledge
     instructions = grouped(entries, lambda entry: entry.edition.key if entry.edition else None)
+    lapsing = grouped(entries, lambda entry: entry.lapses_in)
     amended = {edition.amends for edition in knowledge.editions}
     printed = grouped((v for v in knowledge.versions if v.edition in amended), lambda version: version.edition)
-    numbers: dict[str, dict[str, str]] = {}
+    documents = grouped(facts, attrgetter("edition"))
+    codes: dict[str, _Code] = {}
     compiled: dict[str, Edition] = {}
-    clears = any(entry.stated.clears for entry in entries)
-    documents = grouped(facts if clears else (), lambda own: knowledge.document[own.document.key].edition)
-    subparts: dict[str, dict[str, str]] = {}
     for edition in knowledge.editions:
-        subparts[edition.key] = dict(subparts.get(edition.amends or "", {}))
-        for own in documents.get(edition.key, []):
-            subparts[edition.key] |= own.subparts
+        own = {version.number: version.rule for version in printed.get(edition.key, [])}
+        code = codes[edition.key] = codes[edition.amends].copy() if edition.amends else _Code(own, is_held=bool(own))
+        for document in documents.get(edition.key, []):
+            code.subparts |= document.subparts
         if edition.amends:
-            numbers[edition.key] = dict(numbers.get(edition.amends, {}))
-            compiler = _Compiler(ledger, edition, numbers[edition.key], subparts[edition.key])
-            compiler.compile(instructions.get(edition.key, []))
+            lapses = [own for entry in lapsing.get(edition.key, []) for own in entry.records]
+            _Compiler(ledger, edition, code).compile(lapses, instructions.get(edition.key, []))
             if edition.status is Status.ADOPTED:
                 compiled[edition.rule_set] = edition
-        else:
-            numbers[edition.key] = {version.number: version.rule for version in printed.get(edition.key, [])}
-            if edition.held and edition.status is Status.ADOPTED and (last := compiled.pop(edition.rule_set, None)):
-                ledger.findings += differences(ledger, last, numbers[last.key], edition)
+        elif edition.held and edition.status is Status.ADOPTED and (last := compiled.pop(edition.rule_set, None)):
+            ledger.findings += differences(ledger, last, codes[last.key].numbers, edition)
 
 
 class _Compiler:
-    def __init__(self, ledger: Ledger, edition: Edition, numbers: dict[str, str], subparts: Mapping[str, str]) -> None:
-        self._ledger, self._edition, self._numbers, self._subparts = ledger, edition, numbers, subparts
-        self._numbering = Numbering.of(numbers)
-        self._parts = {part_of(number) for number in numbers}
-        self._drafts: dict[str, _Draft] = {}
+    def __init__(self, ledger: Ledger, edition: Edition, code: _Code) -> None:
+        self._ledger, self._edition, self._code, self._numbers = ledger, edition, code, code.numbers
+        self._numbering = Numbering.of(code.numbers)
+        self._parts = {part_holding(number) for number in code.numbers}
+        self._drafts: dict[str, Draft] = {}
 
-    def compile(self, entries: Sequence[PendingRevision]) -> None:
-        for _, instruction in groupby(entries, attrgetter("stated.source.file", "stated.source.first_line")):
+    def compile(self, lapses: Sequence[PendingRevision], entries: Sequence[PendingRevision]) -> None:
+        for rule, own in grouped(lapses, attrgetter("rule")).items():
+            self._take_back(rule, own)
+        for _, instruction in groupby(
+            entries, attrgetter("stated.source.file", "stated.source.first_line", "stated.item")
+        ):
             self._follow(list(instruction))
         for rule, draft in self._drafts.items():
-            if draft.made or (draft.base and draft.text and self._edition.status is Status.ADOPTED):
-                self._ledger.add(self._version(rule, draft))
+            warns = draft.failed and draft.base and self._edition.status is Status.ADOPTED
+            if draft.made or draft.baseless or draft.lapsed or warns:
+                self._ledger.add(draft.version(rule, self._edition, self._ledger, self._code.is_held))
 
     def _follow(self, entries: list[PendingRevision]) -> None:
         """Rules are renumbered all at once, and what is added may take a number or a letter that was just freed."""
         set_out = {entry.stated.number for entry in entries}
-        entries = [
-            one for entry in entries for one in (self._cleared(entry, set_out) if entry.stated.clears else [entry])
-        ]
+        entries = [one for entry in entries for one in self._for_each_rule(entry, set_out)]
         moves = [entry for entry in entries if _renumbers(entry)]
         for entry in moves:
             self._enter(entry)
@@ -104,117 +103,163 @@ class _Compiler:
                 self._enter(entry)
                 self._make(entry)
 
-    def _cleared(self, entry: PendingRevision, set_out: set[str]) -> list[PendingRevision]:
-        """A repeal of each rule that stood in a part or subpart, and is not set out anew."""
-        division = entry.stated.clears
-        assert division is not None
-        part = division.part or (next(iter(self._parts)) if len(self._parts) == 1 else None)
-        if division.part and part not in self._parts:
+    def _for_each_rule(self, entry: PendingRevision, set_out: set[str]) -> list[PendingRevision]:
+        """What is done to a whole part or subpart is done to each rule that stands in it."""
+        stated, division = entry.stated, entry.stated.division
+        if division is None:
+            return [entry]
+        if division.part and self._code.is_held and division.part not in self._parts:
             entry.edition = None
+        if entry.edition is None or (stated.change and stated.change.target.vague):
             return []
-        members = [n for n in self._numbers if part_of(n) == part and division.subpart in (None, self._subparts.get(n))]
-        if not members:
-            self._ledger.not_applied(entry, "the corpus does not show which rules it held, so none is removed")
+        members = [n for n in self._members(division) if n not in set_out and not self._is_empty(self._numbers[n])]
+        if not self._code.is_held:
+            entry.problem = None if stated.stay else NOT_HELD
             return []
-        gone = [n for n in members if n not in set_out and not self._is_empty(self._numbers[n])]
-        repeals = (replace(entry.stated, number=n, change=Change(Action.REPEAL, Target(n)), clears=None) for n in gone)
-        entry.instead = [replace(entry, stated=stated) for stated in repeals]
+        if not self._members(division):
+            self._ledger.not_applied(entry, "the corpus does not show which rules it held")
+            return []
+        if stated.change and stated.change.old:
+            members = [number for number in members if self._has(self._numbers[number], stated.change.old)]
+            if not members:
+                self._ledger.not_applied(entry, f'"{stated.change.old}" is not found')
+                return []
+        entry.instead = [
+            replace(entry, stated=replace(stated, number=number, change=_in_rule(stated.change, number), division=None))
+            for number in members
+        ]
         return entry.instead
 
+    def _members(self, division: Division) -> list[str]:
+        part = division.part or (next(iter(self._parts)) if len(self._parts) == 1 else None)
+        own = (number for number in self._numbers if part_holding(number) == part)
+        return [number for number in own if division.subpart in (None, self._code.subparts.get(number))]
+
+    def _has(self, rule: str, words: str) -> bool:
+        text = self._state(rule).text
+        parts = (text.body, text.heading, *text.notes) if text else ()
+        return any(part and occurrences(part.text, words) for part in parts)
+
     def _enter(self, entry: PendingRevision) -> None:
-        number = self._numbering.complete(entry.stated.number)
+        number = self._as_printed(entry.stated.number)
         entry.stated = replace(entry.stated, number=number)
-        if number not in self._numbers and not (number[:1].isdecimal() and part_of(number) in self._parts):
-            return
         if number not in self._numbers:
-            if self._edition.complete and (_renumbers(entry) or entry.stated.action is Action.REPEAL):
+            if not (number[:1].isdecimal() or APPENDIX.fullmatch(number)) or not self._is_own(number):
+                return
+            goes = _renumbers(entry) or entry.stated.action is Action.REPEAL
+            if goes and (self._edition.complete or (number[:1].isdecimal() and number not in entry.stated.quote)):
                 return  # a range of numbers may take in some that were never used
             self._numbers[number] = self._new_rule(number)
         entry.rule = rule = self._numbers[number]
+        self._draft(rule, number)
+
+    def _as_printed(self, number: str) -> str:
+        """An appendix is named in several ways."""
+        if not APPENDIX.fullmatch(number):
+            return self._numbering.complete(number)
+        named = (own for own in self._numbers if not own[:1].isdecimal() and APPENDIX.fullmatch(own))
+        return next((own for own in named if appendices_named(own, part_holding(number)) == [number]), number)
+
+    def _is_own(self, number: str) -> bool:
+        return not self._code.is_held or part_holding(number) in self._parts
+
+    def _draft(self, rule: str, number: str) -> Draft:
         if rule not in self._drafts:
             base = self._ledger.standing(rule, self._edition)
-            text = provision_of(base) if base and is_whole(base) and not base.repealed else None
-            self._drafts[rule] = _Draft(number, base, text)
+            self._drafts[rule] = Draft(number, base, self._state(rule))
+        return self._drafts[rule]
+
+    def _state(self, rule: str) -> State:
+        """A temporary rule that has ended leaves its number free."""
+        if rule in self._drafts:
+            return self._drafts[rule].state
+        for _, entry in self._code.changes.get(rule, ()):
+            last, day = entry.stated.period.last, self._edition.effective
+            if entry.adds_rule and last and day and last < day and entry is self._code.changes[rule][-1][1]:
+                return State(None, repealed=True)
+        return State.of(self._ledger.standing(rule, self._edition))
 
     def _new_rule(self, number: str) -> str:
         """A number that another rule has left is not that rule's."""
-        found = self._ledger.register.find(self._edition.key, number)
+        found = self._ledger.find(self._edition, number)
         if found and found not in self._drafts and found not in self._numbers.values():
             return found
         return self._ledger.new_rule(self._edition, number)
 
     def _make(self, entry: PendingRevision) -> None:
+        stated = entry.stated
+        if stated.stay:
+            return
         if entry.rule is None:
-            number = entry.stated.number
-            part = IN_PART.search(number)
-            is_own = (part[1] in self._parts) if part else not number[:1].isdecimal() or part_of(number) in self._parts
-            if not is_own:
-                entry.edition = None
-            elif entry.stated.change is None:
+            if part_holding(stated.number) and not self._is_own(stated.number):
+                entry.edition, entry.problem = None, None if stated.change else UNREAD
+            elif stated.change is None:
                 self._ledger.not_applied(entry, UNREAD)
-            entry.problem = None if entry.stated.change else UNREAD
+            elif not stated.number[:1].isdecimal():
+                self._ledger.not_applied(entry, NOT_HELD)
+            elif not self._code.is_held:
+                entry.instead = []
             return
         draft = self._drafts[entry.rule]
         try:
-            if entry.stated.change is None:
-                raise NotApplicableError(UNREAD)
-            self._change(entry.rule, draft, entry.change)
+            if stated.change is None or stated.period.pending:
+                raise NotApplicableError(_PENDING if stated.change else UNREAD)
+            self._change(entry.rule, draft, entry)
             draft.made.append(entry)
         except NotApplicableError as error:
-            self._ledger.not_applied(entry, str(error))
-            draft.failed.append(entry)
+            is_baseless = str(error) == NOT_HELD
+            if is_baseless and not self._code.is_held:
+                entry.problem = NOT_HELD
+            else:
+                self._ledger.not_applied(entry, str(error))
+            (draft.baseless if is_baseless else draft.failed).append(entry)
+            if _renumbers(entry):
+                self._numbers[draft.number] = entry.rule
 
-    def _change(self, rule: str, draft: _Draft, change: Change) -> None:
-        supplied = change.supplied if change.target.is_whole_rule and not change.old else None
-        if change.repeals_rule:
-            draft.text, draft.repealed, draft.reserved = NO_TEXT, True, change.reserves
-        elif change.renumbers:
+    def _change(self, rule: str, draft: Draft, entry: PendingRevision) -> None:
+        change = entry.change
+        if change.renumbers:
             number = self._numbering.complete(change.moves[0][1])
-            taken = self._numbers.get(number)
-            if taken and not self._is_empty(taken):
-                self._numbers[draft.number] = rule
+            if (taken := self._numbers.get(number)) and not self._is_empty(taken):
                 raise NotApplicableError(f"there is already a rule {number}")
             draft.number, self._numbers[number] = number, rule
-        elif supplied and change.action in (Action.ADD, Action.RESTATE) and not STARS.search(supplied.body.text):
-            if change.action is Action.ADD and draft.text and draft.text.body.text and not self._is_empty(rule):
-                raise NotApplicableError(f"there is already a rule {draft.number}")
-            draft.reserved = not supplied.body.text and bool(supplied.heading and RESERVED in supplied.heading.text)
-            if not supplied.body.text and not draft.reserved:
-                raise NotApplicableError("the new words are not given")
-            draft.text, draft.repealed, draft.rewritten = applied(draft.text or NO_TEXT, change), False, True
-        elif draft.text is None or draft.repealed:
-            raise NotApplicableError("the corpus does not hold the text that it amends")
+        elif change.transfers:
+            kind, _, label = (change.new or "").partition(" ")
+            draft.division, self._code.subparts[draft.number] = f"{kind.capitalize()} {label}", label
         else:
-            draft.text = applied(draft.text, change)
+            self._code.changes[rule] = (*self._code.changes.get(rule, ()), (draft.state, entry))
+            draft.state = draft.state.changed(change, draft.number)
+
+    def _take_back(self, rule: str, lapsed: list[PendingRevision]) -> None:
+        """Goes back to the text before the first temporary change, and makes the later changes again."""
+        changes = self._code.changes.get(rule, ())
+        first = next((at for at, (_, entry) in enumerate(changes) if any(entry is own for own in lapsed)), None)
+        standing = self._ledger.standing(rule, self._edition)
+        if first is None or standing is None or (changes[0][1].adds_rule and changes[0][1].stated.period.last):
+            return
+        draft = self._draft(rule, standing.number)
+        draft.lapsed, draft.state, kept = lapsed, changes[first][0], list(changes[:first])
+        for _, entry in changes[first:]:
+            if entry.problem is None and not any(entry is own for own in lapsed):
+                kept.append((draft.state, entry))
+                try:
+                    draft.state = draft.state.changed(entry.change, draft.number)
+                except NotApplicableError as error:
+                    draft.failed.append(replace(entry, problem=str(error)))
+        self._code.changes[rule] = tuple(kept)
 
     def _is_empty(self, rule: str) -> bool:
-        state = self._drafts[rule] if rule in self._drafts and self._drafts[rule].made else None
-        known = state or self._ledger.standing(rule, self._edition)
-        return known is None or known.repealed or known.reserved
-
-    def _version(self, rule: str, draft: _Draft) -> Version:
-        base, entries = draft.base, draft.made or draft.failed
-        steps = [step(entry.change, entry.stated.source) for entry in draft.made]
-        if base and not draft.rewritten:
-            steps.insert(0, self._ledger.first_step(base))
-        source = entries[0].stated.source
-        for entry in entries:
-            source = source.through(entry.stated.source) if entry.stated.source.file == source.file else source
-        text = draft.text or (provision_of(base) if base else NO_TEXT)
-        version = reconstructed(rule, draft.number, self._edition, text, source, steps, base)
-        caveats = [base.caveat] if base and base.caveat and not (draft.rewritten or draft.repealed) else []
-        caveats += [
-            f"The amendment at {entry.stated.source} is not applied: {entry.problem}." for entry in draft.failed
-        ]
-        is_digital = entries[0].facts.document.born_digital and (draft.rewritten or version.born_digital)
-        return replace(
-            version,
-            partial=draft.text is None,
-            repealed=draft.repealed,
-            reserved=draft.reserved,
-            born_digital=is_digital,
-            caveat=" ".join(caveats) or None,
+        state = self._state(rule)
+        return (
+            state.repealed or state.reserved or (state.text is None and not self._ledger.standing(rule, self._edition))
         )
+
+
+def _in_rule(change: Change | None, number: str) -> Change | None:
+    """A division that is revised whole loses each rule that is not set out anew."""
+    if change and not change.old:
+        return Change(Action.REPEAL, Target(number))
+    return change and replace(change, target=change.target.within(Target(number)))
 
 
 def _renumbers(entry: PendingRevision) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from extract.model.amendments import Change, StatedRevision
 from extract.model.facts import Facts
-from extract.model.vocabulary import Status
+from extract.model.vocabulary import Action, Status
 from kb.knowledge import Knowledge, fullness
 from kb.link.register import Register, rule_key
 from kb.records import Concern, Edition, Finding, Rule, Version
@@ -21,9 +21,17 @@ class PendingRevision:
     edition: Edition | None
     rule: str | None = None
     problem: str | None = None
-    instead: list[PendingRevision] | None = (
-        None  # recorded in its stead: a repeal for each rule, or nothing if it is retold
-    )
+    # Recorded in its stead: one for each rule of a part or subpart, or nothing if it is retold.
+    instead: list[PendingRevision] | None = None
+    lapses_in: str | None = None  # the edition that takes a temporary change back
+
+    @property
+    def records(self) -> list[PendingRevision]:
+        return [self] if self.instead is None else self.instead
+
+    @property
+    def adds_rule(self) -> bool:
+        return self.stated.action is Action.ADD and self.change.target.is_whole_rule
 
     @property
     def change(self) -> Change:
@@ -36,6 +44,7 @@ class Ledger:
         self.knowledge = knowledge
         self.register = Register(knowledge)
         self._new_rules: dict[str, Rule] = {}
+        self._added: dict[tuple[str, str], str] = {}  # by rule set and number
         self.findings = list(knowledge.findings)
         self._versions = {version.key: version for version in knowledge.versions}
         self._keys: dict[tuple[str, str], list[str]] = {}
@@ -62,14 +71,15 @@ class Ledger:
     def new_rule(self, edition: Edition, number: str) -> str:
         key = rule_key(edition.key, number)
         self._new_rules[key] = Rule(key=key, rule_set=edition.rule_set, edition=edition.key, number=number)
+        self._added[edition.rule_set, number] = key
         return key
 
+    def find(self, edition: Edition, number: str) -> str | None:
+        """A rule that a proposal adds is the one that its final rule adds."""
+        return self.register.find(edition.key, number) or self._added.get((edition.rule_set, number))
+
     def rule_of(self, edition: Edition, number: str) -> str:
-        added = (
-            rule for rule in self._new_rules.values() if (rule.rule_set, rule.number) == (edition.rule_set, number)
-        )
-        found = self.register.find(edition.key, number) or next((rule.key for rule in added), None)
-        return found or self.register.enter(edition.key, number)
+        return self.find(edition, number) or self.register.enter(edition.key, number)
 
     def held(self, rule: str, edition: Edition, status: Status | None = None) -> list[Version]:
         """The edition's own texts of the rule, fullest first. They have the edition's status unless one is given."""

@@ -20,6 +20,8 @@ def told(change: Change) -> str:
     old, new = (f'"{quoted(words)}"' if words else "" for words in (change.old, change.new))
     at = f" ({place})" if place and not target.clause else f" in {place}" if place else ""
     unit = f"clause {place}" if target.clause else place or "the rule"
+    if change.action is Action.REDESIGNATE and not change.moves:
+        return f"move the rule to {change.new}" if change.transfers else f"designate {unit} as {change.new}"
     if change.action is Action.REDESIGNATE:
         return "redesignate " + ", ".join(f"{was} as {now}" for was, now in change.moves)
     if change.action is Action.SUBSTITUTE:

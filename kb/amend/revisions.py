@@ -10,7 +10,7 @@ from extract.model.amendments import Target
 from extract.model.facts import Facts
 from extract.model.vocabulary import RevisionOutcome, Stage
 from kb.amend.compile import UNREAD, compile_editions
-from kb.amend.delays import edition_on, is_delayed, with_editions_on
+from kb.amend.force import events_of, with_own_days
 from kb.amend.ledger import Ledger, PendingRevision
 from kb.amend.reconstruct.proceedings import reconstruct
 from kb.knowledge import Knowledge
@@ -18,50 +18,38 @@ from kb.records import Revision
 
 
 def link_revisions(knowledge: Knowledge, facts: Sequence[Facts]) -> Knowledge:
-    entries = []
-    for own in facts:
-        key = knowledge.document[own.document.key].edition
-        entries += [PendingRevision(stated, own, knowledge.edition[key] if key else None) for stated in own.revisions]
-    knowledge = _dated(knowledge, entries)
+    facts = [replace(own, edition=own.edition or knowledge.document[own.document.key].edition) for own in facts]
+    entries = [
+        PendingRevision(stated, own, knowledge.edition[own.edition] if own.edition else None)
+        for own in facts
+        for stated in own.revisions
+    ]
+    knowledge = with_own_days(knowledge, entries)
     ledger = Ledger(knowledge)
-    compile_editions(ledger, [entry for entry in entries if _is_instruction(entry)], facts)
     discussed = [entry for entry in entries if not _is_instruction(entry)]
-    parts = {(rule.rule_set, part_of(rule.number)) for rule in knowledge.rules}
+    compile_editions(ledger, [entry for entry in entries if _is_instruction(entry)], facts)
+    parts = {(rule.rule_set, part_of(rule.number)) for rule in ledger.rules}
     for entry in discussed:
         edition, number = entry.edition, entry.stated.number
-        if entry.stated.clears:
+        if entry.stated.division:
             continue
-        if entry.stated.change is None:
+        if entry.stated.change is None and entry.stated.stay is None:
             entry.problem = UNREAD
         elif edition and (not edition.amends or (edition.rule_set, part_of(number)) in parts):
             entry.rule = ledger.rule_of(edition, number)
         else:
             entry.edition = None
     reconstruct(ledger, discussed)
+    records = [one for entry in entries for one in entry.records]
+    events = (event for one in records if one.stated.outcome is RevisionOutcome.ADOPTED for event in events_of(one))
     return replace(
         knowledge,
         rules=ledger.rules,
         versions=ledger.versions,
-        revisions=tuple(
-            _record(one) for entry in entries for one in ([entry] if entry.instead is None else entry.instead)
-        ),
+        revisions=tuple(_record(one) for one in records if one.stated.stay is None),
+        events=(*knowledge.events, *dict.fromkeys(events)),
         findings=tuple(ledger.findings),
     )
-
-
-def _dated(knowledge: Knowledge, entries: list[PendingRevision]) -> Knowledge:
-    """Moves each instruction that takes effect later than its notice to the edition of its own day."""
-    delays = {
-        at: (entry.edition, entry.stated.effective)
-        for at, entry in enumerate(entries)
-        if entry.edition and entry.stated.effective and is_delayed(entry.edition, entry.stated.effective)
-    }
-    knowledge = with_editions_on(knowledge, delays.values())
-    for at, entry in enumerate(entries):
-        if entry.edition:
-            later = edition_on(knowledge.editions, *delays[at]) if at in delays else None
-            entry.edition = later or knowledge.edition[entry.edition.key]
-    return knowledge
 
 
 def _is_instruction(entry: PendingRevision) -> bool:
@@ -76,7 +64,8 @@ def _is_instruction(entry: PendingRevision) -> bool:
 
 def _record(entry: PendingRevision) -> Revision:
     stated = entry.stated
-    target = stated.change.target if stated.change else Target()
+    change = stated.change
+    target = change.target if change else Target()
     return Revision(
         rule=entry.rule,
         number=stated.number,
@@ -93,4 +82,7 @@ def _record(entry: PendingRevision) -> Revision:
         quote=stated.quote,
         problem=entry.problem,
         source=stated.source,
+        quote_marks=stated.quote_marks,
+        old_marks=change.old_marks if change else (),
+        new_marks=change.supplied.body.marks if change and change.supplied and not change.moves else (),
     )

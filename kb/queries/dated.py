@@ -3,12 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from datetime import date
+from datetime import date, timedelta
 
 from corpus.errors import NotHeldError
-from extract.model.vocabulary import Status
+from corpus.text.reading import Reading
+from extract.citations.numbering import part_of
+from extract.model.vocabulary import EventKind, Part, Status
 from kb.knowledge import Knowledge
-from kb.records import Edition, Rule, Version
+from kb.records import Edition, Event, Rule, Version
+
+_OF_STAYS = (EventKind.STAY, EventKind.STAY_LIFTED)
+_LONG_GAP = 5  # years; a code in use is seldom left alone for longer
+_FILED_AHEAD = timedelta(days=5)  # over a holiday weekend
+_LONGEST_NOTICE = timedelta(days=90)  # most rules take effect within 30 or 60 days of publication
 
 
 def editions_in_force(knowledge: Knowledge, rule_set: str, day: date) -> list[Edition | None]:
@@ -49,14 +56,106 @@ def edition_on(knowledge: Knowledge, rule: Rule, day: date) -> Edition:
 
 
 def with_date_caveat(knowledge: Knowledge, version: Version, edition: Edition, day: date) -> Version:
-    """The caveat that names the edition and dates from which the text for that day was chosen."""
-    label = knowledge.edition_label(edition.key)
-    caveats = [version.caveat] if version.caveat else []
+    """The text with all that bears on its force on that day. A rule that had expired has none."""
+    events = sorted((e for e in knowledge.events if _concerns(knowledge, e, version)), key=lambda event: event.date)
+    if expiry := _expiry(knowledge, events, version, day):
+        caveat = f"The rule is not in force on {day}: it expired after {expiry.date}. {_told(expiry)}"
+        bare = version.reworded(next(iter(version.readings(Part.HEADING)), None), Reading(""), (), ())
+        return replace(bare, repealed=True, partial=False, steps=(), caveat=caveat)
+    caveats = [*_stays(events, day), *_ends(events, version, day), *filter(None, [version.caveat])]
     if edition.effective is None:
+        label = knowledge.edition_label(edition.key)
         caveats.append(f"The corpus does not give the day on which the {label} edition took effect.")
-    if edition == _adopted(knowledge, edition.rule_set)[-1] and day > _start(edition)[1]:
-        caveats.append(f"The corpus holds no adopted edition after {label}, and cannot know of later changes.")
+    caveats += _unheld_changes(knowledge, events, version, edition, day)
     return replace(version, caveat=" ".join(caveats) or None)
+
+
+def _concerns(knowledge: Knowledge, event: Event, version: Version) -> bool:
+    """A stay of a part whose sections are not held is kept without a rule."""
+    if event.rule or event.kind not in _OF_STAYS or event.edition not in knowledge.edition:
+        return event.rule == version.rule
+    is_of_part = (event.number or "") == f"part {part_of(version.number)}"
+    return is_of_part and knowledge.edition[event.edition].rule_set == knowledge.edition[version.edition].rule_set
+
+
+def _expiry(knowledge: Knowledge, events: list[Event], version: Version, day: date) -> Event | None:
+    """The end of a rule that was added for a time. A temporary change to a lasting rule is taken back by an edition."""
+    ended = [event for event in events if event.kind is EventKind.EXPIRY and event.date < day]
+    if not ended or version.repealed or _start(knowledge.edition[version.edition])[0] > ended[-1].date:
+        return None
+    is_extended = any(event.kind is EventKind.EXPIRY and event.date >= day for event in events)
+    return None if is_extended else ended[-1]
+
+
+def _stays(events: list[Event], day: date) -> list[str]:
+    stays: list[Event] = []
+    for event in (event for event in events if event.kind in _OF_STAYS and event.date <= day):
+        if event.kind is EventKind.STAY:
+            stays = [*(stay for stay in stays if stay.clause != event.clause), event]
+            continue
+        # A stay that has run its term does not end a later one, which extended it.
+        is_term = any(other.kind is EventKind.STAY and other.source == event.source for other in events)
+        own = [stay for stay in stays if stay.source == event.source] if is_term else stays
+        stays = [stay for stay in stays if stay not in own or not (stay.clause or "").startswith(event.clause or "")]
+        if event.clause and any(event.clause.startswith(stay.clause or "") for stay in stays) and not is_term:
+            stays.append(event)
+    return [
+        f"The stay of paragraph {own.clause} was lifted on {own.date}."
+        if own.kind is EventKind.STAY_LIFTED
+        else f"{f'Paragraph {own.clause}' if own.clause else 'The rule'} is stayed from {own.date}. {_told(own)}"
+        for own in stays
+    ]
+
+
+def _ends(events: list[Event], version: Version, day: date) -> list[str]:
+    ends = (e for e in events if e.kind is EventKind.EXPIRY and e.edition == version.edition and e.date >= day)
+    return [f"This text is temporary: its last day is {event.date}." for event in ends][:1]
+
+
+def _unheld_changes(
+    knowledge: Knowledge, events: list[Event], version: Version, edition: Edition, day: date
+) -> list[str]:
+    """The amendments since the text that the corpus knows of and lacks, or else how long it may have gone unwatched."""
+    adopted, label = _adopted(knowledge, edition.rule_set), knowledge.edition_label(edition.key)
+    printed = edition
+    while printed.amends:
+        printed = knowledge.edition[printed.amends]
+    since = _start(printed)[1] if printed.held else _start(knowledge.edition[version.edition])[1]
+    held = [
+        own for own in adopted if own.amends and any(v.edition == own.key for v in knowledge.versions_of(version.rule))
+    ]
+    missed = [
+        event
+        for event in events
+        if event.kind in (EventKind.AMENDMENT, EventKind.ORDER)
+        and since < event.date <= day
+        and not any(_is_of(event, own) for own in held)
+    ]
+    if missed:
+        days = ", ".join(dict.fromkeys(str(event.date) for event in missed))
+        return [
+            f"This may not be the text of {day}: the rule was amended after the {label} edition ({days}), "
+            f"and the corpus does not hold the result for that day. {_told(missed[0])}"
+        ]
+    start, later = _start(edition)[1], adopted[adopted.index(edition) + 1 :]
+    if not later:
+        return [f"The corpus holds no adopted edition after {label}, and cannot know of later changes."] * (day > start)
+    if (years := day.year - start.year) >= _LONG_GAP:
+        return [
+            f"This text is {years} years older than {day}. The corpus holds no adopted edition between {label} and "
+            f"{knowledge.edition_label(later[0].key)}, and cannot know of changes in that time."
+        ]
+    return []
+
+
+def _is_of(amendment: Event, notice: Edition) -> bool:
+    """A source note gives the day of publication, which lies between a notice's filing and its taking effect."""
+    first, last = notice.adopted or _start(notice)[0] - _LONGEST_NOTICE, _start(notice)[1]
+    return first <= amendment.date <= max(last, first + _FILED_AHEAD)
+
+
+def _told(event: Event) -> str:
+    return f'See {event.source}: "{event.text}"'
 
 
 def _adopted(knowledge: Knowledge, rule_set: str) -> list[Edition]:

@@ -181,12 +181,14 @@ class _Discussion:
     ) -> Iterator[StatedRevision]:
         by = attribute(heard, Occasion(self._about, remark, self._before, self._question))
         complete = is_complete(sentence.blanked, heard.statement, parsed)
-        quote, source = " ".join(sentence.reading.text.split()), sentence.reading.source
+        words = sentence.reading.strip()
+        quote = re.sub(r"\s", " ", words.text)
         for change in heard.statement.changes:
             self._topic = number = change.target.number or self._topic
             if number:
                 placed = self._placed(change, number)
-                yield StatedRevision(number, placed, by.proposer, by.stage, by.outcome, quote, source, complete)
+                told = (by.proposer, by.stage, by.outcome, quote, words.source, complete)
+                yield StatedRevision(number, placed, *told, quote_marks=words.marks)
 
     def _placed(self, change: Change, number: str) -> Change:
         """Gives "this sentence" its number, and a return to the present wording the words that it restores."""
@@ -199,7 +201,8 @@ class _Discussion:
             return replace(change, target=target)
         noticed = [revision.change for revision in self._recent(number) if revision.stage is Stage.NOTICE]
         if len(noticed) == 1 and (undone := noticed[0]) and undone.old and undone.supplied:
-            return replace(undone, old=undone.new, supplied=Provision(Reading(undone.old)), reverts=True)
+            restored, marks = Provision(Reading(undone.old, marks=undone.old_marks)), undone.supplied.body.marks
+            return replace(undone, old=undone.new, old_marks=marks, supplied=restored, reverts=True)
         return replace(change, target=Target(number) if not target.sentence and not target.clause else target)
 
     def _recent(self, number: str) -> list[StatedRevision]:

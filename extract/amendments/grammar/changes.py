@@ -16,6 +16,8 @@ from extract.amendments.provisions.set_out import needs_text, supply
 from extract.model.amendments import LAST, RESERVED, UNDESIGNATED, UNSTATED, Change, Edge, Provision, Target, UnitRange
 from extract.model.vocabulary import Action, Part
 
+# A change with one of these effects only names its place.
+CHANGES_NO_WORDS = (Effect.STAY, Effect.LIFT, Effect.TRANSFER, Effect.REPUBLISH)
 _OPENS_CLAUSE = re.compile(r"\(\w{1,5}\)(?= \S)")
 _ELLIPSIS = re.compile(r"\. ?\. ?\.|\* ?\* ?\*|…")
 _WANTS_A_STOP = re.compile(r"[A-Z]\S* \S+ \S+ .*\w", re.DOTALL)  # a sentence whose stop stands outside the quotation
@@ -51,8 +53,11 @@ def changes_of(effect: Effect, slots: Slots, places: tuple[Target, ...], style: 
     elif effect is Effect.CAPITALIZE:
         for place, old in product(places, slots.old.phrases if slots.old else ()):
             new = replace(old, text=old.text[:1].upper()[:1] + old.text[1:])
-            yield Change(Action.SUBSTITUTE, place, old.text, Provision(new))
-    elif effect in (Effect.DESIGNATE, Effect.UNDESIGNATE, Effect.ADD_RESERVED):
+            yield Change(Action.SUBSTITUTE, place, old.text, Provision(new), old_marks=old.marks)
+    elif effect in CHANGES_NO_WORDS:
+        units = slots.unit.targets if slots.unit else (Target(),)
+        yield from (Change(Action.REDESIGNATE, unit.within(place)) for place in places for unit in units)
+    elif effect in (Effect.DESIGNATE, Effect.UNDESIGNATE, Effect.ADD_RESERVED, Effect.RESERVE_PLACE):
         yield from _of_markers(effect, slots.destination or slots.unit, places[0])
     elif effect is Effect.REVERT:
         if slots.unit and IN_FORCE.search(slots.unit.text):
@@ -110,7 +115,9 @@ def _is_news(effect: Effect, slots: Slots) -> bool:
 
 def _unit_in(unit: Target, place: Target) -> Target:
     """A new paragraph "after paragraph (b)" is not within (b), and a sentence "after the first" is the second."""
-    if place.edge and (unit.clause or unit.definition or unit.number):
+    if unit.table and place.edge:  # "the table that follows paragraph (b)"
+        place = replace(place, edge=None)
+    elif place.edge and (unit.clause or unit.definition or unit.number):
         place = Target(place.number)
     elif place.edge and place.sentence and unit.sentence:
         unit = replace(unit, sentence=None)
@@ -149,15 +156,15 @@ def _of_words(effect: Effect, slots: Slots, places: tuple[Target, ...], style: H
     through = slots.last.phrases[0].text if slots.last and slots.last.phrases else None
     for place in places[: max(_MOST_CHANGES // max(len(olds), len(news), 1), 1)]:
         if effect is Effect.DELETE:
-            yield from (Change(Action.DELETE, place, old.text, through=through) for old in olds)
+            yield from (Change(Action.DELETE, place, old.text, through=through, old_marks=old.marks) for old in olds)
         elif effect is Effect.INSERT:
             yield from [_insertion(new, place, slots, style) for new in news] or [_insertion(None, place, slots, style)]
         elif not news:
-            yield Change(Action.SUBSTITUTE, place, olds[0].text)
+            yield Change(Action.SUBSTITUTE, place, olds[0].text, old_marks=olds[0].marks)
         elif len(news) in (1, len(olds)):
             for old, new in zip(olds, news * (len(olds) // len(news)), strict=True):
                 old, new = _alike_in_measure(old, new, slots)
-                yield Change(Action.SUBSTITUTE, place, old.text, Provision(new), through)
+                yield Change(Action.SUBSTITUTE, place, old.text, Provision(new), through, old_marks=old.marks)
 
 
 def _alike_in_measure(old: Reading, new: Reading, slots: Slots) -> tuple[Reading, Reading]:
@@ -204,11 +211,13 @@ def _is_sibling(path: str, marker: str) -> bool:
 def _of_markers(effect: Effect, unit: Token | None, place: Target) -> Iterator[Change]:
     """The changes that give or take a marker or a number, and no words."""
     for target in (own.within(place) for own in (unit.targets if unit else ())):
-        if effect is Effect.ADD_RESERVED and target.clause:
+        action = Action.ADD if effect is Effect.ADD_RESERVED else Action.RESTATE
+        reserves = effect in (Effect.ADD_RESERVED, Effect.RESERVE_PLACE)
+        if reserves and target.clause:
             marker = target.clause[target.clause.rfind("(") :]
-            yield Change(Action.ADD, target, supplied=Provision(Reading(f"{marker} {RESERVED}")))
-        elif effect is Effect.ADD_RESERVED:
-            yield Change(Action.ADD, target, supplied=Provision(Reading(""), Reading(RESERVED)))
+            yield Change(action, target, supplied=Provision(Reading(f"{marker} {RESERVED}")), reserves=True)
+        elif reserves:
+            yield Change(action, target, supplied=Provision(Reading(""), Reading(RESERVED)))
         elif target.clause:
             move = (UNDESIGNATED, target.clause) if effect is Effect.DESIGNATE else (target.clause, UNDESIGNATED)
             yield Change(Action.REDESIGNATE, Target(target.number), move[0], moves=(move,))
@@ -222,6 +231,15 @@ def _redesignations(slots: Slots, place: Target, style: HouseStyle) -> Iterator[
     if all(old.clause for old in olds) and not slots.destination.targets:
         news = [Target(clause=f"({phrase.text})") for phrase in slots.destination.phrases]
     if len(olds) != len(news):
+        return
+    if olds == [Target(olds[0].number, introductory=True)] and news[0].clause:
+        yield from _of_markers(Effect.DESIGNATE, slots.destination, Target(olds[0].number))
+        return
+    if olds[0].table and news[0].table:
+        yield from (
+            Change(Action.REDESIGNATE, old, supplied=Provision(Reading(new.table or "")))
+            for old, new in zip(olds, news, strict=True)
+        )
         return
     if all(old.clause and new.clause for old, new in zip(olds, news, strict=True)):
         outer = Target(clause=place.clause)

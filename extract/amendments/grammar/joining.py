@@ -31,6 +31,7 @@ class _Depth(IntEnum):
 
     RULE = auto()
     CLAUSE = auto()
+    TABLE = auto()
     HEADING_OR_NOTE = auto()
     PASSAGE = auto()
 
@@ -84,11 +85,11 @@ def nested(tokens: list[Token]) -> list[Token]:
             result[-3:] = [replace(token, start=result[-3].start)]
         elif [earlier.text for earlier in result[-4:-1]] == ["the", "whole", "of"]:
             result[-4:] = [replace(token, start=result[-4].start)]
-        elif symbols[-2:] in (["UNIT", "of"], ["UNIT", "in"]) and not _is_finer(token, result[-3]):
+        elif symbols[-2:-1] == ["UNIT"] and _lies_in(result[-3], symbols[-1], token):
             result[-3:] = [_inside(result[-3], token)]
-        elif symbols[-1:] == ["UNIT"] and _is_finer(token, result[-2]):
-            result[-2:] = [_inside(token, result[-2], last_only=not token.named)]
-        elif symbols[-2:] == ["UNIT", ","] and _is_apposed(token, result[-3]):
+        elif symbols[-1:] == ["UNIT"] and _is_finer(token, result[-2]) and token.targets[0].entry is None:
+            result[-2:] = [_inside(token, result[-2], last_only=not (token.named or token.text.endswith("s")))]
+        elif symbols[-2:] == ["UNIT", ","] and _is_apposed(token, result[-3], symbols[0] == "in"):
             result[-3:] = [_inside(token, result[-3])]
     return result
 
@@ -100,6 +101,10 @@ def _continues_units(symbols: list[str]) -> bool:
 def _depth(target: Target) -> _Depth:
     if target.sentence or target.words or target.vague or target.introductory or target.paragraph:
         return _Depth.PASSAGE
+    if target.entry is not None:
+        return _Depth.PASSAGE
+    if target.table and target.part is Part.TEXT:
+        return _Depth.TABLE
     if target.part is not Part.TEXT:
         return _Depth.HEADING_OR_NOTE
     return _Depth.CLAUSE if target.clause or target.definition else _Depth.RULE
@@ -111,8 +116,17 @@ def _is_finer(token: Token, other: Token) -> bool:
     return own > others and not is_beside
 
 
-def _is_apposed(token: Token, other: Token) -> bool:
+def _lies_in(token: Token, link: str, holder: Token) -> bool:
+    """As in "paragraph (b) of rule 9", and also "table 1 to paragraph (b)" and "the heading for paragraph (b)"."""
+    if link in ("to", "for"):
+        return _depth(token.targets[-1]) in (_Depth.TABLE, _Depth.HEADING_OR_NOTE) and _is_finer(token, holder)
+    return link in ("of", "in") and not _is_finer(holder, token)
+
+
+def _is_apposed(token: Token, other: Token, in_place: bool) -> bool:
     """As in "rule 9, second sentence". With an article it would begin a new item or a new clause."""
+    if token.targets[0].table or token.targets[0].entry is not None:
+        return in_place and _is_finer(token, other)
     return _is_finer(token, other) and not re.match(r"(?:the|an?|this|that|its) ", token.text) and not token.named
 
 
@@ -152,7 +166,7 @@ def listed(tokens: list[Token]) -> list[Token]:
 
 
 def _continues_definitions(before: list[Token]) -> bool:
-    unit = next((token for token in reversed(before) if token.symbol not in (",", "and")), None)
+    unit = next((token for token in reversed(before) if token.symbol not in (",", ";", "and")), None)
     return unit is not None and unit.symbol == "UNIT" and "definitions" in unit.text
 
 

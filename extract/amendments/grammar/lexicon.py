@@ -66,6 +66,13 @@ VERBS = {
     "USE": ("use uses using employ employs retain retaining", "used employed retained"),
     "RESTORE": ("restore restores restoring restoration reinstate reinstating", "restored reinstated"),
 }
+# These are verbs of amendment only in a drafted instruction.
+DRAFTED_VERBS = {
+    "STAY": ("stay stays staying suspend suspends suspending", "stayed suspended"),
+    "LIFT": ("lift lifts lifting", "lifted"),
+    "TRANSFER": ("transfer transfers transferring move moving", "transferred moved"),
+    "REPUBLISH": ("republish republishing", "republished"),
+}
 PARTICIPLE = "-ED"
 
 _REMADE = "re-enacted|reenacted|recreated|re-created|readopted|re-adopted|restated"
@@ -119,7 +126,7 @@ PHRASES = (
     ("and all that follows down to|through", "THROUGH"),
     ("down to and including", "THROUGH"),
     ("all|each|every reference|references|instance|instances|occurrence|occurrences to|of", "EVERY"),
-    ("introductory text|paragraph|language|clause", "INTRODUCTION"),
+    ("introductory text|texts|paragraph|language|clause", "INTRODUCTION"),
     ("paragraph|subsection? designation", "DESIGNATION"),
     ("existing|current|undesignated text|paragraph as", "UNDESIGNATED"),
     ("full stop", "MARK"),
@@ -146,6 +153,7 @@ PHRASES = (
     ("etc .?", "ETC"),
     ("and so on|forth", "ETC"),
     ("in its|their entirety", "ADVERB"),
+    ("from wherever", "wherever"),
     ("in alphabetical|numerical|alphanumeric order", "ADVERB"),
     ("quoted|printed|cited|mentioned above", "ADVERB"),
     (", as? previously|heretofore? amended|proposed|printed ,", "ADVERB"),
@@ -157,7 +165,7 @@ _CLASSES = {
     "AUXILIARY": "shall should will would may might could can cannot must ought has have had",
     "ADVERB": "hereby also further now then simply merely just accordingly therefore thereof therein thereto therefrom "
     "respectively immediately directly entirely altogether newly not never likewise wholly "
-    "again only there entitled titled consequently else alternatively",
+    "temporarily again only there entitled titled consequently else alternatively",
     "THE": "the a an",
     "THIS": "this that these those such said",
     "TERM": "word words term terms phrase phrases expression figure figures fraction fractions numeral numerals number "
@@ -165,7 +173,7 @@ _CLASSES = {
     "address letter letters matter statement symbol qualifier modifier adjective adverb verb noun conjunction",
     "MARK": "period comma semicolon colon",
     "SENTENCE": "sentence sentences",
-    "HEADING": "heading title caption catchline subheading",
+    "HEADING": "heading headings header title caption catchline subheading",
     "NOTE": "note notes footnote footnotes foot-note",
     "DEFINITION": "definition definitions",
     "RULE": "rule section regulation article requisite by-law bylaw",
@@ -182,9 +190,16 @@ MEASURES = frozenset(
     "weeks month months year years pound pounds lb tons gallons percent cents dollars degrees volts mph knots".split()
 ) | {"per cent"}
 
-SYMBOLS = {word: symbol for symbol, words in _CLASSES.items() for word in words.split()}
-for _verb, (_active, _participles) in VERBS.items():
-    SYMBOLS |= dict.fromkeys(_active.split(), _verb) | dict.fromkeys(_participles.split(), _verb + PARTICIPLE)
+
+def _symbols(verbs: dict[str, tuple[str, str]]) -> dict[str, str]:
+    symbols: dict[str, str] = {}
+    for verb, (active, participles) in verbs.items():
+        symbols |= dict.fromkeys(active.split(), verb) | dict.fromkeys(participles.split(), verb + PARTICIPLE)
+    return symbols
+
+
+SYMBOLS = {word: symbol for symbol, words in _CLASSES.items() for word in words.split()} | _symbols(VERBS)
+DRAFTED_SYMBOLS = SYMBOLS | _symbols(DRAFTED_VERBS)
 
 # The cheap test that spares most prose the grammar. Most verbs may act on a rule, or on a part of one.
 PLAIN_VERBS = ("ADJUST", "INCLUDE", "PUT", "USE", "RESTORE")
@@ -231,4 +246,4 @@ def stem_of(symbol: str) -> str:
 
 
 def is_verb(symbol: str) -> bool:
-    return stem_of(symbol) in VERBS or symbol == "REVERT"
+    return stem_of(symbol) in VERBS or stem_of(symbol) in DRAFTED_VERBS or symbol == "REVERT"

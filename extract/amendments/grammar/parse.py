@@ -9,13 +9,13 @@ from dataclasses import dataclass, replace
 from corpus.text.reading import Reading
 from extract.amendments.grammar.antecedents import Antecedent
 from extract.amendments.grammar.changes import Slots, appended, changes_of
-from extract.amendments.grammar.lexicon import PARTICIPLE, PLAIN_VERBS, VERBS, is_verb, stem_of
+from extract.amendments.grammar.lexicon import PARTICIPLE, PLAIN_VERBS, is_verb, stem_of
 from extract.amendments.grammar.phrases import phrases_of
 from extract.amendments.grammar.plausibility import Sense
 from extract.amendments.grammar.quotations import QuotedWords
 from extract.amendments.grammar.rewrites import core_of
 from extract.amendments.grammar.tokens import HouseStyle, Token, tokens_of
-from extract.amendments.grammar.wordings import SLOTS, WORDINGS, Effect, Wording
+from extract.amendments.grammar.wordings import DRAFTED_WORDINGS, SLOTS, WORDINGS, Effect, Wording
 from extract.language import Found, Patterns
 from extract.model.amendments import Change, Edge, Target
 
@@ -51,10 +51,12 @@ _MOST_PLACES = 600  # a longer product of lists is not meant
 
 
 def _expand(name: str) -> Sequence[str]:
-    return _SLOTS.get(name) or ((name, name + PARTICIPLE) if name in VERBS else (name,))
+    return _SLOTS.get(name) or ((name, name + PARTICIPLE) if is_verb(name) and name == stem_of(name) else (name,))
 
 
+_WORDINGS = (*WORDINGS, *DRAFTED_WORDINGS)
 _PATTERNS = Patterns((wording.pattern for wording in WORDINGS), _expand)
+_DRAFTED_PATTERNS = Patterns((wording.pattern for wording in _WORDINGS), _expand)
 
 
 def parse(
@@ -68,7 +70,8 @@ def parse(
     if len(sentence.text) - sum(quotation.last - quotation.first for quotation in quotations) > _LONGEST_SENTENCE:
         return Parse()
     core, places = core_of(phrases_of(tokens_of(sentence, quotations, style)), earlier)
-    return _Reader(core, places, style, outer or Target()).read(_PATTERNS.find([token.symbol for token in core]))
+    matches = (_DRAFTED_PATTERNS if style.formal else _PATTERNS).find([token.symbol for token in core])
+    return _Reader(core, places, style, outer or Target()).read(matches)
 
 
 class _Reader:
@@ -96,7 +99,7 @@ class _Reader:
             if not self._style.formal and (joints := [p.start for p in self._core[: match.start] if p.symbol == ";"]):
                 self._leading = [place for place in self._leading if self._framed or place.start > joints[-1]]
                 before = [place for place in before if place.start > joints[-1]]
-            if WORDINGS[match.row].effect is Effect.FRAME or self._only_frames(match):
+            if _WORDINGS[match.row].effect is Effect.FRAME or self._only_frames(match):
                 self._open(match, before + own)
             else:
                 self._leading = [place for place in before if self._leads(place, match)] or self._leading
@@ -155,7 +158,7 @@ class _Reader:
     def _only_frames(self, match: Found) -> bool:
         """ "Revise rule 4 as follows: strike …" gives no text of its own."""
         ahead = self._core[match.end : match.end + 2]
-        closes = self._core[match.end - 1].symbol == ":" and WORDINGS[match.row].effect is Effect.RESTATE
+        closes = self._core[match.end - 1].symbol == ":" and _WORDINGS[match.row].effect is Effect.RESTATE
         return closes and any(is_verb(token.symbol) for token in ahead)
 
     def _open(self, match: Found, places: list[Token]) -> None:
@@ -171,9 +174,9 @@ class _Reader:
         if not self._style.formal and self._sense.is_loose(match, slots, own, self._framed):
             self._loose = True
             return
-        wording = WORDINGS[match.row]
+        wording = _WORDINGS[match.row]
         outside = self._outside or any(token.outside for token in (*tokens, *own, *self._leading))
-        if self._sense.is_unfinished(match, slots, self._matched):
+        if self._sense.is_unfinished(match, wording.effect, slots, self._matched):
             return
         quoted = not all(token.loose for token in (slots.old, slots.new) if token) or not slots.old
         for effect, part, places in _halves(wording.effect, slots, tokens, own):
@@ -232,6 +235,8 @@ def _placed(inner: Target, outer: Target) -> Target:
     """ "At the end of the section" adds nothing to "the parenthetical text", and a second rule keeps the anchors."""
     if inner.edge and outer.vague and outer.part is not inner.part:
         return outer
-    if inner.number and outer.number and inner.number != outer.number:
+    if inner.edge and inner.entry:  # "after the entry for …" names a neighbour
+        return replace(outer, after=inner.entry) if inner.edge is Edge.END else replace(outer, before=inner.entry)
+    if inner.number and outer.number and inner.within(outer).number != outer.number:
         outer = Target(after=outer.after, before=outer.before, times=outer.times)
     return inner.within(outer)

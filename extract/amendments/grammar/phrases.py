@@ -36,7 +36,9 @@ def _by_position(tokens: list[Token], at: int) -> Token:
 
 def _is_newly(tokens: list[Token], at: int) -> bool:
     """ "Newly redesignated paragraph (c)" is paragraph (c), and redesignates nothing."""
-    return "newly" in (tokens[at].text, tokens[at - 1].text if at and tokens[at].text.endswith("ed") else "")
+    before = tokens[at - 1] if at else tokens[at]
+    is_epithet = tokens[at].text == "redesignated" and before.symbol in ("REVISE", "AMEND", "STRIKE", "in", "THE")
+    return is_epithet or "newly" in (tokens[at].text, before.text if tokens[at].text.endswith("ed") else "")
 
 
 def _all(parts: Sequence[Token], symbol: str) -> list[Token]:
@@ -150,6 +152,7 @@ _SIMPLE = Rewrites(
     ("EVERY THE? TERM? QUOTE", _words),
     (f"{_ONE_OF}? QUALITY? following? TERM ADVERB? ,|:|of|reading? QUOTE", _words),
     (f"{_ONE_OF} QUALITY? following? SENTENCE|CLAUSE|PORTION|HEADING ,|:|reading? QUOTE", _words),
+    (f"{_ONE_OF} RULE|CLAUSE|regulatory|statutory TERM QUOTE", _words),
     (f"{_ONE_OF} TERM of? FIGURE", _words),
     (f"{_ONE_OF} MARK", _mark),
     (f"{_ONE_OF}? QUALITY? ORDINAL FIGURE? TERM", _counted_words),
@@ -161,9 +164,9 @@ _SIMPLE = Rewrites(
     (f"{_ONE_OF} QUALITY? exception|undesignated? CLAUSE|PORTION TERM?", _vague),
     (f"{_ONE_OF} QUALITY? ORDINAL? NOTE", _note),
     (f"{_ONE_OF}? QUALITY? NOTE FIGURE", _note),
-    (f"{_ONE_OF}? RULE|CLAUSE|subject? HEADING", _heading),
+    (f"{_ONE_OF}? QUALITY? RULE|CLAUSE|subject? HEADING", _heading),
     (f"{_ONE_OF}? INTRODUCTION", lambda parts: _unit(parts, Target(introductory=True))),
-    (f"{_ONE_OF}? QUALITY? DEFINITION of|for THE? TERM? QUOTE", _definition),
+    (f"{_ONE_OF}? QUALITY? DEFINITION ,? ADVERB? ,? of|for? THE? TERM? QUOTE", _definition),
     (f"{_ONE_OF} QUALITY|REVISE-ED|AMEND-ED? QUALITY? RULE", _this_rule),
     (f"{_ONE_OF}? QUALITY? QUALITY? CLAUSE PATH", _cited),
     (f"{_ONE_OF}? QUALITY? QUALITY? designated? UNIT", _cited),

@@ -7,7 +7,7 @@ import re
 from extract.amendments.grammar.changes import Slots
 from extract.amendments.grammar.lexicon import IN_FORCE, is_verb, stem_of
 from extract.amendments.grammar.tokens import HouseStyle, Token
-from extract.amendments.grammar.wordings import WORDINGS, Effect
+from extract.amendments.grammar.wordings import Effect
 from extract.language import Found
 from extract.model.amendments import LAST, Target, UnitRange
 
@@ -62,11 +62,10 @@ class Sense:
             return False
         return self._is_borne(match, slots, framed) or (self._adjoins(match) and self._runs_on(match))
 
-    def is_unfinished(self, match: Found, slots: Slots, matched: set[int]) -> bool:
+    def is_unfinished(self, match: Found, effect: Effect, slots: Slots, matched: set[int]) -> bool:
         """Whether what was matched is half of a change whose other half is not understood."""
         if self._formal and slots.unit and not slots.new and self._runs_on(match):
             return True
-        effect = WORDINGS[match.row].effect
         if effect in (Effect.DELETE, Effect.REMOVE, Effect.REPEAL):
             rest = {self._verb(at) for at in range(match.end, len(self._core)) if at not in matched}
             if "WORDS" in rest and rest & _IN_ITS_PLACE:

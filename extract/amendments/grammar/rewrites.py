@@ -48,7 +48,8 @@ def _without_fillers(tokens: list[Token]) -> list[Token]:
     core: list[Token] = []
     for at, token in enumerate(tokens):
         following = tokens[at + 1].symbol if at + 1 < len(tokens) else ""
-        if token.symbol == "PLACE" and _is_operand(token, core, following):
+        verb = next((other.symbol for other in tokens[at + 1 : at + 5] if other.symbol not in (",", "ADVERB")), "")
+        if token.symbol == "PLACE" and _is_operand(token, core, verb):
             token = token.renamed("UNIT")
         if following in ("WORDS", "UNIT") and not (core and core[-1].symbol == "BE"):
             token = token.renamed(stem_of(token.symbol))  # with an object, it is a past tense

@@ -12,13 +12,15 @@ from rapidfuzz.distance import Levenshtein
 
 from corpus.text.numerals import CARDINAL
 from corpus.text.reading import MarkKind, Reading
-from extract.amendments.grammar.lexicon import MEASURES, PHRASES, SYMBOLS
+from extract.amendments.grammar.drafting import drafted_phrases
+from extract.amendments.grammar.lexicon import DRAFTED_SYMBOLS, MEASURES, PHRASES, SYMBOLS
 from extract.amendments.grammar.quotations import A_WORD, QuotedWords, masked
 from extract.citations.find import find_citations
 from extract.citations.numbering import Numbering
 from extract.language import Patterns
 from extract.model.amendments import Target
 from extract.model.citations import Citation
+from extract.rules.outline.markers import places_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,12 +76,12 @@ def spanning(parts: Sequence[Token], symbol: str) -> Token:
     return Token(symbol, parts[0].start, parts[-1].end, text, outside=any(part.outside for part in parts))
 
 
-_PATH = r"(?:\((?:\d{1,3}|[a-zA-Z]{1,2}|[ivx]{1,5})\)){1,8}"
+_PATH = r"(?:\((?:\d{1,3}|[a-zA-Z]{1,2}|[ivxl]{1,6})\)){1,8}"
 _FRACTION = r"(?:half|halves|thirds?|quarters?|(?:four|fif|six|eigh|ten|twelf|sixteen)ths?|thirty-seconds?)"
 _MIXED = r"(?: \d{1,2}/\d{1,2}| ?[¼-¾⅛-⅞])"
 _FIGURE = rf"(?:\$?\d++(?:[.,/-]\d++){{0,6}}{_MIXED}?%?(?!\w)|{CARDINAL}(?:-{_FRACTION})?(?![\w-]))"
 _TOKENS = (
-    r"(?P<subpart>[Ss]ubpart \w{1,4},? \(?consisting of|(?:in|of|to|from) [Ss]ubpart [A-Z]{1,3}\b)",
+    r"(?P<subpart>[Ss]ubpart \w{1,4},? \(?consisting of|(?:in|of|to|from) [Ss]ubpart (?:[A-Z]{1,3}|\d+\.\d+)\b)",
     r"§ ?(?P<section>\d[\w.-]{0,30}\w)",
     rf"(?P<path>{_PATH})",
     r"\A(?P<counts_off>(?:First|Second|Third|Fourth|Fifth|Last)(?:ly)?(?=, (?!second|third|fourth)))",
@@ -91,22 +93,29 @@ _TOKEN = re.compile("|".join(_TOKENS))
 _PHRASES = Rewrites(*((pattern, partial(spanning, symbol=symbol)) for pattern, symbol in PHRASES))
 _SPELLINGS = [word for word in SYMBOLS if len(word) > 3]  # shorter words are all alike
 _LETTERS_TO_A_SLIP = 8
+_GOVERNS = re.compile(r"\b(?:texts?|headings?|sentences?|paragraphs?|notes?) (?:of|to|in|for) \Z")
 _ABBREVIATED = re.compile(r"\b\w\.\w\.\Z")
 _SHORTEST_SENTENCE = 4  # words; a shorter quotation does not own the stop that a printer tucks inside it
 
 
 def tokens_of(sentence: Reading, quotations: list[QuotedWords], style: HouseStyle) -> list[Token]:
     text = masked(sentence.text, quotations)
-    atoms = [_quote(sentence, quotation, style) for quotation in quotations]
-    atoms += [replace(unit, phrases=(sentence.cut(unit.start, unit.end),)) for unit in _cited(text, style)]
+    cited = [replace(unit, phrases=(sentence.cut(unit.start, unit.end),)) for unit in _cited(text, style)]
+    atoms = [
+        Token(symbol, start, end, text[start:end].lower(), targets=targets, named=True)
+        for symbol, start, end, targets in (drafted_phrases(sentence, text, style.numbering) if style.formal else ())
+        if symbol != "PATH" or not any(unit.start <= start < unit.end for unit in cited)
+    ]
+    atoms += [_quote(sentence, quotation, style) for quotation in quotations]
     tokens: list[Token] = []
     done = 0
-    for atom in sorted(atoms, key=lambda token: token.start):
+    for atom in sorted([*atoms, *cited], key=lambda token: token.start):
         if atom.start >= done:
             tokens += [*_tokens(sentence, text, done, atom.start, style), atom]
             done = atom.end
     tokens += _tokens(sentence, text, done, len(text), style)
-    return [token.renamed(SYMBOLS.get(token.symbol, token.symbol)) for token in _PHRASES.apply(tokens)]
+    symbols = DRAFTED_SYMBOLS if style.formal else SYMBOLS
+    return [token.renamed(symbols.get(token.symbol, token.symbol)) for token in _PHRASES.apply(tokens)]
 
 
 def _tokens(sentence: Reading, text: str, start: int, end: int, style: HouseStyle) -> Iterator[Token]:
@@ -134,13 +143,14 @@ def _as_meant(word: Token) -> Token:
 
 
 def _cited(text: str, style: HouseStyle) -> Iterator[Token]:
-    """A UNIT for each citation, or for each range."""
+    """A UNIT for each citation or range, and for a list that one preposition governs: "of paragraphs (a) and (b)"."""
     unit: Token | None = None
     citations = [citation for citation in find_citations(text, style.numbering) if citation.number or citation.clause]
     alone = all(citation.word in ("paragraph", "clause") for citation in citations)
     for citation in citations:
         target = _target(citation, style.paragraphs_are_rules and alone)
-        if unit and citation.start < unit.end:
+        is_governed = unit is not None and citation.listed and bool(_GOVERNS.search(text[: unit.start][-A_WORD * 2 :]))
+        if unit and (citation.start < unit.end or is_governed or _ends_short_range(text, unit, citation, target)):
             unit = replace(unit, end=max(unit.end, citation.end), targets=(*unit.targets, target))
             continue
         if unit:
@@ -149,6 +159,15 @@ def _cited(text: str, style: HouseStyle) -> Iterator[Token]:
         unit = Token("UNIT", citation.start, citation.end, words, (), (target,), named=True, outside=citation.outside)
     if unit:
         yield unit
+
+
+def _ends_short_range(text: str, unit: Token, citation: Citation, target: Target) -> bool:
+    """As "(3) through (4)" does, which has nothing between its ends."""
+    if text[unit.end : citation.start].strip() != "through":
+        return False
+    low, high = (re.findall(r"\w+", own.clause or own.number or "")[-1] for own in (unit.targets[-1], target))
+    following = {(place.series, place.value + 1) for place in places_of(low, True)}
+    return any((place.series, place.value) in following for place in places_of(high, True))
 
 
 def _target(citation: Citation, paragraphs_are_rules: bool) -> Target:
@@ -172,7 +191,9 @@ def _quote(sentence: Reading, quotation: QuotedWords, style: HouseStyle) -> Toke
 def _is_printers(words: str, before: str, after: str, style: HouseStyle) -> bool:
     """Whether the last mark of a quotation belongs to the sentence around it."""
     if words.endswith((",", ";")):
-        return not style.formal and not after.startswith(("before", "after", ".", ",", "at the"))
+        if style.formal:  # only the mark that closes an item of a list
+            return after in ("", "and") and not before.endswith((":", "—"))
+        return not after.startswith(("before", "after", ".", ",", "at the"))
     if not words.endswith(".") or words.endswith("..") or after or _ABBREVIATED.search(words[-A_WORD:]):
         return False
     if before.endswith((":", "—", "follows")):

@@ -31,6 +31,11 @@ class Effect(Enum):
     ADD_RESERVED = auto()
     CAPITALIZE = auto()
     REVERT = auto()
+    STAY = auto()
+    LIFT = auto()  # a stay
+    TRANSFER = auto()  # to another subpart, under the same number
+    REPUBLISH = auto()  # print again unchanged
+    RESERVE_PLACE = auto()  # whether or not a text stands there
     FRAME = auto()  # only names the unit in which the changes that follow are made
 
 
@@ -258,7 +263,10 @@ WORDINGS = (
     *_rows(
         Effect.REDESIGNATE,
         ("REDESIGNATE of? UNIT as|to AS", "Redesignate paragraph (b) as paragraph (c)."),
-        ("UNIT BE transferred and REDESIGNATE-ED as AS", "Paragraph (b) is transferred and redesignated as (c)."),
+        (
+            "UNIT BE transferred|TRANSFER-ED and REDESIGNATE-ED as AS",
+            "Paragraph (b) is transferred and redesignated as (c).",
+        ),
         ("UNIT BE? REDESIGNATE-ED as? AS", "Paragraph (b) is relettered (c)."),
     ),
     *_rows(
@@ -291,4 +299,33 @@ WORDINGS = (
         ("UNIT BE AMEND-ED", 'Rule 4 is amended by striking "brass".'),
         ("UNIT BE REVISE-ED by|to|so", 'Rule 4 has been revised to omit the word "brass".'),
     ),
+)
+
+# These are read only in a drafted instruction.
+_STAY = "STAY|suspension"
+DRAFTED_WORDINGS = (
+    *_rows(Effect.STAY, ("STAY UNIT", "Stay § 4 indefinitely."), ("UNIT BE STAY-ED", "Section 4 is suspended.")),
+    *_rows(
+        Effect.LIFT,
+        (f"LIFT|STRIKE|terminate THE? {_STAY} UNIT?", "Lift the stay of § 4."),
+        (f"THE? {_STAY} UNIT? BE LIFT-ED|STRIKE-ED|terminated", "The suspension of § 4 is lifted."),
+    ),
+    *_rows(
+        Effect.TRANSFER,
+        ("TRANSFER UNIT|it", "Transfer § 4 to subpart B."),
+        ("UNIT BE TRANSFER-ED", "Section 4 is transferred to subpart B."),
+    ),
+    *_rows(
+        Effect.REDESIGNATE,
+        ("TRANSFER UNIT and REDESIGNATE it? as AS", "Transfer § 4 to subpart B and redesignate it as § 9."),
+        ("TRANSFER and REDESIGNATE UNIT as AS", "Transfer and redesignate § 4 as § 9."),
+    ),
+    *_rows(
+        Effect.REPUBLISH,
+        ("REPUBLISH UNIT TO-READ? AS-FOLLOWS? :?", "Republish the introductory text of § 4."),
+        ("UNIT BE REPUBLISH-ED TO-READ? AS-FOLLOWS? :?", "Section 4 is republished."),
+    ),
+    *_rows(Effect.ADD_RESERVED, ("INSERT THE? RESERVE UNIT", "Add reserved § 4.")),
+    *_rows(Effect.ADD, ("INSERT INSTEAD UNIT TO-READ? AS-FOLLOWS? :?", "Add in its place a new § 4.")),
+    *_rows(Effect.RESERVE_PLACE, ("RESERVE UNIT", "Reserve § 4."), ("UNIT BE RESERVE-ED", "Section 4 is reserved.")),
 )

@@ -10,7 +10,7 @@ from extract.amendments.provisions.units import FINITE_VERB, lines_of
 from extract.model.amendments import Provision
 
 _WORD = r"(?:§+|(?i:section|sec\.|rule|regulation|article))"
-_NUMBER = r"\d[\w.-]{0,30}?"
+_NUMBER = r"\d(?:[\w.-]|\(\w{1,3}\)(?=[-(])){0,30}?"
 _LABEL = re.compile(rf"{_WORD} ?(?P<number>{_NUMBER})(?P<stop>\.?—|\.?\Z|\.? ++(?=[A-Z(\[\"*]))")
 _BARE_LABEL = re.compile(rf"(?P<number>{_NUMBER})\.?(?:—| ++)")
 _DASHED_HEADING = re.compile(r"(?P<heading>[^\n]{2,200}?)\.? ?(?:(?<=\.)—|(?<=\. )—|\.--|\.-(?=[A-Z]))\s*+")
@@ -18,9 +18,9 @@ _PLAIN_HEADING = re.compile(r"(?P<heading>[A-Z][^\n.:]{1,120})\.(?:\s++|\Z)")
 _NOTE = re.compile(r"(?i:(?:foot)?note)(?: \d{1,2})?(?: to [^:\n]{1,40})?[.:—]+ *+")
 
 
-def numbered(text: str) -> str | None:
-    """The number of the rule that the text opens with, as in "Sec. 9. Every …"."""
-    label = _LABEL.match(text)
+def numbered(text: str, headed: bool = False) -> str | None:
+    """The number of the rule that the text opens with, as in "Sec. 9. Every …". A known heading needs no "Sec."."""
+    label = _LABEL.match(text) or (_BARE_LABEL.match(text) if headed else None)
     return label["number"] if label else None
 
 

@@ -5,10 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from corpus.text.reading import Reading
 from corpus.text.sentences import sentence_spans
-from extract.amendments.provisions.units import STARS, caption_end, definition_span, lines_of, own_words
+from extract.amendments.provisions.tables import entries_for, sort_key, tables_of, titled
+from extract.amendments.provisions.units import STARS, caption_end, definition_span, labelled_span, lines_of, own_words
 from extract.model.amendments import Change, Provision, Target
 from extract.model.vocabulary import Action, Part
 from extract.rules.outline.clauses import clauses_of
@@ -41,6 +43,9 @@ def _piece(change: Change, changes: Sequence[Change], text: Provision, starts: d
         return Provision(text.heading) if text.heading else None
     if target.part is Part.NOTE:
         return _note(text)
+    if target.table or target.entry is not None:
+        piece = _of_table(target, text.body, starts)
+        return Provision(piece) if piece and piece.text.strip("* \n") else None
     unit = _unit(target, text.body, starts)
     if unit and target.sentence:
         alike = [other for other in changes if needs_text(other) and _is_beside(other.target, target)]
@@ -56,6 +61,31 @@ def _note(text: Provision) -> Provision | None:
     return Provision(notes[0]) if len(notes) == 1 else None
 
 
+def _of_table(target: Target, body: Reading, starts: dict[str, int]) -> Reading | None:
+    """A table, or the rows of an entry."""
+    start = starts.get(target.clause or "", 0)
+    tables = [table for table in tables_of(body.text) if table.end > start]
+    if not tables:
+        return _of_cells(target, body.cut(start))
+    tables = titled(tables, target.table or "") or tables
+    if target.entry is None:
+        return body.cut(tables[0].start, tables[0].end)
+    spans = [span for table in tables for span in entries_for(table, target.entry)]
+    if not target.entry:
+        spans = [(row.start, row.end) for row in tables[0].rows[1:] if not row.is_stars]
+    return Reading.join((body.cut(*span) for span in spans), "\n")
+
+
+def _of_cells(target: Target, body: Reading) -> Reading | None:
+    """Where a table has a line for each cell, an entry runs from its name to the next stars."""
+    lines = lines_of(body)
+    name = sort_key(target.entry or target.table or "")
+    first = next((at for at, line in enumerate(lines) if name and sort_key(line.text)[: len(name)] == name), None)
+    if first is None:
+        return None
+    return Reading.join(takewhile(lambda line: line.text.strip("* "), lines[first:]), "\n")
+
+
 def _is_beside(other: Target, target: Target) -> bool:
     return bool(other.sentence) and (other.clause, other.definition) == (target.clause, target.definition)
 
@@ -66,12 +96,17 @@ def _sentence_order(change: Change) -> tuple[bool, int]:
 
 
 def _unit(target: Target, body: Reading, starts: dict[str, int]) -> Reading | None:
-    if target.definition:
-        span = definition_span(body.text, target.definition)
+    if target.definition or target.label:
+        text = body.text
+        span = (
+            definition_span(text, target.definition) if target.definition else labelled_span(text, target.label or "")
+        )
         if span is None:
             return None
         body = body.cut(*span)
         starts = _starts(body.text, [target.clause] if target.clause else [])
+        if target.definition and target.clause and target.clause[1].islower() and target.clause not in starts:
+            target = replace(target, clause=None)  # it is the clause in which the definition stands
     if target.clause:
         if target.clause not in starts:
             return None

@@ -13,8 +13,11 @@ _CAPTION = re.compile(r"(?P<words>[^.:;\n*]{2,80})(?:\.—|\.|—)(?: ++|\Z|(?=\
 FINITE_VERB = re.compile(
     r"\b(?:shall|must|may|will|is|are|was|were|be|means?|has|have|appl(?:y|ies)|should|can|do|does)\b"
 )
+_LABEL = re.compile(r"^(?:Section )?([A-Z]?\d+(?:\.\d+)+|[A-Z]\d+|\d+(?=\.))\.? ", re.MULTILINE)
 _LONGEST_CAPTION = 7  # words
-_ENDS_TERM = r"""[.,]?["”]|\.(?=\s|[A-Z])|—|:|,? (?:shall )?(?:means?|includes?|is|has|refers)\b"""
+_ENDS_TERM = (
+    r"""[.,]?["”]|\.(?=\s|[A-Z])|—|:|,? (?:shall )?(?:means?|includes?|is|has|refers|for (?:the )?purposes|as used)\b"""
+)
 _DEFINES = re.compile(rf"""["“]?(?:The term ["“]?)?(?P<term>[^\n"”]{{1,90}}?)(?:{_ENDS_TERM})""")
 
 
@@ -34,6 +37,22 @@ def caption_end(body: str, start: int) -> int | None:
     if found and len(found["words"].split()) <= _LONGEST_CAPTION and not FINITE_VERB.search(found["words"]):
         return found.end()
     return None
+
+
+def labelled_lines(body: str) -> list[tuple[str, int]]:
+    """Each label such as "S4.2" or "3.1" that opens a line, and where."""
+    return [(found[1], found.start()) for found in _LABEL.finditer(body)]
+
+
+def labelled_span(body: str, label: str) -> tuple[int, int] | None:
+    """The line that a label opens, with all that stands beneath it."""
+    labels = labelled_lines(body)
+    starts = [start for own, start in labels if own == label]
+    if len(starts) != 1:
+        return None
+    beneath = f"{label.removesuffix('.0')}."
+    ends = (start - 1 for own, start in labels if start > starts[0] and not own.startswith(beneath))
+    return starts[0], next(ends, len(body))
 
 
 def defined_terms(body: str) -> list[tuple[str, int]]:

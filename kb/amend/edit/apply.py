@@ -21,9 +21,19 @@ from extract.model.amendments import (
     UnitRange,
 )
 from extract.model.vocabulary import Action, Part
-from kb.amend.edit.locate import Location, NotApplicableError, anchored, occurrences, sentences_of, unit_of
+from extract.rules.outline.clauses import clauses_of
+from kb.amend.edit.locate import (
+    Location,
+    NotApplicableError,
+    anchored,
+    occurrences,
+    sentences_of,
+    unit_of,
+    without_subclauses,
+)
 from kb.amend.edit.restructure import added_unit, designated, merged, relettered
 from kb.amend.edit.splice import NOTHING, spliced, with_lines
+from kb.amend.edit.tables import with_table_changed
 
 
 class _Place(NamedTuple):
@@ -35,17 +45,22 @@ def applied(text: Provision, change: Change) -> Provision:
     """Raises NotApplicableError unless the change fits at exactly the places that it names."""
     if change.supplied is None and change.action not in (Action.DELETE, Action.REPEAL, Action.REDESIGNATE):
         raise NotApplicableError("the new words are not given")
+    target = change.target
+    is_of_unit = change.old is None and change.action is not Action.INSERT and target.part is Part.TEXT
+    is_labelled = target.label and target == Target(target.number, label=target.label)
+    if is_of_unit and not target.vague and (target.table or target.entry is not None or is_labelled):
+        return replace(text, body=with_table_changed(text.body, change))
     if change.moves and UNDESIGNATED in change.moves[0]:
         return replace(text, body=designated(text.body, *change.moves[0]))
     if change.action is Action.REDESIGNATE:
         return replace(text, body=relettered(text.body, change.moves))
     if change.old is not None or change.action is Action.INSERT:
         return _reworded(text, change)
-    if change.target.part is Part.NOTE and not (change.target.sentence or change.target.words):
+    if target.part is Part.NOTE and not (target.sentence or target.words or target.table):
         return _with_note(text, change)
     if change.target.is_whole_rule and change.supplied:
         return merged(text, change.supplied)
-    if change.target.part is Part.HEADING and not (change.target.clause or change.target.words):
+    if change.target.part is Part.HEADING and not (target.clause or target.words or target.table or target.label):
         return replace(text, heading=change.supplied.body.strip(". ") if change.supplied else None)
     place = _places(text, change.target)[0]
     return _put(text, place, _restructured(_reading(text, place), change))
@@ -53,7 +68,7 @@ def applied(text: Provision, change: Change) -> Provision:
 
 def inverse(change: Change) -> Change:
     """The change that takes this one back. Raises NotApplicableError if too little of it is stated."""
-    target, old = change.target, change.old and Provision(Reading(change.old))
+    target, old = change.target, change.old and Provision(Reading(change.old, marks=change.old_marks))
     if change.action is Action.REDESIGNATE:
         return replace(change, moves=tuple((new, was) for was, new in change.moves))
     if change.action is Action.ADD and not target.is_whole_rule:
@@ -86,7 +101,7 @@ def _possible_places(text: Provision, target: Target) -> list[_Place]:
     notes = [_Place(Part.NOTE, index) for index in range(len(text.notes))]
     heading = [_Place(Part.HEADING)] if text.heading else []
     body = [_Place(Part.TEXT)]
-    if target.clause or target.definition:
+    if target.clause or target.definition or target.label or target.table or target.entry is not None:
         return body
     if target.part is Part.HEADING:
         return heading
@@ -233,15 +248,18 @@ def _restructured(reading: Reading, change: Change) -> Reading:
     """Adds, restates or removes a clause, a definition, a caption, a sentence or a run of words."""
     target, text = change.target, reading.text
     new = change.supplied.body if change.supplied else NOTHING
-    if target.vague or target.sentence == UnitRange(UNSTATED):
+    if target.vague or target.sentence == UnitRange(UNSTATED) or (target.table and target.part is not Part.TEXT):
         raise NotApplicableError(f'the place "{target.place}" cannot be told in the text')
     if target.part is Part.HEADING and target.clause:
         start = own_words(text, unit_of(text, target).start)
         end = start if change.action is Action.ADD else len(text[: caption_end(text, start) or start].rstrip())
         return spliced(reading, Location(start, max(start, end)), new)
-    if change.action is Action.ADD:
+    is_unused = change.reserves and change.supplied and all(own.path != target.clause for own in clauses_of(text))
+    if change.action is Action.ADD or is_unused:
         return added_unit(reading, target, new)
     unit = unit_of(text, target)
+    if new.text.endswith((":", "—")) and "\n" not in new.text and target.clause:
+        unit = without_subclauses(text, unit)  # words that lead in to a list cannot be all of the clause
     if target.sentence or target.words or target.rest:
         return spliced(reading, unit, new)
     marker = reading.cut(unit.start, own_words(text, unit.start))

@@ -11,7 +11,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from corpus.text.sentences import sentence_spans
-from extract.amendments.provisions.units import LINE, caption_end, definition_span, own_words
+from extract.amendments.provisions.tables import Table, entries_for, tables_of, titled
+from extract.amendments.provisions.units import LINE, caption_end, definition_span, labelled_span, own_words
 from extract.model.amendments import UNSTATED, Target, UnitRange
 from extract.model.rules import Clause
 from extract.rules.outline.clauses import clauses_of
@@ -39,14 +40,22 @@ _NEAR = 8  # characters of punctuation that may stand between words and their an
 def unit_of(body: str, target: Target) -> Location:
     """The smallest unit that the target names and that can be told in the text."""
     span = Location(0, len(body))
+    if target.table or target.entry is not None:
+        table = table_of(body, target)
+        return Location(table.start, table.end) if target.entry is None else entry_of(table, target.entry)
     if target.caption:
         span = _captioned(body, target.caption)
+    if target.label:
+        labelled = labelled_span(body, target.label)
+        if labelled is None:
+            raise NotApplicableError(f"the text does not have one paragraph {target.label}")
+        span = Location(*labelled)
     if target.definition:
         defined = definition_span(body, target.definition)
         if defined is None:
             raise NotApplicableError(f'the text does not have one definition of "{target.definition}"')
         span = Location(*defined)
-    if target.clause:
+    if target.clause and not holds_definition(target, body[span.start : span.end]):
         span = clause_of(body, target.clause, span)
     if target.paragraph:
         lines = [Location(*line.span()) for line in LINE.finditer(body, *span)]
@@ -64,6 +73,34 @@ def unit_of(body: str, target: Target) -> Location:
         words = [Location(*word.span()) for word in _COUNTED_WORD.finditer(body, *span)]
         span = _counted(words, target.words, "word")
     return span
+
+
+def holds_definition(target: Target, definition: str) -> bool:
+    """Whether the target's clause is the one in which its definition stands, and not one of that definition's own."""
+    clause = target.clause or ""
+    return bool(target.definition) and clause[1:2].islower() and f"\n{clause[: clause.find(')') + 1]}" not in definition
+
+
+def table_of(body: str, target: Target) -> Table:
+    """By its title, or else as the only one in its clause, or the only one there with the entry named."""
+    tables = tables_of(body)
+    if any(map(str.isdecimal, target.table or "")) and any(table.title for table in tables):
+        tables = titled(tables, target.table or "")
+    if target.clause and (len(tables) > 1 or not any(target.clause in table.title for table in tables)):
+        span = clause_of(body, target.clause)
+        tables = [table for table in tables if span.start <= table.start <= span.end + 1]
+    if len(tables) > 1 and (key := target.after or target.before or target.entry):
+        tables = [table for table in tables if entries_for(table, key)] or tables
+    if len(tables) != 1:
+        raise NotApplicableError("it is not clear which table is meant" if tables else "the text has no such table")
+    return tables[0]
+
+
+def entry_of(table: Table, key: str) -> Location:
+    spans = entries_for(table, key)
+    if len(spans) != 1:
+        raise NotApplicableError(f'the table has {"more than one" if spans else "no"} entry for "{key}"')
+    return Location(*spans[0])
 
 
 def clause_of(body: str, path: str, within: Location | None = None) -> Location:

@@ -15,7 +15,7 @@ from extract.model.amendments import RESERVED, UNDESIGNATED, Provision, Target
 from extract.model.rules import Clause
 from extract.rules.outline.clauses import clauses_of
 from extract.rules.outline.markers import MARKER, places_of
-from kb.amend.edit.locate import Location, NotApplicableError, clause_of, sentences_of, unit_of
+from kb.amend.edit.locate import Location, NotApplicableError, clause_of, holds_definition, sentences_of, unit_of
 from kb.amend.edit.splice import NOTHING, spliced, with_lines
 
 
@@ -25,6 +25,9 @@ class _Path(NamedTuple):
 
 
 def added_unit(body: Reading, target: Target, new: Reading) -> Reading:
+    if holds_definition(target, new.text):
+        holder = clause_of(body.text, target.clause or "")
+        return with_lines(body, holder, added_unit(body.cut(*holder), replace(target, clause=None), new))
     if target.clause:
         holder = unit_of(body.text, replace(target, clause=None)) if target.definition else Location(0, len(body.text))
         return with_lines(body, holder, _with_clause(body.cut(*holder), target.clause, new))

@@ -157,15 +157,6 @@ def test_a_text_warns_of_an_amendment_that_did_not_apply():
     assert knowledge.revisions[0].problem == '"$20" is not found'
 
 
-def test_an_instruction_for_another_part_is_recorded_and_is_no_error():
-    _, knowledge = compiled("1. Remove § 52.4.", "2. Remove § 60.4.")
-    assert [(r.number, r.rule is None, r.problem) for r in knowledge.revisions] == [
-        ("52.4", False, None),
-        ("60.4", True, None),
-    ]
-    assert not messages(knowledge, "amendment not applied")
-
-
 def test_final_rules_apply_in_order_of_effect_and_a_proposal_changes_nothing():
     knowledge = linked(
         a_xml=notice("1. In § 52.4, remove “$12” and add in its place “$15”.", effective="May 1, 2009"),
@@ -214,7 +205,7 @@ def test_subparts_are_added_and_removed_by_their_sections():
         "52.15": False,
     }
     (message,) = messages(knowledge, "amendment not applied")
-    assert "appendix A to part 52" in message
+    assert "Appendix A to Part 52" in message
 
 
 def test_a_later_printing_is_compared_with_the_compiled_text():
@@ -394,11 +385,6 @@ def test_a_subpart_whose_sections_are_unknown_is_reported():
     assert "subpart B of part 52" in message
 
 
-def test_an_instruction_for_a_part_that_is_not_held_has_no_edition():
-    _, knowledge = compiled("1. In § 52.3, remove “50” and add in its place “45”.", "2. In § 61.3, remove “raw”.")
-    assert [(bool(r.rule), bool(r.edition)) for r in knowledge.revisions] == [(True, True), (False, False)]
-
-
 def suspended(sentence):
     later = notice().replace("This rule is effective March 1, 2005.", sentence).replace("1-3-05", "2-20-05")
     return linked(code_xml=code(), notice_xml=notice("1. In § 52.3, remove “50” and add “45”."), later_xml=later)
@@ -424,7 +410,8 @@ def test_a_notice_that_is_withdrawn_changes_nothing():
     ("sentence", "flagged"),
     [
         ("The effective date of the rule published January 4, 2005, is delayed indefinitely.", True),
-        ("The amendment to § 52.3 published January 4, 2005, is delayed until June 1, 2005.", True),
+        ("The amendment to § 52.3 published January 4, 2005, is delayed until June 1, 2005.", False),
+        ("Some provisions of the rule published January 4, 2005, are delayed until June 1, 2005.", True),
         ("The rule published at 70 FR 12 is withdrawn.", True),
         ("The rule published November 9, 2004, is withdrawn.", False),
         ("If anyone objects, the rule published January 4, 2005, is withdrawn.", False),
@@ -434,3 +421,108 @@ def test_a_suspension_that_cannot_be_followed_is_reported(sentence, flagged):
     knowledge = suspended(sentence)
     assert len(rebuilt(knowledge)) == 1
     assert len(messages(knowledge, "amendment not applied")) == flagged
+
+
+@pytest.mark.parametrize("words", ["the introductory text of paragraph (b)", "paragraph (b)"])
+def test_revising_the_words_that_lead_to_a_list_keeps_the_list(words):
+    text = section("52.2", "Cans.", "*", "(b) A pail shall be:", "*")
+    versions, _ = compiled(f"1. In § 52.2, revise {words} to read as follows:", text)
+    assert "(b) A pail shall be:\n(1) Washed; and\n(2) Dried." in versions["52.2"].text
+
+
+def test_an_instruction_is_known_by_its_words_and_a_rule_by_its_own():
+    versions, knowledge = compiled(
+        "<P>1. Section 52.4 is removed.</P>",
+        "2. Revise § 52.3 to read as follows:",
+        section("52.3", "Coolers.", "(a) Milk shall be cooled."),
+        "(b) It shall be kept cold.",
+        "<P>3. In § 52.2, remove “tin” and add in its place “steel”.</P>",
+    )
+    assert versions["52.4"].repealed and "steel" in versions["52.2"].text
+    assert versions["52.3"].text == "(a) Milk shall be cooled.\n(b) It shall be kept cold."
+    assert len(knowledge.revisions) == 3
+
+
+def test_each_instruction_amends_its_own_title():
+    other = "</REGTEXT><REGTEXT PART='52' TITLE='14'>"
+    knowledge = linked(code_xml=code(), notice_xml=notice("1. Remove § 52.4.", other, "2. Remove § 52.3."))
+    names = {r.number: knowledge.rule_set[knowledge.rule[r.rule].rule_set].name for r in knowledge.revisions}
+    assert names == {"52.4": "9 CFR 52", "52.3": "14 CFR 52"}
+
+
+def test_words_are_changed_throughout_a_subpart():
+    item = "1. In subpart B, remove the word “shall” wherever it appears and add in its place the word “must”."
+    versions = rebuilt(linked(code_xml=in_subparts(), notice_xml=notice(item)))
+    assert [version.text for version in versions.values()] == ["Milk must be cooled to 50 degrees within two hours."]
+
+
+def test_a_transfer_and_a_reservation_are_read():
+    versions, knowledge = compiled("1. Transfer § 52.3 to subpart C.", "2. Amend § 52.2 by reserving paragraph (d).")
+    assert (versions["52.3"].division, versions["52.3"].text) == ("Subpart C", SECTIONS["52.3"][1])
+    assert versions["52.2"].text.endswith("\n(d) [Reserved]")
+    assert not any(revision.problem for revision in knowledge.revisions)
+
+
+def table(*rows):
+    lines = "".join("<ROW>" + "".join(f"<ENT>{cell}</ENT>" for cell in row.split("|")) + "</ROW>" for row in rows)
+    return f"<GPOTABLE>{lines}</GPOTABLE>"
+
+
+def fees(*rows):
+    return section("52.4", "Fees.", "The fees are:").replace("</SECTION>", table("Kind|Fee", *rows) + "</SECTION>")
+
+
+@pytest.mark.parametrize(
+    ("items", "rows"),
+    [
+        (
+            ["add an entry for “Goat” in alphabetical order to read as follows:", fees("* * *", "Goat|$2")],
+            "Cow Goat Yak",
+        ),
+        (["add an entry for “Ass” after the entry for “Yak” to read as follows:", fees("Ass|$2")], "Cow Yak Ass"),
+        (["revise the entry for “Cow” to read as follows:", fees("Cow, any|$2", "* * *")], "Cow, Yak"),
+        (["remove the entry for “Cow”."], "Yak"),
+        (["in the entry for “Yak”, remove “Yak” and add in its place “Ox”."], "Cow Ox"),
+    ],
+)
+def test_the_entries_of_a_table_are_amended(items, rows):
+    printed = code().replace(section("52.4", *SECTIONS["52.4"]), fees("Cow|$5", "Yak|$5"))
+    knowledge = linked(code_xml=printed, notice_xml=notice(f"1. In § 52.4, in the table, {items[0]}", *items[1:]))
+    (version,) = rebuilt(knowledge).values()
+    assert " ".join(line.split()[0] for line in version.text.split("\n")[2:]) == rows
+
+
+def test_a_table_of_old_and_new_numbers_redesignates():
+    versions, _ = compiled("1. Redesignate the sections as follows:", table("Old|New", "52.3|52.30", "52.4|52.40"))
+    assert set(versions) == {"52.30", "52.40"}
+
+
+def test_an_appendix_is_amended():
+    appendix = "<APPENDIX><HD>Appendix A to Part 52—Tests</HD><P>1.1 Shake the can.</P><P>1.2 Smell it.</P></APPENDIX>"
+    items = (
+        "1. In appendix A to part 52, remove “Shake” and add in its place “Open”.",
+        "2. Amend appendix A by revising section 1.2 to read as follows:",
+        "<HD>Appendix A to Part 52—Tests</HD><STARS/><P>1.2 Taste it.</P>",
+    )
+    knowledge = linked(code_xml=code().replace("</PART>", f"{appendix}</PART>"), notice_xml=notice(*items))
+    assert [version.text for version in rebuilt(knowledge).values()] == ["1.1 Open the can.\n1.2 Taste it."]
+
+
+def test_a_proposal_and_its_final_rule_are_versions_of_one_rule_though_the_code_is_not_held():
+    def items(metal):
+        piece = section("52.2", "Cans.", "*", f"(b) Cans shall be of {metal}.")
+        whole = section("52.9", "Pails.", f"Pails shall be of {metal}.")
+        return "1. Revise § 52.2(b) to read as follows:", piece, "2. Add § 52.9 to read as follows:", whole
+
+    knowledge = linked(
+        a_xml=notice(*items("tin"), effective="May 1, 2004", proposed=True), b_xml=notice(*items("steel"))
+    )
+    told = {
+        rule.number: [(own.status, own.partial, own.text.split()[-1]) for own in knowledge.versions_of(rule.key)]
+        for rule in knowledge.rules
+    }
+    assert told == {
+        "52.2": [("proposed", True, "tin."), ("adopted", True, "steel.")],
+        "52.9": [("proposed", False, "tin."), ("adopted", False, "steel.")],
+    }
+    assert not messages(knowledge, "amendment not applied")
