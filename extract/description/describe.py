@@ -82,4 +82,6 @@ def _issuer(
     if document.metadata.code:
         return None
     front = front_matter(paragraphs)
-    return find_legislature(paragraphs, front, document.file) if statute else find_issuer(paragraphs, front)
+    if statute:
+        return find_legislature(paragraphs, front, document.file)
+    return find_issuer(paragraphs, front, document.file)

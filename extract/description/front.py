@@ -21,7 +21,7 @@ _ACT = re.compile(r"(?i:\b[al]n act\b|\ba bill\b|\ban ordinance\b)")
 _SHORT_TITLE = re.compile(
     r"\b(?:this|these) (?:act|code|rules|regulations|ordinance|chapter) \w+ be (?:known|cited|called) "
     r"(?:and \w+ )?as,? "
-    r"\"?(?:the )?\"?(?P<title>[^.;\"]{5,120})",
+    r"\"?(?:the )?\"?(?P<title>(?:(?!,? and (?:is|shall|may)\b)[^.;\"]){5,120})",
     re.IGNORECASE,
 )
 _SUBJECT_WORD = re.compile(
@@ -32,6 +32,7 @@ _SUBJECT_WORD = re.compile(
 _PART_TITLE = re.compile(r"part \d+ ?[—:-] ?\w", re.IGNORECASE)
 _NO_TITLE = re.compile(
     r"(?:before the|(?:case|docket|decision|file|page|vol|volume)\b|(?:state|territory|city|county) of \w+( \w+)?\W*\Z"
+    r"|(?-i:\d*\W*[a-z])|\d{1,3} [A-Z][a-z]|\W*chap\b"
     r"|original\W*\Z|(?:table of )?contents|by the|be it enacted|the people of)",
     re.IGNORECASE,
 )

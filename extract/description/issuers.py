@@ -57,6 +57,8 @@ _ENACTING = re.compile(
 _ORDINANCE = re.compile(r"\b(?:ordinances?|by-?laws?|municipal code)\b", re.IGNORECASE)
 _RULE_BOOK = re.compile(r"\b(?:rules|regulations|code|standards|orders?)\b", re.IGNORECASE)
 _OF_A_PROCEEDING = re.compile(r"\b(?:hearings?|testimony|minutes|proceedings|report)\b", re.IGNORECASE)
+_COURT_RULES = re.compile(r"\b(?:rules|orders?|v\.|opinion)(?!\w)", re.IGNORECASE)
+_LEGISLATURE = re.compile(r"\b(?:general assembly|legislature|legislative assembly) of (?=[A-Z])", re.IGNORECASE)
 _OF_THIS_LAW = re.compile(r"\bthis (?:act|code|territory)\b", re.IGNORECASE)
 
 # Points for a mention. A name needs more than two passing mentions, or one at the head, or one that says what it did.
@@ -67,6 +69,7 @@ _LETTERHEAD = 8  # paragraphs; further on come the lists of counsel and witnesse
 _READ = 400  # paragraphs; the issuer is named early, if at all
 _LONGEST = 3000  # characters read of each
 _LONGEST_LINE = 100  # characters of a letterhead
+_LONGEST_STATE = 20  # characters
 _FEWEST_SELF_REFERENCES = 2
 _SAME_NAME = 90  # out of 100; allows for a misread letter or two
 
@@ -118,6 +121,9 @@ def find_legislature(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]
     for found in named:
         if state := nearest_state(found.name):
             return _inferred(str(found._replace(name=state)), *heading)
+    for legislature in _LEGISLATURE.finditer(opening):
+        if (place := jurisdiction_of(opening[legislature.end() :][:_LONGEST_STATE])) and not place.start:
+            return _inferred(place.name, *heading)
     if hinted or named:
         return _inferred(hinted, "the file's name gives it") if hinted else _inferred(str(named[-1]), *heading)
     counts = Counter(str(found) for p in paragraphs[:_READ] for found in find_jurisdictions(p.text[:_LONGEST]))
@@ -125,7 +131,16 @@ def find_legislature(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]
     return _inferred(name, "it is the place that the text names most often", weak=True) if name else None
 
 
-def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> InferredIssuer | None:
+def find_issuer(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], file: str) -> InferredIssuer | None:
+    """A state's code that has lost its title page speaks most of its courts, so the file's name comes before them."""
+    found, state = _find_body(paragraphs, front), state_in_file_name(file)
+    makes_rules = any(_COURT_RULES.search(paragraph.text) for paragraph in front)
+    if state and (not found or ("court" in _words(found.name) and not makes_rules)):
+        return _inferred(state, "only the file's name gives it", weak=True)
+    return found
+
+
+def _find_body(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph]) -> InferredIssuer | None:
     """The body that the letterhead names or that is said to act, with its jurisdiction."""
     points: dict[str, float] = {}
     passing: Counter[str] = Counter()

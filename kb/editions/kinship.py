@@ -15,6 +15,8 @@ from kb.editions.rule_set_names import slug
 # through bad scans; different subjects of one issuer share only formulas, a few in a hundred.
 _RELATED = 0.12
 _SAME_TEXT = 0.3  # enough to join documents whose issuers or numbers do not show it
+_COPIED = 0.7  # enough for two short texts, though their titles differ
+_FORMULAS = 30  # triples; any two short acts may share so many in their clauses of repeal and effect
 _TRACE = 0.02  # enough where one document also names the other's year
 _SAME_WORDS = 85  # out of 100; allows for a bad scan
 
@@ -39,10 +41,12 @@ def related(one: Profile, other: Profile) -> bool:
     if one.family and one.family == other.family:
         return True
     numbered_apart = (one.part and other.part and not same_part) or (one.family and other.family)
+    titles = (slug(member.description.title).replace("-", " ") for member in (one, other))
+    alike = fuzz.token_set_ratio(*titles) >= _SAME_WORDS
     if _same_title(one, other) or _either_names(one, other, by_day=False):
-        titles = (member.description.title for member in (one, other))
-        alike = fuzz.token_set_ratio(*(slug(title).replace("-", " ") for title in titles)) >= _SAME_WORDS
         return _overlap(one, other) >= _TRACE or (alike and not numbered_apart)
+    if not alike and one.legible and other.legible and one.wording.shared(other.wording) < _FORMULAS:
+        return _overlap(one, other) >= _COPIED
     return _overlap(one, other) >= (_SAME_TEXT if numbered_apart else _RELATED)
 
 

@@ -14,6 +14,7 @@ from typing import NamedTuple
 from zlib import crc32
 
 from corpus.document import ParagraphKind
+from corpus.layout.hyphens import is_common_word
 from extract.citations.numbering import Numbering, part_of
 from extract.description.front import find_designations
 from extract.description.jurisdictions import jurisdiction_of
@@ -31,6 +32,7 @@ _COMMON = frozenset(
 
 _SAMPLED = 400  # characters of each rule that give its triples
 _OPENING = 200  # characters of each rule that are kept
+_NAMING_WORDS = 12  # of a title, which is as many as a rule set's name takes
 _MOST_TRIPLES = 4096  # the overlap of two long codes is then measured to within two in a hundred
 
 
@@ -48,6 +50,9 @@ class Wording:
             words = [crc32(word.encode()) for word in WORD.findall(text[:_SAMPLED].casefold())]
             found.update(map(hash, zip(words, words[1:], words[2:], strict=False)))
         return Wording(tuple(sorted(found)[:_MOST_TRIPLES]))
+
+    def shared(self, other: Wording) -> int:
+        return len(set(self.triples).intersection(other.triples))
 
     def overlap(self, other: Wording) -> float:
         """The share of the smaller text's triples that the larger has too."""
@@ -70,6 +75,7 @@ class Profile:
     key: str
     description: Description
     subject: str  # its title or, if it has none, a name made of its commonest word
+    legible: bool  # the subject is a title that the scanner has spared
     rule_count: int
     numbers: frozenset[str]  # of the rules whose text it gives
     discussed: frozenset[str]
@@ -145,6 +151,7 @@ def profile(facts: Facts) -> Profile:
         key=facts.document.key,
         description=replace(description, evidence=()),
         subject=_subject(facts),
+        legible=_is_legible(facts),
         rule_count=len(facts.rules),
         numbers=numbers,
         discussed=discussed,
@@ -161,6 +168,16 @@ def profile(facts: Facts) -> Profile:
         borne_on=tuple(parts_borne_on(facts)) if description.amending or not facts.rules else (),
         debates=not description.judgment and bool(facts.arguments or facts.revisions or spoken),
         moved=any(map(_REDESIGNATED.search, credits)),
+    )
+
+
+def _is_legible(facts: Facts) -> bool:
+    title = facts.description.title
+    if title == PurePosixPath(facts.document.file).stem:
+        return " " in title.replace("-", " ").replace("_", " ")
+    words = (word.lstrip("\"'(").rstrip("\"').,;:") for word in re.split(r"[ —-]+", title)[:_NAMING_WORDS])
+    return facts.document.born_digital or all(
+        len(w) < 2 or w.isdecimal() or is_common_word(w.casefold()) for w in words
     )
 
 

@@ -7,7 +7,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import MAXYEAR
-from itertools import count
+from itertools import count, islice
 
 from extract.description.issuers import body_of, initials
 from extract.description.jurisdictions import jurisdiction_of
@@ -56,7 +56,11 @@ def _names_for(group: Group, numbers: Mapping[str, Iterator[int]]) -> Iterable[s
     else:
         name = _spelled_out(full) or _subject(first)
     yield name.strip()
-    yield f"{name.strip()}: {_subject(first)}" if issuer or code else f"{name} {first.description.year or 2}"
+    if issuer or code:
+        subjects = (_of_place(_subject(member), first.place) for member in members if member.legible)
+        yield from (f"{name.strip()}: {subject}" for subject in islice(filter(None, subjects), 1))
+    if first.year:
+        yield f"{name.strip()} ({first.year})" if issuer or code else f"{name} {first.year}"
     yield from (f"{name.strip()} ({place})" for place in numbers[name])
 
 
@@ -78,9 +82,16 @@ def _subject(member: Profile) -> str:
     return shortened(title) or "Rules"
 
 
+def _of_place(subject: str, place: str | None) -> str:
+    """Without the place, which the name has already. Empty if nothing else is said."""
+    ending = rf"(?i),? (?:of|for|in) (?:(?:the|this)(?: (?:state|territory)\b.*)?\Z|{re.escape(place or 'this')}\b.*)"
+    subject = re.sub(ending, "", subject)
+    return "" if subject.casefold().removeprefix("an ") in ("act", "rules") else subject[0].upper() + subject[1:]
+
+
 def shortened(title: str) -> str:
     """Cut after a whole word that can end a phrase."""
     if len(title) <= _LONGEST_NAME:
         return title
     cut = title[: _LONGEST_NAME + 1].rpartition(" ")[0] or title[:_LONGEST_NAME]
-    return re.sub(r"(?i)(?:[,;:]? (?:of|the|an?|and|or|in|for|to|on|by|with|from|at))+\Z|[,;:]\Z", "", cut)
+    return re.sub(r"(?i)(?:[,;:]? (?:of|the|this|an?|and|or|in|for|to|on|by|with|from|at))+\Z|[,;:]\Z", "", cut)

@@ -30,7 +30,7 @@ def test_writing_the_inferences_down_changes_nothing(documents, tmp_path, sample
 def test_init_adds_new_documents_and_keeps_what_the_user_wrote(documents, tmp_path):
     (documents / "corpus.toml").write_text(ENTRY, "utf-8")
     added = ruletrace.init(documents, tmp_path / "kb")
-    assert len(added) == 3
+    assert len(added) == 4
     assert EARLY not in added
     assert (documents / "corpus.toml").read_text("utf-8").startswith(ENTRY)
     assert ruletrace.init(documents, tmp_path / "kb") == ()
@@ -45,7 +45,7 @@ def test_what_the_user_states_wins(documents):
 def test_a_document_can_be_skipped_or_spared_repair(documents):
     skip = '[[document]]\nfile = "port-ellery-order-1946.md"\nskip = true\n'
     report, base = built(documents, ENTRY + "born_digital = true\n" + skip)
-    assert report.documents == 3
+    assert report.documents == 4
     assert "circnit" in base.show("40.5", 1921).text
 
 
