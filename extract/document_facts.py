@@ -8,11 +8,14 @@ from extract.amendments.notices.divisions import subparts_of
 from extract.amendments.notices.suspensions import find_suspension
 from extract.amendments.revisions import find_revisions
 from extract.arguments.find import find_arguments
+from extract.arguments.reported.find import discussion_in
 from extract.citations.definitions import find_definitions
 from extract.citations.numbering import Numbering
 from extract.cited_places import find_cited
 from extract.description.chronology import own_chronology
+from extract.description.events import find_events
 from extract.description.front import is_excerpt
+from extract.exhibits import find_exhibits
 from extract.model.description import Description
 from extract.model.facts import Facts
 from extract.rules.printed.editorial import find_editors_notes
@@ -28,6 +31,8 @@ def extract_facts(document: Document, description: Description) -> Facts:
     remarks = find_remarks(printing, numbering, description)
     rules = (*printing.rules, *find_quoted(remarks, printing.rules, numbering, description))
     revisions = find_revisions(remarks, rules, numbering, description)
+    arguments = find_arguments(remarks, rules, revisions, numbering, description)
+    chronology = tuple(own_chronology(document, description.status))
     return Facts(
         document=document,
         description=description,
@@ -35,10 +40,13 @@ def extract_facts(document: Document, description: Description) -> Facts:
         renumberings=find_renumberings(remarks, rules, numbering),
         remarks=remarks,
         revisions=revisions,
-        arguments=find_arguments(remarks, rules, revisions, numbering, description),
+        arguments=arguments,
+        unread_discussion=None if arguments else discussion_in(remarks),
         citations=find_cited(remarks, rules, numbering, description),
         definitions=find_definitions(remarks, rules),
-        chronology=tuple(own_chronology(document, description.status)),
+        chronology=chronology,
+        events=find_events(document, description, chronology, printing.rules),
+        exhibits=find_exhibits(remarks),
         suspension=find_suspension(document) if description.amending else None,
         subparts=subparts_of(document.paragraphs),
         editors_notes=tuple(find_editors_notes(document.paragraphs)),

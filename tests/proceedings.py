@@ -1,10 +1,10 @@
-"""Builds the remarks and positions of a short invented proceeding, a paragraph to a line."""
+"""Builds the remarks and arguments of a short invented proceeding, a paragraph to a line."""
 
 import re
 
 from corpus.document import Paragraph, ParagraphKind
 from corpus.text.reading import Anchor, Reading
-from extract.arguments.positions import find_positions
+from extract.arguments.find import find_arguments
 from extract.citations.numbering import Numbering
 from extract.model.description import Description
 from extract.model.rules import Printing, RuleText
@@ -36,5 +36,5 @@ def remarks(text, damage=()):
     return find_remarks(printing(text, damage), NUMBERING, DESCRIPTION)
 
 
-def positions(text, rules=(), revisions=()):
-    return find_positions(remarks(text), (*printing(text).rules, *rules), revisions, NUMBERING, DESCRIPTION)
+def arguments(text, rules=(), revisions=()):
+    return find_arguments(remarks(text), (*printing(text).rules, *rules), revisions, NUMBERING, DESCRIPTION)

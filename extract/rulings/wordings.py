@@ -60,14 +60,6 @@ _CHANGE = (
 _A_CHANGE = r"(?:\w+ )?(?:change|revision|amendment|modification|clarification|exception|exemption)s?"
 _CONCLUDES = one_of("concludes? concluded finds? thinks? believes? agrees? of_the_opinion")
 _FEW = r"(?: [\w'\",.()-]+){0,10}?"
-# What an agency does to a rule or a plea without deciding anything.
-_WEIGHED = one_of(
-    """considered examined reviewed studied weighed noted received heard explained described discussed quoted proposed
-    interpreted construed applied intended designed based raised filed stated mentioned opposed supported published
-    compared questioned challenged attacked urged used needed required concerned directed aimed reserved deferred
-    referred followed enforced violated issued adopted approved prescribed retained justified warranted decided
-    concluded determined observed indicated recognized pressed renewed presented offered submitted misconstrued"""
-)
 
 # Earlier rows claim their words.
 WORDINGS = (
@@ -89,8 +81,8 @@ WORDINGS = (
     ),
     _partly(
         "The request is granted in part.",
-        r"(?:granted|sustained|accepted|adopted|allowed|agrees?|met|taken)(?: \w+){0,3}? (?:in part|to th\w+ extent)",
-        r"(?:partly|partially) (?:\w+ed|met|agree)",
+        r"(?:granted|sustained|accepted|adopted|allowed|agrees?|met|taken)(?: \w+){0,3}?,? (?:in part|to th\w+ extent)",
+        r"(?:partly|partially) (?:\w+ed|met|agrees?|concurs?)",
         rf"(?:sustained|granted){_FEW} (?:and|but)(?: is| otherwise)* (?:overruled|denied)",
         on_request=True,
     ),
@@ -117,6 +109,9 @@ WORDINGS = (
         rf"(?:{_A_CHANGE}{_FEW}|relief) (?:is|are) not (?:justified|warranted|necessary|needed|required|called for)",
         rf"not (?:think|believe){_FEW} should be {CHANGED}|{_RULE} should not be {CHANGED}",
         on_request=True,
+    ),
+    _rejected(
+        "The request is outside the scope of this rule.", r"(?:outside|beyond|not within|out of)(?: of)?(?: the)? scope"
     ),
     _rejected("We decline to extend the period.", rf"(?:{_WE}|but|and) (?:decline|refuse)[sd]?"),
     _rejected(
@@ -166,42 +161,11 @@ WORDINGS = (
         rf"(?:{_RULE}{_FEW}|^it|, it|and it) {_IS} {CHANGED}|changes?{_FEW} {_IS} made",
         rf"(?:will|shall){_ADVERBS} be {CHANGED}|(?:rule|section|paragraph|requirement) {_IS} withdrawn",
     ),
-    _accepted(
-        "We have confined the rule to new kilns.",
-        rf"(?:we|and)(?: \w+)? have{_ADVERBS} (?!{_WEIGHED})(?:\w+ed|rewritten|written|struck|stricken|cut|put)"
-        rf" (?:it|out|(?:the|this|that|an?) (?:\w+ )?{_RULE})",
-        rf"(?:{_RULE}{_FEW}|^it|and)"
-        rf" (?:(?:has|have){_ADVERBS} been|will{_ADVERBS} be|is(?= \w+(?:ly|fore|by) )){_ADVERBS}"
-        rf" (?!{_WEIGHED}|in |\w+ly )(?:\w+ed|\w*(?:written|drawn)|made \w+|taken out)(?! (?:by|as|that|with)\b)",
-        rf"{_RULE} is made (?!in|by|for|of)\w+",
-        r"(?:rule|section) (?:(?:now )?so (?:provides|reads)|(?:will|shall) (?:now )?read)",
-        rf"will{_ADVERBS} be (?:permitted|accepted)",
-        r"(?:we|and)(?: \w+){1,12},? as (?:(?:\w+ ){1,2}(?:ask|request|suggest|propose|urge)s?|requested|suggested)",
-        r"(?:as (?:now |finally )?(?:adopted|revised|amended|modified|prescribed)(?: herein| below)?,? (?:the rule )?)"
-        r"(?:\w+ )?(?:permits|allows|recognizes|exempts|excepts|omits|applies only|no longer|so provides)",
-    ),
-    _accepted(
-        "It does not appear in the final rules.",
-        rf"(?:(?:does|will) not appear|{_IS}(?<=not) (?:included|retained)) in the (?:final )?rules?",
-    ),
-    _disagrees(
-        "We cannot sanction their use.",
-        rf"{_WE}(?:(?<=not)| (?:unable|unwilling)| (?:see|find|perceive|know of) (?:no|nothing))"
-        r" (?!objection|intend|mean|wish|doubt|dispute|reason why|harm)\w+",
-        r"(?:no|neither|nothing|not)(?: \w+){0,3} (?:evidence|showing|shown|established|demonstrated|proof)",
-        r"(?:record|evidence|showing) (?:is (?:insufficient|inadequate)|falls short|does not support)|none is needed",
-        r"to the contrary|mis(?:read|constru|conceiv|underst|apprehen|tak)\w+|outweigh\w*",
-    ),
     _disagrees(
         "We disagree.",
         rf"{_WE} disagrees?|without (?:merit|foundation)|(?:no|lacks?) merit",
         r"groundless|untenable|unpersuasive|unconvincing|unfounded|without force",
         rf"no (?:basis|ground|support) for (?:the|this|its) {PLEA}",
-    ),
-    _disagrees(
-        "We find the limit reasonable.",
-        rf"{_WE} (?:find|think|consider)s? (?:that )?(?:the|this) {_RULE}"
-        rf" (?:is |to be )?(?:reasonable|necessary|justified|proper)",
     ),
     _agrees(
         "The point is well taken.",

@@ -1,13 +1,14 @@
-"""Finds where an order or a report says that a named party objected, asked, agreed or moved."""
+"""Finds where a sentence reports that a party objected, agreed, asked, moved or spoke."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
-from extract.speakers.party_lists import PARTIES, Naming
+from corpus.text.sentences import quotation_spans
+from extract.speakers.namings import COMMENTER, Naming, read_naming, read_subject
 from extract.speakers.phrases import one_of
 
 
@@ -15,244 +16,303 @@ class SpeechAct(Enum):
     OBJECTS = auto()
     SUPPORTS = auto()
     MOVES = auto()  # on a floor
-    ASKS = auto()  # for a change, unless its words say otherwise
-    ADVISES = auto()  # as ASKS, but only if its words bear on the rule
-    ARGUES = auto()  # against the rule, unless its words say otherwise
-    COMMENTS = auto()  # its words give the stance
-    SAYS = auto()  # as COMMENTS, but no position at all unless its words show one, or it is ruled on
+    URGES = auto()  # only a party does so, but the verb does not show its side
+    SAYS = auto()  # a report, a court or a statute may do so too
 
 
 @dataclass(frozen=True, slots=True)
 class Act:
+    """`start` is where its clause begins in the sentence."""
+
     naming: Naming
     speech_act: SpeechAct
-    start: int  # in the sentence
-    verb: int  # where the verb begins
+    start: int
+    completes: bool = False  # it names who raised the objection just described
+
+
+def _forms(verbs: str) -> str:
+    """Each verb in its plain form, and in the present and the past."""
+    return one_of(" ".join(f"{verb}[sd]?" if verb.endswith("e") else f"{verb}(?:e?s|r?ed)?" for verb in verbs.split()))
 
 
 _FILED = one_of(
-    "file[sd]? ma[dk]es? raise[sd]? entered lodged voiced expressed submitted offered interposed ha[sd] have"
+    "file[sd]? ma[dk]es? raise[sd]? entered voice[sd]? express(?:e[sd])? submitted offered provided ha[sd] have"
 )
-_NOT = one_of("(?:does|do|did)_not no_longer")
+_NOT = one_of("(?:does|do|did|could)_not cannot no_longer") + r"(?: \w+ly)?"
 _IS = one_of("is are was were")
-_SPOKE = one_of("spoke testified appeared argued voted wrote")
+_SPOKE = one_of("spoke testified appeared argued voted wrote commented")
 _OBJECTION = one_of("objections? opposition exceptions? protests?")
+_PLEA = one_of(
+    "objection contention complaint criticism argument request suggestion recommendation concern position protest"
+)
 _OBJECTING = one_of(r"objecting opposing to_object to_oppose (?:that|which|who)_(?:object|oppos)\w+")
-_ABOUT = r"(?: [^ ;]+){0,14}?"
+_NO_SIDE = r"(?! by| (?:this|that|its|their) (?:assertion|claim|argument|contention|view))"
+_SOME_WORDS = r"(?: [^ ;]+){0,14}?"
 _BY = rf"(?:{_IS}|has been|have been|came|comes?) (?:\w+ ){{0,2}}?(?:by|from|that of|those of|on behalf of)"
 
 # The words that follow a party. The first row that fits decides.
 VERBS = (
-    (SpeechAct.SUPPORTS, rf"{_NOT} (?:object|oppose)(?! to the principle)|{_FILED} no {_OBJECTION}|{_IS} not opposed"),
-    (SpeechAct.SAYS, rf"{_NOT} (?:quarrel|dispute|question|deny|object to the principle)"),
-    (SpeechAct.OBJECTS, rf"(?:{_NOT}|cannot|could not) (?:support|favou?r|agree|concur|accept)"),
-    (
-        SpeechAct.OBJECTS,
-        r"object(?:s|ed)?|oppos(?:es?|ed)(?! by)|protest(?:s|ed)?|except(?:s|ed)? to|challeng(?:es?|ed)",
-    ),
-    (
-        SpeechAct.OBJECTS,
-        r"complain(?:s|ed)? (?:of|about)|disagree[sd]?|(?:contest|attack|resist)(?:s|ed)?|critici[sz](?:es?|ed)",
-    ),
-    (
-        SpeechAct.OBJECTS,
-        rf"t(?:akes?|ook) (?:\w+ )?(?:exception|issue)|{_FILED} (?:\w+ ){{0,2}}{_OBJECTION}|f(?:inds?|ound) fault",
-    ),
-    (
-        SpeechAct.OBJECTS,
-        rf"{_IS} (?:the )?(?:only |sole |\w+ly )?(?:opposed|against|objectors?|opponents?|\w+ {_OBJECTING})",
-    ),
-    (
-        SpeechAct.OBJECTS,
-        rf"{_SPOKE} (?:against|in opposition)|\w+(?:s|ed|ew)(?: in)? (?:its|their|his|her|this) {_OBJECTION}",
-    ),
+    (SpeechAct.SUPPORTS, rf"{_NOT} (?:object|oppose)|{_FILED} no {_OBJECTION}|{_IS} not opposed"),
+    (SpeechAct.OBJECTS, rf"{_NOT} (?:support|favou?r|agree|concur|accept)|f(?:inds?|ound) fault"),
+    (SpeechAct.OBJECTS, _forms("object oppose protest disagree challenge contest attack critici[sz]e") + "(?! by)"),
+    (SpeechAct.OBJECTS, rf"t(?:akes?|ook) (?:\w+ )?(?:exception|issue)|{_FILED} (?:\w+ ){{0,2}}{_OBJECTION}"),
+    (SpeechAct.OBJECTS, rf"{_IS} (?:the |alone in )?(?:only |sole |\w+ly )?(?:opposed|against|objectors?|opponents?)"),
+    (SpeechAct.OBJECTS, rf"{_IS} (?:the (?:only|sole) \w+|alone in) {_OBJECTING}|{_SPOKE} (?:against|in opposition)"),
+    (SpeechAct.OBJECTS, rf"(?:renew|maintain|press)(?:e?s|ed) (?:its|their|his|her) {_OBJECTION}"),
+    (SpeechAct.SUPPORTS, _forms("support favou?r endorse welcome concur applaud commend praise") + _NO_SIDE),
     (
         SpeechAct.SUPPORTS,
-        r"support(?:s|ed)?(?! by)|favou?r(?:s|ed)?|(?:endors|welcom)(?:es?|ed)|concur(?:s|red)?|defend(?:s|ed)?",
+        rf"agree[sd]? with|(?:{_IS}|{_SPOKE}) (?:\w+ly )?(?:in (?:\w+ )?(?:favou?r|support)|supportive)",
     ),
-    (SpeechAct.SUPPORTS, rf"agree[sd]? with|(?:{_IS}|{_SPOKE}) in (?:favou?r|support)|{_FILED} (?:\w+ )?support"),
+    (SpeechAct.SUPPORTS, rf"{_FILED} (?:\w+ ){{0,2}}support"),
     (SpeechAct.MOVES, r"move[sd](?= (?:that|to|an?|the)\b)|offered an? (?:amendment|motion|substitute)"),
-    (SpeechAct.ASKS, r"request(?:s|ed)?|ask(?:s|ed)?(?! (?:whether|if|how|what|why))|seeks?|sought|petition(?:s|ed)?"),
-    (
-        SpeechAct.ASKS,
-        r"would (?:have|prefer|like|substitute|add|delete|amend)|want(?:s|ed)?|desire[sd]?|prefer(?:s|red)?",
-    ),
-    (
-        SpeechAct.ASKS,
-        rf"(?:{_FILED}|join(?:s|ed)? in) (?:\w+ ){{0,2}}(?:request|petition|counter-?proposal|substitute)",
-    ),
-    (SpeechAct.ADVISES, r"would (?!be\b|not\b)\w+|advocate[sd]?|call(?:s|ed)? for|plead(?:s|ed)?"),
-    (SpeechAct.ADVISES, r"urge[sd]?|suggest(?:s|ed)?|recommend(?:s|ed)?|propose[sd]?"),
-    (
-        SpeechAct.ARGUES,
-        r"(?:contend|complain|assert|claim|insist|fear|warn)(?:s|ed)?|argue[sd]?|maintain(?:s|ed)? that",
-    ),
-    (SpeechAct.ARGUES, r"question(?:s|ed)|(?:expresse[sd]|raise[sd]|voice[sd]) (?:\w+ )?(?:concerns?|doubts?|fears?)"),
-    (SpeechAct.COMMENTS, r"comment(?:s|ed)|testifie[sd]"),
-    (
-        SpeechAct.ARGUES,
-        rf"{_IS} (?:concerned|apprehensive|of the (?:opinion|view))|t(?:akes?|ook) the (?:position|view)",
-    ),
+    (SpeechAct.URGES, _forms("request ask urge suggest recommend encourage advocate petition want desire prefer")),
+    (SpeechAct.URGES, _forms("argue contend assert claim complain insist fear warn caution question dispute allege")),
+    (SpeechAct.URGES, r"comment(?:ed|s(?= (?:that|on)\b))|testifie[sd]|sought|seeks?|call(?:s|ed)? (?:for|on|upon)"),
+    (SpeechAct.URGES, rf"would (?:prefer|like)|{_IS} (?:\w+ )?(?:concerned|apprehensive|worried|critical|skeptical)"),
+    (SpeechAct.URGES, rf"{_FILED} (?:\w+ ){{0,2}}(?:{_PLEA}|doubt|fear|question|issue|reservation)s?"),
+    (SpeechAct.URGES, rf"{_IS} of the (?:opinion|view)|t(?:akes?|ook) the (?:position|view)|maintain(?:s|ed)? that"),
+    (SpeechAct.SAYS, _forms("state note believe propose agree indicate observe explain emphasize stress express")),
+    (SpeechAct.SAYS, _forms("remark reason conclude consider view regard doubt estimate cite appreciate opine")),
+    (SpeechAct.SAYS, _forms("describe characterize reiterate echo inquire wonder advise offer raise highlight wish")),
     (
         SpeechAct.SAYS,
-        r"sa(?:ys?|id)|state[sd]|believe[sd]?|thinks?|thought|consider(?:s|ed)|note[sd]|wrote|fe(?:els?|lt)",
+        r"sa(?:ys?|id)|thinks?|thought|wrote|writes?|fe(?:els?|lt)|finds?|found|point(?:s|ed)? (?:out|to)",
     ),
-    (SpeechAct.SAYS, r"finds?|found|regard(?:s|ed)?|view(?:s|ed)?|points? out|pointed out|observe[sd]|indicate[sd]"),
-    (SpeechAct.SAYS, r"understands?|understood|reads?|construe[sd]?|interpret(?:s|ed)?|estimate[sd]?"),
-    (SpeechAct.SAYS, r"(?:doubt|explain|report|submit|represent|declare|allege|hold|deem|tell|show)(?:s|d|ed)?|told"),
+    (SpeechAct.SAYS, rf"(?:\w{{2,}}ed|adds|submits) that|{_NOT} (?:believe|think|feel|see|find)|(?:went|goes) on to"),
 )
 # The words that come before a party.
 LEADS = (
-    (SpeechAct.OBJECTS, rf"{_OBJECTION}{_ABOUT} {_BY}|(?:opposed|(?:objected|excepted) to|protested) by"),
+    (SpeechAct.OBJECTS, rf"{_OBJECTION}{_SOME_WORDS} {_BY}|(?:opposed|(?:objected|excepted) to|protested) by"),
     (SpeechAct.OBJECTS, r"(?:challenged|contested|attacked|assailed|resisted|critici[sz]ed)(?: as \w+(?: \w+)?)? by"),
-    (SpeechAct.OBJECTS, rf"(?:(?:only|sole) \w+ {_OBJECTING}|objectors?|opponents?|those objecting){_ABOUT} {_IS}"),
-    (SpeechAct.OBJECTS, r"(?:objections?|opposition|protests?) (?:of|by|from|(?:filed|made|raised) by)"),
-    (SpeechAct.OBJECTS, r"(?:objects?|objected|oppos\w+|objections?)(?: [\w.§]+){0,4}:"),
     (
-        SpeechAct.ARGUES,
-        r"(?:the (?:first|second|third|other|last)|another|one),? (?:(?:made|filed|raised) )?(?:by|from)",
+        SpeechAct.OBJECTS,
+        rf"(?:(?:only|sole) \w+ {_OBJECTING}|objectors?|opponents?|those objecting){_SOME_WORDS} {_IS}",
     ),
-    (SpeechAct.SUPPORTS, rf"(?:supported|endorsed|favou?red) by|support{_ABOUT} {_BY}|(?:support|endorsement) of"),
+    (SpeechAct.OBJECTS, rf"(?:drew|met with|subject of) (?:\w+ )?{_OBJECTION} (?:by|from)|unopposed except by"),
+    (SpeechAct.OBJECTS, rf"criticisms?{_SOME_WORDS} {_BY}|(?:objects?|objected|objections?)(?: [\w.§]+){{0,4}}:"),
     (
-        SpeechAct.MOVES,
-        r"(?:on|upon) (?:the |a )?motion (?:of|by)|moved by|(?:motion|amendment|attempt|effort) (?:offered |made )?by",
+        SpeechAct.SUPPORTS,
+        rf"(?:is|are|was|were) (?:\w+ )?(?:supported|endorsed|favou?red) by|support{_SOME_WORDS} came from",
     ),
-    (
-        SpeechAct.ASKS,
-        r"at the (?:request|suggestion|instance|urging) of"
-        r"|(?:as|is|was) (?:requested|suggested|urged|asked) (?:by|on behalf of)",
-    ),
-    (SpeechAct.MOVES, rf"(?:motion|amendment|substitute){_ABOUT} (?:offered|introduced) by"),
-    (SpeechAct.ASKS, rf"(?:requests?|suggestions?|petitions?){_ABOUT} {_BY}"),
-    (SpeechAct.ARGUES, r"(?:is|was) (?:argued|contended|said|claimed) (?:by|on behalf of)|according to"),
-    (SpeechAct.ARGUES, r"in the (?:opinion|view|judgment) of"),
-    (SpeechAct.COMMENTS, rf"comments{_ABOUT} {_BY}"),
+    (SpeechAct.MOVES, r"(?:on|upon) (?:the |a )?motion (?:of|by)|moved by|(?:motion|amendment) (?:offered |made )?by"),
+    (SpeechAct.MOVES, rf"(?:motion|amendment|substitute){_SOME_WORDS} (?:offered|introduced) by"),
+    (SpeechAct.URGES, r"at the (?:request|suggestion|instance|urging) of|in the (?:opinion|view|judgment) of"),
+    (SpeechAct.URGES, r"(?:is|was) (?:requested|suggested|urged|argued|contended|claimed) (?:by|on behalf of)"),
+    (SpeechAct.SAYS, r"according to"),
 )
 
-# In "two dairies, the Alder and the Birch" the names stand beside a common noun.
-_COUNTED = (
-    r"(?i:one|two|three|four|five|six|seven|eight|nine|ten|\d+|several|some|many|another|an?|the)(?: [a-z-]+){1,3}"
-    r"(?:, (?:including |namely,? |among them |such as )?| \(| ?— ?|: )"
-)
-_AFTER_COUNTED = re.compile(rf"\b{_COUNTED}$")
-_APPOSITION = r"(?P<apposition>, (?:[^,;]{1,90},){1,3}?|(?<=\.),)?"
 _ADVERB = one_of(
-    r"also likewise at_first later again however alone both each all further then now too still has have had \w+ly"
+    r"""also likewise later again however alone both each all further then now too still instead therefore thus
+    first next has have had did do does \w+ly in_(?:turn|particular|general) for_(?:example|instance)"""
 )
-_ADVERBS = rf"(?: {_ADVERB}\b){{0,3}}"
-_PARTIES = re.compile(rf"(?<![\w'&-]){PARTIES}")
-_VERB = "|".join(f"(?P<row{row}>{pattern})" for row, (_, pattern) in enumerate(VERBS))
-_ACTIVE = re.compile(rf"{_APPOSITION}{_ADVERBS} (?:{_VERB})\b")
-_PASSIVE = tuple(
-    (speech_act, re.compile(rf"\b(?i:{lead}) (?:{_COUNTED})?(?=(?:the )?[A-Z])")) for speech_act, lead in LEADS
+_ADVERBS = rf"(?:,? {_ADVERB}\b,?){{0,3}}"
+_ROWS = "|".join(f"(?P<row{row}>{pattern})" for row, (_, pattern) in enumerate(VERBS))
+_VERB = re.compile(rf"(?<=[ —])(?=[a-w][a-z])(?!the |of |to |and |in |that )(?:{_ROWS})\b(?!-)")
+_BEFORE_VERB = re.compile(rf"(?:,? (?:who|which)|,? and)?{_ADVERBS}\Z")
+_LEADS = tuple((speech_act, re.compile(rf"\b(?i:{lead}) ")) for speech_act, lead in LEADS)
+_ANY_LEAD = re.compile(
+    r"bject|ppos|rotest|xcept|ritici|ttack|ssail|esist|ontest|hallenged|otion|oved|ccording"
+    r"|(?:ed|ame) (?:by|from|on behalf)|the (?:request|suggestion|instance|urging|opinion|view|judgment) of"
 )
-_JOINED = re.compile(rf", (?:joined by|together with|along with|supported by) (?P<others>{PARTIES})")
-_SECONDED = re.compile(r", \w+ed by ")
-_ITS_SPOKESMAN = re.compile(r"(?:(?<='s)|(?<=s')) (?:witness(?:es)?|counsel|representatives?|brief|engineers?)")
-_POSSESSIVE = re.compile(
-    r"(?:(?<='s)|(?<=s')) (?:only |sole |chief |\w+al )?(?:objection|opposition|protest|complaint|criticism|exception)"
+_CLAUSE = re.compile(r"[,;:] (?:(?:and|but|while|whereas|although|though|yet) )?|(?<!,) (?:and|but|while|whereas) ")
+_CONNECTIVE = one_of(
+    r"""Also And But Yet Then Further Furthermore Moreover Thus Therefore Hence However Nevertheless Nonetheless Instead
+    Rather Likewise Meanwhile Overall First Second Third Fourth Fifth Next Last Here Again Indeed Still Now In_addition
+    Only [A-Z][a-z]{3,}ly(?=,|_[a-z]) (?:At|In)_(?:the|its|their)_(?:hearing|brief|comments?)"""
 )
-_PRONOUN = re.compile(
-    r"(?:^|, |\b(?:and|but) )(?i:it|they|he|she|the (?:company|association|union|objectors?|commenters?))\b"
-    r"|\b(?:and|but|which|who)\b"
+_OPENER = re.compile(
+    rf"(?:\(?(?:\d{{1,3}}|[a-z]+)[.)] |[•—-] ?)?(?:{_CONNECTIVE},? |(?P<concedes>While|Although|Though) )?"
 )
-_SPOKESMAN = re.compile(
-    r"(?:Counsel|(?:An?|The) (?:witness|representative|spokesman|officer)|Representatives|Witnesses) (?:for|of) "
+_SUPPOSES = re.compile(r"(?i:if|unless|whether|when|whenever|where|should|neither|no|none)\b[^,]*\Z")
+# "We received two comments asking …", "… comments from the Alder, which supported …"
+_RECEIVED = re.compile(r"\b(?:[Rr]eceived|[Tt]here (?:was|were)|heard from|[Ii]n response to) (?:a total of |only )?")
+_PARTICIPLE = re.compile(
+    r",? (?:(?:all|both|each|most|\w+) of (?:which|whom) |that |which |who )?(?:\w+ly |both |all |also )?"
+    r"(?:(?P<against>oppos(?:ing|ed)|objecting|in opposition|against|disagreeing|critici[sz]ing)"
+    r"|(?P<for>supporting|supportive|in (?:\w+ )?(?:support|favor)|agreeing)"
+    r"|(?:request|ask|urg|suggest|recommend|argu|assert|stat|express|question|claim|not|seek|call|rais|indicat)ing)\b"
 )
-_GOVERNED = re.compile(r"\b(?:of|to|by|with|on|in|for|from|than|against|whether|if|neither|nor|unless) $", re.I)
-_DENIED = re.compile(r"\b(?:no|not|never|if|neither|without) (?:\w+ ){0,2}$", re.IGNORECASE)
+# A commenter is the subject of little else than speech, so any verb will do.
+_ANY_VERB = re.compile(
+    rf"\b(?i:{COMMENTER})(?P<adverbs>{_ADVERBS}) (?:\w{{2,}}ed|made|gave|saw|took|drew|would)\b(?! by)"
+)
+# "Its objection is that …", "It is their contention that …", "The Alder's complaint is …"
+_OWN_PLEA = re.compile(
+    rf"(?:It (?:is|was) )?(?P<owner>(?i:its|their|his|her)|.{{2,80}}?(?='s? ))(?:'s?)? (?:\w+ )?(?P<plea>{_PLEA})s?"
+    rf"(?: (?:to|against|of|on|with) [^,;]{{1,40}}?)?"
+    rf" (?:{_IS} (?:that|based|to|the|only)|that|relates?|rests?|goes|includes?)\b"
+)
+# "Another objection was to …", in which nobody is named.
+_UNOWNED_PLEA = re.compile(
+    rf"(?P<what>(?:One|Another|A (?:second|third|further)|The (?:only )?(?:other|second|third|last))(?: of the)?"
+    rf" (?:\w+ )?(?P<plea>{_PLEA})s?)(?: (?:to|against|raised|made) [^,;]{{0,40}}?)?(?: raised| made)?"
+    rf" (?:{_IS}(?! (?:\w+ )?by\b)|relate[sd]?|concern(?:s|ed))\b"
+)
+_THAT_PLEA = re.compile(rf"Th(?:e|is|at) {_PLEA} {_IS}\b")
 _SINGULAR = re.compile(r"(?:\w+[^s\W]s|is|was|has)\b")
 _PLURAL = re.compile(r"(?:are|were|have|do|object|oppose|protest|support|favou?r|request|ask|urge|contend|argue)\b")
-_ANY_OBJECTION = re.compile(
-    r"\b(?:object(?:s|ed|ing|ions?|ors?|ionable)|oppos(?:e|es|ed|ition)|(?:in|in also|those|\w+ies|\w+s) opposing"
-    r"|opponents?|protest\w*|critici[sz]\w+|challeng\w+|complain\w+|dissatisf\w+|dissent\w*|attack\w*|assail\w*"
-    r"|quarrel\w*|unhappy|excepts|(?:an|took|takes?|its|their) exception|unopposed except)\b",
-    re.IGNORECASE,
-)
-_ANY_PLEA = re.compile(
-    r"\b(?:request|suggest|urg[ei]|conten[dt]\w|argu[eim]|plead|maintains that|it maintains|ask(?!\w* whether))"
-    r"|\b(?i:same|similar|like) (?:position|point|view|concern)"
-)
-_UNSURE = re.compile(r"\b(?:no|not|never|neither|nor|none|without|if|whether|unless|may)\b", re.IGNORECASE)
-_CONCESSION = re.compile(r"(?:Although|Though|While) [^,]*,")
-_AS_OBJECT = re.compile(r"\b(?:(?:than|unlike|against|at|in|on|under|(?<!according )to)|(?:used|made|built) by) $")
-_REACH = 60  # characters before a name that its grammar may take up
+_DENIED = re.compile(r"\b(?:no|not|never|if|neither|without|whether) (?:\w+ ){0,2}\Z", re.IGNORECASE)
+_NO_SUBJECT = tuple(f" {word} " for word in "a an the to of as be this its their our will would may not".split())
+_SAME_PARTY = Naming(refers_back=True)
+_REACH = 600  # characters; the longest list of parties before a verb
+_LONGEST_SENTENCE = 1500  # characters; a longer one is a table or text without stops
 
 
 def find_acts(sentence: str) -> list[Act]:
-    acts = {act.start: act for act in (*_active(sentence), *_passive(sentence))}
+    """Those that show without any context that a party's plea is being reported."""
+    return [
+        act
+        for act in acts_in(sentence)
+        if act.naming.introduced or (act.naming.names and act.speech_act is not SpeechAct.SAYS)
+    ]
+
+
+def acts_in(sentence: str) -> list[Act]:
+    """In order. A name in one may yet prove to be the issuer's, or no party's."""
+    words = _without_quotations(sentence[:_LONGEST_SENTENCE])
+    if words.endswith("?") and '"' not in words and " that " not in words and ":" not in words:
+        return []
+    words = _recased(words) if words.isupper() else words
+    acts: dict[int, Act] = {}
+    for act in (*_received(words), *_active(words), *_passive(words), *_pleas(words), *_any_verb(words)):
+        known = acts.get(act.start)
+        if not known or (act.naming.names and not known.naming.names and known.speech_act is act.speech_act):
+            acts[act.start] = act
     return [acts[start] for start in sorted(acts)]
 
 
-def loose_acts(sentence: str, is_party: Callable[[str], bool]) -> Iterator[Act]:
-    """For a sentence whose grammar is in no table: a sure name and a word of objection are enough.
-
-    Without such a word, a party that opens the sentence is only heard, and what follows must show its side.
-    """
-    objection = _ANY_OBJECTION.search(sentence)
-    concession = _CONCESSION.match(sentence)
-    if objection and _UNSURE.search(sentence, concession.end() if concession else 0, objection.start()):
-        return
-    for parties in _PARTIES.finditer(sentence):
-        start, end = parties.span()
-        if not is_party(parties[0]) or _AS_OBJECT.search(sentence, max(start - _REACH, 0), start):
-            continue
-        if objection:
-            yield Act(Naming(parties[0], sentence[end:]), SpeechAct.OBJECTS, start, min(end, objection.start()))
-        elif _ANY_PLEA.search(sentence):
-            yield Act(Naming(parties[0], sentence[end:]), SpeechAct.ARGUES, start, 0)
-        elif start == 0:
-            yield Act(Naming(parties[0]), SpeechAct.SAYS, start, end)
-        return
-
-
-def _speech_act(verb: re.Match[str]) -> tuple[SpeechAct, int]:
-    row = verb.lastgroup or ""
-    return VERBS[int(row.removeprefix("row"))][0], verb.start(row)
-
-
 def _active(sentence: str) -> Iterator[Act]:
-    spokesman = _SPOKESMAN.match(sentence)
-    done = first = spokesman.end() if spokesman else 0
-    for parties in _PARTIES.finditer(sentence, first):
-        start, end, words = *parties.span(), parties[0]
-        if start < done:
+    last: Act | None = None
+    done = 0
+    for verb in _VERB.finditer(sentence):
+        if sentence.endswith(_NO_SUBJECT, 0, verb.start()):
             continue
-        reach = max(start - _REACH, first)
-        if _GOVERNED.search(sentence, reach, start):
-            # In "In March, the Alder objected" the party comes last.
-            if ", " not in words:
-                continue
-            words = words.partition(", ")[2].removeprefix("and ")
-            start = end - len(words)
-        if _POSSESSIVE.match(sentence, end):
-            yield Act(Naming(words, single=True), SpeechAct.OBJECTS, start, end)
+        speech_act = _speech_act(verb)
+        if act := _with_subject(sentence, done, verb.start(), speech_act):
+            single, several = _SINGULAR.match(verb[0]), _PLURAL.match(verb[0])
+            if act.naming.plural is None and (single or several):
+                act = replace(act, naming=replace(act.naming, plural=bool(several)))
+        elif last and (turn := _turn(sentence, done, verb, last.speech_act)):
+            act = Act(_SAME_PARTY, speech_act, turn)
+        if act:
+            last, done = act, verb.end()
+            yield act
+
+
+def _with_subject(sentence: str, done: int, verb: int, speech_act: SpeechAct) -> Act | None:
+    """Tries each place where the verb's clause may begin, the farthest first."""
+    before = _BEFORE_VERB.search(sentence, max(verb - 60, done), verb - (sentence[verb - 1] == " "))
+    end = before.start() if before else verb
+    if before and before[0].lstrip(", ").startswith(("who", "which", "and")):
+        return None
+    closing = "," * bool(before and before[0].startswith(","))
+    opener = _OPENER.match(sentence)
+    joints = _CLAUSE.finditer(sentence, max(done, end - _REACH, opener.end() if opener else 0), end)
+    starts = [*([opener.end()] if opener and not done else []), *(joint.end() for joint in joints)]
+    for start in starts:
+        if _SUPPOSES.match(sentence, 0, start or end) or sentence.count("(", 0, start) > sentence.count(")", 0, start):
             continue
-        verb = _ACTIVE.match(sentence, own.end() if (own := _ITS_SPOKESMAN.match(sentence, end)) else end)
-        if not verb and sentence[end : end + 1] in ",)—" and _AFTER_COUNTED.search(sentence, reach, start):
-            verb = _ACTIVE.match(sentence, end + 1)
-        if verb:
-            (speech_act, at), done = _speech_act(verb), verb.end()
-            single, several = bool(_SINGULAR.match(sentence, at)), bool(_PLURAL.match(sentence, at))
-            after = "" if _SECONDED.match(sentence, end) else verb["apposition"] or ""
-            yield Act(Naming(words, after, single, several), speech_act, start, at)
-            if joined := _JOINED.match(sentence, end):
-                yield Act(Naming(joined["others"]), speech_act, joined.start("others"), at)
+        naming = read_subject(sentence[start:end] + closing, any_noun=speech_act is not SpeechAct.SAYS)
+        if not naming or (_is_embedded(sentence, start) and not (done and (naming.introduced or naming.names))):
+            continue
+        # "While the commenter argues …" opens the agency's answer.
+        if opener and opener["concedes"] and start == opener.end() and naming.refers_back:
+            return None
+        return Act(naming, speech_act, 0 if opener and start == opener.end() else start)
+    return None
+
+
+def _is_embedded(sentence: str, start: int) -> bool:
+    """Whether a clause that starts after a bare "and" is the end of a list that some other verb governs."""
+    return start > 0 and sentence[:start].endswith(" and ") and not sentence[:start].endswith(", and ")
+
+
+def _turn(sentence: str, done: int, verb: re.Match[str], before: SpeechAct) -> int | None:
+    """Where the same party goes on to another side, as in "supports the rule but asks …"."""
+    joint = re.search(rf"\b(but|yet|and){_ADVERBS} \Z", sentence[done : verb.start()])
+    now = _speech_act(verb)
+    if not joint or not re.match(r"\w+(?:ed|s)\b|did|was|were", verb[0]):
+        return None
+    turns = joint[1] != "and" or (
+        now is not SpeechAct.SAYS and (now is SpeechAct.SUPPORTS) != (before is SpeechAct.SUPPORTS)
+    )
+    return done + joint.start() if turns else None
 
 
 def _passive(sentence: str) -> Iterator[Act]:
-    for speech_act, pattern in _PASSIVE:
+    for speech_act, pattern in _LEADS if _ANY_LEAD.search(sentence) else ():
         for lead in pattern.finditer(sentence):
-            parties = _PARTIES.match(sentence, lead.end())
-            denied = _DENIED.search(sentence, max(lead.start() - _REACH, 0), lead.start())
-            if parties and not denied and not re.search(r"\b(?:not|never) \w+ (?:by|from)", lead[0]):
-                single, several = lead[0].endswith((" is ", " was ")), lead[0].endswith((" are ", " were "))
-                naming = Naming(parties[0], sentence[parties.end() :], single, several)
-                yield Act(naming, speech_act, parties.start(), lead.start())
+            naming = read_naming(sentence[lead.end() :], any_noun=speech_act is SpeechAct.OBJECTS)
+            denied = _DENIED.search(sentence, 0, lead.start()) or re.search(r"\b(?:no|not|never)\b", lead[0])
+            if naming and not denied:
+                plural = {"is ": False, "was ": False, "are ": True, "were ": True}.get(
+                    lead[0].rsplit(" ", 2)[-2] + " "
+                )
+                after = sentence[lead.end() + naming.end :]
+                naming = replace(naming, plural=naming.plural or plural, after=after)
+                yield Act(
+                    naming,
+                    speech_act,
+                    sentence.rfind(";", 0, lead.start()) + 1,
+                    completes=bool(_THAT_PLEA.match(sentence)),
+                )
 
 
-def speech_acts_of_same_party(sentence: str) -> Iterator[tuple[SpeechAct, int]]:
-    """What "it" or "they" go on to do, with the place of each verb."""
-    for pronoun in _PRONOUN.finditer(sentence):
-        if verb := _ACTIVE.match(sentence, pronoun.end()):
-            yield _speech_act(verb)
+def _received(sentence: str) -> Iterator[Act]:
+    for lead in _RECEIVED.finditer(sentence):
+        rest = sentence[lead.end() :]
+        if passive := re.search(r" (?:was|were) (?:also )?\Z", sentence[: lead.start()]):
+            rest = f"{sentence[: passive.start()]} {rest}"
+        naming = read_naming(rest)
+        if not naming or not naming.introduced or naming.refers_back or _DENIED.search(sentence, 0, lead.start()):
+            continue
+        if form := _PARTICIPLE.match(rest, naming.end):
+            against, in_favor = form["against"], form["for"]
+            yield Act(naming, SpeechAct.OBJECTS if against else SpeechAct.SUPPORTS if in_favor else SpeechAct.URGES, 0)
+        elif (relative := re.match(rf",? (?:(?:\w+ of )?(?:who|whom|which)|that){_ADVERBS} ", rest[naming.end :])) and (
+            verb := _VERB.match(rest, naming.end + relative.end())
+        ):
+            yield Act(naming, _speech_act(verb), 0)
+
+
+def _pleas(sentence: str) -> Iterator[Act]:
+    if own := _OWN_PLEA.match(sentence):
+        naming, plea = read_subject(own["owner"], any_noun=False), own["plea"]
+    elif unowned := _UNOWNED_PLEA.match(sentence):
+        naming, plea = Naming(descriptions=(unowned["what"],)), unowned["plea"]
+    else:
+        return
+    if naming:
+        yield Act(naming, SpeechAct.OBJECTS if plea in ("objection", "protest") else SpeechAct.URGES, 0)
+
+
+def _any_verb(sentence: str) -> Iterator[Act]:
+    if (verb := _ANY_VERB.search(sentence)) and (
+        act := _with_subject(sentence, 0, verb.end("adverbs") + 1, SpeechAct.SAYS)
+    ):
+        yield act
+
+
+def _speech_act(verb: re.Match[str]) -> SpeechAct:
+    return VERBS[int((verb.lastgroup or "").removeprefix("row"))][0]
+
+
+def _without_quotations(sentence: str) -> str:
+    """Blanks all but short ones, which may be a party's short name. Offsets stay as they are."""
+    for start, end in quotation_spans(sentence):
+        if sentence.count(" ", start, end) > 2:
+            sentence = sentence[: start + 1] + "_" * (end - start - 2) + sentence[end - 1 :]
+    return sentence
+
+
+def _recased(sentence: str) -> str:
+    """A typescript in capitals, with capitals left only on what may be a name before the first verb."""
+    lower = sentence.lower()
+    verb = _VERB.search(lower)
+    if not verb or len(lower) != len(sentence):
+        return sentence
+    subject = re.sub(
+        rf"\b(?!(?:the|of|for|and|{_ADVERB}|{COMMENTER})\b)\w+", lambda word: word[0].title(), lower[: verb.start()]
+    )
+    return subject[:1].upper() + subject[1:] + lower[verb.start() :]

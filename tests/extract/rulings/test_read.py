@@ -9,7 +9,7 @@ from extract.rulings.wordings import WORDINGS
 
 @pytest.mark.parametrize("wording", WORDINGS, ids=lambda wording: wording.example)
 def test_each_wording_reads_its_example(wording):
-    (ruling,) = rulings_in(wording.example.lower(), wording.example)
+    (ruling,) = rulings_in(wording.example.lower())
     assert (ruling.outcome, ruling.firm) == (wording.outcome, wording.firm)
 
 
@@ -26,7 +26,7 @@ def test_each_wording_reads_its_example(wording):
     ],
 )
 def test_positions_and_revisions_agree(sentence, of_position, of_revision):
-    (ruling,) = rulings_in(sentence.lower(), sentence)
+    (ruling,) = rulings_in(sentence.lower())
     assert (ruling.outcome, verdict_of(sentence)) == (of_position, of_revision)
 
 
@@ -38,4 +38,4 @@ def test_words_granted_in_part_are_not_shown_as_adopted(ending):
 
 def test_what_a_party_calls_unnecessary_is_not_thereby_rejected():
     sentence = "The creamery opposed the change as unnecessary."
-    assert rulings_in(sentence.lower(), sentence, by_party=True) == []
+    assert rulings_in(sentence.lower(), by_party=True) == []

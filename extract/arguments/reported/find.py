@@ -1,0 +1,139 @@
+"""Finds the arguments that a document reports, in the stretches where it discusses comments, objections or motions."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+from corpus.text.reading import Source
+from extract.arguments.reported.claims import Discussion, Exchange
+from extract.arguments.reported.points import points_of
+from extract.arguments.reported.replies import Reply
+from extract.arguments.reported.roster import Roster
+from extract.arguments.reported.sections import Section, Side, sections_of
+from extract.arguments.reported.sentences import Sentence, judge, sentences_of
+from extract.arguments.reported.subjects import Subjects
+from extract.arguments.reported.verdicts import Verdicts
+from extract.citations.numbering import Numbering
+from extract.model.amendments import StatedRevision
+from extract.model.description import Description
+from extract.model.rules import RuleText
+from extract.model.speech import Remark, Speaker, StatedArgument
+
+_HEADS_COMMENTS = re.compile(r"\b(?:comments?|commenters?|objections?)\b", re.IGNORECASE)
+_INVITES = re.compile(r"\b(?:request|invit|solicit|submi|seek|participat|viewing|period)", re.IGNORECASE)
+_TELLS_OF_COMMENTS = re.compile(
+    r"\b[Cc]omment(?:[eo]rs?|ators?|ed)\b(?! (?:should|may|must|are|can|to)\b)"
+    r"|\breceived (?!no )(?:[\w,-]+ ){0,4}comments?\b"
+    r"|\b[Cc]omments? (?:\w+ly |also )?\w+ed that\b"
+)
+_TELLS_OF_PLEAS = re.compile(
+    r"\b(?:object|oppos|protest|except|support|endors|favou?r|mov(?:ed|es)|motion|amendment|request|ask|urg|suggest"
+    r"|recommend|conten[dt]|argu|fear|critici|assail|fault|believ|stated|want|testif|against)",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class _Stretch:
+    section: Section
+    paragraphs: list[list[Sentence]]
+    of_comments: bool
+
+
+def reported_arguments(
+    remarks: Sequence[Remark],
+    rules: Sequence[RuleText],
+    revisions: Sequence[StatedRevision],
+    numbering: Numbering,
+    description: Description,
+) -> list[StatedArgument]:
+    """In the order of the document, but for a party's bare declarations on a rule, which follow its reasons."""
+    stretches = list(_stretches(remarks))
+    sentences = [sentence for stretch in stretches for paragraph in stretch.paragraphs for sentence in paragraph]
+    if not sentences:
+        return []
+    judge([sentence for paragraph in stretch.paragraphs for sentence in paragraph] for stretch in stretches)
+    prose = "\n".join(remark.reading.text for remark in remarks)
+    roster = Roster(prose, description.issuer, (act.naming for sentence in sentences for act in sentence.acts))
+    numbers = (*(rule.number for rule in rules), *(revision.number for revision in revisions))
+    subjects = Subjects(remarks, numbers, numbering, description)
+    verdicts = Verdicts(roster.issuer)
+    found: list[StatedArgument] = []
+    last_heard: list[Speaker] = []
+    for stretch in stretches:
+        discussion = Discussion(roster, verdicts, last_heard, of_comments=stretch.of_comments)
+        headed = subjects.headed(stretch.section)
+        for paragraph in stretch.paragraphs:
+            subjects.mark(paragraph)
+            discussion.follow(paragraph, subjects.around(paragraph[0].block, headed))
+        last_heard = discussion.last_heard
+        found += _arguments(discussion.exchanges, verdicts, of_comments=stretch.of_comments)
+    return _reasons_first(found)
+
+
+def discussion_in(remarks: Sequence[Remark]) -> Source | None:
+    """The first paragraph that tells of comments received, or labels one."""
+    for section in sections_of(remarks):
+        for block in section.blocks:
+            if block.side is Side.COMMENT or _REPORTS_COMMENTS.search(block.reading.text):
+                return block.remark.reading.source
+    return None
+
+
+_REPORTS_COMMENTS = re.compile(
+    r"\b(?:[Oo]ne|[Ss]ome|[Ss]everal|[Mm]any|[Aa]nother) commenters? \w+ed\b"
+    r"|(?<!not )\breceived (?!no |any )(?:[\w,-]+ ){0,4}comments? (?:from|on|in response)\b"
+)
+
+
+def _stretches(remarks: Sequence[Remark]) -> Iterator[_Stretch]:
+    for section in sections_of(remarks):
+        of_comments = _discusses_comments(section)
+        blocks = [block for block in section.blocks if block.reading.text]
+        if of_comments or any(block.remark.subject and _TELLS_OF_PLEAS.search(block.reading.text) for block in blocks):
+            paragraphs = [sentences for block in blocks if (sentences := list(sentences_of(block)))]
+            is_labelled = any(block.side is Side.COMMENT for block in blocks)
+            if is_labelled or any(sentence.acts for paragraph in paragraphs for sentence in paragraph):
+                yield _Stretch(section, paragraphs, of_comments)
+
+
+def _discusses_comments(section: Section) -> bool:
+    headings = (heading.reading.text for heading in section.headings)
+    return any(_HEADS_COMMENTS.search(text) and not _INVITES.match(text) for text in headings) or any(
+        block.side is Side.COMMENT or _TELLS_OF_COMMENTS.search(block.reading.text) for block in section.blocks
+    )
+
+
+def _arguments(exchanges: Sequence[Exchange], verdicts: Verdicts, *, of_comments: bool) -> Iterator[StatedArgument]:
+    for place, exchange in enumerate(exchanges):
+        points = [point for claim in exchange.claims for point in points_of(claim)]
+        reply = Reply(exchange, points, exchanges[place:], verdicts, of_comments=of_comments)
+        for point in points:
+            for speaker, number in product(point.claim.speakers, point.claim.numbers or (None,)):
+                answer = reply.to(point, speaker)
+                yield StatedArgument(
+                    number,
+                    speaker,
+                    point.stance,
+                    point.quote,
+                    point.source,
+                    point.confidence,
+                    answer.outcome,
+                    answer.words,
+                    gives_reason=point.gives_reason,
+                )
+
+
+def _reasons_first(arguments: list[StatedArgument]) -> list[StatedArgument]:
+    places: dict[tuple[Speaker, str | None], list[int]] = {}
+    for place, argument in enumerate(arguments):
+        if argument.speaker.named and argument.number:
+            places.setdefault((argument.speaker, argument.number), []).append(place)
+    ordered = arguments[:]
+    for own in places.values():
+        for place, source in zip(own, sorted(own, key=lambda at: not arguments[at].gives_reason), strict=True):
+            ordered[place] = arguments[source]
+    return ordered

@@ -1,0 +1,210 @@
+"""Finds in an agency's reply the words that rule on one argument."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from corpus.text.reading import Reading
+from extract.arguments.classifier import Kind, overall
+from extract.arguments.reported.claims import Claim, Exchange
+from extract.arguments.reported.points import Point
+from extract.arguments.reported.roster import is_meant
+from extract.arguments.reported.sections import Side
+from extract.arguments.reported.sentences import Sentence, count_words, quotation
+from extract.arguments.reported.verdicts import Verdict, Verdicts, decide
+from extract.model.speech import Speaker
+from extract.model.vocabulary import PositionOutcome, Stance
+from extract.rulings.wordings import ACCEPTED, REJECTED
+from extract.speakers.speech_acts import SpeechAct
+
+_ALL_OBJECTIONS = re.compile(r"\b(?:[Aa]ll|[Bb]oth)\b.{0,20}objections")
+_CLARITY = re.compile(r"\b(?:clarif|clear(?:ly|er)?\b|ambigu|vague|uncertain|unclear|interpret|confus)")
+_AS_PROPOSED = re.compile(r"\b(?:as proposed|without (?:change|modification))")
+_AGREES = re.compile(r"(?<!not )\b(?:agrees?|concurs?)\b")
+_INQUIRES = re.compile(
+    r"\b(?:asked|questioned|inquired|wondered) (?:whether|if|how|what|why|about)|requested (?:\w+ )?information"
+)
+_YIELDS = re.compile(
+    r"\b(?:will (?:\w+ )?(?:consider|take|work|continue)|future|later (?:report|date|rule)|reserved|deferred)"
+)
+_LIKELY = 0.6
+_LOOKS_BACK = re.compile(r"(?:Such|Accordingly|Therefore|Thus|Consequently|As such|As a result|For th\w+ reasons?)\b")
+_LONGEST_RULING = 130  # words; enough for a verdict and the wording that it prescribes
+_BARE_VERDICT = 15  # words; so short a ruling is quoted with the reason that follows it
+# A reply to this many paragraphs of comments seldom answers each, so it must share terms with the one that it does.
+_MANY_PARAGRAPHS = 3
+_FEWEST_SHARED = 3
+_NEARLY_AS_CLOSE = 0.7  # of the terms that the closest passage shares
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    outcome: PositionOutcome | None = None
+    words: Reading | None = None
+
+
+class Reply:
+    """The agency's reply to the points of one exchange. `later` are the exchanges that follow it in its section."""
+
+    def __init__(
+        self,
+        exchange: Exchange,
+        points: Sequence[Point],
+        later: Sequence[Exchange],
+        reader: Verdicts,
+        *,
+        of_comments: bool,
+    ) -> None:
+        self._sentences, self._points, self._later = exchange.reply, points, later
+        self._reader, self._of_comments = reader, of_comments
+        self._verdicts = self._verdicts_in(exchange.reply) if points else []
+        self._parties = {party for claim in exchange.claims for party in claim.speakers if party.named}
+        self._is_crowded = len({id(claim.block) for claim in exchange.claims}) >= _MANY_PARAGRAPHS
+        self._terms = {point: _terms(point.text) for point in points if point.gives_reason}
+
+    def to(self, point: Point, speaker: Speaker) -> Answer:
+        is_motion = point.statements[0].speech_act is SpeechAct.MOVES
+        if point.stance is Stance.SUPPORT and not is_motion:
+            return self._for_supporter()
+        reply, own = self._sentences, self._within(point, is_motion)
+        verdicts = self._on_matter(point, self._for_party(speaker))
+        if not own and not verdicts and (on_all := self._on_all(point.claim)):
+            reply, verdicts = on_all, self._verdicts_in(on_all)
+        # A motion is put to one vote.
+        verdicts = [*own, *verdicts][: 1 if is_motion else None]
+        if not verdicts:
+            return self._unruled(point)
+        outcome, deciding = decide(
+            verdicts, bool(_CLARITY.search(" ".join(each.text for each in point.claim.statements)))
+        )
+        if deciding in own:
+            return Answer(outcome, quotation([deciding.sentence.reading], _LONGEST_RULING))
+        return Answer(outcome, _ruling(reply, [each for each in verdicts if each not in own], deciding))
+
+    def _within(self, point: Point, is_motion: bool) -> list[Verdict]:
+        """Minutes and old orders may tell in one breath of a plea and its fate."""
+        sentences = list(dict.fromkeys(statement.sentence for statement in point.statements))
+        if self._of_comments and not is_motion:
+            sentences = [each for each in sentences if re.search(r"withdrew|^In response to", each.text)]
+        found = [verdict for each in sentences for verdict in self._reader.formulas(each, by_party=True)]
+        return [verdict for verdict in found if verdict.firm]
+
+    def _verdicts_in(self, reply: Sequence[Sentence]) -> list[Verdict]:
+        return [verdict for sentence in reply for verdict in self._reader.in_reply(sentence)]
+
+    def _for_party(self, speaker: Speaker) -> list[Verdict]:
+        """A verdict that names a party is for no other."""
+        others = self._parties - {speaker}
+        if not others:
+            return self._verdicts
+        own = [each for each in self._verdicts if is_meant(speaker, each.sentence.text)]
+        if any(each.firm for each in own):
+            return own
+        return [each for each in self._verdicts if each in own or not _names_any(others, each)]
+
+    def _on_matter(self, point: Point, verdicts: list[Verdict]) -> list[Verdict]:
+        """Where several points are answered in several ways, the verdicts whose passage is closest to it."""
+        is_divided = len({each.outcome for each in verdicts}) > 1
+        if point not in self._terms or len(self._terms) < 2 or not verdicts or not (is_divided or self._is_crowded):
+            return verdicts
+        terms = self._terms[point] - set.intersection(*self._terms.values())
+        shared = [len(terms & _terms(_passage(self._sentences, each, verdicts))) for each in verdicts]
+        if max(shared) < _FEWEST_SHARED:
+            return [] if self._is_crowded and is_divided else verdicts
+        return [each for each, count in zip(verdicts, shared, strict=True) if count >= _NEARLY_AS_CLOSE * max(shared)]
+
+    def _on_all(self, claim: Claim) -> list[Sentence]:
+        """What is said later of "all the objections" answers those that had no answer of their own."""
+        for exchange in self._later:
+            if exchange.claims[0].numbers != claim.numbers:
+                break
+            for at, sentence in enumerate(exchange.reply):
+                if _ALL_OBJECTIONS.search(sentence.text):
+                    return exchange.reply[at:]
+        return []
+
+    def _for_supporter(self) -> Answer:
+        """A supporter has won only if the agency agrees, or keeps its rule. The rest answers the critics."""
+        for sentence in self._sentences:
+            is_own = all(point.stance is Stance.SUPPORT for point in self._points) or "support" in sentence.text
+            if _AS_PROPOSED.search(sentence.text) or (
+                is_own and _AGREES.search(sentence.text) and "disagree" not in sentence.text
+            ):
+                return Answer(ACCEPTED, quotation([sentence.reading], _LONGEST_RULING))
+        return Answer()
+
+    def _unruled(self, point: Point) -> Answer:
+        """An agency that only defends its rule has rejected the objection. A labelled response is always quoted."""
+        labelled = [sentence for sentence in self._sentences if sentence.block.side is Side.RESPONSE]
+        opening = [each for each in labelled or self._sentences if each.block is (labelled or self._sentences)[0].block]
+        if not opening or self._is_crowded or self._verdicts:
+            return Answer()
+        is_answer = bool(labelled) or any(map(self._reader.is_issuers, opening)) or not self._of_comments
+        yields = _INQUIRES.search(point.text) or any(_YIELDS.search(each.text) for each in opening)
+        defends = (
+            overall([each.judgment for each in opening]).outcomes[REJECTED] >= _LIKELY
+            if any(each.judgment.kinds[Kind.RULES] for each in opening)
+            else False
+        )
+        outcome = REJECTED if is_answer and defends and not yields else None
+        return Answer(outcome, quotation([each.reading for each in opening])) if outcome or labelled else Answer()
+
+
+def _names_any(parties: set[Speaker], verdict: Verdict) -> bool:
+    return any(is_meant(party, verdict.sentence.text) for party in parties)
+
+
+def _terms(text: str) -> set[str]:
+    """The first letters of its longer words, so that "exempt" meets "exemption"."""
+    return {word[:6] for word in re.findall(r"[a-z]{5,}|\d[\d.]+\d", text.lower())} - _COMMON_TERMS
+
+
+_COMMON_TERMS = frozenset(
+    word[:6]
+    for word in """about after agency because before commenter comment could final other proposed recommended
+    regulation requested required rules section several should stated suggested their there these those under which
+    while would""".split()
+)
+
+
+def _passage(reply: Sequence[Sentence], verdict: Verdict, verdicts: Sequence[Verdict]) -> str:
+    """A verdict with the sentences of its paragraph on either side, up to the next verdicts."""
+    ruling = {each.sentence for each in verdicts}
+    start = end = reply.index(verdict.sentence)
+    while start and reply[start - 1] not in ruling and not reply[start].opens:
+        start -= 1
+    while end + 1 < len(reply) and reply[end + 1] not in ruling and not reply[end + 1].opens:
+        end += 1
+    return " ".join(sentence.text for sentence in reply[start : end + 1])
+
+
+def _ruling(reply: Sequence[Sentence], verdicts: Sequence[Verdict], deciding: Verdict) -> Reading:
+    """The deciding sentence, with the other verdicts that fit and whatever it cannot be understood without."""
+    start = end = reply.index(deciding.sentence)
+
+    def length(first: int, last: int) -> int:
+        return sum(count_words(sentence.text) for sentence in reply[first : last + 1])
+
+    def follows(at: int) -> bool:
+        """Whether nothing that is left out stands between this sentence and the one before."""
+        return 0 < at < len(reply) and reply[at].source.first_line - reply[at - 1].source.last_line <= _FARTHEST_LINE
+
+    for place in sorted((reply.index(each.sentence) for each in verdicts), key=lambda at: abs(at - start)):
+        first, last = min(start, place), max(end, place)
+        if length(first, last) <= _LONGEST_RULING - _BARE_VERDICT and all(map(follows, range(first + 1, last + 1))):
+            start, end = first, last
+    while follows(end + 1) and (
+        reply[end].text.endswith(":") or (length(start, end) < _BARE_VERDICT and not reply[end + 1].opens)
+    ):
+        end += 1
+    while follows(start) and (_LOOKS_BACK.match(reply[start].text) or reply[start - 1].text.endswith(":")):
+        if length(start - 1, end) > _LONGEST_RULING:
+            break
+        start -= 1
+    parts = [sentence.reading for sentence in reply[start : end + 1]]
+    return quotation([Reading.join(parts)], _LONGEST_RULING + _BARE_VERDICT)
+
+
+_FARTHEST_LINE = 8
