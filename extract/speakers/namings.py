@@ -55,7 +55,7 @@ _MODIFIER = rf"(?!(?i:{_NO_MODIFIER})\b)[\w.'/-]+(?:,? (?:and|or) (?!{_COUNT}|th
 _HEAD = rf"(?:(?P<commenter>(?i:{COMMENTER}))|{_PARTICIPANT}|(?<![\w ])(?i:{_PARTICIPANT})(?! [A-Z]|,? of [A-Z]))"
 _LABELS = r"(?: (?:No\. |#)?[A-Z]{0,2}\d[\w-]*(?:(?:,? and|,) \d[\w-]*)*(?= |,|\Z))?"
 _DESCRIPTION = re.compile(
-    rf"(?i:at least |about |more than )?(?:{_MODIFIER} ){{0,7}}?{_HEAD}\b(?!['-])"
+    rf"(?i:at least |about |more than |that )?(?:{_MODIFIER} ){{0,7}}?{_HEAD}\b(?!['-])"
     rf"(?: (?:(?P<last>{COMMENTER})|{_PARTICIPANT}(?<!states))\b)*(?: of (?:the public|Congress))?{_LABELS}"
 )
 # "Others suggested", "Two of these asked".
@@ -90,8 +90,8 @@ _HEREINAFTER = re.compile(
 )
 _APPOSITION = re.compile(r", (?:an?|the|which|who|whose|of|for|in|on|as|through|while|although|like|\w+(?:ing|ed))\b")
 _RELATIVE = re.compile(
-    r" (?:who|that|which|with|from|of|on|to|in|at|for|such as|like|about|regarding|concerning|received|opposed"
-    r"|\w+ing)\b| ?[(—]|,"
+    r" (?:who|that|which|with|from|of|on|to|in|at|for|such as|like|about|regarding|concerning|received"
+    r"|opposed|supportive|critical|\w+ing)\b| ?[(—]|,"
 )
 
 

@@ -18,6 +18,11 @@ class SpeechAct(Enum):
     MOVES = auto()  # on a floor
     URGES = auto()  # only a party does so, but the verb does not show its side
     SAYS = auto()  # a report, a court or a statute may do so too
+    DOES = auto()  # any other verb after "commenter"
+
+    @property
+    def is_plea(self) -> bool:
+        return self not in (SpeechAct.SAYS, SpeechAct.DOES)
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,7 +131,8 @@ _OPENER = re.compile(
 )
 _SUPPOSES = re.compile(r"(?i:if|unless|whether|when|whenever|where|should|neither|no|none)\b[^,]*\Z")
 # "We received two comments asking …", "… comments from the Alder, which supported …"
-_RECEIVED = re.compile(r"\b(?:[Rr]eceived|[Tt]here (?:was|were)|heard from|[Ii]n response to) (?:a total of |only )?")
+_RECEIVED = re.compile(r"\b(?:[Rr]eceived|[Tt]here (?:was|were)|heard from|\AIn response to) (?:a total of |only )?")
+_PAPER = re.compile(r"\b(?:letter|submission)s?\b")
 _PARTICIPLE = re.compile(
     r",? (?:(?:all|both|each|most|\w+) of (?:which|whom) |that |which |who )?(?:\w+ly |both |all |also )?"
     r"(?:(?P<against>oppos(?:ing|ed)|objecting|in opposition|against|disagreeing|critici[sz]ing)"
@@ -161,11 +167,7 @@ _LONGEST_SENTENCE = 1500  # characters; a longer one is a table or text without 
 
 def find_acts(sentence: str) -> list[Act]:
     """Those that show without any context that a party's plea is being reported."""
-    return [
-        act
-        for act in acts_in(sentence)
-        if act.naming.introduced or (act.naming.names and act.speech_act is not SpeechAct.SAYS)
-    ]
+    return [act for act in acts_in(sentence) if act.naming.introduced or (act.naming.names and act.speech_act.is_plea)]
 
 
 def acts_in(sentence: str) -> list[Act]:
@@ -213,7 +215,7 @@ def _with_subject(sentence: str, done: int, verb: int, speech_act: SpeechAct) ->
     for start in starts:
         if _SUPPOSES.match(sentence, 0, start or end) or sentence.count("(", 0, start) > sentence.count(")", 0, start):
             continue
-        naming = read_subject(sentence[start:end] + closing, any_noun=speech_act is not SpeechAct.SAYS)
+        naming = read_subject(sentence[start:end] + closing, any_noun=speech_act.is_plea)
         if not naming or (_is_embedded(sentence, start) and not (done and (naming.introduced or naming.names))):
             continue
         # "While the commenter argues …" opens the agency's answer.
@@ -265,7 +267,8 @@ def _received(sentence: str) -> Iterator[Act]:
         if passive := re.search(r" (?:was|were) (?:also )?\Z", sentence[: lead.start()]):
             rest = f"{sentence[: passive.start()]} {rest}"
         naming = read_naming(rest)
-        if not naming or not naming.introduced or naming.refers_back or _DENIED.search(sentence, 0, lead.start()):
+        is_sent = naming and (naming.introduced or _PAPER.search(rest, 0, naming.end))
+        if not naming or not is_sent or naming.refers_back or _DENIED.search(sentence, 0, lead.start()):
             continue
         if form := _PARTICIPLE.match(rest, naming.end):
             against, in_favor = form["against"], form["for"]
@@ -274,6 +277,8 @@ def _received(sentence: str) -> Iterator[Act]:
             verb := _VERB.match(rest, naming.end + relative.end())
         ):
             yield Act(naming, _speech_act(verb), 0)
+        elif re.match(r" that (?:the|this|we|it)\b", rest[naming.end :]):
+            yield Act(naming, SpeechAct.SAYS, 0)
 
 
 def _pleas(sentence: str) -> Iterator[Act]:
@@ -289,7 +294,7 @@ def _pleas(sentence: str) -> Iterator[Act]:
 
 def _any_verb(sentence: str) -> Iterator[Act]:
     if (verb := _ANY_VERB.search(sentence)) and (
-        act := _with_subject(sentence, 0, verb.end("adverbs") + 1, SpeechAct.SAYS)
+        act := _with_subject(sentence, 0, verb.end("adverbs") + 1, SpeechAct.DOES)
     ):
         yield act
 

@@ -68,10 +68,6 @@ _THEIR_OWN = re.compile(r"(?:It|Its|They|Their|He|His|She|Her|In (?:its|their|hi
 _ANSWERS_BACK = re.compile(
     r"(?:However|But|Nevertheless|Accordingly|Therefore|As (?:\w+ed|such)|In response|This final)\b"
 )
-_NO_CLAIM = re.compile(
-    r"\b(?:did not (?:provide|submit|identify|offer|explain|cite|specify|include)"
-    r"|(?:submitted|provided|filed) (?:\w+ )?comments?\b(?! (?:\w+ing|in \w+|that)))"
-)
 _EVEN_CHANCE = 0.5
 _SOME_CHANCE = 0.15
 
@@ -120,7 +116,7 @@ class Discussion:
         starts = [sentence.start + act.start for act in sentence.acts]
         for act, start, end in zip(sentence.acts, starts, [*starts[1:], sentence.end], strict=False):
             start = start if heard else sentence.start
-            if self._roster.names_issuer(act.naming) and not heard:
+            if not heard and self._roster.names_issuer(act.naming):
                 return False
             speakers = self._who(act, sentence, heard)
             if speakers:
@@ -133,8 +129,11 @@ class Discussion:
 
     def _who(self, act: Act, sentence: Sentence, heard: bool) -> list[Speaker]:
         naming, block = act.naming, sentence.block
-        if act.speech_act is SpeechAct.SAYS and _NO_CLAIM.search(sentence.text) and not self._claim:
+        is_whole_comment = block.side is Side.COMMENT and sentence.opens
+        if act.speech_act is SpeechAct.DOES and not (self._argues(sentence) or self._claim or is_whole_comment):
             return []
+        if sentence.text.startswith("In response to") and not act.start and self.exchanges[-1].claims:
+            return []  # the agency sums up what it is answering
         if naming.refers_back:
             return self._recalled(act, sentence, heard)
         named = [
@@ -169,19 +168,19 @@ class Discussion:
     def _counts(self, act: Act, sentence: Sentence) -> bool:
         """Whether a description stands for parties who urge something here."""
         if act.naming.introduced:
-            is_weak = act.speech_act is SpeechAct.SAYS and sentence.block.side is not Side.COMMENT
+            is_weak = not act.speech_act.is_plea and sentence.block.side is not Side.COMMENT
             return not is_weak or self._argues(sentence, _SOME_CHANCE)
         if not self._of_comments:
             return act.speech_act is SpeechAct.OBJECTS and bool(sentence.block.remark.subject)
         if act.speech_act in (SpeechAct.OBJECTS, SpeechAct.SUPPORTS) and not self._agency_spoke:
             return True
         return self._argues(
-            sentence, _EVEN_CHANCE if self._agency_spoke or act.speech_act is SpeechAct.SAYS else _SOME_CHANCE
+            sentence, _EVEN_CHANCE if self._agency_spoke or not act.speech_act.is_plea else _SOME_CHANCE
         )
 
     def _is_party(self, party: Speaker, act: Act, sentence: Sentence) -> bool:
         """A name needs evidence: an introduction, or a verb of speaking where comments are discussed."""
-        roster, is_plea = self._roster, act.speech_act is not SpeechAct.SAYS
+        roster, is_plea = self._roster, act.speech_act.is_plea
         if act.naming.introduced:
             return True
         if not self._of_comments:
@@ -262,7 +261,9 @@ class Discussion:
             return
         if sentence.block.side is Side.COMMENT:
             return
-        self._claim, self._agency_spoke = None, True
+        is_own = self._verdicts.is_issuers(sentence) and not _INTRODUCES.search(sentence.text)
+        self._claim = None
+        self._agency_spoke |= is_own or bool(exchange.claims and self._verdicts.in_reply(sentence))
         if exchange.claims:
             exchange.reply.append(sentence)
         self._note_introduction(sentence)

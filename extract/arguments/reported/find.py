@@ -34,6 +34,11 @@ _TELLS_OF_PLEAS = re.compile(
     r"|recommend|conten[dt]|argu|fear|critici|assail|fault|believ|stated|want|testif|against)",
     re.IGNORECASE,
 )
+# Under a later heading, a discussion may go on by name alone: "Alder Farms requested …".
+_NAMED_PLEA = re.compile(
+    r"[A-Z][\w&.-]*\)?,? (?:also |\w+ly )?(?:request|recommend|suggest|urg|ask|support|oppos|object|argu|express|agre)ed "
+)
+_NEAR = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,9 +95,12 @@ _REPORTS_COMMENTS = re.compile(
 
 
 def _stretches(remarks: Sequence[Remark]) -> Iterator[_Stretch]:
+    since = _NEAR  # sections since the last that discussed comments
     for section in sections_of(remarks):
-        of_comments = _discusses_comments(section)
         blocks = [block for block in section.blocks if block.reading.text]
+        goes_on = since < _NEAR and any(_NAMED_PLEA.search(block.reading.text) for block in blocks)
+        of_comments = goes_on or _discusses_comments(section)
+        since = 0 if of_comments else since + 1
         if of_comments or any(block.remark.subject and _TELLS_OF_PLEAS.search(block.reading.text) for block in blocks):
             paragraphs = [sentences for block in blocks if (sentences := list(sentences_of(block)))]
             is_labelled = any(block.side is Side.COMMENT for block in blocks)

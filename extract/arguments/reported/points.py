@@ -109,11 +109,11 @@ def _is_new_point(statements: Sequence[Statement], judgments: Sequence[Judgment]
         return False
     before, now = overall(judgments[:-1]), judgments[-1]
     is_clear = now.kind is Kind.ARGUES and min(before.confidence, now.confidence) >= SURE_STANCE
-    turns = last.speech_act is not SpeechAct.SAYS or _CONTRAST.search(last.text[:40])
+    turns = last.speech_act.is_plea or _CONTRAST.search(last.text[:40])
     if is_clear and turns and (before.stance is Stance.SUPPORT) != (now.stance is Stance.SUPPORT):
         return True
-    has_asked = any(each.speech_act is not SpeechAct.SAYS for each in earlier if each.speech_act)
-    return has_asked and last.speech_act is not SpeechAct.SAYS and bool(_ANOTHER_THING.match(last.text))
+    has_asked = any(each.speech_act.is_plea for each in earlier if each.speech_act)
+    return has_asked and last.speech_act.is_plea and bool(_ANOTHER_THING.match(last.text))
 
 
 def _gives_reason(statement: Statement) -> bool:

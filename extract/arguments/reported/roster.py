@@ -69,7 +69,9 @@ class Roster:
         return list(dict.fromkeys(found))
 
     def names_issuer(self, naming: Naming) -> bool:
-        return any(self._is_issuer(bare_name(name)) for name in self._names(naming))
+        """In "The Board thanks the commenter", the words before "commenter" describe nobody."""
+        described = (self.issuer.pattern.match(words) for words in naming.descriptions if words.count(" ") > 1)
+        return any(described) or any(self._is_issuer(bare_name(name)) for name in self._names(naming))
 
     def admit(self, party: Speaker) -> None:
         if party not in self._parties:
