@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from extract.diction import REACH
 from extract.model.vocabulary import PositionOutcome, RevisionOutcome
 from extract.rulings.verdicts import WISH, short_verdict, verb_outcome
-from extract.rulings.wordings import ACCEPTED, PARTLY, REJECTED, WITHDRAWN, WORDINGS
-from extract.speakers.phrases import readings
+from extract.rulings.wordings import ACCEPTED, PARTLY, REJECTED, WITHDRAWN, WORDINGS, RulingWording
 
 _NOT = re.compile(r"\b(?:not|cannot|never)\b")
 # What might happen, or what a party says, is no ruling.
@@ -60,13 +61,13 @@ def verdict_of(sentence: str) -> RevisionOutcome | None:
 
 def clause_verdict(words: str) -> RevisionOutcome | None:
     """What the words after a request, such as "was granted", make of it."""
-    in_part = any(row.on_request and row.outcome is PARTLY for row, _ in readings(WORDINGS, words.lower()))
+    in_part = any(row.on_request and row.outcome is PARTLY for row, _ in _wordings_in(words.lower()))
     return _FOR_A_REVISION[PARTLY] if in_part else verb_outcome(words)
 
 
 def _worded(plain: str) -> list[Ruling]:
     rulings = []
-    for wording, match in readings(WORDINGS, plain):
+    for wording, match in _wordings_in(plain):
         negated = _NOT.search(match[0]) and not _NOT.search(wording.example)
         outcome = wording.negated if negated else wording.outcome
         aside = _NO_RULING.search(plain, 0, match.start())
@@ -74,3 +75,19 @@ def _worded(plain: str) -> list[Ruling]:
         if outcome and (not aside or (outcome is WITHDRAWN and aside[0].startswith(("when ", "which ")))):
             rulings.append(Ruling(outcome, wording.firm, wording.on_request))
     return rulings
+
+
+def _wordings_in(plain: str) -> Iterator[tuple[RulingWording, re.Match[str]]]:
+    """The rows that fit, and where. Earlier rows claim their words."""
+    claimed: list[tuple[int, int]] = []
+    for row in WORDINGS:
+        for match in _compiled(row.patterns).finditer(plain):
+            if not any(start < match.end() and match.start() < end for start, end in claimed):
+                claimed.append(match.span())
+                yield row, match
+
+
+@cache
+def _compiled(patterns: tuple[str, ...]) -> re.Pattern[str]:
+    """On first use, because it is slow and most documents have no rulings."""
+    return re.compile(rf"(?:\b|^)(?:{'|'.join(patterns)})(?!(?<=\w)\w)")

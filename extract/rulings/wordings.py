@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from extract.bodies import BODY, OFFICER
 from extract.model.vocabulary import PositionOutcome
-from extract.speakers.phrases import NEW_WORDING, PART, TERMS, one_of
+from extract.speakers.phrases import one_of
 
 ACCEPTED, REJECTED = PositionOutcome.ACCEPTED, PositionOutcome.REJECTED
 PARTLY, WITHDRAWN = PositionOutcome.PARTLY_ACCEPTED, PositionOutcome.WITHDRAWN
@@ -37,7 +37,12 @@ PLEA = one_of(
     pleas? attempts? criticisms? complaints? challenges? amendments? comments? recommendations? points?
     opposition relief (?:suggested|requested)_\\w+ proposals?"""
 )
-_RULE = one_of(f"rules? sections? regulations? requirements? provisions? text changes? {PART} {TERMS} {NEW_WORDING}")
+_RULE = one_of(
+    """rules? sections? regulations? requirements? provisions? text changes? words? phrase sentence clause figure term
+    proviso comma paragraph reference note limits? period fees? date deadline interval threshold minimum maximum
+    definition time rate amount scope substitute alternative amendment wording language exemption exception revision
+    modification extension addition insertion clarification"""
+)
 _ADVERBS = r"(?: (?:not|hereby|therefore|accordingly|also|now|so|later|then|since|\w+ly)\b|, \w+,){0,3}"
 _IS = rf"(?:(?:has|have|had|will|shall|must|cannot){_ADVERBS} be(?:en)?|is|are|was|were)(?: being)?{_ADVERBS}"
 _WE = (

@@ -51,12 +51,13 @@ _NO_MODIFIER = one_of(
     including considering reviewing following after before based given despite like unlike such per see submit how
     what why"""
 )
-_MODIFIER = rf"(?!(?i:{_NO_MODIFIER})\b)[\w.'/-]+(?:,? (?:and|or) (?!{_COUNT}|the )[\w-]+)?"
+_MODIFIER = rf"(?!(?i:{_NO_MODIFIER})\b)(?:\d[\d,]*\d|[\w.'/-]+)(?:,? (?:and|or) (?!{_COUNT}|the )[\w-]+)?"
 _HEAD = rf"(?:(?P<commenter>(?i:{COMMENTER}))|{_PARTICIPANT}|(?<![\w ])(?i:{_PARTICIPANT})(?! [A-Z]|,? of [A-Z]))"
 _LABELS = r"(?: (?:No\. |#)?[A-Z]{0,2}\d[\w-]*(?:(?:,? and|,) \d[\w-]*)*(?= |,|\Z))?"
 _DESCRIPTION = re.compile(
-    rf"(?i:at least |about |more than |that )?(?:{_MODIFIER} ){{0,7}}?{_HEAD}\b(?!['-])"
-    rf"(?: (?:(?P<last>{COMMENTER})|{_PARTICIPANT}(?<!states))\b)*(?: of (?:the public|Congress))?{_LABELS}"
+    rf"(?![Oo]f )(?i:at least |about |more than |that )?(?:{_MODIFIER} ){{0,7}}?{_HEAD}\b(?!['-])"
+    rf"(?:(?:(?<!s) (?!of ){_MODIFIER}(?<!ed)(?<!ing)(?<!s))?"
+    rf" (?:(?P<last>{COMMENTER})|{_PARTICIPANT}(?<!states))\b)*(?: of (?:the public|Congress))?{_LABELS}"
 )
 # "Others suggested", "Two of these asked".
 _BARE_COUNT = re.compile(
@@ -91,7 +92,7 @@ _HEREINAFTER = re.compile(
 _APPOSITION = re.compile(r", (?:an?|the|which|who|whose|of|for|in|on|as|through|while|although|like|\w+(?:ing|ed))\b")
 _RELATIVE = re.compile(
     r" (?:who|that|which|with|from|of|on|to|in|at|for|such as|like|about|regarding|concerning|received"
-    r"|opposed|supportive|critical|\w+ing)\b| ?[(—]|,"
+    r"|opposed|supportive|critical|\w+ing|\w+ed (?:by|in|on|to))\b| ?[(—]|,"
 )
 
 

@@ -71,7 +71,10 @@ VERBS = (
     ),
     (SpeechAct.SUPPORTS, rf"{_FILED} (?:\w+ ){{0,2}}support"),
     (SpeechAct.MOVES, r"move[sd](?= (?:that|to|an?|the)\b)|offered an? (?:amendment|motion|substitute)"),
-    (SpeechAct.URGES, _forms("request ask urge suggest recommend encourage advocate petition want desire prefer")),
+    (
+        SpeechAct.URGES,
+        _forms("request ask urge suggest recommend encourage want desire prefer") + "|advocated|petitioned",
+    ),
     (SpeechAct.URGES, _forms("argue contend assert claim complain insist fear warn caution question dispute allege")),
     (SpeechAct.URGES, r"comment(?:ed|s(?= (?:that|on)\b))|testifie[sd]|sought|seeks?|call(?:s|ed)? (?:for|on|upon)"),
     (SpeechAct.URGES, rf"would (?:prefer|like)|{_IS} (?:\w+ )?(?:concerned|apprehensive|worried|critical|skeptical)"),
@@ -104,6 +107,10 @@ LEADS = (
     (SpeechAct.MOVES, rf"(?:motion|amendment|substitute){_SOME_WORDS} (?:offered|introduced) by"),
     (SpeechAct.URGES, r"at the (?:request|suggestion|instance|urging) of|in the (?:opinion|view|judgment) of"),
     (SpeechAct.URGES, r"(?:is|was) (?:requested|suggested|urged|argued|contended|claimed) (?:by|on behalf of)"),
+    (
+        SpeechAct.URGES,
+        rf"\A(?:\w+ ){{0,3}}(?:{_PLEA}|issue|question)s? (?:{_IS} )?(?:also )?(?:expressed|raised|made) by",
+    ),
     (SpeechAct.SAYS, r"according to"),
 )
 
@@ -129,9 +136,14 @@ _CONNECTIVE = one_of(
 _OPENER = re.compile(
     rf"(?:\(?(?:\d{{1,3}}|[a-z]+)[.)] |[•—-] ?)?(?:{_CONNECTIVE},? |(?P<concedes>While|Although|Though) )?"
 )
+# "Regarding fees one commenter said", but not "as one commenter said".
+_MID_CLAUSE = re.compile(
+    r"\b(?!(?:as|by|of|to|with|from|what|which|than)\b)\w+ (?=(?:one|another|two|several|some|many) commenters?\b)"
+)
 _SUPPOSES = re.compile(r"(?i:if|unless|whether|when|whenever|where|should|neither|no|none)\b[^,]*\Z")
 # "We received two comments asking …", "… comments from the Alder, which supported …"
 _RECEIVED = re.compile(r"\b(?:[Rr]eceived|[Tt]here (?:was|were)|heard from|\AIn response to) (?:a total of |only )?")
+_REQUEST = re.compile(r"((?!no )\w+ (?:\w+ )?(?:request|suggestion|recommendation)s?) (?:to|that) ")
 _PAPER = re.compile(r"\b(?:letter|submission)s?\b")
 _PARTICIPLE = re.compile(
     r",? (?:(?:all|both|each|most|\w+) of (?:which|whom) |that |which |who )?(?:\w+ly |both |all |also )?"
@@ -155,6 +167,7 @@ _UNOWNED_PLEA = re.compile(
     rf" (?:\w+ )?(?P<plea>{_PLEA})s?)(?: (?:to|against|raised|made) [^,;]{{0,40}}?)?(?: raised| made)?"
     rf" (?:{_IS}(?! (?:\w+ )?by\b)|relate[sd]?|concern(?:s|ed))\b"
 )
+_IMPERSONAL = re.compile(r"It (?:was|has been) (?:also |further )?(suggested|urged|argued|requested|contended) that")
 _THAT_PLEA = re.compile(rf"Th(?:e|is|at) {_PLEA} {_IS}\b")
 _SINGULAR = re.compile(r"(?:\w+[^s\W]s|is|was|has)\b")
 _PLURAL = re.compile(r"(?:are|were|have|do|object|oppose|protest|support|favou?r|request|ask|urge|contend|argue)\b")
@@ -188,7 +201,7 @@ def _active(sentence: str) -> Iterator[Act]:
     last: Act | None = None
     done = 0
     for verb in _VERB.finditer(sentence):
-        if sentence.endswith(_NO_SUBJECT, 0, verb.start()):
+        if f" {sentence[max(verb.start() - 8, 0) : verb.start()]}".lower().endswith(_NO_SUBJECT):
             continue
         speech_act = _speech_act(verb)
         if act := _with_subject(sentence, done, verb.start(), speech_act):
@@ -212,6 +225,7 @@ def _with_subject(sentence: str, done: int, verb: int, speech_act: SpeechAct) ->
     opener = _OPENER.match(sentence)
     joints = _CLAUSE.finditer(sentence, max(done, end - _REACH, opener.end() if opener else 0), end)
     starts = [*([opener.end()] if opener and not done else []), *(joint.end() for joint in joints)]
+    starts += [found.end() for found in _MID_CLAUSE.finditer(sentence, max(done, end - _REACH), end) if not done]
     for start in starts:
         if _SUPPOSES.match(sentence, 0, start or end) or sentence.count("(", 0, start) > sentence.count(")", 0, start):
             continue
@@ -266,6 +280,8 @@ def _received(sentence: str) -> Iterator[Act]:
         rest = sentence[lead.end() :]
         if passive := re.search(r" (?:was|were) (?:also )?\Z", sentence[: lead.start()]):
             rest = f"{sentence[: passive.start()]} {rest}"
+        if request := _REQUEST.match(rest):
+            yield Act(Naming(descriptions=(request[1],)), SpeechAct.URGES, 0)
         naming = read_naming(rest)
         is_sent = naming and (naming.introduced or _PAPER.search(rest, 0, naming.end))
         if not naming or not is_sent or naming.refers_back or _DENIED.search(sentence, 0, lead.start()):
@@ -286,6 +302,8 @@ def _pleas(sentence: str) -> Iterator[Act]:
         naming, plea = read_subject(own["owner"], any_noun=False), own["plea"]
     elif unowned := _UNOWNED_PLEA.match(sentence):
         naming, plea = Naming(descriptions=(unowned["what"],)), unowned["plea"]
+    elif impersonal := _IMPERSONAL.match(sentence):
+        naming, plea = Naming(descriptions=("somebody unnamed",)), impersonal[1]
     else:
         return
     if naming:

@@ -36,7 +36,8 @@ _TELLS_OF_PLEAS = re.compile(
 )
 # Under a later heading, a discussion may go on by name alone: "Alder Farms requested …".
 _NAMED_PLEA = re.compile(
-    r"[A-Z][\w&.-]*\)?,? (?:also |\w+ly )?(?:request|recommend|suggest|urg|ask|support|oppos|object|argu|express|agre)ed "
+    r"[A-Z][\w&.-]*\)?,? (?:also |\w+ly )?"
+    r"(?:request|recommend|suggest|urg|ask|support|oppos|object|argu|express|agre)ed "
 )
 _NEAR = 3
 
