@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from corpus.layout.cues import (
     A_WORD,
     LONGEST_TITLE,
+    MINOR_WORDS,
     Ending,
     ending_of,
     has_verb,
@@ -25,6 +26,9 @@ from corpus.text.honorifics import ABBREVIATED, any_title
 
 _FINISHED = (Ending.CLOSED, Ending.PAUSED)
 _SERIAL_NUMBER = re.compile(r"\b(?:NO|No)\. ?\w*\d|^(?:BEFORE THE|IN THE MATTER)")
+_LETTERHEAD = re.compile(
+    r"(?:STATE|CITY|COUNTY|BOARD|DEPARTMENT|BUREAU) OF(?: [A-Z]+){1,4}|(?:[A-Z]+ ){1,4}(?:COMMISSION|BOARD|DEPARTMENT)"
+)
 _SPELLED_NUMBER = re.compile(
     r"(?i:\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|\w{3,5}ty|hundred|thousand))$"
 )
@@ -118,6 +122,8 @@ def _begins_block(run: Sequence[Line], line: Line, setting: Typesetting) -> bool
     if line.role is Role.ITEM:
         # A dash that wrapping, or a speck that OCR, has put at the start of a line is no bullet.
         return first.role is Role.ITEM or ending_of(before.text) in _FINISHED or not setting.is_full(before, line)
+    if setting.capitals and setting.width and setting.is_full(before, line) and _runs_into(before, line):
+        return False
     if opening := opening_of(line.text):
         return _opens(before, line, opening, setting)
     if len(run) == 1 and first.text[0].isupper() and is_bare_division(first.text) and not setting.fragmented:
@@ -125,6 +131,14 @@ def _begins_block(run: Sequence[Line], line: Line, setting: Typesetting) -> bool
     if starts_in_lower_case(line.text):
         return setting.width is None and before.text[-1] in ":;"
     return _begins_unmarked(run, line, setting)
+
+
+def _runs_into(before: Line, line: Line) -> bool:
+    """In capitals, any word at the start of a line looks like an opening, so only a section's own mark counts."""
+    ending = ending_of(before.text)
+    if ending in _FINISHED or before.text.endswith((", AND", ", OR", "; AND", "; OR")):
+        return False
+    return ending is not Ending.OPEN or not line.text.startswith(("§", "SEC."))
 
 
 def _runs_over_page(before: Line, line: Line, setting: Typesetting) -> bool:
@@ -162,6 +176,11 @@ def _opens(before: Line, line: Line, opening: Opening, setting: Typesetting) -> 
     return ending in _FINISHED or bool(listed)
 
 
+def _ends_letterhead(before: Line, line: Line) -> bool:
+    """A title may be centred over several short lines, but the name of a body or a state is none of them."""
+    return bool(_LETTERHEAD.fullmatch(before.text)) and line.text.partition(" ")[0].lower() not in MINOR_WORDS
+
+
 def _begins_unmarked(run: Sequence[Line], line: Line, setting: Typesetting) -> bool:
     """Whether a line that begins with a capital or a figure, and has no marker, opens a paragraph."""
     before = run[-1]
@@ -174,7 +193,8 @@ def _begins_unmarked(run: Sequence[Line], line: Line, setting: Typesetting) -> b
         return not is_label(line.text)
     in_capitals = is_capitals(before.text[:LONGEST_TITLE]), is_capitals(line.text[:LONGEST_TITLE])
     if all(in_capitals):
-        return bool(_SERIAL_NUMBER.search(line.text)) or (ending is Ending.CLOSED and not full)
+        ends = ending is Ending.CLOSED or (setting.capitals and setting.width) or _ends_letterhead(before, line)
+        return bool(_SERIAL_NUMBER.search(line.text) and not (setting.capitals and full)) or bool(ends and not full)
     if ending in _FINISHED:
         hangs = len(run) == 1 and line.indent > before.indent + 1 and opening_of(before.text) is not None
         shifts = setting.is_indented(line) and not hangs and (abs(line.indent - before.indent) > 1 or len(run) == 1)

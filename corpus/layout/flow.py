@@ -127,6 +127,8 @@ def _continues(run: Sequence[LineBlock], block: LineBlock, setting: Typesetting)
     if block.text[0] == "—" and first.opening is Opening.RULE:
         return before.ending is Ending.CLOSED and len(run) == 1 and not has_verb(before.text)
     full = setting.is_full(before.lines[-1], block.lines[0])
+    if setting.capitals:  # only a page turn can have parted a sentence
+        return before.ending in (Ending.BROKEN, Ending.DANGLING) and before.text[-1] != ","
     if block.resumes:
         return before.breaks_off or setting.fragmented or _resumes_after_stop(first, before, block, full)
     if not before.breaks_off or is_capitals(block.text[:LONGEST_TITLE]):

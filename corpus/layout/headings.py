@@ -15,15 +15,17 @@ _SPACED_OUT = re.compile(r"(?:[A-Z] ){3,}[A-Z]\.?")
 _PERSON_OR_DATE = re.compile(
     r"(?:By |/s/ ?)?(?:[A-Z]\. ?){1,3}[A-Z][\w'\-]+(?:,|$)|[A-Z][a-z]+ [A-Z]\. [A-Z]|.*\d, \d{4}\b"
 )
+_DATED = re.compile(r"\d, \d{4}\b")
 _NUMBERED = re.compile(r"(?:\d{1,3}|[IVX]{1,5}|[B-P])\. ")
 _ONLY_WORDS = re.compile(r"[A-Z][a-z]+(?:[ \-][A-Za-z]+)*")
 _ANNOUNCES_WORDS = re.compile(r"\b(?:read|words?|legend|inscri\w+|marked|letters|sign|notice|label|placard)\b[^.]*:$")
 _REAL_WORD = re.compile(r"[A-Za-z]{4}")
 
 
-def is_heading(block: LineBlock, before: LineBlock | None, after: LineBlock | None) -> bool:
+def is_heading(block: LineBlock, before: LineBlock | None, after: LineBlock | None, capitals: bool) -> bool:
+    """`capitals` tells that the whole document is in capitals."""
     text = block.text
-    if len(text) > 2 * LONGEST_TITLE:
+    if len(text) > 2 * LONGEST_TITLE or (capitals and _is_sentence(block)):
         return False
     if block.opening is Opening.DIVISION:
         return is_capitals(text) or not has_verb(text)
@@ -47,6 +49,11 @@ def is_heading(block: LineBlock, before: LineBlock | None, after: LineBlock | No
     stands_alone = (before is None or before.ending is Ending.CLOSED) and after.ending is not Ending.OPEN
     plain = words <= _MAX_PLAIN_WORDS and block.ending is Ending.OPEN and bool(_ONLY_WORDS.fullmatch(text))
     return plain and stands_alone and not has_verb(text) and not after.resumes
+
+
+def _is_sentence(block: LineBlock) -> bool:
+    long = block.text.count(" ") >= _MAX_TITLE_WORDS and block.opening is not Opening.DIVISION
+    return block.ending is Ending.CLOSED and (long or bool(_DATED.search(block.text)))
 
 
 def _is_heading_in_capitals(block: LineBlock, before: LineBlock | None) -> bool:

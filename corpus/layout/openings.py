@@ -41,7 +41,7 @@ _FORMS = {
         r"§ ?\S{1,4}(?: \S{1,2})? ?[.,] ?[^\d\s]",
         rf"(?:Secs\.|Sections|Rules) {_NUMBER}(?: ?[-–] ?| to ){_NUMBER}\.? [\[(]",
         r"(?:§|S[Ee][Cc]\.)$",
-        r"S(?:E[CcOo]|eo)[.,;:]? ?\S",
+        r"S(?:E[CcOo]|eo)(?![A-Z]*[AEOU][A-Z]*\b|TION[S,]? [A-Z]{2})[.,;:]? ?\S",
         rf"{_RULE_WORD}[.,]? ?(?:No\. )?(?:{_NUMBER}|{_ROMAN}){_AFTER_NUMBER}",
         r"\d{1,4}[.\-]\d{1,4}(?:[.\-]\d{1,4}){0,2}[a-z]?\.? (?:[A-Z][a-z]|[A-Z]{3}|A |\[)",
     ),

@@ -25,19 +25,21 @@ def lay_out(file: str, lines: Sequence[Line]) -> tuple[Paragraph, ...]:
     passages = list(rejoin(pieces, setting))
     blocks: list[LineBlock | None] = [None, *(passage.block for passage in passages), None]
     paragraphs = [
-        _paragraph(file, passage.block, _kind(passage, before, after), hyphenation)
+        _paragraph(file, passage.block, _kind(passage, before, after, setting), hyphenation)
         for before, passage, after in zip(blocks, passages, blocks[2:], strict=False)
     ]
     return tuple(with_neighbours_aside(paragraphs))
 
 
-def _kind(passage: JoinedBlocks, before: LineBlock | None, after: LineBlock | None) -> ParagraphKind:
+def _kind(
+    passage: JoinedBlocks, before: LineBlock | None, after: LineBlock | None, setting: Typesetting
+) -> ParagraphKind:
     block = passage.block
     if block.role is Role.ROW:
         return ParagraphKind.TABLE
     if passage.inserted or block.role is Role.ASIDE or is_caption(block):
         return ParagraphKind.ASIDE
-    if block.role is Role.HEADING or (block.role is Role.PLAIN and is_heading(block, before, after)):
+    if block.role is Role.HEADING or (block.role is Role.PLAIN and is_heading(block, before, after, setting.capitals)):
         return ParagraphKind.HEADING
     return ParagraphKind.TEXT
 

@@ -67,8 +67,10 @@ def date_document(
     if filing:
         events = [_dated(DateRole.DATELINE, filing.day, filing.words), *events]
     dating = _chosen(document, events, status, amending, document.metadata.dated or (filing.day if filing else None))
-    notes = note_entries(document.paragraphs) if dating.year is None and status is Status.ADOPTED else ()
-    if last := max(notes, key=lambda entry: entry.day, default=None):
+    # A compilation is no older than its sections, whatever day it gives for the first of them.
+    compiled = status is Status.ADOPTED and not (amending or document.metadata.dated)
+    last = max(note_entries(document.paragraphs) if compiled else (), key=lambda entry: entry.day, default=None)
+    if last and last.day.year > (dating.year or 0):
         why = quoting("year", last.words, "it does not date itself, and its latest source note is")
         return Dating(last.day.year, evidence=(replace(why, weak=True),))
     return dating._replace(evidence=tuple(_evidence(document, dating, events)))
