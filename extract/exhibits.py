@@ -87,13 +87,9 @@ def _head_rows(rows: Sequence[Sequence[Reading]]) -> int:
 
 def _letters(remarks: Sequence[Remark]) -> Iterator[StatedExhibit]:
     for at, head in enumerate(remarks):
-        if head.in_letter and not (at and remarks[at - 1].in_letter and remarks[at - 1].speaker == head.speaker):
-            others = (
-                end
-                for end in range(at, len(remarks))
-                if not remarks[end].in_letter or remarks[end].speaker != head.speaker
-            )
-            body = remarks[at + 1 : next(others, None)]
+        if head.introduces and head.in_letter:
+            ends = (end for end in range(at + 1, len(remarks)) if remarks[end].introduces or not remarks[end].in_letter)
+            body = remarks[at + 1 : next(ends, None)]
             numbers = {each.subject for each in body}
             yield StatedExhibit(
                 ExhibitKind.LETTER,

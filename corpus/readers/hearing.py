@@ -29,6 +29,7 @@ _FOOTNOTE = re.compile(r"\\(\d{1,3})\\ ?")
 _FOOTNOTE_CALL = re.compile(r" ?\\\d{1,3}\\")
 _RULED = re.compile(r"[-=]{8,}")
 _SEPARATOR = "___"  # stands between two statements
+_SEPARATOR_CODE = "<F-dash>"
 _COLUMN_GAP = re.compile(r" ?\.{4,} *(?=\S)|(?<=\S) {3,}(?=\S)")
 _CONTENTS = re.compile(r"C ?O ?N ?T ?E ?N ?T ?S|STATEMENTS|Page$")
 _PAGE_ENTRY = re.compile(r".*\t[\d, ]+")
@@ -71,7 +72,11 @@ def _lines(written: Sequence[str]) -> Iterator[Line]:
     first = next((at for at, line in enumerate(written) if _BANNER.match(line.strip())), 0)
     gap = 0
     for number, line in enumerate(written[first:], first + 1):
-        line = normalize(html.unescape(_CODES.sub("", line)).replace("``", '"').replace("''", '"')).rstrip()
+        line = normalize(
+            html.unescape(_CODES.sub("", line.replace(_SEPARATOR_CODE, 2 * _SEPARATOR)))
+            .replace("``", '"')
+            .replace("''", '"')
+        ).rstrip()
         text = line.lstrip()
         indent = len(line) - len(text)
         note = _FOOTNOTE.match(text)

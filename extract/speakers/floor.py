@@ -36,8 +36,8 @@ _QUESTIONS = 2  # a witness may ask one, and whoever asks more is examining
 
 
 class Floor:
-    def __init__(self, issuer: str | None, segments: Sequence[Segment]) -> None:
-        self._issuer = issuer
+    def __init__(self, issuer: str | None, segments: Sequence[Segment], in_committee: bool) -> None:
+        self._issuer, self._in_committee = issuer, in_committee
         self._has_witnesses = any(segment.cue is TurnMark.WITNESS for segment in segments)
         self._known: dict[str, dict[str, Speaker]] = {}  # by the first letter of the surname, latest last
         self._presiding: set[str] = set()
@@ -46,15 +46,18 @@ class Floor:
         self._last: Speaker | None = None
 
     def introduce(self, introduction: Introduction) -> Speaker | None:
-        """The first speaker of a heading. A legislator who questions witnesses sits on the committee, and is none."""
-        if introduction.legislator:
-            name = introduction.speakers[0].name
-            if person_name(name).surname in self._asking:
-                return None
-            self._legislators.add(name)
-        speakers = [self.enter(self._as_last(speaker)) for speaker in introduction.speakers]
+        """The first speaker of a heading. One who questions witnesses and has no post sits on the committee."""
+        self._legislators.update(introduction.legislators)
+        speakers = [
+            self.enter(self._as_last(speaker))
+            for speaker in introduction.speakers
+            if speaker.organization or not self._sits(speaker.name)
+        ]
         self._last = speakers[0] if speakers else None
         return self._last
+
+    def _sits(self, name: str) -> bool:
+        return self._in_committee and person_name(name).surname in self._asking and not self.find(name)
 
     def _as_last(self, speaker: Speaker) -> Speaker:
         """The statement that a witness hands in after speaking may give another initial, or a first name unused."""

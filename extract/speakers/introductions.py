@@ -42,17 +42,21 @@ _CALLED_BY = re.compile(
     r"(?:on behalf of|called (?:as a witness )?by|a witness for) (?P<party>the [A-Z][^,]{1,80}|[A-Z][^,]{1,80}),"
 )
 _SEAT = r"(?:representative|delegate) in congress|senator from|u\.? ?s\.? (?:senator|representative)|member of congress"
-_LEGISLATOR = re.compile(rf"(?i)\b(?:{_SEAT})\b|^(?P<title>senator|representative|congress(?:wo)?man) ")
+_SEATED = r"(?:u\.? ?s\.? )?(?:senator|representative|congress(?:wo)?man|sen\.|rep\.)"
+_LEGISLATOR = re.compile(rf"(?i)\b(?:{_SEAT})\b|^(?P<title>{_SEATED}) ")
 _OF_THE_COMMITTEE = re.compile(
     r"(?i)\b(?:chair\w*|ranking (?:\w+ )?member),? (?:of the )?(?:house |senate )?(?:sub)?committee on"
+    r"|^(?:chair\w*|ranking member) "
 )
 _REPLIES = re.compile(
     r"(?i)(?:written )?(?:responses?|answers?) (?:for the record (?:of|by|from) |(?:of|by|from) (?=.*\bquestions?\b))"
 )
 # What follows the name and post: "…, on H.R. 12", "… to Questions From Senator Hale".
 _OCCASION = re.compile(
-    r"(?i),? (?:(?:on|regarding|concerning) (?:H\.? ?[RJ]\b|S\. ?[\dJ])|to (?:\w+ ){0,2}questions?\b|before the ).*"
+    r"(?i),? (?:(?:on |regarding |concerning )?(?:H\.? ?[RJ]\.? ?(?:\d|Res)|S\. ?[\dJ])"
+    r"|to (?:\w+ ){0,2}questions?\b|before the ).*"
 )
+_NO_AUTHOR = re.compile(r"(?i)(?:appendi|exhibit|attachment|material|additional|questions?|statements?|.*\d{3})")
 _NICKNAME = re.compile(r' (?:"[\w ]+"|\(\w+\))(?= [A-Z])')
 _NAME_END = re.compile(r",|;|:| ?[—(]| - | (?=(?:of|for|on behalf of|representing) )", re.IGNORECASE)
 _ANOTHER = re.compile(r"[;,]? (?:and )?accompanied by |; (?:and )?", re.IGNORECASE)
@@ -68,7 +72,7 @@ LONGEST_HEADING = 700
 class Introduction:
     speakers: tuple[Speaker, ...]  # empty if it introduces a member of the committee
     end: int  # testimony may run on from here
-    legislator: bool = False  # who may be a witness, or may sit on the committee
+    legislators: tuple[str, ...] = ()  # the names of those who may be witnesses, or may sit on the committee
     letter: bool = False
 
 
@@ -120,23 +124,42 @@ def _headed(reading: Reading, text: str, start: int, issuer: str | None, in_hear
         if _PROSE.search(_ASIDE.sub("", text[start:last])) or (end > start and not _continues(text[first:last])):
             break
         end = max(last, end)
-    heading = _NICKNAME.sub("", _OCCASION.sub("", in_title_case(_CONTINUED.sub("", text[start:end]))))
+    heading = in_title_case(_CONTINUED.sub("", text[start:end]))
     # "Examination of Boiler Plates" has the form of a heading too, so plain names need the word for testimony.
-    opening, words = text[:start].lower(), reading.cut(0, end)
+    opening = text[:start].lower()
     is_statement = ("statement" in opening and text[:end].isupper()) or (in_hearing and "examination" not in opening)
     certain = "testi" in opening or "witness" in opening or is_statement
-    if legislator := _LEGISLATOR.search(heading):
-        heading = f"Hon. {heading[legislator.end() :]}" if legislator["title"] else heading
-    speakers = [_speaker(piece, words, issuer, certain) for piece in _ANOTHER.split(heading)]
-    if not (witness := speakers[0]):
-        body = _body(heading, words) if in_hearing and certain else None
-        return Introduction((body,), end) if body else None
-    if (opening.startswith("opening") and has_honorific(heading)) or _OF_THE_COMMITTEE.search(heading):
+    introduction = _named(heading, reading.cut(0, end), issuer, certain, in_hearing)
+    if introduction and opening.startswith("opening") and (has_honorific(heading) or introduction.legislators):
         return Introduction((), end)
-    if legislator:
-        seat = legislator["title"] or re.sub(r"^(?:an? |A )", "", heading.partition(", ")[2])
-        return Introduction((Speaker(witness.name, seat or None, None, witness.source),), end, legislator=True)
-    return Introduction(tuple(filter(None, speakers)), end)
+    return introduction
+
+
+def read_bare_heading(reading: Reading) -> Introduction | None:
+    """Under the rule that parts two statements for the record, the author's name may stand alone."""
+    name = in_title_case(reading.text.upper()) if sum(map(str.isupper, reading.text)) > len(reading.text) / 2 else ""
+    return _named(name, reading, None, certain=True, bodies=True) if name and not _NO_AUTHOR.match(name) else None
+
+
+def _named(heading: str, words: Reading, issuer: str | None, certain: bool, bodies: bool) -> Introduction | None:
+    heading, end = _NICKNAME.sub("", _OCCASION.sub("", heading)), len(words.text)
+    speakers: list[Speaker] = []
+    legislators: list[str] = []
+    for place, piece in enumerate(_ANOTHER.split(heading)):
+        if _OF_THE_COMMITTEE.search(piece) and not place:
+            return Introduction((), end)
+        seat = _LEGISLATOR.search(piece)
+        title = seat["title"] if seat else None
+        speaker = _speaker(f"Hon. {piece[len(title) :].strip()}" if title else piece, words, issuer, certain)
+        if speaker is None and not place:
+            body = _body(heading, words) if bodies and certain else None
+            return Introduction((body,), end) if body else None
+        if speaker and seat:
+            role = title or re.sub(r"^(?:an? |A )", "", piece.partition(", ")[2])
+            speaker = Speaker(speaker.name, role or None, None, speaker.source)
+            legislators.append(speaker.name)
+        speakers += [speaker] if speaker else []
+    return Introduction(tuple(speakers), end, tuple(legislators))
 
 
 def _body(heading: str, reading: Reading) -> Speaker | None:

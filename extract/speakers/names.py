@@ -26,12 +26,13 @@ FORMS = frozenset(
 )
 # Any of these marks a name as an organization's.
 ORGANIZATION_WORDS = FORMS | frozenset(
-    "academy administration agency alliance association assn associates authority bank board brotherhood brothers "
-    "bureau center centre chamber city club coalition college commission committee conference congress cooperative "
-    "council county department district division exchange federation forum foundation fund gazette group guild "
-    "hospital industries institute institution journal laboratories laboratory league local lodge mills ministry "
-    "nation network office organization partners pueblo school service services society sons state tribe tribes "
-    "trust union university works".split()
+    "academy administration agency alliance assn associates association authority bank board brotherhood brothers "
+    "bureau campaign caucus center centre chamber city club coalition college commission committee community "
+    "conference congress conservancy consortium cooperative council county department district division exchange "
+    "federation forum foundation fund gazette group guild hospital industries institute institution journal "
+    "laboratories laboratory league legion local lodge mills ministry nation network office organization partners "
+    "project pueblo school service services society sons state tribe tribes trust union university veterans "
+    "works".split()
 )
 # Capitalized words, with the small ones that join them.
 ORGANIZATION_NAME = (

@@ -14,7 +14,8 @@ from extract.model.description import Description
 from extract.model.rules import Printing, RuleText
 from extract.model.speech import Naming, Remark, Speaker, Subject
 from extract.model.vocabulary import Status, Voice
-from extract.speakers.agenda import is_legislative, with_agenda
+from extract.speakers.agenda import with_agenda
+from extract.speakers.bills import is_legislative
 from extract.speakers.floor import Floor
 from extract.speakers.speech_acts import find_acts
 from extract.speakers.subjects import Mention, Prominence, find_mentions
@@ -51,8 +52,13 @@ _LONGEST_SENTENCE = 1200  # characters; beyond this it is a table, or text witho
 
 
 def find_remarks(printing: Printing, numbering: Numbering, description: Description) -> tuple[Remark, ...]:
-    segments = cut_turns(printing.prose, description.issuer)
-    record = _Record(numbering, description, Floor(description.issuer, segments), is_committee_hearing(printing.prose))
+    if description.amending:
+        # A notice is its issuer's own prose throughout, whatever questions it puts and statements it appends.
+        segments = [Segment(paragraph.reading, paragraph) for paragraph in printing.prose]
+    else:
+        segments = cut_turns(printing.prose, description.issuer)
+    in_committee = is_committee_hearing(printing.prose)
+    record = _Record(numbering, description, Floor(description.issuer, segments, in_committee), in_committee)
     waiting = sorted(printing.rules, key=lambda rule: rule.source.first_line)[::-1]
     remarks: list[Remark] = []
     for segment in segments:
@@ -128,7 +134,11 @@ class _Record:
             emphasis = tuple(phrase for phrase in segment.paragraph.emphasis if phrase in part.text)
             on_rule_making, level = bool(_RULE_MAKING.search(part.text)), segment.paragraph.level
             remark = Remark(part, kind, voice, speaker, subject, emphasis, on_rule_making, level)
-            yield replace(remark, named=tuple(named), in_letter=self._in_letter) if speaker else remark
+            yield (
+                replace(remark, named=tuple(named), introduces=bool(segment.introduction), in_letter=self._in_letter)
+                if speaker
+                else remark
+            )
 
     def _parts(self, length: int, turns: list[Mention]) -> Iterator[tuple[int, int, str | None]]:
         """A paragraph is cut at each sentence that turns to another rule."""

@@ -122,11 +122,6 @@ def _weight(text: str, sentence: int, citation: Citation) -> Prominence:
     return Prominence.LEADING if citation.start - sentence < _REACH and _LEADING.fullmatch(before) else Prominence.PLAIN
 
 
-def is_passing(text: str, citation: Citation) -> bool:
-    """Whether it is cited as a comparison, a precedent or an authority."""
-    return _weight(text, 0, citation) is Prominence.PASSING
-
-
 def is_own(citation: Citation, description: Description) -> bool:
     """Whether it cites the document's own rule set, perhaps by name."""
     if not citation.outside:

@@ -11,7 +11,7 @@ from itertools import pairwise
 from corpus.document import Paragraph, ParagraphKind
 from corpus.text.reading import Reading
 from corpus.text.sentences import sentence_spans
-from extract.speakers.introductions import LONGEST_HEADING, Introduction, read_introduction
+from extract.speakers.introductions import LONGEST_HEADING, Introduction, read_bare_heading, read_introduction
 from extract.speakers.letters import Letter, comment_letter, find_letters
 from extract.speakers.names import HONORIFIC, looks_like_person
 
@@ -108,6 +108,7 @@ class _Habits:
     examined: bool  # with "Q." and "A.", so that a paragraph that asks or answers without one has lost it
     in_hearing: bool  # a committee has met or a witness has been called
     last: TurnMark = TurnMark.NONE
+    parted: bool = False  # a rule across the page has just ended a statement
 
 
 def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None) -> list[Segment]:
@@ -240,7 +241,9 @@ def _opening(paragraph: Paragraph, habits: _Habits) -> tuple[Segment, int]:
         if not named["name"]:
             cue = TurnMark.ANSWER if named["witness"] else TurnMark.CHAIR
             return replace(segment, cue=cue, name=named["holder"] or "", office=named["office"] or ""), named.end()
-        if looks_like_person(named["name"]):
+        # In a typescript in capitals, "MR. ORR OBJECTED." has the form of a mark too.
+        is_sentence = text.isupper() and not re.fullmatch(rf"{HONORIFIC} (?:{_INITIALS})?{_SURNAME}", named["name"])
+        if looks_like_person(named["name"]) and not is_sentence:
             return replace(
                 segment, cue=TurnMark.NAME, name=named["name"], affiliation=named["affiliation"] or ""
             ), named.end()
@@ -273,6 +276,9 @@ def _introduced(segment: Segment, habits: _Habits, issuer: str | None) -> Iterat
     unmarked, is_heading = segment.cue is TurnMark.NONE, segment.paragraph.kind is ParagraphKind.HEADING
     introduction = read_introduction(segment.reading, issuer, habits.in_hearing and is_heading) if unmarked else None
     text = segment.reading.text
+    if unmarked and not introduction and is_heading and habits.parted and not _ENDS.match(text):
+        introduction = read_bare_heading(segment.reading)
+    habits.parted = habits.in_hearing and (text.startswith("___") or (habits.parted and bool(_ENDS.match(text))))
     if unmarked and not introduction and (is_heading or text[:1] in "_[") and _ENDS.match(text) and habits.in_hearing:
         segment = replace(segment, cue=TurnMark.END)
     if introduction is None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from corpus.text.reading import Source
@@ -36,6 +36,7 @@ _WITHDRAWS = re.compile(
 
 _MOST_ON_A_RULE = 3  # arguments of one speaker; the turns hold all the rest
 _LEAST_MERIT = 0.6  # of any reason but the first
+_LEAST_FOR_A_STATEMENT = 0.45  # of the one passage that stands for a statement
 _LONGEST_PASSAGE = 80  # lines
 
 
@@ -62,7 +63,7 @@ def spoken_arguments(
         if _is_proponent(testimony, side, name in proponents):
             groups.append(list(_explained(testimony)))
         elif (name, testimony.subject.number) in offers and not testimony.subject.proposal:
-            groups.append(list(_argued(testimony, Side(Stance.AMEND, PLAIN, side.declared if side else None))))
+            groups.append(list(_argued(testimony, Side(Stance.AMEND, PLAIN, side.declared if side else ()))))
         elif side:
             groups.append(list(_argued(testimony, side)))
     for group in sorted(filter(None, groups), key=lambda group: min(each.source.first_line for each in group)):
@@ -99,7 +100,9 @@ def _explained(testimony: Testimony) -> Iterator[StatedArgument]:
     if testimony.subject.number is None:
         own = next(sentence for sentence in testimony.sentences if _OWN_BILL.search(sentence.text))
         side = side_of(testimony)
-        yield from _argued(testimony, Side(Stance.SUPPORT, PLAIN, (side and side.declared) or own), proponent=True)
+        yield from _argued(
+            testimony, Side(Stance.SUPPORT, PLAIN, (*(side.declared if side else ()), own)), proponent=True
+        )
         return
     ranked = sorted(testimony.sentences, key=explanatory_merit, reverse=True)
     leads = [ranked[0], *(sentence for sentence in ranked[1:] if explanatory_merit(sentence) >= _LEAST_MERIT)]
@@ -110,20 +113,37 @@ def _explained(testimony: Testimony) -> Iterator[StatedArgument]:
 def _argued(testimony: Testimony, side: Side, proponent: bool = False) -> Iterator[StatedArgument]:
     subject, stance = testimony.subject, side.stance
     merits = {sentence.place: merit(sentence, testimony, stance) for sentence in testimony.sentences}
-    on_it = [each for each in testimony.sentences if subject.number or refers_to_subject(each, subject)]
-    ranked = sorted(on_it, key=lambda sentence: merits[sentence.place], reverse=True)
-    leads = [sentence for sentence in ranked if merits[sentence.place] >= _LEAST_MERIT and not sentence.declaration]
-    found = quotations([side.declared, *leads] if side.declared else leads or ranked[:1], testimony, stance)
-    chosen = list(islice(found, 1))
+    ranked = sorted(testimony.sentences, key=lambda sentence: merits[sentence.place], reverse=True)
     if subject.number and not subject.proposal:
-        chosen += islice(found, _MOST_ON_A_RULE - 1)
-    elif chosen and not chosen[0].gives_reason and stance is not Stance.UNCLEAR:
-        # A statement on a bill runs to pages, and is given by its side and its one best reason.
-        chosen += islice((each for each in found if each.stands_alone), 1)
-    yield from (_argument(testimony, side, quotation, proponent) for quotation in chosen)
+        reasons = [each for each in ranked if merits[each.place] >= _LEAST_MERIT and not each.declaration]
+        leads = [*side.declared[:1], *reasons] or ranked[:1]
+        chosen = list(islice(quotations(leads, testimony, stance), _MOST_ON_A_RULE))
+    else:
+        fitting = [each for each in ranked if merits[each.place] >= _LEAST_FOR_A_STATEMENT and not each.declaration]
+        leads = [*side.declared, *(fitting if stance is not Stance.UNCLEAR else ())] or ranked[:1]
+        chosen = _one_for_each_statement(quotations(leads, testimony, stance), stance)
+    # The chief reason comes before a bare "We oppose it".
+    for quotation in sorted(chosen, key=lambda each: not each.gives_reason):
+        yield _argument(testimony, side, quotation, proponent)
     if stance is Stance.SUPPORT and not proponent and (request := request_in(testimony)):
         for quotation in quotations([request], testimony, Stance.AMEND):
             yield _argument(testimony, Side(Stance.AMEND, request.judgment.confidence), quotation, proponent)
+
+
+def _one_for_each_statement(found: Iterable[Quotation], stance: Stance) -> list[Quotation]:
+    """A statement on a bill runs to pages, and is given by its best passage, with a reason if that has none.
+
+    What a witness says and what the witness hands in are two statements, and each can be cited.
+    """
+    chosen: list[Quotation] = []
+    for quotation in found:
+        statement = quotation.sentences[0].statement
+        same = [each for each in chosen if each.sentences[0].statement == statement]
+        is_first = not chosen or (statement is not None and not same)
+        is_reason = len(same) == 1 and quotation.stands_alone and not any(each.gives_reason for each in chosen)
+        if is_first or (is_reason and stance is not Stance.UNCLEAR):
+            chosen.append(quotation)
+    return chosen[:_MOST_ON_A_RULE]
 
 
 def _argument(testimony: Testimony, side: Side, quotation: Quotation, proponent: bool) -> StatedArgument:

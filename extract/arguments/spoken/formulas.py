@@ -21,6 +21,7 @@ class Target(Enum):
 
     NAMED = auto()  # "H.R. 12", "section 4"
     WHOLE = auto()  # "this bill"
+    PROPOSAL = auto()  # "this proposal", which is said of a section too
     PART = auto()  # "this provision"
     IT = auto()
 
@@ -33,7 +34,7 @@ class Declaration:
     hedged: bool = False  # "with amendments", "supports the intent": the words fit more than one stance
 
 
-_ADVERBS = r"(?:(?:\w+ly|also|again|still|too|therefore|thus|however|now|very|most|all|both|long|and|therefore),? )*"
+_ADVERBS = r"(?:(?:\w+ly(?: and)?|also|again|still|too|further|therefore|thus|however|now|very|most|all|both),? )*"
 _DEGREE = (
     r"(?:(?:\w+ly|strong\w*|full|firm|very|wholehearted|enthusiastic|continued|unanimous|unequivocal|general|and) )*"
 )
@@ -42,7 +43,8 @@ _NEGATIVE = (
 )
 _AUXILIARY = (
     r"(?:(?:do|does|would|will|can|must|has|have|continues? to|(?:would like|wants?|wish(?:es)?) to|is|are|am|remains?"
-    r"|stands?|(?:is|are|am) (?:\w+ )?(?:pleased|proud|happy|glad|here(?: today)?|writing(?: today)?) to|writes? to) )"
+    r"|stands?|(?:is|are|am) (?:\w+ )?(?:pleased|proud|happy|glad|here(?: today)?|writing(?: today)?) to"
+    r"|(?:writes?|comes?|appears?)(?: before you)?(?: today)? to) )"
 )
 _BEFORE_VERB = re.compile(rf"(?:,? however,| )? ?{_ADVERBS}(?P<no>{_NEGATIVE} )?{_ADVERBS}{_AUXILIARY}*{_ADVERBS}$")
 _PASS = r"(?:pass|enact|adopt|approve|support|finalize|(?:favorably )?report|advance|move forward with|vote for)"
@@ -84,6 +86,7 @@ FORMULAS = (
         r"|favorable \w+ of)"
         r"|(?= (?:the |its |their )?(?:\w+ )?(?:passage|enactment|adoption|approval)))",
     ),
+    _Formula("We see no need for it.", Stance.OPPOSE, r"(?:sees?|finds?) no need for"),
     _Formula("We endorse it.", Stance.SUPPORT, r"supports?|endorses?|favou?rs?|welcomes?|applauds?|supportive of"),
     _Formula("We are opposed to it.", Stance.OPPOSE, r"opposed to|opposes?|objects? to|(?:is|are|am) against"),
     _Formula(
@@ -97,20 +100,18 @@ FORMULAS = (
 )
 _VERBS = [re.compile(rf"\b(?:{formula.verb})\b") for formula in FORMULAS]
 _ANY_VERB = re.compile(
-    r"support|oppos|object|endors|favou?r|welcome|applaud|against|position|defer|urg|ask|encourag|recommend"
+    r"support|oppos|object|need|endors|favou?r|welcome|applaud|against|position|defer|urg|ask|encourag|recommend"
     r"|request|hope|call"
 )
 
-_WHOLE = (
-    r"(?:bills?|legislation|measure|act|proposals?|draft|NPRM|rule ?making"
-    r"|proposed (?:rules?|regulations?|changes|amendments))"
-)
+_BILL = r"(?:bills?|legislation|measure|[Aa]ct|[Dd]raft|NPRM|rule ?making)"
+_PROPOSAL = r"(?:proposals?|proposed (?:rules?|regulations?|changes|amendments))"
 _PART = r"(?:provisions?|(?:sub)?sections?|language|changes?|revisions?|amendments?|requirements?|rule|exception)"
 _DETERMINED = (
     r"(?:th(?:e|is|ese|at)|your|my|both|\w+ [A-Z]\w+'s?|[A-Z]\w+'s?)"
     r" (?:(?!(?:of|for|to|in|that|present|existing|current|other|earlier|previous)\b)[\w'-]+,? ){0,4}?"
 )
-THE_PROPOSAL = re.compile(rf"\b{_DETERMINED}(?!act\b){_WHOLE}\b", re.IGNORECASE)
+THE_PROPOSAL = re.compile(rf"\b(?:{_DETERMINED}(?!act\b)(?:{_BILL}|{_PROPOSAL})|this act)\b", re.IGNORECASE)
 THE_PART = re.compile(rf"\b{_DETERMINED}{_PART}\b", re.IGNORECASE)
 _PASSAGE = r"(?:(?:the )?(?:\w+ )?(?:enactment|passage|adoption|approval|finalization) of )?"
 _AIM = (
@@ -118,15 +119,18 @@ _AIM = (
     r"(?: and \w+)? (?:of|behind) )?"
 )
 _OBJECT = re.compile(
-    rf" {_AIM}{_PASSAGE}(?:(?P<whole>{_DETERMINED}(?!Act\b){_WHOLE}|this Act)\b(?!'s)|(?P<part>{_DETERMINED}{_PART})\b"
+    rf" {_AIM}{_PASSAGE}(?:(?P<whole>{_DETERMINED}(?!Act\b){_BILL}|this Act)\b(?!'s| provisions)"
+    rf"|(?P<proposal>{_DETERMINED}{_PROPOSAL})\b|(?P<part>{_DETERMINED}{_PART})\b"
     r"|(?P<it>(?:it|them|(?:its|their) (?:\w+ )?(?:passage|enactment|adoption|approval)|enactment|passage)\b(?! of)"
     r"|th(?:is|at)(?=\W*$)))?"
 )
 # What may stand between a verb and the number of its bill or rule: a sponsor, a short title, "the revision of".
 _BEFORE_NAME = re.compile(
-    r"""(?:(?:the|both|proposed|(?:change|revision|amendment)s? (?:in|of|to)|["A-Z][\w.'"-]*|of|and),? )*"""
+    r"""(?:(?:the|both|proposed|(?:change|revision|amendment)s? (?:in|of|to)|["A-Z][\w.'"-]*|\d+|of|and)(?:,? |—))*"""
 )
-_IN_LIST = re.compile(r"""(?:,? (?:and|or|the|as well as|["A-Z][\w.'"-]*|of|\d{4}))*,? ?""")
+_IN_LIST = re.compile(r"""(?: ?\([^()]*\)|,? (?:and|or|the|as well as|["A-Z][\w.'"-]*|of|\d{4}))*,? ?""")
+# "…supports the loans for small plants in section 5"
+_FOUND_IN = re.compile(r"the (?:(?!but |although |that |which )[\w'-]+,? ){1,25}?(?:in|under|of|by) (?:Title \w+\W+)?")
 _CONDITION = re.compile(
     r"\b(?:with (?:[\w-]+ ){0,4}(?:amendments?|changes?|modifications?|revisions?|exceptions?|reservations?"
     r"|clarifications?)"
@@ -141,6 +145,7 @@ REQUEST = re.compile(
 _IN_THIS_FORM = re.compile(
     r"\b(?:in (?:its|their) (?:current|present) form|as (?:\w+ly )?(?:written|drafted|introduced))"
 )
+_RELATIVE = re.compile(r"\b(?:[Aa]ct|bill|legislation|provision|section|\d),? (?:which|that) (?:I|we|[A-Z]{2,6})$")
 _SUPPOSED = re.compile(r"(?i)\b(?:if|whether|unless|once|when|why|suppose)\b[^,]*$")
 _FIRST_PERSON = re.compile(r"\b(?:I|[Ww]e|[Oo]ur \w+(?: \w+)?|[Mm]y \w+)(?:'re|'m|'d)?(?:,[^,]{1,80},)?$")
 _THIRD_PERSON = re.compile(
@@ -150,6 +155,7 @@ _THIRD_PERSON = re.compile(
 _OTHERS = re.compile(r"(?i)(?:^|, )(?:some|many|others|those|they|he|she|critics|opponents|proponents)\b[^,]*$")
 _JOINED = re.compile(r"\b(?:and|but|yet)$")
 _GOVERNMENT = frozenset(("department", "administration", "agency", "service", "bureau", "office"))
+_ADDRESSED = frozenset(("board", "commission", "committee", "congress", "state"))
 _OPPOSITE = {Stance.SUPPORT: Stance.OPPOSE, Stance.OPPOSE: Stance.SUPPORT, Stance.UNCLEAR: Stance.UNCLEAR}
 _TAKES_A_SIDE = re.compile(
     r"\b(?:support|oppos|object|endors|urg|recommend|argu|claim|contend|sa(?:y|id)|testif)(?:e?s|ed|e|ied)?\b"
@@ -170,7 +176,10 @@ def declarations(text: str, named: Sequence[Naming], speaker: Speaker) -> Iterat
             if _SUPPOSED.search(before) or not (is_speaker(before, speaker) or _is_implied(formula, text, before)):
                 continue
             stance = _OPPOSITE[formula.stance] if lead and lead["no"] else formula.stance
-            if declaration := _declaration(text, verb.end(), stance, named):
+            is_relative = _RELATIVE.search(before) and not text.startswith(" the", verb.end())
+            if declaration := _declaration(text, verb.end(), stance, named) or (
+                is_relative and Declaration(stance, Target.IT)
+            ):
                 taken.append(verb.span())
                 yield declaration
 
@@ -208,7 +217,9 @@ def is_speaker(before: str, speaker: Speaker) -> bool:
         return last.lower() in own or all(letter in initials for letter in last.lower() if letter.isalpha())
     if len(words) == 1 and words[0] in _GOVERNMENT:
         return not _GOVERNMENT.isdisjoint(own)
-    stems = {word.removesuffix("s") for word in own} | ({"tribe"} if "tribal" in own else set())
+    if len(words) == 1 and words[0] in ORGANIZATION_WORDS - _ADDRESSED and not subject["name"].islower():
+        return bool(speaker.organization)  # "the Tribe", "the Chamber"
+    stems = {word.removesuffix("s") for word in own}
     return (
         bool(words)
         and all(word.removesuffix("s") in stems for word in words[-2:])
@@ -230,7 +241,7 @@ def _declaration(text: str, at: int, stance: Stance, named: Sequence[Naming]) ->
     subjects, end = _listed(text, thing.end("aim") if thing["aim"] else at + 1, named)
     if not subjects:
         subjects, end = _listed(text, thing.end(), named)
-    kinds = ((Target.WHOLE, "whole"), (Target.PART, "part"), (Target.IT, "it"))
+    kinds = ((Target.WHOLE, "whole"), (Target.PROPOSAL, "proposal"), (Target.PART, "part"), (Target.IT, "it"))
     target = Target.NAMED if subjects else next((target for target, group in kinds if thing[group]), None)
     if target is None:
         return None
@@ -239,7 +250,9 @@ def _declaration(text: str, at: int, stance: Stance, named: Sequence[Naming]) ->
         return Declaration(stance, target, subjects)
     if _CONDITION.search(rest) and (stance is Stance.SUPPORT or "unless" in rest):
         return Declaration(Stance.AMEND, target, subjects, hedged=True)
-    return Declaration(stance, target, subjects, hedged=bool(thing["aim"]))
+    # "The proposal to license carts" may be one of many.
+    is_one_of_many = target is Target.PROPOSAL and rest.startswith((" to ", " for ", " that "))
+    return Declaration(stance, target, subjects, hedged=bool(thing["aim"]) or is_one_of_many)
 
 
 def _listed(text: str, at: int, named: Sequence[Naming]) -> tuple[tuple[Subject, ...], int]:
@@ -249,7 +262,8 @@ def _listed(text: str, at: int, named: Sequence[Naming]) -> tuple[tuple[Subject,
         if naming.start < at and not subjects:
             continue
         between = text[at : naming.start].lstrip(", ") if not subjects else text[at : naming.start]
-        if not (_IN_LIST if subjects else _BEFORE_NAME).fullmatch(between):
+        is_found_in = not subjects and naming.subject.number and _FOUND_IN.fullmatch(between)
+        if not ((_IN_LIST if subjects else _BEFORE_NAME).fullmatch(between) or is_found_in):
             break
         subjects.append(naming.subject)
         at = max(at, naming.end)

@@ -15,6 +15,7 @@ from extract.speakers.proponents import ASKED_TO_EXPLAIN
 LONGEST_QUOTATION = 90  # words; a longer one picks out nothing
 _SHORTEST_QUOTATION = 4  # words; fewer mean nothing out of their context
 _FULL_THOUGHT = 25  # words; a shorter sentence is quoted with its neighbour, if that argues too
+_OUTSET = 6  # paragraphs
 
 # The words by which English joins a ground, a purpose or a consequence to a claim.
 _CONNECTIVE = re.compile(
@@ -60,8 +61,13 @@ def merit(sentence: Sentence, testimony: Testimony, stance: Stance) -> float:
     reasoned = bool(_CONNECTIVE.search(text)) + bool(_CONSEQUENCE.search(text))
     # An answer opens with its point, and a paragraph closes with it.
     stressed = bool(sentence.question and not sentence.depth) or sentence.end == len(sentence.paragraph.text)
-    on_it = refers_to_subject(sentence, testimony.subject)
-    return fits * (1 + 0.4 * reasoned + 0.25 * stressed + 0.15 * on_it) - _emptiness(sentence)
+    # A statement gives its view of the whole at the outset, and of a section where it first takes that up.
+    if testimony.subject.number:
+        opens = bool(testimony.subject.proposal) and sentence.turn == testimony.sentences[0].turn
+    else:
+        opens = sentence.statement is not None and sentence.turn - sentence.statement <= _OUTSET
+    on_it = 1.15 if refers_to_subject(sentence, testimony.subject) else 1 if testimony.subject.number else 0.45
+    return fits * on_it * (1 + 0.4 * reasoned + 0.25 * stressed + 0.6 * opens) - _emptiness(sentence)
 
 
 def explanatory_merit(sentence: Sentence) -> float:

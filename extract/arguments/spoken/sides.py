@@ -17,6 +17,7 @@ from extract.model.vocabulary import Stance
 # How often each kind of evidence gives the right stance; docs/measurements.md has the counts.
 PLAIN = 0.97  # a set formula, a text offered, or the author's own witness
 _HEDGED = 0.85  # "we support it with amendments"
+_SUREST_UNDECLARED = 0.95  # sentences that agree can still be about something else
 _DIVIDED = 0.6  # formulas on both sides
 
 _ARGUES = 0.5  # the classifier's chance that a sentence argues
@@ -31,7 +32,7 @@ _INDEPENDENCE = 0.3
 class Side(NamedTuple):
     stance: Stance
     confidence: float | None
-    declared: Sentence | None = None  # the sentence that says so in a set formula
+    declared: tuple[Sentence, ...] = ()  # the sentences that say so in a set formula, the plainest first
 
 
 def side_of(testimony: Testimony) -> Side | None:
@@ -40,19 +41,19 @@ def side_of(testimony: Testimony) -> Side | None:
     firm = Counter(each.declaration.stance for each in declared if each.declaration and not each.declaration.hedged)
     conditional = [each for each in declared if each.declaration and each.declaration.stance is Stance.AMEND]
     if conditional and Stance.OPPOSE not in firm:
-        return Side(Stance.AMEND, _HEDGED, conditional[0])
+        return Side(Stance.AMEND, _HEDGED, (*conditional, *(each for each in declared if each not in conditional)))
     if firm:
         sides = Counter({stance: count for stance, count in firm.items() if stance is not Stance.UNCLEAR}) or firm
         stance = max(sides, key=lambda stance: (sides[stance], stance is Stance.OPPOSE))
         fitting = [each for each in declared if each.declaration and each.declaration.stance is stance]
         confidence = None if stance is Stance.UNCLEAR else PLAIN if len(sides) == 1 else _DIVIDED
-        return Side(stance, confidence, max(fitting, key=_plainness))
+        return Side(stance, confidence, tuple(sorted(fitting, key=_plainness, reverse=True)))
     weighed = sorted(((_weight(each, testimony), each.judgment) for each in testimony.sentences), key=itemgetter(0))
     weighed = weighed[-_MOST_WEIGHED:]
     if not _argues(testimony):
         return None
     judgment = _pooled(weighed)
-    return Side(judgment.stance, judgment.confidence)
+    return Side(judgment.stance, min(judgment.confidence, _SUREST_UNDECLARED))
 
 
 def request_in(testimony: Testimony) -> Sentence | None:

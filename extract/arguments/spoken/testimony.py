@@ -19,7 +19,9 @@ from extract.speakers.names import person_name, same_person
 _LONGEST_SENTENCE = 1200  # characters; beyond this it is a table or text without stops, and is judged by its start
 _GREETING = 4  # paragraphs within which speakers say for whom they appear
 _QUOTED = 0.7  # of a sentence's length; with more in quotation marks it reads out somebody else's words
+_LEAD = 60  # characters from the start within which a sentence turns to another section
 _UNASKED = 0.1  # what is left of the odds on "amend" in a sentence that asks for nothing
+_FIRST_WORD = re.compile(r"[^\s.]")  # an ellipsis before it marks a cut, and is no part of the sentence
 _ASKS = re.compile(
     r"(?i)\b(?:should|ought|must|need|recommend|suggest|request|ask|urg|encourag|propose\b|prefer|hope|wish|want|offer"
     r"|would (?:like|be (?:better|more))|(?:I|we) would|if\b|unless|provided|please|better|instead|could be)"
@@ -36,6 +38,7 @@ class Sentence:
     place: int
     turn: int
     question: Reading | None  # the last that was put to the speaker
+    statement: int | None  # the remark that heads the statement or letter; None in a round of questions
     depth: int  # sentences since that question, or since the statement began
     named: tuple[Naming, ...]  # counted from `start`
     judgment: Judgment
@@ -112,34 +115,42 @@ def _identities(remarks: Sequence[Remark]) -> dict[Speaker, Speaker]:
 
 
 def _sentences(remarks: Sequence[Remark]) -> Iterator[tuple[Remark, list[Sentence]]]:
-    found: list[tuple[int, int, int, Reading | None, int]] = []
-    question, depth = None, 0
-    for turn, remark in enumerate(remarks):
-        if remark.voice is not Voice.ANSWER:
-            spans = sentence_spans(remark.reading.text) if remark.voice is Voice.QUESTION else []
-            worded = [span for span in spans if re.search(r"\w", remark.reading.text[slice(*span)])]
-            question, depth = remark.reading.cut(*worded[-1]) if worded else None, 0
-        elif remark.speaker and remark.kind is ParagraphKind.TEXT:
-            for start, end in sentence_spans(remark.reading.text):
-                # An ellipsis before the first word marks a cut, and is no part of the sentence.
-                if first := re.compile(r"[^\s.]").search(remark.reading.text, start, end):
-                    found.append((turn, first.start(), min(end, start + _LONGEST_SENTENCE), question, depth))
-                    depth += 1
+    found = list(_spoken(remarks))
     passages = [
         Passage(remarks[turn].reading.text[start:end], asked.text if asked and not depth else "")
-        for turn, start, end, asked, depth in found
+        for turn, start, end, asked, _, depth in found
     ]
     by_turn: dict[int, list[Sentence]] = {}
-    for place, ((turn, start, end, asked, depth), judgment) in enumerate(zip(found, classify(passages), strict=True)):
+    for place, ((turn, start, end, *_), judgment) in enumerate(zip(found, classify(passages), strict=True)):
         remark = remarks[turn]
         named = tuple(
             n._replace(start=n.start - start, end=n.end - start) for n in remark.named if start <= n.start < end
         )
-        sentence = Sentence(
-            remark.reading, start, end, place, turn, asked, depth, named, _tempered(judgment, passages[place])
-        )
+        tempered = _tempered(judgment, passages[place])
+        sentence = Sentence(remark.reading, start, end, place, turn, *found[place][3:], named, tempered)
         by_turn.setdefault(turn, []).append(sentence)
     return ((remarks[turn], sentences) for turn, sentences in by_turn.items())
+
+
+def _spoken(remarks: Sequence[Remark]) -> Iterator[tuple[int, int, int, Reading | None, int | None, int]]:
+    """For each sentence its turn, start and end, and its question, statement and depth as `Sentence` has them."""
+    question, depth = None, 0
+    statement, author = None, None
+    for turn, remark in enumerate(remarks):
+        text = remark.reading.text
+        if remark.introduces:
+            statement, author = turn, remark.speaker
+        elif remark.speaker and author and remark.speaker.name != author.name:
+            statement = None
+        if remark.voice is not Voice.ANSWER:
+            spans = sentence_spans(text) if remark.voice is Voice.QUESTION else []
+            worded = [span for span in spans if _FIRST_WORD.search(text, *span)]
+            question, depth = remark.reading.cut(*worded[-1]) if worded else None, 0
+        elif remark.speaker and remark.kind is ParagraphKind.TEXT:
+            for start, end in sentence_spans(text):
+                if first := _FIRST_WORD.search(text, start, end):
+                    yield turn, first.start(), min(end, start + _LONGEST_SENTENCE), question, statement, depth
+                    depth += 1
 
 
 def _tempered(judgment: Judgment, passage: Passage) -> Judgment:
@@ -151,13 +162,14 @@ def _tempered(judgment: Judgment, passage: Passage) -> Judgment:
 
 
 def _filed(remark: Remark, speaker: Speaker, sentences: Sequence[Sentence]) -> Iterator[tuple[Subject, Sentence]]:
-    """Each sentence under what it declares a side on, or else under what the paragraph last named."""
+    """Each sentence under what it declares a side on, or else under what the paragraph is on at that point."""
     standing: Subject | None = Subject(remark.proposal, remark.subject)
     for sentence in sentences:
         text = sentence.text
         named = [naming.subject for naming in sentence.named if naming.in_hand]
-        if sections := [subject for subject in named if subject.number]:
-            standing = sections[0]
+        sections = [naming for naming in sentence.named if naming.subject.number]
+        if sections and (not remark.subject or sections[0].start <= _LEAD):
+            standing = sections[0].subject
         elif named:
             standing = standing if standing and standing.proposal == named[0].proposal else named[0]
         elif sentence.named and not THE_PROPOSAL.search(text):
@@ -168,6 +180,11 @@ def _filed(remark: Remark, speaker: Speaker, sentences: Sequence[Sentence]) -> I
             for subject in _subjects(declaration, standing, named)
         }
         yield from ((subject, replace(sentence, declaration=each)) for subject, each in declared.items())
+        standing = (
+            next((subject for subject in declared if subject.number), standing)
+            if standing not in declared
+            else standing
+        )
         is_read_out = sum(end - start for start, end in quotation_spans(text)) > _QUOTED * len(text)
         if standing and not (declared or is_read_out or reports_another(text, speaker)):
             yield standing, sentence
@@ -178,8 +195,7 @@ def _subjects(declaration: Declaration, standing: Subject | None, named: Sequenc
         return declaration.subjects
     if standing is None:
         return ()
-    if declaration.target is Target.WHOLE and standing.proposal:
-        # Where each rule is a proposal of its own, "the proposal" is the rule. A bill is more than its section.
+    if declaration.target is Target.WHOLE:
         return [subject for subject in named if not subject.number] or [Subject(standing.proposal, None)]
     return (standing,) if standing.number or declaration.target is not Target.PART else ()
 
