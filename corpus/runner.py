@@ -2,11 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import Protocol, TypeVar
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
+
+
+class File(NamedTuple):
+    path: str  # relative to the folder that it is for, with forward slashes
+    data: bytes | Path  # a runner that keeps results may give the last build's copy in place of the bytes
+
+
+class Made(NamedTuple, Generic[Result]):
+    """The result of a job that makes files. They are not cached, since the last build's folder has them."""
+
+    files: Sequence[File]
+    value: Result
 
 
 class Runner(Protocol):
@@ -33,3 +46,12 @@ class Inline:
 
 
 INLINE: Runner = Inline()
+
+
+def run(runner: Runner, calls: Iterable[Callable[[], Result]]) -> Iterator[Result]:
+    """For jobs of several arguments or kinds, each a `functools.partial` of a module-level function."""
+    return runner.map(_call, calls)
+
+
+def _call(call: Callable[[], Result]) -> Result:
+    return call()

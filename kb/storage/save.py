@@ -24,15 +24,6 @@ def save(connection: Connection, knowledge: Knowledge, stamp: Stamp) -> None:
         _insert_records(connection, stored, getattr(knowledge, stored.name))
 
 
-def save_changes(connection: Connection, saved: Knowledge, knowledge: Knowledge) -> None:
-    """Writes again the kinds of record that have been replaced since `saved`. No other record may name them."""
-    for stored in STORED.values():
-        if (records := getattr(knowledge, stored.name)) is not getattr(saved, stored.name):
-            for table in (*(detail.table for detail in stored.details), stored.table):
-                connection.execute(table.delete())
-            _insert_records(connection, stored, records)
-
-
 def _insert_records(connection: Connection, stored: StoredRecord, records: Sequence[object]) -> None:
     _insert(connection, stored.table, map(stored.row, records))
     for detail in stored.details:

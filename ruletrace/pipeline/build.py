@@ -81,7 +81,7 @@ def _rebuild(
     # Imported here, so that a build with nothing to do does not wait for them.
     from kb.assembly import complete
     from kb.search.index import write_index
-    from kb.storage.save import save, save_changes
+    from kb.storage.save import save
     from ruletrace.pipeline.site import prepare_site
     from ruletrace.pipeline.stages import knowledge_of
     from ruletrace.pipeline.workers import start_workers
@@ -90,18 +90,12 @@ def _rebuild(
     with start_workers(count, scheduler, cache, progress.advance) as workers:
         linked = knowledge_of(inputs, workers, Cache(home.cache / "scans"), progress.begin, strict)
         progress.begin(Step.INDEX)
-        index = partial(home.write_whole, home.index(stamp.fingerprint), partial(write_index, linked, runner=workers))
-        # The database is committed only once the index and the site are whole.
+        home.write_whole(home.index(stamp.fingerprint), partial(write_index, linked, runner=workers))
+        knowledge = complete(linked, inputs.corrections, workers)
+        progress.begin(Step.SITE if site else Step.STORE)
+        prepare_site(home, stamp.fingerprint, knowledge if site else None, workers.reusing(home.site))
         with home.database.replacing() as connection:
-            with workers.meanwhile(partial(complete, linked, inputs.corrections, workers)) as completing:
-                with workers.meanwhile(index):
-                    save(connection, linked, stamp)
-                knowledge = completing.result()
-            progress.begin(Step.SITE if site else Step.STORE)
-            with workers.meanwhile(
-                partial(prepare_site, home, stamp.fingerprint, knowledge if site else None, workers)
-            ):
-                save_changes(connection, linked, knowledge)
+            save(connection, knowledge, stamp)
     cache.prune()
 
 

@@ -27,7 +27,7 @@ class _Job:
 def read_files(files: Sequence[InputFile], workers: Workers, scans: Cache) -> tuple[list[Contents], list[Finding]]:
     """`scans` keeps recognised pages by their content, so that renaming or extending a file costs no OCR."""
     keys = {file.name: digest(f"{program_digest()} {file.name} {file.digest}".encode()) for file in files}
-    results: dict[str, Contents | Refusal] = {name: hit for name, key in keys.items() for hit in workers.cache.get(key)}
+    results: dict[str, Contents | Refusal] = {name: hit for name, key in keys.items() for hit in workers.cached(key)}
     pages = _recognized([file for file in files if file.name not in results], workers.using(scans), results)
     names: deque[str] = deque()
 

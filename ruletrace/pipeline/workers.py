@@ -2,31 +2,25 @@
 
 from __future__ import annotations
 
-import gc
-import os
 import pickle
-import signal
-import threading
-import time
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ThreadPoolExecutor, wait
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
-from typing import Any
+from dataclasses import dataclass, replace
+from hashlib import sha256
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from corpus.errors import InputError, RuletraceError
-from corpus.runner import Job, Result
+from corpus.packing import Packed, digest_of, pickled, unpacked
+from corpus.runner import INLINE, File, Job, Made, Result, Runner
 from ruletrace.pipeline.cache import Cache, digest, program_digest
-from ruletrace.pipeline.packing import packed
+from ruletrace.pipeline.pools import cluster, pool
 
-JOBS_AHEAD = 3  # for each worker: enough that none waits, few enough that a long scan's pages are not all in memory
-CONNECT_SECONDS = 10
-POLL_SECONDS = 0.2  # how soon a stage that waits on a long job notices that the build has failed or was interrupted
-# For worker processes. A job makes many lasting objects and few cycles, so frequent collections only rescan them.
-COLLECTION_THRESHOLDS = (200_000, 50, 100)
-# A worker keeps the word lists that it has loaded, which loky would take for a leak, and restart it with a warning.
-_NO_LEAK_CHECK = {"LOKY_MAX_MEMORY_LEAK_SIZE": "1e15"}
+# For each worker: enough that none waits, few enough that a long scan's pages are not all in memory.
+JOBS_AHEAD = 3
+RESULTS_AHEAD = 100  # that may wait behind one long job, while the other workers go on
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +35,13 @@ class Refusal:
         return cls(str(error) if isinstance(error, InputError) else f"ruletrace failed on it ({error!r:.200})")
 
 
+class _Output(NamedTuple):
+    """A result as it is cached, with a digest in place of each file's bytes, and the files themselves."""
+
+    entry: bytes
+    files: Sequence[File] = ()
+
+
 @dataclass(frozen=True, slots=True)
 class Workers:
     """A `Runner`."""
@@ -49,40 +50,30 @@ class Workers:
     workers: int
     cache: Cache
     on_result: Callable[[], None]
-    _abandoned: threading.Event = field(default_factory=threading.Event)
+    previous: Path | None = None  # the folder with the files that the cached jobs made
 
     def using(self, cache: Cache) -> Workers:
         return replace(self, cache=cache)
 
-    @contextmanager
-    def meanwhile(self, stage: Callable[[], Result]) -> Iterator[Future[Result]]:
-        """Runs a stage that mostly waits on the workers, while this process does the work of the block."""
-        if self.executor is None:
-            yield _done(stage())
-            return
-        with ThreadPoolExecutor(1) as thread:
-            running = thread.submit(stage)
-            try:
-                yield running
-                running.result()
-            except BaseException:
-                self._abandoned.set()
-                raise
+    def reusing(self, previous: Path | None) -> Workers:
+        return replace(self, previous=previous)
 
     def map(self, function: Callable[[Job], Result], jobs: Iterable[Job]) -> Iterator[Result]:
-        name = f"{program_digest()} {function.__module__}.{function.__qualname__}".encode()
-        return self._results(function, ((digest(name, job), job) for job in map(packed, jobs)))
+        return self.map_keyed(function, ((_key(function, job), job) for job in jobs))
 
     def map_keyed(self, function: Callable[[Job], Result], jobs: Iterable[tuple[str, Job]]) -> Iterator[Result]:
         """For a caller that has its own key for each job."""
-        return self._results(function, ((key, packed(job)) for key, job in jobs))
-
-    def _results(self, function: Callable[[Any], Result], jobs: Iterable[tuple[str, bytes]]) -> Iterator[Result]:
-        waiting: deque[tuple[str, Future[bytes] | list[Result]]] = deque()
+        waiting: deque[tuple[str, Future[_Output] | list[Result]]] = deque()
+        running: set[Future[_Output]] = set()
         try:
             for key, job in jobs:
-                waiting.append((key, self.cache.get(key) or self._start(function, job)))
-                if len(waiting) > JOBS_AHEAD * self.workers:
+                started = self.cached(key) or self._start(function, job)
+                waiting.append((key, started))
+                if isinstance(started, Future):
+                    running.add(started)
+                if len(running) >= JOBS_AHEAD * self.workers:
+                    running = wait(running, return_when=FIRST_COMPLETED).not_done
+                while waiting and (_is_done(waiting[0][1]) or len(waiting) > RESULTS_AHEAD):
                     yield self._finish(*waiting.popleft())
             while waiting:
                 yield self._finish(*waiting.popleft())
@@ -92,96 +83,88 @@ class Workers:
                 "Try again with --workers 1."
             ) from None
 
-    def _start(self, function: Callable[[Any], object], job: bytes) -> Future[bytes]:
-        if self.executor:
-            return self.executor.submit(_packed_result, function, job)
-        # Pickled here too, so that a result, and the keys made from it, are the same whether it is new or cached.
-        return _done(_packed_result(function, job))
+    def spread(self, function: Callable[[Job, Runner], Result], jobs: Sequence[Job]) -> list[Result]:
+        """For long jobs that can hand out their own work. They do so if too few are left to keep every worker busy."""
+        keys = [_key(function, job) for job in jobs]
+        results = {key: hit for key in keys for hit in self.cached(key)}
+        left = [(key, job) for key, job in zip(keys, jobs, strict=True) if key not in results]
+        whole = len(left) // self.workers * self.workers if len(left) >= 2 * self.workers and self.executor else 0
+        handed = ((key, (function, job)) for key, job in left[:whole])
+        results.update(zip((key for key, _ in left[:whole]), self.map_keyed(_by_itself, handed), strict=True))
+        for key, job in left[whole:]:
+            results[key] = self._finish(key, _done(_output(function(job, self.using(Cache(None))))))
+        return [results[key] for key in keys]
 
-    def _finish(self, key: str, started: Future[bytes] | list[Result]) -> Result:
-        while not self._abandoned.is_set() and isinstance(started, Future) and wait([started], POLL_SECONDS).not_done:
-            pass
-        if self._abandoned.is_set():
-            raise CancelledError
+    def cached(self, key: str) -> list[Any]:
+        """The result in a list, which is empty on a miss."""
+        if (entry := self.cache.get(key)) is None:
+            return []
+        if not isinstance(result := unpacked(entry), Made):
+            return [result]
+        if not result.files:
+            return [result]
+        kept = [File(path, self.previous / path) for path, _ in result.files] if self.previous else []
+        if kept and all(_digest_at(old.data) == new.data for old, new in zip(kept, result.files, strict=True)):
+            return [Made(kept, result.value)]
+        return []
+
+    def _start(self, function: Callable[[Any], object], job: object) -> Future[_Output]:
+        if self.executor:
+            return self.executor.submit(_execute, function, pickled(job))
+        # Pickled here too, so that a result, and the keys made from it, are the same whether it is new or cached.
+        return _done(_execute(function, pickled(job)))
+
+    def _finish(self, key: str, started: Future[_Output] | list[Result]) -> Any:
         if isinstance(started, Future):
-            started = [pickle.loads(pickled := started.result())]
-            if not isinstance(started[0], Refusal):
-                self.cache.put(key, pickled)
+            output = started.result()
+            if not isinstance(result := unpacked(output.entry), Refusal):
+                self.cache.put(key, output.entry)
+            result = Made(output.files, result.value) if isinstance(result, Made) else result
+        else:
+            result = started[0]
         self.on_result()
-        return started[0]
+        return result
 
 
 @contextmanager
 def start_workers(
     count: int | None, scheduler: str | None, cache: Cache, on_result: Callable[[], None] = lambda: None
 ) -> Iterator[Workers]:
-    with _cluster(scheduler) if scheduler else _pool(count) as (executor, found):
+    with cluster(scheduler) if scheduler else pool(count) as (executor, found):
         yield Workers(executor, count or found, cache, on_result)
 
 
-@contextmanager
-def _pool(count: int | None) -> Iterator[tuple[Executor | None, int]]:
-    # Unlike the standard pool, loky's is safe in a script that has no `if __name__ == "__main__"`.
-    from loky import ProcessPoolExecutor, cpu_count
+def _key(function: Callable[..., object], job: object) -> str:
+    return digest(f"{program_digest()} {function.__module__}.{function.__qualname__} {digest_of(job)}".encode())
 
-    count = count or cpu_count()
-    pool = (
-        ProcessPoolExecutor(count, initializer=_prepare_worker, initargs=(os.getpid(),), env=_NO_LEAK_CHECK)
-        if count > 1
-        else None
-    )
+
+def _by_itself(job: tuple[Callable[[Job, Runner], Result], Job]) -> Result:
+    return job[0](job[1], INLINE)
+
+
+def _execute(function: Callable[[Any], object], job: bytes) -> _Output:
+    return _output(function(pickle.loads(job)))
+
+
+def _output(result: object) -> _Output:
+    if not isinstance(result, Made):
+        return _Output(Packed(result).data)
+    digests = [File(path, sha256(data).digest()) for path, data in result.files if isinstance(data, bytes)]
+    return _Output(Packed(Made(digests, result.value)).data, result.files)
+
+
+def _digest_at(path: Path | bytes) -> bytes | None:
     try:
-        yield pool, count
-    finally:
-        if pool:
-            pool.shutdown(kill_workers=True)
+        return sha256(path.read_bytes()).digest() if isinstance(path, Path) and path.is_file() else None
+    except OSError:
+        return None
 
 
-@contextmanager
-def _cluster(address: str) -> Iterator[tuple[Executor, int]]:
-    try:
-        from distributed import Client, KilledWorker
-    except ImportError:
-        raise RuletraceError('--scheduler needs an extra. Install it with: pip install ".[dask]"') from None
-    try:
-        client: Any = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
-    except (OSError, ValueError) as error:
-        raise RuletraceError(f"Cannot reach a Dask scheduler at {address}: {error}") from None
-    with client:
-        try:
-            client.wait_for_workers(1, timeout=CONNECT_SECONDS)
-            if set(client.run(program_digest).values()) != {program_digest()}:
-                raise ImportError
-        except TimeoutError:
-            raise RuletraceError(f"The Dask scheduler at {address} has no workers. Start one, and try again.") from None
-        except ImportError:
-            raise RuletraceError(
-                f"Install this same ruletrace, on the same Python, on each worker of {address}."
-            ) from None
-        try:
-            yield client.get_executor(pure=False), sum(client.nthreads().values())
-        except KilledWorker:
-            raise RuletraceError(f"A job killed several workers of {address}. Give them more memory.") from None
-
-
-def _done(result: Result) -> Future[Result]:
-    future: Future[Result] = Future()
-    future.set_result(result)
+def _done(output: _Output) -> Future[_Output]:
+    future: Future[_Output] = Future()
+    future.set_result(output)
     return future
 
 
-def _packed_result(function: Callable[[Any], object], job: bytes) -> bytes:
-    return packed(function(pickle.loads(job)))
-
-
-def _prepare_worker(parent: int) -> None:
-    """A worker leaves Ctrl-C to its parent, and ends when the parent does, even if that was killed."""
-
-    def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(0.5)
-        os._exit(1)
-
-    gc.set_threshold(*COLLECTION_THRESHOLDS)
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
+def _is_done(started: Future[_Output] | list[Any]) -> bool:
+    return not isinstance(started, Future) or started.done()

@@ -7,7 +7,8 @@ and the others forward to it, so a link outlasts a renumbering.
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from corpus.document import SourceFile
@@ -29,6 +30,17 @@ class Forward(NamedTuple):
     href: str
     rule: str
     versions: list[Version]  # the edition's own text first; none if the edition only mentions the rule
+
+
+class RuleAddress(NamedTuple):
+    href: str
+    anchors: dict[str, str]  # for each version's key
+    numbered: dict[tuple[str, str], str]  # an address for each edition and the number that the rule has there
+
+
+class FileAddress(NamedTuple):
+    cuts: list[int]  # the first line of each page that shows the file
+    lines: int
 
 
 def clause_anchor(version_anchor: str, path: str | None) -> str:
@@ -58,6 +70,11 @@ def _source_cuts(file: SourceFile) -> list[int]:
     return cuts
 
 
+@lru_cache(maxsize=1 << 12)
+def _edition_path(key: str) -> str:
+    return "/".join(map(distinct_slug, key.split("/", 1)))
+
+
 def concern_href(concern: Concern) -> str:
     return f"/gaps/{slug(concern)}/index.html"
 
@@ -65,55 +82,61 @@ def concern_href(concern: Concern) -> str:
 class Addresses:
     """Links to the records of one corpus."""
 
-    def __init__(self, knowledge: Knowledge) -> None:
+    def __init__(
+        self,
+        knowledge: Knowledge,
+        rules: Mapping[str, RuleAddress] | None = None,
+        files: Mapping[str, FileAddress] | None = None,
+    ) -> None:
+        """Addresses can be worked out only from whole rule sets and files. For less, give `rules` and `files`."""
         self.knowledge = knowledge
-        self._editions = {e.key: "/".join(map(distinct_slug, e.key.split("/", 1))) for e in knowledge.editions}
-        self._cuts = {file.name: _source_cuts(file) for file in knowledge.files}
-        self._lengths = {file.name: len(file.lines) for file in knowledge.files}
         self._party_keys = {name: party.key for party in knowledge.parties for name in party.aliases}
         self._party_keys |= {party.name: party.key for party in knowledge.parties}
         self._party_names = {party.key: party.name for party in knowledge.parties}
-        self._own = {v.key for v in knowledge.versions if knowledge.standing(v.rule, v.edition) is v}
-        self._anchors = dict(self._version_anchors())
-        self._numbered = self._number_addresses()
-        self._principals = {rule.key: self._principal(rule.key) for rule in knowledge.rules}
-        self._rules = {rule.key: self._home_of(rule.key) for rule in knowledge.rules}
+        self.rules = self._rule_addresses() if rules is None else rules
+        self.files = files or {file.name: FileAddress(_source_cuts(file), len(file.lines)) for file in knowledge.files}
 
     def principal(self, rule: str) -> Version | None:
         """The text that a rule's page opens on: the latest adopted one, or failing that the latest proposed."""
-        return self._principals[rule]
+        return max(
+            reversed(self.knowledge.versions_of(rule)),
+            key=lambda v: (bool(v.text) or v.repealed, v.status is Status.ADOPTED, self.is_own(v)),
+            default=None,
+        )
 
     def is_own(self, version: Version) -> bool:
         """Whether it is its edition's own text of the rule, and not a draft or a second, weaker copy."""
-        return version.key in self._own
+        standing = self.knowledge.standing(version.rule, version.edition)
+        return standing is not None and standing.key == version.key
 
     def rule_href(self, rule: str) -> str:
-        return self._rules[rule]
+        return self.rules[rule].href
 
     def rule(self, key: str, number: str | None = None, anchor: str = "") -> Link:
         rule = self.knowledge.rule[key]
-        return Link(number or rule.number, self._rules[key] + (f"#{anchor}" if anchor else ""), rule.heading or "")
+        return Link(number or rule.number, self.rules[key].href + (f"#{anchor}" if anchor else ""), rule.heading or "")
 
     def anchor(self, version: Version) -> str:
-        return self._anchors[version.key]
+        return self.rules[version.rule].anchors[version.key]
 
     def version_href(self, version: Version, clause: str | None = None) -> str:
         held = clause if clause and any(own.path == clause for own in version.clauses) else None
-        return f"{self._rules[version.rule]}#{clause_anchor(self.anchor(version), held)}"
+        return f"{self.rule_href(version.rule)}#{clause_anchor(self.anchor(version), held)}"
 
     def comparison_href(self, old: Version, new: Version) -> str:
-        return f"{self._rules[new.rule]}#{comparison_anchor(self.anchor(old), self.anchor(new))}"
+        return f"{self.rule_href(new.rule)}#{comparison_anchor(self.anchor(old), self.anchor(new))}"
 
     def permanent_href(self, version: Version) -> str:
         """By the version's own edition and number, which no later document can change."""
-        href = self._numbered[version.rule, version.edition, version.number]
+        href = self.rules[version.rule].numbered[version.edition, version.number]
         return f"{href}#{self.anchor(version)}"
 
     def forwards(self) -> Iterator[Forward]:
-        for (rule, edition, _), href in self._numbered.items():
-            if href != self._rules[rule]:
-                own = [version for version in self.knowledge.versions_of(rule) if version.edition == edition]
-                yield Forward(href, rule, sorted(own, key=lambda version: not self.is_own(version)))
+        for rule, address in self.rules.items():
+            for (edition, _), href in address.numbered.items():
+                if href != address.href:
+                    own = [version for version in self.knowledge.versions_of(rule) if version.edition == edition]
+                    yield Forward(href, rule, sorted(own, key=lambda version: not self.is_own(version)))
 
     def rule_set(self, key: str) -> Link:
         return Link(self.knowledge.rule_set[key].name, f"/rules/{distinct_slug(key)}/index.html")
@@ -122,13 +145,13 @@ class Addresses:
         return f"/concordance/{distinct_slug(rule_set)}/index.html"
 
     def edition(self, key: str) -> Link:
-        return Link(self.knowledge.edition_label(key), f"/editions/{self._editions[key]}/index.html")
+        return Link(self.knowledge.edition_label(key), f"/editions/{_edition_path(key)}/index.html")
 
     def as_amended(self, rule_set: str) -> Link:
         return Link("As last amended", f"/editions/{distinct_slug(rule_set)}/as-amended.html")
 
     def proceeding(self, edition: str) -> Link:
-        return Link(self.edition(edition).text, f"/proceedings/{self._editions[edition]}/index.html")
+        return Link(self.edition(edition).text, f"/proceedings/{_edition_path(edition)}/index.html")
 
     def party(self, key: str) -> Link:
         return Link(self._party_names[key], f"/witnesses/{distinct_slug(key)}/index.html")
@@ -141,35 +164,37 @@ class Addresses:
 
     def source_cuts(self, file: str) -> list[int]:
         """The first line of each page that shows the file."""
-        return self._cuts[file]
+        return self.files[file].cuts
 
     def source(self, source: Source) -> Link:
         """Its text gives the lines and its title the file. A place in a file that was not read has no href."""
         first, last = source.first_line, source.last_line
         lines = f"line {first}" if first == last else f"lines {first}–{last}"
         text = f"page {source.page}, {lines}" if source.page else lines
-        if not 1 <= first <= self._lengths.get(source.file, 0):
+        cuts, length = self.files.get(source.file, ([], 0))
+        if not 1 <= first <= length:
             return Link(f"{source.file}, {text}")
-        cuts = self._cuts[source.file]
         part = source_part(source.file, cuts[bisect_right(cuts, first) - 1])
         return Link(text, f"{part}{f'?through={last}' if last > first else ''}#L{first}", source.file)
 
-    def _principal(self, rule: str) -> Version | None:
-        return max(
-            reversed(self.knowledge.versions_of(rule)),
-            key=lambda v: (bool(v.text) or v.repealed, v.status is Status.ADOPTED, self.is_own(v)),
-            default=None,
-        )
-
-    def _version_anchors(self) -> Iterator[tuple[str, str]]:
+    def _rule_addresses(self) -> dict[str, RuleAddress]:
+        numbered: dict[str, dict[tuple[str, str], str]] = {}
+        for (key, edition, number), href in self._number_addresses().items():
+            numbered.setdefault(key, {})[edition, number] = href
+        addresses = {}
         for rule in self.knowledge.rules:
-            names = Names(*RULE_SECTIONS)
-            for version in self.knowledge.versions_of(rule.key):
-                name = self._editions[version.edition].rpartition("/")[2]
-                if not self.is_own(version):
-                    same = version.status is self.knowledge.edition[version.edition].status
-                    name += "-" + slug(f"{version.basis if same else version.status} {version.sponsor or ''}")
-                yield version.key, names.claim(name)
+            holder, own = self.principal(rule.key) or rule, numbered[rule.key]
+            addresses[rule.key] = RuleAddress(own[holder.edition, holder.number], dict(self._anchors(rule.key)), own)
+        return addresses
+
+    def _anchors(self, rule: str) -> Iterator[tuple[str, str]]:
+        names = Names(*RULE_SECTIONS)
+        for version in self.knowledge.versions_of(rule):
+            name = _edition_path(version.edition).rpartition("/")[2]
+            if not self.is_own(version):
+                same = version.status is self.knowledge.edition[version.edition].status
+                name += "-" + slug(f"{version.basis if same else version.status} {version.sponsor or ''}")
+            yield version.key, names.claim(name)
 
     def _number_addresses(self) -> dict[tuple[str, str, str], str]:
         """An address for each number that a rule has in each edition. A printed rule has first claim to its number."""
@@ -180,7 +205,7 @@ class Addresses:
         needed = [(v.rule, v.edition, v.number) for v in versions]
         needed += [(rule.key, rule.edition, rule.number) for rule in knowledge.rules]
         hrefs = {
-            (rule, edition, number): names.claim(f"{self._editions[edition]}/{slug(number)}")
+            (rule, edition, number): names.claim(f"{_edition_path(edition)}/{slug(number)}")
             for rule, edition, number in dict.fromkeys(needed)
         }
         # A rule that is only mentioned has its page under the edition that mentions it. That address must last.
@@ -188,10 +213,8 @@ class Addresses:
         mentions += [(r.rule, r.edition, r.number) for r in knowledge.revisions]
         mentions += [(p.rule, p.edition, p.number) for p in knowledge.positions]
         for rule, edition, number in mentions:
-            if rule and edition and number and (name := f"{self._editions[edition]}/{slug(number)}") not in names:
-                hrefs[rule, edition, number] = names.claim(name)
+            if rule and rule in knowledge.rule and edition and number:
+                name = f"{_edition_path(edition)}/{slug(number)}"
+                if name not in names:
+                    hrefs[rule, edition, number] = names.claim(name)
         return {place: f"/rules/{name}.html" for place, name in hrefs.items()}
-
-    def _home_of(self, key: str) -> str:
-        holder = self.principal(key) or self.knowledge.rule[key]
-        return self._numbered[key, holder.edition, holder.number]

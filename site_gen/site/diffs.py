@@ -6,12 +6,10 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from corpus.runner import Runner
-from kb.diff.model import Diff, Verdict
+from kb.diff.model import Diff
 from kb.diff.versions import diff_versions
 from kb.knowledge import Knowledge
 from kb.records import Counterpart, Version
-from site_gen.site.paging import split
 from site_gen.site.redline import MarkedDiff, marked
 from site_gen.tables.concordance import has_words
 
@@ -19,7 +17,6 @@ from site_gen.tables.concordance import has_words
 # last. Either way that is about three comparisons for each text.
 ALL_PAIRS = 7
 MARKED_COUNTERPARTS = 1_000  # in the corpus; past this they far outnumber the rules, and are set side by side unmarked
-PAIRS_PER_JOB = 250
 
 
 class Pair(NamedTuple):
@@ -56,45 +53,28 @@ def version_pairs(knowledge: Knowledge, rule: str) -> list[Pair]:
 def counterpart_pairs(knowledge: Knowledge, counterpart: Counterpart) -> Iterator[Pair]:
     """Each text of the rule that has the clause in question, beside the counterpart."""
     other = knowledge.version[counterpart.other_version]
-    if len(knowledge.counterparts) > MARKED_COUNTERPARTS or not has_words(other):
+    if not has_words(other):
         return
     for version in filter(has_words, knowledge.versions_of(counterpart.rule)):
         if counterpart.clause is None or any(clause.path == counterpart.clause for clause in version.clauses):
             yield Pair(version, other, counterpart.clause, counterpart.other_clause)
 
 
-def mark_pairs(pairs: Sequence[Pair]) -> list[MarkedDiff]:
-    return [marked(diff_versions(*pair)) for pair in pairs]
-
-
 class Diffs:
-    """The site's comparisons, made ahead of time, in parallel."""
+    """The comparisons of one job."""
 
-    def __init__(self, knowledge: Knowledge, runner: Runner) -> None:
-        jobs = [job for rule_set in knowledge.rule_sets for job in _jobs(knowledge, rule_set.key) if job]
-        self._made = {
-            pair.key: result
-            for job, results in zip(jobs, runner.map(mark_pairs, jobs), strict=True)
-            for pair, result in zip(job, results, strict=True)
-        }
+    def __init__(self, marks_counterparts: bool) -> None:
+        self.marks_counterparts = marks_counterparts
+        self._made: dict[tuple[str, str, str | None, str | None], tuple[Diff, MarkedDiff]] = {}
 
     def of(self, pair: Pair) -> MarkedDiff:
+        return self._both(pair)[1]
+
+    def plain(self, old: Version, new: Version) -> Diff:
+        """A `Differ`."""
+        return self._both(Pair(old, new))[0]
+
+    def _both(self, pair: Pair) -> tuple[Diff, MarkedDiff]:
         if (key := pair.key) not in self._made:
-            self._made[key] = marked(diff_versions(*pair))
+            self._made[key] = (diff := diff_versions(*pair)), marked(diff)
         return self._made[key]
-
-    def outline(self, old: Version, new: Version) -> Diff:
-        """A `Differ` that leaves out the changes and the rows, where the verdict is all that a table needs."""
-        made = self.of(Pair(old, new))
-        if made.verdict is Verdict.NOT_HELD:
-            # Only the rows tell whether anything could be compared.
-            return diff_versions(old, new)
-        return Diff(old, new, made.verdict, (), made.noise, ())
-
-
-def _jobs(knowledge: Knowledge, rule_set: str) -> Iterator[list[Pair]]:
-    rules = [rule.key for rule in knowledge.rules_of(rule_set)]
-    yield from split((pair for rule in rules for pair in version_pairs(knowledge, rule)), lambda _: 1, PAIRS_PER_JOB)
-    counterparts = (counterpart for rule in rules for counterpart in knowledge.counterparts_of(rule))
-    pairs = (pair for counterpart in counterparts for pair in counterpart_pairs(knowledge, counterpart))
-    yield from split(pairs, lambda _: 1, PAIRS_PER_JOB)

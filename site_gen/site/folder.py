@@ -10,20 +10,15 @@ from contextlib import suppress
 from functools import cache
 from itertools import islice
 from pathlib import Path, PurePosixPath
-from typing import NamedTuple
 
 from corpus.errors import StorageError
 from corpus.own_files import SITE_MANIFEST as MANIFEST
+from corpus.runner import File
 
 MANIFEST_HEADER = "# Files that ruletrace wrote here. It replaces and removes only these."
 MANIFEST_ENTRY = re.compile(r"\w[\w.-]*(?:/\w[\w.-]*)*")
 LISTED_AT_ONCE = 100  # files; few enough to hold in memory
 CLASHES_NAMED = 5  # enough to recognise the folder by
-
-
-class File(NamedTuple):
-    path: str  # relative to the site's root, with forward slashes
-    data: bytes
 
 
 def publish(folder: Path, files: Iterable[File], previous: Path | None = None) -> list[str]:
@@ -137,15 +132,21 @@ def _write(folder: Path, files: Iterable[File], own: set[str], previous: Path | 
                     (folder / parent).mkdir(parents=True, exist_ok=True)
                     made.add(parent)
                 if not (previous and path in earlier and _linked(previous / path, folder / path, data)):
-                    (folder / path).write_bytes(data)
+                    if path in own:
+                        (folder / path).unlink(missing_ok=True)  # it may be a hard link
+                    (folder / path).write_bytes(_bytes(data))
     return written
 
 
-def _holds(path: Path, data: bytes) -> bool:
-    return path.is_file() and path.read_bytes() == data
+def _bytes(data: bytes | Path) -> bytes:
+    return data if isinstance(data, bytes) else data.read_bytes()
 
 
-def _linked(old: Path, new: Path, data: bytes) -> bool:
+def _holds(path: Path, data: bytes | Path) -> bool:
+    return data == path or (path.is_file() and path.read_bytes() == _bytes(data))
+
+
+def _linked(old: Path, new: Path, data: bytes | Path) -> bool:
     """Hard-links an unchanged file, if the file system allows, so that it keeps its date and is not uploaded again."""
     with suppress(OSError):
         if _holds(old, data):

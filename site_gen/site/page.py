@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import TypeVar
 
-from site_gen.site.folder import File
+from corpus.runner import File
 from site_gen.site.paging import Link, Pager, pager, part_path, span
 from site_gen.site.templating import templates
 

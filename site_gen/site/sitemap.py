@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from urllib.parse import quote
 from xml.sax.saxutils import escape
 
-from site_gen.site.folder import File
+from corpus.runner import File
 from site_gen.site.paging import split
 
 NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9"

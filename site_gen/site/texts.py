@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from kb.knowledge import Knowledge, grouped
 from kb.records import Reach, Reference, Term, Version
 from site_gen.site.addresses import Addresses
+from site_gen.site.pages.glossary import headword
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import shortened
 from site_gen.site.wording import LinkedPhrase, TextBlock, text_blocks
@@ -57,7 +59,7 @@ class VersionText(NamedTuple):
 class Texts:
     """Finds the citations and defined terms of each version."""
 
-    def __init__(self, knowledge: Knowledge, addresses: Addresses, glossary: dict[Term, str]) -> None:
+    def __init__(self, knowledge: Knowledge, addresses: Addresses, glossary: Mapping[str, str]) -> None:
         self._knowledge, self._addresses, self._glossary = knowledge, addresses, glossary
         self._citations = grouped(knowledge.references, lambda reference: reference.citing_version)
         self._terms: dict[str, list[Term]] = {}
@@ -92,7 +94,7 @@ class Texts:
         in_time = sorted(self._terms[rule], key=lambda term: rank[term.edition])
         latest = {term.term.casefold(): term for term in in_time if rank[term.edition] <= rank[edition]}
         return [
-            Link(term.term, self._glossary[term], shortened(term.definition, LONGEST_TOOLTIP))
+            Link(term.term, self._glossary[headword(term)], shortened(term.definition, LONGEST_TOOLTIP))
             for term in latest.values()
             if term.rule != rule
         ]

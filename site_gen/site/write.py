@@ -1,101 +1,153 @@
-"""Writes the whole site."""
+"""Writes the whole site: hands out its jobs in three rounds, each of which needs the results of the one before."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from importlib.resources import files
 from itertools import chain
 from pathlib import Path
+from typing import Any
 
-from corpus.runner import INLINE, Runner
+from corpus.packing import Packed
+from corpus.runner import INLINE, File, Made, Runner, run
 from kb.knowledge import Knowledge, grouped
-from site_gen.site.addresses import Addresses
-from site_gen.site.diffs import Diffs
-from site_gen.site.downloads import download_files
-from site_gen.site.folder import File, publish
-from site_gen.site.page import Masthead, WebPage, render
-from site_gen.site.pages.concordance import concordance_pages
-from site_gen.site.pages.editions import edition_cards, edition_pages, own_versions
-from site_gen.site.pages.forwards import forward_pages
-from site_gen.site.pages.gaps import gaps_pages
-from site_gen.site.pages.glossary import Glossary
-from site_gen.site.pages.overview import map_pages, overview_pages, rule_map
-from site_gen.site.pages.rule import RulePages
-from site_gen.site.pages.search import search_page
-from site_gen.site.pages.sources import SourcePages, page_images
-from site_gen.site.pages.witnesses import witness_pages
-from site_gen.site.paging import split
-from site_gen.site.search.entries import entries
-from site_gen.site.search.index import index_files
+from kb.parts.divided import Divided
+from site_gen.site.diffs import MARKED_COUNTERPARTS
+from site_gen.site.downloads import Downloads
+from site_gen.site.folder import publish
+from site_gen.site.jobs import corpus as corpus_jobs
+from site_gen.site.jobs import parts
+from site_gen.site.jobs.cards import Deck
+from site_gen.site.jobs.rules import Options, Rows, rule_pages
+from site_gen.site.page import Masthead
+from site_gen.site.pages.concordance import OTHER_TABLES
+from site_gen.site.pages.glossary import glossary_hrefs, headword
+from site_gen.site.pages.overview import HOME_RULE_SETS
 from site_gen.site.sitemap import sitemap_files
-from site_gen.site.texts import Texts
-from site_gen.tables.concordance import RuleSetTable, concordance
+from site_gen.tables.concordance import Column, columns_of, held_editions
 from site_gen.tables.model import EVERYTHING
 
-PAGES_PER_JOB = 200  # long enough to be worth sending to a worker, short enough to share a rule set among several
 DEFAULT_TITLE = "Rules and their history"
 
+_Jobs = Iterator[Callable[[], Made[Any]]]
 
-def write_site(knowledge: Knowledge, folder: Path, runner: Runner = INLINE, previous: Path | None = None) -> int:
+
+def write_site(corpus: Knowledge | Divided, folder: Path, runner: Runner = INLINE, previous: Path | None = None) -> int:
     """Writes the site into `folder`, touching no file that it did not write, and returns the number of pages."""
-    return sum(path.endswith(".html") for path in publish(folder, _files(knowledge, runner), previous))
+    made = _files(corpus if isinstance(corpus, Divided) else Divided.of(corpus), runner)
+    return sum(path.endswith(".html") for path in publish(folder, made, previous))
 
 
-def _files(knowledge: Knowledge, runner: Runner) -> Iterator[File]:
-    masthead, addresses, diffs = _masthead(knowledge), Addresses(knowledge), Diffs(knowledge, runner)
-    searchable = list(entries(knowledge, addresses))
-    forwards = list(forward_pages(addresses))
-    groups = chain(_groups(knowledge, addresses, diffs, masthead.title), [[search_page(searchable)], forwards])
-    runs = (run for pages in groups for run in split(pages, lambda _: 1, PAGES_PER_JOB) if run)
-    # The index is much the longest job. It goes first, so that the other workers have pages to get on with.
-    jobs = chain([partial(index_files, searchable)], (partial(render, masthead, run) for run in runs))
+def _files(corpus: Divided, runner: Runner) -> Iterator[File]:
+    common, masthead = corpus.common, _masthead(corpus.common)
+    # Every job gets the catalog, so it leaves out the line numbers, which change too often.
+    catalog = Packed(replace(common, editions=tuple(replace(e, source=None) for e in common.editions), findings=()))
     paths: list[str] = []
-    for made in runner.map(_run, jobs):
-        paths += (file.path for file in made if file.path.endswith(".html"))
-        yield from made
+
+    def results(jobs: _Jobs, values: list[Any]) -> Iterator[File]:
+        for made in run(runner, jobs):
+            values.append(made.value)
+            paths.extend(file.path for file in made.files if file.path.endswith(".html"))
+            yield from made.files
+
+    surveys: list[parts.Survey] = []
+    yield from results((partial(parts.survey, catalog, masthead, part) for part in corpus.parts), surveys)
+    plan = _Plan(corpus, catalog, masthead, surveys)
+    rows: list[list[Rows] | None] = []
+    yield from results(plan.pages(), rows)
+    yield from results(plan.tables(grouped(chain.from_iterable(filter(None, rows)), lambda own: own.rule_set)), [])
     if masthead.base_url:
-        yield from sitemap_files(masthead.base_url, set(paths).difference(page.href[1:] for page in forwards))
-    yield from download_files(knowledge)
-    yield from page_images(knowledge)
+        yield from sitemap_files(masthead.base_url, set(paths).difference(*(own.forwards for own in surveys)))
     for asset in sorted(files("site_gen.site").joinpath("static").iterdir(), key=lambda asset: asset.name):
         if asset.name.endswith((".css", ".js", ".svg")):
             # Read as text, so that a checkout with Windows line ends gives the same bytes.
             yield File(f"static/{asset.name}", asset.read_text(encoding="utf-8").encode())
 
 
-def _run(job: Callable[[], list[File]]) -> list[File]:
-    return job()
+class _Plan:
+    """Gives each job what it needs from the surveys of the parts."""
 
+    def __init__(
+        self, corpus: Divided, catalog: Packed[Knowledge], masthead: Masthead, surveys: Sequence[parts.Survey]
+    ) -> None:
+        self._corpus, self._catalog, self._masthead, self._surveys = corpus, catalog, masthead, surveys
+        self._common = catalog.get()
+        self._cards = {key: card for own in surveys for key, card in own.cards.items()}
+        self._files = {name: address for own in surveys for name, address in own.files.items()}
+        self._editions = {key: edition for own in surveys for key, edition in own.version_editions.items()}
+        self._rules = {key: rules for own in surveys for key, rules in own.rule_sets.items()}
+        self._glossary = glossary_hrefs([term for own in surveys for term in own.terms])
+        self._incoming = grouped((each for own in surveys for each in own.outgoing), lambda each: each.rule)
+        self._findings = grouped(corpus.common.findings, lambda finding: finding.rule)
+        self._downloads = Downloads.for_corpus(len(self._cards), sum(own.size for own in surveys))
+        self._columns: dict[str, tuple[Column, ...]] = {}
 
-def _groups(knowledge: Knowledge, addresses: Addresses, diffs: Diffs, title: str) -> Iterator[Iterable[WebPage]]:
-    """The pages, grouped by rule set or source file, so that a change to one leaves the others' cached jobs valid."""
-    glossary = Glossary(knowledge, addresses)
-    texts = Texts(knowledge, addresses, glossary.hrefs)
-    rules, sources = RulePages(knowledge, addresses, texts, diffs), SourcePages(knowledge, addresses)
-    versions = own_versions(addresses)
-    editions = edition_cards(knowledge, addresses, versions)
-    editions_of = grouped(editions, lambda card: card.edition.rule_set)
-    tables = _tables(knowledge, diffs)
-    maps = [rule_map(table, editions_of.get(table.rule_set.key, []), addresses) for table in tables]
-    for table, whole in zip(tables, maps, strict=True):
-        yield rules.of(table)
-        yield map_pages(whole)
-        yield edition_pages(whole.editions, versions, addresses, texts)
-    yield from (sources.of(file) for file in knowledge.files)
-    yield from concordance_pages(tables, addresses, diffs)
-    yield overview_pages(knowledge, addresses, maps, title)
-    yield witness_pages(knowledge, addresses, editions)
-    yield glossary.pages()
-    yield sources.index()
-    yield gaps_pages(knowledge, addresses, editions)
+    def pages(self) -> _Jobs:
+        """The long jobs go first, so that the other workers have short ones to get on with."""
+        if self._downloads.formats:
+            yield partial(corpus_jobs.whole_downloads, self._corpus, self._downloads)
+        yield partial(corpus_jobs.search, self._masthead, [own.search for own in self._surveys])
+        for own, part in zip(self._surveys, self._corpus.parts, strict=True):
+            cited = self._deck([each.rule for each in own.outgoing], ())
+            glossary = {word: self._glossary[word] for word in map(headword, own.terms)}
+            yield partial(parts.editions, self._catalog, self._masthead, part, cited, glossary)
+        for own, counterparts in zip(self._surveys, self._corpus.counterparts, strict=True):
+            yield from self._rule_pages(own, Knowledge(counterparts=tuple(counterparts.get())))
 
+    def tables(self, rows: dict[str, list[Rows]]) -> _Jobs:
+        """The rule set with most editions comes first, and those with no rules last."""
+        order = sorted(
+            (rule_set.key for rule_set in self._common.rule_sets),
+            key=lambda key: -held_editions(self._columns[key]) if key in rows else 1,
+        )
+        editions = grouped((card for own in self._surveys for card in own.editions), lambda c: c.edition.rule_set)
+        outlines = [
+            corpus_jobs.Outline(
+                key,
+                editions.get(key, []),
+                len(self._rules[key]),
+                [own.map for own in rows.get(key, ()) if place < HOME_RULE_SETS],
+            )
+            for place, key in enumerate(order)
+        ]
+        briefs = [own.brief for own in self._surveys]
+        yield partial(corpus_jobs.corpus_pages, self._corpus.common, self._masthead, briefs, outlines)
+        for survey in self._surveys:
+            own = [
+                parts.Table(key, editions.get(key, []), self._columns.get(key, ()), rows.get(key, []))
+                for key in survey.rule_sets
+            ]
+            yield partial(parts.tables, self._catalog, self._masthead, own, order[:OTHER_TABLES], self._downloads)
 
-def _tables(knowledge: Knowledge, diffs: Diffs) -> list[RuleSetTable]:
-    """One for every rule set, even one of which no rule is known."""
-    tables = concordance(knowledge, EVERYTHING, diffs.outline)
-    filled = {table.rule_set.key for table in tables}
-    return [*tables, *(RuleSetTable(own, (), ()) for own in knowledge.rule_sets if own.key not in filled)]
+    def _rule_pages(self, survey: parts.Survey, pairs: Knowledge) -> _Jobs:
+        rule_set_of = {rule: key for key, rules in survey.rule_sets.items() for rule in rules}
+        for key, rules in survey.rule_sets.items():
+            links = ((self._editions[p.other_version], p.score) for rule in rules for p in pairs.counterparts_of(rule))
+            self._columns[key] = columns_of(self._common, EVERYTHING, key, links) if rules else ()
+        few = self._corpus.counterpart_count <= MARKED_COUNTERPARTS
+        options = Options(self._masthead, few, self._downloads.by_rule_set)
+        for batch in survey.batches:
+            own = set(batch.rules)
+            # A pair within the batch is given once. Loading turns it both ways.
+            turned = (p for rule in batch.rules for p in pairs.counterparts_of(rule))
+            outside = Knowledge(
+                counterparts=tuple(p for p in turned if p.other not in own or p.rule < p.other),
+                references=tuple(each for rule in batch.rules for each in self._incoming.get(rule, ())),
+                findings=tuple(each for rule in batch.rules for each in self._findings.get(rule, ())),
+            )
+            linked = [*batch.rules, batch.before, batch.after, *batch.linked, *(p.other for p in outside.counterparts)]
+            linked += (each.citing_rule for each in outside.references)
+            sources = [each.source for each in outside.references]
+            sources += filter(None, (s for each in outside.findings for s in (each.source, each.other_source)))
+            deck = self._deck(linked, [*batch.files, *(source.file for source in sources)])
+            columns = {rule_set_of[rule]: self._columns[rule_set_of[rule]] for rule in batch.rules}
+            glossary = {word: self._glossary[word] for word in batch.headwords}
+            yield partial(rule_pages, self._catalog, options, batch, deck, outside, columns, glossary)
+
+    def _deck(self, rules: Sequence[str | None], more_files: Sequence[str]) -> Deck:
+        return Deck.of((self._cards[key] for key in dict.fromkeys(rules) if key), more_files, self._files)
 
 
 def _masthead(knowledge: Knowledge) -> Masthead:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from extract.model.vocabulary import Status
@@ -121,11 +121,21 @@ def concordance(knowledge: Knowledge, selection: Selection, diff: Differ = diff_
     tables = []
     for rule_set in knowledge.rule_sets:
         rules = chosen_rules(knowledge, selection, rule_set.key)
-        columns = _columns(knowledge, selection, rule_set.key) if rules else ()
-        rows = (RuleRow(rule, _cells(knowledge, rule.key, columns, diff)) for rule in rules)
+        pairs = (pair for rule in knowledge.rules_of(rule_set.key) for pair in knowledge.counterparts_of(rule.key))
+        links = ((knowledge.version[pair.other_version].edition, pair.score) for pair in pairs)
+        columns = columns_of(knowledge, selection, rule_set.key, links) if rules else ()
+        rows = (row_of(knowledge, rule, columns, diff) for rule in rules)
         if kept := tuple(row for row in rows if row.changed or not selection.changed_only):
             tables.append(RuleSetTable(rule_set, columns, kept))
-    return sorted(tables, key=lambda table: -sum(c.edition.held and not c.by_counterpart for c in table.columns))
+    return sorted(tables, key=lambda table: -held_editions(table.columns))
+
+
+def held_editions(columns: Iterable[Column]) -> int:
+    return sum(column.edition.held and not column.by_counterpart for column in columns)
+
+
+def row_of(knowledge: Knowledge, rule: Rule, columns: Sequence[Column], diff: Differ) -> RuleRow:
+    return RuleRow(rule, _cells(knowledge, rule.key, columns, diff))
 
 
 def has_words(version: Version) -> bool:
@@ -156,12 +166,15 @@ def chosen_rules(knowledge: Knowledge, selection: Selection, rule_set: str) -> l
     return [rule for rule in rules if concerned(rule.key)] if own else []
 
 
-def _columns(knowledge: Knowledge, selection: Selection, rule_set: str) -> tuple[Column, ...]:
-    chosen = [edition for edition in knowledge.editions if not selection.editions or edition.key in selection.editions]
-    editions = [edition for edition in chosen if edition.rule_set == rule_set]
-    others = [edition for edition in chosen if edition.rule_set != rule_set]
-    if not selection.editions:
-        others = _closest(knowledge, rule_set, max(TARGET_COLUMNS - sum(edition.held for edition in editions), 1))
+def columns_of(
+    knowledge: Knowledge, selection: Selection, rule_set: str, links: Iterable[tuple[str, float]]
+) -> tuple[Column, ...]:
+    """`links` gives the edition and the score of each counterpart of the rule set's rules."""
+    editions = [e for e in knowledge.editions_of(rule_set) if not selection.editions or e.key in selection.editions]
+    if selection.editions:
+        others = [e for e in knowledge.editions if e.key in selection.editions and e.rule_set != rule_set]
+    else:
+        others = _closest(knowledge, links, max(TARGET_COLUMNS - sum(edition.held for edition in editions), 1))
     for other in others:
         later = (at for at, edition in enumerate(editions) if other.year and edition.year and edition.year > other.year)
         editions.insert(next(later, len(editions)), other)
@@ -171,14 +184,13 @@ def _columns(knowledge: Knowledge, selection: Selection, rule_set: str) -> tuple
     )
 
 
-def _closest(knowledge: Knowledge, rule_set: str, most: int) -> list[Edition]:
+def _closest(knowledge: Knowledge, links: Iterable[tuple[str, float]], most: int) -> list[Edition]:
     """Of each of the closest rule sets, the edition in which most of the counterparts were found."""
     weights: defaultdict[str, float] = defaultdict(float)
     editions: Counter[str] = Counter()
-    for rule in knowledge.rules_of(rule_set):
-        for pair in knowledge.counterparts_of(rule.key):
-            editions[knowledge.version[pair.other_version].edition] += 1
-            weights[knowledge.rule[pair.other].rule_set] += pair.score
+    for key, score in links:
+        editions[key] += 1
+        weights[knowledge.edition[key].rule_set] += score
     closest = sorted(weights, key=lambda other: -weights[other])[:most]
     return [
         max(reversed(knowledge.editions_of(other)), key=lambda edition: editions[edition.key])

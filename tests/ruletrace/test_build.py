@@ -11,7 +11,6 @@ import ruletrace
 from kb.lineage import counterparts
 from ruletrace import InputError, StorageError
 from ruletrace.pipeline import reading, stages
-from ruletrace.pipeline.cache import Cache
 from tests.commands import run, spawn
 
 ORDER = "theatre-rules-1938.md"
@@ -191,11 +190,6 @@ def test_a_damaged_cache_is_only_a_miss(documents, tmp_path, sample):
         ruletrace.open(tmp_path / "kb")
     build(documents, tmp_path / "kb")
     assert ruletrace.open(tmp_path / "kb").export("json") == sample.export("json")
-
-
-def test_every_result_of_a_build_can_be_read_back_from_the_cache(sample_kb):
-    cache = Cache(folder := sample_kb / "cache" / "jobs")
-    assert {len(cache.get(entry.name)) for entry in folder.iterdir()} == {1}
 
 
 @pytest.mark.parametrize("damage", [lambda path: path.unlink(), lambda path: path.write_bytes(path.read_bytes()[:40])])

@@ -8,7 +8,7 @@ import psutil
 import pytest
 
 import ruletrace
-from ruletrace.pipeline import workers
+from ruletrace.pipeline import pools
 from tests.needs import need
 
 
@@ -33,7 +33,7 @@ def test_a_cluster_gives_the_same_result_though_a_worker_is_killed(tmp_path, sam
 
 def test_a_scheduler_that_does_not_answer_is_named(tmp_path, monkeypatch):
     need(find_spec("distributed"), "the extra ruletrace[dask]")
-    monkeypatch.setattr(workers, "CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr(pools, "CONNECT_SECONDS", 0.2)
     with socket.socket() as silent:
         silent.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"

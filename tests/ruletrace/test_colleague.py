@@ -2,7 +2,6 @@
 
 import gzip
 import os
-import pickle
 import shutil
 import sqlite3
 from contextlib import closing
@@ -113,10 +112,10 @@ def test_a_file_added_to_the_index_is_not_read(kb):
 
 
 def test_another_users_cache_is_not_unpickled(tmp_path, become_another_user):
-    Cache(tmp_path).put("entry", pickle.dumps("theirs"))
-    assert Cache(tmp_path).get("entry") == ["theirs"]
+    Cache(tmp_path).put("entry", b"theirs")
+    assert Cache(tmp_path).get("entry") == b"theirs"
     become_another_user()
-    assert Cache(tmp_path).get("entry") == []
+    assert Cache(tmp_path).get("entry") is None
 
 
 def test_a_remembered_address_is_used_only_by_a_user_who_gave_it(postgres, tmp_path, monkeypatch, become_another_user):

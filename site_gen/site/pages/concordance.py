@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from site_gen.site.addresses import Addresses
 from site_gen.site.diffs import Diffs, Pair
-from site_gen.site.downloads import FORMAT_NAMES, download_link, offered_formats
+from site_gen.site.downloads import Downloads, download_link, rule_set_link
 from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, split
 from site_gen.site.phrasing import shortened
 from site_gen.site.redline import RedlineRow
 from site_gen.site.states import StateLink, state_link
-from site_gen.tables.concordance import Cell, Column, RuleRow, RuleSetTable
+from site_gen.tables.concordance import Cell, Column, RuleRow
 from site_gen.tables.states import State
 
 LONGEST_CELL = 3_000  # characters; a longer text is cut short, and read on its rule's page
@@ -50,7 +50,7 @@ class ConcordanceView:
     name: str
     tables: Sequence[Link]
     downloads: Sequence[Link]
-    abridged: bool  # some formats are not offered
+    own_download: Link | None  # of this rule set alone, where the whole is too large for some formats
     columns: Sequence[tuple[Column, Link]] = ()
     lines: Sequence[ConcordanceLine] = ()
 
@@ -60,38 +60,37 @@ class ConcordanceView:
         return sorted(found - {State.HELD, State.ABSENT})
 
 
-def concordance_pages(tables: Sequence[RuleSetTable], addresses: Addresses, diffs: Diffs) -> Iterator[list[WebPage]]:
-    """The pages of each table. The section's own page repeats the very first."""
-    formats = offered_formats(addresses.knowledge)
-    links = [Link(table.rule_set.name, addresses.concordance_href(table.rule_set.key)) for table in tables]
-    blank = ConcordanceView("", links[:OTHER_TABLES], list(map(download_link, formats)), formats != list(FORMAT_NAMES))
-    front = WebPage(Section.CONCORDANCE.link.href, "concordance.html", "Concordance", blank, Section.CONCORDANCE)
-    if not tables:
-        yield [front]
-    for table, link in zip(tables, links, strict=True):
-        columns = [
-            (column, addresses.edition(column.edition.key)._replace(title=column.rule_set_name))
-            for column in table.columns
-        ]
-        first = replace(front, href=link.href, title=f"Concordance · {link.text}")
-        pages = _parts(first, replace(blank, name=link.text, columns=columns), table, addresses, diffs)
-        if table is tables[0]:
-            yield [replace(pages[0], href=front.href)]
-        yield pages
+def empty_concordance() -> WebPage:
+    view = ConcordanceView("", (), (), None)
+    return WebPage(Section.CONCORDANCE.link.href, "concordance.html", "Concordance", view, Section.CONCORDANCE)
 
 
-def _parts(
-    first: WebPage, view: ConcordanceView, table: RuleSetTable, addresses: Addresses, diffs: Diffs
+def concordance_pages(
+    rule_set: str,
+    columns: Sequence[Column],
+    lines: Sequence[ConcordanceLine],
+    order: Sequence[str],
+    downloads: Downloads,
+    addresses: Addresses,
 ) -> list[WebPage]:
-    lines = (
-        ConcordanceLine(
-            addresses.rule(row.rule.key),
-            tuple(_entry(row, cell, addresses, diffs) for cell in row.cells),
-        )
-        for row in table.rows
+    """The pages of one rule set. The section's own page repeats the first page of the first of `order`."""
+    name, front = addresses.rule_set(rule_set).text, empty_concordance()
+    view = ConcordanceView(
+        name,
+        [Link(addresses.rule_set(key).text, addresses.concordance_href(key)) for key in order],
+        list(map(download_link, downloads.formats)),
+        rule_set_link(rule_set) if downloads.by_rule_set and lines else None,
+        [(column, addresses.edition(column.edition.key)._replace(title=column.rule_set_name)) for column in columns],
     )
+    first = replace(front, href=addresses.concordance_href(rule_set), title=f"Concordance · {name}")
     runs = split(lines, lambda line: sum(entry.weight for entry in line.entries))
-    return list(paginate(first, runs, lambda line: line.rule.text, lambda run: replace(view, lines=run)))
+    pages = list(paginate(first, runs, lambda line: line.rule.text, lambda run: replace(view, lines=run)))
+    return [*pages, replace(pages[0], href=front.href)] if rule_set == order[0] else pages
+
+
+def concordance_line(row: RuleRow, addresses: Addresses, diffs: Diffs) -> ConcordanceLine:
+    entries = tuple(_entry(row, cell, addresses, diffs) for cell in row.cells)
+    return ConcordanceLine(addresses.rule(row.rule.key), entries)
 
 
 def _entry(row: RuleRow, cell: Cell, addresses: Addresses, diffs: Diffs) -> ConcordanceCell:

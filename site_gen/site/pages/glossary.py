@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from kb.knowledge import Knowledge, grouped, number_order
@@ -35,28 +35,31 @@ class Headword(NamedTuple):
     definitions: list[GlossaryDefinition]
 
 
-class Glossary:
-    def __init__(self, knowledge: Knowledge, addresses: Addresses) -> None:
-        words = grouped(knowledge.terms, lambda term: " ".join(term.term.casefold().replace("-", " ").split()))
-        headwords = (
-            Headword(
-                terms[0].term,
-                f"term-{distinct_slug(word.replace(' ', '-'))}",
-                [_definition(t, addresses) for t in terms],
-            )
-            for word, terms in sorted(words.items())
-        )
-        self._runs = split(headwords, _weight)
-        self.hrefs = {
-            definition.term: f"{part_path(Section.GLOSSARY.link.href, index)}#{headword.anchor}"
-            for index, run in enumerate(self._runs)
-            for headword in run
-            for definition in headword.definitions
-        }
+def headword(term: Term) -> str:
+    return " ".join(term.term.casefold().replace("-", " ").split())
 
-    def pages(self) -> Iterator[WebPage]:
-        first = WebPage(Section.GLOSSARY.link.href, "glossary.html", "Glossary", None, Section.GLOSSARY)
-        return paginate(first, self._runs, lambda headword: headword.word, list)
+
+def glossary_hrefs(terms: Iterable[Term]) -> dict[str, str]:
+    """For each headword."""
+    first = Section.GLOSSARY.link.href
+    return {word: f"{part_path(first, at)}#{_anchor(word)}" for at, run in enumerate(_runs(terms)) for word, _ in run}
+
+
+def glossary_pages(knowledge: Knowledge, addresses: Addresses) -> Iterator[WebPage]:
+    runs = [
+        [Headword(terms[0].term, _anchor(word), [_definition(t, addresses) for t in terms]) for word, terms in run]
+        for run in _runs(knowledge.terms)
+    ]
+    first = WebPage(Section.GLOSSARY.link.href, "glossary.html", "Glossary", None, Section.GLOSSARY)
+    return paginate(first, runs, lambda own: own.word, list)
+
+
+def _runs(terms: Iterable[Term]) -> list[list[tuple[str, list[Term]]]]:
+    return split(sorted(grouped(terms, headword).items()), lambda item: sum(map(_weight, item[1])))
+
+
+def _anchor(word: str) -> str:
+    return f"term-{distinct_slug(word.replace(' ', '-'))}"
 
 
 def _definition(term: Term, addresses: Addresses) -> GlossaryDefinition:
@@ -72,5 +75,6 @@ def _definition(term: Term, addresses: Addresses) -> GlossaryDefinition:
     )
 
 
-def _weight(headword: Headword) -> int:
-    return sum(DEFINITION_HTML_BYTES + len(d.words) + LINK_HTML_BYTES * len(d.uses) for d in headword.definitions)
+def _weight(term: Term) -> int:
+    words, uses = len(shortened(term.definition, LONGEST_DEFINITION)), min(len(term.used_by), USES_SHOWN)
+    return DEFINITION_HTML_BYTES + words + LINK_HTML_BYTES * uses

@@ -16,7 +16,7 @@ from site_gen.site.pages.editions import EditionCard
 from site_gen.site.paging import PAGE_WEIGHT, Link, split
 from site_gen.site.phrasing import counted, shortened
 from site_gen.site.states import StateLink, state_link
-from site_gen.tables.concordance import RuleSetTable
+from site_gen.tables.concordance import RuleRow, RuleSetTable
 from site_gen.tables.states import MEANINGS, State
 
 HOME_RULE_SETS = 12
@@ -74,23 +74,24 @@ class HomeView:
     debated: list[tuple[Link, int]]
 
 
-def rule_map(table: RuleSetTable, editions: Sequence[EditionCard], addresses: Addresses) -> RuleMap:
-    knowledge, rows = addresses.knowledge, []
-    for row in table.rows:
-        key, principal = row.rule.key, addresses.principal(row.rule.key)
-        about = row.rule.heading or (principal and (principal.heading or principal.text)) or ""
-        cells = zip(table.columns, row.cells, strict=True)
-        rows.append(
-            MapRow(
-                addresses.rule(key)._replace(title=""),
-                shortened(about, LONGEST_HEADING),
-                tuple(state_link(cell, addresses) for column, cell in cells if not column.by_counterpart),
-                len(knowledge.positions_of(key)),
-                len(knowledge.revisions_of(key)),
-            )
-        )
-    key = table.rule_set.key
-    return RuleMap(table.rule_set, addresses.rule_set(key), addresses.concordance_href(key), editions, rows, len(rows))
+def map_row(table: RuleSetTable, row: RuleRow, addresses: Addresses) -> MapRow:
+    key, principal = row.rule.key, addresses.principal(row.rule.key)
+    about = row.rule.heading or (principal and (principal.heading or principal.text)) or ""
+    cells = zip(table.columns, row.cells, strict=True)
+    return MapRow(
+        addresses.rule(key)._replace(title=""),
+        shortened(about, LONGEST_HEADING),
+        tuple(state_link(cell, addresses) for column, cell in cells if not column.by_counterpart),
+        len(addresses.knowledge.positions_of(key)),
+        len(addresses.knowledge.revisions_of(key)),
+    )
+
+
+def rule_map(
+    key: str, editions: Sequence[EditionCard], rows: Sequence[MapRow], rules: int, addresses: Addresses
+) -> RuleMap:
+    rule_set = addresses.knowledge.rule_set[key]
+    return RuleMap(rule_set, addresses.rule_set(key), addresses.concordance_href(key), editions, rows, rules)
 
 
 def map_pages(whole: RuleMap) -> Iterator[WebPage]:

@@ -47,9 +47,11 @@ class RulePages:
                 Exchange(addresses.party(party) if party else None, source, turns)
             )
 
-    def of(self, table: RuleSetTable) -> Iterator[WebPage]:
+    def of(self, table: RuleSetTable, before: str | None, after: str | None) -> Iterator[WebPage]:
+        """`table` has some of a rule set's rows, which lie between the rules `before` and `after`."""
         trail = (self._addresses.rule_set(table.rule_set.key),)
-        links = [None, *(self._addresses.rule(row.rule.key) for row in table.rows), None]
+        keys = (before, *(row.rule.key for row in table.rows), after)
+        links = [self._addresses.rule(key) if key else None for key in keys]
         for index, row in enumerate(table.rows):
             view = self._view(table, row, links[index], links[index + 2])
             title = f"{view.number} {view.title}".strip() + f" · {table.rule_set.name}"
@@ -164,7 +166,9 @@ class RulePages:
 
     def _counterpart_redlines(self, rule: str, views: Sequence[CounterpartView]) -> Iterator[Redline]:
         for counterpart, view in zip(self._knowledge.counterparts_of(rule), views, strict=True):
-            for pair in counterpart_pairs(self._knowledge, counterpart) if view.text else ():
+            for pair in (
+                counterpart_pairs(self._knowledge, counterpart) if view.text and self._diffs.marks_counterparts else ()
+            ):
                 side = counterpart_side(pair.new, pair.new_clause, self._addresses)._replace(anchor=view.anchor)
                 yield _redline(self._side(pair.old, pair.old_clause), side, self._diffs, pair)
 

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from corpus.document import Page as Leaf
 from corpus.document import ParagraphKind, SourceFile
+from corpus.runner import File
 from corpus.text.reading import Mark, MarkKind, Source
 from kb.knowledge import Knowledge, grouped
 from kb.records import DocumentEntry
 from site_gen.site.addresses import Addresses, source_folder, source_part
-from site_gen.site.folder import File
 from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, pager, span, split
 from site_gen.site.wording import TextBlock, text_blocks
@@ -87,6 +87,12 @@ def page_images(knowledge: Knowledge) -> Iterator[File]:
         yield from (File(_image(file, leaf)[1:], leaf.image) for leaf in file.pages if leaf.image)
 
 
+def source_index(cards: Sequence[FileCard]) -> Iterator[WebPage]:
+    first = WebPage(Section.SOURCES.link.href, "sources.html", "Sources", None, Section.SOURCES)
+    runs = split(cards, lambda card: FILE_HTML_BYTES * (1 + len(card.documents)))
+    return paginate(first, runs, lambda card: card.link.text, list)
+
+
 class SourcePages:
     def __init__(self, knowledge: Knowledge, addresses: Addresses) -> None:
         self._addresses = addresses
@@ -95,10 +101,9 @@ class SourcePages:
         self._facts = grouped(_facts(knowledge, addresses), lambda fact: fact[0].file)
         self._cards = {file.name: self._card(file) for file in knowledge.files}
 
-    def index(self) -> Iterator[WebPage]:
-        first = WebPage(Section.SOURCES.link.href, "sources.html", "Sources", None, Section.SOURCES)
-        runs = split(self._cards.values(), lambda card: FILE_HTML_BYTES * (1 + len(card.documents)))
-        return paginate(first, runs, lambda card: card.link.text, list)
+    @property
+    def cards(self) -> list[FileCard]:
+        return list(self._cards.values())
 
     def of(self, file: SourceFile) -> Iterator[WebPage]:
         card, cuts = self._cards[file.name], self._addresses.source_cuts(file.name)

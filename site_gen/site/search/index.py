@@ -9,13 +9,14 @@ import hashlib
 import json
 import re
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, groupby
 from operator import sub
+from typing import NamedTuple
 
-from site_gen.site.folder import File
+from corpus.runner import File, Made
 from site_gen.site.paging import split
 from site_gen.site.search.entries import BrowserEntry, Facets
 
@@ -40,39 +41,23 @@ def _unaccented(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.category(c).startswith("M"))
 
 
-def index_files(entries: Sequence[BrowserEntry]) -> list[File]:
-    postings, catalog, facets = _invert(entries)
-    word_pieces = split(sorted(postings.items(), key=_as_browsers_sort), lambda item: len(item[0] + item[1]), PIECE)
-    entry_pieces = split(map(_shown, entries), lambda shown: sum(map(len, shown)), PIECE)
-    plain = sorted(word for word in postings if word.isalpha())
-    vocabulary = {shelf: " ".join(words) for shelf, words in groupby(plain, key=_shelf)}
-    files = [
-        *(_script(f"words-{place}", piece) for place, piece in enumerate(word_pieces)),
-        *(_script(f"entries-{place}", piece) for place, piece in enumerate(entry_pieces)),
-        *(_script(f"vocabulary-{shelf}", words) for shelf, words in vocabulary.items()),
-    ]
-    contents = {
-        "stamp": hashlib.sha256(b"".join(file.data for file in files)).hexdigest()[:10],
-        "firstWords": [piece[0][0] if piece else "" for piece in word_pieces],
-        "firstEntries": list(accumulate(map(len, entry_pieces[:-1]), initial=0)),
-        "vocabulary": {shelf: len(words) for shelf, words in vocabulary.items()},
-        "facets": facets,
-        "catalog": catalog,
-    }
-    return [*files, _script("contents", contents)]
+class PartIndex(NamedTuple):
+    """One part's share of the index. Words are numbered through all its entries as through one text."""
+
+    postings: dict[str, tuple[int, int, str]]  # each word's first and last number, and the gaps between them, packed
+    catalog: list[tuple[int, int, int, int]]  # each entry's group, its facets, its length and that of its emphasis
+    facets: list[Facets]
+    pieces: list[tuple[str, int]]  # the scripts that hold its entries, and how many each holds
+    stamp: bytes
 
 
-def _invert(entries: Sequence[BrowserEntry]) -> tuple[dict[str, str], str, list[Facets]]:
-    """The postings, the catalog, and the distinct sets of facets.
-
-    Words are numbered through all the entries as through one text, and a word's postings are the gaps between its
-    numbers. The catalog gives each entry's group, its facets, its length and the length of its emphasis.
-    """
+def part_index(name: str, entries: Sequence[BrowserEntry]) -> Made[PartIndex]:
+    """`name` tells the part from the others, so that its scripts keep their names when those change."""
     places: defaultdict[str, list[int]] = defaultdict(list)
     start = 0
     groups: dict[str, int] = {}
     facets: dict[Facets, int] = {}
-    catalog: list[int] = []
+    catalog = []
     for entry in entries:
         emphasis = words_of(entry.emphasis)
         # An empty word parts the fields, so that no phrase runs from one into the next.
@@ -81,11 +66,62 @@ def _invert(entries: Sequence[BrowserEntry]) -> tuple[dict[str, str], str, list[
             places[word].append(place)
         start += len(words)
         group, facet = groups.setdefault(entry.group, len(groups)), facets.setdefault(entry.facets, len(facets))
-        catalog += [group, facet, len(words), len(emphasis)]
+        catalog.append((group, facet, len(words), len(emphasis)))
     postings = {
-        word: _packed(map(sub, own, [0, *own])) for word, own in places.items() if 0 < len(word) <= LONGEST_WORD
+        word: (own[0], own[-1], _packed(map(sub, own[1:], own)))
+        for word, own in places.items()
+        if 0 < len(word) <= LONGEST_WORD
     }
-    return postings, _packed(catalog), list(facets)
+    tag = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:8]
+    runs = split(map(_shown, entries), lambda shown: sum(map(len, shown)), PIECE)
+    pieces = {f"entries-{tag}-{place}": piece for place, piece in enumerate(runs) if piece}
+    files = [_script(*item) for item in pieces.items()]
+    sizes = [(script, len(piece)) for script, piece in pieces.items()]
+    return Made(files, PartIndex(postings, catalog, list(facets), sizes, _stamp(files)))
+
+
+def index_files(parts: Iterable[PartIndex]) -> tuple[list[File], Counter[Facets]]:
+    """The scripts that span the parts, and how many entries have each set of facets."""
+    gaps: defaultdict[str, list[str]] = defaultdict(list)
+    reached: dict[str, int] = {}
+    facets: dict[Facets, int] = {}
+    counts: Counter[Facets] = Counter()
+    catalog: list[str] = []
+    pieces: list[tuple[str, int]] = []
+    words, groups, stamps = 0, 0, b""
+    for part in parts:
+        for word, (first, last, rest) in part.postings.items():
+            gaps[word].append(_digits(words + first - reached.get(word, 0)) + rest)
+            reached[word] = words + last
+        numbers = [facets.setdefault(own, len(facets)) for own in part.facets]
+        catalog += (_packed((groups + group, numbers[facet], *lengths)) for group, facet, *lengths in part.catalog)
+        counts.update(part.facets[facet] for _, facet, _, _ in part.catalog)
+        words += sum(length for _, _, length, _ in part.catalog)
+        groups += len({group for group, _, _, _ in part.catalog})
+        pieces += part.pieces
+        stamps += part.stamp
+    postings = sorted(((word, "".join(own)) for word, own in gaps.items()), key=_as_browsers_sort)
+    word_pieces = split(postings, lambda item: len(item[0]) + len(item[1]), PIECE)
+    plain = sorted(word for word in gaps if word.isalpha())
+    vocabulary = {shelf: " ".join(own) for shelf, own in groupby(plain, key=_shelf)}
+    files = [
+        *(_script(f"words-{place}", piece) for place, piece in enumerate(word_pieces)),
+        *(_script(f"vocabulary-{shelf}", own) for shelf, own in vocabulary.items()),
+    ]
+    contents = {
+        "stamp": hashlib.sha256(stamps + _stamp(files)).hexdigest()[:10],
+        "firstWords": [piece[0][0] if piece else "" for piece in word_pieces],
+        "entryPieces": [name for name, _ in pieces],
+        "firstEntries": list(accumulate((size for _, size in pieces[:-1]), initial=0)),
+        "vocabulary": {shelf: len(own) for shelf, own in vocabulary.items()},
+        "facets": list(facets),
+        "catalog": "".join(catalog),
+    }
+    return [*files, _script("contents", contents)], counts
+
+
+def _stamp(files: Iterable[File]) -> bytes:
+    return hashlib.sha256(b"".join(file.data for file in files if isinstance(file.data, bytes))).digest()
 
 
 def _number_terms(number: str) -> Iterator[str]:

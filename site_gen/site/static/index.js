@@ -106,7 +106,7 @@ var ruletrace = window.ruletrace || {};
 
     async entry(number) {
       const place = pieceOf(this.contents.firstEntries, number);
-      const piece = await load(`entries-${place}`, this.contents.stamp, (entries) => entries);
+      const piece = await load(this.contents.entryPieces[place], this.contents.stamp, (entries) => entries);
       const [href, rule, heading, label, text, sourceText, sourceHref] = piece[number - this.contents.firstEntries[place]];
       return { href, number: rule, heading, label, text, sourceText, sourceHref, kind: this.catalog[number].facets.kind };
     }

@@ -1,0 +1,71 @@
+"""The knowledge of a whole corpus, held as packed parts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+from corpus.packing import Packed
+from kb.knowledge import Knowledge
+from kb.records import Counterpart, Version
+
+COMMON = ("rule_sets", "editions", "parties", "findings")  # kept for the whole corpus, in an order of their own
+RECORDS = tuple(field.name for field in fields(Knowledge) if field.default == ())
+
+
+@dataclass(frozen=True, slots=True)
+class Divided:
+    common: Knowledge  # the settings, and the records of COMMON
+    parts: Sequence[Packed[Knowledge]]  # each with its own rule sets and editions, and no counterparts or findings
+    counterparts: Sequence[Packed[Sequence[Counterpart]]]  # for each part, those with either rule in it
+    counterpart_count: int
+
+    @classmethod
+    def of(cls, knowledge: Knowledge) -> Divided:
+        """As one part."""
+        common = Knowledge(settings=knowledge.settings, **{name: getattr(knowledge, name) for name in COMMON})
+        part = replace(knowledge, counterparts=(), findings=())
+        return cls(common, [Packed(part)], [Packed(knowledge.counterparts)], len(knowledge.counterparts))
+
+    def whole(self) -> Knowledge:
+        parts = [part.get() for part in self.parts]
+        pairs = (
+            pair
+            for part, own in zip(parts, self.counterparts, strict=True)
+            for pair in own.get()
+            if pair.rule in part.rule
+        )
+        common = {name: getattr(self.common, name) for name in COMMON}
+        return replace(joined(parts), settings=self.common.settings, counterparts=tuple(pairs), **common)
+
+
+def joined(parts: Iterable[Knowledge]) -> Knowledge:
+    """The records of each in turn."""
+    parts = list(parts)
+    records: dict[str, Any] = {name: tuple(each for part in parts for each in getattr(part, name)) for name in RECORDS}
+    return Knowledge(labels={key: label for part in parts for key, label in part.labels.items()}, **records)
+
+
+def within(common: Knowledge, part: Knowledge) -> Knowledge:
+    """The part, with every rule set, edition and party of the corpus."""
+    editions = tuple(part.edition.get(edition.key, edition) for edition in common.editions)
+    return replace(
+        part, settings=common.settings, rule_sets=common.rule_sets, editions=editions, parties=common.parties, labels={}
+    )
+
+
+def bare(version: Version) -> Version:
+    """Without its wording, though it still tells whether it has any."""
+    return replace(
+        version,
+        text="…" * bool(version.text),
+        notes=("…",) * bool(version.notes),
+        clauses=(),
+        steps=(),
+        marks=(),
+        heading_marks=(),
+        note_marks=(),
+        note_offsets=(),
+        cites=(),
+    )
