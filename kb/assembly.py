@@ -1,60 +1,63 @@
-"""Runs the linking steps in order, from each document's facts to the knowledge of the whole corpus."""
+"""Runs the linking steps in order, from the facts of one part of a corpus to its knowledge."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from corpus.document import SourceFile
-from corpus.runner import INLINE, Runner
 from extract.model.facts import Facts
 from kb.amend.revisions import link_revisions
-from kb.corrections.facts import correct_facts
-from kb.corrections.model import Corrections
-from kb.corrections.pairs import counterpart_pairings, lineage_pairings
-from kb.editions.placing import place
-from kb.editions.suspensions import follow_suspensions
+from kb.corrections.facts import Corrected
+from kb.editions.joined import in_own_files
+from kb.editions.members import Grouped
+from kb.editions.placing import place_documents
 from kb.knowledge import Knowledge
-from kb.lineage.counterparts import find_counterparts
+from kb.lineage.pairing import Pairing
 from kb.lineage.trace import trace_lineage
+from kb.link.events import link_events
+from kb.link.parties import Parties
 from kb.link.quotations import check_quotations
 from kb.link.record import link_record
-from kb.link.references import link_references
 from kb.link.terms import link_terms
-from kb.records import Finding, Passage, Settings
+from kb.parts.cited import Citable, link_references_beside
+from kb.records import Finding, Passage
 from kb.review import review
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    """What a part needs to know of the rest of the corpus. With none of it, the part is taken for the whole."""
+
+    groups: Sequence[Grouped] | None = None  # its own rule sets
+    labels: Mapping[str, str] = field(default_factory=dict)  # of its editions
+    pairings: Sequence[Pairing] = ()
+    parties: Parties | None = None
+    cited: Citable | None = None
 
 
 def assemble(
     files: Sequence[SourceFile],
     facts: Sequence[Facts],
-    corrections: Corrections,
-    settings: Settings,
-    findings: Sequence[Finding],
-    runner: Runner = INLINE,
-) -> Knowledge:
-    """Everything that search needs; `complete` adds the rest. `findings` are those of the stages before."""
-    corrected = correct_facts(facts, corrections.facts)
-    facts, unfollowed = follow_suspensions(corrected.facts)
-    knowledge, quotations = place(facts)
+    context: Context,
+    corrected: Sequence[Corrected] = (),
+    findings: Sequence[Finding] = (),
+) -> tuple[Knowledge, Sequence[Facts]]:
+    """All but the counterparts, and the facts as placed. `corrected` and `findings` are from the stages before."""
+    knowledge, quotations, placed = place_documents(facts, context.groups)
     passages = tuple(
         Passage(document=own.document.key, text=each.text, kind=each.kind, marks=each.reading.marks, source=each.source)
         for own in facts
         for each in own.document.paragraphs
     )
-    knowledge = replace(knowledge, settings=settings, files=tuple(files), passages=passages)
-
-    pairings, stale = lineage_pairings(knowledge, corrections.pairings)
-    knowledge = check_quotations(trace_lineage(knowledge, facts, pairings, runner), quotations)
-    for step in (link_revisions, link_record, link_references, link_terms):
-        knowledge = step(knowledge, facts)
-    return replace(
-        corrected.flagged(knowledge),
-        findings=(*findings, *corrected.findings, *stale, *unfollowed, *knowledge.findings),
-    )
-
-
-def complete(knowledge: Knowledge, corrections: Corrections, runner: Runner = INLINE) -> Knowledge:
-    """Adds the counterparts, and what a person should review."""
-    pairings, stale = counterpart_pairings(knowledge, corrections.counterparts)
-    return review(find_counterparts(replace(knowledge, findings=(*knowledge.findings, *stale)), pairings, runner))
+    knowledge = replace(knowledge, files=tuple(files), passages=passages, labels=context.labels)
+    knowledge = check_quotations(trace_lineage(knowledge, placed, context.pairings), quotations)
+    knowledge = link_revisions(knowledge, placed)
+    knowledge = link_record(knowledge, placed, context.parties)
+    knowledge = link_references_beside(knowledge, placed, context.cited)
+    knowledge = link_terms(knowledge, placed)
+    knowledge = link_events(knowledge, placed)
+    for each in corrected:
+        knowledge = each.flagged(knowledge)
+    knowledge = in_own_files(replace(knowledge, findings=(*findings, *knowledge.findings)), facts)
+    return review(knowledge), placed

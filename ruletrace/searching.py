@@ -11,7 +11,7 @@ from corpus.errors import StorageError
 from kb.search import query
 from kb.search.model import DamagedIndexError, Filters, Hit
 from kb.storage.folder import KnowledgeFolder
-from kb.storage.load import EVERYTHING, Reader
+from kb.storage.load import Reader
 
 if TYPE_CHECKING:
     from tempfile import TemporaryDirectory
@@ -40,9 +40,11 @@ def search(home: KnowledgeFolder, words: str, filters: Filters, limit: int) -> l
 
 
 def _write_index(reader: Reader, folder: Path) -> None:
+    from kb.parts.stored import load_divided
     from kb.search.index import write_index
 
-    write_index(reader.load(name for name in EVERYTHING if name != "files"), folder)
+    corpus = load_divided(reader, counterparts=False)
+    write_index(corpus.labelled(), corpus.common.parties, folder)
 
 
 @cache

@@ -13,7 +13,6 @@ from math import log2
 from operator import attrgetter
 from typing import NamedTuple
 
-from corpus.runner import INLINE, Runner
 from extract.model.rules import Clause
 from extract.model.vocabulary import Status
 from kb.diff.lexicon import MODALS
@@ -51,7 +50,7 @@ class _Text(NamedTuple):
 
     key: str
     rule: str
-    rule_set: int
+    rule_set: str
     heading: str
     text: str
     clauses: tuple[Clause, ...]
@@ -76,37 +75,64 @@ class _Match(NamedTuple):
         return 1 - (1 - self.cosine) * (1 - _SAME_HEADING * self.headings)
 
 
-class _Decision(NamedTuple):
+class Decision(NamedTuple):
+    """A person's word on two rules, each given by one of its versions."""
+
     one: _Text
     other: _Text
     together: bool
 
 
-def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing], runner: Runner = INLINE) -> Knowledge:
-    """Keeps the best few for each rule in each other rule set, and what `pairings` confirm, add or reject."""
-    rule_sets = {key: place for place, key in enumerate(dict.fromkeys(rule.rule_set for rule in knowledge.rules))}
-    if len(rule_sets) < 2:
-        return knowledge
+class Searched(NamedTuple):
+    """What the search needs of one part of a corpus."""
 
-    def text_of(own: Version) -> _Text:
-        rule_set = rule_sets[knowledge.rule[own.rule].rule_set]
-        return _Text(own.key, own.rule, rule_set, own.heading or "", own.text, own.clauses)
+    rules: list[str]
+    texts: list[_Text]
 
-    numbered = {(version.edition, version.number): version for version in knowledge.versions} if pairings else {}
-    decisions = [
-        _Decision(text_of(one), text_of(other), pairing.together)
+
+def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing]) -> Knowledge:
+    """For a corpus that is one part."""
+    (found,), _ = counterparts_among([searched(knowledge)], decisions_of(knowledge, pairings))
+    return replace(knowledge, counterparts=tuple(found))
+
+
+def searched(knowledge: Knowledge) -> Searched:
+    return Searched(list(knowledge.rule), [_text_of(knowledge, version) for version in _searched(knowledge)])
+
+
+def decisions_of(knowledge: Knowledge, pairings: Sequence[Pairing]) -> list[Decision]:
+    numbered = {(version.edition, version.number): version for version in knowledge.versions}
+    return [
+        Decision(_text_of(knowledge, one), _text_of(knowledge, other), pairing.together)
         for pairing in pairings
         if (one := numbered.get((pairing.edition, pairing.number)))
         and (other := numbered.get((pairing.other_edition, pairing.other_number)))
     ]
-    (found,) = runner.map(_search, [(list(map(text_of, _searched(knowledge))), decisions)])
-    return replace(knowledge, counterparts=found)
 
 
-def _search(job: tuple[list[_Text], list[_Decision]]) -> tuple[Counterpart, ...]:
-    texts, decisions = job
+def counterparts_among(parts: Sequence[Searched], decisions: Sequence[Decision]) -> tuple[list[list[Counterpart]], int]:
+    """For each part, the pairs with a rule in it; and how many there are in all.
+
+    Keeps the best few for each rule in each other rule set, and what `decisions` confirm, add or reject.
+    """
+    texts = [text for part in parts for text in part.texts]
+    homes = {rule: at for at, part in enumerate(parts) for rule in part.rules}
+    found = _search(texts, decisions) if decisions or len({text.rule_set for text in texts}) > 1 else ()
+    shares: list[list[Counterpart]] = [[] for _ in parts]
+    for pair in sorted(found, key=lambda pair: homes[pair.rule]):
+        for at in {homes[pair.rule], homes[pair.other]}:
+            shares[at].append(pair)
+    return shares, len(found)
+
+
+def _text_of(knowledge: Knowledge, own: Version) -> _Text:
+    return _Text(own.key, own.rule, knowledge.rule[own.rule].rule_set, own.heading or "", own.text, own.clauses)
+
+
+def _search(texts: Sequence[_Text], decisions: Sequence[Decision]) -> tuple[Counterpart, ...]:
     units = [unit for text in texts for unit in _units(text)]
-    groups = [unit.version.rule_set for unit in units]
+    numbers: dict[str, int] = {}
+    groups = [numbers.setdefault(unit.version.rule_set, len(numbers)) for unit in units]
     vectors = Vectors([unit.words for unit in units], _PAIR_WEIGHT)
     least = _LEAST + _LEAST_PER_DOUBLING * log2(max(len(units) / _SMALL_CORPUS, 1))
     everything = range(len(units))
@@ -168,7 +194,7 @@ def _best_few(
     kept: dict[tuple[str, str], _Match] = {}
     best: dict[tuple[int, int], float] = {}
     best_anywhere: dict[int, float] = {}
-    of_clause, of_rule = defaultdict[tuple[int, int], int](int), defaultdict[tuple[str, int], int](int)
+    of_clause, of_rule = defaultdict[tuple[int, int], int](int), defaultdict[tuple[str, str], int](int)
     for pair in sorted(sorted(matches), key=attrgetter("score"), reverse=True):
         query, target, score = pair.query, pair.target, pair.score
         there, back = (query, groups[target]), (target, groups[query])
@@ -208,7 +234,7 @@ def _explained(units: Sequence[_Unit], vectors: Vectors, pairs: Sequence[_Match]
 
 def _mutual(units: Sequence[_Unit], closest: dict[tuple[str, str], _Match]) -> set[tuple[str, str]]:
     """The pairs of rules of which each is the other's best in its rule set."""
-    taken: set[tuple[str, int]] = set()
+    taken: set[tuple[str, str]] = set()
     mutual = set()
     for rules, match in sorted(closest.items(), key=lambda item: -item[1].score):
         one, other = units[match.query].version, units[match.target].version

@@ -2,31 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from corpus.packing import Packed
 from kb.knowledge import Knowledge
-from kb.records import Counterpart, Version
+from kb.records import Counterpart, Edition, Version
+from kb.storage.load import in_order_of_files
 
-COMMON = ("rule_sets", "editions", "parties", "findings")  # kept for the whole corpus, in an order of their own
+_COMMON = ("rule_sets", "editions", "parties", "findings")
 RECORDS = tuple(field.name for field in fields(Knowledge) if field.default == ())
 
 
 @dataclass(frozen=True, slots=True)
 class Divided:
-    common: Knowledge  # the settings, and the records of COMMON
+    common: Knowledge  # the settings, and every rule set, edition, party and finding
     parts: Sequence[Packed[Knowledge]]  # each with its own rule sets and editions, and no counterparts or findings
+    editions: Sequence[Sequence[Edition]]  # of each part
     counterparts: Sequence[Packed[Sequence[Counterpart]]]  # for each part, those with either rule in it
     counterpart_count: int
 
     @classmethod
     def of(cls, knowledge: Knowledge) -> Divided:
         """As one part."""
-        common = Knowledge(settings=knowledge.settings, **{name: getattr(knowledge, name) for name in COMMON})
+        common = Knowledge(settings=knowledge.settings, **{name: getattr(knowledge, name) for name in _COMMON})
         part = replace(knowledge, counterparts=(), findings=())
-        return cls(common, [Packed(part)], [Packed(knowledge.counterparts)], len(knowledge.counterparts))
+        pairs = knowledge.counterparts
+        return cls(common, [Packed(part)], [knowledge.editions], [Packed(pairs)], len(pairs))
+
+    def labelled(self) -> Iterator[tuple[Packed[Knowledge], dict[str, str]]]:
+        """Each part, with the labels that its editions have in the whole corpus."""
+        for part, editions in zip(self.parts, self.editions, strict=True):
+            yield part, {edition.key: self.common.edition_label(edition.key) for edition in editions}
 
     def whole(self) -> Knowledge:
         parts = [part.get() for part in self.parts]
@@ -36,8 +44,9 @@ class Divided:
             for pair in own.get()
             if pair.rule in part.rule
         )
-        common = {name: getattr(self.common, name) for name in COMMON}
-        return replace(joined(parts), settings=self.common.settings, counterparts=tuple(pairs), **common)
+        common = {name: getattr(self.common, name) for name in _COMMON}
+        whole = replace(joined(parts), settings=self.common.settings, counterparts=tuple(pairs), **common)
+        return in_order_of_files(whole)
 
 
 def joined(parts: Iterable[Knowledge]) -> Knowledge:

@@ -18,6 +18,7 @@ from whoosh.filedb.filestore import FileStorage
 from whoosh.reading import EmptyReader, IndexReader, MultiReader
 from whoosh.searching import Searcher
 
+from corpus.runner import File
 from kb.seal import SEAL_LENGTH, seal
 from kb.search.model import DamagedIndexError
 
@@ -41,10 +42,11 @@ class OpenIndex:
         return (self.folder / WORD_LIST).read_text(encoding="utf-8").split()
 
 
-def save(folder: Path, files: Iterable[tuple[str, bytes]], parties: Mapping[str, Sequence[str]]) -> None:
+def save(folder: Path, files: Iterable[File], parties: Mapping[str, Sequence[str]]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     checksums = {}
-    for name, data in files:
+    for name, kept in files:
+        data = kept if isinstance(kept, bytes) else kept.read_bytes()
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_bytes(data)
         checksums[name] = sha256(data).hexdigest()

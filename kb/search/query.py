@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
@@ -90,7 +91,7 @@ def _groups(
     for seen, document in enumerate(sorted(found, key=lambda document: (-found[document], document))):
         if seen >= enough and len(groups) >= limit:
             break
-        entry = SearchEntry(*index.searcher.stored_fields(document)[ENTRY])
+        entry = SearchEntry(*json.loads(index.searcher.stored_fields(document)[ENTRY]))
         speaker = None if entry.kind == Kind.RULE else (entry.edition, entry.witness)
         group = groups.setdefault((entry.kind, entry.rule, speaker) if entry.rule else document, [])
         group.append(_Match(entry, found[document] * KIND_WEIGHTS[Kind(entry.kind)]))

@@ -158,8 +158,8 @@ class SQLiteFile(Database):
             with engine.begin() as connection:
                 upgrade(connection)
                 yield connection
-                if broken := connection.exec_driver_sql("PRAGMA foreign_key_check").first():
-                    raise AssertionError(f"row {broken[1]} of {broken[0]} names a missing row of {broken[2]}")
+            with draft.open("r+b") as file:
+                os.fsync(file.fileno())
             _replace(draft, self.path)
         except DBAPIError as error:
             raise StorageError(f"Cannot write {self.path}: {error.orig}. It is as it was.") from None
@@ -178,8 +178,9 @@ def _connect(uri: str) -> sqlite3.Connection:
 
 
 def _without_journal(connection: sqlite3.Connection, _: object) -> None:
-    """A draft that fails is thrown away, so there is nothing to roll back to."""
+    """A draft that fails is thrown away, so there is nothing to roll back to, and it is synced only when whole."""
     connection.execute("PRAGMA journal_mode = OFF")
+    connection.execute("PRAGMA synchronous = OFF")
 
 
 def _replace(new: Path, old: Path) -> None:

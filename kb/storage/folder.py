@@ -51,6 +51,9 @@ class KnowledgeFolder:
     def index(self, fingerprint: str) -> Path:
         return self._indexes / fingerprint
 
+    def last_index(self) -> Path | None:
+        return next((index for index in self._indexes.glob("*") if not index.is_symlink()), None)
+
     def waiting_site(self, fingerprint: str) -> Path:
         return self._waiting / fingerprint
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from hashlib import blake2b
 from typing import Any, cast
 
@@ -18,6 +18,8 @@ from kb.storage.mapping import STORED, Row, StoredRecord
 
 EVERYTHING = tuple(STORED)
 CATALOG = ("rule_sets", "editions")  # small, and in every slice
+COMMON = ("parties", "findings")
+IN_PARTS = tuple(name for name in STORED if name not in (*COMMON, "counterparts"))
 _RULE_COLUMNS = ("rule", "citing_rule", "other")
 _FINGERPRINT = re.compile("[0-9a-f]{1,64}")
 
@@ -55,7 +57,23 @@ class Reader:
         found: dict[str, Any] = {
             name: self._records(STORED[name], _concerning(STORED[name].table, rules)) for name in {*CATALOG, *names}
         }
-        return Knowledge(settings=settings, **found)
+        return in_order_of_files(Knowledge(settings=settings, **found))
+
+    def parts(self) -> Iterator[Knowledge]:
+        """The records of each part in turn. A database that names no parts is one."""
+        ends: dict[int, dict[str, int]] = defaultdict(dict)
+        for row in self._rows(schema.parts, true()):
+            ends[row["part"]][row["name"]] = row["last_id"]
+        done: dict[str, int] = {}
+        for left, own in zip(range(len(ends) or 1, 0, -1), ends.values() or [{}], strict=True):
+            # The last part also takes any rows that a user has added.
+            ranges = {
+                table: (table.c.id > done.get(name, 0)) & (table.c.id <= own.get(name, 0) if left > 1 else true())
+                for name, table in schema.metadata.tables.items()
+            }
+            found: dict[str, Any] = {n: self._records(STORED[n], ranges[STORED[n].table], ranges) for n in IN_PARTS}
+            yield Knowledge(**found)
+            done |= own
 
     def rules_numbered(self, ending: str) -> list[str]:
         """The rules that have a number with this last part, in any edition."""
@@ -94,13 +112,18 @@ class Reader:
             raise BadRowError("the table build is empty")
         return rows[0]
 
-    def _records(self, stored: StoredRecord, wanted: ColumnElement[bool]) -> tuple[Any, ...]:
+    def _records(
+        self,
+        stored: StoredRecord,
+        wanted: ColumnElement[bool],
+        details: Mapping[Table, ColumnElement[bool]] | None = None,
+    ) -> tuple[Any, ...]:
         rows = self._rows(stored.table, wanted)
         found = [stored.fields_of(row) for row in rows]
         for detail in stored.details if rows else ():
             by_owner: dict[object, list[Row]] = defaultdict(list)
             link, owner = detail.link.key, detail.owner.key
-            theirs = detail.link.in_(select(detail.owner).where(wanted))
+            theirs = details[detail.table] if details else detail.link.in_(select(detail.owner).where(wanted))
             for row in self._rows(detail.table, theirs):
                 by_owner[row[link]].append(row)
             for row, known in zip(rows, found, strict=True):
@@ -114,6 +137,15 @@ class Reader:
             return cast(Sequence[Row], result.mappings().all())
         except (LookupError, TypeError, ValueError) as error:
             raise BadRowError(f"the table {table.name} holds a value that makes no sense") from error
+
+
+def in_order_of_files(knowledge: Knowledge) -> Knowledge:
+    """Files and documents are kept with their parts, but listed by name."""
+    return replace(
+        knowledge,
+        files=tuple(sorted(knowledge.files, key=lambda file: file.name)),
+        documents=tuple(sorted(knowledge.documents, key=lambda document: document.file)),
+    )
 
 
 def _concerning(table: Table, rules: Collection[str] | None) -> ColumnElement[bool]:

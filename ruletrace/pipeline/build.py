@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from os import PathLike
 from pathlib import Path
 
@@ -79,23 +78,16 @@ def _rebuild(
     progress: Progress,
 ) -> None:
     # Imported here, so that a build with nothing to do does not wait for them.
-    from kb.assembly import complete
-    from kb.search.index import write_index
     from kb.storage.save import save
-    from ruletrace.pipeline.site import prepare_site
-    from ruletrace.pipeline.stages import knowledge_of
+    from ruletrace.pipeline.rebuild import prepare
     from ruletrace.pipeline.workers import start_workers
 
     cache = Cache(home.cache / "jobs")
     with start_workers(count, scheduler, cache, progress.advance) as workers:
-        linked = knowledge_of(inputs, workers, Cache(home.cache / "scans"), progress.begin, strict)
-        progress.begin(Step.INDEX)
-        home.write_whole(home.index(stamp.fingerprint), partial(write_index, linked, runner=workers))
-        knowledge = complete(linked, inputs.corrections, workers)
-        progress.begin(Step.SITE if site else Step.STORE)
-        prepare_site(home, stamp.fingerprint, knowledge if site else None, workers.reusing(home.site))
-        with home.database.replacing() as connection:
-            save(connection, knowledge, stamp)
+        rows = prepare(inputs, home, stamp, workers, progress.begin, site=site, strict=strict)
+    progress.begin(Step.STORE)
+    with home.database.replacing() as connection:
+        save(connection, stamp, inputs.manifest.settings, progress.counting(rows))
     cache.prune()
 
 

@@ -22,7 +22,7 @@ def init(
 
     What the file already says is kept. Scanned pages are recognised once: they are kept in `kb` for the build.
     """
-    from ruletrace.pipeline.stages import descriptions_of
+    from ruletrace.pipeline.linking import descriptions_of
     from ruletrace.pipeline.workers import start_workers
 
     inputs, steps = take_stock(Path(folder)), Progress(progress)

@@ -19,6 +19,9 @@ from ruletrace.config.corrections import read_corrections
 from ruletrace.config.manifest import Manifest, read_manifest
 from ruletrace.pipeline.cache import digest, program_digest
 
+# Bytes. Two editions that are kept as folders of sections have many such files alike, and each needs its own.
+LONGEST_SECTION = 20_000
+
 
 @dataclass(frozen=True, slots=True)
 class InputFile:
@@ -54,10 +57,9 @@ def take_stock(folder: Path) -> Inputs:
     stated = read_manifest(folder)
     findings = [
         stale(f"The entry for {file} in {manifest.NAME}", "the folder has no such file.")
-        for file in dict.fromkeys(file for file, _ in stated.entries)
-        if file not in paths
+        for file in stated.unmatched(paths)
     ]
-    files: dict[str, InputFile] = {}
+    files: dict[tuple[str, str], InputFile] = {}
     own: list[str] = []
     described = {file for file, _ in stated.entries}
     # Of two copies, the one that is read is the one that the user has described, or else the one with the shorter name.
@@ -73,7 +75,8 @@ def take_stock(folder: Path) -> Inputs:
             own.append(name)
             continue
         file = InputFile(name, paths[name], digest(data or name.encode()))
-        if (first := files.setdefault(file.digest, file)) is not file:
+        place = name.rpartition("/")[0] if len(data) <= LONGEST_SECTION else ""
+        if (first := files.setdefault((file.digest, place), file)) is not file:
             message = f"{name} is an exact copy of {first.name}, and was read only once."
             findings.append(Finding(concern=Concern.DUPLICATE_FILE, message=message))
     ordered = tuple(sorted(files.values(), key=lambda file: file.name))

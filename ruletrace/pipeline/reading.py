@@ -6,13 +6,15 @@ from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from corpus.document import Contents, Doubt
+from corpus.document import Contents, Document, Doubt, SourceFile
 from corpus.errors import InputError
 from corpus.folder import read_bytes
+from corpus.packing import Packed
 from corpus.readers.read import RecognizedPage, ScannedPage, read_file, recognize, scanned_pages
 from corpus.text.reading import Source
 from kb.records import Concern, Finding
 from ruletrace.pipeline.cache import Cache, digest, program_digest
+from ruletrace.pipeline.gathering import Sketch, sketch
 from ruletrace.pipeline.inputs import InputFile, skipped
 from ruletrace.pipeline.workers import Refusal, Workers
 
@@ -24,10 +26,20 @@ class _Job:
     pages: tuple[RecognizedPage, ...]
 
 
-def read_files(files: Sequence[InputFile], workers: Workers, scans: Cache) -> tuple[list[Contents], list[Finding]]:
+@dataclass(frozen=True, slots=True)
+class Read:
+    name: str
+    size: int  # in characters
+    file: Packed[SourceFile]
+    documents: list[Packed[Document]]
+    doubts: tuple[Doubt, ...]
+    sketch: Sketch
+
+
+def read_files(files: Sequence[InputFile], workers: Workers, scans: Cache) -> tuple[list[Read], list[Finding]]:
     """`scans` keeps recognised pages by their content, so that renaming or extending a file costs no OCR."""
     keys = {file.name: digest(f"{program_digest()} {file.name} {file.digest}".encode()) for file in files}
-    results: dict[str, Contents | Refusal] = {name: hit for name, key in keys.items() for hit in workers.cached(key)}
+    results: dict[str, Read | Refusal] = {name: hit for name, key in keys.items() for hit in workers.cached(key)}
     pages = _recognized([file for file in files if file.name not in results], workers.using(scans), results)
     names: deque[str] = deque()
 
@@ -44,15 +56,16 @@ def read_files(files: Sequence[InputFile], workers: Workers, scans: Cache) -> tu
     for result in workers.map_keyed(_read, jobs()):
         results[names.popleft()] = result
     ordered = [(file.name, results[file.name]) for file in files]
-    contents = [result for _, result in ordered if isinstance(result, Contents)]
+    contents = [result for _, result in ordered if isinstance(result, Read)]
     findings = [skipped(name, result.cause) for name, result in ordered if isinstance(result, Refusal)]
     for doubt in (doubt for each in contents for doubt in each.doubts):
-        findings.append(Finding(concern=Concern.DOUBTFUL_READING, message=doubt.message, source=doubt.source))
+        concern = Concern.UNREAD_TEXT if doubt.unread else Concern.DOUBTFUL_READING
+        findings.append(Finding(concern=concern, message=doubt.message, source=doubt.source))
     return contents, findings
 
 
 def _recognized(
-    files: Sequence[InputFile], workers: Workers, refused: dict[str, Contents | Refusal]
+    files: Sequence[InputFile], workers: Workers, refused: dict[str, Read | Refusal]
 ) -> dict[str, list[RecognizedPage]]:
     names: deque[str] = deque()
 
@@ -84,9 +97,11 @@ def _recognize(page: ScannedPage) -> RecognizedPage | Refusal:
         return Refusal.of(error)
 
 
-def _read(job: _Job) -> Contents | Refusal:
+def _read(job: _Job) -> Read | Refusal:
     try:
-        return _without_nul(read_file(job.name, job.data, job.pages))
+        contents = _without_nul(read_file(job.name, job.data, job.pages))
+        size, documents = sum(map(len, contents.file.lines)), list(map(Packed, contents.documents))
+        return Read(job.name, size, Packed(contents.file), documents, contents.doubts, sketch(contents))
     except Exception as error:
         return Refusal.of(error)
 

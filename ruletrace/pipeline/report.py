@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
+from typing import TypeVar
 
 from corpus.errors import InputError
 from kb.records import Concern, Finding
@@ -22,10 +23,11 @@ class Step(StrEnum):
     EXTRACT = "extracting"
     LINK = "linking"
     INDEX = "indexing and finding counterparts"
-    SITE = "storing and writing the site"
+    SITE = "writing the site"
     STORE = "storing"
 
 
+Piece = TypeVar("Piece")
 OnProgress = Callable[[str, int], None]
 
 
@@ -38,6 +40,11 @@ class Progress:
     def begin(self, step: Step) -> None:
         self._step, self._done = step, -1
         self.advance()
+
+    def counting(self, pieces: Iterable[Piece]) -> Iterator[Piece]:
+        for piece in pieces:
+            yield piece
+            self.advance()
 
     def advance(self) -> None:
         self._done += 1

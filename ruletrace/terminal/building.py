@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shlex
 import sys
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from textwrap import indent
@@ -17,19 +18,30 @@ from kb.records import Finding
 from ruletrace.pipeline.report import BuildReport, OnProgress
 from ruletrace.terminal.screen import Style, harmless, say
 
+LOG_SECONDS = 10  # between two lines of one step
 MOST_CAUTIONS = 3  # of each concern, so that the summary stays on one screen
 
 
 @contextmanager
 def progress() -> Iterator[OnProgress]:
-    """A spinner on a terminal; a line for each step in a log."""
+    """A spinner on a terminal; in a log, a line for each step and now and then its count."""
     if not sys.stderr.isatty():
-        yield lambda step, done: None if done else typer.echo(f"{step.capitalize()}…", err=True)
+        yield _Log().note
         return
     parts = (SpinnerColumn(), TextColumn("{task.description}"), TimeElapsedColumn())
     with Progress(*parts, console=Console(stderr=True), transient=True) as shown:
         task = shown.add_task("Looking at the folder")
         yield lambda step, done: shown.update(task, description=step.capitalize() + f" ({done} done)" * bool(done))
+
+
+class _Log:
+    def __init__(self) -> None:
+        self._last = time.monotonic()
+
+    def note(self, step: str, done: int) -> None:
+        if not done or time.monotonic() - self._last >= LOG_SECONDS:
+            self._last = time.monotonic()
+            typer.echo(f"{step.capitalize()}…" + f" {done:,} done" * bool(done), err=True)
 
 
 def warn(findings: Sequence[Finding]) -> None:

@@ -8,9 +8,11 @@ import sys
 import pytest
 
 import ruletrace
+from extract import document_facts
+from extract.description import describe as describing
 from kb.lineage import counterparts
 from ruletrace import InputError, StorageError
-from ruletrace.pipeline import reading, stages
+from ruletrace.pipeline import reading
 from tests.commands import run, spawn
 
 ORDER = "theatre-rules-1938.md"
@@ -55,14 +57,16 @@ def test_an_unreadable_file_is_named_and_the_rest_is_built(documents, tmp_path):
     assert done.code == 0
     assert "blank.txt was skipped" in done.err
     assert "cut.pdf was skipped" in done.err
-    assert "4 documents" in done.out
+    assert "5 documents" in done.out
 
 
 def test_a_fault_on_one_document_is_reported_and_spares_the_rest(documents, tmp_path, monkeypatch):
-    describe = stages.describe
-    monkeypatch.setattr(stages, "describe", lambda document: 1 / 0 if document.file == ORDER else describe(document))
+    describe = describing.describe
+    monkeypatch.setattr(
+        describing, "describe", lambda document: 1 / 0 if document.file == ORDER else describe(document)
+    )
     report = build(documents, tmp_path / "kb")
-    assert report.documents == 3
+    assert report.documents == 4
     assert f"{ORDER} was skipped: ruletrace failed on it (ZeroDivisionError" in report.warnings[0].message
 
 
@@ -87,7 +91,7 @@ def test_a_duplicate_is_read_once_and_litter_not_at_all(documents, tmp_path):
     shutil.copy(documents / ORDER, documents / f"Copy of {ORDER}")
     (documents / ".DS_Store").write_bytes(b"\0\1")
     report = build(documents, tmp_path / "kb")
-    assert report.documents == 4
+    assert report.documents == 5
     assert [warning.message for warning in report.warnings] == [
         f"Copy of {ORDER} is an exact copy of {ORDER}, and was read only once."
     ]
@@ -127,7 +131,7 @@ def test_an_incremental_build_redoes_one_document_and_equals_a_clean_one(documen
     build(documents, tmp_path / "kb", site=True)
     (documents / ORDER).write_bytes((documents / ORDER).read_bytes().replace(b"than 42 inches", b"than 48 inches"))
     with monkeypatch.context() as patch:
-        read, extracted = count_calls(patch, reading, "read_file"), count_calls(patch, stages, "extract_facts")
+        read, extracted = count_calls(patch, reading, "read_file"), count_calls(patch, document_facts, "extract_facts")
         build(documents, tmp_path / "kb", site=True)
     assert (read, [document.file for document in extracted]) == ([ORDER], [ORDER])
     build(documents, tmp_path / "clean", site=True)
@@ -171,7 +175,7 @@ def test_counterparts_are_sought_again_only_when_a_rules_words_change(documents,
     assert not searches
     (documents / ORDER).write_bytes((documents / ORDER).read_bytes().replace(b"than 42 inches", b"than 48 inches"))
     build(documents, tmp_path / "kb")
-    assert len(searches) == 1
+    assert len(searches) == 2
 
 
 def test_the_result_is_the_same_for_any_workers_place_and_hash_seed(documents, tmp_path, sample, sample_kb):

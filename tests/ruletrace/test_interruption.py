@@ -41,8 +41,8 @@ def paused(*arguments):
 setattr(module, name, paused)
 main()
 """
-LINKING = ("ruletrace.pipeline.stages.assemble", "before")
-SITE_WRITTEN = ("site_gen.site.write.write_site", "after")
+LINKING = ("ruletrace.pipeline.rebuild.link_corpus", "before")
+SITE_WRITTEN = ("ruletrace.pipeline.site.write_site", "after")
 ROWS_WRITTEN = ("kb.storage.save.save", "after")
 COMMITTED = ("kb.storage.database._replace", "after")
 
@@ -111,7 +111,7 @@ def test_workers_end_with_a_killed_build(kb, changed):
 
 @pytest.mark.skipif(os.name != "posix", reason="sends Ctrl-C to a process group")
 def test_an_interrupted_build_ends_quietly(kb, changed):
-    with paused_build(ROWS_WRITTEN, changed, "--kb", kb, "--workers", 2) as process:
+    with paused_build(SITE_WRITTEN, changed, "--kb", kb, "--workers", 2) as process:
         os.killpg(process.pid, signal.SIGINT)
         _, errors = process.communicate(timeout=60)
     assert process.returncode not in (0, None)

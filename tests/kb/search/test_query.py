@@ -9,16 +9,21 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from corpus.errors import QueryError
+from corpus.packing import Packed
+from corpus.runner import INLINE
 from corpus.text.reading import Source
 from extract.model.vocabulary import Stance
 from kb.knowledge import Knowledge
 from kb.search import index
-from kb.search.index import write_index
 from kb.search.model import DamagedIndexError, Filters, Kind
 from kb.search.query import search
 from tests.bakeries import BAKERIES, edition, knowledge, version
 
 RULES = Filters(kind=Kind.RULE)
+
+
+def write_index(knowledge, folder, runner=INLINE):
+    index.write_index([(Packed(knowledge), {})], knowledge.parties, folder, runner)
 
 
 @pytest.fixture(scope="module")
@@ -201,9 +206,9 @@ def loaves(tmp_path_factory):
     versions = [version(f"r{n}", edition(1900), " ".join(loaf), line=n + 1) for n, loaf in enumerate(LOAVES)]
     folder = tmp_path_factory.mktemp("loaves")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(index, "LARGEST_PART", 10_000)
+        patch.setattr(index, "LARGEST_SEGMENT", 2_000)
         write_index(knowledge([edition(1900)], versions), folder, Remote())
-    assert (folder / "1").is_dir()
+    assert len(list(folder.glob("*/*.toc"))) > 1
     return folder
 
 

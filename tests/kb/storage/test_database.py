@@ -10,17 +10,12 @@ from sqlalchemy import NullPool, create_engine, make_url, text
 
 import ruletrace
 from corpus.errors import StorageError
-from kb.assembly import complete
 from kb.records import Settings
 from kb.storage import migrate, schema
+from kb.storage import save as saving
 from kb.storage.folder import KnowledgeFolder
 from kb.storage.load import Stamp
-from kb.storage.save import save
-from ruletrace.pipeline.build import SAMPLE
-from ruletrace.pipeline.cache import Cache
-from ruletrace.pipeline.inputs import take_stock
-from ruletrace.pipeline.stages import knowledge_of
-from ruletrace.pipeline.workers import start_workers
+from kb.storage.save import common_rows, part_rows, rows_of
 from tests.commands import run
 
 STAMP = Stamp("f00d", sample=False)
@@ -33,10 +28,13 @@ def upgrade():
 
 
 @pytest.fixture(scope="module")
-def knowledge():
-    with start_workers(1, None, Cache(None)) as workers:
-        inputs = take_stock(SAMPLE)
-        return complete(knowledge_of(inputs, workers, Cache(None), lambda step: None, strict=True), inputs.corrections)
+def knowledge(sample_kb):
+    return loaded(KnowledgeFolder(sample_kb).database)
+
+
+def save(connection, knowledge, stamp):
+    pieces = [part_rows(knowledge), common_rows(knowledge), rows_of(knowledge, ["counterparts"])]
+    saving.save(connection, stamp, knowledge.settings, pieces)
 
 
 @pytest.fixture
