@@ -59,7 +59,7 @@ def test_the_python_example_runs(desk, capsys):
 
 
 def test_the_example_files_match_the_sample(documents, tmp_path):
-    for block in blocks(ROOT / "docs" / "corpus-files.md", "toml"):
+    for block in (b for page in ("corpus-files.md", "corrections.md") for b in blocks(ROOT / "docs" / page, "toml")):
         (documents / block.split()[1]).write_text(block, "utf-8")
     report = ruletrace.build(documents, tmp_path / "kb", workers=1, site=False)
     assert report.warnings == ()

@@ -9,9 +9,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from corpus.text.quoting import cited
 from corpus.text.reading import Source
-from extract.model.vocabulary import Era, Stage, Status
+from extract.model.vocabulary import Era, RevisionOutcome, Stage, Status
 from kb.diff.survival import Proposed, Survival, survival
+from kb.diff.words import words_in
 from kb.knowledge import Knowledge, fullness, grouped
 from kb.records import Revision, Version
 
@@ -49,9 +51,16 @@ def fates_of(knowledge: Knowledge, rule: str) -> list[Fate]:
     offered = (v for v in knowledge.versions_of(rule) if v.status in (Status.PROPOSED, Status.COUNTERPROPOSAL))
     groups = grouped(offered, lambda v: f"{v.edition}\n{v.status}\n{v.status is Status.COUNTERPROPOSAL and v.sponsor}")
     texts = [max(reversed(own), key=fullness) for own in groups.values()]
-    fates = [_fate(knowledge, text, texts) for text in texts]
-    fates += _without_text(knowledge, rule, texts)
-    return sorted(fates, key=lambda fate: (knowledge.rank[fate.edition], fate.status is Status.COUNTERPROPOSAL))
+    worded = [text for text in texts if text.text or text.repealed]
+    fates = {(fate.edition, fate.sponsor): fate for fate in _by_instructions(knowledge, rule, worded)}
+    # A version with no body, as one that is only a note, gives way to instructions that decide the matter.
+    for fate in (_fate(knowledge, text, texts) for text in texts):
+        other = fates.get((fate.edition, fate.sponsor))
+        if other is None or other.fate is FateKind.UNKNOWN:
+            fates[fate.edition, fate.sponsor] = fate
+    return sorted(
+        fates.values(), key=lambda fate: (knowledge.rank[fate.edition], fate.status is Status.COUNTERPROPOSAL)
+    )
 
 
 def _fate(knowledge: Knowledge, text: Version, offered: Sequence[Version]) -> Fate:
@@ -150,28 +159,55 @@ def _base(knowledge: Knowledge, text: Version, offered: Sequence[Version]) -> Ve
     return base if base and base.text else None
 
 
-def _without_text(knowledge: Knowledge, rule: str, texts: Sequence[Version]) -> Iterator[Fate]:
-    """Proposals that the corpus has only as instructions, which could not be applied to any text."""
+def _by_instructions(knowledge: Knowledge, rule: str, texts: Sequence[Version]) -> Iterator[Fate]:
+    """Proposals that the corpus has only as instructions are held against those of the next order on the rule."""
     held = {(text.edition, text.sponsor if text.status is Status.COUNTERPROPOSAL else None) for text in texts}
+    offered: dict[tuple[str, str | None], list[Revision]] = {}
     for revision in knowledge.revisions_of(rule):
         sponsor = revision.proposer if revision.stage is Stage.COUNTERPROPOSAL else None
-        if (
-            revision.edition
-            and _is_offered(knowledge, revision, revision.edition)
-            and (revision.edition, sponsor) not in held
-        ):
-            held.add((revision.edition, sponsor))
-            yield Fate(
-                rule=rule,
-                number=revision.number,
-                edition=revision.edition,
-                year=knowledge.edition[revision.edition].year,
-                status=Status.COUNTERPROPOSAL if revision.stage is Stage.COUNTERPROPOSAL else Status.PROPOSED,
-                sponsor=sponsor,
-                fate=FateKind.UNKNOWN,
-                reason="The corpus has its instructions, but no text that they give.",
-                source=revision.source,
-            )
+        if revision.edition and _is_offered(knowledge, revision, revision.edition):
+            offered.setdefault((revision.edition, sponsor), []).append(revision)
+    for (edition, sponsor), own in offered.items():
+        if (edition, sponsor) in held:
+            continue
+        later, ordered = _next_order(knowledge, rule, edition)
+        words = tuple(_as_ordered(revision, ordered) for revision in own) if later else ()
+        compared = f"They are held against those of {knowledge.edition_label(later)}." if later else ""
+        yield Fate(
+            rule=rule,
+            number=own[0].number,
+            edition=edition,
+            year=knowledge.edition[edition].year,
+            status=Status.COUNTERPROPOSAL if sponsor else Status.PROPOSED,
+            sponsor=sponsor,
+            fate=_summed([each.survival for each in words]),
+            reason=f"The corpus has its instructions, but no text that they give. {compared}".strip(),
+            words=words,
+            later_edition=later,
+            later_number=ordered[0].number if ordered else None,
+            source=own[0].source,
+            later_source=ordered[0].source if ordered else None,
+        )
+
+
+def _next_order(knowledge: Knowledge, rule: str, edition: str) -> tuple[str | None, list[Revision]]:
+    made = (r for r in knowledge.revisions_of(rule) if r.stage is Stage.ORDER and r.outcome is RevisionOutcome.ADOPTED)
+    by_edition = grouped(made, lambda revision: revision.edition)
+    later = (key for key in by_edition if knowledge.rank[key] >= knowledge.rank[edition])
+    first = min(later, key=knowledge.rank.__getitem__, default=None)
+    return first, by_edition[first] if first else []
+
+
+def _as_ordered(proposed: Revision, ordered: Sequence[Revision]) -> Proposed:
+    """An order that does not repeat an instruction may still have made the change in other words."""
+
+    def change(revision: Revision) -> tuple[object, ...]:
+        return revision.action, revision.clause, words_in(revision.old or ""), words_in(revision.new or "")
+
+    worded = bool(proposed.old or proposed.new)
+    state = Survival.STANDS if worded and change(proposed) in map(change, ordered) else Survival.UNKNOWN
+    old, new = cited(proposed.old or "", proposed.old_marks), cited(proposed.new or "", proposed.new_marks)
+    return Proposed(proposed.part, old, new if worded else cited(proposed.quote, proposed.quote_marks), state)
 
 
 def _is_offered(knowledge: Knowledge, revision: Revision, edition: str) -> bool:

@@ -64,7 +64,7 @@ def _chapter(chapter: Chapter, label: Label) -> None:
     if chapter.compared_with:
         verdict = chapter.change or f"{STATED}; the texts that are held cannot show how"
         say(
-            f"The {label(chapter.edition.key)} text against the {label(chapter.compared_with)} text: {verdict}.",
+            f"{label(chapter.edition.key)} compared with {label(chapter.compared_with)}: {verdict}.",
             indent=2,
         )
     if chapter.absence:

@@ -140,7 +140,7 @@ def test_fates_name_the_text_that_decides(ask):
 
 
 def test_history_says_which_texts_a_verdict_compares_and_takes_raw(ask):
-    assert "The 1955 text against the 1938 text: substantive." in ask("history", "40.4").words
+    assert "1955 compared with 1938: substantive." in ask("history", "40.4").words
     assert "sta[ge] throughout" in ask("history", "40.6").words
     assert "on the sta throughout" in ask("history", "40.6", "--raw").words
 

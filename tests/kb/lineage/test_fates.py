@@ -4,9 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from extract.model.vocabulary import Status
+from corpus.text.reading import Source
+from extract.model.vocabulary import Action, RevisionOutcome, Stage, Status
 from kb.lineage.fates import fates_of
 from kb.lineage.leads import leads_of
+from kb.records import Revision
 from tests.editions import edition, knowledge, version
 
 BASE = "Every ferry shall carry two lamps. The master shall trim them at dusk."
@@ -73,3 +75,17 @@ def test_a_later_figure_is_a_lead_and_is_not_put_in():
     (lead,) = leads_of(known, known.versions[0])
     assert (lead.lost, lead.found, lead.later_edition) == ("Every ferry shall carry [illegible]", "three", "code/1950")
     assert "[illegible]" in known.versions[0].text
+
+
+@pytest.mark.parametrize(("ordered", "expected"), [("electric", "kept"), ("gas", "unknown")])
+def test_instructions_without_a_text_are_held_against_the_next_orders(ordered, expected):
+    def swap(key, new, stage, outcome):
+        place = {"rule": "r", "number": "1", "edition": key, "source": Source("notice.txt", 1, 1)}
+        return Revision(**place, action=Action.SUBSTITUTE, old="oil", new=new, stage=stage, outcome=outcome, quote="")
+
+    revisions = (
+        swap("code/1910", "electric", Stage.NOTICE, RevisionOutcome.PROPOSED),
+        swap("code/1950", ordered, Stage.ORDER, RevisionOutcome.ADOPTED),
+    )
+    (fate,) = fates_of(replace(story(None, "", None), revisions=revisions), "r")
+    assert (fate.fate, fate.later_edition) == (expected, "code/1950")
