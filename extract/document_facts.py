@@ -30,7 +30,7 @@ def extract_facts(document: Document, description: Description) -> Facts:
     numbering = Numbering.of(rule.number for rule in printing.rules)
     remarks = find_remarks(printing, numbering, description)
     rules = (*printing.rules, *find_quoted(remarks, printing.rules, numbering, description))
-    revisions = find_revisions(remarks, rules, numbering, description)
+    revisions = find_revisions(remarks, rules, numbering, description, document.paragraphs)
     arguments = find_arguments(remarks, rules, revisions, numbering, description)
     chronology = tuple(own_chronology(document, description.status))
     return Facts(

@@ -159,7 +159,6 @@ WORDINGS = (
         "We conclude that the rule should be so amended.",
         rf"{_WE} {_CONCLUDES}{_FEW} should be (?:so )?(?:{CHANGED}|granted|sustained)",
         rf"(?:meets|will meet|removes|satisfies) (?:the|this|that|these|its|their) {PLEA}|^(?:this|that) {_IS} done",
-        rf"(?:defect|ambiguity|difficulty|omission|doubt) {_IS} (?:cured|corrected|removed|remedied|supplied)",
     ),
     _accepted(
         "The sentence has been reworded.",

@@ -36,7 +36,7 @@ _PARTICIPANT = one_of(
     advocates? firms? business(?:es)? providers? producers? suppliers? employers? owners? banks? institutions?
     universit(?:y|ies) representatives? officials? legislators? senators? attorneys? practitioners? professionals?
     speakers? participants? attendees? witness(?:es)? submitters? writers? submissions? letters? petitions? NGOs?
-    societ(?:y|ies) councils? nonprofits? non-profits? consultants? experts? consumers? authorit(?:y|ies)"""
+    regulators? attorneys_general societ(?:y|ies) councils? nonprofits? non-profits? consultants? experts? consumers? authorit(?:y|ies)"""
 )
 _NUMBER = one_of(
     r"""one two three four five six seven eight nine ten eleven twelve \w+teen
@@ -92,7 +92,7 @@ _HEREINAFTER = re.compile(
 _APPOSITION = re.compile(r", (?:an?|the|which|who|whose|of|for|in|on|as|through|while|although|like|\w+(?:ing|ed))\b")
 _RELATIVE = re.compile(
     r" (?:who|that|which|with|from|of|on|to|in|at|for|such as|like|about|regarding|concerning|received"
-    r"|opposed|supportive|critical|\w+ing|\w+ed (?:by|in|on|to))\b| ?[(—]|,"
+    r"|opposed|supportive|critical|\w+ing|general|\w+ed (?:by|in|on|to))\b| ?[(—]|,"
 )
 
 
@@ -131,7 +131,7 @@ def read_naming(words: str, *, any_noun: bool = False) -> Naming | None:
     items: list[Naming] = []
     at = lead.end() if (lead := _BOTH.match(words) or _SPOKESMAN.match(words)) else 0
     end, joint = at, ""
-    while item := _item(words, at, any_noun and not items):
+    while item := _item(words, at, any_noun and joint != ", "):
         # In "Alder Farms, a dairy company," the description is of the name.
         is_apposition = joint == ", " and not item.names and not _is_listed(words, item)
         if is_apposition or (items and item.refers_back):

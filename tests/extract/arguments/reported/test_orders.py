@@ -180,7 +180,6 @@ def test_near_misses_yield_nothing(sentence):
         ("We find no basis for the objection.", "rejected"),
         ("We agree, and the rule is not adopted.", "accepted"),
         ("It is overruled.", "rejected"),
-        ("The defect has been cured.", "accepted"),
         ("We cannot sanction wooden vats.", "rejected"),
         ("Cooling is essential. The question is deferred to a later report.", None),
         ("One year is ample, and that much will be allowed.", "partly accepted"),
