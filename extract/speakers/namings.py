@@ -36,7 +36,8 @@ _PARTICIPANT = one_of(
     advocates? firms? business(?:es)? providers? producers? suppliers? employers? owners? banks? institutions?
     universit(?:y|ies) representatives? officials? legislators? senators? attorneys? practitioners? professionals?
     speakers? participants? attendees? witness(?:es)? submitters? writers? submissions? letters? petitions? NGOs?
-    regulators? attorneys_general societ(?:y|ies) councils? nonprofits? non-profits? consultants? experts? consumers? authorit(?:y|ies)"""
+    regulators? attorneys_general
+    societ(?:y|ies) councils? nonprofits? non-profits? consultants? experts? consumers? authorit(?:y|ies)"""
 )
 _NUMBER = one_of(
     r"""one two three four five six seven eight nine ten eleven twelve \w+teen
@@ -68,6 +69,7 @@ _BARE_COUNT = re.compile(
 _COUNTED = re.compile(rf"{_COUNT}(?: {_MODIFIER}){{1,4}}(?=,| \(|\Z)")
 _PRONOUN = re.compile(r"(?i:(?P<plural>they|their)|its?|he|his|she|her)\b")
 _DEFINITE = re.compile(r"(?i:(?:the|this|that|these|those)(?: same)?|both|all of these) \S+(?: letters?)?")
+_DETERMINED = re.compile(rf"{_COUNT}|(?i:the|this|that|at least) ")
 _NAMES = re.compile(PARTIES)
 _NAMES_FIRST = re.compile(rf"(?:[Tt]he )?(?!{_COUNT} [a-z]|(?i:{COMMENTER})\b)(?:[A-Z]|\d[A-Z])")
 _BOTH = re.compile(r"(?i:both|only) (?=(?:the )?[A-Z])")
@@ -156,14 +158,19 @@ def read_naming(words: str, *, any_noun: bool = False) -> Naming | None:
     )
 
 
+def is_plural(description: str) -> bool:
+    return bool(re.search(r"(?:[^s]s|people|some|several|many|both)\b(?: of .*| [\d#].*)?\Z", description))
+
+
 def _item(words: str, at: int, any_noun: bool) -> Naming | None:
     description = _DESCRIPTION.match(words[at:])
     names = _NAMES.match(words, at) if _NAMES_FIRST.match(words, at) else None
     if names and not (description and _is_description(description, names[0])):
         own = _OWN_WORDS.match(words, names.end())
         return Naming((names[0],), end=own.end() if own else names.end())
-    if description:
-        is_commenter = bool(description["commenter"] or description["last"])
+    is_commenter = bool(description and (description["commenter"] or description["last"]))
+    # A singular noun with no article is part of some longer phrase, as in "business reasons".
+    if description and (is_commenter or _DETERMINED.match(description[0]) or is_plural(description[0])):
         return _described(words, at, at + description.end(), is_commenter)
     counted = _COUNTED.match(words, at) if any_noun else None
     return _described(words, at, counted.end(), False) if counted else None
@@ -180,7 +187,7 @@ def _is_description(description: re.Match[str], name: str) -> bool:
 
 def _described(words: str, start: int, end: int, is_commenter: bool) -> Naming:
     description = words[start:end]
-    plural = bool(re.search(r"(?:[^s]s|people)\b(?: of .*| [\d#].*)?\Z", description))
+    plural = is_plural(description)
     is_paper = re.search(r"(?i:comment|letter|submission|petition)s?\Z", description)
     lead = (is_paper and _FROM.match(words, end)) or _TO_NAMES.match(words, end)
     inner = read_naming(words[lead.end() :]) if lead else None

@@ -14,7 +14,7 @@ from extract.arguments.reported.subjects import first_cited
 from extract.arguments.reported.verdicts import Verdicts
 from extract.model.speech import Speaker
 from extract.model.vocabulary import SURE_STANCE
-from extract.speakers.namings import Naming, read_naming
+from extract.speakers.namings import Naming, is_plural, read_naming
 from extract.speakers.speech_acts import Act, SpeechAct
 
 
@@ -159,8 +159,10 @@ class Discussion:
         elif self._is_replying(sentence) and not self._argues(sentence):
             return []
         last = self.last_heard
-        is_one = len(last) == 1 and (last[0].named or not _is_plural(last[0].name))
-        return last if last and is_one != bool(naming.plural) else self._unnamed(naming, block)
+        is_one = len(last) == 1 and (last[0].named or not is_plural(last[0].name))
+        # After a reply, "the commenters" may be any of them.
+        is_lost = not is_one and not self._claim
+        return last if last and is_one != bool(naming.plural) and not is_lost else self._unnamed(naming, block)
 
     def _is_replying(self, sentence: Sentence) -> bool:
         return sentence.block.side is not Side.COMMENT and not self._claim
@@ -295,12 +297,9 @@ def _same_paragraph(claim: Claim, sentence: Sentence) -> bool:
     return claim.statements[-1].sentence.block is sentence.block or sentence.block.runs_on
 
 
-def _is_plural(description: str) -> bool:
-    return bool(re.search(r"(?:[^s]s|people|some|several|many|both)\b(?: of .*| [\d#].*)?\Z", description))
-
-
 def _lowered(description: str) -> str:
     """Without the capital that opens a sentence."""
     first = description.split()[0]
-    keeps = first[1:] != first[1:].lower() or first in ("State", "States", "Federal", "Tribal", "Tribes")
+    is_label = re.match(r"Commenters? [\d#]", description)
+    keeps = is_label or first[1:] != first[1:].lower() or first in ("State", "States", "Federal", "Tribal", "Tribes")
     return description if keeps else description[0].lower() + description[1:]

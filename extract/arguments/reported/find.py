@@ -21,6 +21,7 @@ from extract.model.amendments import StatedRevision
 from extract.model.description import Description
 from extract.model.rules import RuleText
 from extract.model.speech import Remark, Speaker, StatedArgument
+from extract.model.vocabulary import Voice
 
 _HEADS_COMMENTS = re.compile(r"\b(?:comments?|commenters?|objections?)\b", re.IGNORECASE)
 _INVITES = re.compile(r"\b(?:request|invit|solicit|submi|seek|participat|viewing|period)", re.IGNORECASE)
@@ -81,12 +82,12 @@ def reported_arguments(
 
 
 def discussion_in(remarks: Sequence[Remark]) -> Source | None:
-    """The first paragraph that tells of comments received, or labels one."""
+    """The first paragraph that tells of comments received, or labels one, or else the first of any testimony."""
     for section in sections_of(remarks):
         for block in section.blocks:
             if block.side is Side.COMMENT or _REPORTS_COMMENTS.search(block.reading.text):
                 return block.remark.reading.source
-    return None
+    return next((each.reading.source for each in remarks if each.voice is Voice.ANSWER and each.speaker), None)
 
 
 _REPORTS_COMMENTS = re.compile(

@@ -30,6 +30,7 @@ _YIELDS = re.compile(
     r"\b(?:will (?:\w+ )?(?:consider|take|work|continue)|future|later (?:report|date|rule)|reserved|deferred)"
 )
 _LIKELY = 0.6
+_DEMURS = re.compile(r"\A(?:However|Nevertheless|Nonetheless|But|While|Although)\b|[,;] (?:but|however)\b")
 _LOOKS_BACK = re.compile(r"(?:Such|Accordingly|Therefore|Thus|Consequently|As such|As a result|For th\w+ reasons?)\b")
 _LONGEST_RULING = 130  # words; enough for a verdict and the wording that it prescribes
 _BARE_VERDICT = 15  # words; so short a ruling is quoted with the reason that follows it
@@ -92,7 +93,14 @@ class Reply:
         return [verdict for verdict in found if verdict.firm]
 
     def _verdicts_in(self, reply: Sequence[Sentence]) -> list[Verdict]:
-        return [verdict for sentence in reply for verdict in self._reader.in_reply(sentence)]
+        verdicts: list[Verdict] = []
+        for sentence in reply:
+            verdicts += self._reader.in_reply(sentence)
+            # To agree with a premise and go on with "however" grants nothing.
+            concedes = verdicts and verdicts[-1].outcome is ACCEPTED and not any(each.firm for each in verdicts)
+            if concedes and verdicts[-1].sentence.block is sentence.block and _DEMURS.search(sentence.text):
+                verdicts.append(Verdict(sentence, REJECTED, firm=False))
+        return verdicts
 
     def _for_party(self, speaker: Speaker) -> list[Verdict]:
         """A verdict that names a party is for no other."""

@@ -16,6 +16,7 @@ from extract.speakers.subjects import Mention, Prominence, find_mentions
 
 _PARTS = re.compile(r"\d+ CFR Parts? (\d+(?:(?:,|,? and) \d+)*)")
 _DOTTED = re.compile(r"\d\.\d")
+_BARE = re.compile(r"(?<![\w.$])\d+\.\d+[a-z]?\b")
 _FRONT = 40  # paragraphs, within which a notice names the parts that it amends
 _LONGEST_JOINT = len(", through ")
 
@@ -49,7 +50,9 @@ class Subjects:
     def headed(self, section: Section) -> tuple[str, ...]:
         """The rules that the nearest heading to name any names."""
         for heading in reversed(section.headings):
-            if numbers := tuple(dict.fromkeys(mention.number for mention in self._mentions(heading.reading))):
+            cited = [mention.number for mention in self._mentions(heading.reading)]
+            bare = (number for number in _BARE.findall(heading.reading.text) if part_of(number) in self._parts)
+            if numbers := tuple(dict.fromkeys(cited or bare)):
                 return numbers
         return ()
 
