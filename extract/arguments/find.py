@@ -11,6 +11,7 @@ from extract.model.amendments import StatedRevision
 from extract.model.description import Description
 from extract.model.rules import RuleText
 from extract.model.speech import Remark, StatedArgument
+from extract.speakers.capitals import as_typed, in_usual_case
 
 
 def find_arguments(
@@ -22,5 +23,9 @@ def find_arguments(
 ) -> tuple[StatedArgument, ...]:
     if description.judgment:
         return ()
-    spoken = () if description.amending else spoken_arguments(remarks, rules, revisions)
-    return (*spoken, *reported_arguments(remarks, rules, revisions, numbering, description))
+    usual = in_usual_case(remarks)
+    found = (
+        *spoken_arguments(usual, rules, revisions),
+        *reported_arguments(usual, rules, revisions, numbering, description),
+    )
+    return found if usual is remarks else tuple(as_typed(found))

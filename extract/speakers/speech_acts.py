@@ -188,7 +188,6 @@ def acts_in(sentence: str) -> list[Act]:
     words = _without_quotations(sentence[:_LONGEST_SENTENCE])
     if words.endswith("?") and '"' not in words and " that " not in words and ":" not in words:
         return []
-    words = _recased(words) if words.isupper() else words
     acts: dict[int, Act] = {}
     for act in (*_received(words), *_active(words), *_passive(words), *_pleas(words), *_any_verb(words)):
         known = acts.get(act.start)
@@ -206,6 +205,8 @@ def _active(sentence: str) -> Iterator[Act]:
         speech_act = _speech_act(verb)
         if act := _with_subject(sentence, done, verb.start(), speech_act):
             single, several = _SINGULAR.match(verb[0]), _PLURAL.match(verb[0])
+            if single and act.naming.plural and not act.naming.names:
+                continue  # a noun, as in "comments on the burden estimates"
             if act.naming.plural is None and (single or several):
                 act = replace(act, naming=replace(act.naming, plural=bool(several)))
         elif last and (turn := _turn(sentence, done, verb, last.speech_act)):
@@ -327,15 +328,3 @@ def _without_quotations(sentence: str) -> str:
         if sentence.count(" ", start, end) > 2:
             sentence = sentence[: start + 1] + "_" * (end - start - 2) + sentence[end - 1 :]
     return sentence
-
-
-def _recased(sentence: str) -> str:
-    """A typescript in capitals, with capitals left only on what may be a name before the first verb."""
-    lower = sentence.lower()
-    verb = _VERB.search(lower)
-    if not verb or len(lower) != len(sentence):
-        return sentence
-    subject = re.sub(
-        rf"\b(?!(?:the|of|for|and|{_ADVERB}|{COMMENTER})\b)\w+", lambda word: word[0].title(), lower[: verb.start()]
-    )
-    return subject[:1].upper() + subject[1:] + lower[verb.start() :]
