@@ -17,6 +17,7 @@ from kb.diff.words import words_in
 from kb.knowledge import Knowledge, fullness, grouped
 from kb.records import Revision, Version
 
+SURVIVAL_ONLY = "That text shows whose wording survives, not what was ordered at the time."
 _ANSWERED_WITHIN = 3  # years
 
 
@@ -56,7 +57,7 @@ def fates_of(knowledge: Knowledge, rule: str) -> list[Fate]:
     # A version with no body, as one that is only a note, gives way to instructions that decide the matter.
     for fate in (_fate(knowledge, text, texts) for text in texts):
         other = fates.get((fate.edition, fate.sponsor))
-        if other is None or other.fate is FateKind.UNKNOWN:
+        if other is None or (other.fate is FateKind.UNKNOWN and fate.words):
             fates[fate.edition, fate.sponsor] = fate
     return sorted(
         fates.values(), key=lambda fate: (knowledge.rank[fate.edition], fate.status is Status.COUNTERPROPOSAL)
@@ -128,7 +129,7 @@ def _in_between(knowledge: Knowledge, text: Version, later: Version) -> str:
     soon = text.year is not None and later.year is not None and later.year - text.year <= _ANSWERED_WITHIN
     if later.edition == text.edition or (soon and (edition.amends or edition.adopted)):
         return ""
-    return " That text shows whose wording survives, not what was ordered at the time."
+    return f" {SURVIVAL_ONLY}"
 
 
 def _next_adopted(knowledge: Knowledge, rule: str, edition: str) -> Version | None:
