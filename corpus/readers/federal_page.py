@@ -40,6 +40,7 @@ _OPENS_CLAUSE = re.compile(rf"(?:{_MARKER})+(?: |\(|\Z)|\(\Z|[a-z]{{1,4}}\. [A-Z
 _ENDS_SENTENCE = re.compile(r"""(?:[.?!:]["”’)\]]*|\[Reserved\]|\* \*|—|;(?: and| or)?)[⁰¹²³⁴-⁹]*\Z""")
 _LEADS_ON = re.compile(
     r"(?:[,;]”?|\b(?:the|an?|of|in|to|and|or|at|by|for|from|under|with|on|see|also|In|Under|See|The)"
+    r"|(?<= )(?:With|Of|To|And|For|By|From|On)"
     r"|\b(?:v|e\.g|i\.e|[Cc]f)\.)\Z"
 )
 _SIGNAL = re.compile(r"(?:See(?: also| generally)?,?|Id\.,?|Cf\.)\Z")
@@ -135,7 +136,9 @@ def _continues(own: list[_Run], text: str, run: str, ahead: list[str]) -> bool:
         return True
     if is_finished:
         return False
-    is_subscript = len(run) <= _LONGEST_SUBSCRIPT and " " in text and bool(_SYMBOL.search(tail))
+    is_subscript = (
+        len(run) <= _LONGEST_SUBSCRIPT and " " in text and bool(_SYMBOL.search(tail)) and not run[1:].islower()
+    )
     is_cited = bool(CITATION.match(run) and ahead and (ahead[0][0].islower() or ahead[0][0] in f"{_CLOSERS}("))
     is_cited = is_cited and not OUTLINED.match(text) and not (" " in text and is_title_case(text))
     return is_subscript or is_cited or run[0] == "(" or not _may_be_heading(text)

@@ -34,7 +34,8 @@ _NOTE = re.compile(r"Note(?: \d+)?(?: to [^:]{1,60})?:")
 _NOTES = ("Footnotes", "Endnotes")
 _STOP = re.compile(r"""(?:[.?;,]"?|; (?:and|or))[⁰¹²³⁴-⁹]*\Z""")
 _WORDS_ALONE = re.compile(r"[A-Z][a-z]+(?: [A-Za-z]+)+")
-_LONGEST_CELL = 90  # characters of a cell that ends in a stop; a longer one cannot be told from prose
+_WORDS_IN_A_CELL = 8  # that ends in a stop; a longer one cannot be told from prose
+_LONGEST_CAPTION = 90  # characters before a colon
 _LONGEST_HEADING = 250  # characters
 _FEWEST_CELLS = 4  # fewer short lines in a row are headings, one above the other
 
@@ -98,11 +99,11 @@ def _unmarked_kind(text: str, is_regulatory: bool) -> ParagraphKind:
         return ParagraphKind.HEADING
     if is_regulatory and _NOTE.match(text):
         return ParagraphKind.NOTE
-    if len(text) > _LONGEST_HEADING or text[0] == "(" or text.endswith(":") or ": " in text[:_LONGEST_CELL]:
+    if len(text) > _LONGEST_HEADING or text[0] == "(" or text.endswith(":") or ": " in text[:_LONGEST_CAPTION]:
         return _plain_kind(text) if OUTLINED.match(text) and not is_regulatory else ParagraphKind.TEXT
     if OUTLINED.match(text):
         return ParagraphKind.TEXT if is_regulatory else _plain_kind(text)
-    is_prose = _STOP.search(text) and (len(text) > _LONGEST_CELL or has_verb(text))
+    is_prose = _STOP.search(text) and (len(text.split()) > _WORDS_IN_A_CELL or has_verb(text))
     return ParagraphKind.TEXT if is_prose else ParagraphKind.TABLE
 
 

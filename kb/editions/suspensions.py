@@ -28,7 +28,7 @@ def follow_suspensions(facts: Sequence[Facts]) -> tuple[list[Facts], list[Findin
         if (kind := _EVENTS.get(suspension.act)) and (day := _issued(own)):
             result[at] = own = replace(own, events=(*own.events, StatedEvent(day, kind, suspension.words)))
         meant = [other for other in notices if other != at and _may_mean(own, suspension, result[other])]
-        if len(meant) == 1 and _is_certain(suspension, result[meant[0]]):
+        if len(meant) == 1 and _is_certain(own, suspension, result[meant[0]]):
             result[meant[0]], result[at] = _followed(result[meant[0]], own, suspension)
         elif meant:
             findings.append(_not_followed(suspension, [facts[other].document.file for other in meant]))
@@ -56,14 +56,14 @@ def _may_mean(own: Facts, suspension: Suspension, other: Facts) -> bool:
     return not (day and earlier) or earlier < day
 
 
-def _is_certain(suspension: Suspension, notice: Facts) -> bool:
-    is_dated = suspension.published and _issued(notice)
-    is_known = is_dated or (suspension.was_effective and suspension.was_effective == notice.description.effective)
-    return (
-        bool(is_known)
-        and suspension.scope is not None
-        and bool(suspension.until or suspension.act is not Suspends.EXTENDS)
-    )
+def _is_certain(own: Facts, suspension: Suspension, notice: Facts) -> bool:
+    """A delay that names no day may still be plain: it can only be of a notice that has yet to take effect."""
+    if suspension.scope is None or (suspension.act is Suspends.EXTENDS and suspension.until is None):
+        return False
+    effective, day = notice.description.effective, _issued(own)
+    is_awaited = bool(effective and day and day <= effective) or any(r.period.pending for r in notice.revisions)
+    is_named = (suspension.published and _issued(notice)) or (effective and suspension.was_effective == effective)
+    return bool(is_named) or (suspension.act is Suspends.DELAYS and is_awaited and not suspension.was_effective)
 
 
 def _followed(notice: Facts, own: Facts, suspension: Suspension) -> tuple[Facts, Facts]:

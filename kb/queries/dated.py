@@ -99,12 +99,21 @@ def _stays(events: list[Event], day: date) -> list[str]:
         stays = [stay for stay in stays if stay not in own or not (stay.clause or "").startswith(event.clause or "")]
         if event.clause and any(event.clause.startswith(stay.clause or "") for stay in stays) and not is_term:
             stays.append(event)
-    return [
-        f"The stay of paragraph {own.clause} was lifted on {own.date}."
-        if own.kind is EventKind.STAY_LIFTED
-        else f"{f'Paragraph {own.clause}' if own.clause else 'The rule'} is stayed from {own.date}. {_told(own)}"
-        for own in stays
-    ]
+    return [_stay_told(event) for event in stays]
+
+
+def _stay_told(event: Event) -> str:
+    if event.kind is EventKind.STAY_LIFTED:
+        return f"The stay of paragraph {event.clause} was lifted on {event.date}."
+    is_of_notice = " published " in event.text
+    subject = (
+        f"Paragraph {event.clause}"
+        if event.clause
+        else "The notice that gave this text"
+        if is_of_notice
+        else "The rule"
+    )
+    return f"{subject} is stayed from {event.date}. {_told(event)}"
 
 
 def _ends(events: list[Event], version: Version, day: date) -> list[str]:

@@ -50,6 +50,7 @@ _CONNECTIVES = re.compile(r"(?:[\s,;]|\b(?:and|or|nor|also|that|by|to|then|furth
 _JOINED = re.compile(r"[^;]{0,120}?\b(?:and|or)(?: also)?(?: that| by| to)\b[^;]{0,40}\Z", re.IGNORECASE)
 _RESULT = re.compile(r"making\Z|so as to make ")
 _CREDIT = re.compile(r",? (?:as \w+ed by|at the \w+ of|on (?:the )?motion of) [^,;]{1,80}")
+_AS_ASKED = re.compile(r",? as (?:requested|urged|suggested|asked) by ")  # a supposed change may be a real request
 _A_PLEA = r"(?:the|its|his|her|their|this|that) (?:suggestion|request|recommendation)"
 # This tells why a change is made, and does not ask for it.
 _AT_THE_REQUEST = any_of(rf"(?:at|following|in (?:response|deference) to) {_A_PLEA}")
@@ -169,6 +170,8 @@ def _mood(
     is_noun = bool(_NOUN_FORM.match(own))
     is_subject = (is_noun or _GERUND.match(own) or lead.strip() == "To") and not _GOVERNS.search(lead)
     if _ON_TERMS.search(text, max(statement.start - REACH, 0), statement.start):
+        return Mood.REQUESTED
+    if _CONDITION.search(lead) and _AS_ASKED.match(trail):
         return Mood.REQUESTED
     if _CONDITION.search(lead) or (is_subject and not REQUEST.search(lead) and _WOULD_FOLLOW.match(trail)):
         return Mood.SUPPOSED

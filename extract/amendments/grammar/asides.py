@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from extract.amendments.grammar.lexicon import PARTICIPLE, is_verb, stem_of
 from extract.amendments.grammar.tokens import Token
+from extract.model.vocabulary import Part
 
 _PREDICATES = ("BE", "AUXILIARY")
 _PREPOSITIONS = frozenset("from to in into at for of with by as on within".split())
@@ -74,6 +75,17 @@ def _after_a_subject(tokens: list[Token]) -> Iterator[range]:
             yield range(at + 1, end)
 
 
+def _describing_a_note(tokens: list[Token]) -> Iterator[range]:
+    """As in "a footnote allowing relief and setting a time for it, has been added"."""
+    for at, token in enumerate(tokens):
+        is_note = token.symbol == "UNIT" and not token.loose and token.targets[0].part is Part.NOTE
+        if is_note and _symbol(tokens, at + 1).endswith("ing") and _symbol(tokens, at - 1) in _OPENS_CLAUSE:
+            ahead = range(at + 2, min(at + 2 * _LONGEST, len(tokens)))
+            end = next((end for end in ahead if tokens[end].symbol in (*_PREDICATES, ";", "WORDS")), at)
+            if _symbol(tokens, end) in _PREDICATES:
+                yield range(at + 1, end)
+
+
 def _before_an_object(tokens: list[Token]) -> Iterator[range]:
     """As in 'add to the list the words "or tin"' and 'the omission from the draft of the word "tin"'."""
     for at, token in enumerate(tokens):
@@ -110,4 +122,11 @@ def _telling_a_place(tokens: list[Token]) -> Iterator[range]:
                 yield range(at, end)
 
 
-_FINDERS = (_between_commas, _after_a_subject, _before_an_object, _naming_the_agent, _telling_a_place)
+_FINDERS = (
+    _between_commas,
+    _after_a_subject,
+    _describing_a_note,
+    _before_an_object,
+    _naming_the_agent,
+    _telling_a_place,
+)

@@ -117,6 +117,7 @@ def _paths(masked: str, numbering: Numbering) -> Iterator[Phrase]:
 _Reader = Callable[[re.Match[str], str], tuple[str, tuple[Target, ...]]]
 _ROWS: tuple[tuple[str, _Reader], ...] = (
     (rf"(?:\b(?i:the|an?) )?(?:new )?(?P<name>{APPENDIX.pattern})(?:—[^:]{{1,200}}?(?= to read))?", _appendix),
+    (r"\b\d+ CFR (?i:part) \d+\b(?!\.\d)", lambda found, _: ("UNIT", (Target(vague=found[0]),))),
     (_ENTRY, _entry),
     (_TABLE, _table),
     (rf"(?i:{PERIOD.pattern})", lambda found, _: ("ADVERB", ())),

@@ -181,7 +181,7 @@ _CLASSES = {
     "PORTION": "line lines part portion proviso exception parenthetical table",
     "ORDINAL": " ".join([*ORDINALS, "last", "final", "concluding", "closing", "opening", "penultimate"]),
     "QUALITY": "present existing current proposed new original former entire whole same additional "
-    "standard usual customary explanatory accompanying",
+    "temporary standard usual customary explanatory accompanying",
 }
 IN_FORCE = re.compile(r"\b(?:present|existing|current)\b")
 MARKS = {"period": ".", "full stop": ".", "comma": ",", "semicolon": ";", "colon": ":"}

@@ -27,6 +27,8 @@ def _dated(revision: StatedRevision, terms: Sequence[Term], about: Description) 
     periods = [revision.period, *own]
     last = next((period.last for period in (*periods, *general) if period.last), None)
     first = next((period.first for period in periods if period.first), None)
+    if first is None and about.effective and any(t.scope and t.period.first == about.effective for t in terms):
+        first = next((period.first for period in general if period.first), None)  # DATES opens with an exception
     is_dated = first is not None or (not any(period.pending for period in periods) and about.effective is not None)
     pending = not (is_dated or revision.stay) and any(period.pending for period in (*periods, *general))
     if last and first and last < first:

@@ -13,15 +13,18 @@ from extract.amendments.notices.periods import period_in
 from extract.amendments.notices.titles import Titles
 from extract.amendments.provisions.names import appendix_headed
 from extract.amendments.provisions.parts import numbered
+from extract.amendments.provisions.units import FINITE_VERB
 from extract.model.amendments import Period
 
 # What may stand before an instruction: its own number or marker, and the words of enactment.
+_BULLETS = ("■", "•", "0")  # GPO's plain text has a nought for the square
 _TOP = r"(?:(?i:section|sec\.|§|par\.|paragraph|article|item) ?)?\d{1,3}[a-z]?\.(?!\d)|[IVX]{1,5}\."
 _SUB = r"\(\w{1,4}\)|[a-zA-Z]\.|[ivx]{2,5}\.|(?:aa|bb|cc|dd|ee|ff|gg|hh|jj|kk|ll|mm)\."
 _BE_IT = r"be it (?:further )?(?:enacted|ordained|resolved)[^:\n]{0,160}?[:,]"
 _ORDERED = r"it is (?:further |hereby |therefore ){0,2}ordered,?|(?:further )?(?:ordered|resolved),"
 _OPENING = re.compile(
-    rf"[■•]? ?(?:(?P<top>{_TOP})[ —-]*|(?P<sub>{_SUB}) ?)?(?i:(?:and )?(?:{_BE_IT}|{_ORDERED}) ?)?(?:[Tt]hat,? )?"
+    rf"(?:[■•] ?|0 )?(?:(?P<top>{_TOP})[ —-]*|(?P<sub>{_SUB}) ?)?"
+    rf"(?i:(?:and )?(?:{_BE_IT}|{_ORDERED}) ?)?(?:[Tt]hat,? )?"
     rf"(?:(?P<period>(?i:{PERIOD.pattern})), )?"
 )
 
@@ -78,6 +81,7 @@ WHOLE_PART = re.compile(
 _DIVISION = r"(?:PART|Part|Subpart|SUBPART|CHAPTER|Appendix|APPENDIX|Title) \w+ ?(?:—|-|to Part)|Authority:"
 _DATED = r"(?:Dated|Signed|Issued|Approved|Adopted|Passed|Done)(?::|,| (?:at|in|on|this|by the|[A-Z][a-z]+\.? \d))"
 _SIGNED = r"By (?:order of )?the [A-Z]|\[FR Doc|BILLING CODE"
+_SIGNER = re.compile(r"(?:[A-Z][\w.'-]* ){1,3}[A-Z][\w'-]+, [A-Z]")
 _TAKES_EFFECT = r"(?i:it is further ordered|this (?:act|order|ordinance|amendment) (?:shall )?(?:takes?|be|become|is))"
 _ENDS_TEXT = re.compile("|".join((_DIVISION, _DATED, _SIGNED, _TAKES_EFFECT)))
 
@@ -125,11 +129,13 @@ class Instruction:
     def _ends_rule(self, paragraph: Paragraph, following: Paragraph | None) -> bool:
         words = paragraph.text
         if not self.is_marked:
-            return bool(_ENDS_TEXT.match(words) or _ENDS_TEXT.match(words, _opening(words).end()))
+            is_last = following is None or following.text.startswith(("[FR Doc", "BILLING CODE"))
+            is_signature = is_last and _SIGNER.match(words) and not FINITE_VERB.search(words)
+            return bool(is_signature or _ENDS_TEXT.match(words) or _ENDS_TEXT.match(words, _opening(words).end()))
         if paragraph.kind is ParagraphKind.HEADING:
             return bool(_OPENS_DIVISION.match(words)) or following is None or following.kind is ParagraphKind.SECTION
-        is_signature = paragraph.kind is ParagraphKind.CREDIT and not words.startswith(("Authority", "(", "["))
-        return is_signature or (following is not None and following.text.startswith("PART ") and words.endswith(":"))
+        is_signed = paragraph.kind is ParagraphKind.CREDIT and not words.startswith(("Authority", "(", "["))
+        return is_signed or (following is not None and following.text.startswith("PART ") and words.endswith(":"))
 
 
 def instructions_of(paragraphs: Sequence[Paragraph], titles: Titles) -> list[Instruction]:
@@ -141,7 +147,7 @@ def instructions_of(paragraphs: Sequence[Paragraph], titles: Titles) -> list[Ins
     instructions: list[Instruction] = []
     above: list[Instruction] = []  # the last instruction of each level
     for at, paragraph in enumerate(paragraphs):
-        if paragraph.kind is ParagraphKind.ASIDE:
+        if paragraph.kind is ParagraphKind.ASIDE or paragraph.text in _BULLETS:
             continue
         titles.follow(paragraph)
         opening = _opening(paragraph.text)

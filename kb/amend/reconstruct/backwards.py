@@ -44,6 +44,10 @@ def rebuild_earlier(case: Case, printed: Version) -> None:
                 return
             unknown.add(entry.change.target.part)
     steps.append(f"By {claim.stated.source}, nothing else was changed.")
+    if before.year and printed.year and printed.year > before.year:
+        steps[-1] += (
+            f" This gives the text in force in {printed.year}; the corpus knows of no change since {before.year}."
+        )
     text = Provision(
         text.body, None if Part.HEADING in unknown else text.heading, () if Part.NOTE in unknown else text.notes
     )

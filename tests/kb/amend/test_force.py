@@ -29,6 +29,7 @@ def on(knowledge, number, day):
         "Effective March 1, 2005, except for the amendment to § 52.3, which takes effect on July 1, 2007.",
         "Effective March 1, 2005. Amendatory instructions 2 through 4 (§ 52.3) are effective July 1, 2007.",
         "Except for § 52.3, this rule is effective March 1, 2005. Section 52.3 is effective July 1, 2007.",
+        "The amendment to § 52.3 is effective July 1, 2007. All other amendments are effective March 1, 2005.",
         "Instruction 1 is effective March 1, 2005, and instruction 2 is effective July 1, 2007.",
         "Effective March 1, 2005; the revision of § 52.3 is delayed until July 1, 2007. "
         "Compliance with § 52.4 is required by May 1, 2009.",

@@ -345,3 +345,14 @@ PARAGRAPHS = st.lists(
 def test_any_text_gives_revisions_with_real_sources(paragraphs, amending):
     for revision in revisions(*paragraphs, amending=amending):
         assert 1 <= revision.source.first_line <= revision.source.last_line < 2 * len(paragraphs)
+
+
+def test_a_note_is_added_though_its_purpose_is_told_first():
+    told = "The old note has been deleted and the usual footnote allowing relief to small dairies, has been added."
+    assert brief(revisions(told, **STAFFS)[-1]) == "add 3 [note]"
+
+
+def test_a_supposed_change_is_a_request_if_somebody_asked_for_it():
+    told = 'If the rule were revised to omit the word "raw" as requested by the Cheese Guild, cream would be covered.'
+    (revision,) = revisions(told, **ORDER)
+    assert (brief(revision), revision.proposer, revision.stage) == ("delete 3 raw", "Cheese Guild", "counterproposal")
