@@ -36,11 +36,15 @@ _CLOSING = re.compile(
 _SUBJECT_LINE = re.compile(r"(?i:re|subject|attn|attention|docket|via|submitted (?:via|electronically))\b")
 _ADDRESSEE = re.compile(rf"(?:The )?{HONORIFIC}|To:")
 _COMMENTS = re.compile(
-    r"\b(?:opportunity to (?:\w+ ){0,4}comments?|submits? (?:\w+ ){1,3}comments?|(?:I am|[Ww]e are) writing"
-    r"|(?:I|[Ww]e) write)\b"
+    r"\b(?:(?:appreciates?|welcomes?|[Tt]hanks? \w+ for) th\w+ opportunity to|submits? (?:\w+ ){1,3}comments?"
+    r"|(?:I am|[Ww]e are) writing|(?:I|[Ww]e) (?:am |are )?(?:\w+ly )?(?:write|oppos|support|object|urge))"
 )
+_TAKES_PART = re.compile(r"(?i)\b(?:comment|oppos|support|object|urg(?:e|ing)\b|concern)")
 _ON_A_PROPOSAL = re.compile(
-    r"(?i)\b(?:propos(?:al|ed)|rule ?making|docket|NPRM|(?:the|this) bill)\b|\b(?:H\. ?R|S)\. ?\d"
+    r"(?i)\b(?:propos(?:al|ed)|rule ?making|docket|NPRM|public submission|(?:the|this) bill)\b|\b(?:H\. ?R|S)\. ?\d"
+)
+_BYLINE = re.compile(
+    r"(?i:(?:(?:reply )?comments? )?submitted by:?|(?:reply )?comments? (?:of|from)|from:) (?i:the )?(.+)"
 )
 _SUBMITTER = re.compile(
     rf"(?:^|[.:] )(?:The )?(?P<name>{ORGANIZATION_NAME})(?: ?\([^()]{{2,40}}\))?\S? (?:\w+ly |hereby )?"
@@ -53,6 +57,7 @@ _LONGEST_ADDRESS = 350  # characters; an addressee's title and street, or the su
 _LONGEST_HEAD = 25  # paragraphs above the salutation, where each line is one
 _SIGNATURE = 4  # lines: a name, a post, a department and a body
 _SHORTEST_SENTENCE = 4  # words in lower case, which an address does not have
+_MOST_COMMANDS = 0.2  # of paragraphs with "shall"; above it the letter only brings in a set of rules
 _OPENING = 3  # paragraphs in which writers say for whom they write
 
 
@@ -86,13 +91,16 @@ def find_letters(paragraphs: Sequence[Paragraph], breaks: Sequence[int]) -> Iter
 def comment_letter(paragraphs: Sequence[Paragraph]) -> Letter | None:
     """The letter that a whole document is, if it opens as one and speaks of a proposal."""
     for at, paragraph in enumerate(paragraphs[:_LONGEST_HEAD]):
+        if paragraph.text.startswith(("ACTION:", "SUMMARY:")):
+            break  # an agency's notice, which invites comments and makes none
         if _SALUTATION.search(paragraph.text, 0, _LONGEST_ADDRESS) or _COMMENTS.search(paragraph.text):
-            opening = " ".join(each.text for each in paragraphs[at : at + _OPENING])
-            personal = re.search(r"\b(?:I|[Ww]e|[Oo]ur|[Mm]y)\b", opening) or _SUBMITTER.search(opening)
-            about = _ON_A_PROPOSAL.search(" ".join([*(each.text for each in paragraphs[:at]), opening]))
-            return _letter(paragraphs, 0, at, len(paragraphs)) if personal and about else None
+            opening = " ".join(each.text for each in paragraphs[: at + _OPENING])
+            commands = sum(" shall " in each.text for each in paragraphs)
+            is_comment = _TAKES_PART.search(opening) and _ON_A_PROPOSAL.search(opening)
+            is_comment = is_comment and commands <= max(_MOST_COMMANDS * len(paragraphs), 1)
+            return _letter(paragraphs, 0, at, len(paragraphs)) if is_comment else None
         if not _is_address(paragraph):
-            return None
+            break
     return None
 
 
@@ -156,14 +164,16 @@ def _lines(paragraphs: Sequence[Paragraph]) -> list[str]:
 def _author(signature: list[str], head: list[str], words: str, source: Source) -> Speaker:
     submitter = _SUBMITTER.search(words)
     client = on_behalf_of(words) or (submitter["name"] if submitter else None)
+    bylines = [byline[1] for line in head if (byline := _BYLINE.fullmatch(line))]
+    signature = signature or bylines
     signers = [at for at, line in enumerate(signature) if _signer(line)]
     if not signers:
-        body = client or next(filter(looks_like_organization, signature), None) or _letterhead(head)
+        body = client or next(filter(looks_like_organization, (*signature, *bylines)), None) or _letterhead(head)
         if body is None:
             return Speaker(UNSIGNED, None, None, source, named=False)
         return Speaker(body, None, body, source, person=False)
     name = _signer(signature[signers[0]])
-    rest = [signature[signers[0]].removeprefix(name), *signature[signers[0] + 1 :]]
+    rest = [line.removeprefix(name) for line in signature[signers[0] :]]
     post: list[str] = []
     for line in filter(None, (line.strip(" ,") for line in rest)):
         if _CONTACT.search(line):

@@ -94,6 +94,7 @@ _ENDS = re.compile(
     r"|letters? (?:from|to|of) "
     r"|(?:responses?|answers?) (?:of|to|by) .*questions?|questions? (?:for|from|submitted) )"
 )
+_TOPIC = re.compile(r"(?:[A-Z]|[IVX]{2,4}|\d{1,2})[.)] [A-Z][^\t]{3,140}[\w)]")  # a letter's numbered heading
 _BILL_SECTION = re.compile(r"SECTION 1\. SHORT TITLE")
 _CONVENED = re.compile(r"\b(?i:(?:sub)?committees?) (?:met|convened),? (?:pursuant to|at \d)")
 _CONTENTS_LINE = re.compile(r"[^\t\n]*\t\d+")
@@ -150,6 +151,9 @@ def _enter_letter(letter: Letter, paragraphs: Sequence[Paragraph], cut: list[lis
     cut[letter.head : letter.opening] = [[] for _ in range(letter.head, letter.opening)]
     cut[letter.opening] = [Segment(head if head.text else words, opening, TurnMark.WITNESS, introduction=introduction)]
     cut[letter.opening] += [Segment(words, replace(opening, kind=ParagraphKind.TEXT))] if words.text else []
+    for at in range(letter.opening + 1, letter.closing):
+        if len(cut[at]) == 1 and _TOPIC.fullmatch(paragraphs[at].text):
+            cut[at] = [Segment(paragraphs[at].reading, replace(paragraphs[at], kind=ParagraphKind.HEADING))]
     for at in range(letter.closing, letter.end):
         cut[at] = [Segment(paragraphs[at].reading, paragraphs[at], TurnMark.END)]
 

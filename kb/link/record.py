@@ -11,7 +11,7 @@ from extract.model.speech import Speaker
 from extract.speakers.floor import sponsor_of
 from extract.speakers.names import person_name, same_person
 from kb.knowledge import Knowledge
-from kb.link.arguments import arguments_of
+from kb.link.arguments import arguments_of, unread_discussions
 from kb.link.exhibits import exhibits_of
 from kb.link.parties import Appearance, Parties
 from kb.link.positions import positions_of
@@ -72,6 +72,7 @@ def link_record(knowledge: Knowledge, facts: Sequence[Facts], parties: Parties |
         parties=parties.records,
         turns=tuple(turns),
         arguments=tuple(arguments),
+        findings=(*knowledge.findings, *unread_discussions(facts)),
         exhibits=tuple(exhibits),
         positions=positions_of(arguments),
         versions=tuple(replace(v, sponsor=named(v.sponsor, v.source)) if v.sponsor else v for v in knowledge.versions),

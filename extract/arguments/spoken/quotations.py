@@ -66,7 +66,13 @@ def merit(sentence: Sentence, testimony: Testimony, stance: Stance) -> float:
         opens = bool(testimony.subject.proposal) and sentence.turn == testimony.sentences[0].turn
     else:
         opens = sentence.statement is not None and sentence.turn - sentence.statement <= _OUTSET
-    on_it = 1.15 if refers_to_subject(sentence, testimony.subject) else 1 if testimony.subject.number else 0.45
+    on_it = (
+        1.15
+        if refers_to_subject(sentence, testimony.subject)
+        else 1
+        if testimony.subject.number or testimony.is_topic
+        else 0.45
+    )
     return fits * on_it * (1 + 0.4 * reasoned + 0.25 * stressed + 0.6 * opens) - _emptiness(sentence)
 
 

@@ -71,6 +71,8 @@ def request_in(testimony: Testimony) -> Sentence | None:
 def _argues(testimony: Testimony) -> bool:
     subject = testimony.subject
     on_it = [each for each in testimony.sentences if refers_to_subject(each, subject)]
+    if testimony.is_topic:
+        return any(each.argues >= _ARGUES_SURELY for each in testimony.sentences)
     if not subject.number:
         # Whoever comes to speak of a bill, and argues, argues about the bill.
         arguing = [each for each in testimony.sentences if each.argues >= _ARGUES]
@@ -113,7 +115,11 @@ def _weight(sentence: Sentence, testimony: Testimony) -> float:
     if refers_to_subject(sentence, testimony.subject):
         return weight
     # A complaint that is not laid at the proposal's door is as often of the evil that the proposal is to cure.
-    return _ASIDE * weight * (1 if testimony.subject.number else 1 - sentence.judgment.stances[Stance.OPPOSE])
+    return (
+        _ASIDE
+        * weight
+        * (1 if testimony.subject.number or testimony.is_topic else 1 - sentence.judgment.stances[Stance.OPPOSE])
+    )
 
 
 def _pooled(weighed: Sequence[tuple[float, Judgment]]) -> Judgment:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import accumulate
 
 from corpus.document import ParagraphKind
 from corpus.text.reading import Reading
@@ -61,12 +62,14 @@ class Testimony:
     speaker: Speaker
     subject: Subject
     sentences: list[Sentence] = field(default_factory=list)
+    is_topic: bool = False  # one headed part of a comment letter, which is all on the proposal, though it names no rule
     taken_up: bool = False  # a heading, a question or a paragraph's first words announce the subject
 
 
 def gather(remarks: Sequence[Remark]) -> list[Testimony]:
     speakers = _identities(remarks)
-    heard: dict[tuple[Speaker, Subject], Testimony] = {}
+    topics = _topics(remarks)
+    heard: dict[tuple[Speaker, Subject, int | None], Testimony] = {}
     filed = [
         (speakers[remark.speaker], subject, sentence)
         for remark, sentences in _sentences(remarks)
@@ -84,10 +87,22 @@ def gather(remarks: Sequence[Remark]) -> list[Testimony]:
             # Whoever speaks to one bill only means that one by "the bill".
             subject = Subject(min(bills[speaker]), subject.number)
         if subject.proposal in in_hand or not (in_hand and (subject.proposal or bills[speaker])):
-            testimony = heard.setdefault((speaker, subject), Testimony(speaker, subject))
+            is_general = sentence.declaration and sentence.declaration.target is not Target.IT
+            topic = None if any(subject) or is_general else topics.get(sentence.turn)
+            testimony = heard.setdefault(
+                (speaker, subject, topic), Testimony(speaker, subject, is_topic=topic is not None)
+            )
             testimony.sentences.append(sentence)
             testimony.taken_up |= remarks[sentence.turn].subject == subject.number
     return list(heard.values())
+
+
+def _topics(remarks: Sequence[Remark]) -> dict[int, int]:
+    """For each turn of a document that is one comment letter, the turn of the heading above it."""
+    if not all(remark.in_letter for remark in remarks if remark.speaker):
+        return {}
+    headings = (turn if remark.kind is ParagraphKind.HEADING else 0 for turn, remark in enumerate(remarks))
+    return dict(enumerate(accumulate(headings, max)))
 
 
 def _identities(remarks: Sequence[Remark]) -> dict[Speaker, Speaker]:
