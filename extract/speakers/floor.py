@@ -6,20 +6,23 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import count
+from operator import itemgetter
 
 from corpus.text.reading import Source
 from extract.model.speech import Speaker
 from extract.speakers.affiliations import part_affiliation, represented, speaks_for
 from extract.speakers.introductions import Introduction
+from extract.speakers.marks import Segment, TurnMark
 from extract.speakers.names import (
     in_title_case,
     looks_like_person,
     person_name,
     same_organization,
     same_person,
+    spelling_keys,
     without_honorifics,
 )
-from extract.speakers.turns import Segment, TurnMark
 
 _OWN_NAME = re.compile(r"\b(?:[Mm]y name is|I am|I'm) (?P<name>(?:[A-Z][\w'-]+ |[A-Z]\. ){1,3}[A-Z][\w'-]+)")
 _OWN_POST = re.compile(
@@ -39,7 +42,9 @@ class Floor:
     def __init__(self, issuer: str | None, segments: Sequence[Segment], in_committee: bool) -> None:
         self._issuer, self._in_committee = issuer, in_committee
         self._has_witnesses = any(segment.cue is TurnMark.WITNESS for segment in segments)
-        self._known: dict[str, dict[str, Speaker]] = {}  # by the first letter of the surname, latest last
+        self._known: dict[str, tuple[int, Speaker]] = {}  # by name, with the place of the latest entry
+        self._by_surname: dict[str, set[str]] = {}
+        self._entries = count()
         self._presiding: set[str] = set()
         self._asking = _asking(segments)
         self._legislators: set[str] = set()
@@ -82,11 +87,12 @@ class Floor:
             return speaker
         if not (speaker.role or speaker.organization) and (earlier := self.find(speaker.name)):
             return replace(earlier, source=speaker.source)
-        known = self._known.setdefault(person_name(speaker.name).surname[:1], {})
         # A later heading may be too damaged to show that the witness is on the issuer's staff.
-        if (before := known.pop(speaker.name, None)) and before.for_issuer:
+        if (before := self._known.get(speaker.name)) and before[1].for_issuer:
             speaker = replace(speaker, for_issuer=True, represents=speaker.organization)
-        known[speaker.name] = speaker
+        self._known[speaker.name] = next(self._entries), speaker
+        for key in spelling_keys(person_name(speaker.name).surname):
+            self._by_surname.setdefault(key, set()).add(speaker.name)
         return speaker
 
     def named(self, segment: Segment, source: Source) -> Speaker | None:
@@ -124,8 +130,9 @@ class Floor:
 
     def find(self, name: str) -> Speaker | None:
         wanted = person_name(name)
-        known = reversed(self._known.get(wanted.surname[:1], {}).values())
-        return next((speaker for speaker in known if same_person(wanted, person_name(speaker.name))), None)
+        names = {name for key in spelling_keys(wanted.surname) for name in self._by_surname.get(key, ())}
+        fitting = [self._known[name] for name in names if same_person(wanted, person_name(name))]
+        return max(fitting, key=itemgetter(0))[1] if fitting else None
 
 
 def sponsor_of(name: str, source: Source, speakers: Sequence[Speaker]) -> Speaker | None:
@@ -149,4 +156,4 @@ def _asking(segments: Sequence[Segment]) -> set[str]:
         if segment.cue not in (TurnMark.NONE, TurnMark.EDITOR):
             surname = person_name(segment.name).surname if segment.cue in (TurnMark.NAME, TurnMark.CHAIR) else ""
         counts[surname] += segment.reading.text.endswith("?")
-    return {surname for surname, count in counts.items() if surname and count >= _QUESTIONS}
+    return {surname for surname, asked in counts.items() if surname and asked >= _QUESTIONS}

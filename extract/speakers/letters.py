@@ -95,10 +95,9 @@ def comment_letter(paragraphs: Sequence[Paragraph]) -> Letter | None:
             break  # an agency's notice, which invites comments and makes none
         if _SALUTATION.search(paragraph.text, 0, _LONGEST_ADDRESS) or _COMMENTS.search(paragraph.text):
             opening = " ".join(each.text for each in paragraphs[: at + _OPENING])
-            commands = sum(" shall " in each.text for each in paragraphs)
-            is_comment = _TAKES_PART.search(opening) and _ON_A_PROPOSAL.search(opening)
-            is_comment = is_comment and commands <= max(_MOST_COMMANDS * len(paragraphs), 1)
-            return _letter(paragraphs, 0, at, len(paragraphs)) if is_comment else None
+            gives_rules = sum(" shall " in each.text for each in paragraphs) > max(_MOST_COMMANDS * len(paragraphs), 1)
+            is_comment = _TAKES_PART.search(opening) and _ON_A_PROPOSAL.search(opening) and not gives_rules
+            return _letter(paragraphs, 0, at, len(paragraphs)) if is_comment and len(paragraphs) > 1 else None
         if not _is_address(paragraph):
             break
     return None

@@ -17,9 +17,10 @@ from extract.model.vocabulary import Status, Voice
 from extract.speakers.agenda import with_agenda
 from extract.speakers.bills import is_legislative
 from extract.speakers.floor import Floor
+from extract.speakers.marks import Segment, TurnMark
 from extract.speakers.speech_acts import find_acts
 from extract.speakers.subjects import Mention, Prominence, find_mentions
-from extract.speakers.turns import Segment, TurnMark, cut_turns, is_committee_hearing
+from extract.speakers.turns import cut_turns, is_committee_hearing
 
 # Headings after which the last witness is no longer speaking.
 _AFTER_TESTIMONY = re.compile(

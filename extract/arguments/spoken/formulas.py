@@ -11,9 +11,9 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from corpus.text.sentences import quotation_spans
+from extract.arguments.spoken.attribution import ADVERBS, before_verb, is_speaker
 from extract.model.speech import Naming, Speaker, Subject
 from extract.model.vocabulary import Stance
-from extract.speakers.names import ORGANIZATION_WORDS, organization_words
 
 
 class Target(Enum):
@@ -34,19 +34,9 @@ class Declaration:
     hedged: bool = False  # "with amendments", "supports the intent": the words fit more than one stance
 
 
-_ADVERBS = r"(?:(?:\w+ly(?: and)?|also|again|still|too|further|therefore|thus|however|now|very|most|all|both),? )*"
 _DEGREE = (
     r"(?:(?:\w+ly|strong\w*|full|firm|very|wholehearted|enthusiastic|continued|unanimous|unequivocal|general|and) )*"
 )
-_NEGATIVE = (
-    r"(?:do(?:es)? not|do(?:es)?n't|can ?not|can't|could not|would not|will not|(?:is|are|am) (?:not|unable to))"
-)
-_AUXILIARY = (
-    r"(?:(?:do|does|would|will|can|must|has|have|continues? to|(?:would like|wants?|wish(?:es)?) to|is|are|am|remains?"
-    r"|stands?|(?:is|are|am) (?:\w+ )?(?:pleased|proud|happy|glad|here(?: today)?|writing(?: today)?) to"
-    r"|(?:writes?|comes?|appears?)(?: before you)?(?: today)? to) )"
-)
-_BEFORE_VERB = re.compile(rf"(?:,? however,| )? ?{_ADVERBS}(?P<no>{_NEGATIVE} )?{_ADVERBS}{_AUXILIARY}*{_ADVERBS}$")
 _PASS = r"(?:pass|enact|adopt|approve|support|finalize|(?:favorably )?report|advance|move forward with|vote for)"
 _STOP = r"(?:reject|oppose|withdraw|abandon|defeat|vote against|rescind)"
 _URGE = (
@@ -77,8 +67,8 @@ FORMULAS = (
     _Formula("We defer to the Navy on it.", Stance.UNCLEAR, r"defers? to [\w .()'-]{2,60}? (?:on|regarding)"),
     _Formula("We have no objection to it.", Stance.SUPPORT, r"(?:ha(?:s|ve)|raises?|sees?) no objections? (?:to|with)"),
     _Formula("I urge you not to pass it.", Stance.OPPOSE, rf"{_URGE}(?:not to|to not|not) {_PASS}"),
-    _Formula("We urge the Board to withdraw it.", Stance.OPPOSE, rf"{_URGE}(?:to )?{_ADVERBS}{_STOP}"),
-    _Formula("We ask the Senate to pass it.", Stance.SUPPORT, rf"{_URGE}(?:to )?{_ADVERBS}{_PASS}"),
+    _Formula("We urge the Board to withdraw it.", Stance.OPPOSE, rf"{_URGE}(?:to )?{ADVERBS}{_STOP}"),
+    _Formula("We ask the Senate to pass it.", Stance.SUPPORT, rf"{_URGE}(?:to )?{ADVERBS}{_PASS}"),
     _Formula(
         "I urge its prompt passage.",
         Stance.SUPPORT,
@@ -147,19 +137,7 @@ _IN_THIS_FORM = re.compile(
 )
 _RELATIVE = re.compile(r"\b(?:[Aa]ct|bill|legislation|provision|section|\d),? (?:which|that) (?:I|we|[A-Z]{2,6})$")
 _SUPPOSED = re.compile(r"(?i)\b(?:if|whether|unless|once|when|why|suppose)\b[^,]*$")
-_FIRST_PERSON = re.compile(r"\b(?:I|[Ww]e|[Oo]ur \w+(?: \w+)?|[Mm]y \w+)(?:'re|'m|'d)?(?:,[^,]{1,80},)?$")
-_THIRD_PERSON = re.compile(
-    r"(?P<name>(?:[A-Z][\w.&'-]*|(?<=[Tt]he )[a-z]+)(?: (?:(?:of|for|and|the) ){0,2}[A-Z][\w.&'-]*){0,8})"
-    r"(?: \([^()]{2,30}\))?(?: and (?:its|our) \w+(?: \w+)?)?(?:,[^,]{1,120},)?$"
-)
-_OTHERS = re.compile(r"(?i)(?:^|, )(?:some|many|others|those|they|he|she|critics|opponents|proponents)\b[^,]*$")
-_JOINED = re.compile(r"\b(?:and|but|yet)$")
-_GOVERNMENT = frozenset(("department", "administration", "agency", "service", "bureau", "office"))
-_ADDRESSED = frozenset(("board", "commission", "committee", "congress", "state"))
 _OPPOSITE = {Stance.SUPPORT: Stance.OPPOSE, Stance.OPPOSE: Stance.SUPPORT, Stance.UNCLEAR: Stance.UNCLEAR}
-_TAKES_A_SIDE = re.compile(
-    r"\b(?:support|oppos|object|endors|urg|recommend|argu|claim|contend|sa(?:y|id)|testif)(?:e?s|ed|e|ied)?\b"
-)
 
 
 def declarations(text: str, named: Sequence[Naming], speaker: Speaker) -> Iterator[Declaration]:
@@ -171,60 +149,16 @@ def declarations(text: str, named: Sequence[Naming], speaker: Speaker) -> Iterat
         for verb in pattern.finditer(text):
             if any(start <= verb.end() - 1 < end for start, end in taken):
                 continue
-            lead = _BEFORE_VERB.search(text, 0, verb.start())
-            before = text[: lead.start()] if lead else text[: verb.start()]
+            before, is_negated = before_verb(text, verb.start())
             if _SUPPOSED.search(before) or not (is_speaker(before, speaker) or _is_implied(formula, text, before)):
                 continue
-            stance = _OPPOSITE[formula.stance] if lead and lead["no"] else formula.stance
+            stance = _OPPOSITE[formula.stance] if is_negated else formula.stance
             is_relative = _RELATIVE.search(before) and not text.startswith(" the", verb.end())
             if declaration := _declaration(text, verb.end(), stance, named) or (
                 is_relative and Declaration(stance, Target.IT)
             ):
                 taken.append(verb.span())
                 yield declaration
-
-
-def reports_another(text: str, speaker: Speaker) -> bool:
-    """Whether the sentence tells what side somebody else takes, as "The Dairy League opposes it"."""
-    verb = _TAKES_A_SIDE.search(text)
-    lead = _BEFORE_VERB.search(text, 0, verb.start()) if verb else None
-    before = text[: lead.start()] if lead else ""
-    name = _THIRD_PERSON.search(before)
-    is_name = bool(name and name["name"][0].isupper() and (" " in name["name"] or name["name"].isupper()))
-    return (
-        bool(is_name or _OTHERS.search(before))
-        and not is_speaker(before, speaker)
-        and not re.search(r"\b(?:I|[Ww]e)\b", text)
-    )
-
-
-def is_speaker(before: str, speaker: Speaker) -> bool:
-    """Whether the words end in a subject that means the speaker, or the body that the speaker is named with."""
-    if _FIRST_PERSON.search(before):
-        return True
-    if joined := _JOINED.search(before):
-        # The second verb of "We support rule 4 but oppose rule 5" has the subject of the first.
-        opening = before[: joined.start()].split(" ")
-        return any(is_speaker(" ".join(opening[:length]), speaker) for length in range(1, min(len(opening), 8)))
-    subject = _THIRD_PERSON.search(before)
-    if not subject:
-        return False
-    own = organization_words(" ".join(filter(None, (speaker.role, speaker.organization, speaker.represents))))
-    words = organization_words(subject["name"])
-    last = subject["name"].rpartition(" ")[2]
-    if last.isupper() and len(last) > 1:
-        initials = iter(word[0] for word in own)
-        return last.lower() in own or all(letter in initials for letter in last.lower() if letter.isalpha())
-    if len(words) == 1 and words[0] in _GOVERNMENT:
-        return not _GOVERNMENT.isdisjoint(own)
-    if len(words) == 1 and words[0] in ORGANIZATION_WORDS - _ADDRESSED and not subject["name"].islower():
-        return bool(speaker.organization)  # "the Tribe", "the Chamber"
-    stems = {word.removesuffix("s") for word in own}
-    return (
-        bool(words)
-        and all(word.removesuffix("s") in stems for word in words[-2:])
-        and (last[0].isupper() or last in ORGANIZATION_WORDS)
-    )
 
 
 def _is_implied(formula: _Formula, text: str, before: str) -> bool:

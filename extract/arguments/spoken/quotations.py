@@ -30,7 +30,6 @@ _FOLLOWS_ON = re.compile(
     r"|This means|Instead"
     r"|As a result|So\b|It (?:would|will|is|does)|Such|That (?:would|is))"
 )
-_COURTESY = re.compile(r"(?i)\b(?:thank|opportunity to|look forward|happy to (?:answer|respond)|concludes|my name is)")
 _POINTS_BACK = re.compile(r"\b(?:[Tt]hese|[Tt]hose|[Ss]uch) (?!bills)|\b(?:that|this)\W*$")
 _CLAUSE_END = re.compile(r"[,;:—]")
 _ANNOUNCES = re.compile(r"(?:as follows|:)\W*$")
@@ -86,9 +85,7 @@ def explanatory_merit(sentence: Sentence) -> float:
 def _emptiness(sentence: Sentence) -> float:
     text = sentence.text
     is_fragment = len(text.split()) < 2 * _SHORTEST_QUOTATION or not re.search(r"[A-Za-z]", text[:2])
-    return (
-        float(bool(_COURTESY.search(text)) or text.endswith("?")) + (is_fragment or bool(_ANNOUNCES.search(text))) / 2
-    )
+    return sentence.is_idle + (is_fragment or bool(_ANNOUNCES.search(text))) / 2
 
 
 def quotations(leads: Sequence[Sentence], testimony: Testimony, stance: Stance) -> Iterator[Quotation]:
@@ -112,7 +109,7 @@ def _around(lead: Sentence, free: dict[int, Sentence], stance: Stance) -> list[S
 
     def fitting(step: int) -> Sentence | None:
         other = free.get((run[0] if step < 0 else run[-1]).place + step)
-        if other is None or other.turn != lead.turn or _COURTESY.search(other.text):
+        if other is None or other.turn != lead.turn or other.is_idle:
             return None
         return other if sum(_length(each.text) for each in (*run, other)) <= LONGEST_QUOTATION else None
 

@@ -48,11 +48,10 @@ def side_of(testimony: Testimony) -> Side | None:
         fitting = [each for each in declared if each.declaration and each.declaration.stance is stance]
         confidence = None if stance is Stance.UNCLEAR else PLAIN if len(sides) == 1 else _DIVIDED
         return Side(stance, confidence, tuple(sorted(fitting, key=_plainness, reverse=True)))
-    weighed = sorted(((_weight(each, testimony), each.judgment) for each in testimony.sentences), key=itemgetter(0))
-    weighed = weighed[-_MOST_WEIGHED:]
     if not _argues(testimony):
         return None
-    judgment = _pooled(weighed)
+    weighed = sorted(((_weight(each, testimony), each.judgment) for each in testimony.sentences), key=itemgetter(0))
+    judgment = _pooled(weighed[-_MOST_WEIGHED:])
     return Side(judgment.stance, min(judgment.confidence, _SUREST_UNDECLARED))
 
 
@@ -71,13 +70,11 @@ def request_in(testimony: Testimony) -> Sentence | None:
 def _argues(testimony: Testimony) -> bool:
     subject = testimony.subject
     on_it = [each for each in testimony.sentences if refers_to_subject(each, subject)]
-    if testimony.is_topic:
-        return any(each.argues >= _ARGUES_SURELY for each in testimony.sentences)
-    if not subject.number:
+    if not (subject.number or testimony.is_topic):
         # Whoever comes to speak of a bill, and argues, argues about the bill.
         arguing = [each for each in testimony.sentences if each.argues >= _ARGUES]
         return any(each.argues >= _ARGUES for each in on_it) or (len(on_it) >= _SEVERAL and bool(arguing))
-    if not testimony.taken_up:
+    if subject.number and not testimony.taken_up:
         # A section is as often cited to explain the proposal, so the sentence that argues must be on the section.
         near = {each.place + step for each in on_it for step in (0, 1)}
         return any(each.argues >= _ARGUES_SURELY for each in testimony.sentences if each.place in near)
@@ -107,7 +104,7 @@ def _declared(testimony: Testimony) -> list[Sentence]:
 def _plainness(sentence: Sentence) -> tuple[bool, bool, bool]:
     """A statement before an answer, a side before a courtesy, and the bill's name before "it"."""
     named = bool(sentence.declaration and sentence.declaration.target is not Target.IT)
-    return sentence.question is None, "thank" not in sentence.text.lower(), named
+    return sentence.question is None, not sentence.is_idle, named
 
 
 def _weight(sentence: Sentence, testimony: Testimony) -> float:
@@ -124,7 +121,7 @@ def _weight(sentence: Sentence, testimony: Testimony) -> float:
 
 def _pooled(weighed: Sequence[tuple[float, Judgment]]) -> Judgment:
     """The weighted geometric mean of the chances, made a little sharper for each further sentence that argues."""
-    total = sum(weight for weight, _ in weighed)
+    total = sum(weight for weight, _ in weighed) or 1
     power = max(total, 1) ** _INDEPENDENCE / total
     first = weighed[0][1]
     odds = {

@@ -11,7 +11,8 @@ from corpus.document import ParagraphKind
 from corpus.text.reading import Reading
 from corpus.text.sentences import quotation_spans, sentence_spans
 from extract.arguments.classifier import Judgment, Kind, Passage, classify
-from extract.arguments.spoken.formulas import THE_PART, THE_PROPOSAL, Declaration, Target, declarations, reports_another
+from extract.arguments.spoken.attribution import reports_another
+from extract.arguments.spoken.formulas import THE_PART, THE_PROPOSAL, Declaration, Target, declarations
 from extract.model.speech import Naming, Remark, Speaker, Subject
 from extract.model.vocabulary import Stance, Voice
 from extract.speakers.affiliations import on_behalf_of
@@ -23,6 +24,9 @@ _QUOTED = 0.7  # of a sentence's length; with more in quotation marks it reads o
 _LEAD = 60  # characters from the start within which a sentence turns to another section
 _UNASKED = 0.1  # what is left of the odds on "amend" in a sentence that asks for nothing
 _FIRST_WORD = re.compile(r"[^\s.]")  # an ellipsis before it marks a cut, and is no part of the sentence
+_COURTESY = re.compile(
+    r"(?i)\b(?:thank|(?:the|this) opportunity to|look forward|happy to (?:answer|respond)|concludes|my name is)"
+)
 _ASKS = re.compile(
     r"(?i)\b(?:should|ought|must|need|recommend|suggest|request|ask|urg|encourag|propose\b|prefer|hope|wish|want|offer"
     r"|would (?:like|be (?:better|more))|(?:I|we) would|if\b|unless|provided|please|better|instead|could be)"
@@ -52,7 +56,12 @@ class Sentence:
     @property
     def argues(self) -> float:
         """A witness has no power to rule, so "We disagree" argues."""
-        return 1 - self.judgment.kinds[Kind.NEITHER]
+        return 0 if self.is_idle else 1 - self.judgment.kinds[Kind.NEITHER]
+
+    @property
+    def is_idle(self) -> bool:
+        """A courtesy or a question, which the classifier may take for praise or for a complaint."""
+        return self.text.endswith("?") or bool(_COURTESY.search(self.text))
 
 
 @dataclass(slots=True)
