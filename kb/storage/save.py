@@ -83,9 +83,7 @@ def _bulk(connection: Connection) -> Iterator[None]:
         index.drop(connection)
     _sqlite(connection).commit()
     connection.exec_driver_sql("VACUUM")
-    connection.exec_driver_sql(f"ATTACH ':memory:' AS {_ATTACHED}")
     yield
-    connection.exec_driver_sql(f"DETACH {_ATTACHED}")
     for index in indexes:
         index.create(connection)
 
@@ -93,11 +91,14 @@ def _bulk(connection: Connection) -> Iterator[None]:
 def _copy(connection: Connection, piece: Rows, done: Counter[str]) -> None:
     tables = [schema.metadata.tables[name] for name in piece.counts]
     if connection.dialect.name == "sqlite":
+        # Attached anew each time, or SQLite would run the statements that it prepared for the last piece's pages.
+        connection.exec_driver_sql(f"ATTACH ':memory:' AS {_ATTACHED}")
         _sqlite(connection).deserialize(piece.database.get(), name=_ATTACHED)
         for table in tables:
             moved = select(*_moved(table, _plain(table.name, _ATTACHED), done))
             connection.execute(table.insert().from_select(list(table.columns), moved))
         _sqlite(connection).commit()  # the file is still only a draft
+        connection.exec_driver_sql(f"DETACH {_ATTACHED}")
         return
     with _scratch(piece.database.get()) as source:
         for table in tables:

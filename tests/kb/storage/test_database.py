@@ -1,6 +1,8 @@
 """The tables, on SQLite and on PostgreSQL. The corpus is the invented sample."""
 
 import shutil
+import sqlite3
+from contextlib import closing
 from dataclasses import replace
 
 import pytest
@@ -10,6 +12,7 @@ from sqlalchemy import NullPool, create_engine, make_url, text
 
 import ruletrace
 from corpus.errors import StorageError
+from kb.knowledge import Knowledge
 from kb.records import Settings
 from kb.storage import migrate, schema
 from kb.storage import save as saving
@@ -60,6 +63,23 @@ def sql(address, statement):
 def test_what_is_loaded_is_what_was_saved(database, knowledge):
     assert all((knowledge.versions, knowledge.revisions, knowledge.positions, knowledge.terms, knowledge.counterparts))
     assert loaded(database) == knowledge
+
+
+def test_pieces_of_one_shape_and_any_size_are_stored_whole(database, knowledge):
+    files = [
+        replace(file, name=f"{size} {file.name}", lines=file.lines * size)
+        for size in (9, 1, 30)
+        for file in knowledge.files
+    ]
+    with database.replacing() as connection:
+        saving.save(connection, STAMP, Settings(), [part_rows(Knowledge(files=(file,))) for file in files])
+    with database.reading() as reader:
+        assert [file for part in reader.parts() for file in part.files] == files
+
+
+def test_no_row_names_a_missing_one(sample_kb):
+    with closing(sqlite3.connect(sample_kb / "ruletrace.sqlite")) as connection:
+        assert connection.execute("PRAGMA foreign_key_check").fetchall() == []
 
 
 def test_a_slice_has_one_rule_whole_and_no_other(database, knowledge):
