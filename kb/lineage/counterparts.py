@@ -1,29 +1,25 @@
-"""Finds the rules of different rule sets that are on one subject, by their closest clauses and their headings.
+"""Finds the rules of different rule sets that are on one subject, by their closest clauses.
 
-An empty cell is better than a wrong one. Rules of one trade share many words, so a pair whose words are only somewhat
-alike needs a second sign: their headings agree, or each rule is the other's closest in its rule set.
+This is the one step that sees every rule of a corpus, and it runs again whenever one changes. So it works on arrays.
 """
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from math import log2
-from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from extract.model.rules import Clause
-from extract.model.vocabulary import Status
-from kb.diff.lexicon import MODALS
-from kb.knowledge import Knowledge, fullness
+import numpy as np
+from numpy.typing import NDArray
+
+from kb.knowledge import Knowledge
 from kb.lineage.pairing import Pairing
-from kb.lineage.vectors import Vectors, content_words
-from kb.records import Counterpart, Version
-from kb.words import term
+from kb.lineage.units import FEWEST_SHARED, JOINTS, Searched, searched, together
+from kb.lineage.vectors import Indexes, Vectors, Weights
+from kb.records import Counterpart
 
 _PAIR_WEIGHT = 0.5  # drafters who never saw each other's work share more words than phrases
-_HEADING_WEIGHT = 2  # times that a heading is counted, since it names the subject
 _LEAST = 0.16  # a cosine; rules that share only the words of their trade stay below it
 _CLEAR = 2 * _LEAST  # a cosine that needs no second sign
 _SAME_HEADING = 0.3  # what two equal headings add to a score
@@ -37,57 +33,31 @@ _OF_THE_BEST_ANYWHERE = 0.35
 _PER_CLAUSE = 3  # counterparts that one clause keeps in one other rule set
 _PER_RULE = 8  # and one rule, whatever its length
 _SHORTLIST = 30  # clauses compared in full with each clause, of all other rule sets together
-_FEWEST_WORDS = 3  # content words; fewer name no subject
-_OWN_SUBJECT = 8  # content words; a shorter clause is only an item in its rule's list, unless it has its own modal
-_FEWEST_SHARED = 4  # words; with a low cosine, fewer are a coincidence
 _TERMS = 6  # shown to explain a score
-_JOINTS = (" ", "-", " of ")  # what may stand between the two words of a phrase
-_REWRITTEN = 0.7  # a likeness to its successor below which an earlier text is searched too
-
-
-class _Text(NamedTuple):
-    """As much of a version as the search needs, so that nothing else makes it run again."""
-
-    key: str
-    rule: str
-    rule_set: str
-    heading: str
-    text: str
-    clauses: tuple[Clause, ...]
-
-
-class _Unit(NamedTuple):
-    """A whole rule or one clause, with the heading."""
-
-    version: _Text
-    clause: str | None
-    words: list[str]
-
-
-class _Match(NamedTuple):
-    query: int
-    target: int
-    cosine: float
-    headings: float = 0.0  # the cosine of the two rules' headings
-
-    @property
-    def score(self) -> float:
-        return 1 - (1 - self.cosine) * (1 - _SAME_HEADING * self.headings)
+_AT_ONCE = 20_000  # matches that are held as Python objects, or explained
 
 
 class Decision(NamedTuple):
-    """A person's word on two rules, each given by one of its versions."""
+    """A person's word on a pair of rules."""
 
-    one: _Text
-    other: _Text
+    pair: Counterpart  # as it stands if they are together, and neither has a text to compare
     together: bool
 
 
-class Searched(NamedTuple):
-    """What the search needs of one part of a corpus."""
+class _Matches(NamedTuple):
+    """Pairs of units."""
 
-    rules: list[str]
-    texts: list[_Text]
+    queries: Indexes
+    targets: Indexes
+    cosines: Weights
+    headings: Weights  # the cosine of the two rules' headings
+
+    @property
+    def scores(self) -> Weights:
+        return 1 - (1 - self.cosines) * (1 - _SAME_HEADING * self.headings)
+
+    def at(self, places: Indexes) -> _Matches:
+        return _Matches(self.queries[places], self.targets[places], self.cosines[places], self.headings[places])
 
 
 def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing]) -> Knowledge:
@@ -96,185 +66,186 @@ def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing]) -> Know
     return replace(knowledge, counterparts=tuple(found))
 
 
-def searched(knowledge: Knowledge) -> Searched:
-    return Searched(list(knowledge.rule), [_text_of(knowledge, version) for version in _searched(knowledge)])
-
-
 def decisions_of(knowledge: Knowledge, pairings: Sequence[Pairing]) -> list[Decision]:
     numbered = {(version.edition, version.number): version for version in knowledge.versions}
     return [
-        Decision(_text_of(knowledge, one), _text_of(knowledge, other), pairing.together)
+        Decision(
+            Counterpart(
+                rule=one.rule, other=other.rule, score=1.0, version=one.key, other_version=other.key, corrected=True
+            ),
+            pairing.together,
+        )
         for pairing in pairings
         if (one := numbered.get((pairing.edition, pairing.number)))
         and (other := numbered.get((pairing.other_edition, pairing.other_number)))
     ]
 
 
-def counterparts_among(parts: Sequence[Searched], decisions: Sequence[Decision]) -> tuple[list[list[Counterpart]], int]:
-    """For each part, the pairs with a rule in it; and how many there are in all.
+def counterparts_among(
+    parts: Sequence[Searched], decisions: Sequence[Decision]
+) -> tuple[Iterator[list[Counterpart]], int]:
+    """For each part in turn, the pairs with a rule in it, by the part of their first rule; and how many there are.
 
     Keeps the best few for each rule in each other rule set, and what `decisions` confirm, add or reject.
     """
-    texts = [text for part in parts for text in part.texts]
+    if not decisions and len({unit.rule_set for part in parts for unit in part.units}) < 2:
+        return ([] for _ in parts), 0
+    search, decided = _Search(together(parts)), {frozenset((d.pair.rule, d.pair.other)): d for d in decisions}
+    matches, terms = search.suggested(decision.pair for decision in decided.values())
+    confirmed = [search.confirmed(pair) for pair, is_together in decided.values() if is_together]
     homes = {rule: at for at, part in enumerate(parts) for rule in part.rules}
-    found = _search(texts, decisions) if decisions or len({text.rule_set for text in texts}) > 1 else ()
-    shares: list[list[Counterpart]] = [[] for _ in parts]
-    for pair in sorted(found, key=lambda pair: homes[pair.rule]):
-        for at in {homes[pair.rule], homes[pair.other]}:
-            shares[at].append(pair)
-    return shares, len(found)
+    of_unit = np.repeat(np.arange(len(parts)), [len(part.units) for part in parts])
+    ours, theirs = of_unit[matches.queries], of_unit[matches.targets]
+
+    def share(at: int) -> list[Counterpart]:
+        own = np.flatnonzero((ours == at) | (theirs == at))
+        found = search.records(matches.at(own), terms[own])
+        found += (pair for pair in confirmed if at in (homes[pair.rule], homes[pair.other]))
+        return sorted(found, key=lambda pair: homes[pair.rule])
+
+    return map(share, range(len(parts))), len(terms) + len(confirmed)
 
 
-def _text_of(knowledge: Knowledge, own: Version) -> _Text:
-    return _Text(own.key, own.rule, knowledge.rule[own.rule].rule_set, own.heading or "", own.text, own.clauses)
+class _Search:
+    def __init__(self, corpus: Searched) -> None:
+        self._corpus, self._units = corpus, corpus.units
+        self._vectors = Vectors(corpus.words, _PAIR_WEIGHT)
+        self._rule_numbers = {rule: number for number, rule in enumerate(corpus.rules)}
+        self._rules = np.array([self._rule_numbers[unit.rule] for unit in corpus.units], np.int64)
+        self._groups = np.unique([unit.rule_set for unit in corpus.units], return_inverse=True)[1]
+        self._stems, self._starts = corpus.words.stem_numbers(), np.cumsum(corpus.words.sizes) - corpus.words.sizes
 
+    def suggested(self, left_out: Iterable[Counterpart]) -> tuple[_Matches, Indexes]:
+        """The closest clauses of each pair of rules, the earlier as the query; and the terms that explain them."""
+        matches = self._best_few(self._matches())
+        ends = np.sort([matches.queries, matches.targets], axis=0)
+        matches = _Matches(ends[0], ends[1], matches.cosines, matches.headings).at(np.lexsort(ends[::-1]))
+        terms, words = self._terms(matches)
+        borne_out = (matches.cosines > _CLEAR) | (matches.headings >= _AGREEING)
+        borne_out |= self._mutual(matches) & (words >= FEWEST_SHARED)
+        numbers = [(self._rule_numbers[pair.rule], self._rule_numbers[pair.other]) for pair in left_out]
+        decided = self._pair_keys(*np.array(numbers, np.int64).reshape(-1, 2).T)
+        borne_out &= ~np.isin(self._pair_keys(self._rules[matches.queries], self._rules[matches.targets]), decided)
+        return matches.at(np.flatnonzero(borne_out)), terms[borne_out]
 
-def _search(texts: Sequence[_Text], decisions: Sequence[Decision]) -> tuple[Counterpart, ...]:
-    units = [unit for text in texts for unit in _units(text)]
-    numbers: dict[str, int] = {}
-    groups = [numbers.setdefault(unit.version.rule_set, len(numbers)) for unit in units]
-    vectors = Vectors([unit.words for unit in units], _PAIR_WEIGHT)
-    least = _LEAST + _LEAST_PER_DOUBLING * log2(max(len(units) / _SMALL_CORPUS, 1))
-    everything = range(len(units))
-    near = list(vectors.nearest(everything, everything, groups, _SHORTLIST, least))
-    headings = Vectors([content_words(text.heading) for text in texts], _PAIR_WEIGHT)
-    place = {text.key: at for at, text in enumerate(texts)}
-    of_unit = [place[unit.version.key] for unit in units]
-    agreements = headings.cosines([of_unit[pair.query] for pair in near], [of_unit[pair.target] for pair in near])
-    matches = [_Match(*pair, agreement) for pair, agreement in zip(near, agreements, strict=True)]
-    closest = _best_few(units, groups, matches)
-    mutual = _mutual(units, closest)
-    suggested = zip(closest.items(), _explained(units, vectors, list(closest.values())), strict=True)
-    found = {rules: pair for (rules, match), pair in suggested if _is_borne_out(match, pair, rules in mutual)}
-    for one, other, together in decisions:
-        if together:
-            found[_either_way(one, other)] = _confirmed(units, vectors, one, other)
-        else:
-            found.pop(_either_way(one, other), None)
-    return tuple(found.values())
+    def confirmed(self, pair: Counterpart) -> Counterpart:
+        """A person's counterpart comes first, and is shown by its closest clauses like any other."""
+        ours, theirs = (np.flatnonzero(self._rules == self._rule_numbers[rule]) for rule in (pair.rule, pair.other))
+        if not (len(ours) and len(theirs)):
+            return pair
+        queries, targets = np.repeat(ours, len(theirs)), np.tile(theirs, len(ours))
+        best = [int(self._vectors.cosine_array(queries, targets).argmax())]
+        first, second = np.sort([queries[best], targets[best]], axis=0)
+        match = _Matches(first, second, np.ones(1), np.zeros(1))
+        return replace(self.records(match, self._terms(match)[0])[0], corrected=True)
 
+    def records(self, matches: _Matches, terms: Indexes) -> list[Counterpart]:
+        codes, which = np.unique(terms, return_inverse=True)
+        spelled = list(map(self._spelled, codes.tolist()))
+        rows: Any = which.reshape(terms.shape).tolist()
+        ends = ([self._units[at] for at in own.tolist()] for own in (matches.queries, matches.targets))
+        return [
+            Counterpart(
+                rule=one.rule,
+                other=other.rule,
+                score=round(score, 3),
+                version=one.version,
+                other_version=other.version,
+                clause=one.clause,
+                other_clause=other.clause,
+                terms=tuple(filter(None, map(spelled.__getitem__, own))),
+            )
+            for one, other, score, own in zip(*ends, matches.scores.tolist(), rows, strict=True)
+        ]
 
-def _searched(knowledge: Knowledge) -> Iterator[Version]:
-    """Each rule's latest text, and the earlier ones that were much rewritten."""
-    rewritten = {(step.rule, step.old_edition) for step in knowledge.successions if step.score < _REWRITTEN}
-    for rule in knowledge.rules:
-        texts = [v for v in knowledge.versions_of(rule.key) if v.text and v.status is not Status.COUNTERPROPOSAL]
-        if texts:
-            latest = max(reversed(texts), key=lambda version: fullness(version)[0])
-            yield latest
-            yield from (v for v in texts if v is not latest and not v.partial and (rule.key, v.edition) in rewritten)
-
-
-def _units(version: _Text) -> Iterator[_Unit]:
-    heading, words = content_words(version.heading) * _HEADING_WEIGHT, content_words(version.text)
-    if len(words) < _FEWEST_WORDS:
-        return
-    yield _Unit(version, None, heading + words)
-    # A clause is searched with its subclauses, as `diff` shows it.
-    ends: dict[str, int] = {}
-    for clause in version.clauses:
-        for at, character in enumerate(clause.path + "("):
-            if character == "(" and at:
-                ends[clause.path[:at]] = clause.end
-    for clause in version.clauses:
-        own = content_words(version.text[clause.start : ends.get(clause.path, clause.end)])
-        fewest = _OWN_SUBJECT if MODALS.isdisjoint(clause.text.split()) else _FEWEST_SHARED
-        if fewest <= len(own) < len(words) - 1:
-            yield _Unit(version, clause.path, heading + own)
-
-
-def _either_way(one: _Text, other: _Text) -> tuple[str, str]:
-    return (one.rule, other.rule) if one.rule < other.rule else (other.rule, one.rule)
-
-
-def _best_few(
-    units: Sequence[_Unit], groups: Sequence[int], matches: Sequence[_Match]
-) -> dict[tuple[str, str], _Match]:
-    """The closest clauses of each pair of rules that is kept."""
-    kept: dict[tuple[str, str], _Match] = {}
-    best: dict[tuple[int, int], float] = {}
-    best_anywhere: dict[int, float] = {}
-    of_clause, of_rule = defaultdict[tuple[int, int], int](int), defaultdict[tuple[str, str], int](int)
-    for pair in sorted(sorted(matches), key=attrgetter("score"), reverse=True):
-        query, target, score = pair.query, pair.target, pair.score
-        there, back = (query, groups[target]), (target, groups[query])
-        in_its_set = max(best.setdefault(there, score), best.setdefault(back, score))
-        anywhere = max(best_anywhere.setdefault(query, score), best_anywhere.setdefault(target, score))
-        if score < _OF_THE_BEST_IN_ITS_SET * in_its_set or score < _OF_THE_BEST_ANYWHERE * anywhere:
-            continue
-        one, other = units[query].version, units[target].version
-        if (rules := _either_way(one, other)) in kept or max(of_clause[there], of_clause[back]) >= _PER_CLAUSE:
-            continue
-        whole_there, whole_back = (one.rule, other.rule_set), (other.rule, one.rule_set)
-        if max(of_rule[whole_there], of_rule[whole_back]) < _PER_RULE:
-            kept[rules] = pair
-            of_clause[there] += 1
-            of_clause[back] += 1
-            of_rule[whole_there] += 1
-            of_rule[whole_back] += 1
-    return dict(sorted(kept.items(), key=lambda item: sorted(item[1][:2])))
-
-
-def _explained(units: Sequence[_Unit], vectors: Vectors, pairs: Sequence[_Match]) -> Iterator[Counterpart]:
-    ends = [sorted((pair.query, pair.target)) for pair in pairs]
-    shared = vectors.shared_terms([second for _, second in ends], [first for first, _ in ends], 3 * _TERMS)
-    for pair, (first, second), terms in zip(pairs, ends, shared, strict=True):
-        one, other = units[first], units[second]
-        yield Counterpart(
-            rule=one.version.rule,
-            other=other.version.rule,
-            score=round(pair.score, 3),
-            version=one.version.key,
-            other_version=other.version.key,
-            clause=one.clause,
-            other_clause=other.clause,
-            terms=_readable(one, terms),
+    def _matches(self) -> _Matches:
+        least = _LEAST + _LEAST_PER_DOUBLING * log2(max(len(self._units) / _SMALL_CORPUS, 1))
+        every = np.arange(len(self._units))
+        queries, targets, cosines = self._vectors.nearest_arrays(
+            every, every, self._groups, most=_SHORTLIST, least=least
         )
+        places = {key: at for at, key in enumerate(self._corpus.versions)}
+        versions = np.array([places[unit.version] for unit in self._units], np.int32)
+        headings = Vectors(self._corpus.headings, _PAIR_WEIGHT).cosine_array(versions[queries], versions[targets])
+        return _Matches(queries, targets, cosines, headings)
+
+    def _best_few(self, matches: _Matches) -> _Matches:
+        """Takes the matches from the best down, one for each pair of rules, while both sides have room."""
+        matches = matches.at(np.lexsort((matches.targets, matches.queries, -matches.scores)))
+        scores, ends = matches.scores, np.array([matches.queries, matches.targets])
+        clauses = self._facing(ends, ends)
+        near = scores >= _OF_THE_BEST_IN_ITS_SET * _best(clauses, scores)
+        near &= scores >= _OF_THE_BEST_ANYWHERE * _best(ends, scores)
+        places, ends, clauses = np.flatnonzero(near), ends[:, near], clauses[:, near]
+        rules, pairs = self._facing(self._rules[ends], ends), _numbered(self._pair_keys(*self._rules[ends]))
+        taken, of_clause, of_rule = (bytearray(int(each.max(initial=0)) + 1) for each in (pairs, clauses, rules))
+        kept = []
+        for start in range(0, len(places), _AT_ONCE):
+            columns = (each[start : start + _AT_ONCE].tolist() for each in (places, pairs, *clauses, *rules))
+            for place, pair, there, back, whole_there, whole_back in zip(*columns, strict=True):
+                if taken[pair] or of_clause[there] >= _PER_CLAUSE or of_clause[back] >= _PER_CLAUSE:
+                    continue
+                if of_rule[whole_there] < _PER_RULE and of_rule[whole_back] < _PER_RULE:
+                    kept.append(place)
+                    taken[pair] = 1
+                    of_clause[there] += 1
+                    of_clause[back] += 1
+                    of_rule[whole_there] += 1
+                    of_rule[whole_back] += 1
+        return matches.at(np.array(kept, np.int64))
+
+    def _mutual(self, matches: _Matches) -> NDArray[np.bool_]:
+        """Whether each of the two rules is the other's best in its rule set."""
+        ends, merit = np.array([matches.queries, matches.targets]), np.zeros(len(matches.cosines))
+        merit[np.argsort(-matches.scores, kind="stable")] = np.arange(len(merit), 0, -1)
+        return np.asarray(merit == _best(self._facing(self._rules[ends], ends), merit))
+
+    def _facing(self, owners: Indexes, ends: Indexes) -> Indexes:
+        """A number for each end's clause or rule, together with the rule set of the other end."""
+        return _numbered(owners.astype(np.int64) * len(self._units) + self._groups[ends[::-1]])
+
+    def _pair_keys(self, one: Indexes, other: Indexes) -> Indexes:
+        return np.asarray(np.minimum(one, other) * len(self._rule_numbers) + np.maximum(one, other))
+
+    def _terms(self, matches: _Matches) -> tuple[Indexes, Indexes]:
+        """For each match, the terms to show as its query spells them, and their count of words.
+
+        A pair of words is shown only if it is a phrase there, and no stem is shown twice.
+        """
+        terms, words = np.zeros((len(matches.cosines), _TERMS), np.int64), np.zeros(len(matches.cosines), np.int64)
+        numbers, width = self._corpus.words.numbers.astype(np.int64), len(self._corpus.words.spellings)
+        for start in range(0, len(words), _AT_ONCE):
+            queries, targets = (each[start : start + _AT_ONCE] for each in (matches.queries, matches.targets))
+            places, lengths = self._vectors.shared_terms(targets, queries, 3 * _TERMS)
+            shown, used = np.zeros(len(queries), np.int64), np.full((len(queries), 2, _TERMS), -1, np.int32)
+            for first, length in zip(places.T + self._starts[queries], lengths.T, strict=True):
+                last = first + (length == 2)
+                joint, stems = np.where(length == 2, self._corpus.joints[first], -1), self._stems[[first, last]].T
+                is_new = (used[:, :, :, None] != stems[:, None, None, :]).all(axis=(1, 2, 3))
+                rows = np.flatnonzero(((length == 1) | (joint >= 0)) & (shown < _TERMS) & is_new)
+                codes = ((joint[rows].astype(np.int64) + 1) * width + numbers[first[rows]]) * width + numbers[
+                    last[rows]
+                ]
+                terms[start + rows, shown[rows]], used[rows, :, shown[rows]] = codes + 1, stems[rows]
+                words[start + rows] += length[rows] + (joint[rows] == JOINTS.index(" of "))
+                shown[rows] += 1
+        return terms, words
+
+    def _spelled(self, code: int) -> str:
+        """A term is kept as one number, made of its joint and its first and last word. Zero is none."""
+        spellings = self._corpus.words.spellings
+        rest, last = divmod(code - 1, len(spellings))
+        joint, first = divmod(rest, len(spellings))
+        return "" if not code else spellings[first] + (JOINTS[joint - 1] + spellings[last] if joint else "")
 
 
-def _mutual(units: Sequence[_Unit], closest: dict[tuple[str, str], _Match]) -> set[tuple[str, str]]:
-    """The pairs of rules of which each is the other's best in its rule set."""
-    taken: set[tuple[str, str]] = set()
-    mutual = set()
-    for rules, match in sorted(closest.items(), key=lambda item: -item[1].score):
-        one, other = units[match.query].version, units[match.target].version
-        places = {(one.rule, other.rule_set), (other.rule, one.rule_set)}
-        if taken.isdisjoint(places):
-            mutual.add(rules)
-        taken |= places
-    return mutual
+def _numbered(keys: Indexes) -> Indexes:
+    return np.unique(keys, return_inverse=True)[1].reshape(keys.shape).astype(np.int32)
 
 
-def _is_borne_out(match: _Match, counterpart: Counterpart, mutual: bool) -> bool:
-    words = " ".join(counterpart.terms).replace("-", " ").split()
-    return match.cosine > _CLEAR or match.headings >= _AGREEING or (mutual and len(words) >= _FEWEST_SHARED)
-
-
-def _readable(unit: _Unit, terms: list[slice]) -> tuple[str, ...]:
-    """The terms as the text spells them. A pair is shown only if it is a phrase there, and no word is shown twice."""
-    text = f"{unit.version.heading}\n{unit.version.text}".lower()
-    shown: list[str] = []
-    used: set[str] = set()
-    for place in terms:
-        words = unit.words[place]
-        if used.isdisjoint(stems := list(map(term, words))):
-            for joint in _JOINTS:
-                if (phrase := joint.join(words)) in text:
-                    shown.append(phrase)
-                    used.update(stems)
-                    break
-            if len(shown) == _TERMS:
-                break
-    return tuple(shown)
-
-
-def _confirmed(units: Sequence[_Unit], vectors: Vectors, one: _Text, other: _Text) -> Counterpart:
-    """A person's counterpart comes first, and is shown by its closest clauses like any other."""
-    ours, theirs = ([at for at, unit in enumerate(units) if unit.version.rule == own.rule] for own in (one, other))
-    queries, targets = [at for at in ours for _ in theirs], theirs * len(ours)
-    pairs = map(_Match, queries, targets, vectors.cosines(queries, targets))
-    if closest := max(pairs, key=lambda pair: pair.cosine, default=None):
-        return replace(next(_explained(units, vectors, [closest])), score=1.0, corrected=True)
-    return Counterpart(
-        rule=one.rule, other=other.rule, score=1.0, version=one.key, other_version=other.key, corrected=True
-    )
+def _best(ends: Indexes, scores: Weights) -> Weights:
+    """For each match, the highest score of any match that shares an end with it."""
+    best = np.zeros(int(ends.max(initial=0)) + 1)
+    for own in ends:
+        np.maximum.at(best, own, scores)
+    return np.asarray(best[ends].max(axis=0))

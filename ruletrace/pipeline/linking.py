@@ -25,8 +25,8 @@ from kb.editions.profiles import Profile
 from kb.editions.rule_sets import group_rule_sets
 from kb.editions.suspensions import follow_suspensions
 from kb.knowledge import Knowledge
-from kb.lineage.counterparts import Searched, searched
 from kb.lineage.pairing import Pairing
+from kb.lineage.units import Searched, searched
 from kb.link.parties import Parties
 from kb.link.record import Named, gather_parties
 from kb.parts.cited import Citable, Citing, citing, numbered, outline, without_contents

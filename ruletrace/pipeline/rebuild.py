@@ -12,7 +12,8 @@ from corpus.runner import Runner, run
 from kb.corrections.model import PairCorrection
 from kb.corrections.pairs import counterpart_pairings
 from kb.knowledge import Knowledge
-from kb.lineage.counterparts import Decision, Searched, counterparts_among, decisions_of
+from kb.lineage.counterparts import Decision, counterparts_among, decisions_of
+from kb.lineage.units import Searched
 from kb.parts.divided import Divided, joined
 from kb.records import Counterpart, Finding
 from kb.review import ranked
