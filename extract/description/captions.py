@@ -46,6 +46,7 @@ class Captions:
     title: str | None = None
     parts: tuple[CodePart, ...] = ()
     is_notice: bool = False  # it names its agency and its action
+    is_letter: bool = False
 
 
 _LABEL = re.compile(
@@ -71,9 +72,12 @@ _TAKES_EFFECT = re.compile(r"\b(?:effective|takes? effect|in(?:to)? (?:effect|fo
 _APPLIES = re.compile(r"\b(?:enforced|applicable|appl(?:y|ies))\b", re.IGNORECASE)
 _OF_OTHER_PAPER = re.compile(r"\b(?:published|issued|dated|filed)\b(?:(?!\b(?:is|are|until|to)\b).){0,90}\Z")
 _INVITES_COMMENT = re.compile(r"\bcomments?\b", re.IGNORECASE)
+_SALUTATION = re.compile(r"(?:Dear [A-Z]|To [Ww]hom [Ii]t|Gentlemen\b|Ladies and\b)")
+_ON_PROPOSAL = re.compile(r"\b(?:comments?|propos\w+|[AS]?NPRM|docket|RIN)\b", re.IGNORECASE)
 _FIRST_OF_SPAN = re.compile(rf"\b(?=[A-Z])(?P<month>(?i:{MONTH})) (?P<day>{DAY})\b(?!,? ?\d{{4}})")
 
 _READ = 80  # paragraphs; a summary and a list of addresses may stand between the captions
+_ADDRESS = 20  # paragraphs of a letterhead and an address
 _MOST_CONTINUED = 6  # paragraphs of one caption, as where "DATES:" has a line for each kind of date
 _LONGEST_LINE = 150  # characters of an agency's name, or of a line of parts
 _LONGEST_TITLE = 400
@@ -87,10 +91,14 @@ def read_captions(paragraphs: Sequence[Paragraph]) -> Captions:
     texts = {label: readings for label, (_, readings) in found.items() if readings}
     is_notice = Label.AGENCY in texts and Label.ACTION in texts
     above = head[: found[Label.AGENCY][0]] if Label.AGENCY in texts else []
-    subject = texts.get(Label.SUBJECT, [])[:1]
+    # A subject line further on is that of a letter which the document sets out.
+    subject = texts[Label.SUBJECT][:1] if Label.SUBJECT in texts and found[Label.SUBJECT][0] < _ADDRESS else []
+    is_letter = any(_SALUTATION.match(paragraph.text) for paragraph in head[:_ADDRESS])
     parts = _parts([*(p.text for p in above if _NUMBERING.match(p.text)), *(each.text for each in subject)])
     effective = _effective(texts.get(Label.DATES, []), texts.get(Label.EFFECTIVE, []))
-    status = _status(texts, effective) if is_notice or Label.ACTION in texts else None
+    status = _status(texts, effective) if Label.ACTION in texts else None
+    if is_letter and subject and _ON_PROPOSAL.search(subject[0].text):
+        status = Stated(Status.PROPOSED, subject[0])
     title = _title(above) or (subject[0].text.rstrip(".") if subject else None)
     if is_notice and parts and not title:
         title = f"{texts[Label.ACTION][0].text.rstrip('.')} ({', '.join(map(str, parts[:3]))})"
@@ -102,6 +110,7 @@ def read_captions(paragraphs: Sequence[Paragraph]) -> Captions:
         title=title,
         parts=parts,
         is_notice=is_notice,
+        is_letter=is_letter,
     )
 
 

@@ -66,7 +66,7 @@ def describe(document: Document) -> Description:
         code=code,
         parts=captions.parts,
         designation=designation[1] if designation else None,
-        published=register_citation(document.paragraphs, filing) if filing else None,
+        published=register_citation(document, filing) if filing else None,
         issued=stated.dated or (filing.day if filing else None),
         evidence=tuple(filter(None, evidence)),
     )

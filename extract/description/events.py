@@ -71,6 +71,9 @@ def _own_steps(document: Document, description: Description, chronology: Sequenc
         said += [dated.words for dated in chronology if dated.words and dated.day == day and dated.role in roles]
         if day and said:
             yield StatedEvent(day, kind, said[0])
+    datelines = (dated for dated in chronology if dated.role is DateRole.DATELINE)
+    if captions.is_letter and (dateline := next(datelines, None)) and dateline.day and dateline.words:
+        yield StatedEvent(dateline.day, EventKind.LETTER, dateline.words)
     if description.amending and (filing := find_filing(document.paragraphs)):
         if description.status is Status.PROPOSED:
             yield StatedEvent(filing.day, EventKind.NOTICE, filing.words)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from datetime import date
 from typing import NamedTuple
 
-from corpus.document import Paragraph
+from corpus.document import Document, Paragraph
 from corpus.text.numerals import valid_date
 from corpus.text.reading import Reading
 from extract.description.captions import Stated
@@ -62,12 +62,13 @@ def find_filing(paragraphs: Sequence[Paragraph]) -> Filing | None:
     return None
 
 
-def register_citation(paragraphs: Sequence[Paragraph], filing: Filing) -> str:
+def register_citation(document: Document, filing: Filing) -> str:
     """As "12 FR 345". Page numbers are marked where a page turns, so what precedes the first is on the page before."""
-    anchors = (anchor for paragraph in paragraphs for anchor in paragraph.reading.anchors)
+    anchors = (anchor for paragraph in document.paragraphs for anchor in paragraph.reading.anchors)
     first = next(anchors)
     page = first.page or next((anchor.page - 1 for anchor in anchors if anchor.page), None)
-    # A reader that counts the pages of the file, as of a PDF, starts at 1.
-    if not page or page == 1 or (filing.day.month, filing.day.day) > _LAST_SAFE_DAY:
+    # Only the Register's own formats give its pages. Those of a PDF or a scan are counted from 1.
+    printed = document.metadata.amending or document.metadata.code
+    if not (page and printed) or (filing.day.month, filing.day.day) > _LAST_SAFE_DAY:
         return f"FR Doc. {filing.number}"
     return f"{filing.day.year - _FIRST_VOLUME + 1} FR {page}"

@@ -7,27 +7,21 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from rapidfuzz import fuzz
-
 from corpus.limits import MAX_OUTLINE_DEPTH
 from extract.citations.numbering import part_of
 from extract.model.facts import Facts
 from extract.model.rules import RuleText
-from extract.model.vocabulary import Basis, Era, Status
+from extract.model.vocabulary import Era
 from extract.rules.outline.clauses import clauses_of, reaches_limit
 from kb.editions.entries import document_entry, doubts, inferences
 from kb.editions.members import Grouped, Member, Membership
 from kb.editions.profiles import profile
-from kb.editions.rule_set_names import slug
+from kb.editions.repeats import parted, second_copies
 from kb.editions.rule_sets import group_rule_sets
 from kb.editions.shares import share_of
 from kb.editions.timeline import lay_out
 from kb.knowledge import Knowledge
 from kb.records import Concern, Edition, Finding, Version
-
-_SAME_WORDING = 97  # out of 100; two copies of one text differ by no more than a scanner's slips
-_COMPARED = 2000  # characters
-_RIVALS = 8  # earlier texts of one number that a text is compared with, so that the work stays linear
 
 
 class Placing(NamedTuple):
@@ -73,12 +67,23 @@ def place_documents(facts: Sequence[Facts], groups: Sequence[Grouped] | None = N
         for rule in member.facts.rules
         if (version := _version(knowledge, edition_of[member], member.facts, rule, unprefixed))
     ]
-    versions, quotations = _parted(texts)
-    return Placing(
-        replace(knowledge, versions=versions, findings=(*knowledge.findings, *_too_deep(versions))),
-        quotations,
-        tuple(replace(m.facts, edition=edition_of[m].key if m in edition_of else None) for m in members),
+    versions, quotations = parted(texts)
+    copies = {copy: original for _, own in placed if len(own) > 1 for copy, original in second_copies(own)}
+    findings = (*knowledge.findings, *_too_deep(versions), *(_copied(*pair) for pair in copies.items()))
+    shares = (
+        replace(
+            member.facts,
+            edition=edition_of[member].key if member in edition_of else None,
+            revisions=() if member in copies else member.facts.revisions,
+        )
+        for member in members
     )
+    return Placing(replace(knowledge, versions=versions, findings=findings), quotations, tuple(shares))
+
+
+def _copied(copy: Member, original: Member) -> Finding:
+    message = f"{copy.facts.document.key} makes the same amendments as {original.facts.document.key}; they count once."
+    return Finding(concern=Concern.DUPLICATE_FILE, message=message, source=copy.facts.revisions[0].source)
 
 
 def _members(facts: Sequence[Facts], groups: Sequence[Grouped]) -> tuple[list[Member], dict[str, list[Member]]]:
@@ -147,44 +152,3 @@ def _number_in(facts: Facts, rule: RuleText) -> str:
             if (renumbering.new_number, renumbering.era) == (rule.number, rule.era):
                 return renumbering.old_number
     return rule.number
-
-
-def _parted(given: list[tuple[Version, bool]]) -> tuple[tuple[Version, ...], tuple[Version, ...]]:
-    """Keys the texts, and parts the versions from those that only repeat one. Each tells if it is at second hand."""
-    texts = [text for text, _ in given]
-    held: dict[tuple[str, str, Status, str], list[Version]] = {}
-    repeats: set[int] = set()
-    for at, text in sorted(enumerate(texts), key=lambda pair: _authority(*given[pair[0]])):
-        others = held.setdefault((text.edition, text.number, text.status, _surname(text.sponsor)), [])
-        if any(_repeats(text, other) for other in others[-_RIVALS:]):
-            repeats.add(at)
-        else:
-            others.append(text)
-    used: Counter[str] = Counter()
-    keyed: dict[int, Version] = {}
-    for at in sorted(range(len(texts)), key=repeats.__contains__):
-        text = texts[at]
-        key = "/".join(filter(None, (text.edition, text.number, text.status, text.sponsor and slug(text.sponsor))))
-        used[key] += 1
-        keyed[at] = replace(text, key=key if used[key] == 1 else f"{key}/{used[key]}")
-    return tuple(keyed[at] for at in keyed if at not in repeats), tuple(keyed[at] for at in keyed if at in repeats)
-
-
-def _authority(text: Version, second_hand: bool) -> tuple[bool, bool, int, bool]:
-    return text.basis is Basis.QUOTED, text.partial, -len(text.text) if text.partial else 0, second_hand
-
-
-def _surname(sponsor: str | None) -> str:
-    return sponsor.rpartition(" ")[2].casefold() if sponsor else ""
-
-
-def _repeats(text: Version, other: Version) -> bool:
-    if not other.text or not text.text:
-        return not text.text and text.notes == other.notes
-    ours, theirs = text.text[:_COMPARED], other.text[:_COMPARED]
-    if text.basis is Basis.QUOTED and not other.partial and (text.partial or other.basis is Basis.PRINTED):
-        return True
-    # An edition has one adopted text, so a second print of it is a copy, however it differs.
-    if text.status is Status.ADOPTED and not other.partial and text.source.file != other.source.file:
-        return True
-    return (fuzz.partial_ratio if text.partial else fuzz.ratio)(ours, theirs) >= _SAME_WORDING
