@@ -75,6 +75,7 @@ class Page:
     first_line: int
     last_line: int
     image: bytes | None = None  # a JPEG for reading on screen, if the page is a scan
+    boxes: str = ""  # with an image: "left,top,right,bottom" of each line, in thousandths of it, parted by spaces
 
 
 @dataclass(frozen=True, slots=True)

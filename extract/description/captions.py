@@ -58,7 +58,7 @@ _PARTS = re.compile(rf"\b(?P<title>\d\d?) C\.?F\.?R\.? (?i:parts?) (?P<list>{_PA
 # A line that numbers the notice and does not name it.
 _NUMBERING = re.compile(r"\[|(?:RIN|Docket|FRL)\b|\d\d? CFR (?i:part|chapter|subtitle)")
 _GENERAL_OFFICE = re.compile(r"(?i)office of the (?:\w+ )?secretary\b")
-_NAME_END = re.compile(r" \(|;|\.?\Z|,(?![^(;]*, and )")
+_NAME_END = re.compile(r" \(|;|\.?\Z|,(?! and |[^(;]*, and )")
 
 # The first of these words in an "ACTION:" line gives the status, as "final" does in "Final rule; request for comment".
 _ACTIONS = re.compile(

@@ -17,6 +17,7 @@ from extract.description.dates import DAY, MONTH, YEAR, find_dates, find_figure_
 from extract.description.front import find_designations, front_matter
 from extract.description.issuers import is_statute
 from extract.description.misreadings import legible
+from extract.description.source_notes import is_source_note
 from extract.diction import is_binding, is_normative
 from extract.model.events import Dated, DateRole
 from extract.model.vocabulary import Status
@@ -119,7 +120,8 @@ def earliest_own(events: Sequence[Dated]) -> int:
 
 
 def _own_paragraphs(document: Document) -> list[Paragraph]:
-    return [p for p in document.paragraphs if p.kind not in (ParagraphKind.ASIDE, ParagraphKind.CREDIT)]
+    kept = (p for p in document.paragraphs if p.kind not in (ParagraphKind.ASIDE, ParagraphKind.CREDIT))
+    return [paragraph for paragraph in kept if not is_source_note(paragraph.text)]
 
 
 def _dated_in(paragraph: Paragraph, at_edge: bool, masthead: Dated | None) -> Iterator[Dated]:

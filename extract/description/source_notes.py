@@ -27,6 +27,10 @@ class NoteEntry(NamedTuple):
     amends: bool  # otherwise the section was published whole on that day
 
 
+def is_source_note(text: str) -> bool:
+    return _NOTE.fullmatch(text[:_LONGEST]) is not None
+
+
 def note_entries(paragraphs: Sequence[Paragraph]) -> Iterator[NoteEntry]:
     for paragraph in paragraphs:
         text = paragraph.text

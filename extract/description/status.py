@@ -24,6 +24,7 @@ _DUTY = re.compile(r"(?<!omments )\b(?:shall|must)\b(?! (?:take effect|be(?:come
 _NUMBERED = re.compile(r"(?:[\w§]+\.? )?(?:\d|[IVX]+\.)")
 _WITNESS = re.compile(r"Q\b|A\. |(?i:(?:\w+ of )?(?:testimony|statement)(?: of| by|,))")
 _FIRST_PERSON = re.compile(r"\b(?:we|i|our) ")
+_RECALLS_NOTICE = re.compile(r"\b(?:issued|published|served|gave) (?:an? |its |the )?notice\b")
 _YEAR = re.compile(rf"\b{YEAR}\b")
 
 _CAPTIONS = 8  # paragraphs; further on come the headings of the text
@@ -108,6 +109,7 @@ def _is_history(sentence: str, since: int) -> bool:
 def _zones(paragraphs: Sequence[Paragraph], front: Sequence[Paragraph], statute: bool) -> dict[Zone, list[_Sentence]]:
     """A statute speaks of itself only at its head; its sections speak of other proposals and other orders."""
     captions = [p for p in front[:_CAPTIONS] if p.kind is ParagraphKind.HEADING or is_caption(p.text)]
+    captions = [paragraph for paragraph in captions if not _RECALLS_NOTICE.search(paragraph.text)]
     opening = front if statute else paragraphs[: len(captions) + _OPENING]
     rest = paragraphs[len(opening) :]
     middle, closing = ([], rest[-1:]) if statute else (rest[:-_EDGE], rest[-_EDGE:])

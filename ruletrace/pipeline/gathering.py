@@ -145,13 +145,21 @@ def _parted(document: Document, files: dict[str, Contents], manifest: Manifest) 
     if not starts:
         return [document]
     spans = document.spans or (whole(files[document.file]),)
-    lines = sorted({1, *(document.paragraphs[at].source.first_line for at in starts)})
+    binding = Binding(spans)
+    lines = sorted({1, *(_first_line(document, at, binding) for at in starts)})
     ends = [*(line - 1 for line in lines[1:]), sum(span.last_line for span in spans)]
-    cuts = map(Binding(spans).cut, lines, ends)
+    cuts = map(binding.cut, lines, ends)
     return [
         replace(joined([files[span.file] for span in cut], cut), part=str(number), metadata=Metadata())
         for number, cut in enumerate(cuts, 1)
     ]
+
+
+def _first_line(document: Document, at: int, binding: Binding) -> int:
+    """With the lines above it in its file, since a letterhead that comes twice may be dropped as a running head."""
+    before, first = (paragraph.source for paragraph in document.paragraphs[at - 1 : at + 1])
+    top = first.first_line - binding.source_of(first).first_line + 1
+    return min(max(before.last_line + 1, top), first.first_line)
 
 
 def _in_joined_lines(corrections: Corrections, documents: Sequence[Document]) -> Corrections:

@@ -7,7 +7,9 @@ from itertools import permutations
 import pytest
 
 from extract.model.vocabulary import Basis, Status
-from kb.editions.placing import place, place_documents
+from kb.editions.candidates import Candidates
+from kb.editions.placing import place_documents
+from kb.editions.profiles import profile
 from kb.records import Concern
 from tests.orders import document, facts
 
@@ -23,6 +25,10 @@ OVENS = [
     "Flour must be stored on racks above the floor.",
     "No person shall sleep in any room where dough is mixed.",
 ]
+
+
+def place(documents):
+    return place_documents(documents)[:2]
 
 
 def printed(texts, mark="§ {}."):
@@ -315,3 +321,59 @@ def test_an_ordinance_joins_its_citys_code():
 def test_an_amendment_of_rules_that_are_not_held_is_reported():
     knowledge, _ = place([facts(ORDINANCE)])
     assert [finding.concern for finding in knowledge.findings] == [Concern.NOT_APPLIED]
+
+
+def test_a_scan_of_an_amending_order_and_its_transcript_amend_once():
+    order = (
+        "# CITY OF ALDER\nAn ordinance to amend the Bakery Code.\nAdopted June 1, 1955.\nSec. 1. Section 2 is amended"
+    )
+
+    def revisions(*insertions):
+        texts = (f'{order} by inserting "{words}" after "racks".' for words in insertions)
+        return [len(own.revisions) for own in place_documents([facts(document(t, t[-40:])) for t in texts]).facts]
+
+    assert revisions("painted white", "painted wbite") == [1, 0]
+    assert revisions("6 feet high", "8 feet high") == [1, 1]
+
+
+def test_two_short_acts_are_not_joined_by_their_formulas():
+    formulas = ["All laws in conflict with this act are repealed.", "This act shall take effect on its passage."]
+
+    def short_act(subject, rule):
+        text = f"AN ACT to license {subject}.\nApproved May 4, 1931.\nBe it enacted by the State of Ohio:"
+        return facts(document(text + printed([rule, *formulas]), subject))
+
+    found = editions(short_act("baking bread for sale", OVENS[2]), short_act("towing in the harbors", TUGS[1]))
+    assert list(found) == ["Ohio", "Ohio: Towing in the harbors"]
+
+
+def test_a_misread_title_gives_way_to_the_year_in_a_name():
+    assert list(editions(order(1931), order(1940, OVENS, title="Bakcrv Codc"))) == [
+        "Inland Waters Commission",
+        "Inland Waters Commission (1940)",
+    ]
+
+
+def test_a_letter_joins_the_proposal_of_its_docket():
+    base = notice("May 4, 2005", proposed=True, dated=date(2004, 3, 1))
+    proposal = replace(base, description=replace(base.description, docket="Docket No. CA-2004-12"))
+    letter = facts(document("June 2, 2004\nRe: Docket No. CA-2004-12\nDear Sir:\nWe oppose the proposal.", "l.txt"))
+    knowledge, _ = place([letter, proposal])
+    assert [entry.edition for entry in knowledge.documents] == ["9-cfr-77/2004"] * 2
+
+
+def test_a_weak_inference_comes_with_the_entry_that_would_settle_it():
+    knowledge, _ = place([facts(f"# Towing Rules, 1931{printed(TUGS)}")])
+    (finding,) = knowledge.findings
+    assert (finding.concern, finding.toml) == (
+        Concern.WEAK_INFERENCE,
+        '[[document]]\nfile = "order.txt"\nstatus = "adopted"',
+    )
+    assert {each.field: each.weak for each in knowledge.inferences} == {"status": True, "year": False}
+
+
+def test_each_document_is_compared_with_a_bounded_number_of_others():
+    candidates, one = Candidates(), profile(order(1931))
+    for number in range(200):
+        candidates.add(replace(one, key=str(number)))
+    assert 0 < len(candidates.like(one)) < 20
