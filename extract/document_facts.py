@@ -31,7 +31,7 @@ def extract_facts(document: Document, description: Description) -> Facts:
     remarks = find_remarks(printing, numbering, description)
     rules = (*printing.rules, *find_quoted(remarks, printing.rules, numbering, description))
     revisions = find_revisions(remarks, rules, numbering, description, document.paragraphs)
-    arguments = find_arguments(remarks, rules, revisions, numbering, description)
+    arguments = find_arguments(remarks, rules, revisions, numbering, description, document.paragraphs)
     chronology = tuple(own_chronology(document, description.status))
     return Facts(
         document=document,

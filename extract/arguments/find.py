@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from corpus.document import Paragraph, ParagraphKind
 from extract.arguments.reported.find import reported_arguments
 from extract.arguments.spoken.find import spoken_arguments
 from extract.citations.numbering import Numbering
@@ -20,12 +21,14 @@ def find_arguments(
     revisions: Sequence[StatedRevision],
     numbering: Numbering,
     description: Description,
+    paragraphs: Sequence[Paragraph] = (),
 ) -> tuple[StatedArgument, ...]:
     if description.judgment:
         return ()
     usual = in_usual_case(remarks)
+    asides = (paragraph.text for paragraph in paragraphs if paragraph.kind is ParagraphKind.ASIDE)
     found = (
         *spoken_arguments(usual, rules, revisions),
-        *reported_arguments(usual, rules, revisions, numbering, description),
+        *reported_arguments(usual, rules, revisions, numbering, description, asides),
     )
     return found if usual is remarks else tuple(as_typed(found))

@@ -152,7 +152,8 @@ WORDINGS = (
         "We have revised the rule.",
         rf"{_WE} (?:accept|adopt|grant|sustain)\w* (?:\w+ ){{1,2}}(?:{PLEA}|changes?)|{_WE} accepted (?:it|this)\W*$",
         rf"(?:{_WE}|agrees?{_FEW} and(?: ha[sve]+| will| are| is)?)"
-        rf" (?:{_CHANGE}|ma[dk]e th\w+ change|done so|agreed to {_CHANGE})",
+        rf" (?:{_CHANGE}|ma[dk]e th\w+ change|done so|agree[sd]? (?:to|with) {_CHANGE})",
+        rf"(?:in|for) (?:the|this) final rule,? {_WE} (?:adopt|includ|provid)(?:ed|ing) an?",
         rf"final rule (?:now )?{_CHANGE}|(?:rule|section) now (?:provides|reads|permits|allows|exempts)",
     ),
     _accepted(

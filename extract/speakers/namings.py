@@ -85,6 +85,7 @@ _JOINT = re.compile(r"[,;]? (?:and|as well as|along with|together with|joined by
 _TO_NAMES = re.compile(
     r"(?:,? | ?[(—] ?)(?P<some>including|among them|such as|e\.g\.,|for example,|like) (?:those (?:of|from) |from )?"
     r"|(?:,| ?[(—]|:) ?(?:namely,? |i\.e\.,? )?"
+    r"|(?<=ommenter) (?=[A-Z][a-z.]+ [A-Z])"
     r"|,? (?:(?:writing |submitted |filed )?on behalf of|representing) "
 )
 _FROM = re.compile(r" (?:(?:received|submitted|filed|provided) )?(?:from|by) ")
@@ -178,6 +179,8 @@ def _item(words: str, at: int, any_noun: bool) -> Naming | None:
 
 def _is_description(description: re.Match[str], name: str) -> bool:
     """ "Industry groups" and "The Federal agency commenter" open with a capital, and name nobody."""
+    if re.match(rf"{_COUNT} (?:States|Tribes)\b", name):
+        return True
     if description.end() < len(name) or (description.end() == len(name) and " " in name.removeprefix("The ")):
         return False
     return not re.fullmatch(

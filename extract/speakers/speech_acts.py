@@ -16,9 +16,10 @@ class SpeechAct(Enum):
     OBJECTS = auto()
     SUPPORTS = auto()
     MOVES = auto()  # on a floor
+    ASKS = auto()  # most often for a change
     URGES = auto()  # only a party does so, but the verb does not show its side
     SAYS = auto()  # a report, a court or a statute may do so too
-    DOES = auto()  # any other verb after "commenter"
+    DOES = auto()  # any other verb, after "commenter" or a name
 
     @property
     def is_plea(self) -> bool:
@@ -42,6 +43,7 @@ def _forms(verbs: str) -> str:
 
 _FILED = one_of(
     "file[sd]? ma[dk]es? raise[sd]? entered voice[sd]? express(?:e[sd])? submitted offered provided ha[sd] have"
+    " indicate[sd]? state[sd]? registered"
 )
 _NOT = one_of("(?:does|do|did|could)_not cannot no_longer") + r"(?: \w+ly)?"
 _IS = one_of("is are was were")
@@ -72,14 +74,19 @@ VERBS = (
     (SpeechAct.SUPPORTS, rf"{_FILED} (?:\w+ ){{0,2}}support"),
     (SpeechAct.MOVES, r"move[sd](?= (?:that|to|an?|the)\b)|offered an? (?:amendment|motion|substitute)"),
     (
-        SpeechAct.URGES,
+        SpeechAct.ASKS,
         _forms("request ask urge suggest recommend encourage want desire prefer") + "|advocated|petitioned",
     ),
     (SpeechAct.URGES, _forms("argue contend assert claim complain insist fear warn caution question dispute allege")),
-    (SpeechAct.URGES, r"comment(?:ed|s(?= (?:that|on)\b))|testifie[sd]|sought|seeks?|call(?:s|ed)? (?:for|on|upon)"),
-    (SpeechAct.URGES, rf"would (?:prefer|like)|{_IS} (?:\w+ )?(?:concerned|apprehensive|worried|critical|skeptical)"),
+    (SpeechAct.URGES, r"comment(?:ed|s(?= (?:that|on)\b))|testifie[sd]"),
+    (SpeechAct.ASKS, r"sought|seeks?|call(?:s|ed)? (?:for|on|upon)|would (?:prefer|like)"),
+    (SpeechAct.URGES, rf"{_IS} (?:\w+ )?(?:concerned|apprehensive|worried|critical|skeptical)"),
     (SpeechAct.URGES, rf"{_FILED} (?:\w+ ){{0,2}}(?:{_PLEA}|doubt|fear|question|issue|reservation)s?"),
     (SpeechAct.URGES, rf"{_IS} of the (?:opinion|view)|t(?:akes?|ook) the (?:position|view)|maintain(?:s|ed)? that"),
+    (
+        SpeechAct.URGES,
+        r"(?:submitted|filed|provided|sent) (?:\w+ ){0,2}(?:comments?|letters?) (?!regard|concern)\w+ing",
+    ),
     (SpeechAct.SAYS, _forms("state note believe propose agree indicate observe explain emphasize stress express")),
     (SpeechAct.SAYS, _forms("remark reason conclude consider view regard doubt estimate cite appreciate opine")),
     (SpeechAct.SAYS, _forms("describe characterize reiterate echo inquire wonder advise offer raise highlight wish")),
@@ -111,7 +118,7 @@ LEADS = (
         SpeechAct.URGES,
         rf"\A(?:\w+ ){{0,3}}(?:{_PLEA}|issue|question)s? (?:{_IS} )?(?:also )?(?:expressed|raised|made) by",
     ),
-    (SpeechAct.SAYS, r"according to"),
+    (SpeechAct.SAYS, r"(?<![a-z] )according to"),
 )
 
 _ADVERB = one_of(
@@ -155,11 +162,12 @@ _PARTICIPLE = re.compile(
 _ANY_VERB = re.compile(
     rf"\b(?i:{COMMENTER})(?P<adverbs>{_ADVERBS}) (?:\w{{2,}}ed|made|gave|saw|took|drew|would)\b(?! by)"
 )
+_NAMED_DEED = re.compile(rf"(?!As )\b[A-Z][\w&-]*[.),]*{_ADVERBS} (?P<verb>[a-z]{{3,}}ed)\b(?! by)")
 # "Its objection is that …", "It is their contention that …", "The Alder's complaint is …"
 _OWN_PLEA = re.compile(
     rf"(?:It (?:is|was) )?(?P<owner>(?i:its|their|his|her)|.{{2,80}}?(?='s? ))(?:'s?)? (?:\w+ )?(?P<plea>{_PLEA})s?"
     rf"(?: (?:to|against|of|on|with) [^,;]{{1,40}}?)?"
-    rf" (?:{_IS} (?:that|based|to|the|only)|that|relates?|rests?|goes|includes?)\b"
+    rf" (?:{_IS} (?:that|based|to|the|only)|that|relates?|rests?|goes|includes?|involve[sd]?)\b"
 )
 # "Another objection was to …", in which nobody is named.
 _UNOWNED_PLEA = re.compile(
@@ -173,6 +181,7 @@ _SINGULAR = re.compile(r"(?:\w+[^s\W]s|is|was|has)\b")
 _PLURAL = re.compile(r"(?:are|were|have|do|object|oppose|protest|support|favou?r|request|ask|urge|contend|argue)\b")
 _DENIED = re.compile(r"\b(?:no|not|never|if|neither|without|whether) (?:\w+ ){0,2}\Z", re.IGNORECASE)
 _NO_SUBJECT = tuple(f" {word} " for word in "a an the to of as be this its their our will would may not".split())
+_FOOTNOTE = re.compile(r" ?[⁰¹²³⁴-⁹]+")
 _SAME_PARTY = Naming(refers_back=True)
 _REACH = 600  # characters; the longest list of parties before a verb
 _LONGEST_SENTENCE = 1500  # characters; a longer one is a table or text without stops
@@ -185,15 +194,23 @@ def find_acts(sentence: str) -> list[Act]:
 
 def acts_in(sentence: str) -> list[Act]:
     """In order. A name in one may yet prove to be the issuer's, or no party's."""
-    words = _without_quotations(sentence[:_LONGEST_SENTENCE])
+    words = _FOOTNOTE.sub("", _without_quotations(sentence[:_LONGEST_SENTENCE]))
     if words.endswith("?") and '"' not in words and " that " not in words and ":" not in words:
         return []
     acts: dict[int, Act] = {}
     for act in (*_received(words), *_active(words), *_passive(words), *_pleas(words), *_any_verb(words)):
         known = acts.get(act.start)
-        if not known or (act.naming.names and not known.naming.names and known.speech_act is act.speech_act):
+        # In "Two dairies object: the Alder and the Birch", the names say more than the count.
+        if not known or (act.naming.names and not known.naming.names and act.speech_act is SpeechAct.OBJECTS):
             acts[act.start] = act
-    return [acts[start] for start in sorted(acts)]
+    return [replace(acts[start], start=_with_footnotes(sentence, start)) for start in sorted(acts)]
+
+
+def _with_footnotes(sentence: str, offset: int) -> int:
+    """The place in the sentence of an offset that was counted without its footnote marks."""
+    for mark in _FOOTNOTE.finditer(sentence):
+        offset += len(mark[0]) if mark.start() < offset else 0
+    return offset
 
 
 def _active(sentence: str) -> Iterator[Act]:
@@ -251,8 +268,10 @@ def _turn(sentence: str, done: int, verb: re.Match[str], before: SpeechAct) -> i
     now = _speech_act(verb)
     if not joint or not re.match(r"\w+(?:ed|s)\b|did|was|were", verb[0]):
         return None
-    turns = joint[1] != "and" or (
-        now is not SpeechAct.SAYS and (now is SpeechAct.SUPPORTS) != (before is SpeechAct.SUPPORTS)
+    turns = (
+        joint[1] != "and"
+        or (now is SpeechAct.ASKS and before is not now)
+        or (now is not SpeechAct.SAYS and (now is SpeechAct.SUPPORTS) != (before is SpeechAct.SUPPORTS))
     )
     return done + joint.start() if turns else None
 
@@ -316,6 +335,9 @@ def _any_verb(sentence: str) -> Iterator[Act]:
         act := _with_subject(sentence, 0, verb.end("adverbs") + 1, SpeechAct.DOES)
     ):
         yield act
+    elif not verb and (past := _NAMED_DEED.search(sentence, 0, _REACH)):
+        act = _with_subject(sentence, 0, past.start("verb"), SpeechAct.DOES)
+        yield from [act] if act and act.naming.names else []
 
 
 def _speech_act(verb: re.Match[str]) -> SpeechAct:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import product
+from itertools import chain, product
 
 from corpus.text.reading import Source
+from extract.arguments.reported.attribution import Floor
 from extract.arguments.reported.claims import Discussion, Exchange
 from extract.arguments.reported.points import points_of
 from extract.arguments.reported.replies import Reply
@@ -26,7 +27,7 @@ from extract.model.vocabulary import Voice
 _HEADS_COMMENTS = re.compile(r"\b(?:comments?|commenters?|objections?)\b", re.IGNORECASE)
 _INVITES = re.compile(r"\b(?:request|invit|solicit|submi|seek|participat|viewing|period)", re.IGNORECASE)
 _TELLS_OF_COMMENTS = re.compile(
-    r"\b[Cc]omment(?:[eo]rs?|ators?|ed)\b(?! (?:should|may|must|are|can|to)\b)"
+    r"\b[Cc]omment(?:[eo]rs?|ators?|ed)(?![a-z]| (?:should|may|must|are|can|to)\b)"
     r"|\breceived (?!no )(?:[\w,-]+ ){0,4}comments?\b"
     r"|\b[Cc]omments? (?:\w+ly |also )?\w+ed that\b"
 )
@@ -38,7 +39,7 @@ _TELLS_OF_PLEAS = re.compile(
 # Under a later heading, a discussion may go on by name alone: "Alder Farms requested …".
 _NAMED_PLEA = re.compile(
     r"[A-Z][\w&.-]*\)?,? (?:also |\w+ly )?"
-    r"(?:request|recommend|suggest|urg|ask|support|oppos|object|argu|express|agre)ed "
+    r"(?:request|recommend|suggest|urg|ask|support|oppos|object|argu|express|agre|encourag|advis|assert|question)ed "
 )
 _NEAR = 3
 
@@ -56,14 +57,18 @@ def reported_arguments(
     revisions: Sequence[StatedRevision],
     numbering: Numbering,
     description: Description,
+    asides: Iterable[str] = (),
 ) -> list[StatedArgument]:
-    """In the order of the document, but for a party's bare declarations on a rule, which follow its reasons."""
+    """In the order of the document, but for a party's bare declarations on a rule, which follow its reasons.
+
+    `asides` are its footnotes, which may say who commented.
+    """
     stretches = list(_stretches(remarks))
     sentences = [sentence for stretch in stretches for paragraph in stretch.paragraphs for sentence in paragraph]
     if not sentences:
         return []
     judge([sentence for paragraph in stretch.paragraphs for sentence in paragraph] for stretch in stretches)
-    prose = "\n".join(remark.reading.text for remark in remarks)
+    prose = "\n".join((*(remark.reading.text for remark in remarks), *asides))
     roster = Roster(prose, description.issuer, (act.naming for sentence in sentences for act in sentence.acts))
     numbers = (*(rule.number for rule in rules), *(revision.number for revision in revisions))
     subjects = Subjects(remarks, numbers, numbering, description)
@@ -71,12 +76,13 @@ def reported_arguments(
     found: list[StatedArgument] = []
     last_heard: list[Speaker] = []
     for stretch in stretches:
-        discussion = Discussion(roster, verdicts, last_heard, of_comments=stretch.of_comments)
+        discussion = Discussion(roster, verdicts, Floor(stretch.of_comments, last_heard))
         headed = subjects.headed(stretch.section)
         for paragraph in stretch.paragraphs:
             subjects.mark(paragraph)
             discussion.follow(paragraph, subjects.around(paragraph[0].block, headed))
-        last_heard = discussion.last_heard
+        last_heard = discussion.floor.last_heard
+        _complete_subjects(stretch, discussion.exchanges, subjects)
         found += _arguments(discussion.exchanges, verdicts, of_comments=stretch.of_comments)
     return _reasons_first(found)
 
@@ -115,6 +121,16 @@ def _discusses_comments(section: Section) -> bool:
     return any(_HEADS_COMMENTS.search(text) and not _INVITES.match(text) for text in headings) or any(
         block.side is Side.COMMENT or _TELLS_OF_COMMENTS.search(block.reading.text) for block in section.blocks
     )
+
+
+def _complete_subjects(stretch: _Stretch, exchanges: Sequence[Exchange], subjects: Subjects) -> None:
+    """Under a heading that names only a topic, the rule is the one that the agency's answer or the section cites."""
+    throughout = subjects.prevailing(stretch.section, chain.from_iterable(stretch.paragraphs), whole=True)
+    for exchange in exchanges:
+        is_single = len({id(claim.block) for claim in exchange.claims}) == 1
+        in_reply = subjects.prevailing(stretch.section, exchange.reply, whole=False) if is_single else ()
+        for claim in exchange.claims:
+            claim.numbers = claim.numbers or in_reply or throughout
 
 
 def _arguments(exchanges: Sequence[Exchange], verdicts: Verdicts, *, of_comments: bool) -> Iterator[StatedArgument]:

@@ -19,6 +19,7 @@ _OWN_DEEDS = re.compile(
     r"|(?:(?:dis)?agrees with|appreciates|thanks|acknowledges) (?:the|this|these) comment|declines to"
     r"|(?:has|have) (?:not )?(?:revised|changed|amended) (?:this|§|the final)|did not (?:change|receive)|[Rr]esponse:)"
 )
+_ASKS = re.compile(r"\b(?:request|recommend|suggest|urg|ask|encourag|advis)(?:ed|e?s)(?: that)? ")
 _LAST_NAME = re.compile(rf"(?:\b[Tt]he )?({NAME})(?:'s)?\Z")
 _LONGEST_NAME = 80  # characters
 
@@ -43,8 +44,12 @@ class Issuer:
         names |= {full_names[short] for short in names if short in full_names}
         offices = "|".join(word.title() for word in _OFFICES if word != "council")
         forms = [*map(re.escape, sorted(names, key=lambda each: (-len(each), each))), f"(?<=he )(?:{offices})"]
-        pattern = rf"\b(?:[Ww]e|[Tt]he agency|(?:[Tt]he )?(?:{'|'.join(forms)})(?! (?:of |for )?[A-Z]))\b(?!')"
+        pattern = rf"\b(?:[Ww]e|[Tt]he agency|(?:[Tt]he )?(?:{'|'.join(forms)})(?! (?:of |for )?[A-Z]))\b"
         return cls(name, frozenset(names), re.compile(pattern))
+
+    def is_addressed(self, sentence: str) -> bool:
+        """Whether somebody asks it to act, as only a party does."""
+        return any(self.pattern.match(sentence, asks.end()) for asks in _ASKS.finditer(sentence))
 
     def is_called(self, name: str) -> bool:
         if name in self.names or any(is_acronym(name, own) for own in self.names):

@@ -33,8 +33,12 @@ _MOTIONS = (
         re.compile(rf"(?:adopt|approve|adoption of|approval of) {_RULE}|{_RULE} (?:be|was) (?:adopted|approved)"),
     ),
 )
+_WITHDRAWAL = re.compile(
+    r"(?<!or )\b(?:withdraw|abandon|not finalize) (?:the|this|its) (?:NPRM|propos\w+|rule(?:making)?)\b(?! or)"
+)
 _ASKS = re.compile(r"\b(?:request|ask|suggest|recommend|urg|propos(?:es|ing)|unless|instead|should)")
 _DECLARED = 0.95  # of 29 labelled sentences that report an objection and show a side, 28 oppose
+_RESERVED = 0.6  # support with a reservation is often left as support, so this stance is shown as unsure
 _DECLARATIONS = (SpeechAct.OBJECTS, SpeechAct.SUPPORTS, SpeechAct.MOVES)
 _LONGEST_SOURCE = 60  # lines; a wider range points at nothing in particular
 
@@ -55,19 +59,31 @@ class Point:
 
 
 def points_of(claim: Claim) -> Iterator[Point]:
-    judgments = [_judgment(statement) for statement in claim.statements]
+    judgments = [_judgment(statement, claim) for statement in claim.statements]
     starts = [0]
     for at in range(1, len(judgments)):
         if _is_new_point(claim.statements[starts[-1] : at + 1], judgments[starts[-1] : at + 1]):
             starts.append(at)
     for start, end in zip(starts, [*starts[1:], len(judgments)], strict=True):
         statements = claim.statements[start:end]
-        judgment = _as_declared(overall(judgments[start:end]), statements, claim.statements[:start])
+        judgment = _as_declared(_pooled(statements, judgments[start:end]), statements, claim.statements[:start])
         quote = quotation(_parts(statements, claim))
         gives_reason = any(map(_gives_reason, statements))
         yield Point(
             claim, statements, judgment.stance, judgment.confidence, quote, _source(statements, quote), gives_reason
         )
+
+
+def _pooled(statements: Sequence[Statement], judgments: Sequence[Judgment]) -> Judgment:
+    """A plain request for a change is the point, and the faults that are found beside it are its reasons."""
+    if all(statement.speech_act is not SpeechAct.OBJECTS for statement in statements):
+        for statement, judgment in zip(statements, judgments, strict=True):
+            if statement.speech_act is SpeechAct.ASKS:
+                is_clause = statement.start > statement.sentence.start
+                request = classify([Passage(statement.text)])[0] if is_clause else judgment
+                if request.stances[Stance.AMEND] >= SURE_STANCE:
+                    return request
+    return overall(judgments)
 
 
 def _as_declared(judgment: Judgment, statements: Sequence[Statement], earlier: Sequence[Statement]) -> Judgment:
@@ -76,8 +92,12 @@ def _as_declared(judgment: Judgment, statements: Sequence[Statement], earlier: S
     if SpeechAct.MOVES in acts:
         words = statements[0].text
         return _declared(judgment, next((side for side, form in _MOTIONS if form.search(words)), Stance.AMEND))
+    if SpeechAct.ASKS in acts and _WITHDRAWAL.search(statements[0].text):
+        return _declared(judgment, Stance.OPPOSE)
     if acts == {SpeechAct.OBJECTS} and not any(_ASKS.search(statement.text) for statement in statements):
         return _declared(judgment, Stance.OPPOSE)
+    if SpeechAct.SUPPORTS in acts and judgment.confidence < SURE_STANCE and any(map(_has_reservation, statements)):
+        return _declared(judgment, Stance.AMEND, _RESERVED)
     acts |= {statement.speech_act for statement in earlier}
     if SpeechAct.OBJECTS not in acts or SpeechAct.SUPPORTS in acts:
         return judgment
@@ -89,13 +109,23 @@ def _as_declared(judgment: Judgment, statements: Sequence[Statement], earlier: S
     )
 
 
-def _declared(judgment: Judgment, side: Stance) -> Judgment:
-    rest = (1 - _DECLARED) / (len(judgment.stances) - 1)
-    return replace(judgment, stances={each: _DECLARED if each is side else rest for each in judgment.stances})
+def _has_reservation(statement: Statement) -> bool:
+    """As the second clause of "supported the rule, but raised two concerns"."""
+    return statement.speech_act is not SpeechAct.SUPPORTS and statement.text.startswith(("but ", "yet "))
 
 
-def _judgment(statement: Statement) -> Judgment:
-    return statement.sentence.judgment if statement.is_whole else classify([Passage(statement.text)])[0]
+def _declared(judgment: Judgment, side: Stance, chance: float = _DECLARED) -> Judgment:
+    rest = (1 - chance) / (len(judgment.stances) - 1)
+    return replace(judgment, stances={each: chance if each is side else rest for each in judgment.stances})
+
+
+def _judgment(statement: Statement, claim: Claim) -> Judgment:
+    """Of its sentence, or of as much of that as is this claim's."""
+    sentence = statement.sentence
+    own = [each for each in claim.statements if each.sentence is sentence]
+    if (own[0].start, own[-1].end) == (sentence.start, sentence.end):
+        return sentence.judgment
+    return classify([Passage(sentence.block.reading.text[own[0].start : own[-1].end])])[0]
 
 
 def _is_new_point(statements: Sequence[Statement], judgments: Sequence[Judgment]) -> bool:
@@ -105,7 +135,7 @@ def _is_new_point(statements: Sequence[Statement], judgments: Sequence[Judgment]
     # A long declaration would crowd the reason out of the quotation.
     if is_first_reason and sum(count_words(each.text) for each in statements) > LONGEST_QUOTE:
         return True
-    if last.speech_act is None:
+    if last.speech_act is None or last.sentence is earlier[-1].sentence:
         return False
     before, now = overall(judgments[:-1]), judgments[-1]
     is_clear = now.kind is Kind.ARGUES and min(before.confidence, now.confidence) >= SURE_STANCE

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from corpus.text.reading import Reading
-from extract.arguments.classifier import Kind, overall
+from extract.arguments.classifier import Kind
 from extract.arguments.reported.claims import Claim, Exchange
 from extract.arguments.reported.points import Point
 from extract.arguments.reported.roster import is_meant
@@ -29,13 +29,15 @@ _INQUIRES = re.compile(
 _YIELDS = re.compile(
     r"\b(?:will (?:\w+ )?(?:consider|take|work|continue)|future|later (?:report|date|rule)|reserved|deferred)"
 )
-_LIKELY = 0.6
+_FULL_ANSWER = 40  # words; so long a passage after a comment answers it, whether or not the agency names itself
+# A reply that leans so far toward yielding, without saying so, is left undecided.
+_SOME_CHANCE, _LIKELY = 0.15, 0.6
 _DEMURS = re.compile(r"\A(?:However|Nevertheless|Nonetheless|But|While|Although)\b|[,;] (?:but|however)\b")
 _LOOKS_BACK = re.compile(r"(?:Such|Accordingly|Therefore|Thus|Consequently|As such|As a result|For th\w+ reasons?)\b")
 _LONGEST_RULING = 130  # words; enough for a verdict and the wording that it prescribes
 _BARE_VERDICT = 15  # words; so short a ruling is quoted with the reason that follows it
 # A reply to this many paragraphs of comments seldom answers each, so it must share terms with the one that it does.
-_MANY_PARAGRAPHS = 3
+_MANY_PARAGRAPHS = 4
 _FEWEST_SHARED = 3
 _NEARLY_AS_CLOSE = 0.7  # of the terms that the closest passage shares
 
@@ -70,7 +72,7 @@ class Reply:
         if point.stance is Stance.SUPPORT and not is_motion:
             return self._for_supporter()
         reply, own = self._sentences, self._within(point, is_motion)
-        verdicts = self._on_matter(point, self._for_party(speaker))
+        verdicts = self._on_matter(point, self._for_party(speaker, point.claim))
         if not own and not verdicts and (on_all := self._on_all(point.claim)):
             reply, verdicts = on_all, self._verdicts_in(on_all)
         # A motion is put to one vote.
@@ -102,15 +104,16 @@ class Reply:
                 verdicts.append(Verdict(sentence, REJECTED, firm=False))
         return verdicts
 
-    def _for_party(self, speaker: Speaker) -> list[Verdict]:
+    def _for_party(self, speaker: Speaker, claim: Claim) -> list[Verdict]:
         """A verdict that names a party is for no other."""
         others = self._parties - {speaker}
+        beside = others - set(claim.speakers)
         if not others:
             return self._verdicts
         own = [each for each in self._verdicts if is_meant(speaker, each.sentence.text)]
         if any(each.firm for each in own):
             return own
-        return [each for each in self._verdicts if each in own or not _names_any(others, each)]
+        return [each for each in self._verdicts if each in own or not _names_any(others if each.firm else beside, each)]
 
     def _on_matter(self, point: Point, verdicts: list[Verdict]) -> list[Verdict]:
         """Where several points are answered in several ways, the verdicts whose passage is closest to it."""
@@ -144,20 +147,22 @@ class Reply:
         return Answer()
 
     def _unruled(self, point: Point) -> Answer:
-        """An agency that only defends its rule has rejected the objection. A labelled response is always quoted."""
+        """An agency that answers a critic and changes nothing has rejected the criticism."""
         labelled = [sentence for sentence in self._sentences if sentence.block.side is Side.RESPONSE]
-        opening = [each for each in labelled or self._sentences if each.block is (labelled or self._sentences)[0].block]
-        if not opening or self._is_crowded or self._verdicts:
+        sentences = labelled or self._sentences
+        if not sentences or self._is_crowded or self._verdicts:
             return Answer()
-        is_answer = bool(labelled) or any(map(self._reader.is_issuers, opening)) or not self._of_comments
-        yields = _INQUIRES.search(point.text) or any(_YIELDS.search(each.text) for each in opening)
-        defends = (
-            overall([each.judgment for each in opening]).outcomes[REJECTED] >= _LIKELY
-            if any(each.judgment.kinds[Kind.RULES] for each in opening)
-            else False
-        )
-        outcome = REJECTED if is_answer and defends and not yields else None
+        opening = [each for each in sentences if each.block is sentences[0].block]
+        is_answer = labelled or any(map(self._reader.is_issuers, opening)) or sum(map(_length, opening)) >= _FULL_ANSWER
+        is_open = _INQUIRES.search(point.text) or any(_YIELDS.search(each.text) for each in opening)
+        leans = max((each.judgment for each in opening), key=lambda judgment: judgment.kinds[Kind.RULES])
+        agrees = leans.kinds[Kind.RULES] >= _SOME_CHANCE and leans.outcomes[ACCEPTED] > _LIKELY
+        outcome = REJECTED if is_answer and not (is_open or agrees or point.stance is Stance.UNCLEAR) else None
         return Answer(outcome, quotation([each.reading for each in opening])) if outcome or labelled else Answer()
+
+
+def _length(sentence: Sentence) -> int:
+    return count_words(sentence.text)
 
 
 def _names_any(parties: set[Speaker], verdict: Verdict) -> bool:
@@ -193,7 +198,7 @@ def _ruling(reply: Sequence[Sentence], verdicts: Sequence[Verdict], deciding: Ve
     start = end = reply.index(deciding.sentence)
 
     def length(first: int, last: int) -> int:
-        return sum(count_words(sentence.text) for sentence in reply[first : last + 1])
+        return sum(map(_length, reply[first : last + 1]))
 
     def follows(at: int) -> bool:
         """Whether nothing that is left out stands between this sentence and the one before."""

@@ -111,7 +111,8 @@ class Roster:
         if name.lower() in ORGANIZATION_WORDS:
             return None
         who, _, affiliation = name.partition(" of ")
-        is_titled = has_honorific(who) or "." in who or _is_organization(affiliation)
+        is_titled = any(f"{title} {who.split()[-1]}" in self._text for title in ("Mr.", "Ms.", "Mrs.", "Dr."))
+        is_titled = is_titled or has_honorific(who) or "." in who or _is_organization(affiliation)
         if is_titled and looks_like_person(who) and not re.match(r"[Tt]he |U\.S\.", words):
             role, organization = part_affiliation(affiliation or "".join(in_brackets(words)))
             return Speaker(without_honorifics(who), role, organization, source)
@@ -152,7 +153,9 @@ def is_meant(party: Speaker, words: str) -> bool:
 
 def _is_short_for(name: str, party: Speaker) -> bool:
     if party.person:
-        return without_honorifics(name) == party.name.split()[-1]
+        return without_honorifics(name) in (party.name, party.name.split()[-1])
+    if re.fullmatch(r"(?:Senator|Representative|Governor|Mayor) \S+", name):
+        return set(name.split()) <= set(party.name.split())
     # "Alder of Dunmore" is another body than "Dunmore".
     is_part = is_short_name(name, party.name) and f" of {name}" not in party.name
     return is_part or same_organization(name, party.name) or is_acronym(name, party.name)
@@ -180,7 +183,7 @@ def _spelled_out(short: str, words: str) -> str | None:
 
 def _is_no_party(name: str) -> bool:
     words = re.findall(r"[a-z]+", re.split(r" (?:of|for|on|to) ", name)[0].lower())
-    is_numbered = re.search(r" \d{3}", name) and ORGANIZATION_WORDS.isdisjoint(words)
+    is_numbered = re.search(r"\d{3}", name) and ORGANIZATION_WORDS.isdisjoint(words)
     return (
         not words or words[-1] in _NO_PARTY or words[0] in JOINING_WORDS or bool(is_numbered or _MONTH.fullmatch(name))
     )

@@ -51,8 +51,12 @@ _LABEL = re.compile(
 )
 _ENUMERATOR = r"(?:\(?\w{1,4}[.)] )?"
 _RESPONSE = re.compile(rf"{_ENUMERATOR}(?:(?!and )[\w.'-]+ ){{0,3}}(?:responses?|reply|rulings?)\W*", re.IGNORECASE)
+_RESPONSE_TO = re.compile(rf"{_ENUMERATOR}(?:(?!and )[\w.'-]+ ){{0,3}}responses? to ", re.IGNORECASE)
 _DECISION = re.compile(
     rf"{_ENUMERATOR}(?:[\w.'-]+ ){{0,2}}(?:final (?:rule|action|amendment)s?|determination|decision|analysis)\W*", re.I
+)
+_COMMENTS_ONLY = re.compile(
+    rf"{_ENUMERATOR}(?:summary of |public |the )*comments?(?: received)?(?: in \w+)?\W*", re.IGNORECASE
 )
 _STAGE = re.compile(
     r"(?:[\w.'-]+ ){0,3}(?:comments?(?: received)?|responses?|objections?|rulings?|discussion"
@@ -69,16 +73,19 @@ _LONGEST_LABELLED = 12
 def sections_of(remarks: Sequence[Remark]) -> Iterator[Section]:
     open_headings: list[tuple[str, Remark]] = []
     blocks: list[Block] = []
+    answering = False  # under the heading of a response, which may repeat the comments that it answers
     for remark in _preamble(remarks):
         block = _block(remark, blocks[-1] if blocks else None)
         if remark.kind in _HEADINGS and blocks and _answers(remark, open_headings):
             blocks.append(Block(remark, Reading(""), Side.RESPONSE, remark.reading.text))
+            answering = _heads_only_comments(open_headings)
         elif remark.kind in _PROSE or (remark.kind in _HEADINGS and block.label and _is_labelled(remark)):
-            blocks.append(block)
+            answering &= block.side is not Side.COMMENT
+            blocks.append(replace(block, side=Side.RESPONSE) if answering else block)
         elif remark.kind in _HEADINGS:
             if blocks:
                 yield Section(tuple(heading for _, heading in open_headings), _spread(blocks))
-            open_headings, blocks = _under(open_headings, remark), []
+            open_headings, blocks, answering = _under(open_headings, remark), [], False
     if blocks:
         yield Section(tuple(heading for _, heading in open_headings), _spread(blocks))
 
@@ -94,11 +101,17 @@ def _preamble(remarks: Sequence[Remark]) -> Iterator[Remark]:
 
 def _answers(heading: Remark, open_headings: list[tuple[str, Remark]]) -> bool:
     """Whether it heads the answer to the comments above it, as "2. Final Rule" does after "1. Comments"."""
-    if _RESPONSE.fullmatch(heading.reading.text):
-        return True
-    style, last = open_headings[-1] if open_headings else ("", heading)
-    is_next_stage = len(open_headings) > 1 and "omment" in last.reading.text and _STAGE.fullmatch(last.reading.text)
-    return bool(is_next_stage and _DECISION.fullmatch(heading.reading.text)) and style != _ENUMERATORS[0]
+    text = heading.reading.text
+    is_next_stage = _heads_only_comments(open_headings) and (_RESPONSE_TO.match(text) or _DECISION.fullmatch(text))
+    return bool(_RESPONSE.fullmatch(text) or is_next_stage)
+
+
+def _heads_only_comments(open_headings: list[tuple[str, Remark]]) -> bool:
+    """Whether the last heading is a lesser one that promises comments, and no answers to them."""
+    if len(open_headings) < 2:
+        return False
+    style, heading = open_headings[-1]
+    return style != _ENUMERATORS[0] and bool(_COMMENTS_ONLY.fullmatch(heading.reading.text))
 
 
 def _is_labelled(heading: Remark) -> bool:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from corpus.text.reading import Reading, Source
 from corpus.text.sentences import sentence_spans
-from extract.arguments.classifier import Judgment, Passage, classify
+from extract.arguments.classifier import Judgment, Kind, Passage, classify
 from extract.arguments.reported.sections import Block, Side
 from extract.speakers.speech_acts import Act, acts_in
 from extract.speakers.subjects import Mention
@@ -22,6 +22,7 @@ _MAY_DECIDE = re.compile(
     r"|reword|updat|correct|extend|scope|reject|\bden(?:y|ie)|grant|accept|sustain|overrul|withdr|persua|merit|warrant"
     r"|necessary|\b(?:objection|motion|request|suggest|recommend)|[Cc]arried|\blost\b|vote|given until"
 )
+_EVEN_CHANCE = 0.5
 _NEAR_A_CLAIM = 3  # sentences; these may carry the claim on, or answer it without a word of decision
 _UNJUDGED = Judgment.of((0, 0, 1), (1 / 3,) * 3, (1 / 3,) * 3)
 
@@ -49,6 +50,9 @@ class Sentence:
     @property
     def source(self) -> Source:
         return self.block.reading.source_of(self.start, self.end)
+
+    def argues(self, least: float = _EVEN_CHANCE) -> bool:
+        return self.judgment.kinds[Kind.ARGUES] >= least
 
 
 def sentences_of(block: Block) -> Iterator[Sentence]:

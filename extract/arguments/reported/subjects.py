@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise, takewhile
 
 from corpus.text.reading import Reading
@@ -14,9 +16,11 @@ from extract.model.description import Description
 from extract.model.speech import Remark
 from extract.speakers.subjects import Mention, Prominence, find_mentions
 
-_PARTS = re.compile(r"\d+ CFR Parts? (\d+(?:(?:,|,? and) \d+)*)")
+_PARTS = re.compile(r"(\d+ CFR) Parts? (\d+(?:(?:,|,? and) \d+)*)")
 _DOTTED = re.compile(r"\d\.\d")
 _BARE = re.compile(r"(?<![\w.$])\d+\.\d+[a-z]?\b")
+_GENERAL = re.compile(r"general|overall|other|miscell|comment|discussion|summary|scope|support|oppos", re.IGNORECASE)
+_MOST = 0.6
 _FRONT = 40  # paragraphs, within which a notice names the parts that it amends
 _LONGEST_JOINT = len(", through ")
 
@@ -27,8 +31,11 @@ class Subjects:
     ) -> None:
         """`numbers` are those of the rules that the document prints or amends."""
         self._numbering, self._description = numbering, description
-        captions = (_PARTS.fullmatch(remark.reading.text) for remark in remarks[:_FRONT])
-        parts = {part for caption in captions if caption for part in re.findall(r"\d+", caption[1])}
+        captions = [caption for remark in remarks[:_FRONT] if (caption := _PARTS.fullmatch(remark.reading.text))]
+        parts = {part for caption in captions for part in re.findall(r"\d+", caption[2])}
+        if captions:
+            # So that "7 CFR 5.1" is its own rule.
+            self._description = replace(description, rule_set=captions[0][1], edition=captions[-1][1])
         # A notice gives its own numbers in full, so any other "section" is a statute's or another body's.
         self._is_notice = bool(parts) or description.amending
         self._parts = parts | {part for number in numbers if (part := part_of(number))}
@@ -60,6 +67,15 @@ class Subjects:
         """The rules under discussion, for a sentence that cites none. An old order follows the rules that it prints."""
         subject = block.remark.subject
         return (subject,) if subject and not self._is_notice else headed
+
+    def prevailing(self, section: Section, sentences: Iterable[Sentence], *, whole: bool) -> tuple[str, ...]:
+        """The rule that these sentences mostly cite. A `whole` section has one only under a heading of its own."""
+        if not self._is_notice or (
+            whole and (not section.headings or _GENERAL.search(section.headings[-1].reading.text))
+        ):
+            return ()
+        counts = Counter(mention.number for sentence in sentences for mention in sentence.mentions)
+        return tuple(number for number, count in counts.items() if count > _MOST * counts.total())
 
     def _is_own(self, number: str) -> bool:
         if not self._is_notice:

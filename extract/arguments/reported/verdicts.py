@@ -17,7 +17,7 @@ from extract.rulings.wordings import ACCEPTED, PARTLY, REJECTED, WITHDRAWN
 _DISPOSES = re.compile(
     r"\b(?:chang|revis|adopt|add(?:ed|ing)|remov|delet|amend|modif|final|declin|retain|clarif|scope)"
 )
-_OF_A_PLEA = re.compile(r"\b(?:objection|motion|exception|contention)s?\b|will be|carried|\A\S+\Z")
+_OF_A_PLEA = re.compile(r"\b(?:objection|motion|exception|contention)s?\b|will (?:not )?be|carried|\A\S+\Z")
 # A formula's words also occur in a rule's history, where the classifier gives a ruling next to no chance.
 _SLIGHT_CHANCE = 0.1
 _GOOD_CHANCE = 0.6
@@ -67,7 +67,7 @@ class Verdicts:
             words = f"{words[: mention.start - sentence.start]}the rule{words[mention.end - sentence.start :]}"
         for start, end in reversed(quotation_spans(words)):
             words = f'{words[:start]}""{words[end:]}'
-        return self._issuer.pattern.sub("we", words).lower().replace("the the ", "the ")
+        return self._issuer.pattern.sub("we", words).lower().replace("we's ", "our ").replace("the the ", "the ")
 
 
 def decide(verdicts: Sequence[Verdict], asked_for_clarity: bool) -> tuple[PositionOutcome, Verdict]:
