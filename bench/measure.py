@@ -9,11 +9,12 @@ import time
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 
 import psutil
 
 SAMPLE_SECONDS = 0.1
-REPEATS = 9
+REPEATS = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,3 +54,12 @@ def quickest(commands: Sequence[Sequence[str]]) -> list[float]:
 
     rounds = [[once(command) for command in commands] for _ in range(REPEATS)]
     return [min(times) for times in zip(*rounds, strict=True)]
+
+
+def size_of(path: Path) -> int:
+    """The bytes of a file, or of all the files in a folder."""
+    return sum(each.stat().st_size for each in (path, *path.rglob("*")) if each.is_file())
+
+
+def line(name: str, seconds: float, remark: str = "") -> None:
+    print(f"{name:40}{seconds:8.2f} s  {remark}".rstrip(), flush=True)

@@ -8,16 +8,19 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from corpus.errors import StorageError
-from kb.search import query
-from kb.search.model import DamagedIndexError, Filters, Hit
+from kb.search.model import DamagedIndexError, Filters, Hit, WordChange
 from kb.storage.folder import KnowledgeFolder
 from kb.storage.load import Reader
 
 if TYPE_CHECKING:
     from tempfile import TemporaryDirectory
 
+MOST_RULES = 30_000  # SQLite takes few more values than this in one statement
+
 
 def search(home: KnowledgeFolder, words: str, filters: Filters, limit: int) -> list[Hit]:
+    from kb.search import query
+
     tried = None
     # A build that ends meanwhile clears away the index that was just named, and names its own.
     while (fingerprint := _fingerprint(home)) != tried:
@@ -37,6 +40,15 @@ def search(home: KnowledgeFolder, words: str, filters: Filters, limit: int) -> l
             return query.search(index, words, filters, limit)
         _write_index(reader, index)
         return query.search(index, words, filters, limit)
+
+
+def changed(home: KnowledgeFolder, words: str) -> list[WordChange]:
+    """Loads only the rules that have the words."""
+    from kb.search.changed import changed_words, rules_with
+
+    with home.database.reading() as reader:
+        rules = rules_with(reader.wordings(), words)
+        return changed_words(reader.load(("rules", "versions"), rules if len(rules) <= MOST_RULES else None), words)
 
 
 def _write_index(reader: Reader, folder: Path) -> None:

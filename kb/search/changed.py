@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from corpus.errors import QueryError
 from extract.model.vocabulary import Status
@@ -33,13 +34,24 @@ class _Moment:
 
 def changed_words(knowledge: Knowledge, words: str) -> list[WordChange]:
     """In order of time. The words must stand together and in order, with any endings."""
-    phrase = tuple(terms(words))
-    if not phrase:
-        raise QueryError("The query has no words. Give the words whose history you want.")
+    phrase = _phrase(words)
     holders = {version.key for version in knowledge.versions if _has(_wording(version), phrase)}
     rules = dict.fromkeys(version.rule for version in knowledge.versions if version.key in holders)
     found = [change for rule in rules for change in _changes(knowledge, knowledge.rule[rule], holders, phrase)]
     return sorted(found, key=lambda change: (change.year is None, change.year, knowledge.rank[change.edition]))
+
+
+def rules_with(wordings: Iterable[tuple[str, str]], words: str) -> set[str]:
+    """Of rules with their texts, those that `changed_words` needs."""
+    phrase, found = _phrase(words), set[str]()
+    found.update(rule for rule, text in wordings if rule not in found and _has(text, phrase))
+    return found
+
+
+def _phrase(words: str) -> tuple[str, ...]:
+    if not (phrase := tuple(terms(words))):
+        raise QueryError("The query has no words. Give the words whose history you want.")
+    return phrase
 
 
 def _changes(knowledge: Knowledge, rule: Rule, holders: set[str], phrase: tuple[str, ...]) -> Iterator[WordChange]:
@@ -125,5 +137,9 @@ def _wording(version: Version) -> str:
 def _has(text: str, phrase: tuple[str, ...]) -> bool:
     """Stemming is slow, so a text is first checked for the opening letters of every word."""
     bare = unicodedata.normalize("NFKD", text.casefold()).encode("ascii", "ignore").replace(b",", b"")
-    starts = (stem[: max(len(stem) - _UNSURE_ENDING, 1)].encode() for stem in phrase if stem.isascii())
-    return all(start in bare for start in starts) and spaced(phrase) in spaced(terms(text))
+    return all(map(bare.__contains__, _starts(phrase))) and spaced(phrase) in spaced(terms(text))
+
+
+@lru_cache(maxsize=1)
+def _starts(phrase: tuple[str, ...]) -> list[bytes]:
+    return [stem[: max(len(stem) - _UNSURE_ENDING, 1)].encode() for stem in phrase if stem.isascii()]

@@ -86,6 +86,18 @@ class Reader:
         versions, rules = schema.versions, schema.rules
         return list(self._connection.scalars(union(numbered(versions.c.rule, versions), numbered(rules.c.key, rules))))
 
+    def wordings(self) -> Iterator[tuple[str, str]]:
+        """Each version's rule, and its heading, text and notes together. It is many times quicker than `load`."""
+        notes: dict[str, str] = defaultdict(str)
+        for version, note in self._connection.execute(
+            select(*schema.notes.c["version", "text"]).order_by(schema.notes.c.id)
+        ):
+            notes[version] += f"\n{note}"
+        for key, rule, heading, text in self._connection.execute(
+            select(*schema.versions.c["key", "rule", "heading", "text"])
+        ):
+            yield rule, f"{heading or ''}\n{text}{notes.get(key, '')}"
+
     def most_discussed(self) -> str | None:
         """The rule with the most versions and positions."""
         mentions = union_all(select(schema.versions.c.rule), select(schema.positions.c.rule)).subquery().c.rule
