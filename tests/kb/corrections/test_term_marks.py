@@ -6,7 +6,7 @@ from extract.description.describe import describe
 from extract.document_facts import extract_facts
 from kb.corrections.model import ReadingCorrection
 from kb.corrections.readings import correct_readings
-from kb.editions.placing import place
+from kb.editions.placing import place_documents
 from kb.lineage.trace import trace_lineage
 from kb.link.terms import link_terms
 
@@ -26,5 +26,5 @@ def test_a_definition_keeps_its_marks():
     entry = ReadingCorrection("entry", "order.txt", None, "vcssel", "vessel")
     (document,), _ = correct_readings(read_file("order.txt", ORDER).documents, [entry])
     facts = [extract_facts(document, describe(document))]
-    (term,) = link_terms(trace_lineage(place(facts)[0], facts, ()), facts).terms
+    (term,) = link_terms(trace_lineage(place_documents(facts).knowledge, facts, ()), facts).terms
     assert cited(term.definition, term.marks).endswith("any closed [ve]ssel.")
