@@ -29,11 +29,14 @@ class Citations:
             for file, line in [(span.file, span.first_line) for span in document.spans] or [(document.file, 1)]:
                 self._in_file.setdefault(file, []).append((line, document))
 
-    def document_at(self, source: Source) -> DocumentEntry | None:
-        """A file may hold several documents, and a document may take up several files."""
+    def document_at(self, source: Source, edition: str | None = None) -> DocumentEntry | None:
+        """A file may hold several documents, and a document may take up several files.
+
+        `edition` decides among documents that share a line, as they do in XML without line ends.
+        """
         starts = self._in_file.get(source.file, [])
         begun = [start for start in starts if start[0] <= source.first_line] or starts[:1]
-        return max(begun, key=lambda start: start[0])[1] if begun else None
+        return max(begun, key=lambda start: (start[0], start[1].edition == edition))[1] if begun else None
 
     def short(self, source: Source) -> str:
         """As "Special Order No. 7-C, lines 12-14"."""
@@ -60,7 +63,7 @@ class Citations:
         """`clause` is a path, as "(c)(1)". A text that its own edition does not print is cited with where it is."""
         edition = self._knowledge.edition[version.edition]
         rule_set = self._knowledge.rule_set[edition.rule_set]
-        document = self.document_at(version.source)
+        document = self.document_at(version.source, version.edition)
         own = document if document and document.edition == edition.key else None
         code = _CODE.match(rule_set.name)
         number = version.number + (clause or "")

@@ -68,7 +68,8 @@ def gather(contents: Sequence[Contents], manifest: Manifest, corrections: Correc
         if run := run_of.get(name):
             documents += _of_run(run, files, manifest) if name == run.names[0] else ()
         elif name not in copies:
-            documents += _parted(each.documents[0], files, manifest) if len(each.documents) == 1 else each.documents
+            first, *others = each.documents
+            documents += map(_with_span, each.documents) if others else _parted(first, files, manifest)
     kept = tuple(manifest.prepared(each) for each in documents if not manifest.entry(each.file, each.part).skip)
     findings = tuple(
         Finding(concern=Concern.DUPLICATE_FILE, message=f"{name} is a copy of {other}, and was read only once.")
@@ -153,6 +154,11 @@ def _parted(document: Document, files: dict[str, Contents], manifest: Manifest) 
         replace(joined([files[span.file] for span in cut], cut), part=str(number), metadata=Metadata())
         for number, cut in enumerate(cuts, 1)
     ]
+
+
+def _with_span(document: Document) -> Document:
+    paragraphs = document.paragraphs
+    return replace(document, spans=(paragraphs[0].source.through(paragraphs[-1].source),)) if paragraphs else document
 
 
 def _first_line(document: Document, at: int, binding: Binding) -> int:

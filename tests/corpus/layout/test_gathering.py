@@ -164,3 +164,9 @@ def test_two_real_orders_in_one_file_keep_their_own_dates(documents_of):
 )
 def test_a_copy_is_read_once_and_an_edition_is_no_copy(documents_of, name, text, count):
     assert len(documents_of({"kilns.txt": KILNS, name: text})) == count
+
+
+def test_each_notice_of_an_issue_in_xml_knows_its_lines(documents_of):
+    rule = "<RULE><PREAMB><SUBJECT>{}</SUBJECT>\n<P>Text.</P></PREAMB></RULE>\n"
+    documents = documents_of({"issue.xml": f"<FEDREG>\n{rule.format('Tugs')}{rule.format('Kilns')}</FEDREG>"})
+    assert [str(document.spans[0]) for document in documents] == ["issue.xml:2-3", "issue.xml:4-5"]
