@@ -57,6 +57,7 @@ class Sheet:
     number: int
     rows: tuple[WordRow, ...]
     image: bytes | None = None
+    size: tuple[int, int] | None = None  # of the image, in the unit of the rows
 
 
 def letter_width(words: Iterable[Word]) -> float:

@@ -29,11 +29,7 @@ def lines_of_sheets(sheets: Sequence[Sheet]) -> list[list[Line]]:
     pages: list[list[Line]] = []
     count = 0
     for sheet in sheets:
-        lines = [
-            line
-            for column in _columns(without_margins(_head_first(sheet.rows)))
-            for line in _lines(_with_strikes_joined(column), doubtful)
-        ]
+        lines = [line for column in _in_order(sheet) for line in _lines(_with_strikes_joined(column), doubtful)]
         pages.append(
             [
                 line._replace(number=count + place, page=sheet.number, turns_page=place == 1)
@@ -42,6 +38,24 @@ def lines_of_sheets(sheets: Sequence[Sheet]) -> list[list[Line]]:
         )
         count += len(lines)
     return pages
+
+
+def line_boxes(sheet: Sheet) -> str:
+    """Where each line of the sheet lies on its image, as `Page.boxes` has it."""
+    if sheet.size is None:
+        return ""
+    boxes = (
+        (row.left, min(word.top for word in row.words), row.right, max(word.bottom for word in row.words))
+        for column in _in_order(sheet)
+        for row in column
+    )
+    sides = sheet.size * 2
+    return " ".join(",".join(str(round(1000 * e / side)) for e, side in zip(box, sides, strict=True)) for box in boxes)
+
+
+def _in_order(sheet: Sheet) -> Iterator[list[WordRow]]:
+    """The columns of rows, each of which becomes one line."""
+    return _columns(without_margins(_head_first(sheet.rows)))
 
 
 def _head_first(rows: Sequence[WordRow]) -> list[WordRow]:

@@ -26,6 +26,7 @@ _SMALL_SIDE = 2000  # below this, enlarging the page reads better
 _MAX_ENLARGEMENT = 3
 _UPRIGHT_CONFIDENCE = 0.55  # a page on its side or its head is read with about 0.3
 _WORD = re.compile(r"""(class=.ocrx_word[^<>]*bbox (\d+) (\d+) (\d+) (\d+)[^<>]*>)([^<>]*\w[^<>]*)""")
+_PAGE_SIZE = re.compile(r"class=.ocr_page\b[^<>]*bbox 0 0 ([1-9]\d*) ([1-9]\d*)")
 _SECONDS = 600  # a dense newspaper page takes two minutes
 
 
@@ -51,9 +52,14 @@ def recognized_sheets(numbers: Sequence[int], recognized: Sequence[RecognizedPag
     if len(numbers) != len(recognized):
         raise InputError(_INSTALL_BOTH)
     return [
-        Sheet(number, tuple(row for rows in pages_in(page.hocr) for row in rows), page.image)
+        Sheet(number, tuple(row for rows in pages_in(page.hocr) for row in rows), page.image, _size(page.hocr))
         for number, page in zip(numbers, recognized, strict=True)
     ]
+
+
+def _size(hocr: str) -> tuple[int, int] | None:
+    page = _PAGE_SIZE.search(hocr)
+    return (int(page[1]), int(page[2])) if page else None
 
 
 @cache

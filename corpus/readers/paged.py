@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from corpus.document import Contents, Document, Page, SourceFile
 from corpus.layout.boxes import STRIKE_CLOSES, STRIKE_OPENS, Sheet, Word
 from corpus.layout.paragraphs import lay_out
-from corpus.layout.placed_lines import lines_of_sheets
+from corpus.layout.placed_lines import line_boxes, lines_of_sheets
 from corpus.limits import MAX_PAGES, check_limit
 from corpus.readers.text_runs import unread_signs
 from corpus.text.characters import normalize
@@ -23,7 +23,7 @@ def contents_of(name: str, format: str, sheets: Sequence[Sheet], born_digital: b
     lines_by_page = lines_of_sheets(sheets)
     for sheet, lines in zip(sheets, lines_by_page, strict=True):
         if lines:
-            pages.append(Page(sheet.number, lines[0].number, lines[-1].number, sheet.image))
+            pages.append(Page(sheet.number, lines[0].number, lines[-1].number, sheet.image, line_boxes(sheet)))
         texts += [line.text for line in lines]
     every_line = [line for lines in lines_by_page for line in lines]
     document = Document(name, lay_out(name, every_line), born_digital)

@@ -109,6 +109,7 @@ pages = _table(
     _integer("first_line"),
     _integer("last_line"),
     Column("image", LargeBinary),
+    _text("boxes"),
 )
 
 rule_sets = _table("rule_sets", _key(), _text("name"), _text("issuer", null=True))

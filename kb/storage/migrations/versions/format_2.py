@@ -55,6 +55,7 @@ def upgrade() -> None:
     _add("documents", status=_WORD, adopted=Date, effective=Date)
     _add("documents", **_texts("short_title designation docket published citation spans"))
     _add("versions", correction=Text, cites=Text)
+    op.add_column("pages", Column("boxes", Text, nullable=False, server_default=""))
     _add("notes", text_offset=Integer)
     _add("revisions", correction=Text)
     _add("positions", confidence=Double, **_texts("represents correction"))
