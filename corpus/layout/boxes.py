@@ -57,7 +57,7 @@ class Sheet:
     number: int
     rows: tuple[WordRow, ...]
     image: bytes | None = None
-    size: tuple[int, int] | None = None  # of the image, in the unit of the rows
+    frame: tuple[float, float, float, float] | None = None  # the image's left, top, right and bottom, as rows count
 
 
 def letter_width(words: Iterable[Word]) -> float:

@@ -42,15 +42,16 @@ def lines_of_sheets(sheets: Sequence[Sheet]) -> list[list[Line]]:
 
 def line_boxes(sheet: Sheet) -> str:
     """Where each line of the sheet lies on its image, as `Page.boxes` has it."""
-    if sheet.size is None:
+    if sheet.frame is None:
         return ""
-    boxes = (
-        (row.left, min(word.top for word in row.words), row.right, max(word.bottom for word in row.words))
-        for column in _in_order(sheet)
-        for row in column
-    )
-    sides = sheet.size * 2
-    return " ".join(",".join(str(round(1000 * e / side)) for e, side in zip(box, sides, strict=True)) for box in boxes)
+    left, top, right, bottom = sheet.frame
+    boxes = []
+    for row in (row for column in _in_order(sheet) for row in column):
+        upper, lower = min(word.top for word in row.words), max(word.bottom for word in row.words)
+        across = [(edge - left) / (right - left) for edge in (row.left, row.right)]
+        down = [(edge - top) / (bottom - top) for edge in (upper, lower)]
+        boxes.append(",".join(str(round(1000 * share)) for share in (across[0], down[0], across[1], down[1])))
+    return " ".join(boxes)
 
 
 def _in_order(sheet: Sheet) -> Iterator[list[WordRow]]:

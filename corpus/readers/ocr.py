@@ -52,14 +52,14 @@ def recognized_sheets(numbers: Sequence[int], recognized: Sequence[RecognizedPag
     if len(numbers) != len(recognized):
         raise InputError(_INSTALL_BOTH)
     return [
-        Sheet(number, tuple(row for rows in pages_in(page.hocr) for row in rows), page.image, _size(page.hocr))
+        Sheet(number, tuple(row for rows in pages_in(page.hocr) for row in rows), page.image, _frame(page.hocr))
         for number, page in zip(numbers, recognized, strict=True)
     ]
 
 
-def _size(hocr: str) -> tuple[int, int] | None:
+def _frame(hocr: str) -> tuple[int, int, int, int] | None:
     page = _PAGE_SIZE.search(hocr)
-    return (int(page[1]), int(page[2])) if page else None
+    return (0, 0, int(page[1]), int(page[2])) if page else None
 
 
 @cache

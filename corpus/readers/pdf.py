@@ -185,7 +185,11 @@ def _sheet(page: pdfium.PdfPage, number: int) -> Sheet:
     is_scan = _share(pictures_on(page), page) >= _MIN_SCAN_SHARE
     rows = rows_in_order(words_on(page))
     if is_scan:
-        return Sheet(number, tuple(rows), for_screen(_rendered(page, _SCREEN_DOTS)))
+        left, bottom, right, top = page.get_bbox()
+        # Words count down from the page's origin, unless they had to be turned upright.
+        upright = not page.get_rotation() and all(left <= row.right and -top <= row.middle <= -bottom for row in rows)
+        frame = (left, -top, right, -bottom) if upright and left < right and bottom < top else None
+        return Sheet(number, tuple(rows), for_screen(_rendered(page, _SCREEN_DOTS)), frame)
     return Sheet(number, tuple(with_footnotes_aside(rows)))
 
 

@@ -51,7 +51,8 @@ class Matcher:
         self._place = {entry: place for entries in (*earlier, new) for place, entry in enumerate(entries)}
         self._pool, self._lapsed = _forerunners(lines, earlier)
         self._namesake = _namesakes([entry for entry in self._pool if entry not in self._lapsed], new)
-        self._numbers = {entry.number for entry in new}
+        # The earlier numbers that this edition also has, perhaps under another prefix.
+        self._numbers = {old.number for olds in self._namesake.values() for old in olds} | {e.number for e in new}
         self._cosines: dict[NumberedRule, dict[NumberedRule, float]] = {entry: {} for entry in new}
         self._steady: dict[NumberedRule, bool] = {}
         self._renumbered = False
@@ -226,7 +227,7 @@ def _namesakes(pool: Sequence[NumberedRule], new: Sequence[NumberedRule]) -> dic
     for entry in new:
         prefix, _, tail = entry.number.rpartition(".")
         others = reprefixed.get(tail, [])
-        moved = prefix in heirs and len(others) == 1
+        moved = prefix in heirs and len({old.number for old in others}) == 1
         if namesakes := same.get(entry.number) or (others if moved else []):
             found[entry] = namesakes
     return found

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from corpus.text.quoting import cited as bracketed
+from corpus.text.reading import Source
 from kb.knowledge import grouped
 from kb.queries.links import Links
 from kb.records import Edition, Inference, Reach, Reference, RuleSet
@@ -37,9 +38,13 @@ def show_inferences(inferences: Sequence[Inference]) -> None:
     for document, own in grouped(inferences, lambda inference: inference.document).items():
         say((f"\n{document}", Style.BOLD))
         for each in own:
-            line = f" (line {each.source.first_line})" if each.source else ""
+            line = f" ({_place(each.source, document)})" if each.source else ""
             unsure = " (unsure)" * each.weak, Style.WARNING
             say(f"{each.field}: {each.value}", unsure, (f"  {each.evidence}{line}", Style.FAINT), indent=2, hang=2)
+
+
+def _place(source: Source, document: str) -> str:
+    return f"line {source.first_line}" if document.startswith(source.file) else str(source)
 
 
 def show_links(links: Links, label: Label) -> None:
