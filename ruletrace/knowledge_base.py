@@ -96,9 +96,9 @@ class KnowledgeBase:
 
     def changed(self, words: str) -> list[WordChange]:
         """When these words entered or left the rules."""
-        from kb.search.changed import changed_words
+        from ruletrace.searching import changed
 
-        return changed_words(self._load(*_TEXTS), words)
+        return changed(self._home, words)
 
     def history(self, rule: str, *, raw: bool = False) -> History:
         """Events, versions, revisions, arguments and fates, edition by edition."""

@@ -183,3 +183,10 @@ def test_says_what_to_install(monkeypatch, tmp_path):
     monkeypatch.setitem(sys.modules, "pytesseract", None)
     with pytest.raises(InputError, match=r"extra ruletrace\[ocr\].*pip install"):
         read(data)
+
+
+def test_a_scanned_page_says_where_each_line_lies(tesseract):
+    contents = read(saved("PNG", picture("Every gate shall be kept shut.\nA lamp shall burn at the gate by night.")))
+    first, second = ([int(edge) for edge in box.split(",")] for box in contents.file.pages[0].boxes.split())
+    assert 0 < first[0] < first[2] < second[2] < 1000
+    assert 0 < first[1] < first[3] <= second[1] < second[3] < 1000

@@ -144,3 +144,14 @@ def test_rule_sets_never_share_a_rule():
 
 def test_editions_without_words_are_followed_by_number():
     assert lines(traced(edition("m/1901", {1: ""}), edition("m/1910", {1: "", 2: "§"}))) == [("1", "1")]
+
+
+def test_follows_a_new_part_number_past_a_proposal_and_a_reserved_number():
+    old = numbered(SCALES, FISH, DOGS, WAGONS, prefix="4.")
+    new = {"9.1": SCALES, "9.2": f"{FISH} Crabs and lobsters may lie in wet seaweed.", "9.3": "", "9.4": WAGONS}
+    corpus = traced(
+        edition("code/1901", old),
+        edition("code/1910", {"4.2": FISH.replace("ice", "clean ice")}, status=Status.PROPOSED),
+        edition("code/1950", new | {"9.7": f"{DOGS} Guide animals are admitted at the north gate on market days."}),
+    )
+    assert lines(corpus) == [("4.1", "9.1"), ("4.2", "4.2", "9.2"), ("4.3", "9.7"), ("4.4", "9.4")]
