@@ -3,7 +3,7 @@
 import textwrap
 from dataclasses import replace
 
-from corpus.document import ParagraphKind
+from corpus.document import Paragraph, ParagraphKind
 from corpus.readers.read import read_file
 from corpus.text.reading import Anchor, Reading, Source
 from extract.amendments.revisions import find_revisions
@@ -37,7 +37,8 @@ def remarks(*paragraphs, speaker=None, subject=SUBJECT, emphasis=()):
 
 def revisions(*paragraphs, status=Status.ADOPTED, amending=False, numbers=(), **setting):
     about = Description("Milk rules", ISSUER, status=status, year=1974, amending=amending)
-    return find_revisions(remarks(*paragraphs, **setting), (), Numbering.of(numbers), about)
+    told = remarks(*paragraphs, **setting)
+    return find_revisions(told, (), Numbering.of(numbers), about, [Paragraph(own.reading, own.kind) for own in told])
 
 
 def brief(revision):

@@ -32,11 +32,11 @@ def find_revisions(
     rules: Sequence[RuleText],
     numbering: Numbering,
     description: Description,
-    paragraphs: Sequence[Paragraph] = (),
+    paragraphs: Sequence[Paragraph],
 ) -> tuple[StatedRevision, ...]:
     """Instructions are read from the document's own `paragraphs`, and discussion from its `remarks`."""
     style = HouseStyle(numbering, paragraphs_are_rules=_calls_rules_paragraphs(remarks, numbering))
-    paragraphs = (paragraphs or [Paragraph(own.reading, own.kind) for own in remarks]) if description.amending else ()
+    paragraphs = paragraphs if description.amending else ()
     titles = Titles(paragraphs)
     instructions = instructions_of(paragraphs, titles)
     preamble = list(takewhile(lambda remark: not (instructions and _is_of(remark, instructions[0])), remarks))

@@ -84,6 +84,7 @@ class Draft:
         if caveat or not (is_held or (base and not is_rewritten)):
             # Nothing is rebuilt: these are the notice's own words.
             version = replace(version, basis=Basis.PRINTED if text.body.text else version.basis, steps=())
+            version = replace(version, source=text.body.source) if text.body.anchors else version
         is_carried = base and not (is_rewritten or self.state.repealed or caveat)
         caveats = [base.caveat if base and is_carried else caveat]
         caveats += dict.fromkeys(entry.stated.caveat for entry in self.made)

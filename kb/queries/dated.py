@@ -61,7 +61,7 @@ def with_date_caveat(knowledge: Knowledge, version: Version, edition: Edition, d
     if expiry := _expiry(knowledge, events, version, day):
         caveat = f"The rule is not in force on {day}: it expired after {expiry.date}. {_told(expiry)}"
         bare = version.reworded(next(iter(version.readings(Part.HEADING)), None), Reading(""), (), ())
-        return replace(bare, repealed=True, partial=False, steps=(), caveat=caveat)
+        return replace(bare, partial=False, steps=(), caveat=caveat)
     caveats = [*_stays(events, day), *_ends(events, version, day), *filter(None, [version.caveat])]
     if edition.effective is None:
         label = knowledge.edition_label(edition.key)

@@ -122,11 +122,7 @@ _ROWS: tuple[tuple[str, _Reader], ...] = (
     (_TABLE, _table),
     (rf"(?i:{PERIOD.pattern})", lambda found, _: ("ADVERB", ())),
     (_LABELLED, _labelled),
-    (
-        rf"\bunder (?:the (?:\w+ )?(?:heading|category) |the definition of )?(?P<name>{_QUOTE}"
-        rf"|{_NAME}(?: [a-z]+(?= revis))?)",
-        _under,
-    ),
+    (rf"\bunder (?:the (?:\w+ )?(?:heading|category) )?(?P<name>{_QUOTE}|{_NAME})", _under),
     (
         r"\b(?:as set (?:forth|out) below|in (?:\w+ )?(?:alphanumerical|numeric|chronological) order)",
         lambda found, _: ("ADVERB", ()),

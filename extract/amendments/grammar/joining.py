@@ -186,6 +186,8 @@ def _is_item(result: list[Token], first: int, joint: list[str], ahead: list[Toke
     if has_predicate and ("and" not in joint or following[0].text in ("is", "was", "has")):
         return False
     if result[first].symbol == "UNIT":
+        if before == "in" and joint == [","] and not token.targets[0].number and _is_finer(token, result[first]):
+            return False  # "in rule 9, the heading and paragraph (b) are revised"
         if _PLURAL.search(result[first].text) and token.text.startswith("("):
             return not before == after == "as"
         return not (before in _LINKS and (has_predicate or (before == after == "as")))

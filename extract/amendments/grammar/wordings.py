@@ -304,7 +304,13 @@ WORDINGS = (
 # These are read only in a drafted instruction.
 _STAY = "STAY|suspension"
 DRAFTED_WORDINGS = (
-    *_rows(Effect.STAY, ("STAY UNIT", "Stay § 4 indefinitely."), ("UNIT BE STAY-ED", "Section 4 is suspended.")),
+    *_rows(
+        Effect.STAY,
+        ("STAY UNIT", "Stay § 4 indefinitely."),
+        ("UNIT BE STAY-ED", "Section 4 is suspended."),
+        ("THE effectiveness|operation BE STAY-ED", "The effectiveness of § 4 is stayed."),
+        ("STAY THE effectiveness|operation", "Suspend the operation of § 4."),
+    ),
     *_rows(
         Effect.LIFT,
         (f"LIFT|STRIKE|terminate THE? {_STAY} UNIT?", "Lift the stay of § 4."),

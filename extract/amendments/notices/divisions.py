@@ -23,6 +23,12 @@ _REPLACES = tuple(
         rf"(?:revised|(?P<removes>{_GOES})ed)\b",
     )
 )
+_PARTS = r"\d+(?:(?:,|,? and) \d+)*"
+_ISSUANCE_REMOVES = re.compile(
+    r"(?:For (?:the|these) |Accordingly|Therefore|In consideration|Under the authority)[^:]*?"
+    rf"(?:\b{_GOES}(?:e?s|e|ing)?(?: and reserv\w+)? (?:\d+ CFR )?parts? (?P<active>{_PARTS})\b(?!\.\d)"
+    rf"|(?<!of )\bparts? (?P<passive>{_PARTS})(?: of [^:,]{{1,90}})? (?:is|are) (?:proposed to be )?{_GOES}ed)"
+)
 _SUBPART = re.compile(r"\b(?i:subpart) ([A-Z]{1,4}|\d[\d.]*\d)\b")
 _HEADING = re.compile(r"subpart (?P<subpart>\w{1,5})\b|part \d", re.IGNORECASE)
 _DIVISION = r"(?:\d+ CFR )?(?:sub)?(?:part|chapter)s?"
@@ -50,6 +56,12 @@ def division_replaced(words: str, part: str | None) -> tuple[Division, bool] | N
     if found["kind"].lower() == "part":
         return Division(found["label"]), bool(found["removes"])
     return Division(part_named(words) or part, found["label"].upper()), bool(found["removes"])
+
+
+def parts_removed(words: str) -> list[Division]:
+    """The words of issuance may remove whole parts by themselves, and then no instruction follows them."""
+    found = _ISSUANCE_REMOVES.match(words)
+    return [Division(part) for part in re.findall(r"\d+", found["active"] or found["passive"])] if found else []
 
 
 def division_named(words: str, part: str | None) -> Division | None:

@@ -14,7 +14,7 @@ from extract.amendments.grammar.parse import Statement, parse
 from extract.amendments.grammar.quotations import find_quotations, masked
 from extract.amendments.grammar.tokens import HouseStyle
 from extract.amendments.grammar.wordings import Effect
-from extract.amendments.notices.divisions import change_of_matter, division_named, division_replaced
+from extract.amendments.notices.divisions import change_of_matter, division_named, division_replaced, parts_removed
 from extract.amendments.notices.periods import period_in
 from extract.amendments.notices.redesignations import tabled_moves
 from extract.amendments.notices.structure import NO_CHANGE, WHOLE_PART, Instruction
@@ -23,6 +23,7 @@ from extract.amendments.passages import sentences_of
 from extract.amendments.provisions.names import APPENDIX, appendices_named, appendix_headed
 from extract.amendments.provisions.parts import numbered, provision_of, unlabelled
 from extract.amendments.provisions.set_out import needs_text, supply
+from extract.amendments.provisions.units import STARS
 from extract.citations.find import find_citations
 from extract.citations.numbering import part_of
 from extract.model.amendments import Change, Division, Period, Provision, StatedRevision, Stay, Target
@@ -121,6 +122,8 @@ def _read_all(instructions: Sequence[Instruction], style: HouseStyle) -> Iterato
         elif not NO_CHANGE.search(words) or any(change.target.number for change in changes):
             waiting += _reads(instruction, parsed, division, texts, style)
         if texts or following is None or (instruction.text and not following.level):
+            if not texts and len(numbers := {read.number for read in waiting}) == 1:
+                texts = _unheaded(numbers.pop(), unlabelled_text)
             yield from _supplied(waiting, texts)
             waiting = []
 
@@ -138,7 +141,9 @@ def _parsed(instruction: Instruction, text: list[Paragraph], outer: Target, styl
     is_whole = True
     for sentence in sentences_of(words):
         parsed = parse(sentence.reading, sentence.quotations, style, outer=outer)
-        statements += parsed.statements
+        # What is removed only to be put elsewhere must not be lost because its new place is not understood.
+        is_half = any(verb.startswith(("add", "insert")) for verb in parsed.unread)
+        statements += [one for one in parsed.statements if not (is_half and one.wording.effect is Effect.REMOVE)]
         outer = parsed.context or outer
         is_whole = is_whole and not (parsed.unread or (parsed.stray and parsed.statements))
     changes = [(one.wording.effect, _in_part(change, instruction)) for one in statements for change in one.changes]
@@ -168,6 +173,8 @@ def _reads(
     instruction: Instruction, parsed: _Parsed, division: Division | None, texts: dict[str, Provision], style: HouseStyle
 ) -> list[_Read]:
     words = _unquoted(instruction.words.text)
+    if removed := parts_removed(words):
+        return [_Read(instruction, str(part), Change(Action.REPEAL), part) for part in removed]
     changes, context = parsed.changes, parsed.context
     if "authority citation" in words and not any("." in (change.target.number or "") for _, change in changes):
         changes, context = [], context if "." in (context.number or "") else Target()
@@ -254,6 +261,13 @@ def _text_of(block: list[Paragraph], part: str | None) -> tuple[str, Provision] 
     if _PLACEHOLDER.search(head.text[:_LONGEST_HEAD]):
         return (number, replace(text, heading=None)) if len(block) > 1 else None
     return number, text
+
+
+def _unheaded(number: str, text: list[Paragraph]) -> dict[str, Provision]:
+    """The printer may leave out the heading of a rule. Its stars still show that it is set out."""
+    lines = [paragraph.reading for paragraph in text]
+    first = next((at for at, line in enumerate(lines) if STARS.fullmatch(line.text)), None)
+    return {} if first is None else {number: provision_of(lines[first:], None)}
 
 
 def _supplied(reads: list[_Read], texts: dict[str, Provision]) -> list[_Read]:

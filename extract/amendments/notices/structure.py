@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from corpus.document import Paragraph, ParagraphKind
 from corpus.text.reading import Reading
 from extract.amendments.grammar.drafting import PERIOD
+from extract.amendments.notices.divisions import parts_removed
 from extract.amendments.notices.periods import period_in
 from extract.amendments.notices.titles import Titles
 from extract.amendments.provisions.names import appendix_headed
@@ -72,7 +73,8 @@ NO_CHANGE = re.compile(
     re.IGNORECASE,
 )
 WHOLE_PART = re.compile(
-    r"\b(?:(?P<adds>add(?:s|ing)?)|revis(?:es?|ing))(?: an?)?(?: new)?(?: \d+ CFR)? (?:sub)?parts? \w+\b(?! by)"
+    r"\b(?:(?P<adds>add(?:s|ing)?)|revis(?:es?|ing))(?: and republish\w*)?"
+    r"(?: an?)?(?: new)?(?: \d+ CFR)? (?:sub)?parts? \w+\b(?! by)"
     r"|\b(?:sub)?part \w+(?:, [^:]{1,120},)?(?: of [^:]{1,80}?)? is (?:(?P<added>added)|revised)\b",
     re.IGNORECASE,
 )
@@ -155,7 +157,8 @@ def instructions_of(paragraphs: Sequence[Paragraph], titles: Titles) -> list[Ins
         last = instructions[-1] if instructions else None
         if at < first and not (is_marked and _adds_a_part(words)):
             continue
-        if not (_is_marked(paragraph, words, opening, last) if is_marked else _instructs(words, opening, last)):
+        instructs = _is_marked(paragraph, words, opening, last) if is_marked else _instructs(words, opening, last)
+        if not (instructs or (parts_removed(words) and (listed or tagged))):
             if last:
                 last.text.append(paragraph)
             continue

@@ -61,7 +61,7 @@ def entries_for(table: Table, key: str) -> list[tuple[int, int]]:
     rows, wanted = table.rows, sort_key(key)
     found = [at for at, row in enumerate(rows) if sort_key(row.cells[0]) == wanted]
     found = found or [at for at, row in enumerate(rows) if sort_key(row.cells[0])[: len(wanted)] == wanted]
-    # "Rate Set 9" is the row that has 9 under the head "Rate set".
+    # "Fare Zone 9" is the row that has 9 under the head "Fare zone".
     found = found or [at for at, row in enumerate(rows) if sort_key(f"{rows[0].cells[0]} {row.cells[0]}") == wanted]
     found = found or [at for at, row in enumerate(rows) if wanted in map(sort_key, row.cells)]
     spans = []

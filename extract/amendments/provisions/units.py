@@ -13,11 +13,10 @@ _CAPTION = re.compile(r"(?P<words>[^.:;\n*]{2,80})(?:\.—|\.|—)(?: ++|\Z|(?=\
 FINITE_VERB = re.compile(
     r"\b(?:shall|must|may|will|is|are|was|were|be|means?|has|have|appl(?:y|ies)|should|can|do|does)\b"
 )
-_LABEL = re.compile(r"^(?:Section )?([A-Z]?\d+(?:\.\d+)+|[A-Z]\d+|\d+(?=\.))\.? ", re.MULTILINE)
+_LABEL = re.compile(r"^(?:Section )?([A-Z]?\d+(?:\.\d+)+|[A-Z]\d+|\d+(?=\.))\.?\s", re.MULTILINE)
 _LONGEST_CAPTION = 7  # words
-_ENDS_TERM = (
-    r"""[.,]?["”]|\.(?=\s|[A-Z])|—|:|,? (?:shall )?(?:means?|includes?|is|has|refers|for (?:the )?purposes|as used)\b"""
-)
+_DEFINING = r"(?:shall )?(?:means?|includes?|is|has|refers|for (?:the )?purposes|as used)"
+_ENDS_TERM = rf"""[.,]?["”]|\.(?=\s|[A-Z])|—|:| \*|,? {_DEFINING}\b"""
 _DEFINES = re.compile(rf"""["“]?(?:The term ["“]?)?(?P<term>[^\n"”]{{1,90}}?)(?:{_ENDS_TERM})""")
 
 

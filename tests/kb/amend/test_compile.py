@@ -364,7 +364,10 @@ COOLERS = section("52.3", "Coolers.", "Milk shall be cooled at once.")
     [
         (["1. Revise subpart B to read as follows:", COOLERS], ["52.4"]),
         (["1. Subpart B of part 52 is revised to read as follows:", COOLERS], ["52.4"]),
+        (["1. Revise and republish part 52 to read as follows:", COOLERS], ["52.1", "52.2", "52.4"]),
         (["1. Part 52 is revised to read as follows:", COOLERS], ["52.1", "52.2", "52.4"]),
+        (["<P>For the reasons stated, the Board removes and reserves 9 CFR part 52.</P>"], list(SECTIONS)),
+        (["<P>Accordingly, parts 52 and 53 of title 9 are removed.</P>"], list(SECTIONS)),
         (["1. Remove and reserve subpart A."], ["52.1", "52.2"]),
         (["1. Subpart B, consisting of §§ 52.3 and 52.4, is removed."], ["52.3", "52.4"]),
         (["1. In subpart B, revise § 52.3 to read as follows:", COOLERS], []),

@@ -403,7 +403,7 @@ def test_reads_a_verb_that_the_scan_damaged():
     at = text.index("chanqed")
     (remark,) = remarks(text)
     reading = replace(remark.reading, marks=(Mark(at, at + 7, MarkKind.DOUBTFUL, "chanqed", "not a word", 0.1),))
-    found = find_revisions([replace(remark, reading=reading)], (), Numbering(), Description("Hoists"))
+    found = find_revisions([replace(remark, reading=reading)], (), Numbering(), Description("Hoists"), ())
     assert [brief(revision) for revision in found] == ["substitute 3 rope > cable"]
 
 

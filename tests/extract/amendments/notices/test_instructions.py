@@ -33,6 +33,11 @@ def test_each_wording_reads_its_example(wording):
             "In § 7.2, redesignate paragraphs (b)(3) through (4) as (b)(2) through (3).",
             ["redesignate 7.2 (b)(3), (b)(4) > (b)(2), (b)(3)"],
         ),
+        (
+            "In § 7.2, the introductory text of paragraph (a) and the introductory text of paragraph (b) are revised.",
+            ["restate 7.2(a) [introductory text]", "restate 7.2(b) [introductory text]"],
+        ),
+        ('In § 7.1, remove the definition of "Vat" and add it after the definition of "Urn".', ["unread 7.1"]),
         ("In § 7.2, republish paragraph (a) and remove paragraph (b).", ["delete 7.2(b)"]),
         ("In § 7.2, revise table 1 to paragraph (c).", ["restate 7.2(c) [table 1]"]),
         ('In § 7.2, remove the "Cows" entry from the table.', ['delete 7.2 [table, entry for "Cows"]']),
