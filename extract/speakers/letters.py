@@ -12,6 +12,7 @@ from corpus.text.reading import Source
 from extract.description.dates import find_dates
 from extract.model.speech import Speaker
 from extract.speakers.affiliations import ROLE_WORDS, is_address, on_behalf_of, part_affiliation, represented
+from extract.speakers.introductions import read_introduction
 from extract.speakers.names import (
     HONORIFIC,
     ORGANIZATION_NAME,
@@ -39,6 +40,8 @@ _COMMENTS = re.compile(
     r"\b(?:(?:appreciates?|welcomes?|[Tt]hanks? \w+ for) th\w+ opportunity to|submits? (?:\w+ ){1,3}comments?"
     r"|(?:I am|[Ww]e are) writing|(?:I|[Ww]e) (?:am |are )?(?:\w+ly )?(?:write|oppos|support|object|urge))"
 )
+# An agency's notice, which invites comments and makes none; a rule; a question to a witness.
+_NO_LETTER = re.compile(r"ACTION:|SUMMARY:|§|Sec\. |Q\. ")
 _TAKES_PART = re.compile(r"(?i)\b(?:comment|oppos|support|object|urg(?:e|ing)\b|concern)")
 _ON_A_PROPOSAL = re.compile(
     r"(?i)\b(?:propos(?:al|ed)|rule ?making|docket|NPRM|public submission|(?:the|this) bill)\b|\b(?:H\. ?R|S)\. ?\d"
@@ -91,13 +94,13 @@ def find_letters(paragraphs: Sequence[Paragraph], breaks: Sequence[int]) -> Iter
 def comment_letter(paragraphs: Sequence[Paragraph]) -> Letter | None:
     """The letter that a whole document is, if it opens as one and speaks of a proposal."""
     for at, paragraph in enumerate(paragraphs[:_LONGEST_HEAD]):
-        if paragraph.text.startswith(("ACTION:", "SUMMARY:")):
-            break  # an agency's notice, which invites comments and makes none
+        if _NO_LETTER.match(paragraph.text) or read_introduction(paragraph.reading, None):
+            break
         if _SALUTATION.search(paragraph.text, 0, _LONGEST_ADDRESS) or _COMMENTS.search(paragraph.text):
             opening = " ".join(each.text for each in paragraphs[: at + _OPENING])
             gives_rules = sum(" shall " in each.text for each in paragraphs) > max(_MOST_COMMANDS * len(paragraphs), 1)
             is_comment = _TAKES_PART.search(opening) and _ON_A_PROPOSAL.search(opening) and not gives_rules
-            return _letter(paragraphs, 0, at, len(paragraphs)) if is_comment and len(paragraphs) > 1 else None
+            return _letter(paragraphs, 0, at, len(paragraphs)) if is_comment else None
         if not _is_address(paragraph):
             break
     return None

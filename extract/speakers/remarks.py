@@ -57,7 +57,7 @@ def find_remarks(printing: Printing, numbering: Numbering, description: Descript
         # A notice is its issuer's own prose throughout, whatever questions it puts and statements it appends.
         segments = [Segment(paragraph.reading, paragraph) for paragraph in printing.prose]
     else:
-        segments = cut_turns(printing.prose, description.issuer)
+        segments = cut_turns(printing.prose, description.issuer, may_be_letter=not printing.rules)
     in_committee = is_committee_hearing(printing.prose)
     record = _Record(numbering, description, Floor(description.issuer, segments, in_committee), in_committee)
     waiting = sorted(printing.rules, key=lambda rule: rule.source.first_line)[::-1]
@@ -124,13 +124,12 @@ class _Record:
             turns = self._take_text(reading.text, voice, kind, mentions)
         heads_speech = is_heading and (self._voice is not Voice.NARRATIVE or segment.cue is TurnMark.WITNESS)
         speaker = self._speaker if heads_speech or voice is not Voice.NARRATIVE else None
-        taken_up = [mention for mention in mentions if mention.weight is Prominence.TURNING]
         for start, end, subject in self._parts(len(reading.text), turns):
             part = reading.cut(start, end).strip() if turns else reading
             named = (
                 Naming(mention.start - start, mention.end - start, Subject(None, mention.number))
-                for mention in taken_up
-                if start <= mention.start < end
+                for mention in mentions
+                if start <= mention.start < end and (mention.weight is Prominence.TURNING or mention.number == subject)
             )
             emphasis = tuple(phrase for phrase in segment.paragraph.emphasis if phrase in part.text)
             on_rule_making, level = bool(_RULE_MAKING.search(part.text)), segment.paragraph.level

@@ -31,7 +31,7 @@ _ENDS = re.compile(
     r"|letters? (?:from|to|of) "
     r"|(?:responses?|answers?) (?:of|to|by) .*questions?|questions? (?:for|from|submitted) )"
 )
-_TOPIC = re.compile(r"(?:[A-Z]|[IVX]{2,4}|\d{1,2})[.)] [A-Z][^\t]{3,140}[\w)]")  # a letter's numbered heading
+_TOPIC = re.compile(r"(?:[A-Z]|[IVX]{2,4}|\d{1,2})[.)] [A-Z][^\t]{1,140}[\w)]")  # a letter's numbered heading
 _BILL_SECTION = re.compile(r"SECTION 1\. SHORT TITLE")
 _CONVENED = re.compile(r"\b(?i:(?:sub)?committees?) (?:met|convened),? (?:pursuant to|at \d)")
 _CONTENTS_LINE = re.compile(r"[^\t\n]*\t\d+")
@@ -39,7 +39,8 @@ _OPENING_WORDS = 80  # characters
 _SPOKEN = (ParagraphKind.TEXT, ParagraphKind.HEADING)
 
 
-def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None) -> list[Segment]:
+def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None, may_be_letter: bool = False) -> list[Segment]:
+    """`may_be_letter` says that the paragraphs are a whole document, which prints no rule."""
     in_committee = is_committee_hearing(paragraphs)
     habits = Habits(is_examination(paragraphs) and not in_committee, in_committee)
     whole = _whole_headings(paragraphs)
@@ -48,7 +49,7 @@ def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None) -> list[Segme
         cut.append(list(_cut(paragraph, habits, issuer)))
         for segment in cut[-1]:
             habits.last = habits.last if segment.cue in (TurnMark.NONE, TurnMark.EDITOR) else segment.cue
-    for letter in _letters(whole, cut, in_committee):
+    for letter in _letters(whole, cut, in_committee, may_be_letter):
         _enter_letter(letter, whole, cut)
     return list(restore_answers([segment for segments in cut for segment in segments]))
 
@@ -64,11 +65,13 @@ def is_testimony(paragraphs: Sequence[Paragraph]) -> bool:
     return comment_letter(paragraphs) is not None
 
 
-def _letters(paragraphs: Sequence[Paragraph], cut: Sequence[list[Segment]], in_committee: bool) -> list[Letter]:
+def _letters(
+    paragraphs: Sequence[Paragraph], cut: Sequence[list[Segment]], in_committee: bool, may_be_letter: bool
+) -> list[Letter]:
     """A code or an order prints model letters, which nobody wrote, so only a hearing is searched for them."""
     cues = [segments[0].cue for segments in cut]
     if not (in_committee or TurnMark.WITNESS in cues):
-        return [letter] if (letter := comment_letter(paragraphs)) else []
+        return [letter] if may_be_letter and (letter := comment_letter(paragraphs)) else []
     others = (TurnMark.WITNESS, TurnMark.NAME, TurnMark.CHAIR, TurnMark.INSERT, TurnMark.END)
     return list(find_letters(paragraphs, [at for at, cue in enumerate(cues) if cue in others]))
 

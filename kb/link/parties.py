@@ -103,6 +103,11 @@ class Parties:
         employers = self._group(speaker, document).employers
         return self._records[employers[0]] if len(employers) == 1 and document in employers[0].documents else None
 
+    def client(self, speaker: Speaker, document: str) -> str | None:
+        """Whom the speaker appears for, under that party's name if it is one."""
+        party = self.organization_named(speaker.represents, document) if speaker.represents else None
+        return party.name if party else speaker.represents
+
     def role(self, speaker: Speaker, document: str) -> str | None:
         """The commonest spelling of the role, where several headings give it."""
         if speaker.role is None:

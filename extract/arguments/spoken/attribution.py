@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from extract.model.speech import Speaker
-from extract.speakers.names import ORGANIZATION_WORDS, organization_words
+from extract.speakers.names import ORGANIZATION_WORDS, organization_words, person_name
 
 ADVERBS = r"(?:(?:\w+ly(?: and)?|also|again|still|too|further|therefore|thus|however|now|very|most|all|both),? )*"
 _NEGATIVE = (
@@ -23,6 +23,7 @@ _THIRD_PERSON = re.compile(
     r"(?: \([^()]{2,30}\))?(?: and (?:its|our) \w+(?: \w+)?)?(?:,[^,]{1,120},)?$"
 )
 _OTHERS = re.compile(r"(?i)(?:^|, )(?:some|many|others|those|they|he|she|critics|opponents|proponents)\b[^,]*$")
+_SAID = r"(?: (?:said|stated|testified)(?: that s?he)?)?"
 _JOINED = re.compile(r"\b(?:and|but|yet)$")
 _GOVERNMENT = frozenset(("department", "administration", "agency", "service", "bureau", "office"))
 _ADDRESSED = frozenset(("board", "commission", "committee", "congress", "state"))
@@ -54,6 +55,10 @@ def is_speaker(before: str, speaker: Speaker) -> bool:
     """Whether the words end in a subject that means the speaker, or the body that the speaker is named with."""
     if _FIRST_PERSON.search(before):
         return True
+    if speaker.person and re.search(
+        rf"(?i)(?:\b{re.escape(person_name(speaker.name).surname)}|the witness){_SAID}$", before
+    ):
+        return True  # an abstract reports the witness in the third person
     if joined := _JOINED.search(before):
         # The second verb of "We support rule 4 but oppose rule 5" has the subject of the first.
         opening = before[: joined.start()].split(" ")

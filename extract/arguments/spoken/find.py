@@ -8,7 +8,7 @@ from itertools import islice
 
 from corpus.text.reading import Source
 from corpus.text.sentences import sentence_spans
-from extract.arguments.spoken.quotations import Quotation, explanatory_merit, merit, quotations, shortened
+from extract.arguments.spoken.quotations import Quotation, explanatory_merit, is_reasoned, merit, quotations, shortened
 from extract.arguments.spoken.sides import PLAIN, Side, request_in, side_of
 from extract.arguments.spoken.testimony import Testimony, gather, refers_to_subject
 from extract.bodies import PUBLIC_BODIES, PUBLIC_BODY
@@ -35,9 +35,10 @@ _WITHDRAWS = re.compile(
 )
 
 _MOST_ON_A_RULE = 3  # arguments of one speaker; the turns hold all the rest
+_MOST_EXPLAINING = 2  # after these, one who explains a change goes on to its drafting
 _LEAST_MERIT = 0.6  # of any reason but the first
 _LEAST_FOR_A_STATEMENT = 0.45  # of the one passage that stands for a statement
-_LONGEST_PASSAGE = 80  # lines
+_LONGEST_PASSAGE = 60  # lines
 
 
 def spoken_arguments(
@@ -106,7 +107,7 @@ def _explained(testimony: Testimony) -> Iterator[StatedArgument]:
         return
     ranked = sorted(testimony.sentences, key=explanatory_merit, reverse=True)
     leads = [ranked[0], *(sentence for sentence in ranked[1:] if explanatory_merit(sentence) >= _LEAST_MERIT)]
-    for quotation in islice(quotations(leads, testimony, Stance.SUPPORT), _MOST_ON_A_RULE):
+    for quotation in islice(quotations(leads, testimony, Stance.SUPPORT), _MOST_EXPLAINING):
         yield _argument(testimony, Side(Stance.SUPPORT, PLAIN), quotation, proponent=True)
 
 
@@ -116,7 +117,8 @@ def _argued(testimony: Testimony, side: Side, proponent: bool = False) -> Iterat
     ranked = sorted(testimony.sentences, key=lambda sentence: merits[sentence.place], reverse=True)
     if subject.number and not subject.proposal:
         reasons = [each for each in ranked if merits[each.place] >= _LEAST_MERIT and not each.declaration]
-        leads = [*side.declared[:1], *reasons] or ranked[:1]
+        further = [each for each in reasons[1:] if is_reasoned(each) or refers_to_subject(each, subject)]
+        leads = [*side.declared[:1], *reasons[:1], *further] or ranked[:1]
         chosen = list(islice(quotations(leads, testimony, stance), _MOST_ON_A_RULE))
     else:
         fitting = [each for each in ranked if merits[each.place] >= _LEAST_FOR_A_STATEMENT and not each.declaration]
@@ -125,7 +127,7 @@ def _argued(testimony: Testimony, side: Side, proponent: bool = False) -> Iterat
     # The chief reason comes before a bare "We oppose it".
     for quotation in sorted(chosen, key=lambda each: not each.gives_reason):
         yield _argument(testimony, side, quotation, proponent)
-    if stance is Stance.SUPPORT and not proponent and (request := request_in(testimony)):
+    if not proponent and (request := request_in(testimony, stance)):
         for quotation in quotations([request], testimony, Stance.AMEND):
             yield _argument(testimony, Side(Stance.AMEND, request.judgment.confidence), quotation, proponent)
 
@@ -153,7 +155,7 @@ def _argument(testimony: Testimony, side: Side, quotation: Quotation, proponent:
         testimony.speaker,
         side.stance,
         quotation.words,
-        _passage(quotation),
+        _passage(quotation, testimony),
         side.confidence,
         PositionOutcome.WITHDRAWN if withdrawn else None,
         proposal=testimony.subject.proposal,
@@ -162,7 +164,14 @@ def _argument(testimony: Testimony, side: Side, quotation: Quotation, proponent:
     )
 
 
-def _passage(quotation: Quotation) -> Source:
-    """The paragraph that holds the quotation, unless it is so long that it points at nothing."""
-    paragraph = quotation.sentences[0].paragraph.source.through(quotation.words.source)
-    return paragraph if paragraph.last_line - paragraph.first_line <= _LONGEST_PASSAGE else quotation.words.source
+def _passage(quotation: Quotation, testimony: Testimony) -> Source:
+    """The quotation's paragraph, with those next to it that go on about the subject, unless that points at nothing."""
+    lead, subject = quotation.sentences[0], testimony.subject
+    passage = quotation.words.source
+    near = [each for each in testimony.sentences if abs(each.turn - lead.turn) <= 1]
+    for sentence in sorted(near, key=lambda each: each.turn != lead.turn):
+        wider = passage.through(sentence.paragraph.source)
+        goes_on = sentence.turn == lead.turn or refers_to_subject(sentence, subject)
+        if goes_on and wider.last_line - wider.first_line <= _LONGEST_PASSAGE:
+            passage = wider
+    return passage

@@ -46,7 +46,8 @@ _URGE = (
 _STATES = r"(?:express\w*|offers?|voices?|lends?|reiterates?|registers?|states?|conveys?|adds?|gives?|inform you of)"
 _OURS = r"(?:our|my|its|their|(?:the )?(?:[A-Z][\w.&-]* (?:of )?){0,6}[A-Z][\w.&-]*'s?)"
 _APPEARS = (
-    r"(?:testif\w+|appear\w*|speak\w*|writ(?:e|es|ing)|here|statement|testimony|comments|letter|views|address\w*|rise"
+    r"(?:testif\w+|appear\w*|speak\w*|writ(?:e|es|ing)|here|(?<!the )(?:statement|testimony|comments|letter)"
+    r"|views|address\w*|rise"
     r"|is|are|am|stands?|remains?)(?: [\w.'-]+,?){0,12}?"
 )
 
@@ -63,7 +64,11 @@ FORMULAS = (
     _Formula(
         "We take no position on it.", Stance.UNCLEAR, r"(?:takes?|ha(?:s|ve)) no (?:\w+ )?position (?:on|regarding)"
     ),
-    _Formula("We have not taken a position on it.", Stance.UNCLEAR, r"(?:not taken|take|have) a (?:\w+ )?position on"),
+    _Formula(
+        "We have not taken a position on it.",
+        Stance.UNCLEAR,
+        r"(?:not taken|take|have) a (?:\w+ )?position (?:on|for or against)",
+    ),
     _Formula("We defer to the Navy on it.", Stance.UNCLEAR, r"defers? to [\w .()'-]{2,60}? (?:on|regarding)"),
     _Formula("We have no objection to it.", Stance.SUPPORT, r"(?:ha(?:s|ve)|raises?|sees?) no objections? (?:to|with)"),
     _Formula("I urge you not to pass it.", Stance.OPPOSE, rf"{_URGE}(?:not to|to not|not) {_PASS}"),
@@ -77,8 +82,13 @@ FORMULAS = (
         r"|(?= (?:the |its |their )?(?:\w+ )?(?:passage|enactment|adoption|approval)))",
     ),
     _Formula("We see no need for it.", Stance.OPPOSE, r"(?:sees?|finds?) no need for"),
+    _Formula("We neither support nor oppose it.", Stance.UNCLEAR, r"neither \w+ nor (?:opposes?|supports?)"),
     _Formula("We endorse it.", Stance.SUPPORT, r"supports?|endorses?|favou?rs?|welcomes?|applauds?|supportive of"),
-    _Formula("We are opposed to it.", Stance.OPPOSE, r"opposed to|opposes?|objects? to|(?:is|are|am) against"),
+    _Formula(
+        "We are opposed to it.",
+        Stance.OPPOSE,
+        r"opposed to|opposes?|objects? to|takes? (?:\w+ )?exception to|(?:is|are|am) against",
+    ),
     _Formula(
         "I appear in support of it.", Stance.SUPPORT, rf"{_APPEARS} in {_DEGREE}(?:support|favou?r) (?:of|for)", False
     ),
@@ -91,7 +101,7 @@ FORMULAS = (
 _VERBS = [re.compile(rf"\b(?:{formula.verb})\b") for formula in FORMULAS]
 _ANY_VERB = re.compile(
     r"support|oppos|object|need|endors|favou?r|welcome|applaud|against|position|defer|urg|ask|encourag|recommend"
-    r"|request|hope|call"
+    r"|request|hope|call|exception|(?:should|must|ought)"
 )
 
 _BILL = r"(?:bills?|legislation|measure|[Aa]ct|[Dd]raft|NPRM|rule ?making)"
@@ -129,21 +139,34 @@ _CONDITION = re.compile(
     r"|amend|needs?))"
 )
 REQUEST = re.compile(
-    r"\b(?:(?:recommend|suggest|ask|urge|request|propose)s?|should be)\b.{0,80}"
-    r"\b(?:amend|add(?:ed|ing)?\b|stri[ck]k?|delet|revis|clarif|modif|insert|chang|remov|exempt)"
+    r"\b(?:(?P<in_person>recommend|suggest|ask|urge|request|propose)s?|should be)\b.{0,80}"
+    r"\b(?:amend|add(?:ed|ing)?\b|stri[ck]k?|delet|revis|clarif|modif|insert|chang|remov|exempt|extend|rais|lower)"
 )
 _IN_THIS_FORM = re.compile(
     r"\b(?:in (?:its|their) (?:current|present) form|as (?:\w+ly )?(?:written|drafted|introduced))"
 )
 _RELATIVE = re.compile(r"\b(?:[Aa]ct|bill|legislation|provision|section|\d),? (?:which|that) (?:I|we|[A-Z]{2,6})$")
+_VERDICT = re.compile(
+    r",?(?: as \w+,?)? (?:should|must|ought)(?P<no> not)?(?: to)? be "
+    r"(?:(?P<passed>adopted|enacted|passed)|withdrawn|rejected|defeated)\b"
+)
+_THING_JUDGED = re.compile(
+    rf"(?i)\b(?:(?P<whole>{_DETERMINED}{_BILL})|(?P<proposal>{_DETERMINED}{_PROPOSAL})|(?P<part>{_DETERMINED}{_PART})"
+    r"(?: to the \w+ \w+)?|(?P<it>it))$"
+)
+_DISBELIEVED = re.compile(r"(?:not|n't) (?:think|believe|feel)\b")
+_REPORTED = re.compile(r"\b(?:sa(?:ys?|id)|argues?d?|claims?|contends?|testified)\b")
+_STATUS_QUO = re.compile(r" the (?:present|existing|current) (?:rule|regulation|requirement)s?\W*$")
+_HYPOTHETICAL = re.compile(r"(?:If|Suppose)\b(?!.{0,40}\b(?:amend|chang|modif|enact|pass)).*\b(?:would|'d) ")
 _SUPPOSED = re.compile(r"(?i)\b(?:if|whether|unless|once|when|why|suppose)\b[^,]*$")
-_OPPOSITE = {Stance.SUPPORT: Stance.OPPOSE, Stance.OPPOSE: Stance.SUPPORT, Stance.UNCLEAR: Stance.UNCLEAR}
+OPPOSITE = {Stance.SUPPORT: Stance.OPPOSE, Stance.OPPOSE: Stance.SUPPORT, Stance.UNCLEAR: Stance.UNCLEAR}
 
 
 def declarations(text: str, named: Sequence[Naming], speaker: Speaker) -> Iterator[Declaration]:
     """Those of one sentence. The offsets in `named` count from its start."""
-    if text.endswith("?") or not _ANY_VERB.search(text):
+    if text.endswith("?") or not _ANY_VERB.search(text) or _HYPOTHETICAL.match(text):
         return
+    yield from _verdicts(text, named)
     taken = quotation_spans(text)
     for formula, pattern in zip(FORMULAS, _VERBS, strict=True):
         for verb in pattern.finditer(text):
@@ -152,13 +175,27 @@ def declarations(text: str, named: Sequence[Naming], speaker: Speaker) -> Iterat
             before, is_negated = before_verb(text, verb.start())
             if _SUPPOSED.search(before) or not (is_speaker(before, speaker) or _is_implied(formula, text, before)):
                 continue
-            stance = _OPPOSITE[formula.stance] if is_negated else formula.stance
+            stance = OPPOSITE[formula.stance] if is_negated else formula.stance
             is_relative = _RELATIVE.search(before) and not text.startswith(" the", verb.end())
             if declaration := _declaration(text, verb.end(), stance, named) or (
                 is_relative and Declaration(stance, Target.IT)
             ):
                 taken.append(verb.span())
                 yield declaration
+
+
+def _verdicts(text: str, named: Sequence[Naming]) -> Iterator[Declaration]:
+    """As "This bill should not be enacted"."""
+    for verdict in _VERDICT.finditer(text):
+        before = text[: verdict.start()]
+        thing = _THING_JUDGED.search(before)
+        subjects = tuple(naming.subject for naming in named if naming.end == len(before))
+        if (thing or subjects) and not (_SUPPOSED.search(before) or _REPORTED.search(before)):
+            is_denied = bool(verdict["no"]) != bool(_DISBELIEVED.search(before))
+            stance = Stance.SUPPORT if bool(verdict["passed"]) != is_denied else Stance.OPPOSE
+            target = Target.NAMED if subjects or not thing else Target[(thing.lastgroup or "").upper()]
+            if not _CONDITION.search(text, verdict.end()):
+                yield Declaration(stance, target, subjects)
 
 
 def _is_implied(formula: _Formula, text: str, before: str) -> bool:
@@ -169,6 +206,8 @@ def _is_implied(formula: _Formula, text: str, before: str) -> bool:
 
 
 def _declaration(text: str, at: int, stance: Stance, named: Sequence[Naming]) -> Declaration | None:
+    if stance is Stance.SUPPORT and _STATUS_QUO.match(text, at):
+        return Declaration(Stance.OPPOSE, Target.PART)
     thing = _OBJECT.match(text, at)
     if thing is None:
         return None

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from corpus.text.reading import Reading
+from extract.arguments.spoken.formulas import REQUEST
 from extract.arguments.spoken.testimony import Sentence, Testimony, refers_to_subject
 from extract.model.vocabulary import Stance
 from extract.speakers.proponents import ASKED_TO_EXPLAIN
@@ -15,7 +16,7 @@ from extract.speakers.proponents import ASKED_TO_EXPLAIN
 LONGEST_QUOTATION = 90  # words; a longer one picks out nothing
 _SHORTEST_QUOTATION = 4  # words; fewer mean nothing out of their context
 _FULL_THOUGHT = 25  # words; a shorter sentence is quoted with its neighbour, if that argues too
-_OUTSET = 6  # paragraphs
+_OUTSET = 4  # paragraphs
 
 # The words by which English joins a ground, a purpose or a consequence to a claim.
 _CONNECTIVE = re.compile(
@@ -42,15 +43,21 @@ class Quotation:
 
     @property
     def gives_reason(self) -> bool:
-        """A bare declaration gives none, unless it goes on to say why."""
-        return any(not each.declaration or _CONNECTIVE.search(each.text) for each in self.sentences)
+        """A bare declaration or request gives none, unless it goes on to say why."""
+        return any(
+            _CONNECTIVE.search(each.text) or not (each.declaration or REQUEST.search(each.text))
+            for each in self.sentences
+        )
 
     @property
     def stands_alone(self) -> bool:
         """Whether it is a reason that can be followed without the pages around it."""
-        text = self.words.text
-        reasoned = _CONNECTIVE.search(text) or _CONSEQUENCE.search(text)
-        return bool(reasoned) and _length(text) >= _FULL_THOUGHT / 2 and not _POINTS_BACK.search(self.sentences[0].text)
+        is_whole = _length(self.words.text) >= _FULL_THOUGHT / 2 and not _POINTS_BACK.search(self.sentences[0].text)
+        return is_whole and any(map(is_reasoned, self.sentences))
+
+
+def is_reasoned(sentence: Sentence) -> bool:
+    return bool(_CONNECTIVE.search(sentence.text) or _CONSEQUENCE.search(sentence.text))
 
 
 def merit(sentence: Sentence, testimony: Testimony, stance: Stance) -> float:
@@ -62,7 +69,7 @@ def merit(sentence: Sentence, testimony: Testimony, stance: Stance) -> float:
     stressed = bool(sentence.question and not sentence.depth) or sentence.end == len(sentence.paragraph.text)
     # A statement gives its view of the whole at the outset, and of a section where it first takes that up.
     if testimony.subject.number:
-        opens = bool(testimony.subject.proposal) and sentence.turn == testimony.sentences[0].turn
+        opens = bool(testimony.subject.proposal) and sentence.turn in testimony.outsets
     else:
         opens = sentence.statement is not None and sentence.turn - sentence.statement <= _OUTSET
     on_it = (
@@ -72,7 +79,7 @@ def merit(sentence: Sentence, testimony: Testimony, stance: Stance) -> float:
         if testimony.subject.number or testimony.is_topic
         else 0.45
     )
-    return fits * on_it * (1 + 0.4 * reasoned + 0.25 * stressed + 0.6 * opens) - _emptiness(sentence)
+    return fits * on_it * (1 + 0.4 * reasoned + 0.25 * stressed + opens) - _emptiness(sentence)
 
 
 def explanatory_merit(sentence: Sentence) -> float:
@@ -113,7 +120,8 @@ def _around(lead: Sentence, free: dict[int, Sentence], stance: Stance) -> list[S
             return None
         return other if sum(_length(each.text) for each in (*run, other)) <= LONGEST_QUOTATION else None
 
-    if _FOLLOWS_ON.match(lead.text) and (before := fitting(-1)):
+    is_second = lead.question is not None and lead.depth == 1  # the first sentence of the answer is its point
+    if (is_second or _FOLLOWS_ON.match(lead.text)) and (before := fitting(-1)):
         run.insert(0, before)
     while after := fitting(1):
         length = sum(_length(each.text) for each in run)
@@ -130,7 +138,7 @@ def shortened(words: Reading) -> Reading:
     fitting = [start for start in starts if _length(words.text[:start]) <= LONGEST_QUOTATION]
     if _length(words.text) <= LONGEST_QUOTATION:
         return words
-    ends = [end.start() for end in _CLAUSE_END.finditer(words.text, fitting[len(fitting) // 2], fitting[-1])]
+    ends = [end.start() for end in _CLAUSE_END.finditer(words.text, fitting[len(fitting) // 3], fitting[-1])]
     return words.cut(0, ends[-1] if ends else fitting[-1]).strip()
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,16 +13,28 @@ from typing import NamedTuple
 from extract.arguments.classifier import Judgment
 from extract.arguments.spoken.formulas import REQUEST, Target
 from extract.arguments.spoken.testimony import Sentence, Testimony, refers_to_subject
+from extract.model.speech import Subject
 from extract.model.vocabulary import Stance
 
 # How often each kind of evidence gives the right stance; docs/measurements.md has the counts.
 PLAIN = 0.97  # a set formula, a text offered, or the author's own witness
 _HEDGED = 0.85  # "we support it with amendments"
-_SUREST_UNDECLARED = 0.95  # sentences that agree can still be about something else
+_SUREST = 0.95  # without a formula: sentences that agree can still be about something else
+_SUREST_ADRIFT = 0.65  # for a sentence or two that only stand where the subject is discussed
 _DIVIDED = 0.6  # formulas on both sides
 
 _ARGUES = 0.5  # the classifier's chance that a sentence argues
 _ARGUES_SURELY = 0.75
+_ARGUES_FAINTLY = 0.3  # enough with other evidence, since the classifier misses a third of what witnesses urge
+_IN_PERSON = re.compile(r"\b(?:I|[Ww]e|[Oo]ur)\b")
+_POINTS = re.compile(
+    r"\b(?:[Ii]t|[Tt]h(?:is|at))(?: (?:would|will|is|should|needs)\b|\W*$)"
+    r"|\b(?:I|[Ww]e|[Oo]ur \w+) (?:\w+ ){0,2}(?:believe|think|feel|ask|urge|suggest|recommend|request|propose"
+    r"|support|oppos"
+    r"|object|concur|agree|protest|concerned)"
+)
+_WORDING = re.compile(r"\b(?:words?|wording|sentence|phrase|clause|language|definition|exemption|exception|proviso)\b")
+_OPEN_QUESTION = re.compile(r"What\b")
 _SEVERAL = 3  # sentences
 _MOST_WEIGHED = 8  # sentences; the many that hardly argue would drown them, and lean to "support"
 _ASIDE = 0.4  # the weight of a sentence that stands in a passage on the subject, but does not speak of it
@@ -52,15 +65,31 @@ def side_of(testimony: Testimony) -> Side | None:
         return None
     weighed = sorted(((_weight(each, testimony), each.judgment) for each in testimony.sentences), key=itemgetter(0))
     judgment = _pooled(weighed[-_MOST_WEIGHED:])
-    return Side(judgment.stance, min(judgment.confidence, _SUREST_UNDECLARED))
+    return Side(judgment.stance, min(judgment.confidence, _SUREST if _is_anchored(testimony) else _SUREST_ADRIFT))
 
 
-def request_in(testimony: Testimony) -> Sentence | None:
-    """The plainest request for a change in the text, which a supporter may make too."""
+def _is_anchored(testimony: Testimony) -> bool:
+    """Whether the speaker argues in words that name the subject, or argues at length."""
+    arguing = [each for each in testimony.sentences if each.argues >= _ARGUES]
+    return len(arguing) >= _SEVERAL or any(_names_the_text(each, testimony.subject) for each in arguing)
+
+
+def _names_the_text(sentence: Sentence, subject: Subject) -> bool:
+    return refers_to_subject(sentence, subject) or bool(subject.number and _WORDING.search(sentence.text))
+
+
+def request_in(testimony: Testimony, stance: Stance) -> Sentence | None:
+    """The plainest request for a change in the text, by one who supports the proposal or opposes one of its rules.
+
+    An opponent's "should be changed" is only the objection over again.
+    """
+    if stance is not Stance.SUPPORT and not (stance is Stance.OPPOSE and testimony.subject.number):
+        return None
     requests = [
         each
         for each in testimony.sentences
-        if REQUEST.search(each.text)
+        if (request := REQUEST.search(each.text))
+        and (stance is Stance.SUPPORT or request["in_person"])
         and each.judgment.stance is Stance.AMEND
         and (testimony.subject.number or refers_to_subject(each, testimony.subject))
     ]
@@ -78,7 +107,25 @@ def _argues(testimony: Testimony) -> bool:
         # A section is as often cited to explain the proposal, so the sentence that argues must be on the section.
         near = {each.place + step for each in on_it for step in (0, 1)}
         return any(each.argues >= _ARGUES_SURELY for each in testimony.sentences if each.place in near)
-    return any(each.argues >= _ARGUES for each in testimony.sentences)
+    # "The ladder leans against the wall" sounds like a complaint, but has no word for the speaker or the rule.
+    pointed = [
+        each
+        for each in testimony.sentences
+        if _names_the_text(each, subject) or _POINTS.search(each.text) or _is_reply(each)
+    ]
+    faint = any(each.argues >= _ARGUES_FAINTLY and _is_no_summary(each) for each in on_it)
+    arguing = [each for each in testimony.sentences if each.argues >= _ARGUES]
+    return faint or len(arguing) >= _SEVERAL or any(each.argues >= _ARGUES for each in pointed)
+
+
+def _is_no_summary(sentence: Sentence) -> bool:
+    """A summary of a section has no "we" in it, and leans to "support"."""
+    return bool(_IN_PERSON.search(sentence.text)) or sentence.judgment.stances[Stance.OPPOSE] >= _SUREST
+
+
+def _is_reply(sentence: Sentence) -> bool:
+    """Whether it opens the answer to a question that asks for a yes or a no."""
+    return bool(sentence.question and not sentence.depth and not _OPEN_QUESTION.match(sentence.question.text))
 
 
 def _declared(testimony: Testimony) -> list[Sentence]:

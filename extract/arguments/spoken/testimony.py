@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import accumulate
 
 from corpus.document import ParagraphKind
@@ -13,20 +14,27 @@ from corpus.text.sentences import quotation_spans, sentence_spans
 from extract.arguments.classifier import Judgment, Kind, Passage, classify
 from extract.arguments.spoken.attribution import reports_another
 from extract.arguments.spoken.formulas import THE_PART, THE_PROPOSAL, Declaration, Target, declarations
+from extract.arguments.spoken.replies import declared_by_reply, is_idle_reply
 from extract.model.speech import Naming, Remark, Speaker, Subject
 from extract.model.vocabulary import Stance, Voice
 from extract.speakers.affiliations import on_behalf_of
-from extract.speakers.names import person_name, same_person
+from extract.speakers.names import person_name, same_organization, same_person
 
 _LONGEST_SENTENCE = 1200  # characters; beyond this it is a table or text without stops, and is judged by its start
 _GREETING = 4  # paragraphs within which speakers say for whom they appear
 _QUOTED = 0.7  # of a sentence's length; with more in quotation marks it reads out somebody else's words
-_LEAD = 60  # characters from the start within which a sentence turns to another section
+_LEAD = 60  # characters from the start within which a sentence or a paragraph turns to a section
 _UNASKED = 0.1  # what is left of the odds on "amend" in a sentence that asks for nothing
 _FIRST_WORD = re.compile(r"[^\s.]")  # an ellipsis before it marks a cut, and is no part of the sentence
 _COURTESY = re.compile(
-    r"(?i)\b(?:thank|(?:the|this) opportunity to|look forward|happy to (?:answer|respond)|concludes|my name is)"
+    r"(?i)\b(?:thank|(?:the|this) opportunity to|look forward|happy to (?:answer|respond)|concludes"
+    r"|my name is|following comments)"
 )
+_NONCOMMITTAL = re.compile(
+    r"^(?:Whether|Suppose|It (?:has been|is) (?:argued|said|suggested)|I (?:have )?heard)\b"
+    r"|^(?:I|We) (?:(?:do not|don't|cannot|can't|have not) (?:know|say|decided|studied)|used to|originally)\b"
+)
+_A_DIVISION = re.compile(r"(?i)\b(?:sub)?title \w{1,4} of th(?:e|is)")  # "Title II of the bill" is not the bill
 _ASKS = re.compile(
     r"(?i)\b(?:should|ought|must|need|recommend|suggest|request|ask|urg|encourag|propose\b|prefer|hope|wish|want|offer"
     r"|would (?:like|be (?:better|more))|(?:I|we) would|if\b|unless|provided|please|better|instead|could be)"
@@ -60,11 +68,13 @@ class Sentence:
 
     @property
     def is_idle(self) -> bool:
-        """A courtesy or a question, which the classifier may take for praise or for a complaint."""
-        return self.text.endswith("?") or bool(_COURTESY.search(self.text))
+        """A courtesy, a question, a shrug or a "Yes" on a fact, which the classifier may take for a view."""
+        if self.question and not self.depth and is_idle_reply(self.question.text, self.text):
+            return True
+        return self.text.endswith("?") or bool(_COURTESY.search(self.text) or _NONCOMMITTAL.search(self.text))
 
 
-@dataclass(slots=True)
+@dataclass
 class Testimony:
     """All that one speaker says on one subject, in order."""
 
@@ -73,6 +83,11 @@ class Testimony:
     sentences: list[Sentence] = field(default_factory=list)
     is_topic: bool = False  # one headed part of a comment letter, which is all on the proposal, though it names no rule
     taken_up: bool = False  # a heading, a question or a paragraph's first words announce the subject
+
+    @cached_property
+    def outsets(self) -> set[int]:
+        """The turns at which each statement first comes to the subject."""
+        return set({each.statement: each.turn for each in reversed(self.sentences)}.values())
 
 
 def gather(remarks: Sequence[Remark]) -> list[Testimony]:
@@ -102,8 +117,16 @@ def gather(remarks: Sequence[Remark]) -> list[Testimony]:
                 (speaker, subject, topic), Testimony(speaker, subject, is_topic=topic is not None)
             )
             testimony.sentences.append(sentence)
-            testimony.taken_up |= remarks[sentence.turn].subject == subject.number
+            testimony.taken_up |= _takes_up(remarks, sentence.turn, subject)
     return list(heard.values())
+
+
+def _takes_up(remarks: Sequence[Remark], turn: int, subject: Subject) -> bool:
+    remark, above = remarks[turn], remarks[turn - 1]
+    if remark.subject != subject.number or subject.proposal is None:
+        return remark.subject == subject.number
+    is_under = above.voice is not Voice.ANSWER and above.subject == subject.number
+    return is_under or any(naming.subject == subject and naming.start <= _LEAD for naming in remark.named)
 
 
 def _topics(remarks: Sequence[Remark]) -> dict[int, int]:
@@ -133,6 +156,8 @@ def _identities(remarks: Sequence[Remark]) -> dict[Speaker, Speaker]:
         first = next((speaker for speaker in headings if speaker.organization), headings[0])
         stated = (on_behalf_of(" ".join(said[speaker][:_GREETING])) for speaker in headings if speaker.person)
         client = next(filter(None, (*(speaker.represents for speaker in headings), *stated)), None)
+        if client and same_organization(client, first.organization or ""):
+            client = first.organization
         witness = replace(first, represents=client, for_issuer=any(speaker.for_issuer for speaker in headings))
         identities.update(dict.fromkeys(headings, witness))
     return identities
@@ -198,11 +223,14 @@ def _filed(remark: Remark, speaker: Speaker, sentences: Sequence[Sentence]) -> I
             standing = standing if standing and standing.proposal == named[0].proposal else named[0]
         elif sentence.named and not THE_PROPOSAL.search(text):
             standing = None  # the rest of the paragraph is on some other bill
-        declared = {
-            subject: declaration
-            for declaration in declarations(text, sentence.named, speaker)
-            for subject in _subjects(declaration, standing, named)
-        }
+        found = list(declarations(text, sentence.named, speaker))
+        if not found and sentence.question and not sentence.depth:
+            found = list(filter(None, [declared_by_reply(sentence.question.text, text, speaker)]))
+        declared: dict[Subject, Declaration] = {}
+        for declaration in found:
+            for subject in _subjects(declaration, standing, named):
+                both_sides = declared.get(subject, declaration).stance is not declaration.stance
+                declared[subject] = replace(declaration, hedged=True) if both_sides else declaration
         yield from ((subject, replace(sentence, declaration=each)) for subject, each in declared.items())
         standing = (
             next((subject for subject in declared if subject.number), standing)
@@ -228,4 +256,6 @@ def refers_to_subject(sentence: Sentence, subject: Subject) -> bool:
     """Whether the sentence itself speaks of the bill or the rule, and does not merely stand in a passage on it."""
     if any(naming.in_hand and naming.subject.number == subject.number for naming in sentence.named):
         return True
-    return bool(THE_PROPOSAL.search(sentence.text) or (subject.number and THE_PART.search(sentence.text)))
+    if subject.number:
+        return bool(THE_PROPOSAL.search(sentence.text) or THE_PART.search(sentence.text))
+    return bool(THE_PROPOSAL.search(_A_DIVISION.sub("", sentence.text)))

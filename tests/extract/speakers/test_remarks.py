@@ -1,13 +1,21 @@
 """Who speaks, and about which rule. All text is invented."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from corpus.text.reading import Damage
-from tests.proceedings import positions, printing, remarks
+from extract.speakers.remarks import find_remarks
+from tests.proceedings import DESCRIPTION, NUMBERING, arguments, printing, remarks
 
 HEADING = "Testimony of Ada Finch, President, Valley Creamery League."
+
+
+def positions(text):
+    """Each speaker's first argument on each rule."""
+    return tuple({(each.speaker.name, each.number): each for each in reversed(arguments(text))}.values())[::-1]
 
 
 def turns(text):
@@ -304,7 +312,8 @@ def test_the_staff_witness_supports_the_proposal_whatever_harms_are_named():
         Q. Go on.
         A. Warm milk is dangerous. The rule was revised in order to end that. The word "ice" should be added.
     """)
-    assert (position.stance, position.quote) == ("support", "The rule was revised in order to end that.")
+    assert (position.stance, position.proponent) == ("support", True)
+    assert position.quote.text.endswith("The rule was revised in order to end that.")
 
 
 def test_the_staff_witness_may_oppose_a_petition():
@@ -317,18 +326,18 @@ def test_the_staff_witness_may_oppose_a_petition():
 
 
 def test_a_bare_answer_is_quoted_with_its_question():
-    (position,) = positions(f"{HEADING}\nQ. Is rule 4 desirable?\nA. No. Ice is dear. We have none.")
-    assert position.quote == "Is rule 4 desirable? No. Ice is dear."
+    (position,) = positions(f"{HEADING}\nQ. Do you favor rule 4?\nA. No.")
+    assert position.quote.text == "Do you favor rule 4? No."
 
 
 def test_a_witness_who_says_nothing_of_the_rule_has_no_position():
     assert positions(f"@52.4 Cool it.\n{HEADING}\nQ. Where do you live?\nA. In Dunmore, by the bridge.") == ()
 
 
-def test_a_long_passage_is_narrowed_to_the_lines_around_the_quotation():
+def test_a_long_passage_is_narrowed_to_the_paragraph_of_the_quotation():
     filler = "We keep cows.\n" * 150
     (position,) = positions(f"@52.4 Cool it.\n{HEADING}\n{filler}We oppose this rule.\n{filler}")
-    assert position.source.first_line < 153 < position.source.last_line <= position.source.first_line + 80
+    assert (position.source.first_line, position.source.last_line) == (153, 153)
 
 
 PIECES = [
@@ -364,4 +373,39 @@ def test_any_text_gives_remarks_and_quotations_from_its_own_lines(text):
     assert covered >= {paragraph.source.first_line for paragraph in printing(text).prose}
     for position in positions(text):
         passage = " ".join(lines[position.source.first_line - 1 : position.source.last_line])
-        assert all(word in passage for word in position.quote.split())
+        assert all(word in passage for word in position.quote.text.split())
+
+
+@pytest.mark.parametrize(
+    "note", ["[Proposed addition:]", "Editor's Note: The italics are ours.", "To be continued in the next issue."]
+)
+def test_an_editors_note_is_nobodys_testimony(note):
+    found = remarks(f"{HEADING}\nQ. And rule 4?\nA. We like it.\n{note}")[-1]
+    assert (found.voice, found.speaker) == ("narrative", None)
+
+
+@pytest.mark.parametrize(
+    ("post", "client"),
+    [
+        ("Carter, Alder Farms", None),
+        ("Chemist, Alder Farms, on behalf of the Cream Council", "Cream Council"),
+        ("President, Carters Union", "Carters Union"),
+        ("Director, Dairy Laboratory, University of Dunmore", None),
+        ("Inspector, State Milk Control Board", "State Milk Control Board"),
+    ],
+)
+def test_an_employer_is_not_a_client(post, client):
+    assert remarks(f"Testimony of Tom Orr, {post}")[0].speaker.represents == client
+
+
+def test_a_notice_is_its_issuers_own_prose_throughout():
+    text = "Statement of Commissioner T. Orr\nQuestion: Must I cool it?\nAnswer: Yes."
+    found = find_remarks(printing(text), NUMBERING, replace(DESCRIPTION, amending=True))
+    assert {(remark.voice, remark.speaker) for remark in found} == {("narrative", None)}
+
+
+def test_a_typescript_in_capitals_has_the_parties_of_the_clean_one():
+    text = f"@52.4 Cool it.\n{HEADING}\nMs. Finch. We oppose rule 4, because ice is dear in our county."
+    (clean,), (typed,) = arguments(text), arguments(text.upper())
+    assert replace(typed, quote=clean.quote) == clean
+    assert typed.quote.text == clean.quote.text.upper()

@@ -1,11 +1,12 @@
 """One party under its several names. All names are invented."""
 
-from itertools import permutations
+from itertools import permutations, product
 
 import pytest
 
 from corpus.text.reading import Source
 from extract.model.speech import Speaker
+from kb.link import parties as linking
 from kb.link.parties import Appearance, Parties
 
 SOURCE = Source("hearing.txt", 1, 1)
@@ -72,3 +73,20 @@ def test_a_misread_role_takes_the_commoner_spelling_and_another_role_stays():
     speakers = [Speaker("Ada Finch", role, None, SOURCE) for role in roles]
     parties = Parties([Appearance(speaker, "hearing", "dairies") for speaker in speakers])
     assert [parties.role(speaker, "hearing") for speaker in speakers] == [roles[0]] * 3 + [roles[3]]
+
+
+def test_a_name_is_compared_only_with_those_that_share_a_word_with_it(monkeypatch):
+    compared = []
+    for name in ("same_person", "same_organization"):
+        test = getattr(linking, name)
+        monkeypatch.setattr(linking, name, lambda *pair, test=test: compared.append(pair) or test(*pair))
+    words = ["".join(letters).title() + "ton" for letters in product(("ba", "do", "fu", "ki", "mel", "ros"), repeat=3)]
+    Parties([person(f"Ada {word}", f"{word} Creamery League") for word in words])
+    assert len(compared) < 10 * len(words)
+
+
+def test_a_client_goes_by_the_partys_own_name():
+    spellings = ["Brotherhood of Coopers", "Brotherhood of Coopers", "Brotherood of Coopers"]
+    speakers = [Speaker("Tom Orr", "President", name, SOURCE, represents=name) for name in spellings]
+    parties = Parties([Appearance(speaker, "hearing", "dairies") for speaker in speakers])
+    assert parties.client(speakers[-1], "hearing") == "Brotherhood of Coopers"

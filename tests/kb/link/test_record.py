@@ -8,7 +8,7 @@ from corpus.readers.read import read_file
 from extract.description.describe import describe
 from extract.document_facts import extract_facts
 from kb.amend.revisions import link_revisions
-from kb.editions.placing import place
+from kb.editions.placing import place_documents
 from kb.lineage.trace import trace_lineage
 from kb.link.record import link_record
 from kb.link.references import link_references
@@ -91,7 +91,7 @@ A. We ask that the limit be raised to 45 degrees.
 def link(files):
     documents = [document for name, data in files.items() for document in read_file(name, data).documents]
     facts = [extract_facts(document, describe(document)) for document in documents]
-    knowledge = trace_lineage(place(facts)[0], facts, ())
+    knowledge = trace_lineage(place_documents(facts).knowledge, facts, ())
     for step in (link_revisions, link_record, link_references, link_terms):
         knowledge = step(knowledge, facts)
     return knowledge, facts
