@@ -8,7 +8,7 @@ from extract.amendments.notices.divisions import subparts_of
 from extract.amendments.notices.suspensions import find_suspension
 from extract.amendments.revisions import find_revisions
 from extract.arguments.find import find_arguments
-from extract.arguments.reported.find import discussion_in
+from extract.arguments.reported.stretches import discussion_in
 from extract.citations.definitions import find_definitions
 from extract.citations.numbering import Numbering
 from extract.cited_places import find_cited

@@ -15,7 +15,7 @@ from extract.rulings.wordings import ACCEPTED, PARTLY, REJECTED, WITHDRAWN, WORD
 _NOT = re.compile(r"\b(?:not|cannot|never)\b")
 # What might happen, or what a party says, is no ruling.
 _NO_RULING = re.compile(
-    r"\b(?:if|unless|whether|until|when|where|which"
+    r"\b(?:if|unless|whether|until|once|when|where|which"
     r"|(?:contend|argu|request|ask|suggest|urg|say|claim|fear|object)\w*(?: is)? that)\b[^,;]*$"
     r"|\b(?:objection|exception|protest)s? (?:to|against) (?:the |this )?$"
 )

@@ -52,7 +52,9 @@ _NO_MODIFIER = one_of(
     including considering reviewing following after before based given despite like unlike such per see submit how
     what why"""
 )
-_MODIFIER = rf"(?!(?i:{_NO_MODIFIER})\b)(?:\d[\d,]*\d|[\w.'/-]+)(?:,? (?:and|or) (?!{_COUNT}|the )[\w-]+)?"
+_MODIFIER = (
+    rf"(?!(?i:{_NO_MODIFIER})\b)(?:\d[\d,]*\d|[\w.'/-]+(?<![^su'A-Z]s))(?:,? (?:and|or) (?!{_COUNT}|the )[\w-]+)?"
+)
 _HEAD = rf"(?:(?P<commenter>(?i:{COMMENTER}))|{_PARTICIPANT}|(?<![\w ])(?i:{_PARTICIPANT})(?! [A-Z]|,? of [A-Z]))"
 _LABELS = r"(?: (?:No\. |#)?[A-Z]{0,2}\d[\w-]*(?:(?:,? and|,) \d[\w-]*)*(?= |,|\Z))?"
 _DESCRIPTION = re.compile(
@@ -66,7 +68,7 @@ _BARE_COUNT = re.compile(
     r"(?: of (?:them|these|those))?|those)\b"
 )
 # Any counted noun will do before a verb that only a party can be the subject of.
-_COUNTED = re.compile(rf"{_COUNT}(?: {_MODIFIER}){{1,4}}(?=,| \(|\Z)")
+_COUNTED = re.compile(rf"{_COUNT}(?: {_MODIFIER}){{0,3}} [a-z-]+(?=,| \(|\Z)")
 _PRONOUN = re.compile(r"(?i:(?P<plural>they|their)|its?|he|his|she|her)\b")
 _DEFINITE = re.compile(r"(?i:(?:the|this|that|these|those)(?: same)?|both|all of these) \S+(?: letters?)?")
 _DETERMINED = re.compile(rf"{_COUNT}|(?i:the|this|that|at least) ")

@@ -180,7 +180,9 @@ _THAT_PLEA = re.compile(rf"Th(?:e|is|at) {_PLEA} {_IS}\b")
 _SINGULAR = re.compile(r"(?:\w+[^s\W]s|is|was|has)\b")
 _PLURAL = re.compile(r"(?:are|were|have|do|object|oppose|protest|support|favou?r|request|ask|urge|contend|argue)\b")
 _DENIED = re.compile(r"\b(?:no|not|never|if|neither|without|whether) (?:\w+ ){0,2}\Z", re.IGNORECASE)
-_NO_SUBJECT = tuple(f" {word} " for word in "a an the to of as be this its their our will would may not".split())
+_NO_SUBJECT = tuple(
+    f" {word} " for word in "a an the to of as be is are was were been this its their our will would may not".split()
+)
 _FOOTNOTE = re.compile(r" ?[⁰¹²³⁴-⁹]+")
 _SAME_PARTY = Naming(refers_back=True)
 _REACH = 600  # characters; the longest list of parties before a verb
@@ -279,13 +281,17 @@ def _turn(sentence: str, done: int, verb: re.Match[str], before: SpeechAct) -> i
 def _passive(sentence: str) -> Iterator[Act]:
     for speech_act, pattern in _LEADS if _ANY_LEAD.search(sentence) else ():
         for lead in pattern.finditer(sentence):
-            naming = read_naming(sentence[lead.end() :], any_noun=speech_act is SpeechAct.OBJECTS)
+            rest = sentence[lead.end() :]
+            naming = read_naming(
+                rest.partition(", ")[0] if speech_act is SpeechAct.SAYS else rest,
+                any_noun=speech_act is SpeechAct.OBJECTS,
+            )
             denied = _DENIED.search(sentence, 0, lead.start()) or re.search(r"\b(?:no|not|never)\b", lead[0])
             if naming and not denied:
                 plural = {"is ": False, "was ": False, "are ": True, "were ": True}.get(
                     lead[0].rsplit(" ", 2)[-2] + " "
                 )
-                after = sentence[lead.end() + naming.end :]
+                after = rest[naming.end :]
                 naming = replace(naming, plural=naming.plural or plural, after=after)
                 yield Act(
                     naming,

@@ -28,6 +28,7 @@ class Floor:
     of_comments: bool  # otherwise only a named party's plea on a rule counts
     last_heard: list[Speaker]  # whom "the commenter" means
     speaking: list[Speaker] = field(default_factory=list)  # whom "it" means; nobody, once the agency has spoken
+    has_subject: bool = False  # a rule is under discussion
     has_claims: bool = False  # in this section
     answering: bool = False  # the agency has begun, in this paragraph, to answer one
 
@@ -68,6 +69,8 @@ def _recalled(act: Act, sentence: Sentence, floor: Floor, roster: Roster) -> lis
         return []  # the agency repeats what it is answering
     elif not (floor.speaking or sentence.block.side is Side.COMMENT or sentence.argues()):
         return []
+    elif not (floor.has_claims or sentence.block.side or roster.has_comments):
+        return []  # "the comment" of a notice that invites some
     last = floor.last_heard
     is_one = len(last) == 1 and (last[0].named or not is_plural(last[0].name))
     # After a reply, "the commenters" may be any of them.
@@ -80,7 +83,7 @@ def _describes_parties(act: Act, sentence: Sentence, floor: Floor) -> bool:
     if act.naming.introduced:
         return is_plea or sentence.block.side is Side.COMMENT or sentence.argues(_SOME_CHANCE)
     if not floor.of_comments:
-        return act.speech_act is SpeechAct.OBJECTS and bool(sentence.block.remark.subject)
+        return act.speech_act is SpeechAct.OBJECTS and floor.has_subject
     if floor.answering or not is_plea:
         return sentence.argues()
     return act.speech_act in _TAKES_A_SIDE or sentence.argues(_SOME_CHANCE)
@@ -95,7 +98,7 @@ def _is_party(party: Speaker, act: Act, sentence: Sentence, floor: Floor, roster
     if act.speech_act is SpeechAct.DOES:
         return is_known and floor.of_comments and not floor.answering and sentence.argues()
     if not floor.of_comments:
-        return _pleads_on_a_rule(act, sentence, is_known)
+        return (floor.has_subject or bool(sentence.mentions)) and _pleads_on_a_rule(act, sentence, is_known)
     if " commented " in sentence.text or (not floor.answering and roster.issuer.is_addressed(sentence.text)):
         return True
     if floor.answering:
@@ -119,8 +122,6 @@ def _is_party(party: Speaker, act: Act, sentence: Sentence, floor: Floor, roster
 
 def _pleads_on_a_rule(act: Act, sentence: Sentence, is_known: bool) -> bool:
     """An order also tells what bodies say and recommend on other things."""
-    if not (sentence.block.remark.subject or sentence.mentions):
-        return False
     if act.speech_act in (*_TAKES_A_SIDE, SpeechAct.MOVES):
         return True
     is_on_rule = bool(is_known or sentence.mentions or _OF_THE_RULE.search(sentence.text))

@@ -75,6 +75,7 @@ class Discussion:
         """Takes one paragraph. `around` are the rules under discussion."""
         block = sentences[0].block
         self.floor.answering &= block.runs_on
+        self.floor.has_subject = bool(around)
         is_labelled = block.side is Side.COMMENT and block.label
         owners = self._parties(read_naming(block.owner), block) if is_labelled else []
         self.floor.last_heard = owners or self.floor.last_heard

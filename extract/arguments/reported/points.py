@@ -36,6 +36,7 @@ _MOTIONS = (
 _WITHDRAWAL = re.compile(
     r"(?<!or )\b(?:withdraw|abandon|not finalize) (?:the|this|its) (?:NPRM|propos\w+|rule(?:making)?)\b(?! or)"
 )
+_BACKS = re.compile(r"\b(?:adopt|finaliz|approv|retain|keep|proceed|mov\w+ forward|implement|suggest\w* that)")
 _ASKS = re.compile(r"\b(?:request|ask|suggest|recommend|urg|propos(?:es|ing)|unless|instead|should)")
 _DECLARED = 0.95  # of 29 labelled sentences that report an objection and show a side, 28 oppose
 _RESERVED = 0.6  # support with a reservation is often left as support, so this stance is shown as unsure
@@ -98,14 +99,25 @@ def _as_declared(judgment: Judgment, statements: Sequence[Statement], earlier: S
         return _declared(judgment, Stance.OPPOSE)
     if SpeechAct.SUPPORTS in acts and judgment.confidence < SURE_STANCE and any(map(_has_reservation, statements)):
         return _declared(judgment, Stance.AMEND, _RESERVED)
+    if (
+        SpeechAct.ASKS in acts
+        and acts.isdisjoint(_DECLARATIONS)
+        and not any(_BACKS.search(each.text) for each in statements)
+    ):
+        return _moved(judgment, Stance.AMEND, _RESERVED)
     acts |= {statement.speech_act for statement in earlier}
     if SpeechAct.OBJECTS not in acts or SpeechAct.SUPPORTS in acts:
         return judgment
     # An objector is no supporter, however mild its reasons sound.
-    stances = judgment.stances
-    against = stances[Stance.OPPOSE] + stances[Stance.SUPPORT] * _DECLARED
+    return _moved(judgment, Stance.OPPOSE, _DECLARED)
+
+
+def _moved(judgment: Judgment, side: Stance, share: float) -> Judgment:
+    """With this share of the chance of support given to another side."""
+    stances = dict(judgment.stances)
+    moved = stances[Stance.SUPPORT] * share
     return replace(
-        judgment, stances={**stances, Stance.SUPPORT: stances[Stance.SUPPORT] * (1 - _DECLARED), Stance.OPPOSE: against}
+        judgment, stances={**stances, Stance.SUPPORT: stances[Stance.SUPPORT] - moved, side: stances[side] + moved}
     )
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from corpus.text.reading import Reading
 from extract.arguments.classifier import Kind
@@ -27,7 +27,7 @@ _INQUIRES = re.compile(
     r"\b(?:asked|questioned|inquired|wondered) (?:whether|if|how|what|why|about)|requested (?:\w+ )?information"
 )
 _YIELDS = re.compile(
-    r"\b(?:will (?:\w+ )?(?:consider|take|work|continue)|future|later (?:report|date|rule)|reserved|deferred)"
+    r"\b(?:will (?:\w+ )?(?:consider|take|work|continue)|future|later (?:report|date|rule)|reserved|deferred|below)"
 )
 _FULL_ANSWER = 40  # words; so long a passage after a comment answers it, whether or not the agency names itself
 # A reply that leans so far toward yielding, without saying so, is left undecided.
@@ -66,6 +66,14 @@ class Reply:
         self._parties = {party for claim in exchange.claims for party in claim.speakers if party.named}
         self._is_crowded = len({id(claim.block) for claim in exchange.claims}) >= _MANY_PARAGRAPHS
         self._terms = {point: _terms(point.text) for point in points if point.gives_reason}
+
+    def reconsidered(self, point: Point) -> Point:
+        """An agency does not disagree with a supporter, so words that only sounded like support were an objection."""
+        is_declared = any(statement.speech_act is SpeechAct.SUPPORTS for statement in point.statements)
+        is_disputed = len(self._points) == 1 and any("disagree" in each.sentence.text for each in self._verdicts[:1])
+        if point.stance is Stance.SUPPORT and is_disputed and not is_declared:
+            return replace(point, stance=Stance.OPPOSE, confidence=_LIKELY)
+        return point
 
     def to(self, point: Point, speaker: Speaker) -> Answer:
         is_motion = point.statements[0].speech_act is SpeechAct.MOVES
@@ -154,7 +162,11 @@ class Reply:
             return Answer()
         opening = [each for each in sentences if each.block is sentences[0].block]
         is_answer = labelled or any(map(self._reader.is_issuers, opening)) or sum(map(_length, opening)) >= _FULL_ANSWER
-        is_open = _INQUIRES.search(point.text) or any(_YIELDS.search(each.text) for each in opening)
+        is_open = (
+            not self._reader.is_final
+            or _INQUIRES.search(point.text)
+            or any(_YIELDS.search(each.text) for each in opening)
+        )
         leans = max((each.judgment for each in opening), key=lambda judgment: judgment.kinds[Kind.RULES])
         agrees = leans.kinds[Kind.RULES] >= _SOME_CHANCE and leans.outcomes[ACCEPTED] > _LIKELY
         outcome = REJECTED if is_answer and not (is_open or agrees or point.stance is Stance.UNCLEAR) else None

@@ -41,6 +41,9 @@ _INTRODUCES = re.compile(
     r"(?:(?:omments?|etters?|ubmissions?|etitions?|bjections?)\b[^.\n]{0,80}? (?:from|(?:filed|submitted|provided) by)"
     r"|ommenters?(?:,? includ\w+| were| was|:)) ((?:[^.\n]|\.(?! [A-Z]|\n)){3,1500})"
 )
+_HAS_COMMENTS = re.compile(
+    r"received (?!no |any )(?:[\w,-]+ ){0,4}comment|omments? (?:was|were) (?:received|submitted)"
+)
 _WORD = re.compile(r"(?<=[a-z,;] )[A-Za-z][a-z]+\b")
 _LONGEST_NAME = 160  # characters
 
@@ -49,6 +52,7 @@ class Roster:
     def __init__(self, text: str, issuer: str | None, namings: Iterable[Naming]) -> None:
         """`text` is the document's prose, and `namings` the subjects of its verbs of speaking."""
         self._text = text
+        self.has_comments = bool(_HAS_COMMENTS.search(text))
         self._full_names = dict(_abbreviations(text))
         self.issuer = Issuer.of(issuer, text, self._full_names)
         self._within_sentences = Counter(_WORD.findall(text))
@@ -103,7 +107,7 @@ class Roster:
     def _party(self, words: str, source: Source) -> Speaker | None:
         name = self._full_name(words)
         is_author = re.search(r"\((?:19|20)\d\d[a-z]?\)", words)
-        is_class = name.isupper() and f" {name}s " in self._text
+        is_class = re.fullmatch("[A-Z]{2,}s?", name) and f" {name.removesuffix('s')}s " in self._text
         if self._is_issuer(bare_name(words)) or _is_no_party(name) or is_author or is_class:
             return None
         if earlier := self._recalled(name):

@@ -72,14 +72,10 @@ def judge(stretches: Iterable[Sequence[Sentence]]) -> None:
         for sentence in sentences:
             is_party = sentence.acts or sentence.block.side is Side.COMMENT
             since = 0 if is_party else None if since is None else since + 1
-            if since is not None and (since <= _NEAR_A_CLAIM or may_decide(sentence)):
+            if since is not None and (since <= _NEAR_A_CLAIM or _MAY_DECIDE.search(sentence.text)):
                 chosen.append(sentence)
     for sentence, judgment in zip(chosen, classify([Passage(each.text) for each in chosen]), strict=True):
         sentence.judgment = judgment
-
-
-def may_decide(sentence: Sentence) -> bool:
-    return bool(_MAY_DECIDE.search(sentence.text))
 
 
 def count_words(text: str) -> int:

@@ -20,7 +20,7 @@ _PARTS = re.compile(r"(\d+ CFR) Parts? (\d+(?:(?:,|,? and) \d+)*)")
 _DOTTED = re.compile(r"\d\.\d")
 _BARE = re.compile(r"(?<![\w.$])\d+\.\d+[a-z]?\b")
 _GENERAL = re.compile(r"general|overall|other|miscell|comment|discussion|summary|scope|support|oppos", re.IGNORECASE)
-_MOST = 0.6
+_MOST = 0.6  # of the citations; with fewer, the passage is about several rules
 _FRONT = 40  # paragraphs, within which a notice names the parts that it amends
 _LONGEST_JOINT = len(", through ")
 
@@ -36,21 +36,21 @@ class Subjects:
         if captions:
             # So that "7 CFR 5.1" is its own rule.
             self._description = replace(description, rule_set=captions[0][1], edition=captions[-1][1])
-        # A notice gives its own numbers in full, so any other "section" is a statute's or another body's.
-        self._is_notice = bool(parts) or description.amending
         self._parts = parts | {part for number in numbers if (part := part_of(number))}
+        # A notice gives its own numbers in full, so any other "section" is a statute's or another body's.
+        self.is_notice = bool(parts or (description.amending and self._parts))
 
     def mark(self, paragraph: Sequence[Sentence]) -> None:
         """Gives each sentence the rules that it cites."""
         block = paragraph[0].block
-        if self._is_notice and not _DOTTED.search(block.reading.text):
+        if self.is_notice and not _DOTTED.search(block.reading.text):
             return
         mentions = self._mentions(block.reading, block.remark.subject)
         for sentence in paragraph:
             sentence.mentions = [each for each in mentions if sentence.start <= each.start and each.end <= sentence.end]
 
     def _mentions(self, reading: Reading, subject: str | None = None) -> list[Mention]:
-        numbering = Numbering() if self._is_notice else self._numbering
+        numbering = Numbering() if self.is_notice else self._numbering
         found = find_mentions(reading, numbering, self._description, subject)
         return [mention for mention in found if self._is_own(mention.number)]
 
@@ -66,21 +66,19 @@ class Subjects:
     def around(self, block: Block, headed: tuple[str, ...]) -> tuple[str, ...]:
         """The rules under discussion, for a sentence that cites none. An old order follows the rules that it prints."""
         subject = block.remark.subject
-        return (subject,) if subject and not self._is_notice else headed
+        return (subject,) if subject and not self.is_notice else headed
 
-    def prevailing(self, section: Section, sentences: Iterable[Sentence], *, whole: bool) -> tuple[str, ...]:
-        """The rule that these sentences mostly cite. A `whole` section has one only under a heading of its own."""
-        if not self._is_notice or (
-            whole and (not section.headings or _GENERAL.search(section.headings[-1].reading.text))
-        ):
-            return ()
-        counts = Counter(mention.number for sentence in sentences for mention in sentence.mentions)
-        return tuple(number for number, count in counts.items() if count > _MOST * counts.total())
+    def has_topic(self, section: Section) -> bool:
+        """Whether its heading names one matter, as "Annual Report" does and "General Comments" does not."""
+        return bool(section.headings) and not _GENERAL.search(section.headings[-1].reading.text)
+
+    def prevailing(self, sentences: Iterable[Sentence]) -> tuple[str, ...]:
+        """The rule that these sentences of a notice mostly cite, other than in passing."""
+        counts = Counter(each.number for sentence in sentences for each in sentence.mentions if each.weight)
+        return tuple(number for number, count in counts.items() if self.is_notice and count > _MOST * counts.total())
 
     def _is_own(self, number: str) -> bool:
-        if not self._is_notice:
-            return True
-        return part_of(number) in self._parts if self._parts else part_of(number) is not None
+        return not self.is_notice or part_of(number) in self._parts
 
 
 def first_cited(mentions: Sequence[Mention], start: int, end: int, *, passing: bool = False) -> tuple[str, ...]:

@@ -9,13 +9,17 @@ from dataclasses import dataclass
 from corpus.text.sentences import quotation_spans
 from extract.arguments.classifier import Kind
 from extract.arguments.reported.issuer import Issuer
-from extract.arguments.reported.sentences import Sentence, may_decide
+from extract.arguments.reported.sentences import Sentence
 from extract.model.vocabulary import PositionOutcome
 from extract.rulings.read import rulings_in
 from extract.rulings.wordings import ACCEPTED, PARTLY, REJECTED, WITHDRAWN
 
 _DISPOSES = re.compile(
-    r"\b(?:chang|revis|adopt|add(?:ed|ing)|remov|delet|amend|modif|final|declin|retain|clarif|scope)"
+    r"\b(?:chang|revis|adopt|add(?:ed|ing)|remov|delet|amend|modif|final|declin|retain|to clarif|scope)"
+)
+_YIELDS = re.compile(
+    r"\b(?:agree|concur|accept|adopt|grant|revis|chang|add(?:s|ed|ing)\b|remov|updat|modif|amend|correct|exten[ds]|delet"
+    r"|merit|final rule|in response|as (?:request|suggest|recommend)ed|suggestion)"
 )
 _OF_A_PLEA = re.compile(r"\b(?:objection|motion|exception|contention)s?\b|will (?:not )?be|carried|\A\S+\Z")
 # A formula's words also occur in a rule's history, where the classifier gives a ruling next to no chance.
@@ -34,8 +38,9 @@ class Verdict:
 class Verdicts:
     """Reads each sentence once."""
 
-    def __init__(self, issuer: Issuer) -> None:
-        self._issuer = issuer
+    def __init__(self, issuer: Issuer, *, is_final: bool) -> None:
+        """Unless the document `is_final`, its silence on a request rejects nothing."""
+        self._issuer, self.is_final = issuer, is_final
         self._read: dict[Sentence, list[Verdict]] = {}
 
     def in_reply(self, sentence: Sentence) -> list[Verdict]:
@@ -56,7 +61,7 @@ class Verdicts:
         judgment = sentence.judgment
         is_sure = judgment.kinds[Kind.RULES] >= _GOOD_CHANCE
         # An agency that yields says so in so many words, and one that explains itself is easily taken to yield.
-        if not (judgment.outcome and is_sure and (judgment.outcome is REJECTED or may_decide(sentence))):
+        if not (judgment.outcome and is_sure and (judgment.outcome is REJECTED or _YIELDS.search(sentence.text))):
             return []
         return [Verdict(sentence, judgment.outcome, bool(_DISPOSES.search(sentence.text)))]
 
