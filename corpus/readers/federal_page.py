@@ -113,7 +113,7 @@ def _continues(own: list[_Run], text: str, run: str, ahead: list[str]) -> bool:
     tail = text[-_TAIL:]
     if STANDS_ALONE.fullmatch(run) or STANDS_ALONE.fullmatch(text) or run == "[":
         return False
-    if text[-1] in "([“" or run[0] in _CLOSERS or run.startswith(("* * *", "Filed ")):
+    if text[-1] in "([“§" or run[0] in _CLOSERS or run.startswith(("* * *", "Filed ")):
         return True
     if len(own) == 1 and (INSTRUCTION_NUMBER.fullmatch(text) or SIGNER.fullmatch(text)):
         return not INSTRUCTION_NUMBER.fullmatch(run)

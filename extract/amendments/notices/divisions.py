@@ -12,7 +12,7 @@ from extract.amendments.provisions.parts import numbered
 from extract.model.amendments import Change, Division, Provision, Target
 from extract.model.vocabulary import Action
 
-_NAME = r"(?P<kind>(?:sub)?part) (?P<label>\w{1,5})\b(?: (?:of|to|in) (?:\d+ CFR )?part (?P<part>\d+))?"
+_NAME = r"(?P<kind>(?:sub)?part) (?P<label>\w{1,5}(?:\.\d+)?)\b(?: (?:of|to|in) (?:\d+ CFR )?part (?P<part>\d+))?"
 _GOES = r"(?:remov|revok|rescind|repeal)"
 _REPLACES = tuple(
     re.compile(form, re.IGNORECASE)
@@ -30,7 +30,7 @@ _ISSUANCE_REMOVES = re.compile(
     rf"|(?<!of )\bparts? (?P<passive>{_PARTS})(?: of [^:,]{{1,90}})? (?:is|are) (?:proposed to be )?{_GOES}ed)"
 )
 _SUBPART = re.compile(r"\b(?i:subpart) ([A-Z]{1,4}|\d[\d.]*\d)\b")
-_HEADING = re.compile(r"subpart (?P<subpart>\w{1,5})\b|part \d", re.IGNORECASE)
+_HEADING = re.compile(r"subpart (?P<subpart>\w{1,5}(?:\.\d+)?)\b|part \d", re.IGNORECASE)
 _DIVISION = r"(?:\d+ CFR )?(?:sub)?(?:part|chapter)s?"
 # What a part has besides its rules.
 _MATTER = re.compile(
@@ -80,6 +80,7 @@ def change_of_matter(words: str) -> Change | None:
     if found is None:
         return Change(Action.ADD, Target(vague="reserved"), reserves=True) if _RESERVES.search(words) else None
     place = "authority citation" if found["authority"] else "table of contents" if found["contents"] else "heading"
+    place = "center heading" if "center" in found[0].lower() else place
     actions = (action for action, verb in _VERBS.items() if re.search(rf"\b(?:{verb})", words, re.IGNORECASE))
     return Change(next(actions, Action.RESTATE), Target(vague=place))
 

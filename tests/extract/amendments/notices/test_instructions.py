@@ -46,6 +46,7 @@ def test_each_wording_reads_its_example(wording):
         ("The authority citation for 9 CFR part 7 is revised.", ["restate part 7 [authority citation]"]),
         ("The authority citation for part 7 continues to read as follows:", []),
         ("For these reasons, the Board amends 9 CFR part 7 as follows:", []),
+        ("Remove subpart 7.40 of part 7.", ["repeal subpart 7.40 of part 7"]),
         ("Add temporary § 7.T01-5.", ["add 7.T01-5"]),
         ("Section 7.2 is put right in the usual way.", ["unread 7.2"]),
     ],
