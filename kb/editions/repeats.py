@@ -27,9 +27,10 @@ def second_copies(members: Sequence[Member]) -> Iterator[tuple[Member, Member]]:
     for member in sorted(members, key=_damage):
         revisions = member.facts.revisions
         if revisions and member.facts.description.amending:
-            original = originals.setdefault(tuple(map(_outline, revisions)), member)
+            # Two documents of the Register are never one, though an agency may word their instructions alike.
+            original = originals.setdefault((member.facts.description.published, *map(_outline, revisions)), member)
             pairs = zip(revisions, original.facts.revisions, strict=True)
-            if original is not member and all(fuzz.ratio(a.quote, b.quote) >= _SAME_INSTRUCTION for a, b in pairs):
+            if original is not member and all(fuzz.ratio(_words(a), _words(b)) >= _SAME_INSTRUCTION for a, b in pairs):
                 yield member, original
 
 
@@ -38,8 +39,13 @@ def _damage(member: Member) -> tuple[bool, int]:
     return not document.born_digital, sum(len(paragraph.reading.marks) for paragraph in document.paragraphs)
 
 
+def _words(revision: StatedRevision) -> str:
+    """With the text that it sets out below."""
+    return f"{revision.quote} {revision.new or ''}"[:_COMPARED]
+
+
 def _outline(revision: StatedRevision) -> tuple[object, ...]:
-    return revision.number, revision.action, *re.findall(r"\b\d+\b", revision.quote)
+    return revision.number, revision.action, *re.findall(r"\b\d+\b", _words(revision))
 
 
 def parted(given: list[tuple[Version, bool]]) -> tuple[tuple[Version, ...], tuple[Version, ...]]:

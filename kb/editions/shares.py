@@ -47,15 +47,12 @@ def share_of(facts: Facts, own: Collection[CodePart], every: Collection[CodePart
 
 
 def _amended(facts: Facts, revision: StatedRevision) -> CodePart | None:
-    """A change that the preamble only discusses is in no part but those of the captions."""
-    number = revision.part or part_of(revision.number)
-    if revision.code and number:
-        return CodePart(revision.code, number)
-    named = next((part for part in facts.description.parts if part.number == number), None)
-    code = facts.description.code
-    return named or (
-        CodePart(code, number) if code and number and (revision.part or not facts.description.parts) else None
-    )
+    """The captions outrank a slip in an instruction's markup. What the preamble only discusses is in no other part."""
+    number, code = revision.part or part_of(revision.number), revision.code or facts.description.code
+    stated = CodePart(code, number) if code and number else None
+    if named := [part for part in facts.description.parts if part.number == number]:
+        return stated if stated in named else named[0]
+    return stated if revision.part or revision.code or not facts.description.parts else None
 
 
 def _named(facts: Facts, number: str | None) -> CodePart | None:

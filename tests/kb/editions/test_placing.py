@@ -6,6 +6,7 @@ from itertools import permutations
 
 import pytest
 
+from extract.model.description import CodePart
 from extract.model.vocabulary import Basis, Status
 from kb.editions.candidates import Candidates
 from kb.editions.placing import place_documents
@@ -336,6 +337,13 @@ def test_a_scan_of_an_amending_order_and_its_transcript_amend_once():
     assert revisions("6 feet high", "8 feet high") == [1, 1]
 
 
+def test_two_notices_that_set_out_other_texts_under_one_instruction_both_amend():
+    revising = "1. Section 77.2 is revised to read as follows:\n@section § 77.2 Towing.\n"
+    first, second = (notice("May 4, 2005", revising + text) for text in TUGS[:2])
+    second = replace(second, document=replace(second.document, file="other.xml"))
+    assert [len(own.revisions) for own in place_documents([first, second]).facts] == [1, 1]
+
+
 def test_two_short_acts_are_not_joined_by_their_formulas():
     formulas = ["All laws in conflict with this act are repealed.", "This act shall take effect on its passage."]
 
@@ -377,3 +385,10 @@ def test_each_document_is_compared_with_a_bounded_number_of_others():
     for number in range(200):
         candidates.add(replace(one, key=str(number)))
     assert 0 < len(candidates.like(one)) < 20
+
+
+def test_the_captions_outrank_a_wrong_title_in_an_instructions_markup():
+    base = notice("May 4, 2005")
+    revisions = tuple(replace(revision, code="90 CFR", part="77") for revision in base.revisions)
+    slip = replace(base, revisions=revisions, description=replace(base.description, parts=(CodePart("9 CFR", "77"),)))
+    assert list(editions(slip)) == ["9 CFR 77"]
