@@ -30,10 +30,6 @@ class Placing(NamedTuple):
     facts: tuple[Facts, ...]  # with their editions: one for each document and each rule set that it bears on
 
 
-def place(facts: Sequence[Facts]) -> tuple[Knowledge, tuple[Version, ...]]:
-    return place_documents(facts)[:2]
-
-
 def place_documents(facts: Sequence[Facts], groups: Sequence[Grouped] | None = None) -> Placing:
     """`groups` are for a caller that has grouped a larger corpus. They hold every rule set of each document here."""
     groups = group_rule_sets([profile(own) for own in facts]) if groups is None else groups

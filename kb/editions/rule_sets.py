@@ -20,6 +20,7 @@ from kb.editions.rule_set_names import name_groups, slug
 from kb.editions.transfers import Transfer, find_transfers
 
 _HELD_SHARE = 0.5  # of the numbers that a hearing discusses
+_TITLE_SHARE = 0.8  # of a title's words
 
 
 def group_rule_sets(profiles: Sequence[Profile]) -> list[Grouped]:
@@ -180,5 +181,8 @@ def _claim(others: Sequence[Profile], member: Profile) -> float:
     if (agrees and (share >= _HELD_SHARE or named)) or (named and not own.issuer and share >= _HELD_SHARE):
         words = set(WORD.findall(own.title.casefold()))
         titles = {word for other in others for word in WORD.findall(other.description.title.casefold())}
-        return share + named + len(words & titles) / max(len(words), 1)
+        alike = len(words & titles) / max(len(words), 1)
+        # Every bill has a section 2, so two hearings on texts that are not held must also have one subject.
+        if named or any(other.numbers for other in others) or alike >= _TITLE_SHARE:
+            return share + named + alike
     return 0.0

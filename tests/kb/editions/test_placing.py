@@ -392,3 +392,11 @@ def test_the_captions_outrank_a_wrong_title_in_an_instructions_markup():
     revisions = tuple(replace(revision, code="90 CFR", part="77") for revision in base.revisions)
     slip = replace(base, revisions=revisions, description=replace(base.description, parts=(CodePart("9 CFR", "77"),)))
     assert list(editions(slip)) == ["9 CFR 77"]
+
+
+def test_one_bodys_hearings_on_two_subjects_are_two_sets():
+    def heard(subject):
+        text = f"# HARBOR BOARD\n# Hearing on {subject}\nTestimony of Ida Voss, Pilot, Pilots Guild.\n"
+        return facts(document(text + "Q. Do you favor section 2?\nA. We oppose section 2.", f"{subject}.txt"))
+
+    assert len(editions(heard("Towing"), heard("Wharf Dues"))) == 2
