@@ -15,7 +15,7 @@ from extract.model.citations import Citation, CitedAt
 from extract.model.description import Description
 from extract.model.rules import RuleText
 from extract.model.speech import Remark
-from extract.speakers.subjects import is_clipped, is_own
+from extract.speakers.subjects import is_clipped, is_own, is_unclaimed
 
 _FEWEST_IN_FULL = 3  # citations that show a habit
 _SECTION_MARK = re.compile(r"§|S[Ee][Cc]|RULE")
@@ -63,6 +63,8 @@ def _in_remark(remark: Remark, numbering: Numbering) -> Iterator[CitedAt]:
         if remark.kind is ParagraphKind.CREDIT and citation.printed and citation.printed not in numbering.numbers:
             # A note of authority lists statutes.
             citation = replace(citation, number=citation.printed, outside=True)
+        if not citation.outside and is_unclaimed(citation.number, remark):
+            continue
         if not (is_division or is_clipped(citation, reading, numbering, remark.subject)):
             yield CitedAt(citation, reading.source_of(citation.start, citation.end), subject=remark.subject)
 

@@ -44,7 +44,7 @@ nine towns.
 this provision.
     We also support Sections 5 (Washing of Cans) and 6 (Lids).
     We object to section 106 of the Pure Food Act, and the Section 106
-process is slow.
+process is slow, as is the Section 8 program and the Section 8 office.
                                 H.R. 34
     We oppose section 3 of the bill, which would double the fee.
                                  ______

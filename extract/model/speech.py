@@ -51,6 +51,7 @@ class Remark:
     level: int = 0  # of a heading, as in `Paragraph`
     proposal: str | None = None  # the bill under discussion
     named: tuple[Naming, ...] = ()
+    names_all: bool = False  # `named` has every section of the proposal that it cites, and any other is a statute's
     introduces: bool = False  # it is the heading of a statement or a letter
     in_letter: bool = False
 

@@ -151,6 +151,8 @@ def _is_role(text: str) -> bool:
 
 def _belongs_to_role(pieces: list[str], place: int) -> bool:
     piece = pieces[place]
+    if place and piece.startswith("and ") and not _has(piece, ORGANIZATION_WORDS):
+        return True  # the end of a list of duties
     if _role_of(piece) and _has(piece, ORGANIZATION_WORDS - _UNITS) and not _has(pieces[-1], ORGANIZATION_WORDS):
         return False
     if _is_role(piece) or (_has(piece, ROLE_WORDS) and (place == 0 or not _has(piece, ORGANIZATION_WORDS))):

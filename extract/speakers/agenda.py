@@ -57,7 +57,7 @@ def with_agenda(remarks: Sequence[Remark]) -> Iterator[Remark]:
             standing, hold = announced, _Hold.HEADING if is_caption else _Hold.NEXT
         elif hold is _Hold.NEXT and not text.startswith('"'):
             standing, hold = announced or standing, _Hold.NONE
-        yield replace(remark, subject=standing.number, proposal=standing.proposal, named=named)
+        yield replace(remark, subject=standing.number, proposal=standing.proposal, named=named, names_all=True)
         subjects = [naming.subject for naming in named if naming.in_hand]
         if is_question and subjects:
             one_bill = len({subject.proposal for subject in subjects}) == 1

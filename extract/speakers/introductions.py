@@ -36,7 +36,7 @@ _CLIPPED_START = re.compile(r"[a-z]{2,8} of (?:Testimony|Evidence)[,:]")
 _OPENING_WORD = re.compile(r"([^\W_]+(?:-[^\W\d_]+)?)([ ,:.—–-]*)")
 _CALLED = r"(?:a witness\b|(?:was |being |having been )?(?:re)?called\b)"
 _OATH = r"(?:(?:was|being|having been) )?(?:first )?(?:duly )?(?:sworn|affirmed)\b|testified as follows"
-_SWORN = re.compile(rf",? (?:{_CALLED}(?=.{{0,150}}(?:sworn|testified))|{_OATH})")
+_SWORN = re.compile(rf"(?<!to be),? (?:{_CALLED}(?=.{{0,150}}(?:sworn|testified))|{_OATH})")
 _WHEREUPON = re.compile(r"(?:Whereupon|Thereupon),? ", re.IGNORECASE)
 _CALLED_BY = re.compile(
     r"(?:on behalf of|called (?:as a witness )?by|a witness for) (?P<party>the [A-Z][^,]{1,80}|[A-Z][^,]{1,80}),"

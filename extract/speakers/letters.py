@@ -35,6 +35,7 @@ _CLOSING = re.compile(
     r"|(?:truly )?yours)(?: (?:very|truly|yours|submitted|faithfully|sincerely))*)(?:[,.:]|$) ?"
 )
 _SUBJECT_LINE = re.compile(r"(?i:re|subject|attn|attention|docket|via|submitted (?:via|electronically))\b")
+_APPENDIX = re.compile(r"(?i)appendi|.*\b(?:for the (?:hearing )?record|additional questions)$")
 _ADDRESSEE = re.compile(rf"(?:The )?{HONORIFIC}|To:")
 _COMMENTS = re.compile(
     r"\b(?:(?:appreciates?|welcomes?|[Tt]hanks? \w+ for) th\w+ opportunity to|submits? (?:\w+ ){1,3}comments?"
@@ -126,7 +127,11 @@ def _head(paragraphs: Sequence[Paragraph], opening: int, floor: int) -> int:
     at = opening
     while at > max(floor, opening - _LONGEST_HEAD) and not _CAPTION.match(paragraphs[at].text):
         above = paragraphs[at - 1]
-        if above.kind is ParagraphKind.TABLE or not (_is_address(above) or _CAPTION.match(above.text)):
+        if (
+            above.kind is ParagraphKind.TABLE
+            or _APPENDIX.match(above.text)
+            or not (_is_address(above) or _CAPTION.match(above.text))
+        ):
             break
         at -= 1
     return at

@@ -80,6 +80,8 @@ _UNTITLED = rf"(?:[A-Z][a-z]+ )?{_INITIALS}{_SURNAME}(?= ?[:(])"
 _NAMED = re.compile(
     rf"(?:(?P<witness>(?i:the witness))|(?P<chair>{_CHAIR})|(?P<name>{_TITLED}|{_UNTITLED})){_AFFILIATION}{_STOP}"
 )
+_IN_PERSON = re.compile(r"\b(?:I (?:am|have|think|believe|move|would|do|should|want|wish)|[Ww]e [a-z]{2,})\b")
+_DIALOGUE = 6  # paragraphs within which somebody else speaks
 _BY_COUNSEL = re.compile(rf"\(?(?:By|BY) {HONORIFIC} {_SURNAME}[.:)]+ ")
 _EDITOR = re.compile(
     r"[(\[]?(?:[Ee]ditor'?s?'? [Nn]ote|EDITOR'?S?'? NOTE|Ed\. [Nn]ote)|\[[^\]]*\]\.?$"
@@ -94,6 +96,7 @@ class Habits:
     examined: bool  # with "Q." and "A.", so that a paragraph that asks or answers without one has lost it
     in_hearing: bool  # a committee has met or a witness has been called
     last: TurnMark = TurnMark.NONE
+    opened: bool = False  # somebody has spoken, so the title page is over
     parted: bool = False  # a rule across the page has just ended a statement
 
 
@@ -177,6 +180,23 @@ def _damaged(segment: Segment, last: TurnMark) -> tuple[Segment, int]:
         opens = bool(sentences and _ASKS.search(sentences[0]) and _ADDRESSES.search(sentences[0]))
         asks = opens or (len(sentences) <= 2 and bool(_ASKS.search(text)))
     return (replace(segment, cue=TurnMark.QUESTION), start) if asks else (segment, 0)
+
+
+def without_stray_marks(segments: Sequence[Segment]) -> Iterator[Segment]:
+    """A name with a stop or a colon is a speaker's only in a dialogue, or before words in the first person.
+
+    Alone it is a caption or a misreading, as "I. Appeal: When It Lies" in a code.
+    """
+    if any(segment.introduction for segment in segments):
+        yield from segments
+        return
+    spoken = (TurnMark.NAME, TurnMark.CHAIR, TurnMark.QUESTION, TurnMark.ANSWER)
+    for at, segment in enumerate(segments):
+        if segment.cue is TurnMark.NAME and not (segment.affiliation or _IN_PERSON.search(segment.reading.text)):
+            near = segments[max(at - _DIALOGUE, 0) : at + _DIALOGUE + 1]
+            if sum(each.cue in spoken for each in near) == 1:
+                segment = Segment(segment.paragraph.reading, segment.paragraph)
+        yield segment
 
 
 def restore_answers(segments: list[Segment]) -> Iterator[Segment]:

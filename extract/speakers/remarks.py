@@ -17,7 +17,7 @@ from extract.model.vocabulary import Status, Voice
 from extract.speakers.agenda import with_agenda
 from extract.speakers.bills import is_legislative
 from extract.speakers.floor import Floor
-from extract.speakers.marks import Segment, TurnMark
+from extract.speakers.marks import Segment, TurnMark, without_stray_marks
 from extract.speakers.speech_acts import find_acts
 from extract.speakers.subjects import Mention, Prominence, find_mentions
 from extract.speakers.turns import cut_turns, is_committee_hearing
@@ -57,7 +57,7 @@ def find_remarks(printing: Printing, numbering: Numbering, description: Descript
         # A notice is its issuer's own prose throughout, whatever questions it puts and statements it appends.
         segments = [Segment(paragraph.reading, paragraph) for paragraph in printing.prose]
     else:
-        segments = cut_turns(printing.prose, description.issuer, may_be_letter=not printing.rules)
+        segments = list(without_stray_marks(cut_turns(printing.prose, description.issuer, not printing.rules)))
     in_committee = is_committee_hearing(printing.prose)
     record = _Record(numbering, description, Floor(description.issuer, segments, in_committee), in_committee)
     waiting = sorted(printing.rules, key=lambda rule: rule.source.first_line)[::-1]

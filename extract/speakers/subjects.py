@@ -13,6 +13,7 @@ from extract.citations.find import find_citations
 from extract.citations.numbering import Numbering
 from extract.model.citations import Citation
 from extract.model.description import Description
+from extract.model.speech import Remark
 from extract.model.vocabulary import Era
 from extract.speakers.names import organization_words
 
@@ -131,6 +132,11 @@ def is_own(citation: Citation, description: Description) -> bool:
     return bool(cited) and any(
         name and organization_words(name)[-len(cited) :] == cited for name in names if len(cited) > 1
     )
+
+
+def is_unclaimed(number: str | None, remark: Remark) -> bool:
+    """Whether a record that prints no rules cites this number with nothing to show that it is the proposal's."""
+    return remark.names_all and number != remark.subject and all(each.subject.number != number for each in remark.named)
 
 
 def is_clipped(citation: Citation, reading: Reading, numbering: Numbering, subject: str | None) -> bool:

@@ -149,7 +149,10 @@ def _introduced(segment: Segment, habits: Habits, issuer: str | None) -> Iterato
     text = segment.reading.text
     if unmarked and not introduction and is_heading and habits.parted and not _ENDS.match(text):
         introduction = read_bare_heading(segment.reading)
-    habits.parted = habits.in_hearing and (text.startswith("___") or (habits.parted and bool(_ENDS.match(text))))
+    habits.opened = habits.opened or segment.cue in (TurnMark.NAME, TurnMark.CHAIR)
+    habits.parted = (
+        habits.opened and habits.in_hearing and (text.startswith("___") or (habits.parted and bool(_ENDS.match(text))))
+    )
     if unmarked and not introduction and (is_heading or text[:1] in "_[") and _ENDS.match(text) and habits.in_hearing:
         segment = replace(segment, cue=TurnMark.END)
     if introduction is None:

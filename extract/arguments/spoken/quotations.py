@@ -121,7 +121,8 @@ def _around(lead: Sentence, free: dict[int, Sentence], stance: Stance) -> list[S
         return other if sum(_length(each.text) for each in (*run, other)) <= LONGEST_QUOTATION else None
 
     is_second = lead.question is not None and lead.depth == 1  # the first sentence of the answer is its point
-    if (is_second or _FOLLOWS_ON.match(lead.text)) and (before := fitting(-1)):
+    follows_on = _FOLLOWS_ON.match(lead.text) and not (lead.declaration and lead.text.startswith("However"))
+    if (is_second or follows_on) and (before := fitting(-1)):
         run.insert(0, before)
     while after := fitting(1):
         length = sum(_length(each.text) for each in run)

@@ -65,12 +65,15 @@ def side_of(testimony: Testimony) -> Side | None:
         return None
     weighed = sorted(((_weight(each, testimony), each.judgment) for each in testimony.sentences), key=itemgetter(0))
     judgment = _pooled(weighed[-_MOST_WEIGHED:])
-    return Side(judgment.stance, min(judgment.confidence, _SUREST if _is_anchored(testimony) else _SUREST_ADRIFT))
+    return Side(
+        judgment.stance,
+        min(judgment.confidence, _SUREST if _is_anchored(testimony, judgment.stance) else _SUREST_ADRIFT),
+    )
 
 
-def _is_anchored(testimony: Testimony) -> bool:
-    """Whether the speaker argues in words that name the subject, or argues at length."""
-    arguing = [each for each in testimony.sentences if each.argues >= _ARGUES]
+def _is_anchored(testimony: Testimony, stance: Stance) -> bool:
+    """Whether the speaker argues for this side in words that name the subject, or at length."""
+    arguing = [each for each in testimony.sentences if each.argues >= _ARGUES and each.judgment.stance is stance]
     return len(arguing) >= _SEVERAL or any(_names_the_text(each, testimony.subject) for each in arguing)
 
 

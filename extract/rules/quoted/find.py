@@ -17,6 +17,7 @@ from extract.rules.headings import split_heading
 from extract.rules.outline.run_in import break_clauses
 from extract.rules.quoted.lead_ins import Lead, Tense, read_lead
 from extract.rules.quoted.quotations import Quotation, find_quotations
+from extract.speakers.subjects import is_unclaimed
 
 _OWN_NUMBER = re.compile(r"(?:(?:§|(?i:sec(?:tion)?|rule)\.?) ?(?=\d)|(?=\d+\.[\d ]))(?P<number>\d[\w.-]*?)\.?(?:—| )")
 _OMISSION = re.compile(r"\. ?\. ?\.|…|\* ?\* ?\*|\betc\.\Z")
@@ -67,9 +68,11 @@ def _rule_of(quotation: Quotation, lead: Lead, numbering: Numbering, description
     if edges := _OPEN_ENDS.fullmatch(words.text):
         words = words.cut(*edges.span("words"))
     standing = _standing(lead, remark, description.status or Status.ADOPTED, partial)
-    if number is None or standing is None or not words.text:
+    if number is None or standing is None or not words.text or is_unclaimed(number, remark):
         return None
     status, era = standing
+    if remark.names_all and status is Status.ADOPTED:
+        return None  # what a witness on a bill reads out as standing law is the bill itself, or some statute
     return RuleText(
         number=number,
         heading=heading,

@@ -409,3 +409,9 @@ def test_a_typescript_in_capitals_has_the_parties_of_the_clean_one():
     (clean,), (typed,) = arguments(text), arguments(text.upper())
     assert replace(typed, quote=clean.quote) == clean
     assert typed.quote.text == clean.quote.text.upper()
+
+
+@pytest.mark.parametrize("line", ["I. Appeal: When It Lies. An appeal should be refused.", "MS. Dec. Ky."])
+def test_a_caption_in_a_code_is_no_speaker(line):
+    found = remarks(f"{line}\nThe rule is unjust and must be rejected.")
+    assert [(remark.speaker, remark.voice) for remark in found] == [(None, "narrative")] * 2

@@ -74,6 +74,10 @@ def test_a_hearing_prints_no_rule_and_rules_on_nothing(facts):
     assert {(each.outcome, each.ruling) for each in facts.arguments} == {(None, None)}
 
 
+def test_a_statutes_section_is_not_cited_as_the_bills(facts):
+    assert {each.citation.number for each in facts.citations if not each.citation.outside} <= {"3", "5", "6"}
+
+
 def test_each_quotation_is_in_its_lines(facts):
     lines = HEARING.split("\n")
     for each in facts.arguments:
