@@ -30,6 +30,13 @@ class Placing(NamedTuple):
     facts: tuple[Facts, ...]  # with their editions: one for each document and each rule set that it bears on
 
 
+def catalog_of(facts: Sequence[Facts], groups: Sequence[Grouped]) -> Knowledge:
+    """The rule sets and editions alone."""
+    editions = tuple(edition for key, own in _members(facts, groups)[1].items() for edition, _ in lay_out(key, own))
+    used = {edition.rule_set for edition in editions}
+    return Knowledge(rule_sets=tuple(rule_set for rule_set, _ in groups if rule_set.key in used), editions=editions)
+
+
 def place_documents(facts: Sequence[Facts], groups: Sequence[Grouped] | None = None) -> Placing:
     """`groups` are for a caller that has grouped a larger corpus. They hold every rule set of each document here."""
     groups = group_rule_sets([profile(own) for own in facts]) if groups is None else groups

@@ -74,7 +74,9 @@ def _short(issuer: str) -> str:
 def _spelled_out(issuer: str) -> str:
     place, body = jurisdiction_of(issuer), body_of(issuer)
     name = f"{place.name if place else ''} {body}".strip()
-    return name if len(name) <= _LONGEST_NAME else f"{place.name if place else ''} {initials(body)}".strip()
+    if len(name) <= _LONGEST_NAME or "committee" in name.casefold():  # nobody knows a committee by its initials
+        return shortened(name)
+    return f"{place.name if place else ''} {initials(body)}".strip()
 
 
 def _subject(member: Profile) -> str:
