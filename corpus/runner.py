@@ -50,8 +50,8 @@ INLINE: Runner = Inline()
 
 def run(runner: Runner, calls: Iterable[Callable[[], Result]]) -> Iterator[Result]:
     """For jobs of several arguments or kinds, each a `functools.partial` of a module-level function."""
-    return runner.map(_call, calls)
+    return runner.map(call, calls)
 
 
-def _call(call: Callable[[], Result]) -> Result:
-    return call()
+def call(job: Callable[[], Result]) -> Result:
+    return job()

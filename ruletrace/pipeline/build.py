@@ -78,12 +78,13 @@ def _rebuild(
     progress: Progress,
 ) -> None:
     # Imported here, so that a build with nothing to do does not wait for them.
-    from kb.storage.save import save
-    from ruletrace.pipeline.rebuild import prepare
     from ruletrace.pipeline.workers import start_workers
 
     cache = Cache(home.cache / "jobs")
     with start_workers(count, scheduler, cache, progress.advance) as workers:
+        from kb.storage.save import save
+        from ruletrace.pipeline.rebuild import prepare
+
         rows = prepare(inputs, home, stamp, workers, progress.begin, site=site, strict=strict)
     progress.begin(Step.STORE)
     with home.database.replacing() as connection:

@@ -10,6 +10,7 @@ import time
 from collections.abc import Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
+from importlib import import_module
 from typing import Any
 
 from corpus.errors import RuletraceError
@@ -38,6 +39,9 @@ def pool(count: int | None) -> Iterator[tuple[Executor | None, int]]:
         else None
     )
     try:
+        if executor:
+            for _ in range(count):
+                executor.submit(_import_jobs)
         yield executor, count
     finally:
         if executor:
@@ -69,6 +73,11 @@ def cluster(address: str) -> Iterator[tuple[Executor, int]]:
             yield client.get_executor(pure=False), sum(client.nthreads().values())
         except KilledWorker:
             raise RuletraceError(f"A job killed several workers of {address}. Give them more memory.") from None
+
+
+def _import_jobs() -> None:
+    """A worker does this while its parent does the same, and not afterwards."""
+    import_module("ruletrace.pipeline.rebuild")
 
 
 def _prepare_worker(parent: int) -> None:

@@ -15,7 +15,7 @@ from corpus.errors import InputError
 from corpus.packing import Packed
 from corpus.repair.evidence.cohorts import CohortSketch
 from corpus.repair.run import cohort_sketch, repair_cohort, repair_cohorts
-from corpus.runner import Runner, run
+from corpus.runner import Runner, call, run
 from extract.model.facts import Facts
 from kb.corrections.facts import Corrected, correct_facts
 from kb.corrections.model import Corrections, FactCorrection, ReadingCorrection
@@ -88,8 +88,8 @@ def extract_corpus(
     begin(Step.EXTRACT)
     _correct_readings(bundles, workers)
     drafts = [(bundle, draft) for bundle in bundles for draft in bundle.drafts]
-    jobs = (partial(_facts, d.document, inputs.manifest.entry(d.file, d.part).stated) for _, d in drafts)
-    for (bundle, draft), result in zip(drafts, run(workers, jobs), strict=True):
+    jobs = [(draft.document, inputs.manifest.entry(draft.file, draft.part).stated) for _, draft in drafts]
+    for (bundle, draft), result in zip(drafts, workers.all_of(_facts, jobs), strict=True):
         bundle.drafts = []
         if isinstance(result, Refusal):
             findings.append(skipped(draft.key, result.cause))
@@ -150,7 +150,7 @@ def _bundles(read: Sequence[Read], inputs: Inputs, workers: Workers, findings: l
         return partial(_gathered, [(own.file, own.documents) for own in group], manifest, corrections)
 
     bundles = []
-    for group, (found, corrections, more) in zip(groups, run(workers, map(job, groups)), strict=True):
+    for group, (found, corrections, more) in zip(groups, workers.all_of(call, list(map(job, groups))), strict=True):
         given = [document for own in group for document in own.documents]
         drafts = [
             Draft(key, file, part, given[own] if isinstance(own, int) else own, sketch)
@@ -199,8 +199,8 @@ def _repaired(cohort: Sequence[Packed[Document]], runner: Runner) -> list[Packed
 
 def _correct_readings(bundles: Sequence[Bundle], workers: Workers) -> None:
     chosen = [bundle for bundle in bundles if bundle.corrections.readings]
-    jobs = (partial(_with_readings, [d.document for d in own.drafts], own.corrections.readings) for own in chosen)
-    for bundle, (documents, findings) in zip(chosen, run(workers, jobs), strict=True):
+    jobs = [partial(_with_readings, [d.document for d in own.drafts], own.corrections.readings) for own in chosen]
+    for bundle, (documents, findings) in zip(chosen, workers.all_of(call, jobs), strict=True):
         bundle.drafts = [draft._replace(document=own) for draft, own in zip(bundle.drafts, documents, strict=True)]
         bundle.findings += findings
 
@@ -215,11 +215,11 @@ def _with_readings(
     ], findings
 
 
-def _facts(packed: Packed[Document], stated: Mapping[str, Any]) -> Extracted | Refusal:
+def _facts(job: tuple[Packed[Document], Mapping[str, Any]]) -> Extracted | Refusal:
     from extract.description.describe import describe
     from extract.document_facts import extract_facts
 
-    document = packed.get()
+    document, stated = job[0].get(), job[1]
     try:
         return summed_up(extract_facts(document, overlaid(describe(document), stated)))
     except Exception as error:

@@ -50,6 +50,7 @@ class Workers:
     workers: int
     cache: Cache
     on_result: Callable[[], None]
+    is_local: bool = True
     previous: Path | None = None  # the folder with the files that the cached jobs made
 
     def using(self, cache: Cache) -> Workers:
@@ -85,15 +86,28 @@ class Workers:
 
     def spread(self, function: Callable[[Job, Runner], Result], jobs: Sequence[Job]) -> list[Result]:
         """For long jobs that can hand out their own work. They do so if too few are left to keep every worker busy."""
-        keys = [_key(function, job) for job in jobs]
-        results = {key: hit for key in keys for hit in self.cached(key)}
-        left = [(key, job) for key, job in zip(keys, jobs, strict=True) if key not in results]
+        keys, results, left = self._sorted_out(function, jobs)
         whole = len(left) // self.workers * self.workers if len(left) >= 2 * self.workers and self.executor else 0
         handed = ((key, (function, job)) for key, job in left[:whole])
         results.update(zip((key for key, _ in left[:whole]), self.map_keyed(_by_itself, handed), strict=True))
         for key, job in left[whole:]:
             results[key] = self._finish(key, _done(_output(function(job, self.using(Cache(None))))))
         return [results[key] for key in keys]
+
+    def all_of(self, function: Callable[[Job], Result], jobs: Sequence[Job]) -> list[Result]:
+        """As `map`, but a lone job is run here, while the workers are still starting."""
+        keys, results, left = self._sorted_out(function, jobs)
+        runner = replace(self, executor=None) if len(left) == 1 and self.is_local else self
+        results.update(zip((key for key, _ in left), runner.map_keyed(function, left), strict=True))
+        return [results[key] for key in keys]
+
+    def _sorted_out(
+        self, function: Callable[..., object], jobs: Sequence[Job]
+    ) -> tuple[list[str], dict[str, Any], list[tuple[str, Job]]]:
+        """Each job's key, the results that are cached, and the jobs that are left."""
+        keys = [_key(function, job) for job in jobs]
+        results = {key: hit for key in keys for hit in self.cached(key)}
+        return keys, results, [(key, job) for key, job in zip(keys, jobs, strict=True) if key not in results]
 
     def cached(self, key: str) -> list[Any]:
         """The result in a list, which is empty on a miss."""
@@ -131,7 +145,7 @@ def start_workers(
     count: int | None, scheduler: str | None, cache: Cache, on_result: Callable[[], None] = lambda: None
 ) -> Iterator[Workers]:
     with cluster(scheduler) if scheduler else pool(count) as (executor, found):
-        yield Workers(executor, count or found, cache, on_result)
+        yield Workers(executor, count or found, cache, on_result, is_local=not scheduler)
 
 
 def _key(function: Callable[..., object], job: object) -> str:

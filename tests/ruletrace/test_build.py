@@ -4,6 +4,7 @@ import gc
 import os
 import shutil
 import sys
+from types import SimpleNamespace
 
 import pytest
 
@@ -13,6 +14,7 @@ from extract.description import describe as describing
 from kb.lineage import counterparts
 from ruletrace import InputError, StorageError
 from ruletrace.pipeline import reading
+from ruletrace.terminal import building
 from tests.commands import run, spawn
 
 ORDER = "theatre-rules-1938.md"
@@ -216,3 +218,18 @@ def test_a_rebuild_keeps_the_files_that_a_user_put_in_the_site(documents, tmp_pa
     build(documents, tmp_path / "kb", site=True)
     ruletrace.open(tmp_path / "kb").site()
     assert (tmp_path / "kb" / "site" / "CNAME").read_text() == "rules.example.org"
+
+
+def test_a_log_shows_the_count_of_a_long_step(monkeypatch, capsys):
+    seconds = iter([0, 0, 4, 11, 11, 15])
+    monkeypatch.setattr(building, "time", SimpleNamespace(monotonic=lambda: next(seconds)))
+    with building.progress() as note:
+        for done in range(4):
+            note("repairing", done)
+    assert capsys.readouterr().err == "Repairing…\nRepairing… 2 done\n"
+
+
+def test_the_summary_names_unread_text(tmp_path):
+    (folder := tmp_path / "in").mkdir()
+    (folder / "order.html").write_text('<html><p>Rule 1. Walls. Use <img src="f.png"> bricks.</p></html>')
+    assert "Unread text: order.html, line 1" in run("build", folder, "--kb", tmp_path / "kb", "--workers", 1).words
