@@ -72,7 +72,7 @@ def ending_of(text: str) -> Ending:
         return Ending.PAUSED
     if tail[-1] == ",":
         return Ending.DANGLING
-    last = tail.rpartition(" ")[2]
+    last = tail.rpartition(" ")[2].lstrip("(")
     if last == "A" and " " in tail:
         return Ending.OPEN
     if last.lower() in _DESIGNATORS:

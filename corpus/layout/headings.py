@@ -9,6 +9,7 @@ from corpus.layout.cues import LONGEST_TITLE, Ending, has_verb, is_capitals, is_
 from corpus.layout.openings import Opening, is_bare_division, is_rule_title
 
 _MAX_TITLE_WORDS = 14
+_MAX_STOPPED_WORDS = 9  # in a heading that ends in a full stop, where capitals do not set it apart
 _MAX_PLAIN_WORDS = 6  # in a heading that is in neither capitals nor title case
 
 _SPACED_OUT = re.compile(r"(?:[A-Z] ){3,}[A-Z]\.?")
@@ -52,7 +53,7 @@ def is_heading(block: LineBlock, before: LineBlock | None, after: LineBlock | No
 
 
 def _is_sentence(block: LineBlock) -> bool:
-    long = block.text.count(" ") >= _MAX_TITLE_WORDS and block.opening is not Opening.DIVISION
+    long = block.text.count(" ") >= _MAX_STOPPED_WORDS and block.opening is not Opening.DIVISION
     return block.ending is Ending.CLOSED and (long or bool(_DATED.search(block.text)))
 
 
