@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from extract.rules.outline.markers import MARKER
+from kb.diff.figures import spelled_alike
 from kb.diff.matching import match_pieces
 from kb.diff.sequences import common_length
 from kb.diff.words import Stretch, WordSequence
@@ -63,7 +64,8 @@ def pair_blocks(old: Sequence[Block], new: Sequence[Block], rewritten: bool = Tr
         return [BlockPair(old[0], new[0])]
     if rewritten and old and new and _is_unbroken(old, new):
         return [BlockPair(old[0].through(old[-1]), new[0].through(new[-1]))]
-    staying, moved = match_pieces([block.body.keys for block in old], [block.body.keys for block in new])
+    # Two clauses may differ only in their figures, so a figure that is spelled anew must not part a pair.
+    staying, moved = match_pieces(*([spelled_alike(block.body.keys) for block in side] for side in (old, new)))
     origins = {match.new: match.old for match in moved}
     gone = set(origins.values())
     pairs: list[BlockPair] = []

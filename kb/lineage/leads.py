@@ -32,7 +32,7 @@ class Lead:
         place = f" in {self.clause}" if self.clause else ""
         return (
             f"Where the scan lost a figure{place} (“{self.lost}”), § {self.later_number} of {later_label} has "
-            f"“{self.found}”. That is a lead, not a reading: the figure may have changed."
+            f"“{self.found}”: a lead only, since the figure may have changed."
         )
 
 

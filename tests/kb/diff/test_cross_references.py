@@ -28,3 +28,12 @@ def test_spans_keep_their_marks():
     (row,) = diff_versions(old, version("Each ferry shall carry six lamps at the bow.")).rows
     assert "".join(cited(span.old, span.old_marks) for span in row.spans) == cited(old.text, old.marks)
     assert "fer[ry]" in cited(old.text, old.marks)
+
+
+def test_twin_clauses_whose_figures_are_respelled_do_not_change_places():
+    text = (
+        "(a) Tugs.\n(1) A rope shall be {} long.\n(2) A bell.\n(b) Barges.\n(1) A pump.\n(2) A rope shall be {} long."
+    )
+    found = diff_versions(version(text.format("six feet", "6 ft")), version(text.format("6 ft", "six feet")))
+    assert found.verdict == "editorial"
+    assert {row.relation for row in found.rows} == {"paired"}
