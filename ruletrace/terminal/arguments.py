@@ -39,7 +39,9 @@ def show_arguments(arguments: Sequence[Argument], label: Label) -> None:
     groups = grouped(arguments, lambda each: f"{each.edition or each.document}\n{each.rule}\n{each.proposal}")
     for place, group in enumerate(groups.values()):
         first = group[0]
-        subject = f"§ {first.number}" if first.number else first.proposal or "The proposal as a whole"
+        subject = (
+            ", ".join(filter(None, (first.proposal, first.number and f"§ {first.number}"))) or "The proposal as a whole"
+        )
         say(("\n" * bool(place) + subject + (f", {label(first.edition)}" if first.edition else ""), Style.BOLD))
         show_by_party(group, label, indent=2)
 
