@@ -11,7 +11,7 @@ from extract.bodies import OFFICER, PUBLIC_BODY
 REACH = 400  # characters; longer than any one clause
 
 _BINDING = re.compile(r"\b(?:shall|must)\b", re.IGNORECASE)
-_COMMANDS = re.compile(r"\b(?:SHALL|MUST|MEANS|MAY) [A-Z].*[.:;]\Z")
+_COMMANDS = re.compile(r"\b(?:SHALL|MUST|MEANS|MAY) [A-Z].*[.:;][\"')]*\Z")
 _ADVISES = re.compile(r"(?<=\w) (?:should|ought)\b")
 _NORMATIVE = re.compile(
     r"\b(?:shall|must|may(?! \d)|should|ought|means|appl(?:y|ies) to|needs? (?:no|not|only)|will (?:not )?be"

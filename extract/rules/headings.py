@@ -33,7 +33,7 @@ def split_heading(text: str, emphasis: tuple[str, ...] = (), body_follows: bool 
     alone = body_follows and len(sentence) == len(text) and len(text.split()) <= _SHORT and text.endswith(".")
     if len(sentence) == len(text) and not body_follows and not is_title_case(text):
         return _before_colon(sentence)
-    if is_caption(sentence) or (alone and not is_normative(sentence)):
+    if is_caption(sentence) or (alone and (text.isupper() or not is_normative(sentence))):
         return Split(len(sentence.rstrip(" .")), len(sentence))
     return _before_colon(sentence)
 

@@ -142,7 +142,10 @@ def _parted(paragraphs: Sequence[Paragraph], first: int, last: int) -> bool:
 
 def is_heading(paragraph: Paragraph) -> bool:
     if paragraph.kind is ParagraphKind.TEXT:
-        return paragraph.text.isupper() and is_caption(paragraph.text)
+        # In a typescript in capitals, only its small letters would show that a sentence is no title.
+        text = paragraph.text
+        sentence = is_finished(text) and (MARKER.match(text) or not is_caption(text.capitalize()))
+        return text.isupper() and is_caption(text) and not sentence
     return paragraph.kind is ParagraphKind.HEADING
 
 

@@ -98,6 +98,7 @@ _IN_WORDS = re.compile(
 _LETTERED = re.compile(rf"(?:(?:{_MARK})\.? )?(?P<letter>[A-Z])(?:\.?—|[.:] |\.?\Z)(?![A-Z]\.)")
 _BRACKETED = re.compile(r"\(?([0-9]{1,3})\)\.? ")
 _OPENS_TEXT = re.compile(r"""["'“‘]{0,2} ?[A-Z\[(]|\Z""")
+_GOES_ON = re.compile(r"(?:IS|ARE|WAS|HAS|SHALL|MAY|DOES|OF|AND|READS|PROVIDES|REQUIRES|APPLIES) ")  # in capitals
 _SPECKS = re.compile(r"""[^\w"“(\[§$]{0,4}""")  # what a scanner leaves before the first word
 _LOST_MARK = re.compile(r"""(?:\A|(?<=[.;:] ))\W{0,3}(?:\S{1,8}[.,;:]|[^\sa-z]{1,4}) \Z""")
 _CITING_WORD = re.compile(
@@ -164,6 +165,8 @@ def _marked_starts(index: int, paragraph: Paragraph, before: str) -> Iterator[St
             continue
         if match[form.name].endswith(("s", "S")) and "-" in match["number"] and not match["through"]:
             continue  # "Rules 8-11" is a range
+        if not stopped and _GOES_ON.match(text, match.end()):
+            continue
         cited = _CITING_WORD.search(lead) is not None
         if not first and (cited or lead.endswith(('"', "“", "(", "["))):
             continue

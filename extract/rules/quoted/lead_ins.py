@@ -48,7 +48,9 @@ _OTHER_TEXT = _words(
 _ADDITION = _words(r"add(?:ed|ing)?|insert(?:ed|ing)?|strik(?:e|ing)|delet(?:e|ed|ing)")
 _RESULT = _words(r"so (?:that|as)|(?:will|would) (?:then |now )?read|(?:then|now) reads")
 _RULE_ITSELF = _words(rf"(?<!to the )(?<!of the )(?<!of )(?<!to ){_RULE}")
-_DESCRIBES = re.compile(r"(?<!so that it )(?<!then )\b(?:reading|reads|provides|states|says)(?: as follows)?\W*\Z")
+_DESCRIBES = re.compile(
+    r"(?<!so that it )(?<!then )\b(?:reading|reads|provides|states|says)(?: as follows)?\W*\Z", re.I
+)
 _OFFERED = _words(
     r"(?:new|substitute|following|(?:its|his|her|their|our|my) own|an?) "
     r"(?:\w+ )?(?:rule|section|sentence|wording)"
