@@ -14,6 +14,8 @@ HEARING = r"""<html>
                          COMMITTEE ON DAIRIES
                        HOUSE OF REPRESENTATIVES
 
+                             MAY 4, 1990
+
                             C O N T E N T S
 
 Statement of Ada Finch, President, Valley Creamery

@@ -9,7 +9,9 @@ from __future__ import annotations
 import html
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from datetime import date, datetime
 from itertools import pairwise
 
 from corpus.document import Contents, Document, Metadata, Paragraph, ParagraphKind, SourceFile
@@ -35,9 +37,10 @@ _CONTENTS = re.compile(r"C ?O ?N ?T ?E ?N ?T ?S|STATEMENTS|Page$")
 _PAGE_ENTRY = re.compile(r".*\t[\d, ]+")
 _CONVENED = re.compile(r"\b(?:met|convened),? (?:pursuant to|at \d)")
 _COMMITTEE = re.compile(r"\b(?:(?:SELECT|SPECIAL|JOINT) )?COMMITTEE ON ")
-_NOT_ITS_NAME = re.compile(r"\b(?:U\.? ?S\.? |UNITED STATES |HOUSE OF |ONE HUNDRED|CONGRESS)")
+_NOT_ITS_NAME = re.compile(r"\b(?:U\.? ?S\.? |UNITED STATES |HOUSE OF |ONE HUNDRED|CONGRESS)|COMMITTEE|^AND(?: THE)?$")
+_DAY = re.compile(r"(?i)(?:\w+day, )?([a-z]{3,9}) (\d{1,2})(?:,? (?:and )?\d{1,2})*, (\d{4})\b")
 _STATEMENT = re.compile(
-    r"(?:(?:Prepared|Opening|Joint|Written) )?(?:Statements?|Responses?) (?:of|by|[Ss]ubmitted|for the) "
+    r"(?:(?:Prepared|Opening|Joint|Written) )?(?:Statements?|Testimony|Responses?) (?:of|by|[Ss]ubmitted|for the) "
 )
 _ENDS_SENTENCE = re.compile(r"""[.?!:;—]['")\]]*$""")
 _LOWER_CASE_WORD = re.compile(r"(?<![\w'-])(?!(?:from|with|behalf|submitted|record)\b)[a-z]{4,}")
@@ -62,6 +65,7 @@ def _read(file: GivenFile) -> Contents:
     metadata = Metadata(
         title=" ".join(normalize(html.unescape(title[1])).split()).strip("-— ") or None if title else None,
         issuer=_committee(lines, file.head),
+        dated=_day(lines),
         proposed=True,
     )
     document = Document(file.name, tuple(paragraphs), born_digital=True, metadata=metadata)
@@ -188,6 +192,15 @@ def _committee(lines: Sequence[Line], head: str) -> str | None:
                     break
                 name += f" {more.text}"
             return f"{banner['chamber'].upper()} {name}" if " " not in banner["chamber"] else name
+    return None
+
+
+def _day(lines: Sequence[Line]) -> date | None:
+    """The first date that opens a line, which is that of the title page. A hearing of two days has the first."""
+    for line in lines:
+        if day := _DAY.match(line.text):
+            with suppress(ValueError):
+                return datetime.strptime(" ".join(day.groups()), "%B %d %Y").date()
     return None
 
 

@@ -101,6 +101,8 @@ class Floor:
         if not segment.affiliation and (known := self.find(segment.name)):
             return known
         surname = person_name(segment.name).surname
+        if self._last and surname not in self._asking and surname in re.findall(r"\w+", self._last.name.casefold()):
+            return self._last  # the reporter uses half of a double name
         if _PRESIDES.search(text, 0, _GREETING):
             self._presiding.add(surname)
         if self._has_witnesses or surname in self._presiding or (text.endswith("?") and not segment.affiliation):

@@ -61,7 +61,7 @@ _LONGEST_ADDRESS = 350  # characters; an addressee's title and street, or the su
 _LONGEST_HEAD = 25  # paragraphs above the salutation, where each line is one
 _SIGNATURE = 4  # lines: a name, a post, a department and a body
 _SHORTEST_SENTENCE = 4  # words in lower case, which an address does not have
-_MOST_COMMANDS = 0.2  # of paragraphs with "shall"; above it the letter only brings in a set of rules
+_MOST_COMMANDS = 0.1  # of paragraphs with "shall"; with more, a letter or a hearing only frames a set of rules
 _OPENING = 3  # paragraphs in which writers say for whom they write
 
 
@@ -99,12 +99,15 @@ def comment_letter(paragraphs: Sequence[Paragraph]) -> Letter | None:
             break
         if _SALUTATION.search(paragraph.text, 0, _LONGEST_ADDRESS) or _COMMENTS.search(paragraph.text):
             opening = " ".join(each.text for each in paragraphs[: at + _OPENING])
-            gives_rules = sum(" shall " in each.text for each in paragraphs) > max(_MOST_COMMANDS * len(paragraphs), 1)
-            is_comment = _TAKES_PART.search(opening) and _ON_A_PROPOSAL.search(opening) and not gives_rules
+            is_comment = _TAKES_PART.search(opening) and _ON_A_PROPOSAL.search(opening) and not gives_rules(paragraphs)
             return _letter(paragraphs, 0, at, len(paragraphs)) if is_comment else None
         if not _is_address(paragraph):
             break
     return None
+
+
+def gives_rules(paragraphs: Sequence[Paragraph]) -> bool:
+    return sum(" shall " in each.text for each in paragraphs) > max(_MOST_COMMANDS * len(paragraphs), 1)
 
 
 def _start(text: str) -> int | None:

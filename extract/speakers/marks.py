@@ -69,9 +69,12 @@ _INITIALS = r"(?:[A-Z]\. ?){1,3}"
 _OFFICE = (
     r"(?i:(?:vice[- ])?chair(?:man|woman|person)?|senator|representative|congress(?:wo)?man|commissioner|president"
     r"|(?:hearing |trial )?(?:examiner|officer)|presiding officer|(?:chief )?justice|judge|court|clerk|moderator"
-    r"|secretary|governor|mayor|general|ambassador|chief|sheriff|sergeant|commander|major|lieutenant|bishop|rabbi)"
+    r"|secretary|governor|mayor|general|ambassador|chief|sheriff|sergeant|commander|major|lieutenant|bishop|rabbi"
+    r"|ranking member|administrator|director|attorney general|delegate|(?:assembly|council)(?:wo)?man)"
 )
-_AFFILIATION = r"(?: ?\((?P<affiliation>[^()]{2,120})\)| (?:of|OF) [A-Z]\w+(?: [A-Z]\w+)?)?(?:\.? \[[\w .]+\])?"
+_AFFILIATION = (
+    r"(?: ?\((?P<affiliation>[^()]{2,120})\)| (?:of|OF) (?P<seat>[A-Z]\w+(?: [A-Z]\w+)?))?(?:\.? \[[\w .]+\])?"
+)
 _STOP = r"(?: ?[.:](?: |$|—)|—)(?:\[\w+\.?\]\.? )?"
 _FULL_NAME = rf"(?:{_INITIALS})?{_SURNAME}(?: (?!OF )(?:{_INITIALS})?{_SURNAME}){{0,2}}"
 _CHAIR = rf"(?i:the ){_OFFICE}|(?P<office>{_OFFICE}) (?P<holder>{_FULL_NAME})|(?:By|BY) {HONORIFIC} {_SURNAME}"
@@ -94,6 +97,7 @@ class Habits:
     """How the document marks its turns, as far as it has been read."""
 
     examined: bool  # with "Q." and "A.", so that a paragraph that asks or answers without one has lost it
+    in_committee: bool
     in_hearing: bool  # a committee has met or a witness has been called
     last: TurnMark = TurnMark.NONE
     opened: bool = False  # somebody has spoken, so the title page is over
@@ -154,9 +158,10 @@ def read_mark(paragraph: Paragraph, habits: Habits) -> tuple[Segment, int]:
         # In a typescript in capitals, "MR. ORR OBJECTED." has the form of a mark too.
         is_sentence = text.isupper() and not re.fullmatch(rf"{HONORIFIC} (?:{_INITIALS})?{_SURNAME}", named["name"])
         if looks_like_person(named["name"]) and not is_sentence:
-            return replace(
-                segment, cue=TurnMark.NAME, name=named["name"], affiliation=named["affiliation"] or ""
-            ), named.end()
+            # Congress tells two members of one name apart by their states, as "Mr. Hale of Ohio".
+            cue = TurnMark.CHAIR if named["seat"] and habits.in_committee else TurnMark.NAME
+            name = named["name"] if cue is TurnMark.NAME else ""
+            return replace(segment, cue=cue, name=name, affiliation=named["affiliation"] or ""), named.end()
     if _EDITOR.match(text) and not text.startswith("[Whereupon"):
         return replace(segment, cue=TurnMark.EDITOR), 0
     if examined and last in (TurnMark.WITNESS, TurnMark.QUESTION, TurnMark.ANSWER):

@@ -69,8 +69,8 @@ def find_remarks(printing: Printing, numbering: Numbering, description: Descript
         remarks += record.hear(segment, source)
     remarks = _addressed(remarks)
     introductions = [segment.introduction for segment in segments if segment.introduction]
-    only_letters = all(introduction.letter for introduction in introductions) and not printing.rules
-    return tuple(with_agenda(remarks) if introductions and (only_letters or is_legislative(remarks)) else remarks)
+    has_no_text = not printing.rules and (in_committee or all(each.letter for each in introductions))
+    return tuple(with_agenda(remarks) if introductions and (has_no_text or is_legislative(remarks)) else remarks)
 
 
 class _Record:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from corpus.document import Paragraph, ParagraphKind
 from corpus.text.reading import Reading
 from extract.speakers.introductions import LONGEST_HEADING, Introduction, read_bare_heading, read_introduction
-from extract.speakers.letters import Letter, comment_letter, find_letters
+from extract.speakers.letters import Letter, comment_letter, find_letters, gives_rules
 from extract.speakers.marks import (
     Habits,
     Segment,
@@ -33,16 +33,18 @@ _ENDS = re.compile(
 )
 _TOPIC = re.compile(r"(?:[A-Z]|[IVX]{2,4}|\d{1,2})[.)] [A-Z][^\t]{1,140}[\w)]")  # a letter's numbered heading
 _BILL_SECTION = re.compile(r"SECTION 1\. SHORT TITLE")
-_CONVENED = re.compile(r"\b(?i:(?:sub)?committees?) (?:met|convened),? (?:pursuant to|at \d)")
+_CONVENED = re.compile(
+    r"\[(?:House|Senate|Joint)[\w ]* Hearing|.{0,60}\b(?:met|convened),? (?:\w+,? )?(?:pursuant to|at \d)"
+)
+_HEADS_A_STATEMENT = re.compile(r"(?i)(?:\w+ )?(?:statements?|testimony) of ")
 _CONTENTS_LINE = re.compile(r"[^\t\n]*\t\d+")
-_OPENING_WORDS = 80  # characters
 _SPOKEN = (ParagraphKind.TEXT, ParagraphKind.HEADING)
 
 
 def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None, may_be_letter: bool = False) -> list[Segment]:
     """`may_be_letter` says that the paragraphs are a whole document, which prints no rule."""
     in_committee = is_committee_hearing(paragraphs)
-    habits = Habits(is_examination(paragraphs) and not in_committee, in_committee)
+    habits = Habits(is_examination(paragraphs) and not in_committee, in_committee, in_hearing=in_committee)
     whole = _whole_headings(paragraphs)
     cut: list[list[Segment]] = []
     for paragraph in whole:
@@ -55,13 +57,14 @@ def cut_turns(paragraphs: Sequence[Paragraph], issuer: str | None, may_be_letter
 
 
 def is_committee_hearing(paragraphs: Sequence[Paragraph]) -> bool:
-    return any(_CONVENED.search(each.text, 0, _OPENING_WORDS) for each in paragraphs)
+    """Minutes too say that a committee met, but they head no statements."""
+    return all(any(mark.match(each.text) for each in paragraphs) for mark in (_CONVENED, _HEADS_A_STATEMENT))
 
 
 def is_testimony(paragraphs: Sequence[Paragraph]) -> bool:
     """Whether its numbered lists and section headings are a speaker's own, and print no rule."""
     if is_committee_hearing(paragraphs):
-        return not any(_BILL_SECTION.match(each.text) for each in paragraphs)
+        return not (gives_rules(paragraphs) or any(_BILL_SECTION.match(each.text) for each in paragraphs))
     return comment_letter(paragraphs) is not None
 
 

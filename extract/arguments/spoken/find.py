@@ -10,7 +10,7 @@ from corpus.text.reading import Source
 from corpus.text.sentences import sentence_spans
 from extract.arguments.spoken.quotations import Quotation, explanatory_merit, is_reasoned, merit, quotations, shortened
 from extract.arguments.spoken.sides import PLAIN, Side, request_in, side_of
-from extract.arguments.spoken.testimony import Testimony, gather, refers_to_subject
+from extract.arguments.spoken.testimony import Sentence, Testimony, gather, refers_to_subject
 from extract.bodies import PUBLIC_BODIES, PUBLIC_BODY
 from extract.model.amendments import StatedRevision
 from extract.model.rules import RuleText
@@ -24,14 +24,14 @@ _ANOTHERS_PROPOSAL = re.compile(
     rf"(?i)\b(?:(?:the|this|its|\w+'s?) petition(?:ers?)?|(?:proposed|sought) by(?! the (?:{PUBLIC_BODY}|staff))"
     rf"|{_NOT_THE_ISSUERS}'s? (?:proposal|request))\b"
 )
-_OWN_BILL = re.compile(
-    r"\b(?:[Mm]y (?:\w+ )?(?:bill|legislation)|I (?:\w+ ){0,2}(?:re-?)?(?:introduced|introducing|sponsored|authored)"
-    r"|I am (?:\w+ ){0,4}(?:co-?)?sponsor|(?:pleased|proud|honored) to (?:have )?(?:introduce"
-    r"|(?:co-?)?sponsor))"
+_MY_BILL = re.compile(r"\b[Mm]y (?:\w+ )?(?:bill|legislation)\b")
+_SPONSORS = re.compile(
+    r"\b(?:I (?:\w+ ){0,2}(?:re-?)?(?:introduced|introducing|sponsored|authored)|I am (?:\w+ ){0,4}(?:co-?)?sponsor"
+    r"|(?:pleased|proud|honored) to (?:have )?(?:introduce|(?:co-?)?sponsor))"
 )
 _WITHDRAWS = re.compile(
-    r"\b(?:[Ww]e|I) (?:(?!not)\w+ ){0,2}withdraw\w* (?:our|my|the|that) (?:\w+ )?(?:objection|opposition"
-    r"|protest|request)"
+    r"\b(?:[Ww]e|I) (?:(?!not)\w+ ){0,2}withdraw\w* (?:our|my|the|that) (?:\w+ )?"
+    r"(?:objection|opposition|protest|request)"
 )
 
 _MOST_ON_A_RULE = 3  # arguments of one speaker; the turns hold all the rest
@@ -61,7 +61,11 @@ def spoken_arguments(
     for testimony in gather(remarks):
         name = testimony.speaker.name
         side = side_of(testimony)
-        if _is_proponent(testimony, side, name in proponents):
+        objects = bool(side and side.declared and side.stance is not Stance.SUPPORT)
+        if not objects and (own := _sponsorship(testimony)):
+            declared = (*(side.declared if side else ()), own)
+            groups.append(list(_argued(testimony, Side(Stance.SUPPORT, PLAIN, declared), proponent=True)))
+        elif not objects and _explains(testimony, side, name in proponents):
             groups.append(list(_explained(testimony)))
         elif (name, testimony.subject.number) in offers and not testimony.subject.proposal:
             groups.append(list(_argued(testimony, Side(Stance.AMEND, PLAIN, side.declared if side else ()))))
@@ -80,16 +84,21 @@ def _offered_texts(rules: Sequence[RuleText], speakers: Sequence[Speaker]) -> It
             yield StatedArgument(rule.number, speaker, Stance.AMEND, words, rule.source, PLAIN, gives_reason=False)
 
 
-def _is_proponent(testimony: Testimony, side: Side | None, by_habit: bool) -> bool:
+def _sponsorship(testimony: Testimony) -> Sentence | None:
+    """The sentence in which a legislator calls the bill his or her own."""
+    subject = testimony.subject
+    for each in testimony.sentences if subject.proposal and not subject.number else ():
+        if _MY_BILL.search(each.text) or (_SPONSORS.search(each.text) and refers_to_subject(each, subject)):
+            return each
+    return None
+
+
+def _explains(testimony: Testimony, side: Side | None, by_habit: bool) -> bool:
     """The author's witness speaks for the proposal: harms named are those to be cured, and new wording is its own."""
-    if side and side.declared and side.stance is not Stance.SUPPORT:
+    if testimony.in_statements or not testimony.subject.number:
         return False
     said = [sentence.text for sentence in testimony.sentences]
-    if testimony.subject.proposal:
-        return testimony.subject.number is None and any(map(_OWN_BILL.search, said))
     asked = {sentence.question.text for sentence in testimony.sentences if sentence.question}
-    if not testimony.subject.number:
-        return False
     if any(ASKED_TO_EXPLAIN.search(question.lower()) for question in asked):
         return testimony.speaker.for_issuer or by_habit or not side or side.stance is Stance.SUPPORT
     is_staff = testimony.speaker.for_issuer or by_habit
@@ -98,13 +107,6 @@ def _is_proponent(testimony: Testimony, side: Side | None, by_habit: bool) -> bo
 
 
 def _explained(testimony: Testimony) -> Iterator[StatedArgument]:
-    if testimony.subject.number is None:
-        own = next(sentence for sentence in testimony.sentences if _OWN_BILL.search(sentence.text))
-        side = side_of(testimony)
-        yield from _argued(
-            testimony, Side(Stance.SUPPORT, PLAIN, (*(side.declared if side else ()), own)), proponent=True
-        )
-        return
     ranked = sorted(testimony.sentences, key=explanatory_merit, reverse=True)
     leads = [ranked[0], *(sentence for sentence in ranked[1:] if explanatory_merit(sentence) >= _LEAST_MERIT)]
     for quotation in islice(quotations(leads, testimony, Stance.SUPPORT), _MOST_EXPLAINING):
@@ -115,7 +117,7 @@ def _argued(testimony: Testimony, side: Side, proponent: bool = False) -> Iterat
     subject, stance = testimony.subject, side.stance
     merits = {sentence.place: merit(sentence, testimony, stance) for sentence in testimony.sentences}
     ranked = sorted(testimony.sentences, key=lambda sentence: merits[sentence.place], reverse=True)
-    if subject.number and not subject.proposal:
+    if subject.number and not testimony.in_statements:
         reasons = [each for each in ranked if merits[each.place] >= _LEAST_MERIT and not each.declaration]
         further = [each for each in reasons[1:] if is_reasoned(each) or refers_to_subject(each, subject)]
         leads = [*side.declared[:1], *reasons[:1], *further] or ranked[:1]
@@ -128,8 +130,8 @@ def _argued(testimony: Testimony, side: Side, proponent: bool = False) -> Iterat
     for quotation in sorted(chosen, key=lambda each: not each.gives_reason):
         yield _argument(testimony, side, quotation, proponent)
     if not proponent and (request := request_in(testimony, stance)):
-        for quotation in quotations([request], testimony, Stance.AMEND):
-            yield _argument(testimony, Side(Stance.AMEND, request.judgment.confidence), quotation, proponent)
+        for quotation in quotations(request.declared, testimony, Stance.AMEND):
+            yield _argument(testimony, request, quotation, proponent)
 
 
 def _one_for_each_statement(found: Iterable[Quotation], stance: Stance) -> list[Quotation]:

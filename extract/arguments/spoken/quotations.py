@@ -61,7 +61,10 @@ def is_reasoned(sentence: Sentence) -> bool:
 
 
 def merit(sentence: Sentence, testimony: Testimony, stance: Stance) -> float:
-    """How well the sentence would serve as the speaker's reason for this stance."""
+    """How well the sentence would serve as the speaker's reason for this stance.
+
+    The classifier's chance that it argues so, raised by each sign of a chief reason. The factors only rank sentences.
+    """
     text = sentence.text
     fits = math.sqrt(sentence.argues) * sentence.judgment.stances.get(stance, 1)
     reasoned = bool(_CONNECTIVE.search(text)) + bool(_CONSEQUENCE.search(text))
@@ -69,7 +72,7 @@ def merit(sentence: Sentence, testimony: Testimony, stance: Stance) -> float:
     stressed = bool(sentence.question and not sentence.depth) or sentence.end == len(sentence.paragraph.text)
     # A statement gives its view of the whole at the outset, and of a section where it first takes that up.
     if testimony.subject.number:
-        opens = bool(testimony.subject.proposal) and sentence.turn in testimony.outsets
+        opens = testimony.in_statements and sentence.turn in testimony.outsets
     else:
         opens = sentence.statement is not None and sentence.turn - sentence.statement <= _OUTSET
     on_it = (

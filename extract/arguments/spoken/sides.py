@@ -30,8 +30,7 @@ _IN_PERSON = re.compile(r"\b(?:I|[Ww]e|[Oo]ur)\b")
 _POINTS = re.compile(
     r"\b(?:[Ii]t|[Tt]h(?:is|at))(?: (?:would|will|is|should|needs)\b|\W*$)"
     r"|\b(?:I|[Ww]e|[Oo]ur \w+) (?:\w+ ){0,2}(?:believe|think|feel|ask|urge|suggest|recommend|request|propose"
-    r"|support|oppos"
-    r"|object|concur|agree|protest|concerned)"
+    r"|support|oppos|object|concur|agree|protest|concerned)"
 )
 _WORDING = re.compile(r"\b(?:words?|wording|sentence|phrase|clause|language|definition|exemption|exception|proviso)\b")
 _OPEN_QUESTION = re.compile(r"What\b")
@@ -65,10 +64,8 @@ def side_of(testimony: Testimony) -> Side | None:
         return None
     weighed = sorted(((_weight(each, testimony), each.judgment) for each in testimony.sentences), key=itemgetter(0))
     judgment = _pooled(weighed[-_MOST_WEIGHED:])
-    return Side(
-        judgment.stance,
-        min(judgment.confidence, _SUREST if _is_anchored(testimony, judgment.stance) else _SUREST_ADRIFT),
-    )
+    surest = _SUREST if _is_anchored(testimony, judgment.stance) else _SUREST_ADRIFT
+    return Side(judgment.stance, min(judgment.confidence, surest))
 
 
 def _is_anchored(testimony: Testimony, stance: Stance) -> bool:
@@ -81,7 +78,7 @@ def _names_the_text(sentence: Sentence, subject: Subject) -> bool:
     return refers_to_subject(sentence, subject) or bool(subject.number and _WORDING.search(sentence.text))
 
 
-def request_in(testimony: Testimony, stance: Stance) -> Sentence | None:
+def request_in(testimony: Testimony, stance: Stance) -> Side | None:
     """The plainest request for a change in the text, by one who supports the proposal or opposes one of its rules.
 
     An opponent's "should be changed" is only the objection over again.
@@ -96,17 +93,20 @@ def request_in(testimony: Testimony, stance: Stance) -> Sentence | None:
         and each.judgment.stance is Stance.AMEND
         and (testimony.subject.number or refers_to_subject(each, testimony.subject))
     ]
-    return max(requests, key=lambda each: each.argues * each.judgment.confidence, default=None)
+    plainest = max(requests, key=lambda each: each.argues * each.judgment.confidence, default=None)
+    return Side(Stance.AMEND, min(plainest.judgment.confidence, _SUREST), (plainest,)) if plainest else None
 
 
 def _argues(testimony: Testimony) -> bool:
     subject = testimony.subject
     on_it = [each for each in testimony.sentences if refers_to_subject(each, subject)]
-    if not (subject.number or testimony.is_topic):
+    arguing = [each for each in testimony.sentences if each.argues >= _ARGUES]
+    if testimony.is_topic:
+        return bool(arguing)
+    if not subject.number:
         # Whoever comes to speak of a bill, and argues, argues about the bill.
-        arguing = [each for each in testimony.sentences if each.argues >= _ARGUES]
         return any(each.argues >= _ARGUES for each in on_it) or (len(on_it) >= _SEVERAL and bool(arguing))
-    if subject.number and not testimony.taken_up:
+    if not testimony.taken_up:
         # A section is as often cited to explain the proposal, so the sentence that argues must be on the section.
         near = {each.place + step for each in on_it for step in (0, 1)}
         return any(each.argues >= _ARGUES_SURELY for each in testimony.sentences if each.place in near)
@@ -117,7 +117,6 @@ def _argues(testimony: Testimony) -> bool:
         if _names_the_text(each, subject) or _POINTS.search(each.text) or _is_reply(each)
     ]
     faint = any(each.argues >= _ARGUES_FAINTLY and _is_no_summary(each) for each in on_it)
-    arguing = [each for each in testimony.sentences if each.argues >= _ARGUES]
     return faint or len(arguing) >= _SEVERAL or any(each.argues >= _ARGUES for each in pointed)
 
 
@@ -162,11 +161,8 @@ def _weight(sentence: Sentence, testimony: Testimony) -> float:
     if refers_to_subject(sentence, testimony.subject):
         return weight
     # A complaint that is not laid at the proposal's door is as often of the evil that the proposal is to cure.
-    return (
-        _ASIDE
-        * weight
-        * (1 if testimony.subject.number or testimony.is_topic else 1 - sentence.judgment.stances[Stance.OPPOSE])
-    )
+    is_on_a_part = testimony.subject.number or testimony.is_topic
+    return _ASIDE * weight * (1 if is_on_a_part else 1 - sentence.judgment.stances[Stance.OPPOSE])
 
 
 def _pooled(weighed: Sequence[tuple[float, Judgment]]) -> Judgment:

@@ -81,6 +81,7 @@ class Testimony:
     speaker: Speaker
     subject: Subject
     sentences: list[Sentence] = field(default_factory=list)
+    in_statements: bool = False  # the record is of long statements and letters, and does not go rule by rule
     is_topic: bool = False  # one headed part of a comment letter, which is all on the proposal, though it names no rule
     taken_up: bool = False  # a heading, a question or a paragraph's first words announce the subject
 
@@ -114,7 +115,8 @@ def gather(remarks: Sequence[Remark]) -> list[Testimony]:
             is_general = sentence.declaration and sentence.declaration.target is not Target.IT
             topic = None if any(subject) or is_general else topics.get(sentence.turn)
             testimony = heard.setdefault(
-                (speaker, subject, topic), Testimony(speaker, subject, is_topic=topic is not None)
+                (speaker, subject, topic),
+                Testimony(speaker, subject, is_topic=topic is not None, in_statements=remarks[sentence.turn].names_all),
             )
             testimony.sentences.append(sentence)
             testimony.taken_up |= _takes_up(remarks, sentence.turn, subject)
@@ -123,7 +125,7 @@ def gather(remarks: Sequence[Remark]) -> list[Testimony]:
 
 def _takes_up(remarks: Sequence[Remark], turn: int, subject: Subject) -> bool:
     remark, above = remarks[turn], remarks[turn - 1]
-    if remark.subject != subject.number or subject.proposal is None:
+    if remark.subject != subject.number or not remark.names_all:
         return remark.subject == subject.number
     is_under = above.voice is not Voice.ANSWER and above.subject == subject.number
     return is_under or any(naming.subject == subject and naming.start <= _LEAD for naming in remark.named)

@@ -12,6 +12,7 @@ def document():
 
 def test_it_is_born_digital_and_its_title_page_names_the_committee(document):
     stated = document.metadata
+    assert str(stated.dated) == "1990-05-04"
     assert (document.born_digital, stated.title, stated.issuer) == (
         True,
         "H.R. 12 AND H.R. 34",

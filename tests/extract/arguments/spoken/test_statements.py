@@ -84,6 +84,30 @@ def test_each_quotation_is_in_its_lines(facts):
         assert each.quote.text in " ".join(" ".join(lines[each.source.first_line - 1 : each.source.last_line]).split())
 
 
+def test_a_sponsor_is_a_proponent_and_a_member_of_the_witnesss_name_is_not_the_witness():
+    facts = facts_of("""The Committee met, pursuant to notice, on H.R. 12.
+
+STATEMENT OF HON. IDA PIKE, A REPRESENTATIVE IN CONGRESS FROM THE STATE OF OHIO
+
+Ms. Pike. My bill would end the sale of warm milk.
+
+STATEMENT OF ADA FINCH-ORR, PRESIDENT, VALLEY CREAMERY LEAGUE
+
+Ms. Finch. We support H.R. 12.
+
+Mr. Finch of Iowa. I oppose H.R. 12.
+""")
+    assert [(each.speaker.name, each.stance, each.proponent) for each in facts.arguments] == [
+        ("Ida Pike", "support", True),
+        ("Ada Finch-Orr", "support", False),
+    ]
+
+
+def test_minutes_keep_the_rules_that_they_print():
+    text = "The committee met at 10 a.m.\n\nRule 1. Milk shall be cooled.\n\nRule 2. Cans shall be shut.\n"
+    assert [rule.number for rule in facts_of(text).rules] == ["1", "2"]
+
+
 def test_a_comment_letter_is_read_by_its_headings():
     facts = facts_of(LETTER)
     assert [(each.number, each.stance) for each in facts.arguments] == [
