@@ -16,12 +16,13 @@ from corpus.layout.openings import Opening, opening_of
 _RULE_NUMBER = re.compile(r"\d+[A-Za-z]?(?:[.:-]\d+[A-Za-z]?)*")
 _SERIAL = re.compile(r"(?P<before>.*?)(?P<number>\d{1,9})(?P<after>[^\d/]*)", re.DOTALL)
 _PAGE_WORD = re.compile(r"(?:(?<![a-z])(?:pg|p|seq)|page|leaf|folio)[-_. ]*\Z", re.IGNORECASE)
+_DAY = re.compile(r"\d, \d{4}\b")
 _LATER_CLAUSE = re.compile(r"\((?:[b-hj-z]|[2-9]|\d\d)\) ")
 
 _LONGEST_PAGE = 20_000  # characters; two pages of three columns have about that many
 _MOST_LOST = 2  # pages in a row; blank ones are often left out
 _PROSE = 60  # characters; a running head or a page number is shorter
-_HEAD_LINES = 2  # paragraphs that may stand above the text of a page or a section
+_HEAD_LINES = 2  # paragraphs that may stand above the text of a page
 _RUNNING_SHARE = 0.5  # of the page turns, at which the text must plainly go on where the names do not say "page"
 
 
@@ -36,7 +37,7 @@ class Piece:
     first_rule: str | None  # if the text opens with a rule
     last_rule: str | None
     resumes: bool
-    breaks_off: bool
+    breaks_off: bool  # in the middle of a sentence; a letter's signature has no stop either
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,17 +56,22 @@ def piece_of(contents: Contents) -> Piece | None:
     rules = list(dict.fromkeys(filter(None, numbers)))
     prose = [at for at, paragraph in enumerate(paragraphs) if numbers[at] or _is_prose(paragraph)] or [0]
     first, last = paragraphs[prose[0]], paragraphs[prose[-1]]
-    first_rule = numbers[prose[0]] if prose[0] <= _HEAD_LINES else None
-    headed = all(paragraph.kind is ParagraphKind.HEADING for paragraph in paragraphs[: prose[0]])
+    number, above = numbers[prose[0]], paragraphs[: prose[0]]
+    dated = any(_DAY.search(paragraph.text) for paragraph in above)  # as an order of one rule is
+    headed = all(paragraph.kind is ParagraphKind.HEADING for paragraph in above)
+    # A figure at the start of a paragraph can pass for a second rule.
+    alone = len(rules) == 1 or (number is not None and "." in number and number in document.file)
     return Piece(
         name=document.file,
         metadata=document.metadata,
         page_sized=len(contents.file.pages) <= 2 and sum(len(each.text) for each in paragraphs) <= _LONGEST_PAGE,
-        section=first_rule if len(rules) == 1 and headed else None,
-        first_rule=first_rule,
+        section=number if alone and headed and not dated else None,
+        first_rule=number if len(above) <= _HEAD_LINES and not dated else None,
         last_rule=rules[-1] if rules else None,
         resumes=starts_in_lower_case(first.text) or _LATER_CLAUSE.match(first.text) is not None,
-        breaks_off=_is_prose(last) and ending_of(last.text) is not Ending.CLOSED,
+        breaks_off=_is_prose(last)
+        and ending_of(last.text) in (Ending.BROKEN, Ending.DANGLING)
+        and last.text[-1] != ",",
     )
 
 

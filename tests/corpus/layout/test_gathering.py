@@ -170,3 +170,14 @@ def test_each_notice_of_an_issue_in_xml_knows_its_lines(documents_of):
     rule = "<RULE><PREAMB><SUBJECT>{}</SUBJECT>\n<P>Text.</P></PREAMB></RULE>\n"
     documents = documents_of({"issue.xml": f"<FEDREG>\n{rule.format('Tugs')}{rule.format('Kilns')}</FEDREG>"})
     assert [str(document.spans[0]) for document in documents] == ["issue.xml:2-3", "issue.xml:4-5"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Dear Sir:\n\nWe oppose rule {0}.\n\nIda Voss, for the pilots and the masters of the tugs in Alder harbor\n",
+        "HARBOR BOARD\n\nAdopted May {0}, 1931.\n\nSec. {0}. Lamps. Every tug shall show a lamp.\n",
+    ],
+)
+def test_numbered_letters_and_orders_of_one_rule_stay_apart(documents_of, text):
+    assert len(documents_of({f"{number}.txt": text.format(number) for number in (1, 2, 3)})) == 3
