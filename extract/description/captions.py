@@ -94,7 +94,9 @@ def read_captions(paragraphs: Sequence[Paragraph]) -> Captions:
     # A subject line further on is that of a letter which the document sets out.
     subject = texts[Label.SUBJECT][:1] if Label.SUBJECT in texts and found[Label.SUBJECT][0] < _ADDRESS else []
     is_letter = any(_SALUTATION.match(paragraph.text) for paragraph in head[:_ADDRESS])
-    parts = _parts([*(p.text for p in above if _NUMBERING.match(p.text)), *(each.text for each in subject)])
+    parts = _parts(
+        [*(p.text for p in above if _NUMBERING.match(p.text)), *(each.text for each in subject if is_letter)]
+    )
     effective = _effective(texts.get(Label.DATES, []), texts.get(Label.EFFECTIVE, []))
     status = _status(texts, effective) if Label.ACTION in texts else None
     if is_letter and subject and _ON_PROPOSAL.search(subject[0].text):

@@ -165,7 +165,7 @@ def profile(facts: Facts) -> Profile:
             for dated in facts.chronology
             if dated.role is DateRole.EARLIER
         ),
-        borne_on=tuple(parts_borne_on(facts)) if description.amending or not facts.rules else (),
+        borne_on=tuple(parts_borne_on(facts)) if description.amending or description.parts or not facts.rules else (),
         debates=not description.judgment and bool(facts.arguments or facts.revisions or spoken),
         moved=any(map(_REDESIGNATED.search, credits)),
     )

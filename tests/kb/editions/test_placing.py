@@ -400,3 +400,9 @@ def test_one_bodys_hearings_on_two_subjects_are_two_sets():
         return facts(document(text + "Q. Do you favor section 2?\nA. We oppose section 2.", f"{subject}.txt"))
 
     assert len(editions(heard("Towing"), heard("Wharf Dues"))) == 2
+
+
+@pytest.mark.parametrize(("opening", "name"), [("Dear Sir:", "9 CFR 77"), ("It is ordered:", "Harbor Board")])
+def test_only_a_letters_subject_line_names_the_part_that_it_is_on(opening, name):
+    text = f"# HARBOR BOARD\nRe: Comments on 9 CFR Part 77\n{opening}{printed(TUGS)}"
+    assert list(editions(facts(text))) == [name]
