@@ -14,6 +14,7 @@ from corpus.document import Contents, Document, SourceFile
 from corpus.errors import InputError
 from corpus.packing import Packed
 from corpus.repair.evidence.cohorts import CohortSketch
+from corpus.repair.evidence.shared_statistics import forget_shared
 from corpus.repair.run import cohort_sketch, repair_cohort, repair_cohorts
 from corpus.runner import Runner, call, run
 from extract.model.facts import Facts
@@ -219,6 +220,7 @@ def _facts(job: tuple[Packed[Document], Mapping[str, Any]]) -> Extracted | Refus
     from extract.description.describe import describe
     from extract.document_facts import extract_facts
 
+    forget_shared()  # a worker may still hold the evidence of the last repair
     document, stated = job[0].get(), job[1]
     try:
         return summed_up(extract_facts(document, overlaid(describe(document), stated)))
