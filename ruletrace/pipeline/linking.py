@@ -20,7 +20,7 @@ from kb.corrections.facts import Corrected
 from kb.corrections.model import PairCorrection
 from kb.corrections.pairs import lineage_pairings
 from kb.editions.members import Grouped
-from kb.editions.placing import place_documents
+from kb.editions.placing import catalog_of, place_documents
 from kb.editions.profiles import Profile
 from kb.editions.rule_sets import group_rule_sets
 from kb.editions.suspensions import follow_suspensions
@@ -66,8 +66,8 @@ def link_corpus(
     groups = _grouped(bundles, runner)
     parties, records = _parties(bundles, groups, runner)
     parts = _parts(bundles, groups, parties)
-    placed = [partial(_placed, part.facts, part.context.groups, bool(pairings)) for part in parts]
-    catalogs, outlines = zip(*run(runner, placed), strict=True)
+    catalogs = list(run(runner, (partial(_catalog, part.facts, part.context.groups) for part in parts)))
+    outlines = list(run(runner, (partial(_placed, part.facts, part.context.groups) for part in parts if pairings)))
     paired, stale = _one(runner, partial(_pairings, outlines, pairings)) if pairings else ([], [])
     label = joined(catalogs).edition_label
     for at, own in enumerate(catalogs):
@@ -170,13 +170,13 @@ def _parts(bundles: Sequence[Bundle], groups: Sequence[Grouped], parties: Packed
     return parts
 
 
-def _placed(
-    facts: Sequence[Packed[Facts]], groups: Sequence[Grouped] | None, with_rules: bool
-) -> tuple[Knowledge, Packed[Knowledge]]:
-    """The part's editions and, for looking up pairings, its rules."""
-    knowledge = place_documents([each.get() for each in facts], groups).knowledge
-    catalog = Knowledge(rule_sets=knowledge.rule_sets, editions=knowledge.editions)
-    return catalog, Packed(outline(knowledge) if with_rules else Knowledge())
+def _catalog(facts: Sequence[Packed[Facts]], groups: Sequence[Grouped] | None) -> Knowledge:
+    return catalog_of([each.get() for each in facts], groups or ())
+
+
+def _placed(facts: Sequence[Packed[Facts]], groups: Sequence[Grouped] | None) -> Packed[Knowledge]:
+    """The part's rules before they are traced, for looking up those that pairings name."""
+    return Packed(outline(place_documents([each.get() for each in facts], groups).knowledge))
 
 
 def _pairings(
