@@ -65,6 +65,7 @@ _NAME_WORD = re.compile(r"[^\W\d_][^\W\d_]*(?:['-][^\W\d_]+)*\.?")
 _WORD = re.compile(r"[^\W_]+")
 # Below this many letters a changed letter makes another name: Hall and Hale.
 _SHORTEST_MISREAD = 6
+_SHORTEST_CLIPPED = 5  # letters that a margin must leave of a word for it to be known again
 _REMEMBERED = 2**14  # names whose parts are kept, since each is compared with many
 # Letters that scanners take for each other, each folded to one form.
 _CONFUSIONS = (("rn", "m"), ("cl", "d"), ("li", "h"), ("1", "l"), ("i", "l"), ("0", "o"), ("c", "e"), ("v", "y"))
@@ -159,7 +160,11 @@ def same_word(one: str, other: str) -> bool:
     short, long = sorted((one, other), key=len)
     if len(long) < _SHORTEST_MISREAD or any(character.isdigit() for character in short):
         return False
-    clipped = len(long) - len(short) <= 2 and len(short) >= 5 and (long.startswith(short) or long.endswith(short))
+    clipped = (
+        len(long) - len(short) <= 2
+        and len(short) >= _SHORTEST_CLIPPED
+        and (long.startswith(short) or long.endswith(short))
+    )
     return clipped or Levenshtein.distance(one, other, score_cutoff=1) <= 1
 
 
@@ -167,7 +172,8 @@ def spelling_keys(word: str) -> set[str]:
     """Any two words that `same_word` takes for one share a key, so an index of these finds a word's misreadings."""
     keys = {word, _folded(word)}
     if len(word) >= _SHORTEST_MISREAD and not word.isdecimal():
-        keys |= {word[:at] + word[at + 1 :] for at in range(len(word))} | {word[2:], word[:-2]}
+        keys |= {word[:at] + word[at + 1 :] for at in range(len(word))}
+        keys |= {clipped for clipped in (word[2:], word[:-2]) if len(clipped) >= _SHORTEST_CLIPPED}
     return keys
 
 

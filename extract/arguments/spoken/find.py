@@ -68,7 +68,8 @@ def spoken_arguments(
         elif not objects and _explains(testimony, side, name in proponents):
             groups.append(list(_explained(testimony)))
         elif (name, testimony.subject.number) in offers and not testimony.subject.proposal:
-            groups.append(list(_argued(testimony, Side(Stance.AMEND, PLAIN, side.declared if side else ()))))
+            declared = side.declared if side and side.stance is Stance.AMEND else ()
+            groups.append(list(_argued(testimony, Side(Stance.AMEND, PLAIN, declared))))
         elif side:
             groups.append(list(_argued(testimony, side)))
     for group in sorted(filter(None, groups), key=lambda group: min(each.source.first_line for each in group)):

@@ -106,7 +106,10 @@ _ANY_VERB = re.compile(
 
 _BILL = r"(?:bills?|legislation|measure|[Aa]ct|[Dd]raft|NPRM|rule ?making)"
 _PROPOSAL = r"(?:proposals?|proposed (?:rules?|regulations?|changes|amendments))"
-_PART = r"(?:provisions?|(?:sub)?sections?|language|changes?|revisions?|amendments?|requirements?|rule|exception)"
+_PART = (
+    r"(?:provisions?|(?:sub)?sections?|language|changes?|revisions?|amendments?|modifications?|requirements?"
+    r"|rule|exception)"
+)
 _DETERMINED = (
     r"(?:th(?:e|is|ese|at)|your|my|both|\w+ [A-Z]\w+'s?|[A-Z]\w+'s?)"
     r" (?:(?!(?:of|for|to|in|that|present|existing|current|other|earlier|previous)\b)[\w'-]+,? ){0,4}?"

@@ -41,6 +41,8 @@ def declared_by_reply(question: str, answer: str, speaker: Speaker) -> Declarati
 
 def _as_statement(question: str, speaker: Speaker) -> str:
     """What a "Yes" would affirm, or nothing if the question is not on the speaker's own side."""
+    if _ASKS_A_FACT.search(question):
+        return ""
     question = _A_RULE.sub("this rule", question)
     if verdict := _ASKS_A_VERDICT.match(question):
         return f"{verdict['thing']} should {verdict['rest']}."

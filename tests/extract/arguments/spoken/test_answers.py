@@ -90,6 +90,7 @@ def test_answers_that_take_no_side_are_seldom_given_a_sure_one():
         ("Why do you oppose the revision?", "Because of the freight on the cans.", ["oppose"]),
         ("Are you familiar with the proposed rule?", "Yes.", []),
         ("Have you heard the testimony in support of the rule?", "Yes, I have.", []),
+        ("Have you read Mr. Hale's letter in favor of this change?", "Yes, I have.", []),
         ("Does this rule apply only to bottling plants?", "No.", []),
         ("Do you favor or oppose the rule?", "Yes and no.", []),
         ("Is the change desirable?", "I do not know.", []),
