@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from corpus.runner import INLINE, Runner
 from corpus.text.reading import Source
 from extract.model.facts import Facts
+from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge, fullness, grouped, number_order
 from kb.lineage.descent import Join, Lineages, NumberedRule
 from kb.lineage.pairing import Pairing
@@ -17,15 +18,14 @@ from kb.link.register import rule_key
 from kb.records import Concern, Finding, Grounds, Rule, Succession, Version
 
 _PAIR_WEIGHT = 0.7  # a redrafted rule keeps its words better than their order
+_NEAR = 50  # editions; a longer series is of orders that each print a few rules, and most have nothing in common
+_LIKE = 0.2  # a cosine below which a distant edition's rule of another number is not worth weighing
+_LIKEST = 30  # texts of any edition that are looked up for each, of which some will be later ones
 
 Place = tuple[str, str]  # an edition and a number
-# Joins and doubts as a worker returns them, with each entry's index in place of the entry.
-_Matches = tuple[list[tuple[int, int, Grounds, float]], list[tuple[int, int, bool, str]]]
 
 
-def trace_lineage(
-    knowledge: Knowledge, facts: Sequence[Facts], pairings: Sequence[Pairing], runner: Runner = INLINE
-) -> Knowledge:
+def trace_lineage(knowledge: Knowledge, facts: Sequence[Facts], pairings: Sequence[Pairing]) -> Knowledge:
     """Gives each version its rule, and records why two numbers are taken for one rule."""
     stated = list(_stated(knowledge, facts))
     entries = _entries(knowledge, stated)
@@ -35,7 +35,7 @@ def trace_lineage(
         if not lines.join(Join(entries[old], entries[new], Grounds.STATED, 1.0, source)):
             reason = "a document says that one succeeds the other: one of them already continues another rule"
             doubts.append(UnsurePair(entries[old], entries[new], False, reason))
-    doubts += _match_each_set(lines, entries.values(), runner)
+    doubts += _match_each_set(lines, entries.values())
     doubts = [doubt for doubt in doubts if doubt.joined or lines.line(doubt.old) is not lines.line(doubt.new)]
 
     rules: dict[str, Rule] = {}
@@ -101,33 +101,47 @@ def _obey(
     return doubts
 
 
-def _match_each_set(lines: Lineages, entries: Iterable[NumberedRule], runner: Runner) -> list[UnsurePair]:
-    """Makes the joins that the evidence supports. Each rule set that has several editions is one job."""
+def _match_each_set(lines: Lineages, entries: Iterable[NumberedRule]) -> list[UnsurePair]:
+    """Makes the joins that the evidence supports."""
     sets = grouped(entries, lambda entry: entry.edition.rule_set).values()
-    matched = [own for own in sets if own[0].edition.key != own[-1].edition.key]
-    results = runner.map(_match, [(lines.among(own), own) for own in matched])
-    doubts = []
-    for own, (joins, doubted) in zip(matched, results, strict=True):
-        for old, new, grounds, score in joins:
-            lines.join(Join(own[old], own[new], grounds, score))
-        doubts += [UnsurePair(own[old], own[new], joined, reason) for old, new, joined, reason in doubted]
-    return doubts
+    return [doubt for own in sets if own[0].edition.key != own[-1].edition.key for doubt in _match(lines, own)]
 
 
-def _match(job: tuple[Lineages, list[NumberedRule]]) -> _Matches:
-    lines, entries = job
+def _match(lines: Lineages, entries: list[NumberedRule]) -> list[UnsurePair]:
     editions = list(grouped(entries, lambda entry: entry.edition.key).values())
     vectors = Vectors([content_words(f"{entry.heading or ''} {entry.text}") for entry in entries], _PAIR_WEIGHT)
     groups = [place for place, own in enumerate(editions) for _ in own]
-    known, doubts = len(lines.joins), []
-    for place in range(1, len(editions)):
-        matcher = Matcher(lines, vectors, editions[:place], editions[place])
+    doubts = []
+    for new, earlier in _with_earlier(lines, editions, vectors, groups):
+        matcher = Matcher(lines, vectors, earlier, new)
         matcher.run(groups)
         doubts += matcher.doubts
-    return (
-        [(join.old.index, join.new.index, join.grounds, join.score) for join in lines.joins[known:]],
-        [(doubt.old.index, doubt.new.index, doubt.joined, doubt.reason) for doubt in doubts],
-    )
+    return doubts
+
+
+def _with_earlier(
+    lines: Lineages, editions: list[list[NumberedRule]], vectors: Vectors, groups: list[int]
+) -> Iterator[tuple[list[NumberedRule], list[list[NumberedRule]]]]:
+    """Each edition but the first, with the earlier ones that it may continue, so that the work stays linear.
+
+    Those are the nearest, the last complete one, and any with a rule of a like text or the same last figures.
+    """
+    entries, likest = [entry for own in editions for entry in own], defaultdict[int, list[int]](list)
+    if len(editions) > _NEAR:
+        for query, target, _ in vectors.nearest(range(len(entries)), range(len(entries)), groups, _LIKEST, _LIKE):
+            likest[query].append(target)
+    places = {own[0].edition.key: place for place, own in enumerate(editions)}
+    numbered: dict[str, NumberedRule] = {}
+    complete = 0
+    for place, new in enumerate(editions):
+        keys = [key for entry in new for key in (entry.number, entry.number.rpartition(".")[2])]
+        kin = [*(entries[at] for entry in new for at in likest[entry.index]), *filter(None, map(numbered.get, keys))]
+        chosen = {complete, *range(max(place - _NEAR, 0), place), *(places[key] for e in kin for key in lines.line(e))}
+        if place:
+            yield new, [editions[at] for at in sorted(chosen) if at < place]
+        numbered.update((key, entry) for entry in new for key in (entry.number, entry.number.rpartition(".")[2]))
+        if new[0].edition.complete and new[0].edition.status is not Status.PROPOSED:
+            complete = place
 
 
 def _rule(line: Sequence[NumberedRule]) -> Rule:

@@ -155,3 +155,10 @@ def test_follows_a_new_part_number_past_a_proposal_and_a_reserved_number():
         edition("code/1950", new | {"9.7": f"{DOGS} Guide animals are admitted at the north gate on market days."}),
     )
     assert lines(corpus) == [("4.1", "9.1"), ("4.2", "4.2", "9.2"), ("4.3", "9.7"), ("4.4", "9.4")]
+
+
+def test_a_rule_is_followed_across_a_long_series_of_other_orders():
+    between = [edition(f"market/{1802 + n}", {100 + n: f"Stall {n}{n} opens at {n}."}) for n in range(90)]
+    first, last = edition("market/1801", {1: SCALES, 2: FISH}), edition("market/1901", {2: FISH})
+    traced = trace_lineage(knowledge(edition("market/1800", {9: DOGS}), first, *between, last), [], [])
+    assert [step.old_edition for step in traced.successions if step.new_edition == "market/1901"] == ["market/1801"]
