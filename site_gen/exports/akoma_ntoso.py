@@ -8,14 +8,17 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
+from typing import NamedTuple
 
 from lxml import etree
 
-from extract.model.vocabulary import Status
+from corpus.text.quoting import cited
+from extract.model.vocabulary import Part, Status
 from kb.knowledge import Knowledge, number_order
 from kb.records import Edition, Version
 from site_gen.exports.layout.runs import printable
 from site_gen.tables.provenance import basis_of, caution_sentences
+from site_gen.tables.quotation import excerpt, heading_of, placed_notes
 
 NAMESPACE = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0"
 # The standard requires a country and full dates. "zz" is ISO 3166's code for an unknown country.
@@ -29,13 +32,18 @@ _MARKER = re.compile(r"(\(\w{1,5}\)|\w{1,12}[.),])(?:\s+|\Z)")
 Element = etree._Element
 
 
+class _Note(NamedTuple):
+    number: int
+    text: str
+
+
 @dataclass(slots=True)
 class _Provision:
     """A rule's body or one of its clauses: its own words and its subclauses, in order."""
 
     path: str
     marker: str = ""
-    children: list[str | _Provision] = field(default_factory=list)
+    children: list[str | _Note | _Provision] = field(default_factory=list)
 
 
 def as_akoma_ntoso(knowledge: Knowledge, editions: Sequence[Edition]) -> Iterator[tuple[str, bytes]]:
@@ -138,34 +146,42 @@ def _section(parent: Element, version: Version, ids: _Unique) -> str:
         section.set("status", "removed" if version.repealed else "incomplete")
     _add(section, "num", version.number)
     if version.heading or version.reserved:
-        _add(section, "heading", version.heading or "[Reserved]")
-    _fill(section, _outline(version), version.notes, 0, ids)
+        _add(section, "heading", heading_of(version) or "[Reserved]")
+    _fill(section, _outline(version), 0, ids)
     return own
 
 
 def _outline(version: Version) -> _Provision:
+    (text,) = version.readings(Part.TEXT)
+    notes = [(at, _Note(n, cited(note.text, note.marks))) for n, (at, note) in enumerate(placed_notes(version), 1)]
     open_provisions = [body := _Provision("")]
     done = 0
+
+    def notes_up_to(offset: int) -> Iterator[_Note]:
+        while notes and notes[0][0] <= offset:
+            yield notes.pop(0)[1]
+
     for clause in version.clauses:
-        if between := version.text[done : clause.start].strip():
+        if between := excerpt(text, done, clause.start):
             del open_provisions[1:]
-            body.children.append(between)
+            body.children += [*notes_up_to(done + 1), between]
         while not clause.path.startswith(open_provisions[-1].path):
             open_provisions.pop()
-        marker = _MARKER.match(words := clause.text.strip())
-        words = words[marker.end() if marker else 0 :]
+        marker = _MARKER.match(version.text, clause.start, clause.end)
+        words = excerpt(text, marker.end() if marker else clause.start, clause.end)
         provision = _Provision(clause.path, marker[1] if marker else "", [words] if words else [])
-        open_provisions[-1].children.append(provision)
+        open_provisions[-1].children += [*notes_up_to(clause.start), provision]
         open_provisions.append(provision)
         done = clause.end
-    if rest := version.text[done:].strip():
-        body.children.append(rest)
+    if rest := excerpt(text, done, len(version.text)):
+        body.children += [*notes_up_to(done + 1 if done else -1), rest]
+    body.children += [note for _, note in notes]
     return body
 
 
-def _fill(parent: Element, provision: _Provision, notes: Sequence[str], depth: int, ids: _Unique) -> None:
+def _fill(parent: Element, provision: _Provision, depth: int, ids: _Unique) -> None:
     own = parent.get("eId")
-    if not notes and all(isinstance(child, str) for child in provision.children):
+    if all(isinstance(child, str) for child in provision.children):
         _blocks(_add(parent, "content"), "\n".join(map(str, provision.children)))
         return
     for at, child in enumerate(provision.children):
@@ -174,13 +190,14 @@ def _fill(parent: Element, provision: _Provision, notes: Sequence[str], depth: i
             clause = _add(parent, tag, eId=ids.of(f"{own}__{short}_{_slug(child.path.removeprefix(provision.path))}"))
             if child.marker:
                 _add(clause, "num", child.marker)
-            _fill(clause, child, (), depth + 1, ids)
+            _fill(clause, child, depth + 1, ids)
+        elif isinstance(child, _Note):
+            note = _add(parent, "hcontainer", name="note", eId=f"{own}__note_{child.number}")
+            _blocks(_add(note, "content"), child.text)
         elif at == 0:
             _blocks(_add(parent, "intro"), child)
         else:
             _blocks(_add(_add(parent, "hcontainer", name="text", eId=f"{own}__text_{at}"), "content"), child)
-    for number, note in enumerate(notes, start=1):
-        _blocks(_add(_add(parent, "hcontainer", name="note", eId=f"{own}__note_{number}"), "content"), note)
 
 
 def _blocks(parent: Element, text: str) -> None:
@@ -202,5 +219,6 @@ def _add(parent: Element, tag: str, text: str = "", /, **attributes: str) -> Ele
 
 
 def _slug(name: str) -> str:
+    """Has no slash and starts with no dot, so as a file's name it stays in its folder."""
     plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
     return re.sub(r"[^a-z0-9.]+", "-", plain.lower()).strip("-.") or "nn"

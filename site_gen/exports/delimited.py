@@ -23,7 +23,8 @@ _NOT_READ_AS_TEXT = re.compile(f"{_FORMULA}|{_RESPELLED_NUMBER}")
 
 def as_csv(grids: Sequence[Grid]) -> bytes:
     """The rows of all the grids, under the headings of all."""
-    names = list(dict.fromkeys(heading.name for grid in grids for heading in grid.headings))
+    headings = sorted((heading for grid in grids for heading in grid.headings), key=lambda heading: heading.last)
+    names = list(dict.fromkeys(heading.name for heading in headings))
     writer = csv.writer(output := StringIO())
     writer.writerow(map(_as_text, names))
     for grid in grids:

@@ -1,49 +1,124 @@
-"""Writes a report as Markdown with pipe tables."""
+"""Writes a document as Markdown that also reads well as plain text: short lines, and few tables or escapes."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from textwrap import fill
 
-from site_gen.exports.layout.grid import Grid
-from site_gen.exports.layout.report import NOTHING, Report
+from corpus.own_files import MARK
+from site_gen.exports.layout.document import Block, Document, Kind, Prose, Redline, Title
+from site_gen.exports.layout.grid import Box, Grid, Shape
 from site_gen.exports.layout.runs import Run, Runs, TextStyle, Tracked, paragraphs
 
-_PUNCTUATION = re.compile(r"[\\`*\[\]|~#$]|(?<![^\W_])_|_(?![^\W_])")
-_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": " "})
+LINE = 100  # characters
+WIDEST_TABLE = 160  # a table of records that is wider becomes a list
 EDIT_TAGS = {Tracked.INSERTED: "<ins>{}</ins>", Tracked.DELETED: "<del>{}</del>", None: "{}"}
-EMPHASIS = {TextStyle.PLAIN: "", TextStyle.STRONG: "**", TextStyle.QUIET: "*", TextStyle.ABSENT: "*"}
+EMPHASIS = {TextStyle.STRONG: "**", TextStyle.ABSENT: "*"}
+
+# Only what could be taken for markup is escaped, so that an editor's "[m]ovable" and "$50" stay as they are.
+_MARKUP = re.compile(
+    r"""
+    [\\`*|~]
+    | (?<![^\W_])_ | _(?![^\W_])    # an underscore that is not inside a word
+    | \](?=[(:]) | \[(?=\^)         # a link, a link's definition, a footnote
+    | <(?=\S) | &(?=\#?\w+;)        # a tag, an entity
+    | (?<=\S)\$                     # the end of a formula
+    | (?<!\S)\#(?=\#*(?:\s|$))      # the signs of a heading
+    """,
+    re.VERBOSE,
+)
+_STARTS_A_BLOCK = r"(?:[-+=]+(?:\s|$)|>|\d{1,9}[.)](?:\s|$))"
+_UNBREAKABLE = "\0"
 
 
-def as_markdown(report: Report) -> bytes:
-    blocks = [f"# {_escaped(report.title)}", _escaped(report.scope)]
-    for grid in (*report.grids, report.key, report.documents):
-        blocks.append(f"## {_escaped(grid.full_title)}")
-        blocks.append("\n".join(_table(grid)) if grid.rows else NOTHING)
-    return ("\n\n".join(blocks) + "\n").encode()
+def as_markdown(document: Document) -> bytes:
+    writer = _Writer()
+    parts = [f"# {_escaped(document.title)}", _wrapped(_escaped(document.subtitle))]
+    for is_item, blocks in groupby(document.blocks, key=lambda b: isinstance(b, Prose) and b.kind is Kind.ITEM):
+        parts.append(("\n" if is_item else "\n\n").join(part for block in blocks for part in writer.block(block)))
+    notes = (_wrapped(_escaped(text), f"[^{at}]: ", "    ") for at, text in enumerate(writer.footnotes, start=1))
+    return ("\n\n".join(filter(None, (*parts, "\n".join(notes), f"<!-- {MARK} -->"))) + "\n").encode()
 
 
-def _table(grid: Grid) -> Iterator[str]:
-    yield _row(_escaped(heading.name) for heading in grid.headings)
-    yield _row("---" for _ in grid.headings)
-    for row in grid.rows:
-        yield _row("<br>".join(_paragraph(runs) for runs, _ in paragraphs(box.runs)) for box in row)
+class _Writer:
+    def __init__(self) -> None:
+        self.footnotes: list[str] = []
+
+    def block(self, block: Block) -> Iterator[str]:
+        if isinstance(block, Title):
+            yield f"{'#' * (block.level + 1)} {_escaped(block.text)}"
+        elif isinstance(block, Grid):
+            yield from self._grid(block)
+        elif isinstance(block, Redline) or block.kind is Kind.QUOTATION:
+            yield self._quotation(block.runs)
+        elif block.kind is Kind.ITEM:
+            yield _wrapped(" ".join(self._lines(block.runs)), "- ", "  ")
+        else:
+            yield from map(_wrapped, self._lines(block.runs))
+
+    def _grid(self, grid: Grid) -> Iterator[str]:
+        names = [_escaped(heading.name) for heading in grid.headings]
+        if grid.shape is Shape.TEXTS:
+            for name, text in zip(names, grid.rows[0], strict=True):
+                yield from (f"#### {name}", self._quotation(text.runs))
+            return
+        rows = [[self._cell(box) for box in row] for row in grid.rows]
+        widths = [max(3, *map(len, column)) for column in zip(names, *rows, strict=True)]
+        if grid.shape is Shape.FIGURES or sum(width + 3 for width in widths) <= WIDEST_TABLE:
+            yield "\n".join(_row(cells, widths) for cells in (names, ["-" * width for width in widths], *rows))
+            return
+        for first, *others in rows:
+            facts = (
+                _wrapped(f"{name}: {cell}", "  - ", "    ")
+                for name, cell in zip(names[1:], others, strict=True)
+                if cell
+            )
+            yield "\n".join((_wrapped(first, "- ", "  "), *facts))
+
+    def _cell(self, box: Box) -> str:
+        """On one line. What is said about the words follows them after a dash."""
+        lines = [(runs[0].face, self._line(runs)) for runs, _ in paragraphs(box.runs) if runs]
+        return "".join(
+            (" — " if face is TextStyle.QUIET else " ") * bool(at) + line for at, (face, line) in enumerate(lines)
+        )
+
+    def _quotation(self, runs: Runs) -> str:
+        return "\n>\n".join(_wrapped(line, "> ", "> ") for line in self._lines(runs))
+
+    def _lines(self, runs: Runs) -> list[str]:
+        return [line for own, _ in paragraphs(runs) if (line := self._line(own))]
+
+    def _line(self, runs: Runs) -> str:
+        pieces = []
+        for face, same in groupby(runs, key=lambda run: run.face):
+            text = "".join(map(self._run, same))
+            sign = EMPHASIS.get(face, "") if text.strip() else ""
+            pieces.append(text.replace(text.strip(), f"{sign}{text.strip()}{sign}", 1))
+        return "".join(pieces).strip()
+
+    def _run(self, run: Run) -> str:
+        if run.face is TextStyle.FOOTNOTE:
+            self.footnotes.append(run.text)
+            return f"[^{len(self.footnotes)}]"
+        return EDIT_TAGS[run.edit].format(_escaped(run.text))
 
 
-def _row(cells: Iterable[str]) -> str:
-    return f"| {' | '.join(cells)} |"
+def _row(cells: Sequence[str], widths: Sequence[int]) -> str:
+    return f"| {' | '.join(cell.ljust(width) for cell, width in zip(cells, widths, strict=True))} |"
 
 
-def _paragraph(runs: Runs) -> str:
-    """Emphasis goes around a whole paragraph, where no neighbouring punctuation can undo it."""
-    text = "".join(map(_marked, runs)).strip()
-    emphasis = EMPHASIS[runs[0].face] if text and len({run.face for run in runs}) == 1 else ""
-    return f"{emphasis}{text}{emphasis}"
-
-
-def _marked(run: Run) -> str:
-    return EDIT_TAGS[run.edit].format(_escaped(run.text))
+def _wrapped(text: str, first: str = "", later: str = "") -> str:
+    """No line starts with words that would open a list, a quotation or a heading."""
+    if re.match(_STARTS_A_BLOCK, text):
+        text = re.sub(r"\D", r"\\\g<0>", text, count=1)
+    text = re.sub(rf" +(?={_STARTS_A_BLOCK}|<(?:ins|del)> |</)", _UNBREAKABLE, text)
+    lines = fill(
+        text, LINE, initial_indent=first, subsequent_indent=later, break_long_words=False, break_on_hyphens=False
+    )
+    return lines.replace(_UNBREAKABLE, " ") or first.rstrip()
 
 
 def _escaped(text: str) -> str:
-    return _PUNCTUATION.sub(r"\\\g<0>", text).translate(_ENTITIES)
+    return _MARKUP.sub(r"\\\g<0>", text).replace("\n", " ").replace("\t", " \\| ")

@@ -1,15 +1,30 @@
-"""Writes a report as one HTML file that needs no other."""
+"""Writes a document as one HTML file that needs no other."""
 
 from __future__ import annotations
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from functools import cache
 
-from site_gen.exports.layout.report import NOTHING, Report
+from jinja2 import Environment, PackageLoader, StrictUndefined, Template
+
+from corpus.own_files import MARK
+from site_gen.exports.layout.document import Document
 from site_gen.exports.layout.runs import paragraphs
 from site_gen.exports.widths import keep_on_one_page, page_shares
 
 
-def as_html(report: Report) -> bytes:
+def as_html(document: Document) -> bytes:
+    footnotes: list[str] = []
+
+    def footnote(text: str) -> int:
+        footnotes.append(text)
+        return len(footnotes)
+
+    blocks = [(type(block).__name__, block) for block in document.blocks]
+    return _template().render(document=document, blocks=blocks, footnote=footnote, footnotes=footnotes).encode()
+
+
+@cache
+def _template() -> Template:
     environment = Environment(
         loader=PackageLoader(__package__),
         autoescape=True,
@@ -17,13 +32,5 @@ def as_html(report: Report) -> bytes:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    template = environment.get_template("report.html")
-    grids = (*report.grids, report.key, report.documents)
-    return template.render(
-        report=report,
-        grids=grids,
-        paragraphs=paragraphs,
-        shares=page_shares,
-        keep_on_one_page=keep_on_one_page,
-        nothing=NOTHING,
-    ).encode()
+    environment.globals.update(mark=MARK, paragraphs=paragraphs, shares=page_shares, keep_on_one_page=keep_on_one_page)
+    return environment.get_template("document.html")

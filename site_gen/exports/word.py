@@ -1,144 +1,169 @@
-"""Writes a report as a Word file: landscape tables, and the changes as tracked changes."""
+"""Writes a document as a Word file, with real footnotes and tracked changes."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from io import BytesIO
-from typing import Any
+from textwrap import shorten
+from typing import Any, NamedTuple
 
 import docx
-from docx.document import Document
+from docx.document import Document as WordFile
 from docx.enum.section import WD_ORIENT
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_TAB_ALIGNMENT
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
 from docx.oxml.ns import qn
-from docx.shared import Inches, Pt, RGBColor
+from docx.shared import Inches, Length, Pt, RGBColor
 
+from corpus.own_files import MARK
 from site_gen.exports.archive import TIMESTAMP, timeless
-from site_gen.exports.colours import EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
-from site_gen.exports.layout.changes import redline_of
-from site_gen.exports.layout.report import NOTHING, Report
-from site_gen.exports.layout.runs import Tracked, printable
-from site_gen.exports.word_markup import Body, element
-from site_gen.tables.changes import ChangeRow
-from site_gen.tables.model import Table
+from site_gen.exports.colours import EDIT_COLOURS, GREY, INK, PROSE_TYPEFACE, TYPEFACE, WHITE
+from site_gen.exports.layout.document import Document, Prose, Redline, Title
+from site_gen.exports.layout.runs import Tracked
+from site_gen.exports.word_markup import LONGEST_PROPERTY, SEPARATORS, Body, element, footnotes_part
 
-PAGE_WIDTH, PAGE_HEIGHT, MARGIN = Inches(11), Inches(8.5), Inches(0.6)
-TEXT_WIDTH = Inches(9.8)
-LONGEST_PROPERTY = 255
-# A table of fewer rows follows the one before it on the same page.
-FEWEST_FOR_A_PAGE = 8
-REDLINE_NOTE = (
-    "These are tracked changes. Rejecting them all gives each earlier text, and accepting them all gives each later "
-    "one. Where two scans differ only by misreading, the later reading is shown and nothing is marked."
-)
+LONG_SIDE, SHORT_SIDE = Inches(11), Inches(8.5)
+LONGEST_FOOTER = 90  # characters; more would push the page number off the line
 
-# Name: points, colour, bold, points before and after.
-PARAGRAPH_STYLES = {
-    "Normal": (10, None, False, 0, 6),
-    "Title": (22, INK, True, 0, 8),
-    "Heading 1": (14, INK, True, 14, 6),
-    "Heading 2": (11, INK, True, 14, 2),
-    "Contents": (10, INK, False, 0, 3),
-    "Footer": (8, GREY, False, 0, 0),
-    "Cell Text": (8.5, None, False, 0, 2),
-    "Cell Heading": (8.5, WHITE, True, 0, 2),
-    "Rule Source": (8, GREY, False, 0, 3),
-    "Rule Text": (10, None, False, 0, 4),
+
+class Face(NamedTuple):
+    points: float
+    colour: str | None = None
+    bold: bool = False
+    before: float = 0
+    after: float = 0
+    typeface: str = TYPEFACE
+
+
+TABLE_STYLES = {
+    "Normal": Face(10, after=6),
+    "Title": Face(20, INK, True, after=6),
+    "Subtitle": Face(10, GREY, after=4),
+    "Heading 1": Face(13, INK, True, 12, 4),
+    "Heading 2": Face(10, INK, True, 8, 2),
+    "Heading 3": Face(9.5, None, True, 8, 2),
+    "Contents": Face(8.5, INK, after=3),
+    "Footer": Face(8, GREY),
+    "Cell Text": Face(8.5, after=2),
+    "Cell Heading": Face(8.5, WHITE, True, after=2),
+    "Cell Label": Face(8.5, INK, True, after=2),
+    "After Table": Face(2, after=2),
+    "Remark": Face(8, GREY, after=3),
+    "Rule Text": Face(9, after=3),
+    "Quotation": Face(9, after=3),
+    "List Bullet": Face(10, after=3),
+    "Footnote Text": Face(8.5, after=1, typeface=PROSE_TYPEFACE),
 }
-CHARACTER_STYLES: dict[str, tuple[str, dict[str, object]]] = {
-    "Quiet": (GREY, {"size": Pt(7)}),
+PROSE_STYLES = TABLE_STYLES | {
+    "Normal": Face(11, after=6, typeface=PROSE_TYPEFACE),
+    "Heading 2": Face(11, INK, True, 10, 3),
+    "Remark": Face(9.5, GREY, after=3, typeface=PROSE_TYPEFACE),
+    "Quotation": Face(10, after=4, typeface=PROSE_TYPEFACE),
+    "List Bullet": Face(10.5, after=3, typeface=PROSE_TYPEFACE),
+}
+CHARACTER_STYLES: dict[str, tuple[str | None, dict[str, object]]] = {
+    "Quiet": (GREY, {"size": Pt(7.5)}),
     "Absent": (GREY, {"italic": True}),
     "Inserted": (EDIT_COLOURS[Tracked.INSERTED], {"underline": True}),
     "Deleted": (EDIT_COLOURS[Tracked.DELETED], {"strike": True}),
+    "Footnote Reference": (None, {"superscript": True}),
 }
 
 
-def as_word(report: Report) -> bytes:
-    document = _blank(report.title)
+def as_word(document: Document) -> bytes:
+    file = _blank(document.title)
+    width = _set_pages(file, document)
+    _define_styles(file, TABLE_STYLES if document.landscape else PROSE_STYLES, width)
     # The page's settings must stay the last thing in the body.
-    root = document.element.body
+    root = file.element.body
     root.remove(settings := root.sectPr)
-    body = Body(root, TEXT_WIDTH.twips)
-    body.paragraph(report.title, "Title")
-    body.paragraph(report.scope, "Normal")
-    grids = {f"table{at}": grid for at, grid in enumerate((*report.grids, report.documents), start=1)}
-    body.heading("Contents")
-    for bookmark, grid in grids.items():
-        body.link(grid.full_title, bookmark)
-    body.heading(report.key.title)
-    body.table(report.key)
-    for bookmark, grid in grids.items():
-        body.heading(
-            grid.full_title, new_page=len(grid.rows) >= FEWEST_FOR_A_PAGE or grid is report.grids[0], bookmark=bookmark
-        )
-        if not grid.rows:
-            body.paragraph(NOTHING, "Normal")
-        elif grid.table is Table.CHANGES:
-            _redline(body, report.change_rows)
+    body = Body(root, width.twips, document.landscape)
+    body.line(document.title, "Title")
+    body.line(document.subtitle, "Subtitle")
+    if contents := document.contents:
+        body.contents({f"part{at}": title.text for at, title in contents.items()})
+    for at, block in enumerate(document.blocks):
+        if isinstance(block, Title):
+            body.title(block, f"part{at}" if at in contents else None)
+        elif isinstance(block, Prose):
+            body.prose(block)
+        elif isinstance(block, Redline):
+            body.tracked(block)
         else:
-            body.table(grid)
-    # Word needs a paragraph after the last table.
-    element(root, "p")
+            body.table(block)
     root.append(settings)
-    document.save(output := BytesIO())
+    if body.footnotes:
+        _add_footnotes(file, body.footnotes)
+    file.save(output := BytesIO())
     return timeless(output)
 
 
-def _redline(body: Body, change_rows: Sequence[ChangeRow]) -> None:
-    body.paragraph(REDLINE_NOTE, "Normal")
-    for change in change_rows:
-        old, new = change.old, change.new
-        body.paragraph(f"{change.number}: from {old.label} to {new.label}", "Heading2")
-        touches = f", touching {change.touches}" if change.touches else ""
-        facts = [f"{change.verdict.capitalize()}{touches}.", *change.remarks]
-        facts += [f"{side.label}: {side.origin}." for side in (old, new) if side.version]
-        body.paragraph(" ".join(facts), "RuleSource")
-        body.tracked(redline_of(change), printable(new.label)[:LONGEST_PROPERTY])
+def _add_footnotes(file: WordFile, footnotes: list[str]) -> None:
+    name = PackURI("/word/footnotes.xml")
+    part = Part(name, CONTENT_TYPE.WML_FOOTNOTES, footnotes_part(footnotes), file.part.package)
+    file.part.relate_to(part, RELATIONSHIP_TYPE.FOOTNOTES)
+    settings = file.settings.element
+    # The schema fixes the order of the settings.
+    settings.find(qn("w:compat")).addprevious(properties := element(settings, "footnotePr"))
+    for number in SEPARATORS:
+        element(properties, "footnote", id=number)
 
 
-def _blank(title: str) -> Document:
-    document = docx.Document()
-    properties = document.core_properties
-    properties.title, properties.author, properties.comments = title[:LONGEST_PROPERTY], "", ""
+def _blank(title: str) -> WordFile:
+    file = docx.Document()
+    properties = file.core_properties
+    properties.title, properties.author, properties.comments = title[:LONGEST_PROPERTY], "", MARK
     properties.created = properties.modified = TIMESTAMP
-    for name, relation in list(document.part.package.rels.items()):
+    for name, relation in list(file.part.package.rels.items()):
         if relation.reltype.endswith("/thumbnail"):
-            del document.part.package.rels[name]
-    for setting in document.settings.element.iter(qn("w:compatSetting")):
+            del file.part.package.rels[name]
+    for setting in file.settings.element.iter(qn("w:compatSetting")):
         if setting.get(qn("w:name")) == "compatibilityMode":
             setting.set(qn("w:val"), "15")
-    _define_styles(document)
-    section = document.sections[0]
-    section.orientation, section.page_width, section.page_height = WD_ORIENT.LANDSCAPE, PAGE_WIDTH, PAGE_HEIGHT
-    section.left_margin = section.right_margin = section.top_margin = MARGIN
-    section.bottom_margin, section.footer_distance = Inches(0.75), Inches(0.4)
+    return file
+
+
+def _set_pages(file: WordFile, document: Document) -> Length:
+    """Returns the width of the text."""
+    section = file.sections[0]
+    width, height = (LONG_SIDE, SHORT_SIDE) if document.landscape else (SHORT_SIDE, LONG_SIDE)
+    margin = Inches(0.6 if document.landscape else 1)
+    section.orientation = WD_ORIENT.LANDSCAPE if document.landscape else WD_ORIENT.PORTRAIT
+    section.page_width, section.page_height = width, height
+    section.left_margin = section.right_margin = section.top_margin = margin
+    section.bottom_margin, section.footer_distance = max(margin, Inches(0.75)), Inches(0.4)
     footer = section.footer.paragraphs[0]
-    footer.text = f"{title}\t"
+    footer.text = f"{shorten(document.title, LONGEST_FOOTER, placeholder='…')}\t"
     element(element(element(footer._p, "fldSimple", instr="PAGE"), "r"), "t").text = "1"
-    return document
+    return Length(width - 2 * margin)
 
 
-def _define_styles(document: Document) -> None:
-    styles: Any = document.styles
-    for name, (points, colour, bold, before, after) in PARAGRAPH_STYLES.items():
+def _define_styles(file: WordFile, faces: dict[str, Face], width: Length) -> None:
+    styles: Any = file.styles
+    for name, face in faces.items():
         style = styles[name] if name in styles else styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
         # The template's own fonts are those of its theme, which would win over a named one.
         style.element._remove_rPr()
-        style.font.name, style.font.size, style.font.bold = TYPEFACE, Pt(points), bold
-        if colour:
-            style.font.color.rgb = RGBColor.from_string(colour)
+        style.font.name, style.font.size, style.font.bold = face.typeface, Pt(face.points), face.bold
+        if face.colour:
+            style.font.color.rgb = RGBColor.from_string(face.colour)
         spacing = style.paragraph_format
-        spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1.0
-    for name in ("Rule Source", "Cell Heading"):
+        spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(face.before), Pt(face.after), 1.0
+        spacing.widow_control = True
+    for name in ("Cell Heading", "Cell Label"):
         styles[name].paragraph_format.keep_with_next = True
-    styles["Rule Text"].paragraph_format.right_indent = Inches(1.8)
-    styles["Rule Text"].paragraph_format.line_spacing = 1.1
+    for tight in styles["List Bullet"].element.findall(f".//{qn('w:contextualSpacing')}"):
+        tight.getparent().remove(tight)
+    quotation = styles["Quotation"].paragraph_format
+    quotation.left_indent = quotation.right_indent = Inches(0.35)
     stops = styles["Footer"].paragraph_format.tab_stops
     stops.clear_all()
-    stops.add_tab_stop(TEXT_WIDTH, WD_TAB_ALIGNMENT.RIGHT)
+    stops.add_tab_stop(width, WD_TAB_ALIGNMENT.RIGHT)
     for name, (colour, features) in CHARACTER_STYLES.items():
         font = styles.add_style(name, WD_STYLE_TYPE.CHARACTER).font
-        font.color.rgb = RGBColor.from_string(colour)
+        if colour:
+            font.color.rgb = RGBColor.from_string(colour)
         for feature, value in features.items():
             setattr(font, feature, value)

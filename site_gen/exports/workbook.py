@@ -1,4 +1,4 @@
-"""Writes a report as an Excel workbook, with a sheet for each table."""
+"""Writes tables as an Excel workbook, with a sheet for each table."""
 
 from __future__ import annotations
 
@@ -7,23 +7,26 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from io import BytesIO
 from itertools import zip_longest
+from math import ceil
 from typing import Any
 
 from xlsxwriter import Workbook
 from xlsxwriter.worksheet import Worksheet
 
+from corpus.own_files import MARK
 from site_gen.exports.archive import TIMESTAMP, timeless
 from site_gen.exports.colours import BORDER, EDIT_COLOURS, GREY, INK, TYPEFACE, WHITE
+from site_gen.exports.layout.document import NOTHING
 from site_gen.exports.layout.grid import Box, Grid, Shading
-from site_gen.exports.layout.report import NOTHING, Report
 from site_gen.exports.layout.runs import Run, Runs, TextStyle, Tracked, cut, text_of
 from site_gen.exports.widths import widths
 
 # Excel does not fit a row to its text on opening, so heights are estimated, erring towards too high.
 FONT_POINTS, LINE_POINTS, PADDING_POINTS = 9, 12, 5
 CHARACTERS_PER_WIDTH = 1.25
-# In characters: the width of a laptop's screen, and the extra width for text columns when short columns fill it.
-SCREEN_WIDTH, SPARE_WIDTH = 215, 70
+# In characters: the width that prints at about eight points, the extra width for text columns when short columns fill
+# that, and the most that is shrunk onto one page. A wider sheet would print below seven points, so it takes more pages.
+SHEET_WIDTH, SPARE_WIDTH, WIDEST_PAGE = 195, 30, 230
 FILTER_BUTTON = 3
 # Excel shows no row higher than 409 points. A longer text goes on in the next row, which also keeps every cell far
 # below the limit of 32,767 characters.
@@ -52,17 +55,17 @@ FONT = {"font_name": TYPEFACE, "font_size": FONT_POINTS}
 CELL = FONT | {"text_wrap": True, "valign": "top", "border": 1, "border_color": f"#{BORDER}", "quote_prefix": True}
 
 
-def as_workbook(report: Report) -> bytes:
+def as_workbook(title: str, scope: str, grids: Sequence[Grid]) -> bytes:
     # Column widths are measured in the default font, which must therefore be one that every system has.
     options = {"in_memory": True, "default_format_properties": {"font_name": TYPEFACE, "font_size": 10}}
     with Workbook(output := BytesIO(), options) as workbook:
-        workbook.set_properties({"title": report.title[:LONGEST_PROPERTY], "created": TIMESTAMP})
+        workbook.set_properties({"title": title[:LONGEST_PROPERTY], "comments": MARK, "created": TIMESTAMP})
         setter = _Setter(workbook)
-        grids = (*report.grids, report.key, report.documents)
         for name, grid in zip(_sheet_names(grids), grids, strict=True):
             sheet = workbook.add_worksheet(name)
-            setter.fill(sheet, grid)
-            _lay_out_pages(sheet, grid, report)
+            characters = widths(grid, SHEET_WIDTH, SPARE_WIDTH)
+            setter.fill(sheet, grid, characters)
+            _lay_out_pages(sheet, grid, scope, sum(characters))
     return timeless(output)
 
 
@@ -71,9 +74,8 @@ class _Setter:
         self._workbook = workbook
         self._formats: dict[object, Any] = {}
 
-    def fill(self, sheet: Worksheet, grid: Grid) -> None:
+    def fill(self, sheet: Worksheet, grid: Grid, characters: Sequence[int]) -> None:
         header = self._format(CELL | {"bold": True, "font_color": f"#{WHITE}", "bg_color": f"#{INK}"})
-        characters = widths(grid, SCREEN_WIDTH, SPARE_WIDTH)
         for column, heading in enumerate(grid.headings):
             sheet.set_column(column, column, round(characters[column] / CHARACTERS_PER_WIDTH, 1))
             self._write(sheet, 0, column, Box((Run(heading.name),)), header)
@@ -153,7 +155,7 @@ def _sheet_names(grids: Sequence[Grid]) -> Iterator[str]:
     """The first sheet of a kind has the plain title. Excel limits names, and ignores their case."""
     taken: set[str] = set()
     for grid in grids:
-        wanted = grid.subtitle if grid.title.casefold() in taken else grid.title
+        wanted = (grid.title.casefold() in taken and grid.subtitle) or grid.title
         wanted = _NOT_IN_SHEET_NAMES.sub(" ", wanted).strip()
         name, copy = _shortened(wanted, LONGEST_SHEET_NAME), 1
         while not name or name.casefold() in taken | {"history"}:
@@ -167,14 +169,15 @@ def _shortened(name: str, length: int) -> str:
     return name if len(name) <= length else name[: length - 1].rstrip() + "…"
 
 
-def _lay_out_pages(sheet: Worksheet, grid: Grid, report: Report) -> None:
+def _lay_out_pages(sheet: Worksheet, grid: Grid, scope: str, width: int) -> None:
     def literal(text: str) -> str:
         return _shortened(text, LONGEST_PROPERTY // 2 - 20).replace("&", "&&").replace("\n", " ")
 
     sheet.hide_gridlines(2)
     sheet.set_landscape()
-    sheet.fit_to_pages(1, 0)
+    sheet.fit_to_pages(ceil(width / WIDEST_PAGE), 0)
+    sheet.repeat_columns(0)
     sheet.repeat_rows(0)
     sheet.set_margins(left=0.4, right=0.4, top=0.7, bottom=0.6)
     sheet.set_header(f'&L&"{TYPEFACE},Bold"{literal(grid.full_title)}')
-    sheet.set_footer(f'&L&"{TYPEFACE},Regular"{literal(report.scope)}&R&"{TYPEFACE},Regular"&P of &N')
+    sheet.set_footer(f'&L&"{TYPEFACE},Regular"{literal(scope)}&R&"{TYPEFACE},Regular"&P of &N')

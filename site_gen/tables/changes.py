@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from corpus.text.reading import Source
 from extract.model.vocabulary import Status
 from kb.diff.model import Diff, Flag, Verdict
 from kb.knowledge import Knowledge
 from kb.queries.comparison import Differ
 from kb.records import Rule, Version
-from site_gen.tables.concordance import CHANGED, Cell, Column, RuleSetTable
-from site_gen.tables.provenance import basis_of, doubts, sentence_of
+from site_gen.tables.concordance import Cell, Column, RuleSetTable
+from site_gen.tables.provenance import basis_of, correction_of, doubts, sentence_of
+from site_gen.tables.states import MEANINGS, State
 
 FLAG_WORDS = {Flag.FIGURE: "a figure", Flag.MODAL: "a modal verb", Flag.NEGATION: "a negation"}
 
@@ -21,11 +23,12 @@ class Side:
     label: str
     version: Version | None
 
-    @property
-    def origin(self) -> str:
-        if self.version is None:
+    def origin(self, place: Callable[[Source], str]) -> str:
+        """`place` puts a source into words."""
+        if (version := self.version) is None:
             return ""
-        return ", ".join(filter(None, (basis_of(self.version), str(self.version.source), doubts(self.version))))
+        facts = basis_of(version), place(version.source), doubts(version), correction_of(version).removesuffix(".")
+        return ", ".join(filter(None, facts))
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,11 +38,17 @@ class ChangeRow:
     new: Side
     verdict: Verdict
     diff: Diff | None = None
+    stated: bool = False  # only the record's word shows the change
+    stated_number: str | None = None  # the rule's number in the record, which may print no text of it
+
+    @property
+    def change(self) -> str:
+        return State.STATED.value if self.stated else self.verdict.value
 
     @property
     def number(self) -> str:
         version = self.new.version or self.old.version
-        return version.number if version else self.rule.number
+        return version.number if version else self.stated_number or self.rule.number
 
     @property
     def touches(self) -> str:
@@ -50,7 +59,9 @@ class ChangeRow:
         remarks = list(self.diff.remarks) if self.diff else []
         if self.old.version and self.new.version and self.old.version.number != self.new.version.number:
             remarks.insert(0, f"Numbered {self.old.version.number} in {self.old.label}")
-        if self.verdict is Verdict.NOT_HELD:
+        if self.stated:
+            remarks.append(MEANINGS[State.STATED])
+        elif self.verdict is Verdict.NOT_HELD:
             remarks.append(f"Not compared: the corpus does not hold the text of {self.old.label}")
         return list(map(sentence_of, remarks))
 
@@ -77,7 +88,8 @@ def _between_editions(knowledge: Knowledge, rule: Rule, column: Column, cell: Ce
         return []
     old = knowledge.standing(rule.key, cell.since.edition.key)
     sides = Side(cell.since.title, None if old and old.repealed else old), Side(column.title, cell.version)
-    return [ChangeRow(rule, *sides, cell.comparison.change, cell.comparison.diff)]
+    found = cell.comparison
+    return [ChangeRow(rule, *sides, found.change, found.diff, cell.state is State.STATED, found.new_number)]
 
 
 def _within_edition(knowledge: Knowledge, rule: Rule, column: Column, cell: Cell, diff: Differ) -> Iterator[ChangeRow]:
@@ -90,5 +102,5 @@ def _within_edition(knowledge: Knowledge, rule: Rule, column: Column, cell: Cell
         compared = diff(old.version, new.version) if old.version and new.version else None
         if compared is None or compared.verdict is Verdict.NOT_HELD:
             yield ChangeRow(rule, new if old is side else old, side, Verdict.NOT_HELD)
-        elif compared.verdict in CHANGED:
+        elif compared.verdict is not Verdict.UNCHANGED:
             yield ChangeRow(rule, old, new, compared.verdict, compared)

@@ -13,10 +13,9 @@ from kb.knowledge import Knowledge
 from kb.queries.comparison import NOT_HELD, Comparison, Differ, absence, compare_rule, lacks
 from kb.records import Counterpart, Edition, Rule, RuleSet, Version
 from site_gen.tables.model import Selection
-from site_gen.tables.states import PHRASES, STATES, State
+from site_gen.tables.states import PHRASES, State, state_of
 
 NO_COUNTERPART = "no counterpart"
-CHANGED = frozenset({Verdict.SUBSTANTIVE, Verdict.EDITORIAL, Verdict.ADDED, Verdict.REMOVED})
 
 # Unless editions are chosen, a table gets one counterpart column from the most similar rule set, and more from the next
 # most similar until it has this many columns of text. The limit keeps it within a page's width.
@@ -74,14 +73,14 @@ class Cell:
 
     @property
     def changed(self) -> bool:
-        return self.comparison is not None and self.comparison.change in CHANGED
+        return self.comparison is not None and self.comparison.changed
 
     @property
     def state(self) -> State:
-        change = STATES[self.comparison.change] if self.comparison else None
+        change = state_of(self.comparison) if self.comparison else None
         if self.version:
             return change or (State.NOT_HELD if self.version.partial and not has_words(self.version) else State.HELD)
-        if change is State.REMOVED:
+        if change in (State.REMOVED, State.STATED):
             return change
         return State.NOT_HELD if self.absence == NOT_HELD else State.ABSENT
 
@@ -94,9 +93,11 @@ class Cell:
     @property
     def change_sentence(self) -> str:
         """As "Unchanged from 1950." Empty if nothing was compared."""
-        return (
-            f"{PHRASES[STATES[self.comparison.change]]} {self.since.label}." if self.comparison and self.since else ""
-        )
+        return f"{PHRASES[state_of(self.comparison)]} {self.since.label}." if self.comparison and self.since else ""
+
+    @property
+    def counterproposals(self) -> tuple[Version, ...]:
+        return tuple(version for version in self.alternatives if version.status is Status.COUNTERPROPOSAL)
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,6 +131,18 @@ def concordance(knowledge: Knowledge, selection: Selection, diff: Differ = diff_
     return sorted(tables, key=lambda table: -held_editions(table.columns))
 
 
+def is_reverse(table: RuleSetTable, earlier: Iterable[RuleSetTable], selection: Selection) -> bool:
+    """Whether it only shows an earlier table's pairs from the other side, and was not asked for."""
+    if selection.reverse or selection.rules or any(c.comparison or c.alternatives for r in table.rows for c in r.cells):
+        return False
+    own = {column.edition.key for column in table.columns if column.edition.held and not column.by_counterpart}
+    return bool(own) and any(
+        own <= {column.edition.key for column in other.columns}
+        and (selection.editions or held_editions(other.columns) > len(own))
+        for other in earlier
+    )
+
+
 def held_editions(columns: Iterable[Column]) -> int:
     return sum(column.edition.held and not column.by_counterpart for column in columns)
 
@@ -149,7 +162,7 @@ def clause_text(version: Version, path: str | None) -> str:
 
 
 def chosen_rules(knowledge: Knowledge, selection: Selection, rule_set: str) -> list[Rule]:
-    """Those asked for by name; or else those of which the chosen editions have a text, a revision or a position."""
+    """Those asked for by name; or else those of which the chosen editions have a text, a revision or an argument."""
     rules = knowledge.rules_of(rule_set)
     if selection.rules:
         return [rule for rule in rules if rule.key in selection.rules]
@@ -161,6 +174,7 @@ def chosen_rules(knowledge: Knowledge, selection: Selection, rule_set: str) -> l
         named = {version.edition for version in knowledge.versions_of(rule)}
         named.update(revision.edition for revision in knowledge.revisions_of(rule) if revision.edition)
         named.update(position.edition for position in knowledge.positions_of(rule))
+        named.update(argument.edition for argument in knowledge.arguments_of(rule) if argument.edition)
         return any(edition in named or knowledge.standing(rule, edition) for edition in own)
 
     return [rule for rule in rules if concerned(rule.key)] if own else []
@@ -201,17 +215,18 @@ def _closest(knowledge: Knowledge, links: Iterable[tuple[str, float]], most: int
 
 def _cells(knowledge: Knowledge, rule: str, columns: Sequence[Column], diff: Differ) -> tuple[Cell, ...]:
     cells = []
-    known: list[Column] = []
+    passed: list[Column] = []
+    known: list[Column] = []  # those that have the rule's text, or are known to lack it
     for column in columns:
         edition = column.edition.key
         if column.by_counterpart:
             cells.append(_counterpart_cell(knowledge, rule, column.edition))
             continue
-        # A proposal changes nothing, so what follows it is compared with the text in force.
-        since = max(reversed(known), key=lambda earlier: earlier.edition.status is Status.ADOPTED, default=None)
-        comparison = compare_rule(knowledge, rule, since.edition.key, edition, diff) if since else None
-        if comparison and comparison.change is Verdict.NOT_HELD and not (comparison.diff and comparison.diff.rows):
-            comparison = since = None
+        since, comparison = _compared(knowledge, rule, edition, known, diff, by_record=False)
+        if comparison is None:
+            # The record may say that the rule changed since the last edition, though that text or this is not held.
+            since, comparison = _compared(knowledge, rule, edition, passed, diff, by_record=True)
+        passed.append(column)
         standing = knowledge.standing(rule, edition)
         version = _shown(standing)
         own = (other for other in knowledge.versions_of(rule) if other.edition == edition and other.text)
@@ -222,6 +237,19 @@ def _cells(knowledge: Knowledge, rule: str, columns: Sequence[Column], diff: Dif
         if version or (standing and standing.reserved) or lacks(knowledge, rule, edition):
             known.append(column)
     return tuple(cells)
+
+
+def _compared(
+    knowledge: Knowledge, rule: str, edition: str, earlier: Sequence[Column], diff: Differ, by_record: bool
+) -> tuple[Column, Comparison] | tuple[None, None]:
+    """A proposal changes nothing, so what follows it is compared with the text in force."""
+    since = max(reversed(earlier), key=lambda column: column.edition.status is Status.ADOPTED, default=None)
+    if since is None:
+        return None, None
+    found = compare_rule(knowledge, rule, since.edition.key, edition, diff)
+    if found.change is not Verdict.NOT_HELD or (found.diff and found.diff.rows) or (found.stated and by_record):
+        return since, found
+    return None, None
 
 
 def _counterpart_cell(knowledge: Knowledge, rule: str, edition: Edition) -> Cell:

@@ -26,6 +26,10 @@ class Table(StrEnum):
     CHANGES = "changes"
     REVISIONS = "revisions"
     POSITIONS = "positions"
+    ARGUMENTS = "arguments"
+    FATES = "fates"
+    EXHIBITS = "exhibits"
+    EVENTS = "events"
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +39,7 @@ class Selection:
     editions: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()
     changed_only: bool = False
+    reverse: bool = False  # also print the concordance of a rule set that another's shows by counterpart
 
 
 EVERYTHING = Selection()

@@ -6,11 +6,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
+from corpus.text.quoting import cited
 from extract.model.vocabulary import Part
 from kb.knowledge import Knowledge, grouped, number_order
-from kb.records import Position, Revision
+from kb.records import Argument, Exhibit, Position, Revision
 
-Record = TypeVar("Record", Position, Revision)
+Record = TypeVar("Record", Argument, Exhibit, Position, Revision)
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +40,9 @@ def stance_table(positions: Sequence[Position]) -> StanceTable:
 def in_table_order(knowledge: Knowledge, records: Iterable[Record]) -> list[Record]:
     """By proceeding, then by rule number. Those of no known proceeding come last."""
     last = len(knowledge.editions)
-    return sorted(records, key=lambda r: (knowledge.rank[r.edition] if r.edition else last, number_order(r.number)))
+    return sorted(
+        records, key=lambda r: (knowledge.rank[r.edition] if r.edition else last, number_order(r.number or ""))
+    )
 
 
 def action_of(revision: Revision) -> str:
@@ -55,6 +58,26 @@ def place_of(revision: Revision) -> str:
 def organization_of(position: Position) -> str | None:
     """None if the organization is itself the witness."""
     return position.organization if position.organization != position.witness else None
+
+
+def client_of(said: Argument | Position) -> str | None:
+    """Whom the witness speaks for, if not only for itself."""
+    return said.represents if said.represents != said.witness else None
+
+
+def capacity_of(said: Argument | Position) -> str:
+    """As "Foreman, Elm Bakery; for the Guild". An employer is named with the role, and only a client after "for"."""
+    client = client_of(said)
+    employer = said.organization if said.organization not in (said.witness, client) else None
+    return "; ".join(filter(None, (", ".join(filter(None, (said.role, employer))), client and f"for {client}")))
+
+
+def subject_of(argument: Argument) -> str:
+    return argument.number or argument.proposal or "The proposal as a whole"
+
+
+def ruling_of(said: Argument | Position) -> str:
+    return cited(said.ruling or "", said.ruling_marks)
 
 
 def ground_of(position: Position) -> str | None:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from corpus.text.reading import MarkKind
+from corpus.text.reading import Mark, MarkKind
 from extract.model.vocabulary import Basis, Status
-from kb.records import Version
+from kb.records import Argument, Position, Revision, Version
 
 
 class Label(NamedTuple):
@@ -65,17 +65,35 @@ def caution_sentences(version: Version) -> list[str]:
         *version.steps,
         version.caveat,
         INFERRED.meaning * version.number_inferred,
-        CORRECTED.meaning * version.corrected,
+        correction_of(version),
         doubts(version),
     )
     return [sentence_of(sentence) for sentence in sentences if sentence]
 
 
+def correction_of(record: Argument | Position | Revision | Version) -> str:
+    """That the record, or a word of it, was corrected, with the editor's notes. Empty if it was not."""
+    notes = [record.correction] if record.correction else []
+    notes += (
+        f"“{mark.raw}” in the scan ({mark.evidence})" for mark in _marks(record) if mark.kind is MarkKind.CORRECTED
+    )
+    if notes:
+        return sentence_of(f"{CORRECTED.meaning.removesuffix('.')}: {'; '.join(dict.fromkeys(notes))}")
+    return CORRECTED.meaning * record.corrected
+
+
+def _marks(record: Argument | Position | Revision | Version) -> tuple[Mark, ...]:
+    if isinstance(record, Version):
+        return *record.heading_marks, *record.marks, *(mark for note in record.note_marks for mark in note)
+    if isinstance(record, Revision):
+        return record.quote_marks
+    return *record.quote_marks, *record.ruling_marks
+
+
 def doubts(version: Version) -> str:
-    marks = (*version.heading_marks, *version.marks, *(mark for note in version.note_marks for mark in note))
-    count = sum(mark.kind is MarkKind.DOUBTFUL for mark in marks)
+    count = sum(mark.kind is MarkKind.DOUBTFUL for mark in _marks(version))
     return f"{count} doubtful reading{'s' * (count > 1)} in the scan" if count else ""
 
 
 def sentence_of(words: str) -> str:
-    return words[0].upper() + words[1:] + "." * (not words.endswith((".", '."')))
+    return words[0].upper() + words[1:] + "." * (not words.endswith((".", '."', ".”")))

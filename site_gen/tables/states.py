@@ -5,10 +5,12 @@ from __future__ import annotations
 from enum import StrEnum
 
 from kb.diff.model import Verdict
+from kb.queries.comparison import STATED, Comparison
 
 
 class State(StrEnum):
-    CHANGED = "changed"
+    CHANGED = "substantive"
+    STATED = STATED
     EDITORIAL = "editorial"
     UNCHANGED = "unchanged"
     UNCERTAIN = "no change seen"
@@ -22,6 +24,7 @@ class State(StrEnum):
 # Each follows the name of its state in a legend.
 MEANINGS = {
     State.CHANGED: "the wording changed in substance",
+    State.STATED: "the documents say so, but the texts that are held cannot show how",
     State.EDITORIAL: "only spelling, case or punctuation changed",
     State.UNCHANGED: "the same words as before",
     State.UNCERTAIN: "but only part can be compared",
@@ -43,7 +46,13 @@ PHRASES = {
     State.UNCHANGED: "Unchanged from",
     State.EDITORIAL: "Editorial change from",
     State.CHANGED: "Substantive change from",
+    State.STATED: "Changed by the record's word since",
     State.ADDED: "Added since",
     State.REMOVED: "Removed since",
     State.UNCERTAIN: "In the words that are held, no change of substance from",
 }
+
+
+def state_of(comparison: Comparison) -> State:
+    """The record's word is given only where the texts show nothing."""
+    return State.STATED if comparison.stated and comparison.change is Verdict.NOT_HELD else STATES[comparison.change]

@@ -1,56 +1,42 @@
-"""Lays out one rule set's concordance."""
+"""Lays out one rule set's concordance as a sheet or as CSV: a row for each rule and a column for each edition."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from math import ceil
 
-from extract.model.vocabulary import Part, Status
-from kb.diff.model import Diff
 from kb.records import Version
-from site_gen.exports.layout.grid import Box, Grid, Heading, Medium, Shading, box, grid, quiet, strong, styled
-from site_gen.exports.layout.redline import is_change
-from site_gen.exports.layout.runs import Run, TextStyle, Tracked, cut
+from site_gen.exports.layout.grid import Box, Grid, Heading, Medium, Shading, box, grid, quiet, stacked, strong
+from site_gen.exports.layout.redline import redline, whole
+from site_gen.exports.layout.runs import Run, Runs, TextStyle, Tracked
 from site_gen.tables.concordance import Cell, Column, RuleRow, RuleSetTable
 from site_gen.tables.model import Table
 from site_gen.tables.provenance import basis_of, caution_sentences, sentence_of
+from site_gen.tables.quotation import body_of, heading_of
+from site_gen.tables.sources import Sources
 
-# With more editions side by side, a line holds only a few words.
-MOST_ON_A_PAGE = 5
 FACTS = ("number", "heading", "basis", "source", "change", "remarks")
+COUNTERPROPOSALS = "Counterproposals"
 
 
-def concordance_grids(table: RuleSetTable, medium: Medium) -> Iterator[Grid]:
-    """One grid, or as many as it takes to fit the editions on a page."""
-    count = len(table.columns)
-    if medium is not Medium.PAGE or count <= MOST_ON_A_PAGE:
-        yield _grid(table, medium, table.rule_set.name)
-        return
-    each = ceil(count / ceil(count / MOST_ON_A_PAGE))
-    for start in range(0, count, each):
-        columns = table.columns[start : start + each]
-        rows = tuple(RuleRow(row.rule, row.cells[start : start + each]) for row in table.rows)
-        span = " to ".join(dict.fromkeys((columns[0].label, columns[-1].label)))
-        yield _grid(RuleSetTable(table.rule_set, columns, rows), medium, f"{table.rule_set.name}, {span}")
-
-
-def _grid(table: RuleSetTable, medium: Medium, subtitle: str) -> Grid:
-    if medium is Medium.DATA:
+def concordance_grids(table: RuleSetTable, medium: Medium, sources: Sources | None = None) -> Iterator[Grid]:
+    """A sheet needs `sources`. CSV gives each source as a file and its lines."""
+    if sources is None or medium is Medium.DATA:
         headings = [Heading("Rule", numbers=True), Heading("Heading"), Heading("Rule set")]
         for column in table.columns:
             headings += [Heading(column.label)]
             headings += [Heading(f"{column.label} {fact}", numbers=fact == "number") for fact in FACTS]
+        headings += [Heading(COUNTERPROPOSALS, last=True)]
         rows = [_data_row(table, row) for row in table.rows]
     else:
-        compared = any(cell.comparison for row in table.rows for cell in row.cells)
-        headings = [Heading(f"Rule ({table.rule_set.name})" if medium is Medium.SHEET else "Rule")]
-        headings += [Heading(_title(column)) for column in table.columns]
-        headings += [Heading("Change", (Medium.SHEET,) if compared else ())]
-        rows = [_reading_row(table, row) for row in table.rows]
-    return grid(Table.CONCORDANCE, "Concordance", headings, rows, medium, subtitle)
+        cells = [cell for row in table.rows for cell in row.cells]
+        headings = [Heading(f"Rule ({table.rule_set.name})"), *(Heading(column_title(c)) for c in table.columns)]
+        headings += [Heading("Change", (medium,) * any(cell.comparison for cell in cells))]
+        headings += [Heading(COUNTERPROPOSALS, (medium,) * any(cell.counterproposals for cell in cells))]
+        rows = [_sheet_row(table, row, sources) for row in table.rows]
+    yield grid(Table.CONCORDANCE, "Concordance", headings, rows, medium, table.rule_set.name)
 
 
-def _title(column: Column) -> str:
+def column_title(column: Column) -> str:
     year = column.edition.year
     title = column.title + (f", {year}" if year and str(year) not in column.label else "")
     if not column.by_counterpart:
@@ -60,77 +46,86 @@ def _title(column: Column) -> str:
     return f"{f'{column.rule_set_name}, ' * nameless}{title} (by counterpart)"
 
 
-def _reading_row(table: RuleSetTable, row: RuleRow) -> tuple[Box, ...]:
-    verdicts = [
-        f"{column.label}: {cell.comparison.change}"
-        for column, cell in zip(table.columns, row.cells, strict=True)
-        if cell.comparison
+def marked_text(cell: Cell, version: Version) -> Runs:
+    """The cell's number, heading and whole text, with what changed marked."""
+    if cell.clause:
+        runs: Runs = (strong(f"{heading_of(version)}\n" * bool(version.heading)), Run(body_of(version, cell.clause)))
+    else:
+        runs = redline(cell.diff, whole_text=True) if cell.diff and cell.diff.rows else whole(version)
+    return numbered(cell.number, runs)
+
+
+def numbered(number: str, runs: Runs) -> Runs:
+    """The number shares the heading's line, if the runs start with a heading."""
+    headed = bool(runs) and bool(runs[0].text) and runs[0].face is TextStyle.STRONG
+    return strong(number + (" " if headed else "\n")), *runs
+
+
+def cell_remarks(cell: Cell) -> list[str]:
+    remarks = [*map(sentence_of, cell.diff.remarks if cell.diff else ())]
+    if pair := cell.counterpart:
+        remarks.insert(0, sentence_of(f"Counterpart{f' of {pair.clause}' if pair.clause else ''}: {pair.standing}"))
+    return remarks
+
+
+def provenance(version: Version, sources: Sources, *remarks: str) -> Runs:
+    """Its basis and source, then what else a reader should know of it."""
+    origin = f"{basis_of(version).capitalize()}: {sources.short(version.source)}."
+    return (quiet(" ".join((origin, *remarks, *map(sources.retold, caution_sentences(version))))),)
+
+
+def _sheet_row(table: RuleSetTable, row: RuleRow, sources: Sources) -> tuple[Box, ...]:
+    pairs = list(zip(table.columns, row.cells, strict=True))
+    offered = [
+        part
+        for column, cell in pairs
+        for version in cell.counterproposals
+        for part in ((strong(_offer(column, version)),), (Run(body_of(version)),), provenance(version, sources))
     ]
-    return box(strong(row.rule.number), row.rule.heading), *map(_reading_box, row.cells), box(*verdicts)
+    return (
+        box(strong(row.rule.number), row.rule.heading),
+        *(_sheet_box(cell, sources) for cell in row.cells),
+        box(*(f"{column.label}: {cell.state}" for column, cell in pairs if cell.comparison)),
+        stacked(*offered),
+    )
 
 
-def _reading_box(cell: Cell) -> Box:
+def _sheet_box(cell: Cell, sources: Sources) -> Box:
+    """Deleted words follow the text, so that a cell that is copied or searched holds the edition's own wording."""
+    shading = Shading.CHANGED if cell.changed else None
     if (version := cell.version) is None:
         absent = Run(cell.absence or "", TextStyle.ABSENT)
-        return box(
-            absent,
-            quiet(cell.change_sentence),
-            quiet(_alternatives(cell)),
-            shading=Shading.CHANGED if cell.changed else Shading.ABSENT,
-        )
-    runs = [strong(cell.number + " " * bool(version.heading))]
-    runs += _underlined(version.heading or "", cell.diff, Part.HEADING, TextStyle.STRONG)
-    runs += [Run("\n" * bool(cell.text)), *_underlined(cell.text, cell.diff, Part.TEXT, TextStyle.PLAIN)]
-    runs += _underlined("".join(f"\n{note}" for note in cell.notes), cell.diff, Part.NOTE, TextStyle.PLAIN)
-    foot = [
-        cell.change_sentence,
-        f"{basis_of(version).capitalize()}: {version.source}",
-        " ".join(_remarks(cell, version)),
-        _alternatives(cell),
+        return box(absent, quiet(cell.change_sentence), shading=shading or Shading.ABSENT)
+    runs = marked_text(cell, version)
+    deleted = [
+        piece
+        for run in runs
+        if run.edit is Tracked.DELETED and run.text.strip()
+        for piece in (quiet(" … "), Run(run.text.strip(), TextStyle.QUIET, Tracked.DELETED))
     ]
-    runs += [quiet(f"\n{line}") for line in foot if line]
-    return styled(runs, Shading.CHANGED if cell.changed else None)
+    return stacked(
+        (run for run in runs if run.edit is not Tracked.DELETED),
+        (quiet("Deleted: "), *deleted[1:]) if deleted else (),
+        (quiet(cell.change_sentence),),
+        provenance(version, sources, *cell_remarks(cell)),
+        shading=shading,
+    )
 
 
 def _data_row(table: RuleSetTable, row: RuleRow) -> tuple[Box, ...]:
     values = [row.rule.number, row.rule.heading, table.rule_set.name]
-    for cell in row.cells:
-        change = cell.comparison.change.value if cell.comparison else "counterpart" * bool(cell.counterpart)
+    offered = []
+    for column, cell in zip(table.columns, row.cells, strict=True):
+        change = cell.state.value if cell.comparison else "counterpart" * bool(cell.counterpart)
         if version := cell.version:
-            values += [cell.text_with_notes, cell.number, version.heading, basis_of(version), str(version.source)]
-            values += [change, " ".join(filter(None, (cell.change_sentence, *_remarks(cell, version))))]
+            remarks = " ".join(filter(None, (cell.change_sentence, *cell_remarks(cell), *caution_sentences(version))))
+            values += [body_of(version, cell.clause), cell.number, heading_of(version), basis_of(version)]
+            values += [str(version.source), change, remarks]
         else:
             values += [cell.absence, None, None, None, None, change, cell.change_sentence]
-    return tuple(map(box, values))
+        offered += [f"{_offer(column, v)} ({basis_of(v)}, {v.source}): {body_of(v)}" for v in cell.counterproposals]
+    return *map(box, values), box(*offered)
 
 
-def _alternatives(cell: Cell) -> str:
-    names = [
-        ("a counterproposal" if version.status is Status.COUNTERPROPOSAL else "a draft")
-        + (f" by {version.sponsor}" if version.sponsor else "")
-        for version in cell.alternatives
-    ]
-    return f"Also held: {'; '.join(names)}." if names else ""
-
-
-def _remarks(cell: Cell, version: Version) -> list[str]:
-    remarks = [*map(sentence_of, cell.diff.remarks if cell.diff else ()), *caution_sentences(version)]
-    if pair := cell.counterpart:
-        standing = "confirmed by the editor" if pair.corrected else f"suggested, score {pair.score:.2f}"
-        remarks.insert(0, sentence_of(f"Counterpart{f' of {pair.clause}' if pair.clause else ''}: {standing}"))
-    return remarks
-
-
-def _underlined(text: str, diff: Diff | None, part: Part, face: TextStyle) -> Iterator[Run]:
-    """The text, with the words that the diff finds new marked as inserted."""
-    edges: list[int] = []
-    done = 0
-    for row in diff.rows if diff else ():
-        if row.part is part and (at := text.find("".join(span.new for span in row.spans), done)) >= 0:
-            for span in row.spans:
-                if is_change(span) and span.new.strip():
-                    edges += [at + len(span.new) - len(span.new.lstrip()), at + len(span.new.rstrip())]
-                at += len(span.new)
-            done = at
-    for number, piece in enumerate(cut([Run(text, face)], edges)):
-        yield from (run._replace(edit=Tracked.INSERTED if number % 2 else None) for run in piece)
+def _offer(column: Column, version: Version) -> str:
+    return f"{column.label} counterproposal" + (f" by {version.sponsor}" if version.sponsor else "")

@@ -30,11 +30,18 @@ class Shading(Enum):
     AGAINST = "FBE4E1"
 
 
+class Shape(Enum):
+    RECORDS = "records"  # the first cell names its row
+    TEXTS = "texts"  # one row of texts, side by side
+    FIGURES = "figures"  # a table from a document, whose rows and columns must stay as they are
+
+
 @dataclass(frozen=True, slots=True)
 class Heading:
     name: str
     media: tuple[Medium, ...] = EVERY_MEDIUM
     numbers: bool = False  # the column holds rule numbers
+    last: bool = False  # where grids are joined it follows all other columns, whose places programs rely on
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +53,10 @@ class Box:
     def text(self) -> str:
         return text_of(self.runs)
 
+    @property
+    def is_figure(self) -> bool:
+        return any(map(str.isdigit, self.text)) and not any(map(str.isalpha, self.text))
+
 
 @dataclass(frozen=True, slots=True)
 class Grid:
@@ -54,6 +65,7 @@ class Grid:
     headings: tuple[Heading, ...]
     rows: tuple[tuple[Box, ...], ...]
     subtitle: str = ""  # tells apart the grids of one title
+    shape: Shape = Shape.RECORDS
 
     @property
     def full_title(self) -> str:
@@ -72,6 +84,14 @@ def styled(runs: Iterable[Run], shading: Shading | None = None) -> Box:
     return Box(merged(run._replace(text=run.text.replace("\t", " | ")) for run in runs), shading)
 
 
+def stacked(*parts: Iterable[Run], shading: Shading | None = None) -> Box:
+    """Each part starts a paragraph."""
+    runs: list[Run] = []
+    for part in filter(None, map(merged, parts)):
+        runs += [*[Run("\n")] * bool(runs), *part[:-1], part[-1]._replace(text=part[-1].text.rstrip("\n"))]
+    return styled(runs, shading)
+
+
 def strong(text: str | None) -> Run:
     return Run(text or "", TextStyle.STRONG)
 
@@ -87,8 +107,12 @@ def grid(
     rows: Iterable[Sequence[Box]],
     medium: Medium,
     subtitle: str = "",
+    shape: Shape = Shape.RECORDS,
 ) -> Grid:
-    """Keeps the columns that suit the medium."""
+    """Keeps the columns that suit the medium. On a page, a column of records that is blank in every row is left out."""
+    rows = list(rows)
     kept = [at for at, heading in enumerate(headings) if medium in heading.media]
+    if medium is Medium.PAGE and shape is Shape.RECORDS and rows:
+        kept = [at for at in kept if at == kept[0] or any(row[at].runs for row in rows)]
     names = tuple(replace(headings[at], name=printable(headings[at].name)) for at in kept)
-    return Grid(table, title, names, tuple(tuple(row[at] for at in kept) for row in rows), printable(subtitle))
+    return Grid(table, title, names, tuple(tuple(row[at] for at in kept) for row in rows), printable(subtitle), shape)

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from extract.model.vocabulary import Stance
+from corpus.text.quoting import cited
+from extract.model.vocabulary import PositionOutcome, Stance, is_unsure, stance_label
 from kb.knowledge import Knowledge, grouped
-from kb.records import Position, Revision
+from kb.records import Argument, Position, Revision
 from site_gen.exports.layout.grid import (
     FOR_FILTERING,
     FOR_READING,
@@ -21,16 +22,27 @@ from site_gen.exports.layout.grid import (
     strong,
 )
 from site_gen.exports.layout.runs import Run, Tracked
+from site_gen.exports.widths import PAGE_WIDTH, least_width
 from site_gen.tables.model import Table
-from site_gen.tables.proceedings import action_of, ground_of, in_table_order, organization_of, place_of, stance_table
+from site_gen.tables.proceedings import (
+    action_of,
+    capacity_of,
+    client_of,
+    ground_of,
+    in_table_order,
+    place_of,
+    ruling_of,
+    stance_table,
+)
+from site_gen.tables.provenance import correction_of
+from site_gen.tables.sources import Sources
 
 STANCE_SHADING = {Stance.SUPPORT: Shading.FOR, Stance.OPPOSE: Shading.AGAINST, Stance.AMEND: Shading.CHANGED}
-# Columns of witnesses that fit a landscape page, and that anyone would scroll through.
-MOST_WITNESSES = {Medium.PAGE: 10, Medium.SHEET: 100}
+MOST_IN_A_SHEET = 100  # columns of witnesses; nobody would scroll through more
 _PAGE, _DATA = (Medium.PAGE,), (Medium.DATA,)
 
 
-def revisions_grid(knowledge: Knowledge, medium: Medium) -> Grid:
+def revisions_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Grid:
     headings = (
         Heading("Rule", numbers=True),
         Heading("Proceeding"),
@@ -47,21 +59,23 @@ def revisions_grid(knowledge: Knowledge, medium: Medium) -> Grid:
         Heading("Problem", _DATA),
         Heading("Source", _DATA),
         Heading("Rule set", FOR_FILTERING),
+        Heading("Correction", _DATA),
     )
     revisions = in_table_order(knowledge, knowledge.revisions)
-    rows = (_revision_row(knowledge, revision, medium) for revision in revisions)
+    rows = (_revision_row(knowledge, revision, medium, sources) for revision in revisions)
     return grid(Table.REVISIONS, "Revisions", headings, rows, medium)
 
 
-def _revision_row(knowledge: Knowledge, revision: Revision, medium: Medium) -> tuple[Box, ...]:
+def _revision_row(knowledge: Knowledge, revision: Revision, medium: Medium, sources: Sources) -> tuple[Box, ...]:
     action, where = action_of(revision), place_of(revision)
     marked = medium is not Medium.DATA
-    old = Run(revision.old or "", edit=Tracked.DELETED if marked else None)
-    new = Run(revision.new or "", edit=Tracked.INSERTED if marked else None)
+    old = Run(cited(revision.old or "", revision.old_marks), edit=Tracked.DELETED if marked else None)
+    new = Run(cited(revision.new or "", revision.new_marks), edit=Tracked.INSERTED if marked else None)
+    quote, correction = cited(revision.quote, revision.quote_marks), correction_of(revision)
     problem = f"Not applied: {revision.problem}" if revision.problem else None
     return (
         box(strong(revision.number)),
-        box(_proceeding(knowledge, revision.edition)),
+        box(proceeding_name(knowledge, revision.edition)),
         box(action, quiet(where)),
         box(action),
         box(where),
@@ -70,15 +84,16 @@ def _revision_row(knowledge: Knowledge, revision: Revision, medium: Medium) -> t
         box(new),
         box(revision.proposer),
         box(revision.outcome.value),
-        box(revision.quote, quiet(problem), quiet(revision.source)),
-        box(revision.quote),
+        box(quote, quiet(problem), quiet(correction), quiet(sources.short(revision.source))),
+        box(quote),
         box(revision.problem),
         box(str(revision.source)),
-        box(_rule_set(knowledge, revision.edition)),
+        box(rule_set_name(knowledge, revision.edition)),
+        box(correction),
     )
 
 
-def positions_grid(knowledge: Knowledge, medium: Medium) -> Grid:
+def positions_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Grid:
     headings = (
         Heading("Rule", numbers=True),
         Heading("Proceeding"),
@@ -94,42 +109,69 @@ def positions_grid(knowledge: Knowledge, medium: Medium) -> Grid:
         Heading("Ruling"),
         Heading("Source", _DATA),
         Heading("Rule set", FOR_FILTERING),
+        Heading("Speaks for", FOR_FILTERING),
+        Heading("Certainty", _DATA),
+        Heading("Correction", _DATA),
     )
-    rows = (_position_row(knowledge, position) for position in in_table_order(knowledge, knowledge.positions))
+    positions = in_table_order(knowledge, knowledge.positions)
+    rows = (_position_row(knowledge, position, medium, sources) for position in positions)
     return grid(Table.POSITIONS, "Positions", headings, rows, medium)
 
 
-def _position_row(knowledge: Knowledge, position: Position) -> tuple[Box, ...]:
-    organization, ground = organization_of(position), ground_of(position)
+def _position_row(knowledge: Knowledge, position: Position, medium: Medium, sources: Sources) -> tuple[Box, ...]:
+    quote, ground = position.cited or position.quote, cited(position.ground or "", position.ground_marks)
+    remarks = (f"Ground: {ground}" * bool(ground_of(position)), correction_of(position), sources.short(position.source))
     return (
         box(strong(position.number)),
-        box(_proceeding(knowledge, position.edition)),
-        box(position.witness, quiet(", ".join(filter(None, (position.role, organization))))),
+        box(proceeding_name(knowledge, position.edition)),
+        box(position.witness, quiet(capacity_of(position))),
         box(position.witness),
         box(position.role),
         box(position.organization),
-        box(position.stance.value, shading=STANCE_SHADING.get(position.stance)),
+        stance_box(position, medium),
         box(position.outcome),
-        box(position.quote, quiet(ground and f"Ground: {ground}"), quiet(position.source)),
-        box(position.quote),
-        box(position.ground),
-        box(position.ruling),
+        box(quote, *map(quiet, remarks)),
+        box(quote),
+        box(ground),
+        box(ruling_of(position)),
         box(str(position.source)),
-        box(_rule_set(knowledge, position.edition)),
+        box(rule_set_name(knowledge, position.edition)),
+        box(client_of(position)),
+        certainty_box(position),
+        box(correction_of(position)),
     )
+
+
+def stance_box(said: Argument | Position, medium: Medium) -> Box:
+    """An unsure stance has no colour. In CSV the word "unsure" has a column of its own."""
+    words = said.stance.value if medium is Medium.DATA else stance_label(said.stance, said.confidence)
+    return box(words, shading=None if is_unsure(said.stance, said.confidence) else STANCE_SHADING.get(said.stance))
+
+
+def certainty_box(said: Argument | Position) -> Box:
+    return box("unsure" * is_unsure(said.stance, said.confidence))
 
 
 def stance_grids(knowledge: Knowledge, medium: Medium) -> Iterator[Grid]:
     """A row for each rule in each proceeding and a column for each witness, in as many grids as fit the medium."""
-    batches = list(_batches(in_table_order(knowledge, knowledge.positions), MOST_WITNESSES[medium]))
+    positions = in_table_order(knowledge, knowledge.positions)
+    widest = least_width([*(position.witness for position in positions), *PositionOutcome])
+    stub = least_width([position.number for position in positions]) + least_width(
+        ["Proceeding", *(proceeding_name(knowledge, position.edition) for position in positions)]
+    )
+    batches = list(_batches(positions, (PAGE_WIDTH - stub) // widest if medium is Medium.PAGE else MOST_IN_A_SHEET))
     for batch in batches:
         table = stance_table(batch)
         headings = [Heading("Rule"), Heading("Proceeding"), *(Heading(first.witness) for first in table.witnesses)]
         rows = [
-            (box(strong(row.first.number)), box(_proceeding(knowledge, row.first.edition)), *map(_stances, row.cells))
+            (
+                box(strong(row.first.number)),
+                box(proceeding_name(knowledge, row.first.edition)),
+                *(_stances(cell, medium) for cell in row.cells),
+            )
             for row in table.rows
         ]
-        proceedings = ", ".join(dict.fromkeys(_proceeding(knowledge, position.edition) for position in batch))
+        proceedings = ", ".join(dict.fromkeys(proceeding_name(knowledge, position.edition) for position in batch))
         yield grid(Table.POSITIONS, "Witness by rule", headings, rows, medium, proceedings * (len(batches) > 1))
 
 
@@ -148,14 +190,14 @@ def _batches(positions: Sequence[Position], most: int) -> Iterator[list[Position
         yield batch
 
 
-def _stances(positions: Sequence[Position]) -> Box:
-    lines = (line for position in positions for line in (position.stance.value, quiet(position.outcome)))
-    return box(*lines, shading=STANCE_SHADING.get(positions[0].stance) if positions else None)
+def _stances(positions: Sequence[Position], medium: Medium) -> Box:
+    lines = (line for position in positions for line in (stance_box(position, medium).text, quiet(position.outcome)))
+    return box(*lines, shading=stance_box(positions[0], medium).shading if positions else None)
 
 
-def _proceeding(knowledge: Knowledge, edition: str | None) -> str:
+def proceeding_name(knowledge: Knowledge, edition: str | None) -> str:
     return knowledge.edition_label(edition) if edition else ""
 
 
-def _rule_set(knowledge: Knowledge, edition: str | None) -> str:
+def rule_set_name(knowledge: Knowledge, edition: str | None) -> str:
     return knowledge.rule_set[knowledge.edition[edition].rule_set].name if edition else ""

@@ -1,104 +1,234 @@
-"""Gathers the tables of an export, with the notes that a reader needs to cite them."""
+"""Lays out the legislative history of one rule or several."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Iterable, Iterator, Sequence
 
-from kb.knowledge import Knowledge
-from kb.queries.comparison import Differ
-from site_gen.exports.layout.changes import changes_grid
-from site_gen.exports.layout.concordance import concordance_grids
-from site_gen.exports.layout.grid import Grid, Heading, Medium, box, grid
-from site_gen.exports.layout.proceedings import positions_grid, revisions_grid, stance_grids
-from site_gen.exports.layout.runs import Run, TextStyle, Tracked, printable
-from site_gen.tables.changes import ChangeRow, change_rows
-from site_gen.tables.concordance import concordance
-from site_gen.tables.model import Selection, Table
-from site_gen.tables.selection import narrowed
+from corpus.text.quoting import cited
+from corpus.text.reading import Source
+from extract.model.vocabulary import Stance, Status, is_unsure
+from kb.diff.model import Diff
+from kb.knowledge import Knowledge, grouped
+from kb.lineage.fates import SURVIVAL_ONLY, Fate
+from kb.queries.comparison import STATED
+from kb.records import Argument, Revision, Version
+from site_gen.exports.layout.concordance import numbered
+from site_gen.exports.layout.document import Block, Document, Kind, prose, remark, title
+from site_gen.exports.layout.footnotes import Footnotes
+from site_gen.exports.layout.grid import Heading, Medium, box, grid, stacked, strong, styled
+from site_gen.exports.layout.record import exhibit_contents, exhibit_sentence
+from site_gen.exports.layout.redline import abridged, redline, whole
+from site_gen.exports.layout.runs import Run, Runs, Tracked, printable
+from site_gen.tables.proceedings import capacity_of, ruling_of
+from site_gen.tables.provenance import basis_of, caution_sentences, correction_of, sentence_of
+from site_gen.tables.quotation import body_of, heading_of
+from site_gen.tables.report.model import Episode, RuleReport, Statement, Text
+from site_gen.tables.report.phrasing import listed, quoted, section, text_name
 
-DEFAULT_TITLE = "The rules and their history"
-NOTHING = "There is nothing to list for this selection."
-# More rules than this are counted in the line that says what was chosen, not named.
-MOST_RULES_NAMED = 12
-
-KEY: tuple[tuple[Run, str], ...] = (
-    (Run("inserted", edit=Tracked.INSERTED), "Words that the earlier text does not have."),
-    (Run("deleted", edit=Tracked.DELETED), "Words that the later text does not have."),
-    (Run("substantive"), "The wording differs. Differences that the scanner made are never marked or counted."),
-    (Run("editorial"), "Only case, punctuation, spelling or lettering differs."),
-    (Run("modal verb"), "Shall, may, must or the like."),
-    (Run("printed, quoted"), "A document sets the text out, or quotes it in discussion. Its file and lines follow."),
-    (Run("reconstructed"), "No document gives the text. It is worked out from another text and a stated amendment."),
-    (Run("not held", TextStyle.ABSENT), "The documents lack this text. That says nothing of whether the rule existed."),
-    (Run("counterpart"), "A rule of another rule set on the same subject: a suggestion, not a source of the rule."),
-    (Run("outcome"), "What became of a proposed revision, or of a witness's objection or request."),
-    (Run("[illegible]"), "The scan has lost a figure."),
+MOST_RULES_IN_TITLE = 4
+STANDS = {
+    Stance.SUPPORT: "Supports",
+    Stance.OPPOSE: "Opposes",
+    Stance.AMEND: "Would amend",
+    Stance.UNCLEAR: "Stance unclear",
+}
+KEY = (
+    "Drawn by ruletrace from the documents listed below, and from no others. Stances and outcomes are its reading of "
+    "the passages that are cited. In quotations, whatever is not in the scan stands in [square brackets], [?] follows "
+    "a doubtful word, and […?] marks lost words. In redlines, ",
+    Run("inserted", edit=Tracked.INSERTED),
+    " and ",
+    Run("deleted", edit=Tracked.DELETED),
+    " words are so marked, a row of dots stands for unchanged paragraphs, and differences that the scanner made "
+    "are not marked.",
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Report:
-    title: str
-    scope: str  # a sentence on what was chosen
-    grids: tuple[Grid, ...]
-    change_rows: tuple[ChangeRow, ...]  # the rows of the table of changes
-    key: Grid
-    documents: Grid
+def report_document(knowledge: Knowledge, reports: Sequence[RuleReport]) -> Document:
+    notes = Footnotes(knowledge)
+    several = len(reports) > 1
+    blocks: list[Block] = []
+    for at, report in enumerate(reports):
+        if several:
+            blocks += [title(1, section(report.rule.number), new_page=bool(at)), remark(_caption(knowledge, report))]
+        blocks += _Layout(knowledge, report, notes, level=1 + several).blocks()
+    blocks += [title(1, "Sources"), remark(*KEY), *(prose(entry, kind=Kind.ITEM) for entry in notes.bibliography())]
+    numbers = [section(report.rule.number) for report in reports]
+    subject = listed(numbers) if len(numbers) <= MOST_RULES_IN_TITLE else f"{len(numbers)} rules"
+    rule_sets = dict.fromkeys(knowledge.rule_set[report.rule.rule_set].name for report in reports)
+    caption = ", ".join(rule_sets) if several else _caption(knowledge, reports[0])
+    name = printable(f"Legislative history of {subject}")
+    return Document(name, printable(caption), tuple(blocks), landscape=False, has_contents=several)
 
 
-def report(knowledge: Knowledge, selection: Selection, table: Table | None, medium: Medium, diff: Differ) -> Report:
-    """All the tables, or only `table`."""
-    wanted = {table} if table else set(Table)
-    diff = cache(diff) if selection.changed_only else diff
-    compared = wanted & {Table.CONCORDANCE, Table.CHANGES}
-    tables = concordance(knowledge, selection, diff) if compared else []
-    chosen = narrowed(knowledge, selection, diff)
-    grids: list[Grid] = []
-    found: list[ChangeRow] = []
-    if Table.CONCORDANCE in wanted:
-        empty = grid(Table.CONCORDANCE, "Concordance", [Heading("Rule"), Heading("Heading")], (), medium)
-        grids += [part for one in tables for part in concordance_grids(one, medium)] or [empty]
-    if Table.CHANGES in wanted:
-        found = change_rows(knowledge, tables, diff)
-        grids.append(changes_grid(knowledge, found, medium))
-    if Table.REVISIONS in wanted:
-        grids.append(revisions_grid(chosen, medium))
-    if Table.POSITIONS in wanted:
-        grids.append(positions_grid(chosen, medium))
-        grids += stance_grids(chosen, medium) if medium is not Medium.DATA else ()
-    key = [(box(term), box(meaning)) for term, meaning in KEY]
-    return Report(
-        title=printable(knowledge.settings.title or DEFAULT_TITLE),
-        scope=printable(_scope(knowledge, selection)),
-        grids=tuple(grids),
-        change_rows=tuple(found),
-        key=grid(None, "Key", [Heading("In the tables"), Heading("Meaning")], key, medium),
-        documents=_documents(knowledge, medium),
+def _caption(knowledge: Knowledge, report: RuleReport) -> str:
+    others = [section(number) for number in report.numbers if number != report.rule.number]
+    facts = (
+        report.rule.heading,
+        knowledge.rule_set[report.rule.rule_set].name,
+        others and f"also numbered {listed(others)}",
     )
+    return " ".join(sentence_of(fact) for fact in facts if fact)
 
 
-def _scope(knowledge: Knowledge, selection: Selection) -> str:
-    numbers = [knowledge.rule[rule].number for rule in selection.rules]
-    if len(numbers) > MOST_RULES_NAMED:
-        rules = f"{len(numbers)} chosen rules"
-    else:
-        rules = f"Rule{'s' * (len(numbers) > 1)} {', '.join(numbers)}" if numbers else "All rules"
-    editions = [knowledge.edition_label(key) for key in knowledge.edition if key in selection.editions]
-    within = f"edition{'s' * (len(editions) > 1)} {', '.join(editions)}" if editions else "all editions"
-    return f"{rules}, in {within}.{' Only rules that changed are listed.' * selection.changed_only}"
+class _Layout:
+    """One rule's sections. They must be made in reading order, since a document's first footnote is the full one."""
+
+    def __init__(self, knowledge: Knowledge, report: RuleReport, notes: Footnotes, level: int) -> None:
+        self._knowledge = knowledge
+        self._report = report
+        self._notes = notes
+        self._level = level
+
+    def blocks(self) -> Iterator[Block]:
+        sections = {
+            "Summary": (prose(*self._said(paragraph)) for paragraph in self._report.summary),
+            "Chronology": self._chronology(),
+            "The texts": (block for episode in self._report.episodes for block in self._texts(episode)),
+            "Arguments and rulings": self._arguments(),
+            "Exhibits": self._exhibits(),
+            "What became of the proposals": self._fates(),
+            "Counterparts": self._counterparts(),
+            "What the corpus lacks": (prose(*self._said([gap]), kind=Kind.ITEM) for gap in self._report.gaps),
+        }
+        for name, blocks in sections.items():
+            if own := list(blocks):
+                yield from (title(self._level, name), *own)
+
+    def _said(self, statements: Iterable[Statement]) -> Iterator[Run]:
+        for at, statement in enumerate(statements):
+            yield from (Run(" " * bool(at) + statement.text), self._notes.citing(*statement.sources))
+
+    def _subtitle(self, text: str) -> Block:
+        return title(self._level + 1, text[:1].upper() + text[1:])
+
+    def _chronology(self) -> Iterator[Block]:
+        rows = [
+            (box(step.when), box(step.name), styled(self._said([step.account]))) for step in self._report.chronology
+        ]
+        if rows:
+            yield grid(None, "Chronology", list(map(Heading, ("Date", "Step", "The record"))), rows, Medium.PAGE)
+
+    def _texts(self, episode: Episode) -> Iterator[Block]:
+        """The reasons and the stated changes follow the text that they are about, or stand for it if none is held."""
+        chapter = episode.chapter
+        if episode.explained is None and (episode.reasons or episode.instructions or chapter.stated):
+            yield self._subtitle(f"the {self._knowledge.edition_label(chapter.edition.key)} proceeding")
+            yield remark(f"Its text of the rule is not held.{f' The rule is {STATED}.' * chapter.stated}")
+            yield from self._explanation(episode)
+        for text in episode.texts:
+            yield from self._text(text)
+            if text is episode.explained:
+                yield from self._explanation(episode)
+
+    def _text(self, text: Text) -> Iterator[Block]:
+        version, diff = text.version, text.diff
+        yield self._subtitle(text_name(self._knowledge, version))
+        cautions = map(self._notes.retold, caution_sentences(version))
+        facts = f"{version.status.capitalize()}; {basis_of(version)}."
+        yield remark(facts, self._notes.citing(version), *(f" {caution}" for caution in cautions), leads=True)
+        if version.repealed or version.reserved:
+            yield prose("[Repealed]" if version.repealed else "[Reserved]", kind=Kind.QUOTATION)
+            return
+        marked = redline(diff, whole_text=True) if diff else ()
+        changed = any(run.edit for run in marked)
+        if not (changed and version.status is Status.COUNTERPROPOSAL):
+            yield _quotation(numbered(section(version.number), whole(version)))
+        if diff:
+            yield self._against(diff, changed)
+        if changed:
+            yield _quotation(abridged(marked))
+
+    def _against(self, diff: Diff, changed: bool) -> Block:
+        earlier = text_name(self._knowledge, diff.old)
+        words = f"Redline against {earlier} ({diff.verdict})." if changed else f"No change is seen from {earlier}."
+        return remark(" ".join((words, *map(sentence_of, diff.remarks))), leads=changed)
+
+    def _explanation(self, episode: Episode) -> Iterator[Block]:
+        for own in _by_party(episode.reasons):
+            yield prose(strong("The reason given"), " by ", *_who(own[0], plain=True), ":", leads=True)
+            yield from self._argued(own, stances=False)
+        if episode.instructions:
+            yield prose(strong("Changes stated in the record:"), leads=True)
+        for quote, own_changes in grouped(episode.instructions, lambda r: cited(r.quote, r.quote_marks)).items():
+            yield self._instruction(quote, own_changes)
+
+    def _instruction(self, quote: str, revisions: Sequence[Revision]) -> Block:
+        facts = "; ".join(dict.fromkeys(fact for r in revisions for fact in (r.proposer, r.outcome.value) if fact))
+        problems = (f"Not applied: {revision.problem}" for revision in revisions if revision.problem)
+        cautions = dict.fromkeys(filter(None, (*problems, *map(correction_of, revisions))))
+        after = "".join(f" {self._notes.retold(sentence_of(caution))}" for caution in cautions)
+        return prose(quoted(quote), self._notes.citing(revisions[0].source), f" ({facts}){after}", kind=Kind.ITEM)
+
+    def _arguments(self) -> Iterator[Block]:
+        for episode in self._report.episodes:
+            if episode.arguments:
+                yield self._subtitle(f"the {self._knowledge.edition_label(episode.chapter.edition.key)} proceeding")
+            for own in _by_party(episode.arguments):
+                yield prose(*_who(own[0]), leads=True)
+                yield from self._argued(own, stances=True)
+
+    def _argued(self, arguments: Sequence[Argument], stances: bool) -> Iterator[Block]:
+        """A ruling that answers several arguments in a row is printed once, after the last."""
+        for argument, following in zip(arguments, [*arguments[1:], None], strict=True):
+            unsure = is_unsure(argument.stance, argument.confidence)
+            stand = (
+                f"{STANDS[argument.stance]}{' (unsure)' * unsure}{f'; {argument.outcome}' * bool(argument.outcome)}: "
+            )
+            told = stances or argument.stance is not Stance.SUPPORT
+            correction = f" {correction_of(argument)}".rstrip()
+            words = strong(stand * told), quoted(argument.cited), self._notes.citing(argument.source), correction
+            yield prose(*words, kind=Kind.QUOTATION)
+            if argument.ruling and not (following and following.ruling == argument.ruling):
+                source = self._notes.citing(argument.ruling_source or argument.source)
+                yield prose(strong("Ruling: "), quoted(ruling_of(argument)), source, kind=Kind.QUOTATION)
+
+    def _exhibits(self) -> Iterator[Block]:
+        for exhibit in (exhibit for episode in self._report.episodes for exhibit in episode.chapter.exhibits):
+            yield self._subtitle(exhibit.title)
+            yield remark(exhibit_sentence(exhibit), self._notes.citing(exhibit.source), leads=True)
+            yield from exhibit_contents(exhibit)
+
+    def _fates(self) -> Iterator[Block]:
+        fates = [fate for episode in self._report.episodes for fate in episode.chapter.fates]
+        for fate in fates:
+            sources: list[Source] = [source for source in (fate.source, fate.later_source) if source]
+            reason = fate.reason.replace(SURVIVAL_ONLY, "").strip()
+            verdict = strong(f"{self._offer(fate)}: {fate.fate}. ")
+            yield prose(verdict, reason, self._notes.citing(*sources), leads=bool(fate.words))
+            yield from (prose(words.told(quoted), kind=Kind.ITEM) for words in fate.words)
+        if any(SURVIVAL_ONLY in fate.reason for fate in fates):
+            yield remark(SURVIVAL_ONLY.replace("That text", "The later text"))
+
+    def _offer(self, fate: Fate) -> str:
+        label = self._knowledge.edition_label(fate.edition)
+        if fate.status is Status.PROPOSED:
+            return f"The {label} proposal"
+        return f"The {label} counterproposal{f' of {fate.sponsor}' * bool(fate.sponsor)}"
+
+    def _counterparts(self) -> Iterator[Block]:
+        if self._report.counterparts:
+            yield remark("Rules of other rule sets on the same subject. None is claimed as a source of this one.")
+        for pair in self._report.counterparts:
+            other: Version = self._knowledge.version[pair.other_version]
+            rule_set = self._knowledge.rule_set[self._knowledge.edition[other.edition].rule_set]
+            name = f"{rule_set.name}, {section(other.number)}{pair.other_clause or ''}"
+            facts = "".join(f", {fact}" for fact in (heading_of(other), pair.clause and f"for {pair.clause}") if fact)
+            note = self._notes.citing(other, clause=pair.other_clause)
+            yield prose(strong(name), f"{facts} ({pair.standing}; {basis_of(other)}).", note, leads=True)
+            yield prose(body_of(other, pair.other_clause), kind=Kind.QUOTATION)
 
 
-def _documents(knowledge: Knowledge, medium: Medium) -> Grid:
-    headings = [Heading(name) for name in ("File", "Title", "Issuer", "Year", "Edition")]
-    rows = [
-        (
-            box(document.file),
-            box(document.title),
-            box(document.issuer),
-            box(str(document.year or "undated")),
-            box(knowledge.edition_label(document.edition) if document.edition else None),
-        )
-        for document in knowledge.documents
-    ]
-    return grid(None, "Documents", headings, rows, medium)
+def _by_party(arguments: Sequence[Argument]) -> list[list[Argument]]:
+    groups = grouped(enumerate(arguments), lambda each: each[1].party or f"\n{each[0]}")
+    return [[argument for _, argument in group] for group in groups.values()]
+
+
+def _who(argument: Argument, plain: bool = False) -> Runs:
+    capacity = capacity_of(argument)
+    name = Run(argument.witness) if plain else strong(argument.witness[:1].upper() + argument.witness[1:])
+    return name, Run(f" ({capacity})" * bool(capacity))
+
+
+def _quotation(runs: Runs) -> Block:
+    return prose(*stacked(runs).runs, kind=Kind.QUOTATION)

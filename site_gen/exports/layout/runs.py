@@ -17,6 +17,7 @@ class TextStyle(StrEnum):
     STRONG = "strong"
     QUIET = "quiet"  # what is said about a text: its basis and its source
     ABSENT = "absent"  # words in place of a text
+    FOOTNOTE = "footnote"  # the run's words go to the foot of the page, and a number stands in their place
 
 
 class Tracked(StrEnum):
@@ -47,7 +48,7 @@ def merged(runs: Iterable[Run]) -> Runs:
 
 
 def text_of(runs: Iterable[Run]) -> str:
-    return "".join(run.text for run in runs)
+    return "".join(run.text for run in runs if run.face is not TextStyle.FOOTNOTE)
 
 
 def paragraphs(runs: Iterable[Run]) -> list[tuple[Runs, Tracked | None]]:

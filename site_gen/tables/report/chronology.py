@@ -1,0 +1,43 @@
+"""The dated steps in a rule's life."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from extract.model.vocabulary import EventKind, Status
+from kb.knowledge import Knowledge
+from kb.queries.history import Chapter, History
+from site_gen.tables.report.model import Episode, Statement, Step
+from site_gen.tables.report.phrasing import day, quoted
+
+
+def chronology_of(knowledge: Knowledge, history: History, episodes: Sequence[Episode]) -> tuple[Step, ...]:
+    """The events of every proceeding, and the dates of those editions in which something is known of the rule."""
+    concerned = {episode.chapter.edition.key for episode in episodes}
+    steps: list[tuple[date, Step]] = []
+    for chapter in history.chapters:
+        steps += _steps(knowledge, chapter, chapter.edition.key in concerned)
+    return tuple(dict.fromkeys(step for _, step in sorted(steps, key=lambda each: each[0])))
+
+
+def _steps(knowledge: Knowledge, chapter: Chapter, concerned: bool) -> Iterator[tuple[date, Step]]:
+    edition = chapter.edition
+    label = knowledge.edition_label(edition.key)
+    for event in chapter.events:
+        yield event.date, Step(day(event.date), event.kind.capitalize(), Statement(quoted(event.text), (event.source,)))
+    if not concerned:
+        return
+    sources = (edition.source,) if edition.source else ()
+    told = {event.date for event in chapter.events}
+    issued = "issued" if edition.status is not Status.ADOPTED else "adopted"
+    for when, kind, verb in (
+        (edition.adopted, EventKind.ORDER if edition.status is Status.ADOPTED else edition.status, f"is {issued}"),
+        (edition.effective, EventKind.EFFECTIVE, "takes effect"),
+    ):
+        if when and when not in told:
+            yield when, Step(day(when), kind.capitalize(), Statement(f"The {label} edition {verb}.", sources))
+    if not (edition.adopted or edition.effective or told) and chapter.versions:
+        account = Statement(f"The {label} edition has the rule. No day is given.", (chapter.versions[0],))
+        when = date(edition.year, 12, 31) if edition.year else date.max
+        yield when, Step(str(edition.year or "Undated"), f"Text {edition.status}", account)

@@ -1,0 +1,49 @@
+"""The small grammar of a report's sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from datetime import date
+
+from extract.model.vocabulary import Status
+from kb.knowledge import Knowledge
+from kb.records import Version
+
+_MONTHS = "January February March April May June July August September October November December".split()
+
+
+def day(when: date) -> str:
+    """In English whatever the locale."""
+    return f"{_MONTHS[when.month - 1]} {when.day}, {when.year}"
+
+
+def listed(items: Iterable[str], conjunction: str = "and") -> str:
+    *others, last = items
+    return f"{', '.join(others)} {conjunction} {last}" if others else last
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{'one' if count == 1 else count} {noun}{'s' * (count != 1)}"
+
+
+def quoted(words: str) -> str:
+    """On one line, in quotation marks. Those within it become single."""
+    inner = " ".join(words.split()).translate(str.maketrans("“”", "‘’"))
+    signs = (
+        ("‘" if not at or inner[at - 1] in " ([—" else "’") if sign == '"' else sign for at, sign in enumerate(inner)
+    )
+    return f"“{''.join(signs)}”"
+
+
+def section(number: str) -> str:
+    """Some rules are known by a heading, and take no section sign."""
+    return f"§ {number}" if number[:1].isdecimal() else number
+
+
+def text_name(knowledge: Knowledge, version: Version) -> str:
+    """As "the 1974 text", "the 1974 proposal" or "the counterproposal of Ida Voss"."""
+    label = knowledge.edition_label(version.edition)
+    if version.status is Status.COUNTERPROPOSAL:
+        return f"the counterproposal of {version.sponsor}" if version.sponsor else f"a counterproposal of {label}"
+    noun = {Status.PROPOSED: "proposal", Status.RECOMMENDED: "recommendation"}.get(version.status, "text")
+    return f"the {label} {noun}"
