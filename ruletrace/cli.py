@@ -38,6 +38,7 @@ Database = Annotated[
 Json = Annotated[bool, Option("--json", help="Print only JSON.")]
 Rule = Annotated[str, Argument(metavar="RULE", help='A number, as 40.4, "§ 40.4(b)", "rule 4" or "1921 4".')]
 _SIDE = 'A year, an edition\'s name, a date, a sponsor, or a year and a status ("1938 proposed").'
+_TABLES = "concordance, changes, revisions, positions, arguments, fates, exhibits or events"
 _STANCE = "support, oppose, amend or unclear."
 OnlyRule = Annotated[str | None, Argument(metavar="RULE", help="Only this rule.")]
 Raw = Annotated[bool, Option("--raw", help="The scan's own words, with no repairs.")]
@@ -335,13 +336,14 @@ def export(
     edition: Annotated[list[str] | None, Option("--edition", metavar="EDITION", help="Only this; repeatable.")] = None,
     rule: Annotated[list[str] | None, Option("--rule", metavar="RULE", help="Only this; repeatable.")] = None,
     changed: Annotated[bool, Option("--changed", help="Only the rules that changed.")] = False,
-    table: Annotated[
-        str | None, Option("--table", metavar="TABLE", help="Only concordance, changes, revisions or positions.")
-    ] = None,
+    table: Annotated[str | None, Option("--table", metavar="TABLE", help=f"Only {_TABLES}.")] = None,
+    reverse: Annotated[
+        bool, Option("--reverse", help="Also print the table of a rule set that is already shown by counterpart.")
+    ] = False,
     kb: Kb = None,
     database: Database = None,
 ) -> None:
-    """Export the concordance and the tables of changes, revisions and positions."""
+    """Export the concordance and the tables of changes, arguments and fates."""
     from site_gen.tables.model import Format
 
     if format.casefold() not in list(Format):
@@ -349,8 +351,32 @@ def export(
     if output is None and not Format(format.casefold()).is_text:
         raise typer.BadParameter(f"{format} is not text, so say where to write it.", param_hint="-o")
     base = _open(kb, database)
-    data = base.export(format, output, editions=edition or (), rules=rule or (), changed=changed, table=table)
-    typer.echo(f"Wrote {output}" if data is None else data, nl=data is None, err=data is None)
+    data = base.export(
+        format, output, editions=edition or (), rules=rule or (), changed=changed, table=table, reverse=reverse
+    )
+    _print_written(data, output)
+
+
+@app.command()
+def report(
+    rules: Annotated[list[str], Argument(metavar="RULE", help="One rule or several.")],
+    output: Annotated[
+        Path | None,
+        Option(
+            "--output", "-o", metavar="FILE", help="A .docx, .html or .md file. Default: Markdown on standard output."
+        ),
+    ] = None,
+    kb: Kb = None,
+    database: Database = None,
+    json: Json = False,
+) -> None:
+    """Write the legislative history of rules, with footnotes, ready to hand over."""
+    base = _open(kb, database)
+    if not json:
+        return _print_written(base.report(rules, output), output)
+    if output:
+        base.report(rules, output)
+    return _print_json([base.history(rule) for rule in rules])
 
 
 @app.command()
@@ -385,6 +411,10 @@ def serve(
 
 def _open(kb: Path | None, database: str | None) -> "KnowledgeBase":
     return ruletrace.open(kb, database=database)
+
+
+def _print_written(data: bytes | None, output: Path | None) -> None:
+    typer.echo(f"Wrote {output}" if data is None else data, nl=data is None, err=data is None)
 
 
 def _print_json(result: object) -> None:

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from datetime import date
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, partial
 from operator import attrgetter
 from os import PathLike
 from pathlib import Path
@@ -38,6 +38,7 @@ Word = TypeVar("Word", bound=StrEnum)
 
 _TEXTS = ("rules", "versions")
 _RECORD = ("revisions", "positions")  # what tells whether a rule is said to have changed
+_STORY = (*_RECORD, "arguments", "exhibits", "events")
 
 
 def open(kb: str | PathLike[str] | None = None, *, database: str | None = None) -> KnowledgeBase:
@@ -105,7 +106,7 @@ class KnowledgeBase:
         from kb.queries.history import history_of
 
         with self._home.database.reading() as reader:
-            history = history_of(*_about(reader, rule, (*_RECORD, "arguments", "exhibits", "events")))
+            history = history_of(*_about(reader, rule, _STORY))
         if raw:
             from kb.queries.scanned import scanned_history
 
@@ -244,6 +245,7 @@ class KnowledgeBase:
         rules: Iterable[str] = (),
         changed: bool = False,
         table: str | None = None,
+        reverse: bool = False,
     ) -> bytes | None:
         """Write the export to `output` or, without one, return it."""
         from ruletrace.outputs import refuse_to_overwrite
@@ -256,10 +258,41 @@ class KnowledgeBase:
         knowledge = self._load(*(name for name in EVERYTHING if name != "files"))
         chosen = [find_edition(knowledge, str(edition)) for edition in editions]
         keys = tuple(find_rule(knowledge, rule, [chosen]).key for rule in rules)
-        selection = Selection(tuple(edition.key for edition in chosen), keys, changed)
+        selection = Selection(tuple(edition.key for edition in chosen), keys, changed, reverse)
         if output is None:
             return render(knowledge, kind, selection, _word(Table, table))
-        write_export(knowledge, kind, selection, Path(output), _word(Table, table))
+        write_export(
+            knowledge, kind, selection, Path(output), _word(Table, table), partial(refuse_to_overwrite, self._home)
+        )
+        return None
+
+    def report(
+        self, rules: str | Iterable[str], output: str | PathLike[str] | None = None, *, format: str | None = None
+    ) -> bytes | None:
+        """Write the legislative history of these rules to `output` or, without one, return it.
+
+        `format` is docx, html or md. By default it is that of the file's ending, or else md.
+        """
+        from kb.queries.citation import NEEDS
+        from ruletrace.outputs import refuse_to_overwrite
+        from site_gen.exports.write import render_report, report_format, write_file
+
+        kind = report_format(Path(f"report.{format}" if format else output or "report.md"))
+        if output is not None:
+            refuse_to_overwrite(self._home, Path(output))
+        with self._home.database.reading() as reader:
+            keys = list(
+                dict.fromkeys(_about(reader, rule)[1].key for rule in ([rules] if isinstance(rules, str) else rules))
+            )
+            if not keys:
+                raise QueryError("Name at least one rule to report on.")
+            pairs = reader.load(["counterparts"], keys).counterparts
+            related = {*keys, *(key for pair in pairs for key in (pair.rule, pair.other))}
+            knowledge = reader.load((*_TEXTS, *_STORY, *NEEDS, "counterparts"), related)
+        data = render_report(knowledge, keys, kind)
+        if output is None:
+            return data
+        write_file(Path(output), data)
         return None
 
     def site(self, output: str | PathLike[str] | None = None) -> Path:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from corpus.errors import QueryError
+from extract.model.vocabulary import Status
 from kb.queries.lookup import find_rule
 from kb.storage.folder import KnowledgeFolder
 
@@ -14,7 +15,9 @@ def suggestions(home: KnowledgeFolder) -> list[list[str]]:
         if key is None:
             return []
         rule = reader.load(["rules"], [key]).rule[key]
-        knowledge = reader.load(["rules", "versions"], reader.rules_numbered(rule.number.split()[-1].casefold()))
+        knowledge = reader.load(
+            ["rules", "versions", "arguments"], reader.rules_numbered(rule.number.split()[-1].casefold())
+        )
     try:
         name = find_rule(knowledge, rule.number).number
     except QueryError:
@@ -25,6 +28,9 @@ def suggestions(home: KnowledgeFolder) -> list[list[str]]:
     return [
         ["history", name],
         *([["diff", name, *editions[-2:]]] if len(editions) > 1 else []),
+        *([["arguments", name]] if knowledge.arguments_of(key) else []),
+        *([["fates", name]] if any(v.status is Status.PROPOSED for v in knowledge.versions_of(key)) else []),
         *(["search", word] for word in [word for word in words if word.isalpha()][-1:]),
+        ["report", name, "-o", "report.docx"],
         ["export", "xlsx", "-o", "concordance.xlsx"],
     ]

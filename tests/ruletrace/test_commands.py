@@ -35,8 +35,8 @@ def test_build_suggests_commands_that_work(tmp_path, monkeypatch):
     suggested = [
         shlex.split(line, comments=True)[1:] for line in built.out.splitlines() if line.startswith("  ruletrace")
     ]
-    assert [words[0] for words in suggested] == ["history", "diff", "search", "export", "check"]
-    assert [run(*words).code for words in suggested] == [0] * 5
+    assert [words[0] for words in suggested] == "history diff arguments fates search report export check".split()
+    assert [run(*words).code for words in suggested] == [0] * 8
 
 
 def test_history_tells_the_story_in_order(ask):
@@ -158,6 +158,13 @@ def test_check_takes_a_rule_or_a_rule_set_and_prints_entries(ask):
     }
     entries = tomllib.loads(ask("check", "--toml").out)["reading"]
     assert any("[illegible]" in entry["read"] for entry in entries)
+
+
+def test_report_goes_by_the_files_ending(ask, sample, tmp_path):
+    assert "Brandvold" in ask("report", "40.6", "40.4").out
+    assert ask("report", "40.6", "-o", tmp_path / "fire.docx").code == 0
+    assert (tmp_path / "fire.docx").read_bytes() == sample.report("40.6", format="docx")
+    assert "docx" in ask("report", "40.6", "-o", tmp_path / "fire.pdf").err
 
 
 def test_refs_lists_citations_and_counterparts(ask):
