@@ -48,7 +48,7 @@ def test_the_commands_run(page, desk):
 
 
 def test_the_railway_commands_run(shared, desk):
-    shutil.copytree(shared / "corpus", desk / "signals")
+    shutil.copytree(shared / "outside" / "today" / "corpus", desk / "signals")
     run_commands(RAILWAY)
 
 
