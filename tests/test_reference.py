@@ -21,17 +21,26 @@ def score(shared, *arguments):
     assert done.returncode == 0, done.stdout + done.stderr
 
 
-@pytest.mark.parametrize("group", ["rules", "repair", "diff", "positions", "revisions", "history", "links", "search"])
+@pytest.mark.parametrize(
+    "group", "rules repair diff positions revisions history links search reasons citing concordance".split()
+)
 def test_the_reference_measures_hold(shared, railway, group):
     score(shared, "--kb", railway, group)
 
 
-@pytest.mark.parametrize("name", ["practice-acts", "cfr-447"])
+@pytest.mark.parametrize("name", ["practice-acts", "cfr-447", "comments", "hearings", "today", "register"])
 def test_the_measures_hold_in_other_fields(shared, tmp_path, name):
     folder = shared / "outside" / name
     score(
         shared, "--set", folder, "--kb", ruletrace.build(folder / "corpus", tmp_path / "kb", site=False, strict=True).kb
     )
+
+
+def test_every_faulty_input_is_read_rightly(shared):
+    done = subprocess.run(
+        [sys.executable, shared / "try-faults", "--command", shlex.join(COMMAND)], capture_output=True, encoding="utf-8"
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
 
 
 def test_a_history_reaches_back_to_an_edition_that_is_only_quoted(railway):
