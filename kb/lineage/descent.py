@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from corpus.text.reading import Source
@@ -39,15 +39,6 @@ class Lineages:
         self._line = {entry: {entry.edition.key: entry} for entry in entries}
         self._apart: dict[NumberedRule, list[NumberedRule]] = {}
         self.joins: list[Join] = []
-
-    def among(self, entries: Sequence[NumberedRule]) -> Lineages:
-        """A copy of what is known of these entries, which have nothing to do with any others."""
-        part, members = Lineages(entries), set(entries)
-        part._apart = {entry: rivals for entry, rivals in self._apart.items() if entry in members}
-        for join in self.joins:
-            if join.new in members:
-                part.join(join)
-        return part
 
     def line(self, entry: NumberedRule) -> dict[str, NumberedRule]:
         """The entries of one rule, by edition."""
