@@ -33,7 +33,7 @@ def arguments_of(facts: Facts, edition: str | None, parties: Parties, resolver: 
             named=speaker.named,
             role=parties.role(speaker, document) if party else None,
             organization=organization.name if organization else None,
-            represents=speaker.represents,
+            represents=parties.client(speaker, document) if party else speaker.represents,
             proponent=stated.proponent,
             gives_reason=stated.gives_reason,
             stance=stated.stance,
@@ -53,7 +53,7 @@ def unread_discussions(facts: Iterable[Facts]) -> Iterator[Finding]:
     for own in facts:
         if own.unread_discussion:
             message = (
-                f"{own.document.key} tells of comments or testimony, but no argument was read in it. "
+                "The document tells of comments or testimony, but no argument was read in it. "
                 "Read these lines, and add what is argued there in corrections.toml."
             )
             yield Finding(concern=Concern.NO_ARGUMENTS, message=message, source=own.unread_discussion)

@@ -28,6 +28,7 @@ class Floor:
     of_comments: bool  # otherwise only a named party's plea on a rule counts
     last_heard: list[Speaker]  # whom "the commenter" means
     speaking: list[Speaker] = field(default_factory=list)  # whom "it" means; nobody, once the agency has spoken
+    paused: list[Speaker] = field(default_factory=list)  # who spoke in this paragraph, before some facts were told
     has_subject: bool = False  # a rule is under discussion
     has_claims: bool = False  # in this section
     answering: bool = False  # the agency has begun, in this paragraph, to answer one
@@ -63,6 +64,8 @@ def _recalled(act: Act, sentence: Sentence, floor: Floor, roster: Roster) -> lis
             return []
         if floor.speaking and (act.start or not naming.descriptions or sentence.argues(_SOME_CHANCE)):
             return floor.speaking
+        if floor.paused and not (naming.descriptions or floor.answering) and act.speech_act.is_plea:
+            return floor.paused
         if not (naming.descriptions and floor.of_comments and sentence.opens and sentence.argues()):
             return []
     elif floor.answering and not _GOES_ON.match(sentence.text):
@@ -133,6 +136,6 @@ def _pleads_on_a_rule(act: Act, sentence: Sentence, is_known: bool) -> bool:
 def _lowered(description: str) -> str:
     """Without the capital that opens a sentence."""
     first = description.split()[0]
-    is_label = re.match(r"Commenters? [\d#]", description)
+    is_label = re.match(r"(?:Comment(?:er)?s?|Issue) \S*[\d#]", description)
     keeps = is_label or first[1:] != first[1:].lower() or first in ("State", "States", "Federal", "Tribal", "Tribes")
     return description if keeps else description[0].lower() + description[1:]

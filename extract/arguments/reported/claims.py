@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from extract.arguments.reported.attribution import Floor, speakers_of, unnamed
 from extract.arguments.reported.roster import Roster, is_meant
 from extract.arguments.reported.sections import Block, Side
-from extract.arguments.reported.sentences import Sentence
+from extract.arguments.reported.sentences import FULL_ANSWER, Sentence, count_words
 from extract.arguments.reported.subjects import first_cited
 from extract.arguments.reported.verdicts import Verdicts
 from extract.model.speech import Speaker
@@ -58,6 +58,7 @@ _INTRODUCES = re.compile(
 )
 _THEIR_OWN = re.compile(r"(?:It|Its|They|Their|He|His|She|Her|In (?:its|their|his|her)|The (?:former|latter))\b")
 _ANSWERS_BACK = re.compile(r"(?:However|But|Nevertheless|Accordingly|Therefore|As (?:\w+ed|such)|In response)\b")
+_AFTER_SEMICOLON = re.compile(r"(?<=;) (?:and,? )?")
 _SET_OFF = re.compile(r'["•]|\(?\w{1,2}\) ')  # a quotation or an item of a list
 _LONGEST_CAPTION = 12  # words after "Comment:"
 
@@ -74,7 +75,8 @@ class Discussion:
     def follow(self, sentences: Sequence[Sentence], around: tuple[str, ...]) -> None:
         """Takes one paragraph. `around` are the rules under discussion."""
         block = sentences[0].block
-        self.floor.answering &= block.runs_on
+        if not block.runs_on:
+            self.floor.answering, self.floor.paused = False, []
         self.floor.has_subject = bool(around)
         is_labelled = block.side is Side.COMMENT and block.label
         owners = self._parties(read_naming(block.owner), block) if is_labelled else []
@@ -85,7 +87,8 @@ class Discussion:
             if not self._hear_acts(sentence, around):
                 self._hear_other(sentence)
         if is_labelled and not self._claim and len(block.reading.text.split()) > _LONGEST_CAPTION:
-            label = unnamed(Naming(descriptions=(block.label or "",)), block)
+            numbered = re.fullmatch(r"[A-Z]\w+ \S*\d\S*", block.label or "")
+            label = unnamed(Naming(descriptions=(numbered[0] if numbered else "a comment",)), block)
             numbers = first_cited(sentences[0].mentions, 0, sentences[0].end) or around
             self._begin(Claim(owners or label, numbers, [Statement(each, each.start, each.end) for each in sentences]))
 
@@ -96,7 +99,9 @@ class Discussion:
             if not heard and self._roster.names_issuer(act.naming):
                 return False
             if speakers := speakers_of(act, sentence, self.floor, self._roster):
-                statement = Statement(sentence, start if heard else sentence.start, end, act.speech_act)
+                joint = _AFTER_SEMICOLON.match(sentence.block.reading.text, start)
+                start = joint.end() if joint else start if heard else sentence.start
+                statement = Statement(sentence, start, end, act.speech_act)
                 self._hear(speakers, act, statement, around)
                 heard = True
             elif heard and self._claim:
@@ -121,13 +126,23 @@ class Discussion:
         self._begin(Claim(speakers, cited or (is_same and carried) or around or passing or carried, [statement]))
 
     def _begin(self, claim: Claim) -> None:
-        if self._answered:
+        if self._answered or self._moves_on(claim):
             self.exchanges.append(Exchange())
         self.exchanges[-1].reply.clear()
         self.exchanges[-1].claims.append(claim)
         self._claim, self._answered = claim, False
         self.floor.speaking = self.floor.last_heard = claim.speakers
         self.floor.has_claims, self.floor.answering = True, False
+
+    def _moves_on(self, claim: Claim) -> bool:
+        """Whether the earlier claims have had all the answer that they get, though the agency did not name itself."""
+        last = self.exchanges[-1]
+        if last.claims and not (self.floor.of_comments or claim.speakers[0].named):
+            return True  # an order does not say that "one objection" is that of the parties just listed
+        if not last.reply or claim.block is last.claims[-1].block:
+            return False
+        is_full = sum(count_words(sentence.text) for sentence in last.reply) >= FULL_ANSWER
+        return is_full or not self.floor.of_comments or claim.numbers != last.claims[-1].numbers
 
     def _yield_floor(self) -> None:
         self._claim, self.floor.speaking = None, []
@@ -139,6 +154,8 @@ class Discussion:
             return
         if sentence.block.side is Side.COMMENT:
             return
+        if self._claim and not sentence.opens:
+            self.floor.paused = self._claim.speakers
         self._yield_floor()
         # After "We received a comment from the Alder", "the commenter" is the Alder.
         if lead := _INTRODUCES.search(sentence.text):

@@ -43,7 +43,7 @@ def reported_arguments(
     prose = "\n".join((*(remark.reading.text for remark in remarks), *asides))
     namings = (act.naming for stretch in stretches for sentence in stretch.sentences for act in sentence.acts)
     roster = Roster(prose, description.issuer, namings)
-    verdicts = Verdicts(roster.issuer, is_final=description.status is not Status.PROPOSED)
+    verdicts = Verdicts(roster.issuer, is_final=description.status is not Status.PROPOSED, is_notice=subjects.is_notice)
     found: list[StatedArgument] = []
     last_heard: list[Speaker] = []
     for stretch in stretches:

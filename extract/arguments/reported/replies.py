@@ -12,7 +12,7 @@ from extract.arguments.reported.claims import Claim, Exchange
 from extract.arguments.reported.points import Point
 from extract.arguments.reported.roster import is_meant
 from extract.arguments.reported.sections import Side
-from extract.arguments.reported.sentences import Sentence, count_words, quotation
+from extract.arguments.reported.sentences import FULL_ANSWER, Sentence, count_words, quotation
 from extract.arguments.reported.verdicts import Verdict, Verdicts, decide
 from extract.model.speech import Speaker
 from extract.model.vocabulary import PositionOutcome, Stance
@@ -29,7 +29,6 @@ _INQUIRES = re.compile(
 _YIELDS = re.compile(
     r"\b(?:will (?:\w+ )?(?:consider|take|work|continue)|future|later (?:report|date|rule)|reserved|deferred|below)"
 )
-_FULL_ANSWER = 40  # words; so long a passage after a comment answers it, whether or not the agency names itself
 # A reply that leans so far toward yielding, without saying so, is left undecided.
 _SOME_CHANCE, _LIKELY = 0.15, 0.6
 _DEMURS = re.compile(r"\A(?:However|Nevertheless|Nonetheless|But|While|Although)\b|[,;] (?:but|however)\b")
@@ -90,7 +89,9 @@ class Reply:
         outcome, deciding = decide(
             verdicts, bool(_CLARITY.search(" ".join(each.text for each in point.claim.statements)))
         )
-        if deciding in own:
+        if deciding in own and len(point.statements) == 1:
+            return Answer(outcome, point.quote)
+        if deciding in own or is_motion:
             return Answer(outcome, quotation([deciding.sentence.reading], _LONGEST_RULING))
         return Answer(outcome, _ruling(reply, [each for each in verdicts if each not in own], deciding))
 
@@ -113,15 +114,15 @@ class Reply:
         return verdicts
 
     def _for_party(self, speaker: Speaker, claim: Claim) -> list[Verdict]:
-        """A verdict that names a party is for no other."""
+        """A verdict that names a party is for no other. In an order, nor is one that cites another rule."""
+        verdicts = [each for each in self._verdicts if self._of_comments or not _is_elsewhere(each.sentence, claim)]
         others = self._parties - {speaker}
-        beside = others - set(claim.speakers)
-        if not others:
-            return self._verdicts
-        own = [each for each in self._verdicts if is_meant(speaker, each.sentence.text)]
+        own = [each for each in verdicts if others and is_meant(speaker, each.sentence.text)]
         if any(each.firm for each in own):
             return own
-        return [each for each in self._verdicts if each in own or not _names_any(others if each.firm else beside, each)]
+        # An opinion of what one party said holds for those who said it too.
+        apart = others - set(claim.speakers)
+        return [each for each in verdicts if each in own or not _names_any(others if each.firm else apart, each)]
 
     def _on_matter(self, point: Point, verdicts: list[Verdict]) -> list[Verdict]:
         """Where several points are answered in several ways, the verdicts whose passage is closest to it."""
@@ -161,7 +162,7 @@ class Reply:
         if not sentences or self._is_crowded or self._verdicts:
             return Answer()
         opening = [each for each in sentences if each.block is sentences[0].block]
-        is_answer = labelled or any(map(self._reader.is_issuers, opening)) or sum(map(_length, opening)) >= _FULL_ANSWER
+        is_answer = labelled or any(map(self._reader.is_issuers, opening)) or sum(map(_length, opening)) >= FULL_ANSWER
         is_open = (
             not self._reader.is_final
             or _INQUIRES.search(point.text)
@@ -171,6 +172,11 @@ class Reply:
         agrees = leans.kinds[Kind.RULES] >= _SOME_CHANCE and leans.outcomes[ACCEPTED] > _LIKELY
         outcome = REJECTED if is_answer and not (is_open or agrees or point.stance is Stance.UNCLEAR) else None
         return Answer(outcome, quotation([each.reading for each in opening])) if outcome or labelled else Answer()
+
+
+def _is_elsewhere(sentence: Sentence, claim: Claim) -> bool:
+    cited = {mention.number for mention in sentence.mentions if mention.weight}
+    return bool(cited) and cited.isdisjoint(claim.numbers)
 
 
 def _length(sentence: Sentence) -> int:

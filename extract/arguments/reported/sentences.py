@@ -14,6 +14,7 @@ from extract.speakers.speech_acts import Act, acts_in
 from extract.speakers.subjects import Mention
 
 LONGEST_QUOTE = 90  # words; a longer quotation picks out nothing
+FULL_ANSWER = 40  # words; so long a passage after a comment answers it, whether or not the agency names itself
 _SHORTEST_CUT = 40  # words that must be left where a long sentence is cut at a comma
 # A run-in caption, as in "Cost of vats: The Alder Creamery objects", is no part of the sentence.
 _CAPTION = re.compile(r"[A-Z][^.:;\"]{2,110}(?<!that)(?<!follows)(?<!following): ")

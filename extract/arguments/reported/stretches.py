@@ -28,9 +28,9 @@ _TELLS_OF_PLEAS = re.compile(
     re.IGNORECASE,
 )
 _TELLS_OF_OBJECTIONS = re.compile(r"\b(?:object(?:s|ed)|oppose[sd]|protest(?:s|ed))\b")
-# Under a later heading, a discussion may go on by name alone: "Alder Farms requested …".
-_NAMED_PLEA = re.compile(
-    r"[A-Z][\w&.-]*\)?,? (?:also |\w+ly )?"
+# Under a later heading, a discussion may go on without the word: "Alder Farms requested …".
+_PLEA = re.compile(
+    r"\b(?!(?:[Ww]e|[Aa]s|the|be|been|was|were|is|are|has|have|had|not)\b)[\w&.-]+\)?,? (?:also |\w+ly )?"
     r"(?:request|recommend|suggest|urg|ask|support|oppos|object|argu|express|agre|encourag|advis|assert|question)ed "
 )
 _NEAR = 3  # sections; after so many with no comment in them, the discussion is over
@@ -79,6 +79,6 @@ def _on_comments(section: Section, blocks: list[Block], *, is_near: bool) -> lis
     for at, block in enumerate(blocks):
         text = block.reading.text
         is_told = "omment" in text and _TELLS_OF_COMMENTS.search(text)
-        if block.side is Side.COMMENT or is_told or (is_near and _NAMED_PLEA.search(text)):
+        if block.side is Side.COMMENT or is_told or (is_near and _PLEA.search(text)):
             return blocks[at:]
     return []

@@ -21,8 +21,7 @@ _YIELDS = re.compile(
     r"\b(?:agree|concur|accept|adopt|grant|revis|chang|add(?:s|ed|ing)\b|remov|updat|modif|amend|correct|exten[ds]|delet"
     r"|merit|final rule|in response|as (?:request|suggest|recommend)ed|suggestion)"
 )
-_OF_A_PLEA = re.compile(r"\b(?:objection|motion|exception|contention)s?\b|will (?:not )?be|carried|\A\S+\Z")
-# A formula's words also occur in a rule's history, where the classifier gives a ruling next to no chance.
+# In a notice, a formula's words also occur in a rule's history, where the classifier gives a ruling next to no chance.
 _SLIGHT_CHANCE = 0.1
 _GOOD_CHANCE = 0.6
 _ONLY_CLARIFIES = re.compile(r"\b(?:to clarify|for clarity|clarified|not (?:change|alter) the (?:intent|meaning))")
@@ -38,14 +37,16 @@ class Verdict:
 class Verdicts:
     """Reads each sentence once."""
 
-    def __init__(self, issuer: Issuer, *, is_final: bool) -> None:
+    def __init__(self, issuer: Issuer, *, is_final: bool, is_notice: bool) -> None:
         """Unless the document `is_final`, its silence on a request rejects nothing."""
-        self._issuer, self.is_final = issuer, is_final
+        self._issuer, self.is_final, self._is_notice = issuer, is_final, is_notice
         self._read: dict[Sentence, list[Verdict]] = {}
 
     def in_reply(self, sentence: Sentence) -> list[Verdict]:
+        if sentence.text.startswith("If "):
+            return []
         if sentence not in self._read:
-            is_possible = sentence.judgment.kinds[Kind.RULES] >= _SLIGHT_CHANCE or _OF_A_PLEA.search(sentence.text)
+            is_possible = not self._is_notice or sentence.judgment.kinds[Kind.RULES] >= _SLIGHT_CHANCE
             formulas = self.formulas(sentence, by_party=False) if is_possible else []
             self._read[sentence] = formulas or self._judged(sentence)
         return self._read[sentence]

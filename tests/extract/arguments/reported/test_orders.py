@@ -307,3 +307,43 @@ def test_after_a_run_of_rules_even_a_passing_citation_gives_the_rule():
         The Alder Creamery objects to rule 5.
         The Birch Dairy objects to the icing required by rule 4.
     """) == [("Alder Creamery", "52.5", "oppose"), ("Birch Dairy", "52.4", "oppose")]
+
+
+def test_an_objection_goes_only_to_those_who_raise_it():
+    found = arguments("""
+        Objections to rule 4 were filed by the Alder, the Birch and the Cedar.
+        One objection is that the rule forbids ice. It does not, and no change is necessary.
+        Another objection is based on the cost of brine. The objection is raised by the Cedar. It is well taken.
+        All of the objections would be removed if the rule were changed to read:
+        "Milk shall be cooled by any means."
+        Such change will be made.
+    """)
+    reasons = [(each.speaker.name, each.outcome) for each in found if each.gives_reason]
+    assert sorted(reasons) == [("Cedar", "accepted"), ("one objection", "rejected")]
+    (alder,) = (each for each in found if each.speaker.name == "Alder")
+    assert "by any means" in alder.ruling.text
+
+
+def test_the_agencys_reason_is_not_the_partys():
+    (argument,) = arguments("""
+        The Alder Creamery objects to rule 4.
+        The limit was chosen because warm milk sours. The objection is overruled.
+    """)
+    assert (argument.quote.text, argument.gives_reason) == ("The Alder Creamery objects to rule 4.", False)
+
+
+def test_a_ruling_runs_through_the_wording_that_it_announces():
+    (argument,) = arguments("""
+        The Alder Creamery requests that rule 4 be clarified.
+        To clarify this point the sentence has been reworded as follows:
+        "Milk shall be cooled by ice or brine."
+    """)
+    assert argument.ruling.text.endswith('as follows: "Milk shall be cooled by ice or brine."')
+
+
+def test_an_objection_with_no_ruling_does_not_get_the_next_ones():
+    found = arguments("""
+        The Alder Creamery objects to rule 4. The rule has stood since 1911.
+        The Birch Dairy objects to rule 5. The objection is sustained.
+    """)
+    assert [each.outcome for each in found] == [None, "accepted"]
