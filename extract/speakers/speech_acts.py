@@ -149,7 +149,7 @@ _MID_CLAUSE = re.compile(
 )
 _SUPPOSES = re.compile(r"(?i:if|unless|whether|when|whenever|where|should|neither|no|none)\b[^,]*\Z")
 # "We received two comments asking …", "… comments from the Alder, which supported …"
-_RECEIVED = re.compile(r"\b(?:[Rr]eceived|[Tt]here (?:was|were)|heard from|\AIn response to) (?:a total of |only )?")
+_RECEIVED = re.compile(r"\b(?:[Rr]eceived|[Tt]here (?:was|were)|heard from) (?:a total of |only )?")
 _REQUEST = re.compile(r"((?!no )\w+ (?:\w+ )?(?:request|suggestion|recommendation)s?) (?:to|that) ")
 _PAPER = re.compile(r"\b(?:letter|submission)s?\b")
 _PARTICIPLE = re.compile(

@@ -39,8 +39,6 @@ def speakers_of(act: Act, sentence: Sentence, floor: Floor, roster: Roster) -> l
     is_labelled = block.side is Side.COMMENT and sentence.opens
     if act.speech_act is SpeechAct.DOES and not (sentence.argues() or is_labelled or floor.speaking):
         return []
-    if floor.has_claims and not act.start and sentence.text.startswith("In response to"):
-        return []  # the agency sums up what it is answering
     if naming.refers_back:
         return _recalled(act, sentence, floor, roster)
     named = roster.candidates(naming, sentence.source)
@@ -72,7 +70,7 @@ def _recalled(act: Act, sentence: Sentence, floor: Floor, roster: Roster) -> lis
         return []  # the agency repeats what it is answering
     elif not (floor.speaking or sentence.block.side is Side.COMMENT or sentence.argues()):
         return []
-    elif not (floor.has_claims or sentence.block.side or roster.has_comments):
+    elif not (floor.has_claims or sentence.block.side or roster.has_comments or "commenter" in sentence.text):
         return []  # "the comment" of a notice that invites some
     last = floor.last_heard
     is_one = len(last) == 1 and (last[0].named or not is_plural(last[0].name))

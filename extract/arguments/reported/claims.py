@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from extract.arguments.reported.attribution import Floor, speakers_of, unnamed
-from extract.arguments.reported.roster import Roster, is_meant
+from extract.arguments.reported.quotations import length
+from extract.arguments.reported.roster import Roster, meant_in
 from extract.arguments.reported.sections import Block, Side
-from extract.arguments.reported.sentences import FULL_ANSWER, Sentence, count_words
+from extract.arguments.reported.sentences import Sentence, judge
 from extract.arguments.reported.subjects import first_cited
 from extract.arguments.reported.verdicts import Verdicts
 from extract.model.speech import Speaker
@@ -60,6 +61,10 @@ _THEIR_OWN = re.compile(r"(?:It|Its|They|Their|He|His|She|Her|In (?:its|their|hi
 _ANSWERS_BACK = re.compile(r"(?:However|But|Nevertheless|Accordingly|Therefore|As (?:\w+ed|such)|In response)\b")
 _AFTER_SEMICOLON = re.compile(r"(?<=;) (?:and,? )?")
 _SET_OFF = re.compile(r'["•]|\(?\w{1,2}\) ')  # a quotation or an item of a list
+_THEN_AGENCY = re.compile(r"[,;] (?:but|however,) ")
+FULL_ANSWER = 40  # words; so long a passage after a comment answers it, whether or not the agency names itself
+# No real discussion has more, and the bounds keep the work linear.
+_MOST_CLAIMS, _MOST_STATEMENTS, _LONGEST_REPLY = 150, 60, 300
 _LONGEST_CAPTION = 12  # words after "Comment:"
 
 
@@ -86,11 +91,20 @@ class Discussion:
         for sentence in sentences:
             if not self._hear_acts(sentence, around):
                 self._hear_other(sentence)
+            elif self._claim and (answer := self._answer_within(self._claim.statements[-1])):
+                self._claim.statements[-1] = replace(self._claim.statements[-1], end=answer.start)
+                self._hear_other(answer)
         if is_labelled and not self._claim and len(block.reading.text.split()) > _LONGEST_CAPTION:
             numbered = re.fullmatch(r"[A-Z]\w+ \S*\d\S*", block.label or "")
             label = unnamed(Naming(descriptions=(numbered[0] if numbered else "a comment",)), block)
             numbers = first_cited(sentences[0].mentions, 0, sentences[0].end) or around
-            self._begin(Claim(owners or label, numbers, [Statement(each, each.start, each.end) for each in sentences]))
+            self._begin(
+                Claim(
+                    owners or label,
+                    numbers,
+                    [Statement(each, each.start, each.end) for each in sentences[:_MOST_STATEMENTS]],
+                )
+            )
 
     def _hear_acts(self, sentence: Sentence, around: tuple[str, ...]) -> bool:
         heard = False
@@ -108,6 +122,19 @@ class Discussion:
                 self._claim.statements[-1] = replace(self._claim.statements[-1], end=end)
         return heard
 
+    def _answer_within(self, statement: Statement) -> Sentence | None:
+        """The end of "One commenter asked for more time, but we decline", which is the agency's."""
+        sentence = statement.sentence
+        text = sentence.block.reading.text
+        joints = _THEN_AGENCY.finditer(text, statement.start, statement.end) if not sentence.block.side else ()
+        for joint in joints:
+            if self._roster.issuer.pattern.match(text, joint.end()):
+                mentions = [mention for mention in sentence.mentions if mention.start >= joint.end()]
+                answer = replace(sentence, start=joint.end(), opens=False, mentions=mentions)
+                judge([[answer]])
+                return answer if self._verdicts.in_reply(answer) else None
+        return None
+
     def _hear(self, speakers: list[Speaker], act: Act, statement: Statement, around: tuple[str, ...]) -> None:
         sentence, claim = statement.sentence, self._claim
         mentions, clause = sentence.mentions, sentence.start + act.start
@@ -117,7 +144,8 @@ class Discussion:
         if claim and is_near and act.completes and not claim.speakers[0].named:
             claim.speakers = self.floor.speaking = self.floor.last_heard = speakers
         is_same = claim and claim.speakers == speakers and (act.naming.refers_back or speakers[0].named)
-        if claim and is_same and is_near and (not cited or claim.numbers in ((), cited)):
+        has_room = claim and len(claim.statements) < _MOST_STATEMENTS
+        if claim and is_same and is_near and has_room and (not cited or claim.numbers in ((), cited)):
             claim.numbers = claim.numbers or cited
             claim.statements.append(statement)
             return
@@ -126,7 +154,7 @@ class Discussion:
         self._begin(Claim(speakers, cited or (is_same and carried) or around or passing or carried, [statement]))
 
     def _begin(self, claim: Claim) -> None:
-        if self._answered or self._moves_on(claim):
+        if self._answered or self._moves_on(claim) or len(self.exchanges[-1].claims) >= _MOST_CLAIMS:
             self.exchanges.append(Exchange())
         self.exchanges[-1].reply.clear()
         self.exchanges[-1].claims.append(claim)
@@ -141,7 +169,7 @@ class Discussion:
             return True  # an order does not say that "one objection" is that of the parties just listed
         if not last.reply or claim.block is last.claims[-1].block:
             return False
-        is_full = sum(count_words(sentence.text) for sentence in last.reply) >= FULL_ANSWER
+        is_full = length(last.reply) >= FULL_ANSWER
         return is_full or not self.floor.of_comments or claim.numbers != last.claims[-1].numbers
 
     def _yield_floor(self) -> None:
@@ -150,7 +178,8 @@ class Discussion:
     def _hear_other(self, sentence: Sentence) -> None:
         """A sentence that reports no speech carries a claim on, or is the agency's."""
         if self._claim and self._carries_on(self._claim, sentence):
-            self._claim.statements.append(Statement(sentence, sentence.start, sentence.end))
+            if len(self._claim.statements) < _MOST_STATEMENTS:
+                self._claim.statements.append(Statement(sentence, sentence.start, sentence.end))
             return
         if sentence.block.side is Side.COMMENT:
             return
@@ -161,7 +190,7 @@ class Discussion:
         if lead := _INTRODUCES.search(sentence.text):
             naming = read_naming(sentence.text[lead.end() if lead["before"] else 0 :])
             self.floor.last_heard = self._parties(naming, sentence.block) if naming and not naming.descriptions else []
-        if self.floor.has_claims:
+        if self.floor.has_claims and len(self.exchanges[-1].reply) < _LONGEST_REPLY:
             is_agencys = bool(self._verdicts.in_reply(sentence) or (self._verdicts.is_issuers(sentence) and not lead))
             self.exchanges[-1].reply.append(sentence)
             self.floor.answering |= is_agencys
@@ -184,7 +213,7 @@ class Discussion:
         if _THEIR_OWN.match(text):
             return not sentence.opens or sentence.argues()
         # An order may tell of a party's practice, which is its case, without "it says".
-        tells_of = all(is_meant(party, text) and f"{party.name}'s" not in text for party in claim.speakers)
+        tells_of = any(f"{party.name}'s" not in text for party in meant_in(text, claim.speakers))
         return (tells_of and not self.floor.of_comments) or (not sentence.opens and sentence.argues())
 
     def _parties(self, naming: Naming | None, block: Block) -> list[Speaker]:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
+from itertools import islice
 
 from corpus.text.reading import Source
 from extract.arguments.reported.issuer import Issuer
@@ -45,6 +46,7 @@ _HAS_COMMENTS = re.compile(
     r"received (?!no |any )(?:[\w,-]+ ){0,4}comment|omments? (?:was|were) (?:received|submitted)"
 )
 _WORD = re.compile(r"(?<=[a-z,;] )[A-Za-z][a-z]+\b")
+_RECENT = 60  # names; a short form recalls only a party heard of late
 _LONGEST_NAME = 160  # characters
 
 
@@ -61,7 +63,7 @@ class Roster:
         singles = (bare_name(name) for naming in namings if naming.plural is False for name in naming.names)
         self._whole = frozenset((*self._full_names.values(), *(name for name in singles if name.count(",") < 2)))
         self._times = Counter(self._full_name(name) for naming in namings for name in self._names(naming))
-        self._parties: list[Speaker] = []
+        self._parties: dict[str, Speaker] = {}  # by each of their names, the last heard last
 
     def candidates(self, naming: Naming, source: Source) -> list[Speaker]:
         """Those of the names that can be a party's, each as the document first gave it."""
@@ -78,12 +80,13 @@ class Roster:
         return any(described) or any(self._is_issuer(bare_name(name)) for name in self._names(naming))
 
     def admit(self, party: Speaker) -> None:
-        if party not in self._parties:
-            self._parties.append(party)
+        for name in (*party.aliases, party.name):
+            self._parties.pop(name, None)
+            self._parties[name] = party
 
     def is_known(self, party: Speaker) -> bool:
         """Whether it has been heard already, or is listed among those who commented."""
-        return party in self._parties or is_named(party, self._introductions)
+        return party.name in self._parties or _is_named(party, self._introductions)
 
     def speaks_often(self, party: Speaker) -> bool:
         return self._times[party.name] > 1
@@ -125,9 +128,9 @@ class Roster:
         return Speaker(name, None, name, source, person=False, aliases=aliases)
 
     def _recalled(self, name: str) -> Speaker | None:
-        latest = self._parties[::-1]
-        if same := next((party for party in latest if name in (party.name, *party.aliases)), None):
-            return same
+        if name in self._parties:
+            return self._parties[name]
+        latest = list(dict.fromkeys(islice(reversed(self._parties.values()), _RECENT)))
         if name.lower() in ORGANIZATION_WORDS:
             # "The Association" is the one last heard from.
             return next((party for party in latest if name in party.name.split()), None)
@@ -142,17 +145,20 @@ class Roster:
         return as_word > as_name or (not as_name and name.lower() in _common_words())
 
 
-def is_named(party: Speaker, words: str) -> bool:
+def meant_in(words: str, parties: Iterable[Speaker]) -> set[Speaker]:
+    """Those that the words name. A short form will do, as "the Brewers" for the "Association of Small Brewers"."""
+    shorts = {bare_name(short) for short in re.findall(PARTIES, words)} - {"We", "The", "It"}
+    return {
+        party
+        for party in parties
+        if party.named
+        and (_is_named(party, words) or any(_is_short_for(x, party) or party.name.endswith(f" {x}") for x in shorts))
+    }
+
+
+def _is_named(party: Speaker, words: str) -> bool:
     names = (party.name.split()[-1] if party.person else party.name, *party.aliases)
-    return party.named and any(name in words and re.search(rf"\b{re.escape(name)}(?!\w)", words) for name in names)
-
-
-def is_meant(party: Speaker, words: str) -> bool:
-    """As `is_named`, but a short form will do, as "the Brewers" for the "Association of Small Brewers"."""
-    if not party.named or is_named(party, words):
-        return party.named
-    shorts = (bare_name(short).removesuffix("'s") for short in re.findall(PARTIES, words))
-    return any(_is_short_for(short, party) or party.name.endswith(f" {short}") for short in shorts)
+    return any(name in words and re.search(rf"\b{re.escape(name)}(?!\w)", words) for name in names)
 
 
 def _is_short_for(name: str, party: Speaker) -> bool:

@@ -13,9 +13,6 @@ from extract.arguments.reported.sections import Block, Side
 from extract.speakers.speech_acts import Act, acts_in
 from extract.speakers.subjects import Mention
 
-LONGEST_QUOTE = 90  # words; a longer quotation picks out nothing
-FULL_ANSWER = 40  # words; so long a passage after a comment answers it, whether or not the agency names itself
-_SHORTEST_CUT = 40  # words that must be left where a long sentence is cut at a comma
 # A run-in caption, as in "Cost of vats: The Alder Creamery objects", is no part of the sentence.
 _CAPTION = re.compile(r"[A-Z][^.:;\"]{2,110}(?<!that)(?<!follows)(?<!following): ")
 _MAY_DECIDE = re.compile(
@@ -77,23 +74,3 @@ def judge(stretches: Iterable[Sequence[Sentence]]) -> None:
                 chosen.append(sentence)
     for sentence, judgment in zip(chosen, classify([Passage(each.text) for each in chosen]), strict=True):
         sentence.judgment = judgment
-
-
-def count_words(text: str) -> int:
-    return len(re.findall(r"\w+", text))
-
-
-def quotation(parts: Sequence[Reading], longest: int = LONGEST_QUOTE) -> Reading:
-    """As many of the parts as fit, which must follow one another in the document. One too long is cut at a clause."""
-    count = words = 0
-    for part in parts:
-        words += count_words(part.text)
-        if words > longest:
-            break
-        count += 1
-    if count:
-        return Reading.join(parts[:count])
-    text = parts[0].text
-    ends = [word.end() for word in re.finditer(r"\w+", text)]
-    clause = max(text.rfind(mark, ends[_SHORTEST_CUT], ends[longest - 1]) for mark in (", ", "; "))
-    return parts[0].cut(0, clause if clause > 0 else text.rfind(" ", 0, ends[longest - 1] + 1))

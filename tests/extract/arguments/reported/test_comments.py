@@ -2,7 +2,7 @@
 
 import pytest
 
-from extract.arguments.reported.sentences import LONGEST_QUOTE, count_words
+from extract.arguments.reported.quotations import LONGEST_QUOTE, count_words
 from extract.arguments.reported.stretches import discussion_in
 from tests.proceedings import arguments, remarks
 
@@ -184,6 +184,12 @@ def test_each_comment_of_a_group_gets_the_ruling_on_its_own_matter():
 def test_the_answer_to_a_critic_is_not_given_to_a_supporter():
     found = read("Two commenters supported the rule. One commenter opposed the fee. DIS disagrees.")
     assert [(each.stance, each.outcome) for each in found] == [("support", None), ("oppose", "rejected")]
+
+
+def test_the_agencys_half_of_a_sentence_is_the_ruling():
+    (argument,) = read("One commenter asked for a later date, but DIS declines to delay the rule.")
+    assert argument.quote.text == "One commenter asked for a later date"
+    assert (argument.outcome, argument.ruling.text) == ("rejected", "DIS declines to delay the rule.")
 
 
 def test_a_long_quotation_is_cut_and_stays_exact():
