@@ -12,7 +12,7 @@ from kb.storage.load import Stamp
 from ruletrace.location import knowledge_folder
 from ruletrace.pipeline.cache import Cache
 from ruletrace.pipeline.inputs import Inputs, take_stock
-from ruletrace.pipeline.report import CAUTIONS, WARNINGS, BuildReport, OnProgress, Progress, Step, refuse_skipped
+from ruletrace.pipeline.report import CAUTIONS, WARNINGS, BuildReport, OnProgress, Progress, refuse_skipped
 from site_gen.site.folder import is_whole
 
 SAMPLE = Path(__file__).resolve().parent.parent / "sample"
@@ -82,13 +82,9 @@ def _rebuild(
 
     cache = Cache(home.cache / "jobs")
     with start_workers(count, scheduler, cache, progress.advance) as workers:
-        from kb.storage.save import save
-        from ruletrace.pipeline.rebuild import prepare
+        from ruletrace.pipeline.rebuild import rebuild
 
-        rows = prepare(inputs, home, stamp, workers, progress.begin, site=site, strict=strict)
-    progress.begin(Step.STORE)
-    with home.database.replacing() as connection:
-        save(connection, stamp, inputs.manifest.settings, progress.counting(rows))
+        rebuild(inputs, home, stamp, workers, progress, site=site, strict=strict)
     cache.prune()
 
 

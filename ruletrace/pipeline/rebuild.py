@@ -1,11 +1,10 @@
-"""All that the workers do in a build, from reading the files to the rows of the database."""
+"""A build that has something to do, from reading the files to the database that makes it current."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
-from typing import Any
+from functools import cache, partial
 
 from corpus.packing import Packed
 from corpus.runner import Runner, run
@@ -20,44 +19,55 @@ from kb.review import ranked
 from kb.search.index import write_index
 from kb.storage.folder import KnowledgeFolder
 from kb.storage.load import Stamp
-from kb.storage.save import Rows, common_rows, part_rows, rows_of
+from kb.storage.save import Rows, common_rows, part_rows, rows_of, save
 from ruletrace.pipeline.cache import Cache
 from ruletrace.pipeline.inputs import Inputs
 from ruletrace.pipeline.linking import Linked, link_corpus, outline_of
-from ruletrace.pipeline.report import Step
+from ruletrace.pipeline.report import Progress, Step
 from ruletrace.pipeline.site import prepare_site
-from ruletrace.pipeline.stages import Begin, extract_corpus
+from ruletrace.pipeline.stages import extract_corpus
 from ruletrace.pipeline.workers import Workers
 
 
-def prepare(
-    inputs: Inputs, home: KnowledgeFolder, stamp: Stamp, workers: Workers, begin: Begin, *, site: bool, strict: bool
-) -> list[Rows]:
-    """Writes the index and the site where they wait for the database, and gives its rows."""
-    bundles, findings = extract_corpus(inputs, workers, Cache(home.cache / "scans"), begin, strict)
-    begin(Step.LINK)
+def rebuild(
+    inputs: Inputs,
+    home: KnowledgeFolder,
+    stamp: Stamp,
+    workers: Workers,
+    progress: Progress,
+    *,
+    site: bool,
+    strict: bool,
+) -> None:
+    bundles, findings = extract_corpus(inputs, workers, Cache(home.cache / "scans"), progress.begin, strict)
+    progress.begin(Step.LINK)
     linked, parties, stale = link_corpus(bundles, inputs.corrections.pairings, workers)
     del bundles
     decisions, more = _decisions(linked, inputs.corrections.counterparts, workers)
     common = joined(own.catalog for own in linked)
     findings += (*stale, *more, *common.findings)
     common = replace(common, settings=inputs.manifest.settings, parties=parties, findings=ranked(findings))
-    begin(Step.INDEX)
-    parts = [own.knowledge for own in linked]
-    # The search for counterparts is one long job. Meanwhile the other workers turn the parts into rows.
-    jobs: list[Callable[[], Any]] = [partial(_counterparts, [own.searched for own in linked], decisions)]
-    jobs += (partial(_part_rows, part) for part in parts)
-    (counterparts, count), *rows = run(workers, jobs)
-    corpus = Divided(common, parts, [own.catalog.editions for own in linked], counterparts, count)
+    corpus = Divided(common, [own.knowledge for own in linked], [own.catalog.editions for own in linked], (), 0)
+
+    progress.begin(Step.INDEX)
+    # One long job. Meanwhile the other workers index the parts, and this process stores them.
+    counterparts = cache(workers.ahead(_counterparts, ([own.searched for own in linked], decisions)))
     indexer = workers.reusing(home.last_index())
     home.write_whole(home.index(stamp.fingerprint), partial(write_index, corpus.labelled(), parties, runner=indexer))
-    own_pairs = zip(counterparts, (own.searched for own in linked), strict=True)
-    jobs = [partial(common_rows, common), *(partial(_counterpart_rows, *each) for each in own_pairs)]
-    rows += run(workers, jobs)
-    if site:
-        begin(Step.SITE)
-    prepare_site(home, stamp.fingerprint, corpus if site else None, workers.reusing(home.site))
-    return rows
+
+    def rows() -> Iterator[Rows]:
+        yield from run(workers, [partial(common_rows, common), *(partial(_part_rows, part) for part in corpus.parts)])
+        shares = zip(counterparts()[0], linked, strict=True)
+        yield from run(workers, (partial(_counterpart_rows, pairs, own.searched) for pairs, own in shares))
+
+    progress.begin(Step.STORE)
+    # The database is committed only once the site is whole too.
+    with home.database.replacing() as connection:
+        save(connection, stamp, common.settings, rows())
+        corpus = replace(corpus, counterparts=counterparts()[0], counterpart_count=counterparts()[1])
+        if site:
+            progress.begin(Step.SITE)
+        prepare_site(home, stamp.fingerprint, corpus if site else None, workers.reusing(home.site))
 
 
 def _decisions(
@@ -79,8 +89,9 @@ def _decided(
 
 
 def _counterparts(
-    parts: Sequence[Packed[Searched]], decisions: Sequence[Decision]
+    job: tuple[Sequence[Packed[Searched]], Sequence[Decision]],
 ) -> tuple[list[Packed[Sequence[Counterpart]]], int]:
+    parts, decisions = job
     found, count = counterparts_among([each.get() for each in parts], decisions)
     return list(map(Packed, found)), count
 

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
-from typing import TypeVar
 
 from corpus.errors import InputError
 from kb.records import Concern, Finding
@@ -23,11 +22,10 @@ class Step(StrEnum):
     EXTRACT = "extracting"
     LINK = "linking"
     INDEX = "indexing and finding counterparts"
-    SITE = "writing the site"
     STORE = "storing"
+    SITE = "writing the site"
 
 
-Piece = TypeVar("Piece")
 OnProgress = Callable[[str, int], None]
 
 
@@ -40,11 +38,6 @@ class Progress:
     def begin(self, step: Step) -> None:
         self._step, self._done = step, -1
         self.advance()
-
-    def counting(self, pieces: Iterable[Piece]) -> Iterator[Piece]:
-        for piece in pieces:
-            yield piece
-            self.advance()
 
     def advance(self) -> None:
         self._done += 1

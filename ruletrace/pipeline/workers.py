@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from hashlib import sha256
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from corpus.errors import InputError, RuletraceError
 from corpus.packing import Packed, digest_of, pickled, unpacked
@@ -66,7 +66,7 @@ class Workers:
         """For a caller that has its own key for each job."""
         waiting: deque[tuple[str, Future[_Output] | list[Result]]] = deque()
         running: set[Future[_Output]] = set()
-        try:
+        with _explained():
             for key, job in jobs:
                 started = self.cached(key) or self._start(function, job)
                 waiting.append((key, started))
@@ -78,11 +78,18 @@ class Workers:
                     yield self._finish(*waiting.popleft())
             while waiting:
                 yield self._finish(*waiting.popleft())
-        except BrokenExecutor:
-            raise RuletraceError(
-                "A worker process died, perhaps for lack of memory. The last complete build is kept. "
-                "Try again with --workers 1."
-            ) from None
+
+    def ahead(self, function: Callable[[Job], Result], job: Job) -> Callable[[], Result]:
+        """Starts a long job, and gives the call that waits for its result."""
+        key = _key(function, job)
+        with _explained():
+            started = self.cached(key) or self._start(function, job)
+
+        def result() -> Result:
+            with _explained():
+                return cast(Result, self._finish(key, started))
+
+        return result
 
     def spread(self, function: Callable[[Job, Runner], Result], jobs: Sequence[Job]) -> list[Result]:
         """For long jobs that can hand out their own work. They do so if too few are left to keep every worker busy."""
@@ -146,6 +153,17 @@ def start_workers(
 ) -> Iterator[Workers]:
     with cluster(scheduler) if scheduler else pool(count) as (executor, found):
         yield Workers(executor, count or found, cache, on_result, is_local=not scheduler)
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except BrokenExecutor:
+        raise RuletraceError(
+            "A worker process died, perhaps for lack of memory. The last complete build is kept. "
+            "Try again with --workers 1."
+        ) from None
 
 
 def _key(function: Callable[..., object], job: object) -> str:
