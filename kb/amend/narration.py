@@ -35,7 +35,7 @@ def told(change: Change) -> str:
 
 def step(change: Change, source: Source) -> str:
     words = told(change)
-    return f"{words[0].upper()}{words[1:]}, as {source} says."
+    return f"{words[0].upper()}{words[1:]} ({source})."
 
 
 def quoted(words: str) -> str:

@@ -60,6 +60,7 @@ def test_a_reconstructed_text_is_labelled_with_its_steps(ask):
     shown = ask("show", "40.8", "--edition", "1954").words
     assert "(reconstructed)" in shown
     assert "Reconstruction, step 1" in shown
+    assert "theatre-hearing-1954.txt" not in shown
     assert "once in three months" in shown
 
 
