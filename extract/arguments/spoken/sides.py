@@ -11,6 +11,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from extract.arguments.classifier import Judgment
+from extract.arguments.spoken.attribution import is_speaker
 from extract.arguments.spoken.formulas import REQUEST, Target
 from extract.arguments.spoken.testimony import Sentence, Testimony, refers_to_subject
 from extract.model.speech import Subject
@@ -33,6 +34,7 @@ _POINTS = re.compile(
     r"|support|oppos|object|concur|agree|protest|concerned)"
 )
 _WORDING = re.compile(r"\b(?:words?|wording|sentence|phrase|clause|language|definition|exemption|exception|proviso)\b")
+_OWN_PROPOSAL = re.compile(r"\b(?:[Oo]ur|(?P<owner>[A-Z]{2,6})'s) (?:(?:counter-?)?proposal|substitute|proposed \w+)\b")
 _OPEN_QUESTION = re.compile(r"What\b")
 _SEVERAL = 3  # sentences
 _MOST_WEIGHED = 8  # sentences; the many that hardly argue would drown them, and lean to "support"
@@ -64,8 +66,16 @@ def side_of(testimony: Testimony) -> Side | None:
         return None
     weighed = sorted(((_weight(each, testimony), each.judgment) for each in testimony.sentences), key=itemgetter(0))
     judgment = _pooled(weighed[-_MOST_WEIGHED:])
+    if judgment.stance is not Stance.SUPPORT and _has_own_proposal(testimony):
+        return Side(Stance.AMEND, min(round(1 - judgment.stances[Stance.SUPPORT], 2), _HEDGED))
     surest = _SUREST if _is_anchored(testimony, judgment.stance) else _SUREST_ADRIFT
     return Side(judgment.stance, min(judgment.confidence, surest))
+
+
+def _has_own_proposal(testimony: Testimony) -> bool:
+    """Whoever faults a rule and speaks of "our proposal" for it wants it changed, and not dropped."""
+    owners = (match["owner"] for each in testimony.sentences for match in _OWN_PROPOSAL.finditer(each.text))
+    return bool(testimony.subject.number) and any(not owner or is_speaker(owner, testimony.speaker) for owner in owners)
 
 
 def _is_anchored(testimony: Testimony, stance: Stance) -> bool:

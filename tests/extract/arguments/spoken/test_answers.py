@@ -111,6 +111,14 @@ def test_a_supporter_may_ask_for_a_change_too():
     assert [each.stance for each in found] == ["support", "amend"]
 
 
+@pytest.mark.parametrize(("owner", "stance"), [("our", "amend"), ("the VCL's", "amend"), ("the NCC's", "oppose")])
+def test_a_critic_with_a_proposal_of_her_own_would_amend(owner, stance):
+    found = heard(
+        f"This rule is arbitrary and would ruin the small dairies. The figures behind {owner} proposal show it."
+    )
+    assert found[0].stance == stance
+
+
 def test_a_long_sentence_is_cut_at_a_clause():
     (found,) = heard("We oppose this rule, " + "because the ice that we buy in the town is dear, " * 12 + "and scarce.")
     assert 60 < len(found.quote.text.split()) <= 90
