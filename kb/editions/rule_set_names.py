@@ -7,6 +7,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import MAXYEAR
+from functools import lru_cache
 from itertools import count, islice
 
 from extract.description.issuers import body_of, initials
@@ -18,6 +19,7 @@ _LONGEST_NAME = 48  # characters
 _LONGEST_KEY = 60
 
 
+@lru_cache(maxsize=1 << 14)  # each edition's label is compared with those of its neighbours
 def slug(name: str) -> str:
     plain = "".join(c for c in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(c))
     return "-".join(re.findall(r"[^\W_]+", plain))[:_LONGEST_KEY].strip("-") or "rules"
