@@ -20,6 +20,7 @@ from kb.link.parties import Parties
 from kb.link.quotations import check_quotations
 from kb.link.record import link_record
 from kb.link.terms import link_terms
+from kb.named_sources import with_named_sources
 from kb.parts.cited import Citable, link_references_beside
 from kb.records import Finding, Passage
 from kb.review import review
@@ -60,4 +61,4 @@ def assemble(
     for each in corrected:
         knowledge = each.flagged(knowledge)
     knowledge = in_own_files(replace(knowledge, findings=(*findings, *knowledge.findings)), facts)
-    return review(knowledge), placed
+    return review(with_named_sources(knowledge, facts)), placed
