@@ -1,13 +1,14 @@
-"""What the terminal and the site search: each version, revision and turn once, and the paragraphs outside them."""
+"""What the terminal and the site search: each version, revision, argument and turn, and the other paragraphs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from corpus.text.reading import Source
-from extract.model.vocabulary import Status, Voice
+from corpus.text.reading import Reading, Source
+from extract.model.vocabulary import Part, Status, Voice
 from kb.knowledge import Knowledge, grouped
 from kb.records import Position, Reference, Revision, Turn
+from kb.search.brackets import searchable
 from kb.search.entry import Indexed, SearchEntry, Tag
 from kb.search.model import Kind
 from kb.words import short_number
@@ -21,6 +22,7 @@ def entries(knowledge: Knowledge) -> list[Indexed]:
         *_rules_not_held(knowledge, labels),
         *_revisions(knowledge, labels),
         *_testimony(knowledge, labels),
+        *_arguments(knowledge, labels),
         *_other_passages(knowledge),
     ]
     return sorted(found, key=lambda indexed: indexed.entry.place[:2])
@@ -34,6 +36,7 @@ def _versions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]
             edition = knowledge.edition[version.edition]
             plain_label = version.status is Status.ADOPTED and not version.sponsor
             own = version.status is edition.status and not version.repealed
+            text, brackets = searchable((*version.readings(Part.TEXT), *version.readings(Part.NOTE)))
             entry = SearchEntry(
                 kind=Kind.RULE.value,
                 rule=rule.key,
@@ -42,7 +45,8 @@ def _versions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]
                 edition=edition.key,
                 label=labels[edition.key] if plain_label else knowledge.version_label(version),
                 year=version.year,
-                text="\n".join(filter(None, (version.text, *version.notes))),
+                text=text,
+                brackets=brackets,
                 place=_place(version.source),
                 precedence=order + own * len(versions),
             )
@@ -86,7 +90,9 @@ def _carried_over(knowledge: Knowledge) -> dict[str, list[str]]:
 def _revisions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]:
     parties = {party.name: party.key for party in knowledge.parties}
     for revision in knowledge.revisions:
-        unquoted = [words for words in (revision.old, revision.new) if words and words not in revision.quote]
+        sides = ((revision.old, revision.old_marks), (revision.new, revision.new_marks))
+        unquoted = [Reading(words, marks=marks) for words, marks in sides if words and words not in revision.quote]
+        text, brackets = searchable((Reading(revision.quote, marks=revision.quote_marks), *unquoted))
         entry = SearchEntry(
             kind=Kind.REVISION.value,
             rule=revision.rule,
@@ -96,7 +102,8 @@ def _revisions(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
             label=labels[revision.edition] if revision.edition else revision.source.file,
             year=knowledge.edition[revision.edition].year if revision.edition else None,
             witness=revision.proposer,
-            text="\n".join((revision.quote, *unquoted)),
+            text=text,
+            brackets=brackets,
             place=_place(revision.source),
         )
         tags = [Tag.PARTY.of(parties[revision.proposer])] if revision.proposer in parties else []
@@ -107,7 +114,8 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
     names = {party.key: party.name for party in knowledge.parties}
     keys = {party.name: party.key for party in knowledge.parties}
     in_file = grouped(knowledge.positions, lambda position: position.source.file)
-    unplaced = dict.fromkeys(knowledge.positions)
+    argued = {(argument.edition, argument.rule, argument.party) for argument in knowledge.arguments}
+    unplaced = dict.fromkeys(p for p in knowledge.positions if (p.edition, p.rule, p.party) not in argued)
 
     def indexed(turn: Turn, edition: str | None, label: str, years: list[int], held: list[Position]) -> Indexed:
         speaker = names.get(turn.party) if turn.party else None
@@ -124,14 +132,16 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
             year=years[0] if years else None,
             witness=speaker or "; ".join(dict.fromkeys(position.witness for position in own)) or None,
             stance=stances.pop() if len(stances) == 1 else None,
+            confidence=min((p.confidence for p in own if p.confidence is not None), default=None),
             text=turn.text,
+            brackets=searchable([Reading(turn.text, marks=turn.marks)])[1],
             place=_place(turn.source),
             precedence=int(any(position.quote in turn.text for position in held)),
         )
         tags = [Tag.YEAR.of(year) for year in years] + ([Tag.PARTY.of(turn.party)] if turn.party else [])
         for position in held:
             tags += [Tag.STANCE.of(position.stance), Tag.ABOUT.of(position.number)]
-            for party in filter(None, (position.party, keys.get(position.organization or ""))):
+            for party in filter(None, (position.party, keys.get(position.represents or ""))):
                 tags += [Tag.PARTY.of(party), Tag.PARTY_STANCE.of(party, position.stance)]
         return _indexed(entry, dict.fromkeys((entry.witness, *(position.organization for position in own))), tags)
 
@@ -148,6 +158,39 @@ def _testimony(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed
         yield indexed(
             _as_turn(position), position.edition, labels[position.edition], [year] if year else [], [position]
         )
+
+
+def _arguments(knowledge: Knowledge, labels: dict[str, str]) -> Iterator[Indexed]:
+    """Each is found by its own words and by those of its ruling."""
+    keys = {party.name: party.key for party in knowledge.parties}
+    for argument in knowledge.arguments:
+        document, edition = knowledge.document[argument.document], knowledge.edition.get(argument.edition or "")
+        years = [year for year in (edition and edition.year, document.year) if isinstance(year, int)]
+        ruling = Reading(argument.ruling or "", marks=argument.ruling_marks)
+        text, brackets = searchable((Reading(argument.quote, marks=argument.quote_marks), ruling))
+        entry = SearchEntry(
+            kind=Kind.TESTIMONY.value,
+            rule=argument.rule,
+            number=argument.number,
+            heading=_heading(knowledge, argument.rule),
+            edition=argument.edition,
+            label=labels[edition.key] if edition else document.title,
+            year=years[0] if years else None,
+            witness=argument.witness,
+            stance=argument.stance.value,
+            text=text,
+            brackets=brackets,
+            place=_place(argument.source),
+            precedence=2,
+            is_argument=True,
+            confidence=argument.confidence,
+            outcome=argument.outcome.value if argument.outcome else None,
+            ruling_start=len(text) - len(ruling.text) if ruling.text else None,
+        )
+        tags = [Tag.STANCE.of(argument.stance), *map(Tag.YEAR.of, years)]
+        for party in filter(None, (argument.party, keys.get(argument.represents or ""))):
+            tags += [Tag.PARTY.of(party), Tag.PARTY_STANCE.of(party, argument.stance)]
+        yield _indexed(entry, dict.fromkeys((argument.witness, argument.represents, argument.proposal)), tags)
 
 
 def _stated(turn: Turn, positions: list[Position]) -> list[Position]:
@@ -168,6 +211,7 @@ def _as_turn(position: Position) -> Turn:
         party=position.party,
         voice=Voice.ANSWER,
         text=position.quote,
+        marks=position.quote_marks,
         source=position.source,
     )
 
@@ -185,6 +229,7 @@ def _other_passages(knowledge: Knowledge) -> Iterator[Indexed]:
                 label=document.title,
                 year=document.year,
                 text=passage.text,
+                brackets=searchable([Reading(passage.text, marks=passage.marks)])[1],
                 place=_place(passage.source),
             )
             yield _indexed(entry, (), ())

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
 from corpus.text.reading import Source
+
+Bracket = tuple[int, int, str]  # a range of a text that is not as scanned or is doubtful, and that range as it is cited
 
 
 class Tag(StrEnum):
@@ -38,6 +41,12 @@ class SearchEntry(NamedTuple):
     witness: str | None = None
     stance: str | None = None
     precedence: int = 0  # the highest in a hit is shown: a rule's latest version, or an answer that takes a stance
+    brackets: Sequence[Bracket] = ()
+    # The rest are an argument's. Its `text` is the quotation and then, from `ruling_start`, the ruling.
+    is_argument: bool = False
+    confidence: float | None = None
+    outcome: str | None = None
+    ruling_start: int | None = None
 
     @property
     def source(self) -> Source:

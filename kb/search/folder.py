@@ -23,7 +23,7 @@ from kb.seal import SEAL_LENGTH, seal
 from kb.search.model import DamagedIndexError
 
 # Raised whenever the terms, the tags or the stored entry change, so that an older index is written again.
-FORMAT = 3
+FORMAT = 4
 MANIFEST = "manifest"
 WORD_LIST = "words.txt"
 # The fields: an entry's terms for matching, the same in order for phrases, its tags, and the entry itself.

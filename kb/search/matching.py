@@ -89,6 +89,8 @@ class Translation:
         readings = self._halves(folded(word)) or self._spellings(folded(word))
         if texts:
             readings = list(dict.fromkeys((folded(word), *readings)))
+        elif not readings and len(word) >= SHORTEST_WITH_ONE_TYPO:
+            readings = self._completions(folded(word), MOST_SPELLINGS)
         if readings and readings != [folded(word)]:
             self.remarks.append(f'Read "{word}" as ' + " or ".join(f'"{reading}"' for reading in readings) + ".")
         return whoosh.Or([self._phrase(tuple(terms(reading))) for reading in readings])
@@ -122,11 +124,13 @@ class Translation:
 
     def _prefix(self, start: str) -> whoosh.Query:
         start = folded(start)
-        words = islice((word for word in self._index.words if word.startswith(start)), MOST_COMPLETIONS + 1)
-        if len(completions := list(words)) > MOST_COMPLETIONS:
+        if len(completions := self._completions(start, MOST_COMPLETIONS + 1)) > MOST_COMPLETIONS:
             self.remarks.append(f'Searched for the {MOST_COMPLETIONS} commonest words that begin with "{start}".')
         stems = dict.fromkeys(map(term, (start, *completions[:MOST_COMPLETIONS])))
         return whoosh.Or([self._phrase((stem,)) for stem in stems])
+
+    def _completions(self, start: str, most: int) -> list[str]:
+        return list(islice((word for word in self._index.words if word.startswith(start)), most))
 
     def _cited(self, cited: Cited, alone: bool) -> whoosh.Query:
         distinctive = not cited.number.isalnum()

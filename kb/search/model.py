@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from corpus.errors import StorageError
 from corpus.text.reading import Source
-from extract.model.vocabulary import Stance, Status
+from extract.model.vocabulary import PositionOutcome, Stance, Status
 
 
 class DamagedIndexError(StorageError):
@@ -17,7 +17,7 @@ class DamagedIndexError(StorageError):
 class Kind(StrEnum):
     RULE = "rule"
     REVISION = "revision"
-    TESTIMONY = "testimony"  # questions, answers, and an order's discussion
+    TESTIMONY = "testimony"  # questions, answers, an order's discussion, and arguments with their rulings
     OTHER = "other"  # a paragraph that is none of these, such as a neighbouring article
 
 
@@ -52,12 +52,16 @@ class Hit:
     year: int | None
     witness: str | None  # also the proposer of a revision
     stance: Stance | None
-    snippet: str  # one line
+    snippet: str  # one line; whatever is not in the scan stands in square brackets
     highlights: tuple[tuple[int, int], ...]  # ranges of the snippet
     source: Source
     score: float
     others: tuple[Place, ...] = ()
     remark: str | None = None  # how the query was read, if not as typed; the same for every hit
+    confidence: float | None = None  # of the stance
+    outcome: PositionOutcome | None = None  # of an argument
+    ruling: str | None = None  # the part of an argument's ruling that matches, or else its opening
+    ruling_highlights: tuple[tuple[int, int], ...] = ()
 
 
 class Movement(StrEnum):

@@ -12,13 +12,13 @@ from whoosh import query as whoosh
 from whoosh.analysis import STOP_WORDS
 
 from corpus.errors import QueryError
-from extract.model.vocabulary import Stance
+from extract.model.vocabulary import PositionOutcome, Stance
 from kb.search.entry import SearchEntry
 from kb.search.folder import ENTRY, OpenIndex, opened
 from kb.search.matching import Translation, filter_queries
 from kb.search.model import Filters, Hit, Kind, Place
 from kb.search.scoring import scores
-from kb.search.snippets import snippet
+from kb.search.snippets import Snippet, snippet
 from kb.search.syntax import All, Cited, Either, MalformedError, Node, QueryWord, parse, plain_words
 from kb.words import WORD
 
@@ -95,7 +95,24 @@ def _groups(
         speaker = None if entry.kind == Kind.RULE else (entry.edition, entry.witness)
         group = groups.setdefault((entry.kind, entry.rule, speaker) if entry.rule else document, [])
         group.append(_Match(entry, found[document] * KIND_WEIGHTS[Kind(entry.kind)]))
-    return list(groups.values())
+    return _under_arguments(list(groups.values()))
+
+
+def _under_arguments(groups: list[list[_Match]]) -> list[list[_Match]]:
+    """A paragraph that reports an argument is folded into that argument's hit, if both match."""
+
+    def start(match: _Match) -> tuple[str, int]:
+        return match.entry.place[0], match.entry.place[1]
+
+    argued = {start(match): group for group in reversed(groups) for match in group if match.entry.is_argument}
+    kept = []
+    for group in groups:
+        if group[0].entry.kind == Kind.TESTIMONY and not any(match.entry.is_argument for match in group):
+            for match in group:
+                argued.get(start(match), []).append(match)
+            group = [match for match in group if start(match) not in argued]
+        kept += [group] * bool(group)
+    return kept
 
 
 def _ranked(groups: Iterable[list[_Match]]) -> list[tuple[float, list[_Match]]]:
@@ -111,14 +128,17 @@ def _ranked(groups: Iterable[list[_Match]]) -> list[tuple[float, list[_Match]]]:
 
 def _hit(score: float, group: list[_Match], phrases: Collection[tuple[str, ...]], remark: str | None) -> Hit:
     foremost = max(group, key=lambda match: (match.entry.precedence, match.score)).entry
-    entry = foremost if foremost.kind == Kind.RULE else max(group, key=lambda match: match.score).entry
-    quoted = snippet(entry.text, phrases)
+    best = max(group, key=lambda match: match.score).entry
+    entry = foremost if foremost.kind == Kind.RULE or foremost.is_argument else best
+    quoted, ruling = _quoted(entry, phrases)
     if not quoted.highlights and entry.kind == Kind.RULE:
-        headed = snippet(" — ".join(filter(None, (entry.heading, entry.text))), phrases)
+        lead = f"{entry.heading}{' — ' * bool(entry.text)}" if entry.heading else ""
+        moved = [(start + len(lead), end + len(lead), cited) for start, end, cited in entry.brackets]
+        headed = snippet(lead + entry.text, phrases, moved)
         quoted = headed if headed.highlights or not quoted.text else quoted
     elif not quoted.highlights:
         # Only a name or a number matched, and then the best score is merely the shortest answer.
-        entry, quoted = foremost, snippet(foremost.text, phrases)
+        entry, (quoted, ruling) = foremost, _quoted(foremost, phrases)
     others = sorted((m.entry for m in group if m.entry is not entry), key=lambda e: (e.year or 0, e.place[:2]))
     return Hit(
         rule=entry.rule,
@@ -136,4 +156,15 @@ def _hit(score: float, group: list[_Match], phrases: Collection[tuple[str, ...]]
         score=round(score, 3),
         others=tuple(Place(other.label, other.number, other.source) for other in others),
         remark=remark,
+        confidence=entry.confidence if entry.stance else None,
+        outcome=PositionOutcome(entry.outcome) if entry.outcome else None,
+        ruling=ruling.text if ruling else None,
+        ruling_highlights=ruling.highlights if ruling else (),
     )
+
+
+def _quoted(entry: SearchEntry, phrases: Collection[tuple[str, ...]]) -> tuple[Snippet, Snippet | None]:
+    """From its own words, and from its ruling if it has one."""
+    if (cut := entry.ruling_start) is None:
+        return snippet(entry.text, phrases, entry.brackets), None
+    return snippet(entry.text, phrases, entry.brackets, end=cut - 1), snippet(entry.text, phrases, entry.brackets, cut)

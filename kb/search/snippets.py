@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from kb.search.entry import Bracket
 from kb.words import WORD, term
 
 # About two lines of a terminal.
@@ -34,28 +36,53 @@ def occurrences(terms: Sequence[str], phrases: Collection[tuple[str, ...]]) -> l
     ]
 
 
-def snippet(text: str, phrases: Collection[tuple[str, ...]]) -> Snippet:
-    """The stretch that has most of the phrases (runs of terms), or else the start of the text."""
-    text = " ".join(text.split())
-    words = list(WORD.finditer(text))
-    if not words:
-        return Snippet(text[:LONGEST_SNIPPET], ())
+def snippet(
+    text: str,
+    phrases: Collection[tuple[str, ...]],
+    brackets: Sequence[Bracket] = (),
+    start: int = 0,
+    end: int | None = None,
+) -> Snippet:
+    """The stretch of `text[start:end]` that has most of the phrases (runs of terms), or else its opening."""
+    end = len(text) if end is None else end
+    words = list(WORD.finditer(text, start, end))
     found = occurrences([term(word[0]) for word in words], phrases)
     first = max(min(_richest(found) - LEADING_WORDS, len(words) - SNIPPET_WORDS), 0)
     last = min(first + SNIPPET_WORDS, len(words))
-    start = words[first].start() if first else 0
-    end = min(words[last - 1].end() if last < len(words) else len(text), start + LONGEST_SNIPPET)
-    lead, tail = "… " * (start > 0), " …" * (end < len(text))
-    highlights: list[tuple[int, int]] = []
+    left = words[first].start() if first else start
+    right = min(words[last - 1].end() if last < len(words) else end, left + LONGEST_SNIPPET)
+    left, right = _widened(left, right, brackets)
+    ranges: list[tuple[int, int]] = []
     for at, phrase in found:
-        if first <= at < last and words[at].start() < end:
-            left, right = words[at].start(), min(words[at + len(phrase) - 1].end(), end)
-            if highlights and left <= highlights[-1][1] + 1:
-                left, earlier = highlights.pop()
-                right = max(right, earlier)
-            highlights.append((left, right))
-    shift = len(lead) - start
-    return Snippet(lead + text[start:end] + tail, tuple((left + shift, right + shift) for left, right in highlights))
+        if first <= at < last and words[at].start() < right:
+            opens, closes = _widened(words[at].start(), min(words[at + len(phrase) - 1].end(), right), brackets)
+            if ranges and opens <= ranges[-1][1] + 1:
+                opens, earlier = ranges.pop()
+                closes = max(closes, earlier)
+            ranges.append((opens, closes))
+    waiting = [bracket for bracket in reversed(brackets) if left <= bracket[0] and bracket[1] <= right]
+
+    def cited(opens: int, closes: int) -> str:
+        pieces = []
+        while waiting and waiting[-1][1] <= closes:
+            bracket_start, bracket_end, shown = waiting.pop()
+            pieces += [text[opens:bracket_start], shown]
+            opens = bracket_end
+        return re.sub(r"\s+", " ", "".join([*pieces, text[opens:closes]]))
+
+    line, done, highlights = "… " * (left > start), left, []
+    for opens, closes in ranges:
+        line += cited(done, opens)
+        highlights.append((len(line), len(line := line + cited(opens, closes))))
+        done = closes
+    return Snippet((line + cited(done, right)).rstrip() + " …" * (right < end), tuple(highlights))
+
+
+def _widened(left: int, right: int, brackets: Sequence[Bracket]) -> tuple[int, int]:
+    """So that neither edge cuts a bracketed stretch."""
+    for start, end, _ in brackets:
+        left, right = start if start < left < end else left, end if start < right < end else right
+    return left, right
 
 
 def _richest(found: Sequence[tuple[int, tuple[str, ...]]]) -> int:

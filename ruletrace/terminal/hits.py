@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from extract.model.vocabulary import stance_label
 from kb.search.model import Hit, Kind, WordChange
 from ruletrace.terminal.screen import Label, Piece, Style, coloured, say, source_of
 
@@ -14,8 +15,11 @@ def show_hits(hits: Sequence[Hit], query: str, label: Label) -> None:
     elif hits[0].remark:
         say((hits[0].remark + "\n", Style.WARNING))
     for place, hit in enumerate(hits):
-        about = [hit.label, hit.kind is not Kind.RULE and hit.kind.value, hit.witness, hit.stance]
+        stance = hit.stance and stance_label(hit.stance, hit.confidence)
+        about = [hit.label, hit.kind is not Kind.RULE and hit.kind.value, hit.witness, stance, hit.outcome]
         _entry(place, hit, ", ".join(fact for fact in about if isinstance(fact, str)), label)
+        if hit.ruling:
+            say(("Ruling: ", Style.BOLD), *_marked(hit.ruling, hit.ruling_highlights), indent=2)
         if hit.others:
             others = dict.fromkeys(other.label for other in hit.others if other.label != hit.label)
             say((f"also in {', '.join(others)}" if others else f"and {len(hit.others)} more", Style.FAINT), indent=2)
@@ -41,9 +45,13 @@ def _entry(place: int, found: Hit | WordChange, about: str, label: Label) -> Non
         f" ({about})  " if name else f"{about}  ",
         source_of(found, label),
     )
+    say(*_marked(found.snippet, found.highlights), indent=2)
+
+
+def _marked(text: str, highlights: Sequence[tuple[int, int]]) -> list[Piece]:
     pieces: list[Piece] = []
     done, star = 0, "" if coloured() else "*"
-    for start, end in found.highlights:
-        pieces += [found.snippet[done:start], (f"{star}{found.snippet[start:end]}{star}", Style.FOUND)]
+    for start, end in highlights:
+        pieces += [text[done:start], (f"{star}{text[start:end]}{star}", Style.FOUND)]
         done = end
-    say(*pieces, found.snippet[done:], indent=2)
+    return [*pieces, text[done:]]

@@ -6,20 +6,24 @@ and the others forward to it, so a link outlasts a renumbering.
 
 from __future__ import annotations
 
-from bisect import bisect_right
+from bisect import bisect_right, insort
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from corpus.document import SourceFile
 from corpus.text.reading import Source
 from extract.model.vocabulary import Basis, Status
-from kb.knowledge import Knowledge
-from kb.records import Concern, Version
+from kb.knowledge import Knowledge, grouped
+from kb.queries.citation import Citations
+from kb.records import Argument, Concern, DocumentEntry, Event, Exhibit, Inference, Position, Version
 from site_gen.site.names import Names, distinct_slug, slug
 from site_gen.site.paging import Link, split
+from site_gen.site.phrasing import shortened
 
-RULE_SECTIONS = ("content", "text", "changes", "revisions", "debate", "connections", "record", "review")
+RULE_SECTIONS = "content text changes fates revisions debate exhibits chronology connections record review".split()
+LONGEST_TITLE = 60  # characters of a document's title beside its lines
 SOURCE_PART = 60_000  # characters of a file on one page, which shows each of them twice
 LINE_HTML_BYTES = 25  # the size of a line's anchor
 
@@ -41,6 +45,9 @@ class RuleAddress(NamedTuple):
 class FileAddress(NamedTuple):
     cuts: list[int]  # the first line of each page that shows the file
     lines: int
+    titles: list[tuple[int, str]]  # the line at which each of its documents starts, and what a reader calls that
+    documents: list[DocumentEntry]
+    guesses: list[Inference]  # the weak ones about its documents, which a citation must flag
 
 
 def clause_anchor(version_anchor: str, path: str | None) -> str:
@@ -70,9 +77,29 @@ def _source_cuts(file: SourceFile) -> list[int]:
     return cuts
 
 
+def _file_addresses(knowledge: Knowledge) -> dict[str, FileAddress]:
+    citations = Citations(knowledge)
+    guesses = grouped((each for each in knowledge.inferences if each.weak), lambda each: each.document)
+    addresses = {file.name: FileAddress(_source_cuts(file), len(file.lines), [], [], []) for file in knowledge.files}
+    for document in knowledge.documents:
+        title = shortened(citations.short_title(document), LONGEST_TITLE)
+        for place in document.spans or [Source(document.file, 1, 1)]:
+            if own := addresses.get(place.file):
+                # Each file of a document counts its own lines, so the title alone would not place them.
+                file = f", {place.file.rpartition('/')[2]}" if len(document.spans) > 1 else ""
+                insort(own.titles, (place.first_line, title + file))
+                own.documents.append(document)
+                own.guesses.extend(guesses.get(document.key, ()))
+    return addresses
+
+
 @lru_cache(maxsize=1 << 12)
 def _edition_path(key: str) -> str:
     return "/".join(map(distinct_slug, key.split("/", 1)))
+
+
+def party_href(key: str) -> str:
+    return f"/witnesses/{distinct_slug(key)}/index.html"
 
 
 def concern_href(concern: Concern) -> str:
@@ -94,7 +121,7 @@ class Addresses:
         self._party_keys |= {party.name: party.key for party in knowledge.parties}
         self._party_names = {party.key: party.name for party in knowledge.parties}
         self.rules = self._rule_addresses() if rules is None else rules
-        self.files = files or {file.name: FileAddress(_source_cuts(file), len(file.lines)) for file in knowledge.files}
+        self.files = files or _file_addresses(knowledge)
 
     def principal(self, rule: str) -> Version | None:
         """The text that a rule's page opens on: the latest adopted one, or failing that the latest proposed."""
@@ -153,8 +180,18 @@ class Addresses:
     def proceeding(self, edition: str) -> Link:
         return Link(self.edition(edition).text, f"/proceedings/{_edition_path(edition)}/index.html")
 
+    def proceeding_of(self, record: Argument | Position | Exhibit | Event) -> Link:
+        """A hearing that belongs to no edition is a proceeding by itself."""
+        if record.edition or isinstance(record, Position):
+            return self.proceeding(record.edition or "")
+        document = self.knowledge.document[record.document]
+        return Link(document.short_title or document.title, f"/proceedings/{distinct_slug(document.key)}/index.html")
+
+    def missing_href(self, rule_set: str) -> str:
+        return f"/gaps/texts/{distinct_slug(rule_set)}/index.html"
+
     def party(self, key: str) -> Link:
-        return Link(self._party_names[key], f"/witnesses/{distinct_slug(key)}/index.html")
+        return Link(self._party_names[key], party_href(key))
 
     def named(self, name: str | None) -> Link | None:
         """A party by its name, or the bare name if no party has it."""
@@ -167,15 +204,17 @@ class Addresses:
         return self.files[file].cuts
 
     def source(self, source: Source) -> Link:
-        """Its text gives the lines and its title the file. A place in a file that was not read has no href."""
+        """Its text gives the document and lines, and its title the file. A file that was not read has no href."""
         first, last = source.first_line, source.last_line
         lines = f"line {first}" if first == last else f"lines {first}–{last}"
         text = f"page {source.page}, {lines}" if source.page else lines
-        cuts, length = self.files.get(source.file, ([], 0))
-        if not 1 <= first <= length:
+        file = self.files.get(source.file)
+        if file is None or not 1 <= first <= file.lines:
             return Link(f"{source.file}, {text}")
-        part = source_part(source.file, cuts[bisect_right(cuts, first) - 1])
-        return Link(text, f"{part}{f'?through={last}' if last > first else ''}#L{first}", source.file)
+        begun = file.titles[: max(bisect_right(file.titles, first, key=itemgetter(0)), 1)]
+        part = source_part(source.file, file.cuts[bisect_right(file.cuts, first) - 1])
+        href = f"{part}{f'?through={last}' if last > first else ''}#L{first}"
+        return Link(f"{begun[-1][1] if begun else source.file}, {text}", href, source.file)
 
     def _rule_addresses(self) -> dict[str, RuleAddress]:
         numbered: dict[str, dict[tuple[str, str], str]] = {}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from datetime import date
 
 # Spelled out here because `strftime` follows the locale, and the site's bytes must not.
@@ -10,6 +11,11 @@ MONTHS = "January February March April May June July August September October No
 
 def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def listed(items: Sequence[str], separator: str = ", ") -> str:
+    """As "a, b and c"."""
+    return " and ".join(filter(None, [separator.join(items[:-1]), *items[-1:]]))
 
 
 def long_date(day: date) -> str:

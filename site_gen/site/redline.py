@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from corpus.text.reading import Mark
 from extract.model.vocabulary import Part
 from kb.diff.model import ChangeKind, Diff, Relation, Row, Span, Verdict
+from site_gen.site.debate import ArgumentCard
 from site_gen.site.paging import Link
-from site_gen.site.phrasing import counted
+from site_gen.site.phrasing import counted, listed
 from site_gen.site.wording import depth_of
 from site_gen.tables.changes import touched
 
@@ -21,6 +24,8 @@ class RedlineSpan(NamedTuple):
     old: str
     new: str
     kind: ChangeKind | None = None
+    old_marks: tuple[Mark, ...] = ()
+    new_marks: tuple[Mark, ...] = ()
 
 
 class RedlineRow(NamedTuple):
@@ -68,6 +73,7 @@ class Redline(NamedTuple):
     new: RedlineSide
     marked: MarkedDiff
     counterpart: bool
+    reasons: Sequence[ArgumentCard] = ()  # those that its author gave for the new side
 
 
 def marked(diff: Diff) -> MarkedDiff:
@@ -76,7 +82,7 @@ def marked(diff: Diff) -> MarkedDiff:
     return MarkedDiff(
         diff.verdict,
         _summary(diff),
-        _flags(diff),
+        listed(touched(diff)),
         diff.noise,
         diff.remarks,
         rows,
@@ -95,11 +101,6 @@ def _summary(diff: Diff) -> str:
     return f"{' and '.join(counts)}." if counts else f"No {noun} in the wording."
 
 
-def _flags(diff: Diff) -> str:
-    found = touched(diff)
-    return " and ".join(filter(None, [", ".join(found[:-1]), *found[-1:]]))
-
-
 def _rows(diff: Diff) -> list[RedlineRow]:
     return [
         RedlineRow(
@@ -116,21 +117,24 @@ def _rows(diff: Diff) -> list[RedlineRow]:
 def _pieces(span: Span) -> list[RedlineSpan]:
     """A change without the spaces around it, which would show as stray underlines."""
     if span.change is None:
-        return [RedlineSpan(span.old, span.new)]
+        return [RedlineSpan(span.old, span.new, None, span.old_marks, span.new_marks)]
     kind = span.change.kind
-    (old_before, old, old_after), (new_before, new, new_after) = _trimmed(span.old), _trimmed(span.new)
+    old_before, old, old_after, old_marks = _trimmed(span.old, span.old_marks)
+    new_before, new, new_after, new_marks = _trimmed(span.new, span.new_marks)
+    changed = RedlineSpan(old, new, kind, old_marks, new_marks)
     if old and not span.new and kind is not ChangeKind.OCR:
         # Inline, deleted words stand in the new text, and bring their own spaces with them.
-        pieces = [RedlineSpan(old_before, "", kind), RedlineSpan(old, "", kind), RedlineSpan(old_after, "", kind)]
+        pieces = [RedlineSpan(old_before, "", kind), changed, RedlineSpan(old_after, "", kind)]
     else:
-        pieces = [RedlineSpan(old_before, new_before), RedlineSpan(old, new, kind), RedlineSpan(old_after, new_after)]
-    return [piece for piece in pieces if piece.old or piece.new]
+        pieces = [RedlineSpan(old_before, new_before), changed, RedlineSpan(old_after, new_after)]
+    return [piece for piece in pieces if piece.old or piece.new or piece.old_marks or piece.new_marks]
 
 
-def _trimmed(text: str) -> tuple[str, str, str]:
-    words = text.strip()
-    start = text.find(words)
-    return text[:start], words, text[start + len(words) :]
+def _trimmed(text: str, marks: tuple[Mark, ...]) -> tuple[str, str, str, tuple[Mark, ...]]:
+    """The spaces before, the words, the spaces after, and the marks of the words. No mark is cut."""
+    start = min([text.find(text.strip()), *(mark.start for mark in marks)])
+    end = max([len(text.rstrip()), start, *(mark.end for mark in marks)])
+    return text[:start], text[start:end], text[end:], tuple(mark.moved(-start) for mark in marks)
 
 
 def _remark(row: Row) -> str:

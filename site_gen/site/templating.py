@@ -6,7 +6,9 @@ from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from corpus.own_files import MARK
 from site_gen.site.phrasing import counted, long_date
+from site_gen.site.wording import marked_runs
 
 
 @cache
@@ -19,5 +21,9 @@ def templates() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters.update(counted=counted, long_date=long_date, css=lambda name: name.replace(" ", "-"))
+    environment.filters.update(
+        counted=counted, long_date=long_date, css=lambda name: name.replace(" ", "-").replace("_", "-")
+    )
+    environment.filters.update(marked=marked_runs)
+    environment.globals.update(generator=MARK)
     return environment

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import repeat
 from typing import NamedTuple
 
+from corpus.text.reading import Source
+from extract.model.vocabulary import Basis, Part
 from kb.knowledge import Knowledge, grouped
 from kb.records import Reach, Reference, Term, Version
 from site_gen.site.addresses import Addresses
 from site_gen.site.pages.glossary import headword
 from site_gen.site.paging import Link
 from site_gen.site.phrasing import shortened
-from site_gen.site.wording import LinkedPhrase, TextBlock, text_blocks
+from site_gen.site.wording import LinkedPhrase, TextBlock, text_blocks, with_notes
 from site_gen.tables.provenance import Label, cautions, labels
 
 LONGEST_TOOLTIP = 240  # characters of a definition
@@ -43,17 +46,40 @@ class VersionText(NamedTuple):
 
     @property
     def heading_blocks(self) -> list[TextBlock]:
-        return text_blocks(self.version.heading or "", self.version.heading_marks)
+        return text_blocks(self.version.heading or "", self.version.heading_marks, source=self._read_from)
 
     @property
     def body_blocks(self) -> list[TextBlock]:
-        return text_blocks(self.version.text, self.version.marks, self.phrases, self.version.clauses, self.anchor)
+        return version_blocks(self.version, self.phrases, self.anchor, self._read_from)
 
     @property
-    def note_blocks(self) -> list[list[TextBlock]]:
-        marks = self.version.note_marks or ((),) * len(self.version.notes)
-        citations = [phrase for phrase in self.phrases if not phrase.term]
-        return [text_blocks(note, own, citations) for note, own in zip(self.version.notes, marks, strict=True)]
+    def _read_from(self) -> Source | None:
+        return None if self.version.basis is Basis.RECONSTRUCTED else self.version.source
+
+
+def version_blocks(
+    version: Version, phrases: Sequence[LinkedPhrase] = (), anchor: str = "", source: Source | None = None
+) -> list[TextBlock]:
+    """The body, with each note where it is printed. Its clauses have anchors only if the version is given one."""
+    citations = [phrase for phrase in phrases if not phrase.term]
+    notes = [text_blocks(note.text, note.marks, citations, source=source) for note in version.readings(Part.NOTE)]
+    body = text_blocks(version.text, version.marks, phrases, version.clauses if anchor else (), anchor, source)
+    return with_notes(body, zip(version.note_offsets or repeat(len(version.text)), notes, strict=False))
+
+
+def excerpt_blocks(version: Version, clause: str | None, longest: int | None = None) -> list[TextBlock]:
+    """The clause with its subclauses, or else the whole text; cut short after `longest` characters."""
+    clauses = [own for own in version.clauses if own.path.startswith(clause)] if clause else ()
+    start, end = (clauses[0].start, clauses[-1].end) if clauses else (0, len(version.text))
+    cut = (
+        end
+        if longest is None or end - start <= longest
+        else max(version.text.rfind(" ", start, start + longest), start)
+    )
+    if not clauses and cut == end:
+        return version_blocks(version)
+    words = version.readings(Part.TEXT)[0].cut(start, cut)
+    return text_blocks(words.text + " …" * (cut < end), words.marks)
 
 
 class Texts:

@@ -9,8 +9,10 @@ from itertools import groupby, pairwise
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
-from corpus.text.reading import Mark, MarkKind
+from corpus.text.quoting import LOSS, Excerpt
+from corpus.text.reading import Mark, MarkKind, Source
 from extract.model.rules import Clause
+from kb.corrections.entries import reading_entry
 from site_gen.site.addresses import clause_anchor
 from site_gen.site.paging import Link
 
@@ -34,6 +36,8 @@ class MarkedRun(NamedTuple):
     text: str
     phrase: LinkedPhrase | None = None
     mark: Mark | None = None
+    cited: str | None = None  # what copying gives, if that is not `text`
+    entry: str = ""  # for corrections.toml
 
     @property
     def explanation(self) -> str:
@@ -46,6 +50,7 @@ class TextLine(NamedTuple):
     path: str = ""
     anchor: str = ""
     depth: int = 0
+    start: int = 0  # in the text
 
 
 class TextBlock(NamedTuple):
@@ -53,6 +58,7 @@ class TextBlock(NamedTuple):
 
     table: bool
     lines: tuple[TextLine, ...]
+    note: bool = False
 
 
 def explain(mark: Mark) -> str:
@@ -61,7 +67,13 @@ def explain(mark: Mark) -> str:
     else:
         scan = f"“{mark.raw}”" if mark.raw.strip() else "nothing here"
         opening = f"{MARK_WORDS[mark.kind]}. The scan has {scan}"
-    return f"{opening} ({mark.evidence})." if mark.evidence else f"{opening}."
+    # The evidence for the many repairs is on the source's page alone.
+    return f"{opening} ({mark.evidence})." if mark.evidence and mark.kind is not MarkKind.REPAIRED else f"{opening}."
+
+
+def marked_runs(text: str, marks: Sequence[Mark], source: Source | None = None) -> tuple[MarkedRun, ...]:
+    """With the `source` that they were read from, doubtful words get an entry for corrections.toml."""
+    return _Cutter(text, marks, (), source).runs(0, len(text))
 
 
 def depth_of(path: str | None) -> int:
@@ -74,11 +86,12 @@ def text_blocks(
     phrases: Sequence[LinkedPhrase] = (),
     clauses: Sequence[Clause] = (),
     anchor: str = "",
+    source: Source | None = None,
 ) -> list[TextBlock]:
     """Each clause starts a line of its own, with an anchor that starts with `anchor`."""
     if not text and not marks:
         return []
-    cutter = _Cutter(text, marks, phrases)
+    cutter = _Cutter(text, marks, phrases, source)
     opening = {clause.start: clause for clause in clauses}
     breaks = sorted({0, *opening, *(match.end() for match in re.finditer("\n", text))})
     lines, within, anchors = [], None, set()
@@ -87,20 +100,37 @@ def text_blocks(
         within = opening.get(start) or (within if within and start < within.end else None)
         path = opening[start].path if start in opening else ""
         marker = MARKER.match(text, start, end) if path else None
+        if marker and any(mark.start < marker.end() and start < mark.end for mark in marks):
+            marker = None  # it is shown with its mark, as any other words are
         bounds = [marker.end() if marker else start]
         bounds += [start + tab.end() for tab in re.finditer("\t", text[start:end]) if start + tab.start() > bounds[0]]
         cells = tuple(cutter.runs(left, right - 1) for left, right in pairwise([*bounds, end + 1]))
         own = clause_anchor(anchor, path) if path and clause_anchor(anchor, path) not in anchors else ""
         anchors.add(own)
-        lines.append(TextLine(cells, marker[0] if marker else "", path, own, depth_of(within.path if within else None)))
+        depth = depth_of(within.path if within else None)
+        lines.append(TextLine(cells, marker[0] if marker else "", path, own, depth, start))
     return [TextBlock(table, tuple(run)) for table, run in groupby(lines, key=lambda line: len(line.cells) > 1)]
+
+
+def with_notes(body: Sequence[TextBlock], notes: Iterable[tuple[int, Sequence[TextBlock]]]) -> list[TextBlock]:
+    """Each note is given with the offset in the body at which it is printed."""
+    waiting = sorted(notes, key=itemgetter(0))
+    offsets, blocks, placed = [offset for offset, _ in waiting], [], 0
+    for block in body:
+        for due, run in groupby(block.lines, lambda line: bisect_right(offsets, line.start)):
+            blocks += [own._replace(note=True) for _, note in waiting[placed:due] for own in note]
+            blocks.append(block._replace(lines=tuple(run)))
+            placed = due
+    return blocks + [own._replace(note=True) for _, note in waiting[placed:] for own in note]
 
 
 class _Cutter:
     """Cuts stretches of one text wherever a link or a mark starts or ends."""
 
-    def __init__(self, text: str, marks: Sequence[Mark], phrases: Sequence[LinkedPhrase]) -> None:
-        self._text = text
+    def __init__(
+        self, text: str, marks: Sequence[Mark], phrases: Sequence[LinkedPhrase], source: Source | None
+    ) -> None:
+        self._text, self._every_mark, self._source = text, marks, source
         self._marks = [mark for mark in marks if mark.end > mark.start]
         self._gaps = {mark.start: mark for mark in marks if mark.end == mark.start}
         self._links = list(_without_overlaps(_matches(text, phrases)))
@@ -113,12 +143,25 @@ class _Cutter:
         runs = []
         for left, right in pairwise([start, *inside, end]):
             if left in self._gaps:
-                runs.append(MarkedRun("", mark=self._gaps.pop(left)))
+                runs.append(self._run(left, left, self._gaps.pop(left)))
             if right > left:
-                runs.append(MarkedRun(self._text[left:right], self._phrase_at(left), self._mark_at(left)))
+                runs.append(self._run(left, right, self._mark_at(left)))
         if end in self._gaps:
-            runs.append(MarkedRun("", mark=self._gaps.pop(end)))
+            runs.append(self._run(end, end, self._gaps.pop(end)))
         return tuple(runs)
+
+    def _run(self, left: int, right: int, mark: Mark | None) -> MarkedRun:
+        """Where a link cuts a mark in two, the first piece is cited for both."""
+        text, phrase = self._text[left:right], self._phrase_at(left) if right > left else None
+        if mark is None:
+            return MarkedRun(text, phrase)
+        if mark.kind is MarkKind.DOUBTFUL and mark.start == mark.end:
+            cited = f" {LOSS}" if self._text[:left][-1:].strip() else f"{LOSS} "
+        else:
+            cited = Excerpt(self._text[mark.start : mark.end], mark).cited if left == mark.start else ""
+        source = self._source if mark.kind in (MarkKind.DOUBTFUL, MarkKind.ILLEGIBLE) else None
+        entry = reading_entry(self._text, self._every_mark, mark, source) if source else ""
+        return MarkedRun(text, phrase, mark, None if cited == text else cited, entry)
 
     def _mark_at(self, offset: int) -> Mark | None:
         index = bisect_right(self._marks, offset, key=attrgetter("start")) - 1
@@ -135,7 +178,8 @@ def _matches(text: str, phrases: Sequence[LinkedPhrase]) -> Iterator[tuple[int, 
         if not words:
             continue
         if phrase.term:
-            if found := re.search(rf"(?<!\w){words}(?:e?s)?(?!\w)", text, re.IGNORECASE):
+            either_number = f"{words[:-1]}(?:ys?|ies)" if words.endswith("y") else f"{words}(?:e?s)?"
+            if found := re.search(rf"(?<!\w){either_number}(?!\w)", text, re.IGNORECASE):
                 yield found.start(), found.end(), phrase
         elif phrase.link.text in text:
             # "section 7" is not the start of "section 7.2", nor "12" the end of "3.12".

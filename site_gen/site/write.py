@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
@@ -24,11 +25,12 @@ from site_gen.site.jobs.rules import Options, Rows, rule_pages
 from site_gen.site.page import Masthead
 from site_gen.site.pages.concordance import OTHER_TABLES
 from site_gen.site.pages.glossary import glossary_hrefs, headword
-from site_gen.site.pages.overview import HOME_RULE_SETS
+from site_gen.site.pages.home import HOME_RULE_SETS
 from site_gen.site.sitemap import sitemap_files
 from site_gen.tables.concordance import Column, columns_of, held_editions
 from site_gen.tables.model import EVERYTHING
 
+STYLES = ("site.css", "text.css", "pages.css", "print.css")  # joined in this order, since every page needs all
 DEFAULT_TITLE = "Rules and their history"
 
 _Jobs = Iterator[Callable[[], Made[Any]]]
@@ -60,10 +62,19 @@ def _files(corpus: Divided, runner: Runner) -> Iterator[File]:
     yield from results(plan.tables(grouped(chain.from_iterable(filter(None, rows)), lambda own: own.rule_set)), [])
     if masthead.base_url:
         yield from sitemap_files(masthead.base_url, set(paths).difference(*(own.forwards for own in surveys)))
-    for asset in sorted(files("site_gen.site").joinpath("static").iterdir(), key=lambda asset: asset.name):
-        if asset.name.endswith((".css", ".js", ".svg")):
-            # Read as text, so that a checkout with Windows line ends gives the same bytes.
-            yield File(f"static/{asset.name}", asset.read_text(encoding="utf-8").encode())
+    yield from _static_files()
+
+
+def _static_files() -> Iterator[File]:
+    # Read as text, so that a checkout with Windows line ends gives the same bytes.
+    own = (
+        each
+        for each in files("site_gen.site").joinpath("static").iterdir()
+        if each.name.endswith((".css", ".js", ".svg"))
+    )
+    texts = {asset.name: asset.read_text(encoding="utf-8") for asset in own}
+    texts[STYLES[0]] = "\n".join([texts.pop(name) for name in STYLES])
+    return (File(f"static/{name}", text.encode()) for name, text in sorted(texts.items()))
 
 
 class _Plan:
@@ -81,14 +92,15 @@ class _Plan:
         self._glossary = glossary_hrefs([term for own in surveys for term in own.terms])
         self._incoming = grouped((each for own in surveys for each in own.outgoing), lambda each: each.rule)
         self._findings = grouped(corpus.common.findings, lambda finding: finding.rule)
-        self._downloads = Downloads.for_corpus(len(self._cards), sum(own.size for own in surveys))
+        cells = sum(len(rules) * len(self._common.editions_of(key)) for key, rules in self._rules.items())
+        self._downloads = Downloads.for_corpus(len(self._cards), sum(own.size for own in surveys), cells)
         self._columns: dict[str, tuple[Column, ...]] = {}
 
     def pages(self) -> _Jobs:
         """The long jobs go first, so that the other workers have short ones to get on with."""
         if self._downloads.formats:
             yield partial(corpus_jobs.whole_downloads, self._corpus, self._downloads)
-        yield partial(corpus_jobs.search, self._masthead, [own.search for own in self._surveys])
+        yield partial(corpus_jobs.search, self._masthead, [own.search for own in self._surveys], self._common.parties)
         for own, part in zip(self._surveys, self._corpus.parts, strict=True):
             cited = self._deck([each.rule for each in own.outgoing], ())
             glossary = {word: self._glossary[word] for word in map(headword, own.terms)}
@@ -109,6 +121,7 @@ class _Plan:
                 editions.get(key, []),
                 len(self._rules[key]),
                 [own.map for own in rows.get(key, ()) if place < HOME_RULE_SETS],
+                dict(sum((Counter(own.missing) for own in rows.get(key, ())), Counter())),
             )
             for place, key in enumerate(order)
         ]
@@ -127,7 +140,7 @@ class _Plan:
             links = ((self._editions[p.other_version], p.score) for rule in rules for p in pairs.counterparts_of(rule))
             self._columns[key] = columns_of(self._common, EVERYTHING, key, links) if rules else ()
         few = self._corpus.counterpart_count <= MARKED_COUNTERPARTS
-        options = Options(self._masthead, few, self._downloads.by_rule_set)
+        options = Options(self._masthead, few, self._downloads)
         for batch in survey.batches:
             own = set(batch.rules)
             # A pair within the batch is given once. Loading turns it both ways.

@@ -40,10 +40,13 @@ class Deck(NamedTuple):
     def beside(self, catalog: Packed[Knowledge], records: Knowledge) -> Addresses:
         """The addresses, and through them the knowledge, of `records` and these rules together."""
         own, cards = Addresses(within(catalog.get(), records)), [pickle.loads(data) for data in self.cards]
+        files = {**own.files, **self.files}
         knowledge = replace(
             own.knowledge,
             rules=(*records.rules, *(rule for rule, _, _ in cards)),
             versions=(*records.versions, *(version for _, versions, _ in cards for version in versions)),
+            documents=tuple({each.key: each for file in files.values() for each in file.documents}.values()),
+            inferences=tuple(dict.fromkeys(each for file in files.values() for each in file.guesses)),
         )
         rules = {**own.rules, **{rule.key: address for rule, _, address in cards}}
-        return Addresses(knowledge, rules, {**own.files, **self.files})
+        return Addresses(knowledge, rules, files)

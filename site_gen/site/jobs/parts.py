@@ -19,6 +19,8 @@ from site_gen.site.page import Masthead, render
 from site_gen.site.pages.concordance import concordance_pages
 from site_gen.site.pages.editions import EditionCard, edition_cards, edition_pages, own_versions
 from site_gen.site.pages.forwards import forward_pages
+from site_gen.site.pages.gaps import missing_pages
+from site_gen.site.pages.glossary import Uses, uses_of
 from site_gen.site.pages.overview import map_pages, rule_map
 from site_gen.site.pages.sources import FileCard, SourcePages, page_images
 from site_gen.site.search.entries import entries
@@ -34,6 +36,7 @@ class Brief(NamedTuple):
     rules: Mapping[str, RuleAddress]
     files: Mapping[str, FileAddress]
     file_cards: Sequence[FileCard]
+    uses: Uses
 
 
 class Survey(NamedTuple):
@@ -84,7 +87,7 @@ def survey(catalog: Packed[Knowledge], masthead: Masthead, packed: Packed[Knowle
         edition_cards(part, addresses, own_versions(addresses)),
         [page.href[1:] for page in forwards],
         sum(len(version.text) for version in part.versions),
-        Packed(Brief(light, addresses.rules, addresses.files, sources.cards)),
+        Packed(Brief(light, addresses.rules, addresses.files, sources.cards, uses_of(part))),
         Packed(index.value),
     )
     return Made(files, found)
@@ -117,7 +120,8 @@ def tables(
         on_map = [row for rows in table.rows for row in rows.map.get()]
         pieces = [rows.concordance.get() for rows in table.rows]
         lines = [line for some, _ in pieces for line in some]
-        pages = [*map_pages(rule_map(table.rule_set, table.editions, on_map, len(on_map), addresses))]
+        whole = rule_map(table.rule_set, table.editions, on_map, len(on_map), addresses)
+        pages = [*map_pages(whole), *missing_pages(whole, addresses.missing_href(table.rule_set))]
         pages += concordance_pages(table.rule_set, table.columns, lines, order, downloads, addresses)
         files += render(masthead, pages)
         if csv := [rows for _, rows in pieces if rows]:

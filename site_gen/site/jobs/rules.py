@@ -1,19 +1,21 @@
-"""The jobs for a batch of rules: their pages, and their rows of the map and the concordance."""
+"""The jobs for a batch of rules: their pages and reports, and their rows of the map and the concordance."""
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import Any, NamedTuple
 
 from corpus.packing import Packed
-from corpus.runner import Made
+from corpus.runner import File, Made
 from kb.knowledge import Knowledge, grouped
 from kb.parts.divided import joined
 from kb.records import Rule
+from site_gen.site.columns import EditionChoice, is_sparse
 from site_gen.site.diffs import Diffs
-from site_gen.site.downloads import csv_rows
+from site_gen.site.downloads import Downloads, csv_rows, report_files
 from site_gen.site.jobs.cards import Deck
 from site_gen.site.page import Masthead, render
 from site_gen.site.pages.concordance import ConcordanceLine, concordance_line
@@ -45,24 +47,24 @@ class Rows(NamedTuple):
     rule_set: str
     map: Packed[list[MapRow]]
     concordance: Packed[tuple[list[ConcordanceLine], tuple[bytes, bytes] | None]]  # as pages, and as a download
+    missing: dict[str, int]  # for each edition, how many of these rules' texts are not held
 
 
 class Options(NamedTuple):
     masthead: Masthead
     mark_counterparts: bool
-    download: bool  # each rule set has its own
+    downloads: Downloads
 
 
 def batches(part: Knowledge) -> Iterator[Batch]:
     ordered = [rule for rule_set in part.rule_sets for rule in part.rules_of(rule_set.key)]
     runs = [run for run in split(ordered, lambda _: 1, RULES_PER_JOB) if run]
-    documents = grouped(part.documents, lambda document: document.file)
     steps = grouped(part.events, lambda e: part.edition[e.edition].rule_set if e.edition and not e.rule else None)
     for place, (run, own) in enumerate(zip(runs, _share_out(part, runs), strict=True)):
         own["events"] += (e for key in dict.fromkeys(rule.rule_set for rule in run) for e in steps.get(key, ()))
         sourced = [*(v for rule in run for v in part.versions_of(rule.key)), *(r for rs in own.values() for r in rs)]
         files = dict.fromkeys(record.source.file for record in sourced if record.source)
-        own["documents"] = [document for file in files for document in documents.get(file, ())]
+        files |= dict.fromkeys(each.ruling_source.file for each in own["arguments"] if each.ruling_source)
         fields: dict[str, Any] = {name: tuple(found) for name, found in own.items()}
         records = Knowledge(**fields)
         linked = [key for each in records.references for key in (each.rule, each.citing_rule) if key]
@@ -112,13 +114,25 @@ def rule_pages(
     """`from_outside` has the rules' counterparts and findings, and the citations of them in other parts."""
     addresses = deck.beside(catalog, joined([batch.records.get(), from_outside]))
     knowledge, diffs = addresses.knowledge, Diffs(options.mark_counterparts)
-    pages, files, made = RulePages(knowledge, addresses, Texts(knowledge, addresses, glossary), diffs), [], []
-    for key, rules in groupby(batch.rules, lambda rule: knowledge.rule[rule].rule_set):
-        rows = tuple(row_of(knowledge, knowledge.rule[rule], columns[key], diffs.plain) for rule in rules)
-        table = RuleSetTable(knowledge.rule_set[key], columns[key], rows)
-        before, after = (r if r and knowledge.rule[r].rule_set == key else None for r in (batch.before, batch.after))
-        files += render(options.masthead, list(pages.of(table, before, after)))
-        lines = [concordance_line(row, addresses, diffs) for row in rows]
-        on_map = [map_row(table, row, addresses) for row in rows]
-        made.append(Rows(key, Packed(on_map), Packed((lines, csv_rows(table) if options.download else None))))
+    pages = RulePages(knowledge, addresses, Texts(knowledge, addresses, glossary), diffs)
+    files: list[File] = []
+    made = []
+    order = [batch.before, *batch.rules, batch.after]
+    for key, run in groupby(enumerate(batch.rules), lambda item: knowledge.rule[item[1]].rule_set):
+        editions = knowledge.editions_of(key)
+        choice, column = EditionChoice(editions), {own.edition.key: own for own in columns[key]}
+        on_map, lines, tables = [], [], []
+        for at, rule in run:
+            own = tuple(column[e.key] for e in choice.of(knowledge, rule)) if is_sparse(editions) else columns[key]
+            row = row_of(knowledge, knowledge.rule[rule], own, diffs.plain)
+            before, after = (r if r and knowledge.rule[r].rule_set == key else None for r in order[at : at + 3 : 2])
+            reports = dict(report_files(rule, addresses, options.downloads, diffs.plain))
+            files += (File(link.href[1:], data) for link, data in reports.items())
+            files += render(options.masthead, [pages.of(own, row, before, after, list(reports))])
+            lines.append(concordance_line(own, row, addresses, diffs))
+            on_map.append(map_row(own, row, addresses))
+            tables.append(RuleSetTable(knowledge.rule_set[key], own, (row,)))
+        csv = csv_rows(tables, is_sparse(editions)) if options.downloads.by_rule_set else None
+        missing = Counter(edition for row in on_map for edition in row.missing)
+        made.append(Rows(key, Packed(on_map), Packed((lines, csv)), dict(missing)))
     return Made(files, made)

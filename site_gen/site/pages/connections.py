@@ -5,16 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from kb.corrections.entries import counterpart_entry
 from kb.records import Counterpart, Reach, Rule, Version
 from site_gen.site.addresses import Addresses, clause_anchor
 from site_gen.site.names import Names, slug
 from site_gen.site.paging import Link
 from site_gen.site.redline import RedlineSide
-from site_gen.site.texts import Texts
-from site_gen.tables.concordance import clause_text
+from site_gen.site.texts import Texts, excerpt_blocks
+from site_gen.site.wording import TextBlock
 from site_gen.tables.provenance import caution_words
 
 QUOTED_COUNTERPARTS = 5  # the rest are only linked: where many codes copy one another, every page would hold them all
+QUOTED_IN_LARGE_CORPUS = 1  # where they are too many to be compared word by word
 
 
 class CitationLink(NamedTuple):
@@ -29,11 +31,8 @@ class CounterpartView(NamedTuple):
     source: Link
     own_anchor: str  # the version of this page's rule that it was matched with
     likeness: str
-    text: str  # empty if it is only linked
-
-    @property
-    def lines(self) -> list[str]:
-        return self.text.split("\n")
+    text: list[TextBlock]  # empty if it is only linked
+    entry: str  # for corrections.toml
 
 
 class Connections(NamedTuple):
@@ -66,17 +65,18 @@ def counterpart_side(version: Version, clause: str | None, addresses: Addresses)
     )
 
 
-def _counterparts(rule: str, addresses: Addresses) -> Iterator[CounterpartView]:
+def _counterparts(rule: str, addresses: Addresses, quoted: int) -> Iterator[CounterpartView]:
     names, versions = Names(), addresses.knowledge.version
     for rank, pair in enumerate(addresses.knowledge.counterparts_of(rule)):
         other = versions[pair.other_version]
         side = counterpart_side(other, pair.other_clause, addresses)
         own = addresses.anchor(versions[pair.version])
-        text = clause_text(other, pair.other_clause) if rank < QUOTED_COUNTERPARTS else ""
-        yield CounterpartView(side.label, names.claim(side.anchor), side.source, own, _likeness(pair), text)
+        text = excerpt_blocks(other, pair.other_clause) if rank < quoted else []
+        entry = counterpart_entry(versions[pair.version], other)
+        yield CounterpartView(side.label, names.claim(side.anchor), side.source, own, _likeness(pair), text, entry)
 
 
-def connections_of(rule: Rule, addresses: Addresses, texts: Texts) -> Connections:
+def connections_of(rule: Rule, addresses: Addresses, texts: Texts, large: bool) -> Connections:
     knowledge = addresses.knowledge
     cites: list[tuple[Link, str, Link]] = []
     mentions: list[tuple[Link, str, Link]] = []
@@ -91,13 +91,12 @@ def connections_of(rule: Rule, addresses: Addresses, texts: Texts) -> Connection
             )
     cited_by = []
     for reference in knowledge.cited_by(rule.key):
-        citing = addresses.rule(reference.citing_rule) if reference.citing_rule else Link(reference.source.file)
+        citing = addresses.rule(reference.citing_rule) if reference.citing_rule else Link("A passage")
         remark = "in its discussion" if reference.citing_rule and not reference.citing_version else ""
         cited_by.append((citing, remark, addresses.source(reference.source)))
     terms = texts.terms(rule.key, rule.edition)
-    return Connections(
-        _merged(cites), _merged(mentions), _merged(cited_by), terms, list(_counterparts(rule.key, addresses))
-    )
+    counterparts = _counterparts(rule.key, addresses, QUOTED_IN_LARGE_CORPUS if large else QUOTED_COUNTERPARTS)
+    return Connections(_merged(cites), _merged(mentions), _merged(cited_by), terms, list(counterparts))
 
 
 def _merged(citations: Iterable[tuple[Link, str, Link]]) -> list[CitationLink]:
@@ -108,6 +107,5 @@ def _merged(citations: Iterable[tuple[Link, str, Link]]) -> list[CitationLink]:
 
 
 def _likeness(pair: Counterpart) -> str:
-    grounds = "Confirmed by the editor" if pair.corrected else f"Likeness {pair.score:.2f}"
-    clause = f" to {pair.clause}" if pair.clause else ""
-    return grounds + clause + (f": {', '.join(pair.terms)}" if pair.terms else "")
+    clause = f" for {pair.clause}" if pair.clause else ""
+    return pair.standing.capitalize() + clause + (f"; both speak of {', '.join(pair.terms)}" if pair.terms else "")

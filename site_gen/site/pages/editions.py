@@ -11,6 +11,7 @@ from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge, grouped, number_order
 from kb.records import Edition, Version
 from site_gen.site.addresses import Addresses
+from site_gen.site.debate import EventCard, event_cards
 from site_gen.site.names import Names, slug
 from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, split
@@ -67,6 +68,7 @@ class EditionView:
     siblings: tuple[Link | None, Link | None]  # the editions before and after
     compiled: bool  # the rules that the edition did not amend are shown too
     provisions: Sequence[EditionRule]
+    events: Sequence[EventCard] = ()
 
     @property
     def divisions(self) -> list[tuple[str | None, list[EditionRule]]]:
@@ -88,7 +90,7 @@ def _in_order(versions: list[Version]) -> list[Version]:
 
 
 def edition_cards(knowledge: Knowledge, addresses: Addresses, versions: dict[str, list[Version]]) -> list[EditionCard]:
-    debated = {position.edition for position in knowledge.positions}
+    debated = {each.edition for some in (knowledge.positions, knowledge.arguments, knowledge.exhibits) for each in some}
     return [
         EditionCard(
             edition,
@@ -110,7 +112,8 @@ def edition_pages(
     """`cards` are those of one rule set."""
     links = [None, *(card.link for card in cards), None]
     for index, card in enumerate(cards):
-        view = EditionView(card, (links[index], links[index + 2]), False, ())
+        events = event_cards(addresses.knowledge.events_of(card.edition.key), addresses)
+        view = EditionView(card, (links[index], links[index + 2]), False, (), events)
         title = Link(f"{card.edition.name} · {card.rule_set.text}", card.link.href)
         yield from _parts(title, view, versions.get(card.edition.key, []), addresses, texts)
     # Only the last is compiled whole: a page of every rule for every notice would grow with their product.

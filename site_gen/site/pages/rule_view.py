@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from extract.model.vocabulary import Status
 from kb.knowledge import grouped
+from kb.lineage.fates import Fate
 from kb.records import Turn
-from site_gen.site.debate import STANCE_WORDS, PositionCard, RevisionCard, tally
+from site_gen.site.debate import ArgumentCard, EventCard, ExhibitCard, PositionCard, RevisionCard, tally
 from site_gen.site.pages.connections import Connections
 from site_gen.site.pages.gaps import FindingView
 from site_gen.site.paging import Link
@@ -15,6 +16,11 @@ from site_gen.site.redline import Redline
 from site_gen.site.states import StateLink
 from site_gen.site.texts import VersionText, title_of
 from site_gen.tables.concordance import has_words
+
+
+class Remark(NamedTuple):
+    words: str
+    source: Link | None
 
 
 class TimelineEntry(NamedTuple):
@@ -36,6 +42,7 @@ class VersionView(NamedTuple):
     permanent_href: str
     alike: str  # the anchor of the first version with the very same words
     principal: bool
+    leads: list[Remark]
 
     @property
     def name(self) -> str:
@@ -52,9 +59,17 @@ class Exchange(NamedTuple):
     turns: tuple[Turn, ...]
 
 
-class RenumberingNote(NamedTuple):
-    words: str
-    source: Link | None
+class FateView(NamedTuple):
+    fate: Fate
+    label: Link  # of the proposal; it leads to the comparison with the later text, if both are held
+    sources: list[Link]
+
+
+class RevisionGroup(NamedTuple):
+    """The revisions of one proceeding, with the reasons that their author gave."""
+
+    cards: list[RevisionCard]
+    reasons: list[ArgumentCard]
 
 
 class RuleView(NamedTuple):
@@ -64,14 +79,19 @@ class RuleView(NamedTuple):
     before: Link | None
     after: Link | None
     timeline: list[TimelineEntry]
-    renumberings: list[RenumberingNote]
+    renumberings: list[Remark]
     versions: list[VersionView]  # in order of time
     redlines: list[Redline]  # the first is the one that the page opens on
-    revisions: list[RevisionCard]
+    revisions: list[RevisionGroup]
     positions: list[PositionCard]
     exchanges: list[Exchange]
     connections: Connections
     findings: list[FindingView]
+    fates: list[FateView]
+    exhibits: list[ExhibitCard]
+    events: list[EventCard]
+    reports: list[Link]  # none where the site leaves the report to the command line
+    command: str  # that writes the report
 
     @property
     def title(self) -> str:
@@ -87,18 +107,17 @@ class RuleView(NamedTuple):
 
     @property
     def unapplied(self) -> int:
-        return sum(bool(card.revision.problem) for card in self.revisions)
+        return sum(bool(card.revision.problem) for group in self.revisions for card in group.cards)
 
     @property
     def proceedings(self) -> list[tuple[str, list[PositionCard]]]:
         """The positions of each proceeding by stance, with their tally in words."""
-        stances = list(STANCE_WORDS)
         return [
             (
-                ", ".join(f"{count} {words.lower()}" for _, words, count in tally(cards)),
-                sorted(cards, key=lambda card: stances.index(card.position.stance)),
+                ", ".join(f"{count} {stance.words.lower()}" for stance, count in tally(cards)),
+                sorted(cards, key=lambda card: card.stance.order),
             )
-            for cards in grouped(self.positions, lambda card: card.position.edition).values()
+            for cards in grouped(self.positions, lambda card: card.proceeding.href).values()
         ]
 
     @property
@@ -107,8 +126,11 @@ class RuleView(NamedTuple):
         sections = [
             (True, Link("Text", "#text"), 0),
             (self.can_compare, Link("Compare", "#changes"), 0),
-            (self.revisions, Link("Revisions", "#revisions"), len(self.revisions)),
-            (self.positions, Link("Debate", "#debate"), len(self.positions)),
+            (self.fates, Link("What became of it", "#fates"), 0),
+            (self.revisions, Link("Revisions", "#revisions"), sum(len(group.cards) for group in self.revisions)),
+            (self.positions, Link("Debate", "#debate"), sum(len(card.arguments) for card in self.positions)),
+            (self.exhibits, Link("Exhibits", "#exhibits"), len(self.exhibits)),
+            (self.events, Link("Chronology", "#chronology"), 0),
             (self.exchanges, Link("The record", "#record"), 0),
             (self.connections, Link("Connections", "#connections"), 0),
             (self.findings, Link("To review", "#review"), len(self.findings)),

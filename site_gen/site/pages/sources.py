@@ -12,8 +12,9 @@ from corpus.document import ParagraphKind, SourceFile
 from corpus.runner import File
 from corpus.text.reading import Mark, MarkKind, Source
 from kb.knowledge import Knowledge, grouped
-from kb.records import DocumentEntry
+from kb.records import Argument, DocumentEntry, Position
 from site_gen.site.addresses import Addresses, source_folder, source_part
+from site_gen.site.debate import exchanges
 from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, pager, span, split
 from site_gen.site.wording import TextBlock, text_blocks
@@ -37,17 +38,19 @@ class FileCard:
 
     @property
     def title(self) -> str:
-        return self.documents[0][0].title if len(self.documents) == 1 else self.link.text
+        only = self.documents[0][0] if len(self.documents) == 1 else None
+        return only.title + f", {self.link.text.rpartition('/')[2]}" * (len(only.spans) > 1) if only else self.link.text
 
 
 class SourceParagraph(NamedTuple):
     kind: ParagraphKind
     text: str
     marks: tuple[Mark, ...]
+    source: Source
 
     @property
     def blocks(self) -> list[TextBlock]:
-        return text_blocks(self.text, self.marks)
+        return text_blocks(self.text, self.marks, source=self.source)
 
 
 class SourceLines(NamedTuple):
@@ -73,6 +76,8 @@ class SourcePage(NamedTuple):
     number: int | None
     image: str
     stretches: Sequence[SourceLines]
+    first_line: int
+    boxes: str  # of its lines on the image, as `Page.boxes` gives them
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +85,7 @@ class SourceView:
     card: FileCard
     sheets: Sequence[SourcePage]
     two_columns: bool
+    onward: Sequence[SourcePage]  # from the next web page, as far as a cited range that starts on this one runs
 
 
 def page_images(knowledge: Knowledge) -> Iterator[File]:
@@ -97,7 +103,7 @@ class SourcePages:
     def __init__(self, knowledge: Knowledge, addresses: Addresses) -> None:
         self._addresses = addresses
         self._passages = grouped(knowledge.passages, lambda passage: passage.source.file)
-        self._documents = grouped(knowledge.documents, lambda document: document.file)
+        self._cited = grouped(_cited(knowledge), lambda source: source.file)
         self._facts = grouped(_facts(knowledge, addresses), lambda fact: fact[0].file)
         self._cards = {file.name: self._card(file) for file in knowledge.files}
 
@@ -111,8 +117,14 @@ class SourcePages:
         parts = [Link(span(f"{start:,}", f"{end - 1:,}"), source_part(file.name, start)) for start, end in bounds]
         two_columns = not card.born_digital or any(passage.marks for passage in self._passages.get(file.name, []))
         sheets = self._sheets(file, cuts, two_columns)
-        for index, (start, _) in enumerate(bounds):
-            view = SourceView(card, sheets.get(start, []), two_columns)
+        for index, (start, end) in enumerate(bounds):
+            reach = max((s.last_line for s in self._cited.get(file.name, ()) if start <= s.first_line < end), default=0)
+            onward = [
+                sheet._replace(stretches=own)
+                for sheet in sheets.get(end, [])
+                if (own := [stretch for stretch in sheet.stretches if stretch.first_line <= reach])
+            ]
+            view = SourceView(card, sheets.get(start, []), two_columns, onward)
             yield WebPage(
                 parts[index].href, "source.html", card.title, view, Section.SOURCES, pager=pager(parts, index)
             )
@@ -123,7 +135,7 @@ class SourcePages:
         facts: dict[int, dict[Link, None]] = {}
         for passage in self._passages.get(file.name, []):
             passages.setdefault(passage.source.first_line, []).append(
-                SourceParagraph(passage.kind, passage.text, passage.marks)
+                SourceParagraph(passage.kind, passage.text, passage.marks, passage.source)
             )
         for source, link in self._facts.get(file.name, []):
             facts.setdefault(source.first_line, {})[link] = None
@@ -136,14 +148,22 @@ class SourcePages:
             if start in parts or start in leaves:
                 part, leaf, stretches = start if start in parts else part, leaves.get(start, leaf), []
                 image = _image(file, leaf) if leaf and leaf.image else ""
-                parts[part].append(SourcePage(leaf.number if leaf else None, image, stretches))
+                parts[part].append(
+                    SourcePage(
+                        leaf.number if leaf else None,
+                        image,
+                        stretches,
+                        leaf.first_line if leaf else 1,
+                        leaf.boxes if leaf else "",
+                    )
+                )
             own = [link for line in range(start, end) for link in facts.get(line, ())]
             read = passages.get(start, []) if two_columns else []
             stretches.append(SourceLines(start, file.lines[start - 1 : end - 1], read, own))
         return parts
 
     def _card(self, file: SourceFile) -> FileCard:
-        documents = self._documents.get(file.name, [])
+        documents = self._addresses.files[file.name].documents
         kinds = [mark.kind for passage in self._passages.get(file.name, []) for mark in passage.marks]
         repairs = sum(kind in (MarkKind.REPAIRED, MarkKind.CORRECTED) for kind in kinds)
         return FileCard(
@@ -167,8 +187,22 @@ def _facts(knowledge: Knowledge, addresses: Addresses) -> Iterator[tuple[Source,
     for r in knowledge.revisions:
         if r.rule:
             yield r.source, Link(f"Revision of {r.number}", addresses.rule(r.rule, anchor="revisions").href)
-    for p in knowledge.positions:
-        yield p.source, Link(f"{p.witness} on {p.number}", addresses.rule(p.rule, anchor="debate").href)
+    said: list[Argument | Position] = [*knowledge.arguments, *knowledge.positions]
+    for each in said:
+        href = addresses.rule(each.rule, anchor="debate").href if each.rule else addresses.proceeding_of(each).href
+        yield each.source, Link(f"{each.witness} on {each.number or 'the proposal'}", href)
+    for exhibit in knowledge.exhibits:
+        yield exhibit.source, Link("An exhibit", addresses.proceeding_of(exhibit).href)
+
+
+def _cited(knowledge: Knowledge) -> Iterator[Source]:
+    """The ranges that other pages link to."""
+    yield from (source for source, _ in exchanges(knowledge.turns))
+    yield from (argument.ruling_source for argument in knowledge.arguments if argument.ruling_source)
+    for records in (knowledge.passages, knowledge.versions, knowledge.revisions, knowledge.positions):
+        yield from (record.source for record in records)
+    for others in (knowledge.arguments, knowledge.exhibits, knowledge.terms):
+        yield from (other.source for other in others)
 
 
 def _image(file: SourceFile, leaf: Leaf) -> str:

@@ -1,51 +1,39 @@
 """Packs the entries into small scripts, which static/index.js loads as a query needs them.
 
-Words are stored as they are spelled. Stems, prefixes and typos are worked out in the browser, from the vocabulary.
+Its terms are those of the terminal's index. Prefixes and typos are worked out in the browser, from the vocabulary.
 """
 
 from __future__ import annotations
 
 import hashlib
 import json
-import re
-import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import accumulate, groupby
+from itertools import accumulate
 from operator import sub
 from typing import NamedTuple
 
 from corpus.runner import File, Made
+from kb.knowledge import grouped
+from kb.records import Party
+from kb.words import WORD, folded, term
+from site_gen.site.addresses import party_href
 from site_gen.site.paging import split
-from site_gen.site.search.entries import BrowserEntry, Facets
+from site_gen.site.search.entries import BrowserEntry, Facets, Shown
 
 PIECE = 24_000  # characters in one script: ten results and ten words then load about half a megabyte
-LONGEST_WORD = 40  # anything longer is scanner debris, and would swell the vocabulary
+ENTRY_BYTES = 250  # around an entry's text
 DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_"  # the upper 32 say that more follow
 BASE = len(DIGITS) // 2
-WORD = re.compile(r"[0-9]+(?:\.[0-9]+)*|[^\W\d_]+")
-THOUSANDS = re.compile(r",(?<=[0-9],)(?=[0-9]{3}(?![0-9]))")
-BEYOND_ASCII = re.compile(r"[^\x00-\x7f]+")
-FULL_NUMBER, SHORT_NUMBER = "#", "~"  # these open the terms for a rule's number, and for its last part
-
-
-def words_of(text: str) -> list[str]:
-    """`wordsOf` in static/words.js must agree with this."""
-    if not text.isascii():
-        text = BEYOND_ASCII.sub(lambda run: _unaccented(run[0]), text)
-    return WORD.findall(THOUSANDS.sub("", text.lower()))
-
-
-def _unaccented(text: str) -> str:
-    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.category(c).startswith("M"))
 
 
 class PartIndex(NamedTuple):
     """One part's share of the index. Words are numbered through all its entries as through one text."""
 
     postings: dict[str, tuple[int, int, str]]  # each word's first and last number, and the gaps between them, packed
-    catalog: list[tuple[int, int, int, int]]  # each entry's group, its facets, its length and that of its emphasis
+    spellings: dict[str, int]  # how often each word stands in it
+    catalog: list[tuple[int, int, int]]  # each entry's group, its facets and its length
     facets: list[Facets]
     pieces: list[tuple[str, int]]  # the scripts that hold its entries, and how many each holds
     stamp: bytes
@@ -58,34 +46,37 @@ def part_index(name: str, entries: Sequence[BrowserEntry]) -> Made[PartIndex]:
     groups: dict[str, int] = {}
     facets: dict[Facets, int] = {}
     catalog = []
+    printed: Counter[str] = Counter()
     for entry in entries:
-        emphasis = words_of(entry.emphasis)
-        # An empty word parts the fields, so that no phrase runs from one into the next.
-        words = [*emphasis, "", *words_of(entry.text), "", *words_of(entry.context), "", *_number_terms(entry.number)]
+        words = [*entry.numbers]
+        for text in entry.searched:
+            printed.update(found := WORD.findall(text))
+            words += ("", *map(term, found))  # the empty word keeps a phrase from running from one text into the next
         for place, word in enumerate(words, start):
             places[word].append(place)
         start += len(words)
         group, facet = groups.setdefault(entry.group, len(groups)), facets.setdefault(entry.facets, len(facets))
-        catalog.append((group, facet, len(words), len(emphasis)))
-    postings = {
-        word: (own[0], own[-1], _packed(map(sub, own[1:], own)))
-        for word, own in places.items()
-        if 0 < len(word) <= LONGEST_WORD
-    }
+        catalog.append((group, facet, len(words)))
+    postings = {word: (own[0], own[-1], _packed(map(sub, own[1:], own))) for word, own in places.items() if word}
+    spellings: Counter[str] = Counter()
+    for word, count in printed.items():
+        if word.isalpha():
+            spellings[folded(word)] += count
     tag = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:8]
-    runs = split(map(_shown, entries), lambda shown: sum(map(len, shown)), PIECE)
-    pieces = {f"entries-{tag}-{place}": piece for place, piece in enumerate(runs) if piece}
+    runs = split(entries, lambda entry: len(entry.searched[0]) + ENTRY_BYTES, PIECE)
+    pieces = {f"entries-{tag}-{place}": [_trimmed(e.shown) for e in piece] for place, piece in enumerate(runs) if piece}
     files = [_script(*item) for item in pieces.items()]
     sizes = [(script, len(piece)) for script, piece in pieces.items()]
-    return Made(files, PartIndex(postings, catalog, list(facets), sizes, _stamp(files)))
+    return Made(files, PartIndex(postings, dict(spellings), catalog, list(facets), sizes, _stamp(files)))
 
 
-def index_files(parts: Iterable[PartIndex]) -> tuple[list[File], Counter[Facets]]:
+def index_files(parts: Iterable[PartIndex], parties: Iterable[Party]) -> tuple[list[File], Counter[Facets]]:
     """The scripts that span the parts, and how many entries have each set of facets."""
     gaps: defaultdict[str, list[str]] = defaultdict(list)
     reached: dict[str, int] = {}
     facets: dict[Facets, int] = {}
     counts: Counter[Facets] = Counter()
+    spellings: Counter[str] = Counter()
     catalog: list[str] = []
     pieces: list[tuple[str, int]] = []
     words, groups, stamps = 0, 0, b""
@@ -94,19 +85,21 @@ def index_files(parts: Iterable[PartIndex]) -> tuple[list[File], Counter[Facets]
             gaps[word].append(_digits(words + first - reached.get(word, 0)) + rest)
             reached[word] = words + last
         numbers = [facets.setdefault(own, len(facets)) for own in part.facets]
-        catalog += (_packed((groups + group, numbers[facet], *lengths)) for group, facet, *lengths in part.catalog)
-        counts.update(part.facets[facet] for _, facet, _, _ in part.catalog)
-        words += sum(length for _, _, length, _ in part.catalog)
-        groups += len({group for group, _, _, _ in part.catalog})
+        catalog += (_packed((groups + group, numbers[facet], length)) for group, facet, length in part.catalog)
+        counts.update(part.facets[facet] for _, facet, _ in part.catalog)
+        words += sum(length for _, _, length in part.catalog)
+        groups += len({group for group, _, _ in part.catalog})
+        spellings.update(part.spellings)
         pieces += part.pieces
         stamps += part.stamp
     postings = sorted(((word, "".join(own)) for word, own in gaps.items()), key=_as_browsers_sort)
     word_pieces = split(postings, lambda item: len(item[0]) + len(item[1]), PIECE)
-    plain = sorted(word for word in gaps if word.isalpha())
-    vocabulary = {shelf: " ".join(own) for shelf, own in groupby(plain, key=_shelf)}
+    commonest_first = sorted(spellings, key=lambda word: (-spellings[word], word))
+    vocabulary = {shelf: " ".join(own) for shelf, own in grouped(commonest_first, _shelf).items()}
     files = [
         *(_script(f"words-{place}", piece) for place, piece in enumerate(word_pieces)),
         *(_script(f"vocabulary-{shelf}", own) for shelf, own in vocabulary.items()),
+        _script("parties", [(party_href(party.key)[1:], party.name, *party.aliases) for party in parties]),
     ]
     contents = {
         "stamp": hashlib.sha256(stamps + _stamp(files)).hexdigest()[:10],
@@ -124,17 +117,11 @@ def _stamp(files: Iterable[File]) -> bytes:
     return hashlib.sha256(b"".join(file.data for file in files if isinstance(file.data, bytes))).digest()
 
 
-def _number_terms(number: str) -> Iterator[str]:
-    if number := number.lower().strip():
-        yield FULL_NUMBER + number
-        for short in dict.fromkeys([number.split()[-1], number.split()[-1].rpartition(".")[2]]):
-            if short != number:
-                yield SHORT_NUMBER + short
-
-
-def _shown(entry: BrowserEntry) -> list[str]:
-    href, source_href = entry.href[1:], entry.source_href[1:]
-    return [href, entry.number, entry.heading, entry.label, entry.text, entry.source_text, source_href]
+def _trimmed(shown: Shown) -> list[object]:
+    fields: list[object] = list(shown)
+    while fields[-1] is None:
+        fields.pop()
+    return fields
 
 
 def _shelf(word: str) -> str:

@@ -6,7 +6,7 @@ var ruletrace = window.ruletrace || {};
   const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_";
   const BASE = DIGITS.length / 2;
   const VALUES = new Map([...DIGITS].map((digit, value) => [digit, value]));
-  const CATALOG_COLUMNS = 4;
+  const CATALOG_COLUMNS = 3;
   const WHOLE_VOCABULARY = 500_000; // characters; past this, a typo in a word's first letter is not looked for
   const folder = new URL("../search/", document.currentScript.src);
   const pieces = new Map();
@@ -64,9 +64,9 @@ var ruletrace = window.ruletrace || {};
       const numbers = unpack(contents.catalog);
       let words = 0;
       this.catalog = Array.from({ length: numbers.length / CATALOG_COLUMNS }, (_, entry) => {
-        const [group, facets, length, emphasis] = numbers.slice(entry * CATALOG_COLUMNS, (entry + 1) * CATALOG_COLUMNS);
+        const [group, facets, length] = numbers.slice(entry * CATALOG_COLUMNS, (entry + 1) * CATALOG_COLUMNS);
         words += length;
-        return { group, facets: this.facets[facets], length, emphasis, end: words };
+        return { group, facets: this.facets[facets], length, end: words };
       });
       this.meanLength = words / this.catalog.length;
     }
@@ -81,21 +81,21 @@ var ruletrace = window.ruletrace || {};
         place += step;
         while (this.catalog[entry].end <= place) entry++;
         const { end, length } = this.catalog[entry];
-        if (!found.has(entry)) found.set(entry, []);
-        found.get(entry).push(place - (end - length));
+        if (!found.has(entry)) found.set(entry, new Set());
+        found.get(entry).add(place - (end - length));
       }
       return found;
     }
 
-    /** The words that start with the same letter as this one. */
+    /** The words that start with the same letter as this one, commonest first. */
     neighbours(word) {
       return this.shelf(word[0] <= "z" ? word[0] : "other");
     }
 
-    /** Every word, or none if there are too many to load. */
-    async vocabulary() {
+    /** Every word; or, if there are too many to load, this one's neighbours. */
+    async vocabulary(word) {
       const sizes = this.contents.vocabulary;
-      if (Object.values(sizes).reduce((sum, size) => sum + size, 0) > WHOLE_VOCABULARY) return [];
+      if (Object.values(sizes).reduce((sum, size) => sum + size, 0) > WHOLE_VOCABULARY) return this.neighbours(word);
       return (await Promise.all(Object.keys(sizes).map((shelf) => this.shelf(shelf)))).flat();
     }
 
@@ -104,11 +104,16 @@ var ruletrace = window.ruletrace || {};
       return load(`vocabulary-${name}`, this.contents.stamp, (words) => words.split(" "));
     }
 
+    /** For each party, the address of its page and then its names. */
+    parties() {
+      return load("parties", this.contents.stamp, (parties) => parties);
+    }
+
     async entry(number) {
       const place = pieceOf(this.contents.firstEntries, number);
       const piece = await load(this.contents.entryPieces[place], this.contents.stamp, (entries) => entries);
-      const [href, rule, heading, label, text, sourceText, sourceHref] = piece[number - this.contents.firstEntries[place]];
-      return { href, number: rule, heading, label, text, sourceText, sourceHref, kind: this.catalog[number].facets.kind };
+      const [href, rule, heading, label, text, sourceText, sourceHref, ruling, history] = piece[number - this.contents.firstEntries[place]];
+      return { href, number: rule, heading, label, text, sourceText, sourceHref, ruling, history, kind: this.catalog[number].facets.kind };
     }
   }
 

@@ -1,205 +1,212 @@
-// Reads a query, and ranks the entries of the index against it.
+// Finds the entries that match a query. It mirrors kb/search/matching.py and query.py, which explain the constants.
 "use strict";
 var ruletrace = window.ruletrace || {};
 
 (() => {
-  const { wordsOf, stem, distance } = ruletrace.words;
+  const { folded, isAlphabetic, term, terms, wordsIn, distance } = ruletrace.words;
 
-  const SIGN = String.raw`§+\s*|(?:[Rr]ules?|RULES?|[Ss]ec(?:tion)?s?|SEC(?:TION)?S?|[Aa]rt(?:icle)?)\.?\s*`;
-  const NUMBER = String.raw`\d(?:[\w.-]*\w)?`;
-  const CLAUSES = String.raw`(?:\s?\(\w{1,5}\))*`;
-  const PIECE = new RegExp(
-    String.raw`(?<minus>(?<!\S)-)?(?:"(?<phrase>[^"]*)"?|(?<sign>${SIGN})?(?<number>${NUMBER})(?<clause>${CLAUSES})(?![^\s,;.)?])|(?<other>[^\s"]+))`,
-    "g",
-  );
-  const MOST_TERMS = 24; // keeps a pasted page from loading the whole index
-  const MOST_COMPLETIONS = 100; // of an unfinished word; they sit together in the index, so they are cheap to load
-  const MOST_GUESSES = 12; // at a mistyped word
-  const SHORTEST_PREFIX = 2;
-  const TYPOS_BY_LENGTH = [[7, 2], [4, 1]]; // a word of at least so many letters may be out by so many
-  // How much each way of matching counts, beside 1 for the very word.
-  const WEIGHT = { stem: 0.85, typo: 0.7, prefix: 0.5, emphasis: 2.5, adjacent: 0.6, cited: 40, short: 0.6, figure: 1 };
-  const KIND_WEIGHT = { rule: 1.35, testimony: 1, revision: 0.9, other: 0.7 };
-  const GROUP_BONUS = 0.12; // a rule that matches in many places is a little likelier to be the one meant
-  const NEARLY = 0.85; // the share of a result's best score at which the text in force is shown first
-  const BM25 = { saturation: 1.2, length: 0.6 };
+  const CITED_WEIGHTS = { n: 100, sn: 60, a: 25 };
+  const FIGURE_WEIGHTS = { n: 3, sn: 2 };
+  const [SHORTEST_WITH_ONE_TYPO, SHORTEST_WITH_TWO_TYPOS, SHORTEST_HALF] = [4, 8, 3];
+  const [TYPO_ODDS, LEAST_ODDS] = [0.05, 0.1];
+  const [FEW_TEXTS, MOST_SPELLINGS, MOST_COMPLETIONS, MOST_WORDS] = [3, 3, 30, 200];
+  const KIND_WEIGHTS = { rule: 1.3, revision: 1, testimony: 1, other: 0.7 };
+  const PHRASE_WEIGHT = 1.5;
+  const BM25 = { saturation: 1.2, length: 0.75 };
+  const STOP_WORDS = (
+    "a an and are as at be by can for from have if in is it may not of on or tbd that the this to us we when will " +
+    "with yet you your"
+  ).split(" ");
 
-  /** Terms that must all match, each a list of alternatives, and terms that must not. */
-  function parse(query) {
-    const [wanted, unwanted] = [[], []];
-    let operator = "";
-    for (const match of query.replace(/[“”„]/g, '"').matchAll(PIECE)) {
-      const { minus, phrase, sign, number, clause, other } = match.groups;
-      if (["AND", "OR", "NOT"].includes(other)) {
-        operator = other;
-        continue;
-      }
-      const words = wordsOf(phrase ?? other ?? number);
-      const excluded = minus || operator === "NOT";
-      let terms = words.map((word) => ({ words: [word] }));
-      if (phrase !== undefined || excluded) terms = words.length ? [{ words, exact: phrase !== undefined }] : [];
-      if (number && !excluded) {
-        const cited = Boolean(sign || clause) || number.includes(".") || match[0] === query.trim();
-        // "8-inch" is two words, as "8 inch" is.
-        if (cited || !/[a-z]{3}/i.test(number)) {
-          terms = [{ words, number: number.toLowerCase(), cited, clause: clause.replace(/\s/g, ""), sign: wordsOf(sign || "") }];
-        }
-      }
-      if (terms.length && other && match.index + match[0].length === query.length) terms.at(-1).unfinished = true;
-      if (excluded) unwanted.push(...terms);
-      else if (operator === "OR" && wanted.length && terms.length) wanted.at(-1).push(terms.shift());
-      if (!excluded) wanted.push(...terms.map((term) => [term]));
-      operator = "";
-    }
-    return { wanted: wanted.slice(0, MOST_TERMS), unwanted: unwanted.slice(0, MOST_TERMS) };
-  }
+  /** A query that cannot be searched. Its message is for the reader. */
+  class QueryError extends Error {}
 
-  /** The words of the index that may be meant, each with its weight. A figure is never guessed at. */
-  async function spellings(index, word, unfinished, loose) {
-    const found = new Map([[word, 1]]);
-    if (/\d/.test(word)) return found;
-    const add = (words, weight) => words.forEach((other) => found.has(other) || found.set(other, weight));
-    const neighbours = await index.neighbours(word);
-    const root = stem(word);
-    const kin = neighbours.filter((other) => other.startsWith(root.slice(0, -1)) && stem(other) === root);
-    add(kin, WEIGHT.stem);
-    const longer = unfinished && word.length >= SHORTEST_PREFIX && (loose || !kin.length);
-    const completions = longer ? neighbours.filter((other) => other.startsWith(word)) : [];
-    add(completions.sort((a, b) => a.length - b.length).slice(0, MOST_COMPLETIONS), WEIGHT.prefix);
-    const limit = TYPOS_BY_LENGTH.find(([length]) => word.length >= length)?.[1];
-    if (limit && (loose || !(kin.length || completions.length))) {
-      let near = nearest(word, neighbours, limit);
-      if (!near.length) near = nearest(word, await index.vocabulary(), limit);
-      add(near, WEIGHT.typo);
-      const roots = new Set(near.map(stem));
-      add(neighbours.filter((other) => roots.has(stem(other))), WEIGHT.typo * WEIGHT.stem);
-    }
-    return found;
-  }
-
-  function nearest(word, words, limit) {
-    for (let slips = 1; slips <= limit; slips++) {
-      const near = words.filter((other) => other !== word && distance(word, other, slips) <= slips);
-      if (near.length) return near.slice(0, MOST_GUESSES);
-    }
-    return [];
-  }
-
-  /** A map from each entry to the places of any spelling of the word, and the best weight among them. */
-  async function occurrences(index, weights) {
+  // Scores are maps from an entry's number to its score.
+  function union(lists) {
     const found = new Map();
-    const lists = await Promise.all([...weights.keys()].map((word) => index.postings(word)));
-    [...weights.values()].forEach((weight, at) => {
-      for (const [entry, places] of lists[at]) {
-        const earlier = found.get(entry);
-        found.set(entry, { weight: Math.max(weight, earlier?.weight ?? 0), places: places.concat(earlier?.places ?? []) });
-      }
-    });
+    for (const list of lists) for (const [entry, score] of list) found.set(entry, score + (found.get(entry) ?? 0));
     return found;
   }
 
-  function following(places, laterPlaces) {
-    const before = new Set(places);
-    return laterPlaces.filter((place) => before.has(place - 1));
-  }
+  const where = (scores, keeps) => new Map([...scores].filter(([entry]) => keeps(entry)));
+  const intersection = (lists) => where(union(lists), (entry) => lists.every((list) => list.has(entry)));
 
-  /** Where the words stand one after another, and the spellings that were tried for each. */
-  async function sequence(index, term, loose) {
-    const weights = await Promise.all(
-      term.words.map((word) => (term.exact || term.number ? new Map([[word, 1]]) : spellings(index, word, term.unfinished, loose))),
-    );
-    const lists = await Promise.all(weights.map((own) => occurrences(index, own)));
-    const found = lists.reduce((sofar, next) => {
-      const joined = new Map();
-      for (const [entry, { weight, places }] of sofar) {
-        const ends = next.has(entry) ? following(places, next.get(entry).places) : [];
-        if (ends.length) joined.set(entry, { weight, places: ends });
-      }
-      return joined;
-    });
-    return { found, weights };
-  }
-
-  /** A map from each entry that matches the term to its score and the places where the match ends. */
-  async function matches(index, term, loose, highlights) {
-    // "rule 5" is not any 5: in the text it needs its "rule", unless the number is one that only a rule would have.
-    const words = term.sign?.length && !term.number.includes(".") ? [...term.sign, ...term.words] : term.words;
-    const { found, weights } = await sequence(index, { ...term, words }, loose);
-    highlights.push(weights.map((own) => new Set(own.keys())));
-    const rarity = Math.log(1 + (index.catalog.length - found.size + 0.5) / (found.size + 0.5)) * Math.sqrt(words.length);
-    const scored = new Map();
-    for (const [entry, { weight, places }] of found) {
-      const { length, emphasis } = index.catalog[entry];
-      const count = places.reduce((sum, place) => sum + (place < emphasis ? WEIGHT.emphasis : 1), 0);
-      const damping = BM25.saturation * (1 - BM25.length + (BM25.length * length) / index.meanLength);
-      scored.set(entry, { score: (weight * rarity * count * (BM25.saturation + 1)) / (count + damping), places });
-    }
-    if (term.number) {
-      const worth = term.cited ? WEIGHT.cited : WEIGHT.figure;
-      for (const [mark, weight] of [["~", WEIGHT.short], ["#", 1]]) {
-        for (const entry of (await index.postings(mark + term.number)).keys()) {
-          const isRule = index.catalog[entry].facets.kind === "rule";
-          if (term.cited || (isRule && !found.has(entry))) scored.set(entry, { score: worth * weight, places: [] });
-        }
-      }
-    }
-    return scored;
-  }
-
-  async function anyOf(index, terms, loose, highlights) {
-    const lists = await Promise.all(terms.map((term) => matches(index, term, loose, highlights)));
-    return new Map(lists.flatMap((list) => [...list]).sort((a, b) => a[1].score - b[1].score));
-  }
-
-  async function rank(index, { wanted, unwanted }, admits, loose) {
-    const highlights = [];
-    const lists = await Promise.all(wanted.map((terms) => anyOf(index, terms, loose, highlights)));
-    const excluded = await anyOf(index, unwanted, false, []);
-    const candidates = new Set(lists.length ? lists.flatMap((list) => [...list.keys()]) : index.catalog.keys());
-    const hits = [];
-    for (const entry of candidates) {
-      const { facets } = index.catalog[entry];
-      if (excluded.has(entry) || !admits(facets)) continue;
-      const own = lists.map((list) => list.get(entry));
-      let score = 0;
-      own.forEach((match, at) => {
-        if (!match) return;
-        const adjacent = own[at - 1] && following(own[at - 1].places, match.places).length;
-        score += match.score + (adjacent ? WEIGHT.adjacent * (match.score + own[at - 1].score) : 0);
+  /** The entries that have these terms together and in order. */
+  async function having(index, run) {
+    const lists = await Promise.all(run.map((word) => index.postings(word)));
+    const found = new Map();
+    for (const [entry, places] of lists[0]) {
+      if (![...places].some((place) => lists.every((list, step) => list.get(entry)?.has(place + step)))) continue;
+      const damping = BM25.saturation * (1 - BM25.length + (BM25.length * index.catalog[entry].length) / index.meanLength);
+      const scores = lists.map((list) => {
+        const [count, rarity] = [list.get(entry).size, Math.log(index.catalog.length / (list.size + 1)) + 1];
+        return (rarity * count * (BM25.saturation + 1)) / (count + damping);
       });
-      const matched = own.filter(Boolean).length;
-      hits.push({ entry, score: score * matched * KIND_WEIGHT[facets.kind], whole: matched === lists.length });
+      found.set(entry, scores.reduce((sum, score) => sum + score));
     }
-    return { hits, highlights };
+    return found;
   }
 
-  /** One result for each rule, best first, each with its entries best first. */
-  function grouped(index, hits) {
+  /** One reading of a query, which gathers what to highlight and what to tell the reader. */
+  class Translation {
+    phrases = [];
+    remarks = [];
+    clause = "";
+
+    constructor(index, { lenient = false, exact = false } = {}) {
+      Object.assign(this, { index, lenient, exact });
+    }
+
+    async scores(node) {
+      if (node.word) return this.word(node.word);
+      if (node.prefix) return this.prefix(folded(node.prefix));
+      if (node.phrase) return this.phrase(node.phrase.map(term));
+      if (node.number) return this.cited(node, true);
+      if (node.either) return union(await this.inTurn(node.either, (operand) => this.scores(operand)));
+      return this.all(node.all ?? [node]);
+    }
+
+    /** One after another, so that the remarks come in the order of the words. */
+    async inTurn(nodes, read) {
+      const lists = [];
+      for (const node of nodes) lists.push(await read(node));
+      return lists;
+    }
+
+    async all(operands) {
+      const wanted = operands.filter((node) => !node.not);
+      if (!wanted.length) throw new QueryError('NOT needs something to leave words out of, as in "valve NOT brass".');
+      const parts = await this.inTurn(wanted, (node) => (node.number ? this.cited(node, false) : this.scores(node)));
+      for (let at = 0; at + 1 < wanted.length; at++) {
+        const fused = wanted[at].word && wanted[at + 1].word && term(wanted[at].word + wanted[at + 1].word);
+        if (!fused || !(await this.texts(fused))) continue;
+        for (const half of [at, at + 1]) parts[half] = union([parts[half], await this.phrase([fused])]);
+      }
+      const exact = new Translation(this.index, { exact: true });
+      const unwanted = union(await Promise.all(operands.filter((node) => node.not).map((node) => exact.scores(node.not))));
+      const typed = wanted.map((node) => node.word ?? node.number);
+      if (typed.every(Boolean)) this.phrases.push(terms(typed.join(" ")));
+      return where(intersection(parts), (entry) => !unwanted.has(entry));
+    }
+
+    async word(typed) {
+      const [word, texts] = [folded(typed), await this.texts(term(typed))];
+      if (this.exact || texts > FEW_TEXTS * this.lenient || !isAlphabetic(typed)) return this.phrase([term(typed)]);
+      let readings = (await this.halves(word)) ?? (await this.spellings(word));
+      if (texts) readings = [...new Set([word, ...readings])];
+      else if (!readings.length && word.length >= SHORTEST_WITH_ONE_TYPO) readings = await this.completions(word, MOST_SPELLINGS);
+      if (readings.some((reading) => reading !== word)) {
+        this.remarks.push(`Read "${typed}" as ${readings.map((reading) => `"${reading}"`).join(" or ")}.`);
+      }
+      return union(await Promise.all(readings.map((reading) => this.phrase(terms(reading)))));
+    }
+
+    async halves(word) {
+      for (let cut = SHORTEST_HALF; cut <= word.length - SHORTEST_HALF; cut++) {
+        const halves = [word.slice(0, cut), word.slice(cut)];
+        if ((await this.texts(term(halves[0]))) && (await having(this.index, halves.map(term))).size) return [halves.join(" ")];
+      }
+    }
+
+    async spellings(word) {
+      if (word.length < SHORTEST_WITH_ONE_TYPO) return [];
+      const typos = word.length >= SHORTEST_WITH_TWO_TYPOS ? 2 : 1;
+      const near = (await this.index.vocabulary(word))
+        .map((spelling) => ({ spelling, slips: distance(word, spelling, typos) }))
+        .filter(({ slips }) => slips <= typos)
+        .sort((a, b) => a.slips - b.slips);
+      const stems = new Set([term(word)]);
+      const rated = [];
+      for (const { spelling, slips } of near.slice(0, MOST_COMPLETIONS)) {
+        if (stems.has(term(spelling))) continue;
+        stems.add(term(spelling));
+        rated.push({ spelling, odds: (await this.texts(term(spelling))) * TYPO_ODDS ** slips });
+      }
+      const likeliest = rated.sort((a, b) => b.odds - a.odds).slice(0, MOST_SPELLINGS);
+      return likeliest.filter(({ odds }) => odds >= LEAST_ODDS * likeliest[0].odds).map(({ spelling }) => spelling);
+    }
+
+    async prefix(start) {
+      const completions = await this.completions(start, MOST_COMPLETIONS + 1);
+      if (completions.length > MOST_COMPLETIONS) {
+        this.remarks.push(`Searched for the ${MOST_COMPLETIONS} commonest words that begin with "${start}".`);
+      }
+      const stems = new Set([start, ...completions.slice(0, MOST_COMPLETIONS)].map(term));
+      return union(await Promise.all([...stems].map((stem) => this.phrase([stem]))));
+    }
+
+    async completions(start, most) {
+      return (await this.index.neighbours(start)).filter((word) => word.startsWith(start)).slice(0, most);
+    }
+
+    async cited({ number, label, sure, clause }, alone) {
+      this.clause ||= clause ?? "";
+      const distinctive = /[.-]/.test(number);
+      const mention = distinctive ? number : `${label.startsWith("§") ? "section" : label} ${number}`;
+      const lists = Object.entries(sure || alone || distinctive ? CITED_WEIGHTS : FIGURE_WEIGHTS).map(async ([tag, weight]) => {
+        const tagged = await this.index.postings(`${tag}:${number.toLowerCase()}`);
+        return [...tagged.keys()].map((entry) => [entry, weight]);
+      });
+      return union(await Promise.all([...lists, this.phrase(terms(mention))]));
+    }
+
+    phrase(run) {
+      this.phrases.push(run);
+      return having(this.index, run);
+    }
+
+    async texts(stem) {
+      return (await this.index.postings(stem)).size;
+    }
+  }
+
+  /** The query as typed, and then, if it is several plain words, ever more loosely. */
+  function* attempts(node) {
+    yield { node };
+    if (!node.all?.length || !node.all.every((operand) => operand.word || operand.number)) return;
+    yield { node, lenient: true };
+    const either = node.all.filter((operand) => !STOP_WORDS.includes(operand.word?.toLowerCase()));
+    yield { node: { either }, remark: "Nothing has all of the words. These hits have some of them." };
+  }
+
+  /** One result for each rule, best first. Each lists its entries: the one to show, and then the best first. */
+  function grouped(index, scores) {
     const groups = new Map();
-    for (const hit of hits.sort((a, b) => b.score - a.score || a.entry - b.entry)) {
-      const { group } = index.catalog[hit.entry];
-      if (!groups.has(group)) groups.set(group, { score: hit.score, entries: [] });
-      const { score, entries } = groups.get(group);
-      // A rule's texts are indexed with the one in force first, and it leads if it matches nearly as well.
-      const leads = hit.entry < entries[0] && index.catalog[hit.entry].facets.kind === "rule" && hit.score >= NEARLY * score;
-      entries[leads ? "unshift" : "push"](hit.entry);
+    for (const [entry] of [...scores].sort((a, b) => b[1] - a[1] || a[0] - b[0])) {
+      const { group } = index.catalog[entry];
+      if (!groups.has(group)) groups.set(group, []);
+      groups.get(group).push(entry);
     }
-    const worth = (group) => group.score * (1 + GROUP_BONUS * Math.log(group.entries.length));
-    return [...groups.values()].sort((a, b) => worth(b) - worth(a)).map((group) => group.entries);
+    // A rule's texts are indexed with the one in force first, and its arguments before the testimony around them.
+    return [...groups.values()].map((entries) => {
+      const isRule = index.catalog[entries[0]].facets.kind === "rule";
+      const leads = (entry) => (isRule ? index.catalog[entry].facets.kind === "rule" : index.catalog[entry].facets.has("argument", ""));
+      const first = (isRule ? [...entries].sort((a, b) => a - b) : entries).find(leads) ?? entries[0];
+      return [first, ...entries.filter((entry) => entry !== first)];
+    });
   }
 
-  /** Tries all the words as typed, then with typos allowed, and last of all any of them. */
-  ruletrace.search = async (index, query, filters) => {
-    const parsed = parse(query);
+  async function search(index, query, filters) {
+    if (wordsIn(query).length > MOST_WORDS) throw new QueryError(`The query is too long. Search for at most ${MOST_WORDS} words.`);
+    const parsed = ruletrace.parse(query);
     const chosen = Object.entries(filters).filter(([, value]) => value);
-    if (!parsed.wanted.length && !chosen.length) return { groups: [], highlights: [], partial: false, clause: "" };
     if (filters.witness && filters.stance) chosen.push(["witnessStance", `${filters.witness}:${filters.stance}`]);
-    const admits = (facets) => chosen.every(([name, value]) => facets.has(name, value));
-    let { hits, highlights } = await rank(index, parsed, admits, false);
-    if (!hits.some((hit) => hit.whole)) ({ hits, highlights } = await rank(index, parsed, admits, true));
-    const whole = hits.filter((hit) => hit.whole);
-    const partial = !whole.length && !/\bAND\b/.test(query);
-    const clause = parsed.wanted.flat().find((term) => term.clause)?.clause ?? "";
-    return { groups: grouped(index, partial ? hits : whole), highlights, partial, clause };
-  };
+    const admits = (entry) => chosen.every(([name, value]) => index.catalog[entry].facets.has(name, value));
+    const everything = new Map(chosen.length && parsed.node.all?.length === 0 ? index.catalog.map((_, entry) => [entry, 1]) : []);
+    let attempt, reading, scores;
+    for (attempt of attempts(parsed.node)) {
+      reading = new Translation(index, attempt);
+      scores = where(attempt.node.all?.length === 0 ? everything : await reading.scores(attempt.node), admits);
+      if (scores.size) break;
+    }
+    const longest = reading.phrases.reduce((best, run) => (run.length > best.length ? run : best), []);
+    const together = longest.length > 1 ? await having(index, longest) : new Map();
+    for (const [entry, score] of scores) {
+      scores.set(entry, score * KIND_WEIGHTS[index.catalog[entry].facets.kind] * (together.has(entry) ? PHRASE_WEIGHT : 1));
+    }
+    const remark = scores.size ? [parsed.remark, ...reading.remarks, attempt.remark].filter(Boolean).join(" ") : "";
+    return { groups: grouped(index, scores), phrases: reading.phrases, clause: reading.clause, remark };
+  }
+
+  Object.assign(ruletrace, { search, having, QueryError });
 })();

@@ -18,6 +18,7 @@ from kb.search import index
 from kb.search.model import DamagedIndexError, Filters, Kind
 from kb.search.query import search
 from tests.bakeries import BAKERIES, edition, knowledge, version
+from tests.site_gen.site.ferries import RULING, ferries
 
 RULES = Filters(kind=Kind.RULE)
 
@@ -120,7 +121,7 @@ def test_a_hit_quotes_its_words_and_names_its_source(folder):
         ("flues", Filters(year=1920), {("1920.txt", 1)}),
         ("strike", Filters(kind=Kind.REVISION), {("1950.txt", 3)}),
         ("thermometer", Filters(witness="Mr. marsh"), {("1950.txt", 6)}),
-        ("thermometer", Filters(witness="bakers guild"), {("1950.txt", 6)}),
+        ("thermometer", Filters(witness="bakers guild"), set()),
         ("batch", Filters(witness="Vosz", stance=Stance.OPPOSE), {("1950.txt", 5)}),
         ("thermometer", Filters(witness="Voss", stance=Stance.SUPPORT), set()),
         ("", Filters(stance=Stance.SUPPORT), {("1950.txt", 6), ("1950.txt", 7)}),
@@ -271,7 +272,7 @@ def test_an_index_is_replaced_and_may_be_empty(folder, tmp_path):
     assert search(copy, "flues") == []
 
 
-@pytest.mark.parametrize("name", ["manifest.json", "words.txt", "0/*.seg", "0/*.toc"])
+@pytest.mark.parametrize("name", ["manifest", "words.txt", "*/*.pst", "*/*.toc"])
 @pytest.mark.parametrize("harm", [None, lambda data: data[: len(data) // 2], lambda data: data[::-1], lambda _: b"[]"])
 def test_notices_damage(folder, tmp_path, name, harm):
     shutil.copytree(folder, copy := tmp_path / "index")
@@ -279,3 +280,29 @@ def test_notices_damage(folder, tmp_path, name, harm):
     file.write_bytes(harm(file.read_bytes())) if harm else file.unlink()
     with pytest.raises(DamagedIndexError):
         search(copy, "flues")
+
+
+@pytest.fixture(scope="module")
+def ferry_folder(tmp_path_factory):
+    write_index(ferries(), folder := tmp_path_factory.mktemp("ferries") / "index")
+    return folder
+
+
+def test_an_argument_is_found_by_its_ruling(ferry_folder):
+    (hit,) = search(ferry_folder, "rafts aloft")
+    assert (hit.witness, hit.outcome, hit.ruling) == ("Ida Voss", "rejected", RULING)
+    assert [hit.ruling[start:end] for start, end in hit.ruling_highlights] == ["rafts", "aloft"]
+    assert search(ferry_folder, "hasty")[0].witness == "one commenter"
+
+
+def test_a_snippet_has_the_brackets_and_highlights_a_repaired_word_whole(ferry_folder):
+    (hit,) = search(ferry_folder, "crowd deck")
+    assert (hit.snippet, marked(hit)) == (
+        "Four lifeboats would [c]rowd the deck of a small ferry.",
+        ["[c]rowd", "deck"],
+    )
+    assert "gnard[?] the" in search(ferry_folder, "gnard")[0].snippet
+
+
+def test_a_body_is_found_only_with_what_is_said_for_it(ferry_folder):
+    assert {hit.witness for hit in search(ferry_folder, "", Filters(witness="League"))} == {"Ida Voss"}

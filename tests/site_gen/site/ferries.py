@@ -8,14 +8,28 @@ from PIL import Image
 
 from corpus.document import Page, ParagraphKind, SourceFile
 from corpus.text.reading import Damage, Mark, MarkKind, Source
-from extract.model.vocabulary import Action, Basis, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
+from extract.model.vocabulary import (
+    Action,
+    Basis,
+    EventKind,
+    ExhibitKind,
+    PositionOutcome,
+    RevisionOutcome,
+    Stage,
+    Stance,
+    Status,
+    Voice,
+)
 from extract.rules.outline.clauses import clauses_of
 from kb.knowledge import Knowledge
 from kb.records import (
+    Argument,
     Concern,
     Counterpart,
     DocumentEntry,
     Edition,
+    Event,
+    Exhibit,
     Finding,
     Grounds,
     Party,
@@ -37,6 +51,8 @@ HOSTILE_FILE = "old/<script>alert(1)<\\script> Ünï?.TXT"
 ORDER, HEARING, SCAN = "order-1931.txt", "hearing-1948.txt", "harbour.tif"
 BOATS = "(a) Each ferry shall carry {} lifeboats, as section 4.2 directs.\n(b) The boats shall be:\n(1) Painted {}."
 BELL = "A time-lock shall guard the fog bell of every class A vessel."
+RULING = "The Board finds that rafts can be stowed aloft."
+REASON = "Two boats held only half of the passengers."
 ANSWER = "A. Four lifeboats would crowd the deck of a small ferry."
 
 
@@ -101,6 +117,7 @@ def _versions():
     proposed = {"status": Status.PROPOSED, "source": at(HEARING, 1)}
     misread = BELL.replace("guard", "gnard")
     doubt = Mark(misread.index("gnard"), misread.index("gnard") + 5, MarkKind.DOUBTFUL, "gnard", "not a word", 0.2)
+    repair = Mark(BELL.index("vessel"), len(BELL) - 1, MarkKind.REPAIRED, "vesse", "clipped at the right margin", 0.9)
     return (
         version("boats", first, "12", "Each ferry shall carry one lifeboat.", basis=Basis.QUOTED, partial=True),
         version("boats", second, "4.1", BOATS.format("two", "white"), at(ORDER, 1, 3), **boats),
@@ -117,7 +134,9 @@ def _versions():
             steps=('Put "three" for "four".',),
             **boats,
         ),
-        version("bell", second, "4.2", BELL, at(ORDER, 4), heading="Fog bell", notes=("Ramps are exempt.",)),
+        version(
+            "bell", second, "4.2", BELL, at(ORDER, 4), marks=(repair,), heading="Fog bell", notes=("Ramps are exempt.",)
+        ),
         version(
             "bell",
             proposal,
@@ -131,10 +150,78 @@ def _versions():
         ),
         version("fares", second, "4.5", "Fares are:\nCart\t1,500 cents\nHorse\t9 cents", number_inferred=True),
         version("fares", proposal, "4.5", "", repealed=True, **proposed),
-        version("ramps", second, "4.6", "A class B ramp at the café needs no time signal and no lock.", corrected=True),
+        version(
+            "ramps",
+            second,
+            "4.6",
+            "A class B ramp at the café needs no time signal and no lock.",
+            corrected=True,
+            correction="Read from the plate.",
+        ),
         version("hostile", second, "4.7", f"Notices read {HOSTILE}", at(HOSTILE_FILE, 1), heading=HOSTILE),
         version(
             "launch", "harbour/1925", "7", "Each launch shall carry two lifeboats.", at(SCAN, 1), born_digital=True
+        ),
+    )
+
+
+def _arguments():
+    objection = Argument(
+        document=HEARING,
+        edition="ferries/1948",
+        rule="boats",
+        number="4.1",
+        party="ida-voss",
+        witness="Ida Voss",
+        named=True,
+        role="Master",
+        organization="Ferry Owners' League",
+        represents="Ferry Owners' League",
+        stance=Stance.OPPOSE,
+        confidence=0.9,
+        outcome=PositionOutcome.REJECTED,
+        quote=ANSWER[3:],
+        cited=ANSWER[3:].replace("crowd", "[c]rowd"),
+        quote_marks=(Mark(21, 26, MarkKind.REPAIRED, "rowd", "clipped at the left margin", 0.9),),
+        ruling=RULING,
+        source=at(HEARING, 2, 3),
+        ruling_source=at(HEARING, 5),
+    )
+    plain = replace(
+        objection, role=None, represents=None, outcome=None, ruling=None, ruling_source=None, quote_marks=()
+    )
+    unnamed = replace(plain, party=None, witness="one commenter", named=False, organization=None, source=at(HEARING, 6))
+
+    def said(base, quote, **fields):
+        return replace(base, quote=quote, cited=quote, **fields)
+
+    return (
+        objection,
+        said(
+            plain,
+            REASON,
+            party="tom-reed",
+            witness="Tom Reed",
+            stance=Stance.SUPPORT,
+            proponent=True,
+            source=at(HEARING, 1),
+        ),
+        said(unnamed, "Oars are dear.", confidence=0.5),
+        said(
+            unnamed, "The whole scheme is hasty.", rule=None, number=None, ruling="We disagree.", source=at(HEARING, 7)
+        ),
+        said(
+            unnamed,
+            "The bill would sink us.",
+            document=HOSTILE_FILE,
+            edition=None,
+            rule=None,
+            number=None,
+            proposal="Bill 3",
+            source=at(HOSTILE_FILE, 1),
+        ),
+        said(
+            unnamed, "Cattle need a pen.", rule="unheld", number="4.9", ruling="Pens are added.", source=at(HEARING, 8)
         ),
     )
 
@@ -143,9 +230,18 @@ def ferries():
     versions = _versions()
     files = (
         SourceFile(ORDER, "text", (*BOATS.format("two", "white").split("\n"), BELL.replace("vessel", "vesse"))),
-        SourceFile(HEARING, "text", ("The proposal.", "Q. Why do you object?", ANSWER, "Make it three.")),
+        SourceFile(
+            HEARING,
+            "text",
+            ("The proposal.", "Q. Why do you object?", ANSWER, "Make it three.", RULING, "Oars.", "Hasty.", "Cattle."),
+        ),
         SourceFile(HOSTILE_FILE, "text", (HOSTILE,)),
-        SourceFile(SCAN, "tiff", ("Each launch", "shall carry"), (Page(1, 1, 1, _jpeg()), Page(2, 2, 2, _jpeg()))),
+        SourceFile(
+            SCAN,
+            "tiff",
+            ("Each launch", "shall carry"),
+            (Page(1, 1, 1, _jpeg(), "0,0,9,9"), Page(2, 2, 2, _jpeg(), "100,800,600,850")),
+        ),
     )
     repair = Mark(BELL.index("vessel"), len(BELL) - 1, MarkKind.REPAIRED, "vesse", "clipped at the right margin", 0.9)
     position = Position(
@@ -159,6 +255,7 @@ def ferries():
         stance=Stance.OPPOSE,
         outcome=PositionOutcome.REJECTED,
         quote=ANSWER[3:],
+        represents="Ferry Owners' League",
         source=at(HEARING, 2, 3),
     )
     revision = Revision(
@@ -225,6 +322,7 @@ def ferries():
         parties=(
             Party(key="ida-voss", name="Ida Voss", person=True, aliases=("I. Voss",)),
             Party(key="league", name="Ferry Owners' League", person=False),
+            Party(key="tom-reed", name="Tom Reed", person=True),
             Party(key="con", name=HOSTILE, person=True),
         ),
         turns=(
@@ -248,6 +346,33 @@ def ferries():
                 witness=HOSTILE,
                 stance=Stance.SUPPORT,
                 quote=HOSTILE,
+                represents=None,
+            ),
+        ),
+        arguments=_arguments(),
+        exhibits=(
+            Exhibit(
+                document=HEARING,
+                edition="ferries/1948",
+                kind=ExhibitKind.TABLE,
+                title="Cost of boats",
+                party="ida-voss",
+                witness="Ida Voss",
+                rule="boats",
+                number="4.1",
+                rows=(("Boats", "Cost"), ("Four", "$90")),
+                head_rows=1,
+                source=at(HEARING, 4),
+            ),
+        ),
+        events=(
+            Event(
+                date=date(1948, 3, 2),
+                kind=EventKind.HEARING,
+                text="The Board sat on March 2, 1948.",
+                document=HEARING,
+                edition="ferries/1948",
+                source=at(HEARING, 1),
             ),
         ),
         references=(

@@ -41,7 +41,7 @@ def test_a_corpus_with_no_rules_still_has_a_whole_site(tmp_path):
         (BOATS, "1 amendment could not be applied"),
         (BOATS, 'Not applied. "teak" is not in the text.'),
         (BOATS, "12 of 1920 is taken to be 4.1 of 1931, because a document says so."),
-        (BOATS, "River Board, Ferry Rules, § 4.1 (1931), as printed in order-1931.txt, lines 1–3."),
+        (BOATS, "Cite as order-1931.txt, § 4.1 (n.d.)."),
         (BOATS, "effective May 1, 1931"),
         (BELL, "1920 adopted edition not held"),
         (BELL, "Cited by 4.1"),
@@ -88,7 +88,7 @@ def test_citations_and_terms_are_linked_in_the_text(site):
 
 def test_a_cell_of_the_map_leads_to_its_comparison(site):
     (row,) = read(site / "index.html").xpath("//table[@class='map']//tr[th/a='4.1']")
-    assert row.xpath("td[4]/a[.='changed']/@href") == [f"{BOATS}#1931..1948"]
+    assert row.xpath("td[4]/a[.='substantive']/@href") == [f"{BOATS}#1931..1948"]
 
 
 def test_the_concordance_has_a_column_for_the_counterpart(site):
@@ -148,7 +148,8 @@ def test_addresses_outlast_an_edition_that_renumbers(site, tmp_path):
     versions = old.versions + added
     editions = (*old.editions[:3], edition("1960"), old.editions[3])
     write_site(replace(old, editions=editions, versions=versions, rules=rules_of(versions)), tmp_path)
-    assert {path for path in contents(site) if path.endswith(".html")} <= set(contents(tmp_path))
+    pages = {path for path in contents(site) if path.endswith(".html") and not path.startswith("reports/")}
+    assert pages <= set(contents(tmp_path))
     assert read(tmp_path / BOATS).xpath("//a/@href") == ["../../../rules/ferries/1960/4.2.html#1931"]
     anchors = set(read(site / BOATS).xpath("//@id"))
     assert anchors <= set(read(tmp_path / "rules/ferries/1960/4.2.html").xpath("//@id"))
@@ -167,7 +168,7 @@ def test_an_amended_rule_set_can_be_read_whole(tmp_path):
     assert texts("as-amended.html") == ["Rule 1 as printed.", "Rule 2 as amended."]
     assert [words(cell) for cell in read(tmp_path / "index.html").xpath("//tbody/tr/td[3]")] == [
         "unchanged",
-        "changed reconstructed",
+        "substantive reconstructed",
     ]
     assert broken_links(tmp_path) == []
 
