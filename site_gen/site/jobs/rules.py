@@ -128,9 +128,9 @@ def rule_pages(
             before, after = (r if r and knowledge.rule[r].rule_set == key else None for r in order[at : at + 3 : 2])
             reports = dict(report_files(rule, addresses, options.downloads, diffs.plain))
             files += (File(link.href[1:], data) for link, data in reports.items())
-            files += render(options.masthead, [pages.of(own, row, before, after, list(reports))])
-            lines.append(concordance_line(own, row, addresses, diffs))
-            on_map.append(map_row(own, row, addresses))
+            files += render(options.masthead, [pages.of(row, own, before, after, list(reports))])
+            lines.append(concordance_line(row, own, addresses, diffs))
+            on_map.append(map_row(row, own, addresses))
             tables.append(RuleSetTable(knowledge.rule_set[key], own, (row,)))
         csv = csv_rows(tables, is_sparse(editions)) if options.downloads.by_rule_set else None
         missing = Counter(edition for row in on_map for edition in row.missing)

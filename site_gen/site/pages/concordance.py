@@ -21,6 +21,7 @@ from site_gen.tables.concordance import Cell, Column, RuleRow
 from site_gen.tables.states import State
 
 LONGEST_CELL = 3_000  # characters; a longer text is cut short, and read on its rule's page
+LONGEST_COUNTERPART = 300  # in a large corpus, where each text would otherwise be repeated in several tables
 ANY_CHANGE = "changed"
 CELL_HTML_BYTES = 420
 LINE_HTML_BYTES = 90
@@ -100,7 +101,7 @@ def concordance_pages(
     return [*pages, replace(pages[0], href=front.href)] if rule_set == order[0] else pages
 
 
-def concordance_line(columns: Sequence[Column], row: RuleRow, addresses: Addresses, diffs: Diffs) -> ConcordanceLine:
+def concordance_line(row: RuleRow, columns: Sequence[Column], addresses: Addresses, diffs: Diffs) -> ConcordanceLine:
     entries = tuple(_entry(row, *pair, addresses, diffs) for pair in zip(columns, row.cells, strict=True))
     numbers = other_numbers(row.rule, addresses.knowledge.versions_of(row.rule.key))
     return ConcordanceLine(addresses.rule(row.rule.key), numbers, row.changed, entries)
@@ -114,13 +115,14 @@ def _entry(row: RuleRow, column: Column, cell: Cell, addresses: Addresses, diffs
     short = diff and len(text) + len(diff.old.text) <= 2 * LONGEST_CELL
     marked = diffs.of(Pair(diff.old, diff.new)) if diff and short else None
     renamed = cell.counterpart or version.number != row.rule.number
-    weight = CELL_HTML_BYTES + min(len(text), LONGEST_CELL) + LINE_HTML_BYTES * (text.count("\n") + len(version.marks))
+    longest = LONGEST_COUNTERPART if cell.counterpart and not diffs.marks_counterparts else LONGEST_CELL
+    weight = CELL_HTML_BYTES + min(len(text), longest) + LINE_HTML_BYTES * (text.count("\n") + len(version.marks))
     return ConcordanceCell(
         state,
         column.label,
         Link(cell.number, addresses.version_href(version, cell.clause)) if renamed else None,
         cell.counterpart.standing if cell.counterpart else "",
-        () if marked and marked.inline else excerpt_blocks(version, cell.clause, LONGEST_CELL),
+        () if marked and marked.inline else excerpt_blocks(version, cell.clause, longest),
         marked.inline if marked else (),
         addresses.source(version.source),
         weight + (marked.weight if marked else 0),

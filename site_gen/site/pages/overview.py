@@ -85,7 +85,7 @@ class RuleMap:
         return [(state, meaning) for state, meaning in MEANINGS.items() if state in states]
 
 
-def map_row(columns: Sequence[Column], row: RuleRow, addresses: Addresses) -> MapRow:
+def map_row(row: RuleRow, columns: Sequence[Column], addresses: Addresses) -> MapRow:
     knowledge, key, principal = addresses.knowledge, row.rule.key, addresses.principal(row.rule.key)
     about = row.rule.heading or (principal and (principal.heading or principal.text)) or ""
     versions = knowledge.versions_of(key)

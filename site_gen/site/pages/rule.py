@@ -58,7 +58,7 @@ class RulePages:
             self._exchanges.setdefault(turns[0].rule, []).append(Exchange(speaker, addresses.source(source), turns))
 
     def of(
-        self, columns: Sequence[Column], row: RuleRow, before: str | None, after: str | None, reports: list[Link]
+        self, row: RuleRow, columns: Sequence[Column], before: str | None, after: str | None, reports: list[Link]
     ) -> WebPage:
         """`before` and `after` are the rules next to it."""
         knowledge, addresses, rule = self._knowledge, self._addresses, row.rule

@@ -111,7 +111,7 @@ def test_a_note_stands_where_it_is_printed_and_a_lost_figure_has_its_lead(tmp_pa
     write_site(with_versions(base, old, base.versions[1]), tmp_path)
     text = words(read(tmp_path / "rules/ferries/1902/1.html").get_element_by_id("1901"))
     assert "pier. Rafts are exempt. (b) Ring." in text
-    assert "§ 1 of 1902 has “30”. That is a lead" in text
+    assert "§ 1 of 1902 has “30”" in text
 
 
 def test_a_change_by_the_records_word_is_kept_by_the_changed_filter(tmp_path):
