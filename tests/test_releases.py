@@ -7,6 +7,8 @@ corrections.toml that it was built with and its `export json`. They are never re
 import gzip
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 
@@ -50,3 +52,20 @@ def test_the_users_files_still_apply(release, documents, tmp_path):
     report = ruletrace.build(documents, tmp_path / "kb", workers=1, site=False)
     assert report.warnings == ()
     assert "9 inches" in ruletrace.open(report.kb).show("1921 6").text
+
+
+def test_format_1_gains_an_argument_for_each_position_and_the_marks_of_its_quotations(tmp_path):
+    old = tmp_path / "old.sqlite"
+    old.write_bytes(gzip.decompress((RELEASES[0] / "ruletrace.sqlite.gz").read_bytes()))
+    with closing(sqlite3.connect(old)) as database, database:
+        # None of the sample's own quotations is damaged, so one is pointed at a repaired paragraph.
+        words = "keep a fireman on the stage throughout"
+        place = "file = 'theatre-hearing-1954.txt', first_line = 44, last_line = 47"
+        database.execute(f"UPDATE positions SET quote = ?, {place} WHERE id = 1", [words])
+    base = ruletrace.open(old)
+    positions, arguments = base.positions(), base.arguments()
+    assert [(a.party, a.rule, a.stance, a.quote, a.ruling) for a in arguments] == [
+        (p.party, p.rule, p.stance, p.quote, p.ruling) for p in positions
+    ]
+    assert arguments[0].cited == positions[0].cited == "keep a fireman on the sta[ge] throughout"
+    assert {argument.confidence for argument in arguments} == {None}

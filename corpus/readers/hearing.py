@@ -176,9 +176,12 @@ def _with_contents_aside(paragraphs: list[Paragraph]) -> list[Paragraph]:
     opening = next((at for at, each in enumerate(paragraphs) if _CONVENED.search(each.text)), 0)
     first = next((at for at in range(opening) if _CONTENTS.match(paragraphs[at].text)), opening)
     last = max((at for at in range(first, opening) if _PAGE_ENTRY.match(paragraphs[at].text)), default=-1)
-    return [
-        replace(each, kind=ParagraphKind.ASIDE) if first <= at <= last else each for at, each in enumerate(paragraphs)
-    ]
+    return [_as_aside(each) if first <= at <= last else each for at, each in enumerate(paragraphs)]
+
+
+def _as_aside(paragraph: Paragraph) -> Paragraph:
+    """Only a table has tabs and line ends."""
+    return Paragraph(replace(paragraph.reading, text=re.sub("[\t\n]", " ", paragraph.text)), ParagraphKind.ASIDE)
 
 
 def _committee(lines: Sequence[Line], head: str) -> str | None:
