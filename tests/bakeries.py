@@ -5,13 +5,27 @@ from datetime import date
 
 from corpus.document import ParagraphKind
 from corpus.text.reading import Damage, Source
-from extract.model.vocabulary import Action, Basis, PositionOutcome, RevisionOutcome, Stage, Stance, Status, Voice
+from extract.model.vocabulary import (
+    Action,
+    Basis,
+    EventKind,
+    ExhibitKind,
+    PositionOutcome,
+    RevisionOutcome,
+    Stage,
+    Stance,
+    Status,
+    Voice,
+)
 from extract.rules.outline.clauses import clauses_of
 from kb.knowledge import Knowledge
 from kb.records import (
+    Argument,
     Counterpart,
     DocumentEntry,
     Edition,
+    Event,
+    Exhibit,
     Party,
     Passage,
     Position,
@@ -186,6 +200,68 @@ BAKERIES = knowledge(
 )
 
 
+def argument(turn, witness, stance, **fields):
+    about = {"document": turn.document, "rule": turn.rule, "number": turn.number, "party": turn.party}
+    given = about | {"edition": HEARING.key, "named": True, "quote": turn.text, "cited": turn.text} | fields
+    return Argument(witness=witness, stance=stance, source=turn.source, **given)
+
+
+FINAL = edition(1960)
+RULING = "A baker's hand is gauge enough, and the objection fails."
+# The same rules, with the whole record of the hearing and a later text that shows what became of the proposal.
+DECIDED = replace(
+    knowledge(
+        (LOST, FIRST, SECOND, HEARING, FINAL, TOWN),
+        (*VERSIONS, version("7.5", FINAL, VERSIONS[6].text, "9.5", heading="Ovens", notes=EXEMPTION)),
+    ),
+    parties=BAKERIES.parties,
+    positions=BAKERIES.positions,
+    revisions=BAKERIES.revisions,
+    counterparts=BAKERIES.counterparts,
+    arguments=(
+        argument(TURNS[2], "Leo Marsh", Stance.SUPPORT, proponent=True, represents="Board of Bread"),
+        argument(
+            TURNS[0],
+            "Ida Voss",
+            Stance.OPPOSE,
+            role="Foreman",
+            organization="Elm Bakery",
+            outcome=PositionOutcome.REJECTED,
+            ruling=RULING,
+            ruling_source=Source("1960.txt", 8, 8),
+        ),
+        argument(TURNS[3], "Ida Voss", Stance.SUPPORT, confidence=0.6),
+        argument(_turn(8, None, "The whole plan costs too much.", None), "one baker", Stance.OPPOSE, named=False),
+    ),
+    exhibits=(
+        Exhibit(
+            document="1950.txt",
+            edition=HEARING.key,
+            kind=ExhibitKind.TABLE,
+            title="Spoiled batches",
+            party="voss",
+            witness="Ida Voss",
+            rule="7.5",
+            number="7.5",
+            rows=(("Bakery", "Batches"), ("Elm", "1,204"), ("Oak", "37")),
+            head_rows=1,
+            text="Total 1,241",
+            source=Source("1950.txt", 11, 14),
+        ),
+    ),
+    events=(
+        Event(
+            date=date(1950, 3, 6),
+            kind=EventKind.HEARING,
+            text="Heard on March 6, 1950.",
+            document="1950.txt",
+            edition=HEARING.key,
+            source=Source("1950.txt", 2, 2),
+        ),
+    ),
+)
+
+
 def with_words(words):
     """A history in which `words` stand wherever a document's own words can."""
     base = history(f"{words} old", words, heading=words, notes=(words,), division=words)
@@ -197,4 +273,7 @@ def with_words(words):
         documents=(replace(base.documents[0], title=words, file=words),),
         revisions=(replace(BAKERIES.revisions[0], **place, old=words, quote=words, proposer=words),),
         positions=(replace(BAKERIES.positions[0], **place, witness=words, quote=words),),
+        arguments=(replace(DECIDED.arguments[1], **place, witness=words, cited=words, ruling=words),),
+        exhibits=(replace(DECIDED.exhibits[0], **place, title=words, rows=((words,), (words,)), text=words),),
+        events=(replace(DECIDED.events[0], **place, text=words),),
     )

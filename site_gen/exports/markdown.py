@@ -14,6 +14,7 @@ from site_gen.exports.layout.runs import Run, Runs, TextStyle, Tracked, paragrap
 
 LINE = 100  # characters
 WIDEST_TABLE = 160  # a table of records that is wider becomes a list
+WIDEST_PADDED = 24
 EDIT_TAGS = {Tracked.INSERTED: "<ins>{}</ins>", Tracked.DELETED: "<del>{}</del>", None: "{}"}
 EMPHASIS = {TextStyle.STRONG: "**", TextStyle.ABSENT: "*"}
 
@@ -66,16 +67,28 @@ class _Writer:
             return
         rows = [[self._cell(box) for box in row] for row in grid.rows]
         widths = [max(3, *map(len, column)) for column in zip(names, *rows, strict=True)]
+        if grid.shape is Shape.FIGURES:
+            # One long cell or heading must not push the figures of every row apart.
+            widths = [
+                max(3, *(len(c) for c in column if len(c) <= WIDEST_PADDED), 0)
+                for column in zip(names, *rows, strict=True)
+            ]
         if grid.shape is Shape.FIGURES or sum(width + 3 for width in widths) <= WIDEST_TABLE:
             yield "\n".join(_row(cells, widths) for cells in (names, ["-" * width for width in widths], *rows))
             return
-        for first, *others in rows:
-            facts = (
-                _wrapped(f"{name}: {cell}", "  - ", "    ")
-                for name, cell in zip(names[1:], others, strict=True)
-                if cell
+        for row, cells in zip(grid.rows, rows, strict=True):
+            short, lines = [cells[0]], []
+            brief = sum(map(len, cells)) <= WIDEST_TABLE
+            for name, cell, box in zip(names[1:], cells[1:], row[1:], strict=True):
+                if len(cell) > LINE and box.runs[0].face is TextStyle.STRONG:
+                    lines += self._lines(box.runs)  # paragraphs that name themselves
+                elif len(cell) > LINE // 3 and not brief:
+                    lines.append(f"{name}: {cell}")
+                elif cell:
+                    short.append(f"{name}: {cell}")
+            yield "\n".join(
+                (_wrapped(" · ".join(short), "- ", "  "), *(_wrapped(own, "  - ", "    ") for own in lines))
             )
-            yield "\n".join((_wrapped(first, "- ", "  "), *facts))
 
     def _cell(self, box: Box) -> str:
         """On one line. What is said about the words follows them after a dash."""
@@ -113,7 +126,7 @@ def _wrapped(text: str, first: str = "", later: str = "") -> str:
     """No line starts with words that would open a list, a quotation or a heading."""
     if re.match(_STARTS_A_BLOCK, text):
         text = re.sub(r"\D", r"\\\g<0>", text, count=1)
-    text = re.sub(rf" +(?={_STARTS_A_BLOCK}|<(?:ins|del)> |</)", _UNBREAKABLE, text)
+    text = re.sub(rf" +(?={_STARTS_A_BLOCK}|<(?:ins|del)> |</)|(?<=§) ", _UNBREAKABLE, text)
     lines = fill(
         text, LINE, initial_indent=first, subsequent_indent=later, break_long_words=False, break_on_hyphens=False
     )

@@ -7,14 +7,14 @@ from collections.abc import Iterable, Sequence
 from site_gen.exports.layout.grid import Box, Grid, Shape
 
 # All in characters. A landscape and a portrait page hold about this many in the type of the tables.
-PAGE_WIDTH, PORTRAIT_WIDTH = 165, 105
+PAGE_WIDTH, PORTRAIT_WIDTH = 165, 115
 # Capitals, bold type and the cell's margins need more than the count of a word's letters.
 WORD_MARGIN = 4
-LONGEST_WHOLE_WORD = 16
+LONGEST_WHOLE_WORD = 20
 # A column that has a paragraph, even in one row only, must be wide enough to read it.
 PARAGRAPH, NARROWEST_PARAGRAPH = 150, 24
 # Longer lines are hard to read.
-WIDEST = 120
+WIDEST = 125
 # Keeping a row with a longer cell on one page would often leave half a page empty.
 LONGEST_UNBROKEN = 500
 
@@ -38,7 +38,7 @@ def widths(grid: Grid, total: int, spare: int = 0) -> list[int]:
     for _ in range(max(total - sum(least), spare)):
         growing = [at for at, width in enumerate(found) if width < most[at]]
         if growing:
-            found[max(growing, key=lambda at: weights[at] / found[at] ** 2)] += 1
+            found[max(growing, key=lambda at: weights[at] / found[at] ** 1.5)] += 1
     return found
 
 

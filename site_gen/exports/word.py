@@ -54,14 +54,15 @@ TABLE_STYLES = {
     "Rule Text": Face(9, after=3),
     "Quotation": Face(9, after=3),
     "List Bullet": Face(10, after=3),
-    "Footnote Text": Face(8.5, after=1, typeface=PROSE_TYPEFACE),
+    "Footnote Text": Face(8, typeface=PROSE_TYPEFACE),
 }
 PROSE_STYLES = TABLE_STYLES | {
-    "Normal": Face(11, after=6, typeface=PROSE_TYPEFACE),
-    "Heading 2": Face(11, INK, True, 10, 3),
-    "Remark": Face(9.5, GREY, after=3, typeface=PROSE_TYPEFACE),
-    "Quotation": Face(10, after=4, typeface=PROSE_TYPEFACE),
-    "List Bullet": Face(10.5, after=3, typeface=PROSE_TYPEFACE),
+    "Normal": Face(10.5, after=5, typeface=PROSE_TYPEFACE),
+    "Heading 2": Face(10, INK, True, 8, 2),
+    "Cell Text": Face(8, after=1),
+    "Remark": Face(9, GREY, after=3, typeface=PROSE_TYPEFACE),
+    "Quotation": Face(9.5, after=3, typeface=PROSE_TYPEFACE),
+    "List Bullet": Face(10, after=2, typeface=PROSE_TYPEFACE),
 }
 CHARACTER_STYLES: dict[str, tuple[str | None, dict[str, object]]] = {
     "Quiet": (GREY, {"size": Pt(7.5)}),
@@ -157,7 +158,7 @@ def _define_styles(file: WordFile, faces: dict[str, Face], width: Length) -> Non
     for tight in styles["List Bullet"].element.findall(f".//{qn('w:contextualSpacing')}"):
         tight.getparent().remove(tight)
     quotation = styles["Quotation"].paragraph_format
-    quotation.left_indent = quotation.right_indent = Inches(0.35)
+    quotation.left_indent = quotation.right_indent = Inches(0.25)
     stops = styles["Footer"].paragraph_format.tab_stops
     stops.clear_all()
     stops.add_tab_stop(width, WD_TAB_ALIGNMENT.RIGHT)

@@ -28,7 +28,7 @@ CELL_MARGINS = {"top": 40, "left": 70, "bottom": 20, "right": 70}  # twentieths 
 LONGEST_PROPERTY = 255
 SEPARATORS = {-1: "separator", 0: "continuationSeparator"}  # by their ids among the footnotes
 # A table of no more rows than this is kept on one page.
-MOST_ROWS_KEPT = 24
+MOST_ROWS_KEPT = 8
 
 
 def element(parent: _Element, name: str, /, **attributes: object) -> _Element:

@@ -26,7 +26,7 @@ FONT_POINTS, LINE_POINTS, PADDING_POINTS = 9, 12, 5
 CHARACTERS_PER_WIDTH = 1.25
 # In characters: the width that prints at about eight points, the extra width for text columns when short columns fill
 # that, and the most that is shrunk onto one page. A wider sheet would print below seven points, so it takes more pages.
-SHEET_WIDTH, SPARE_WIDTH, WIDEST_PAGE = 195, 30, 230
+SHEET_WIDTH, SPARE_WIDTH, WIDEST_PAGE = 205, 30, 235
 FILTER_BUTTON = 3
 # Excel shows no row higher than 409 points. A longer text goes on in the next row, which also keeps every cell far
 # below the limit of 32,767 characters.

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
 from corpus.text.quoting import cited
 from extract.model.vocabulary import Part
 from kb.knowledge import Knowledge, grouped, number_order
+from kb.lineage.fates import Fate, FateKind
 from kb.records import Argument, Exhibit, Position, Revision
 
 Record = TypeVar("Record", Argument, Exhibit, Position, Revision)
@@ -43,6 +44,26 @@ def in_table_order(knowledge: Knowledge, records: Iterable[Record]) -> list[Reco
     return sorted(
         records, key=lambda r: (knowledge.rank[r.edition] if r.edition else last, number_order(r.number or ""))
     )
+
+
+def by_party(arguments: Iterable[Argument]) -> list[list[Argument]]:
+    """Two unnamed parties may share a description, so theirs are never gathered."""
+    groups = grouped(enumerate(arguments), lambda each: each[1].party or f"\n{each[0]}")
+    return [[argument for _, argument in group] for group in groups.values()]
+
+
+def with_rulings(arguments: Sequence[Argument]) -> Iterator[tuple[Argument, bool]]:
+    """Whether to print its ruling after each. One that answers several in a row is printed once, after the last."""
+    for argument, following in zip(arguments, [*arguments[1:], None], strict=True):
+        yield argument, bool(argument.ruling) and not (following and following.ruling == argument.ruling)
+
+
+def drops_notes(knowledge: Knowledge, fate: Fate) -> bool:
+    """Whether the later text lacks the proposal's notes, which a fate of "kept" would not lead a reader to expect."""
+    if fate.fate is not FateKind.KEPT or not (fate.version and fate.later_version):
+        return False
+    later = knowledge.version[fate.later_version]
+    return bool(knowledge.version[fate.version].notes) and not (later.notes or later.partial)
 
 
 def action_of(revision: Revision) -> str:

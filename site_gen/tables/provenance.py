@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from corpus.text.reading import Mark, MarkKind
 from extract.model.vocabulary import Basis, Status
+from kb.knowledge import Knowledge
 from kb.records import Argument, Position, Revision, Version
 
 
@@ -88,6 +89,12 @@ def _marks(record: Argument | Position | Revision | Version) -> tuple[Mark, ...]
     if isinstance(record, Revision):
         return record.quote_marks
     return *record.quote_marks, *record.ruling_marks
+
+
+def is_year_guessed(knowledge: Knowledge, version: Version) -> bool:
+    guessed = (each.document for each in knowledge.inferences if each.weak and each.field == "year")
+    documents = (knowledge.document[key] for key in guessed if key in knowledge.document)
+    return version.year is not None and any(document.edition == version.edition for document in documents)
 
 
 def doubts(version: Version) -> str:

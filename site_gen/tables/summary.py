@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from extract.model.vocabulary import Stance, is_unsure
-from kb.knowledge import Knowledge
+from kb.knowledge import Knowledge, number_order
 from kb.records import Rule
 from site_gen.tables.changes import touched
 from site_gen.tables.concordance import Cell, RuleSetTable
@@ -48,7 +48,10 @@ def steps_of(knowledge: Knowledge, table: RuleSetTable) -> Iterator[Step]:
                 contest = _contest(knowledge, row.rule, column.edition.key, cell)
                 changed = ChangedRule(row.rule, number, cell.state, touches, contest)
                 by_earlier.setdefault(cell.since.title, []).append(changed)
-        yield from (Step(old, column.title, tuple(rules)) for old, rules in by_earlier.items())
+        yield from (
+            Step(old, column.title, tuple(sorted(rules, key=lambda rule: number_order(rule.number))))
+            for old, rules in by_earlier.items()
+        )
 
 
 def _contest(knowledge: Knowledge, rule: Rule, edition: str, cell: Cell) -> str:

@@ -15,7 +15,6 @@ from site_gen.tables.quotation import body_of, heading_of
 from site_gen.tables.sources import Sources
 
 FACTS = ("number", "heading", "basis", "source", "change", "remarks")
-COUNTERPROPOSALS = "Counterproposals"
 
 
 def concordance_grids(table: RuleSetTable, medium: Medium, sources: Sources | None = None) -> Iterator[Grid]:
@@ -25,13 +24,12 @@ def concordance_grids(table: RuleSetTable, medium: Medium, sources: Sources | No
         for column in table.columns:
             headings += [Heading(column.label)]
             headings += [Heading(f"{column.label} {fact}", numbers=fact == "number") for fact in FACTS]
-        headings += [Heading(COUNTERPROPOSALS, last=True)]
+        headings += [Heading("Counterproposals", last=True)]
         rows = [_data_row(table, row) for row in table.rows]
     else:
         cells = [cell for row in table.rows for cell in row.cells]
         headings = [Heading(f"Rule ({table.rule_set.name})"), *(Heading(column_title(c)) for c in table.columns)]
         headings += [Heading("Change", (medium,) * any(cell.comparison for cell in cells))]
-        headings += [Heading(COUNTERPROPOSALS, (medium,) * any(cell.counterproposals for cell in cells))]
         rows = [_sheet_row(table, row, sources) for row in table.rows]
     yield grid(Table.CONCORDANCE, "Concordance", headings, rows, medium, table.rule_set.name)
 
@@ -76,26 +74,24 @@ def provenance(version: Version, sources: Sources, *remarks: str) -> Runs:
 
 def _sheet_row(table: RuleSetTable, row: RuleRow, sources: Sources) -> tuple[Box, ...]:
     pairs = list(zip(table.columns, row.cells, strict=True))
-    offered = [
-        part
-        for column, cell in pairs
-        for version in cell.counterproposals
-        for part in ((strong(_offer(column, version)),), (Run(body_of(version)),), provenance(version, sources))
-    ]
     return (
         box(strong(row.rule.number), row.rule.heading),
-        *(_sheet_box(cell, sources) for cell in row.cells),
+        *(_sheet_box(column, cell, sources) for column, cell in pairs),
         box(*(f"{column.label}: {cell.state}" for column, cell in pairs if cell.comparison)),
-        stacked(*offered),
     )
 
 
-def _sheet_box(cell: Cell, sources: Sources) -> Box:
-    """Deleted words follow the text, so that a cell that is copied or searched holds the edition's own wording."""
+def _sheet_box(column: Column, cell: Cell, sources: Sources) -> Box:
+    """Deleted words follow the text, so that the edition's own wording can be copied or searched whole."""
     shading = Shading.CHANGED if cell.changed else None
+    offered = [
+        part
+        for own in cell.counterproposals
+        for part in ((strong(_offer(column, own)),), (Run(body_of(own)),), provenance(own, sources))
+    ]
     if (version := cell.version) is None:
         absent = Run(cell.absence or "", TextStyle.ABSENT)
-        return box(absent, quiet(cell.change_sentence), shading=shading or Shading.ABSENT)
+        return stacked((absent,), (quiet(cell.change_sentence),), *offered, shading=shading or Shading.ABSENT)
     runs = marked_text(cell, version)
     deleted = [
         piece
@@ -108,6 +104,7 @@ def _sheet_box(cell: Cell, sources: Sources) -> Box:
         (quiet("Deleted: "), *deleted[1:]) if deleted else (),
         (quiet(cell.change_sentence),),
         provenance(version, sources, *cell_remarks(cell)),
+        *offered,
         shading=shading,
     )
 

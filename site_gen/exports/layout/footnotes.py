@@ -25,7 +25,8 @@ class Footnotes(Sources):
     def bibliography(self) -> Iterator[str]:
         """Each document that was cited, with the files whose lines the footnotes count."""
         for document, files in self._cited.items():
-            yield f"{self.short_title(document)}: {self.of_document(document)}. Lines are those of {', '.join(files)}."
+            short, full = self.short_title(document), self.of_document(document)
+            yield f"{full}{f', cited as {short}' * (short not in full)}. Lines are those of {', '.join(files)}."
 
     def _citation(self, cited: Source | Version, clause: str | None) -> str:
         source = cited.source if isinstance(cited, Version) else cited
@@ -35,5 +36,6 @@ class Footnotes(Sources):
             self._cited.setdefault(document, {})[source.file] = None
         if isinstance(cited, Version) and cited.key not in self._versions:
             self._versions.add(cited.key)
-            return f"{self.of_version(cited, clause)} [{self.short(source)}]"
+            title = self.short_title(document) if document else ""
+            return f"{self.of_version(cited, clause)}, {self.short(source).removeprefix(f'{title}, ')}"
         return self.of_source(source) if first else self.short(source)

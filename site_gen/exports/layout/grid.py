@@ -74,6 +74,9 @@ class Grid:
 
 def box(*pieces: str | Run | None, shading: Shading | None = None) -> Box:
     """A paragraph for each piece that is not empty."""
+    if len(pieces) == 1 and not isinstance(pieces[0], Run):
+        # Most cells of a CSV file are one plain text, and there may be hundreds of thousands.
+        return Box((Run(printable(pieces[0].replace("\t", " | "))),) if pieces[0] else (), shading)
     runs = [piece if isinstance(piece, Run) else Run(piece) for piece in pieces if piece]
     runs = [run for run in runs if run.text]
     return styled((run._replace(text="\n" * bool(at) + run.text) for at, run in enumerate(runs)), shading)

@@ -44,16 +44,17 @@ _PAGE, _DATA = (Medium.PAGE,), (Medium.DATA,)
 
 def revisions_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Grid:
     headings = (
-        Heading("Rule", numbers=True),
-        Heading("Proceeding"),
+        Heading("Rule", _PAGE),
+        Heading("Rule", FOR_FILTERING, numbers=True),
+        Heading("Proceeding", FOR_FILTERING),
         Heading("Action", _PAGE),
         Heading("Action", FOR_FILTERING),
         Heading("Where", FOR_FILTERING),
         Heading("Words", _PAGE),
         Heading("Old words", FOR_FILTERING),
         Heading("New words", FOR_FILTERING),
-        Heading("Proposer"),
-        Heading("Outcome"),
+        Heading("Proposer", FOR_FILTERING),
+        Heading("Outcome", FOR_FILTERING),
         Heading("As stated", FOR_READING),
         Heading("As stated", _DATA),
         Heading("Problem", _DATA),
@@ -62,21 +63,27 @@ def revisions_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Gr
         Heading("Correction", _DATA),
     )
     revisions = in_table_order(knowledge, knowledge.revisions)
-    rows = (_revision_row(knowledge, revision, medium, sources) for revision in revisions)
+    pairs = zip(revisions, [None, *revisions], strict=False)
+    rows = (_revision_row(knowledge, revision, before, medium, sources) for revision, before in pairs)
     return grid(Table.REVISIONS, "Revisions", headings, rows, medium)
 
 
-def _revision_row(knowledge: Knowledge, revision: Revision, medium: Medium, sources: Sources) -> tuple[Box, ...]:
+def _revision_row(
+    knowledge: Knowledge, revision: Revision, before: Revision | None, medium: Medium, sources: Sources
+) -> tuple[Box, ...]:
     action, where = action_of(revision), place_of(revision)
     marked = medium is not Medium.DATA
     old = Run(cited(revision.old or "", revision.old_marks), edit=Tracked.DELETED if marked else None)
     new = Run(cited(revision.new or "", revision.new_marks), edit=Tracked.INSERTED if marked else None)
     quote, correction = cited(revision.quote, revision.quote_marks), correction_of(revision)
-    problem = f"Not applied: {revision.problem}" if revision.problem else None
+    if medium is Medium.PAGE and before and (before.quote, before.source) == (revision.quote, revision.source):
+        quote = "As above."
+    problem = f"Not applied: {sources.retold(revision.problem)}" if revision.problem else None
     return (
+        box(strong(revision.number), quiet(proceeding_name(knowledge, revision.edition))),
         box(strong(revision.number)),
         box(proceeding_name(knowledge, revision.edition)),
-        box(action, quiet(where)),
+        box(f"{action}; {revision.outcome}", quiet("; ".join(filter(None, (where, revision.proposer))))),
         box(action),
         box(where),
         box(old, new),

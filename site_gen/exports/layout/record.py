@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from kb.knowledge import Knowledge
+from corpus.text.reading import Source
+from extract.model.vocabulary import stance_label
+from kb.knowledge import Knowledge, grouped
 from kb.lineage.fates import Fate, FateKind
 from kb.records import Argument, Exhibit
 from site_gen.exports.layout.document import Block, Kind, prose, remark, title
@@ -20,11 +22,22 @@ from site_gen.exports.layout.grid import (
     box,
     grid,
     quiet,
+    stacked,
     strong,
 )
 from site_gen.exports.layout.proceedings import certainty_box, proceeding_name, rule_set_name, stance_box
+from site_gen.exports.layout.runs import Run, Runs
 from site_gen.tables.model import Table
-from site_gen.tables.proceedings import capacity_of, client_of, in_table_order, ruling_of, subject_of
+from site_gen.tables.proceedings import (
+    by_party,
+    capacity_of,
+    client_of,
+    drops_notes,
+    in_table_order,
+    ruling_of,
+    subject_of,
+    with_rulings,
+)
 from site_gen.tables.provenance import correction_of
 from site_gen.tables.sources import Sources
 
@@ -33,6 +46,8 @@ _DATA = (Medium.DATA,)
 
 
 def arguments_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Grid:
+    if medium is Medium.PAGE:
+        return _arguments_for_a_page(knowledge, sources)
     headings = (
         Heading("Rule", numbers=True),
         Heading("Proceeding"),
@@ -70,11 +85,34 @@ def _argument_row(knowledge: Knowledge, argument: Argument, medium: Medium, sour
     )
 
 
+def _arguments_for_a_page(knowledge: Knowledge, sources: Sources) -> Grid:
+    """A row for each party on each rule, with most of its width for their words."""
+
+    def quotation(name: str, words: str, source: Source, correction: str = "") -> Runs:
+        return strong(f"{name}: "), Run(f"{words} "), quiet(f"({sources.short(source)}) {correction}".strip())
+
+    rows = []
+    ordered = in_table_order(knowledge, knowledge.arguments)
+    for on_rule in grouped(ordered, lambda each: f"{each.edition or each.document}\n{subject_of(each)}").values():
+        for own in by_party(on_rule):
+            said = []
+            for argument, ruling_follows in with_rulings(own):
+                stand = "; ".join(filter(None, (stance_label(argument.stance, argument.confidence), argument.outcome)))
+                said.append(quotation(stand.capitalize(), argument.cited, argument.source, correction_of(argument)))
+                if ruling_follows:
+                    said.append(quotation("Ruling", ruling_of(argument), argument.ruling_source or argument.source))
+            rule = box(strong(subject_of(own[0])), quiet(proceeding_name(knowledge, own[0].edition)))
+            rows.append((rule, box(own[0].witness, quiet(capacity_of(own[0]))), stacked(*said)))
+    headings = list(map(Heading, ("Rule", "Witness", "Arguments and rulings")))
+    return grid(Table.ARGUMENTS, "Arguments", headings, rows, Medium.PAGE)
+
+
 def fates_grid(knowledge: Knowledge, fates: Sequence[Fate], medium: Medium, sources: Sources) -> Grid:
     headings = (
-        Heading("Rule", numbers=True),
-        *map(Heading, ("Proceeding", "Text", "Fate", "Compared with", "Deciding words")),
-        Heading("How it is judged", FOR_READING),
+        *(Heading(name, (Medium.PAGE,)) for name in ("Rule", "Fate", "The words that decide it")),
+        Heading("Rule", FOR_FILTERING, numbers=True),
+        *(Heading(name, FOR_FILTERING) for name in ("Proceeding", "Text", "Fate", "Compared with", "Deciding words")),
+        Heading("How it is judged", (Medium.SHEET,)),
         *(Heading(name, _DATA) for name in ("How it is judged", "Source", "Later source")),
         Heading("Rule set", FOR_FILTERING),
     )
@@ -83,15 +121,21 @@ def fates_grid(knowledge: Knowledge, fates: Sequence[Fate], medium: Medium, sour
 
 def _fate_row(knowledge: Knowledge, fate: Fate, sources: Sources) -> tuple[Box, ...]:
     later = f"{knowledge.edition_label(fate.later_edition)}, § {fate.later_number}" if fate.later_edition else None
-    places = (sources.short(source) for source in (fate.source, fate.later_source) if source)
+    places = "; ".join(sources.short(source) for source in (fate.source, fate.later_source) if source)
+    proceeding, shading = proceeding_name(knowledge, fate.edition), FATE_SHADING.get(fate.fate)
+    text = fate.status + (f" by {fate.sponsor}" if fate.sponsor else "")
+    deciding = [words.told() for words in fate.words]
+    deciding += ["Its note is not in the later text."] * drops_notes(knowledge, fate)
     return (
+        box(strong(fate.number), quiet(proceeding)),
+        box(strong(fate.fate.value), text, shading=shading),
+        box(" ".join(deciding), quiet(f"{fate.reason} {places}.")),
         box(strong(fate.number)),
-        box(proceeding_name(knowledge, fate.edition)),
-        box(fate.status + (f" by {fate.sponsor}" if fate.sponsor else "")),
-        box(fate.fate.value, shading=FATE_SHADING.get(fate.fate)),
+        *map(box, (proceeding, text)),
+        box(fate.fate.value, shading=shading),
         box(later),
-        box(*(words.told() for words in fate.words)),
-        box(fate.reason, quiet("; ".join(places))),
+        box(*deciding),
+        box(fate.reason, quiet(places)),
         *map(box, (fate.reason, str(fate.source), str(fate.later_source or ""))),
         box(rule_set_name(knowledge, fate.edition)),
     )
@@ -136,13 +180,16 @@ def exhibits_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Gri
 def exhibit_blocks(knowledge: Knowledge, sources: Sources) -> Iterator[Block]:
     for exhibit in in_table_order(knowledge, knowledge.exhibits):
         yield title(2, exhibit.title)
-        yield remark(f"{exhibit_sentence(exhibit)} {sources.short(exhibit.source)}.", leads=True)
+        yield remark(f"{exhibit_sentence(knowledge, exhibit)} {sources.short(exhibit.source)}.", leads=True)
         yield from exhibit_contents(exhibit)
 
 
-def exhibit_sentence(exhibit: Exhibit) -> str:
+def exhibit_sentence(knowledge: Knowledge, exhibit: Exhibit) -> str:
     offered = f", offered by {exhibit.witness}" if exhibit.witness else ""
-    return f"A {exhibit.kind}{f' on {exhibit.number}' if exhibit.number else ''}{offered}."
+    document = knowledge.document.get(exhibit.document)
+    scanned = bool(exhibit.rows) and not (document and document.born_digital)
+    caution = " Its cells are as scanned, so rows may run together and figures may be cut." * scanned
+    return f"A {exhibit.kind}{f' on {exhibit.number}' if exhibit.number else ''}{offered}.{caution}"
 
 
 def exhibit_contents(exhibit: Exhibit) -> Iterator[Block]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from corpus.text.quoting import cited
@@ -25,6 +26,16 @@ def redline(diff: Diff, whole_text: bool = False) -> Runs:
     What cannot be compared is left out, unless the new side's `whole_text` is wanted.
     """
     return merged(run for _, runs in _with_notes_placed(diff.new, list(_paragraphs(diff, whole_text))) for run in runs)
+
+
+def in_substance(diff: Diff) -> Diff:
+    """With the later side's case, spelling and punctuation on both sides, so that only changes of substance show."""
+
+    def settled(span: Span) -> Span:
+        editorial = span.change and span.change.kind is ChangeKind.EDITORIAL
+        return Span(span.new, span.new, None, span.new_marks, span.new_marks) if editorial else span
+
+    return replace(diff, rows=tuple(replace(row, spans=tuple(map(settled, row.spans))) for row in diff.rows))
 
 
 def abridged(runs: Runs) -> Runs:

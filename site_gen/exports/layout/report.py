@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import accumulate
 
 from corpus.text.quoting import cited
 from corpus.text.reading import Source
 from extract.model.vocabulary import Stance, Status, is_unsure
 from kb.diff.model import Diff
 from kb.knowledge import Knowledge, grouped
-from kb.lineage.fates import SURVIVAL_ONLY, Fate
+from kb.lineage.fates import SURVIVAL_ONLY, Fate, FateKind
 from kb.queries.comparison import STATED
 from kb.records import Argument, Revision, Version
 from site_gen.exports.layout.concordance import numbered
@@ -17,15 +19,16 @@ from site_gen.exports.layout.document import Block, Document, Kind, prose, remar
 from site_gen.exports.layout.footnotes import Footnotes
 from site_gen.exports.layout.grid import Heading, Medium, box, grid, stacked, strong, styled
 from site_gen.exports.layout.record import exhibit_contents, exhibit_sentence
-from site_gen.exports.layout.redline import abridged, redline, whole
+from site_gen.exports.layout.redline import abridged, in_substance, redline, whole
 from site_gen.exports.layout.runs import Run, Runs, Tracked, printable
-from site_gen.tables.proceedings import capacity_of, ruling_of
+from site_gen.tables.proceedings import by_party, capacity_of, drops_notes, ruling_of, with_rulings
 from site_gen.tables.provenance import basis_of, caution_sentences, correction_of, sentence_of
 from site_gen.tables.quotation import body_of, heading_of
 from site_gen.tables.report.model import Episode, RuleReport, Statement, Text
-from site_gen.tables.report.phrasing import listed, quoted, section, text_name
+from site_gen.tables.report.phrasing import counted, listed, quoted, section, text_name
 
 MOST_RULES_IN_TITLE = 4
+LONGEST_LETTER = 150  # words; of a longer one the opening paragraphs are printed, and its arguments are quoted above
 STANDS = {
     Stance.SUPPORT: "Supports",
     Stance.OPPOSE: "Opposes",
@@ -39,8 +42,8 @@ KEY = (
     Run("inserted", edit=Tracked.INSERTED),
     " and ",
     Run("deleted", edit=Tracked.DELETED),
-    " words are so marked, a row of dots stands for unchanged paragraphs, and differences that the scanner made "
-    "are not marked.",
+    " words are so marked, and a row of dots stands for unchanged paragraphs. Differences of case, spelling or "
+    "punctuation, and those that the scanner made, are not marked.",
 )
 
 
@@ -66,7 +69,7 @@ def _caption(knowledge: Knowledge, report: RuleReport) -> str:
     facts = (
         report.rule.heading,
         knowledge.rule_set[report.rule.rule_set].name,
-        others and f"also numbered {listed(others)}",
+        others and f"formerly {listed(others)}",
     )
     return " ".join(sentence_of(fact) for fact in facts if fact)
 
@@ -114,7 +117,8 @@ class _Layout:
         chapter = episode.chapter
         if episode.explained is None and (episode.reasons or episode.instructions or chapter.stated):
             yield self._subtitle(f"the {self._knowledge.edition_label(chapter.edition.key)} proceeding")
-            yield remark(f"Its text of the rule is not held.{f' The rule is {STATED}.' * chapter.stated}")
+            absence = chapter.absence or "that of an earlier edition"
+            yield remark(f"Its text of the rule is {absence}.", f" The rule is {STATED}." * chapter.stated)
             yield from self._explanation(episode)
         for text in episode.texts:
             yield from self._text(text)
@@ -130,22 +134,26 @@ class _Layout:
         if version.repealed or version.reserved:
             yield prose("[Repealed]" if version.repealed else "[Reserved]", kind=Kind.QUOTATION)
             return
-        marked = redline(diff, whole_text=True) if diff else ()
+        marked = redline(in_substance(diff), whole_text=True) if diff else ()
         changed = any(run.edit for run in marked)
-        if not (changed and version.status is Status.COUNTERPROPOSAL):
+        # An adopted text is also printed clean. A proposal's redline has every word of it.
+        if not changed or version.status is Status.ADOPTED:
             yield _quotation(numbered(section(version.number), whole(version)))
         if diff:
             yield self._against(diff, changed)
         if changed:
-            yield _quotation(abridged(marked))
+            whole_text = version.status is Status.PROPOSED
+            yield _quotation(numbered(section(version.number), marked) if whole_text else abridged(marked))
 
     def _against(self, diff: Diff, changed: bool) -> Block:
         earlier = text_name(self._knowledge, diff.old)
-        words = f"Redline against {earlier} ({diff.verdict})." if changed else f"No change is seen from {earlier}."
+        words = f"Redline against {earlier}." if changed else f"No change of substance is seen from {earlier}."
+        if diff.new.status is Status.COUNTERPROPOSAL and diff.old.notes and not diff.new.notes:
+            words += " It gives no note, which need not mean that the party asked to drop the note."
         return remark(" ".join((words, *map(sentence_of, diff.remarks))), leads=changed)
 
     def _explanation(self, episode: Episode) -> Iterator[Block]:
-        for own in _by_party(episode.reasons):
+        for own in by_party(episode.reasons):
             yield prose(strong("The reason given"), " by ", *_who(own[0], plain=True), ":", leads=True)
             yield from self._argued(own, stances=False)
         if episode.instructions:
@@ -164,13 +172,12 @@ class _Layout:
         for episode in self._report.episodes:
             if episode.arguments:
                 yield self._subtitle(f"the {self._knowledge.edition_label(episode.chapter.edition.key)} proceeding")
-            for own in _by_party(episode.arguments):
+            for own in by_party(episode.arguments):
                 yield prose(*_who(own[0]), leads=True)
                 yield from self._argued(own, stances=True)
 
     def _argued(self, arguments: Sequence[Argument], stances: bool) -> Iterator[Block]:
-        """A ruling that answers several arguments in a row is printed once, after the last."""
-        for argument, following in zip(arguments, [*arguments[1:], None], strict=True):
+        for argument, ruling_follows in with_rulings(arguments):
             unsure = is_unsure(argument.stance, argument.confidence)
             stand = (
                 f"{STANDS[argument.stance]}{' (unsure)' * unsure}{f'; {argument.outcome}' * bool(argument.outcome)}: "
@@ -179,15 +186,20 @@ class _Layout:
             correction = f" {correction_of(argument)}".rstrip()
             words = strong(stand * told), quoted(argument.cited), self._notes.citing(argument.source), correction
             yield prose(*words, kind=Kind.QUOTATION)
-            if argument.ruling and not (following and following.ruling == argument.ruling):
+            if ruling_follows:
                 source = self._notes.citing(argument.ruling_source or argument.source)
                 yield prose(strong("Ruling: "), quoted(ruling_of(argument)), source, kind=Kind.QUOTATION)
 
     def _exhibits(self) -> Iterator[Block]:
         for exhibit in (exhibit for episode in self._report.episodes for exhibit in episode.chapter.exhibits):
             yield self._subtitle(exhibit.title)
-            yield remark(exhibit_sentence(exhibit), self._notes.citing(exhibit.source), leads=True)
-            yield from exhibit_contents(exhibit)
+            yield remark(exhibit_sentence(self._knowledge, exhibit), self._notes.citing(exhibit.source), leads=True)
+            lines = exhibit.text.split("\n")
+            lengths = accumulate(len(line.split()) for line in lines)
+            shown = max(sum(length <= LONGEST_LETTER for length in lengths), 1)
+            yield from exhibit_contents(replace(exhibit, text="\n".join(lines[:shown])))
+            if rest := len(lines) - shown:
+                yield remark(f"It goes on for {counted(rest, 'more paragraph')}, at the lines cited.")
 
     def _fates(self) -> Iterator[Block]:
         fates = [fate for episode in self._report.episodes for fate in episode.chapter.fates]
@@ -195,8 +207,12 @@ class _Layout:
             sources: list[Source] = [source for source in (fate.source, fate.later_source) if source]
             reason = fate.reason.replace(SURVIVAL_ONLY, "").strip()
             verdict = strong(f"{self._offer(fate)}: {fate.fate}. ")
-            yield prose(verdict, reason, self._notes.citing(*sources), leads=bool(fate.words))
-            yield from (prose(words.told(quoted), kind=Kind.ITEM) for words in fate.words)
+            # The redline above has the changes, so where all of them stand they are not listed again.
+            all_stand = fate.fate is FateKind.KEPT and len(fate.words) > 1
+            each = [words.told(quoted) for words in fate.words]
+            deciding = [f"All {len(each)} passages that were looked for stand."] if all_stand else each
+            deciding += ["Its note is not in the later text."] * drops_notes(self._knowledge, fate)
+            yield prose(verdict, reason, self._notes.citing(*sources), *(f" {words}" for words in deciding))
         if any(SURVIVAL_ONLY in fate.reason for fate in fates):
             yield remark(SURVIVAL_ONLY.replace("That text", "The later text"))
 
@@ -217,11 +233,6 @@ class _Layout:
             note = self._notes.citing(other, clause=pair.other_clause)
             yield prose(strong(name), f"{facts} ({pair.standing}; {basis_of(other)}).", note, leads=True)
             yield prose(body_of(other, pair.other_clause), kind=Kind.QUOTATION)
-
-
-def _by_party(arguments: Sequence[Argument]) -> list[list[Argument]]:
-    groups = grouped(enumerate(arguments), lambda each: each[1].party or f"\n{each[0]}")
-    return [[argument for _, argument in group] for group in groups.values()]
 
 
 def _who(argument: Argument, plain: bool = False) -> Runs:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from math import ceil
 
 from extract.model.vocabulary import Status
-from kb.knowledge import Knowledge, grouped
+from kb.knowledge import Knowledge, grouped, number_order
 from kb.queries.comparison import Differ
 from site_gen.exports.layout.concordance import cell_remarks, column_title, marked_text, numbered, provenance
 from site_gen.exports.layout.document import Block, remark, title
@@ -22,21 +22,29 @@ MOST_ACROSS = 4
 
 
 def concordance_blocks(knowledge: Knowledge, table: RuleSetTable, sources: Sources, diff: Differ) -> Iterator[Block]:
-    for row in table.rows:
-        yield title(2, " ".join(filter(None, (row.rule.number, row.rule.heading))))
+    for row in sorted(table.rows, key=lambda row: number_order(_number(row))):
+        yield title(2, " ".join(filter(None, (_number(row), row.rule.heading))))
         texts: list[tuple[str, Box]] = []
-        offers: list[tuple[str, Box]] = []
         for at, (column, cell) in enumerate(zip(table.columns, row.cells, strict=True)):
+            # Drafts and counterproposals come before the text that is adopted, and after one that is proposed.
+            others = list(_alternatives(knowledge, cell, sources, diff))
+            adopted = column.edition.status is Status.ADOPTED
+            texts += others * adopted
             if (version := cell.version) and not _is_repeated(row, at):
                 foot = provenance(version, sources, *cell_remarks(cell))
                 shading = Shading.CHANGED if cell.changed else None
                 marked = stacked(marked_text(cell, version), (quiet(cell.change_sentence),), foot, shading=shading)
                 texts.append((column_title(column), marked))
-            offers += _alternatives(knowledge, cell, sources, diff)
+            texts += others * (not adopted)
         if absent := " ".join(_without_text(table, row)):
-            yield remark(absent, leads=bool(texts or offers))
-        for own in (texts + offers,) if len(texts + offers) <= MOST_ACROSS else (texts, offers):
-            yield from _across(own)
+            yield remark(absent, leads=bool(texts))
+        yield from _across(texts)
+
+
+def _number(row: RuleRow) -> str:
+    """In the last of the chosen editions that has the rule, since a later one may have renumbered it."""
+    own = (cell.version.number for cell in reversed(row.cells) if cell.version and not cell.counterpart)
+    return next(own, row.rule.number)
 
 
 def _across(texts: list[tuple[str, Box]]) -> Iterator[Block]:
@@ -54,7 +62,7 @@ def _is_repeated(row: RuleRow, at: int) -> bool:
 
 def _alternatives(knowledge: Knowledge, cell: Cell, sources: Sources, diff: Differ) -> Iterator[tuple[str, Box]]:
     """Drafts whole, and counterproposals marked against the proposal that they answer."""
-    answered = cell.version
+    answered = cell.version if cell.version and cell.version.status is not Status.ADOPTED else None
     for version in cell.alternatives:
         runs, against = whole(version), ""
         if version.status is not Status.COUNTERPROPOSAL:

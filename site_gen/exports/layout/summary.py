@@ -11,7 +11,7 @@ from site_gen.exports.layout.grid import Grid, Heading, Medium, box, grid, stron
 from site_gen.tables.summary import Step
 
 # What one page holds: lines, characters of a heading on one line, and numbers in one cell.
-MOST_LINES, LONGEST_HEADING, MOST_NUMBERS = 27, 64, 24
+MOST_LINES, LONGEST_HEADING, MOST_NUMBERS = 27, 56, 24
 NO_CHANGE = "The texts and the record show no change between these editions."
 
 

@@ -8,6 +8,7 @@ from datetime import date
 from extract.model.vocabulary import EventKind, Status
 from kb.knowledge import Knowledge
 from kb.queries.history import Chapter, History
+from site_gen.tables.provenance import is_year_guessed
 from site_gen.tables.report.model import Episode, Statement, Step
 from site_gen.tables.report.phrasing import day, quoted
 
@@ -25,7 +26,8 @@ def _steps(knowledge: Knowledge, chapter: Chapter, concerned: bool) -> Iterator[
     edition = chapter.edition
     label = knowledge.edition_label(edition.key)
     for event in chapter.events:
-        yield event.date, Step(day(event.date), event.kind.capitalize(), Statement(quoted(event.text), (event.source,)))
+        words = quoted(event.text + " …" * event.text[-1:].islower())  # a sentence that breaks off
+        yield event.date, Step(day(event.date), event.kind.capitalize(), Statement(words, (event.source,)))
     if not concerned:
         return
     sources = (edition.source,) if edition.source else ()
@@ -40,4 +42,5 @@ def _steps(knowledge: Knowledge, chapter: Chapter, concerned: bool) -> Iterator[
     if not (edition.adopted or edition.effective or told) and chapter.versions:
         account = Statement(f"The {label} edition has the rule. No day is given.", (chapter.versions[0],))
         when = date(edition.year, 12, 31) if edition.year else date.max
-        yield when, Step(str(edition.year or "Undated"), f"Text {edition.status}", account)
+        year = str(edition.year or "Undated") + "?" * is_year_guessed(knowledge, chapter.versions[0])
+        yield when, Step(year, f"Text {edition.status}", account)

@@ -16,17 +16,24 @@ from site_gen.tables.report.model import Episode, Text
 def episodes_of(history: History, diff: Differ) -> Iterator[Episode]:
     """Only the editions in which something is known of the rule."""
     in_force: Version | None = None
+    draft: Version | None = None  # the proposal that no adopted text has yet followed
     for chapter in history.chapters:
         texts: list[Text] = []
         for version in chapter.versions:
-            draft = next((t.version for t in reversed(texts) if t.version.status is Status.PROPOSED), None)
-            base = draft if draft and draft.text else in_force
+            answers = draft and (version.status is Status.ADOPTED or draft.edition == version.edition)
+            base = draft if answers else in_force
             found = diff(base, version) if base and not (version.repealed or version.reserved) else None
             texts.append(Text(version, found if found and found.rows else None))
+            if version.status is Status.PROPOSED and version.text:
+                draft = version
         if adopted := [version for version in chapter.versions if version.status is Status.ADOPTED]:
             standing = max(reversed(adopted), key=fullness)
+            draft = None
             in_force = None if standing.repealed else standing if standing.text else in_force
-        if texts or chapter.revisions or chapter.arguments or chapter.exhibits or chapter.stated:
+        removed = chapter.change is Verdict.REMOVED
+        if removed:
+            in_force = None
+        if texts or chapter.revisions or chapter.arguments or chapter.exhibits or chapter.stated or removed:
             yield Episode(
                 chapter,
                 tuple(texts),

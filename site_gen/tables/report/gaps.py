@@ -8,7 +8,7 @@ from extract.model.vocabulary import Basis, EventKind, Stance, Status, is_unsure
 from kb.knowledge import Knowledge
 from kb.queries.comparison import NOT_HELD
 from kb.queries.history import History
-from site_gen.tables.provenance import doubts, sentence_of
+from site_gen.tables.provenance import doubts, is_year_guessed, sentence_of
 from site_gen.tables.report.model import Episode, Statement
 from site_gen.tables.report.phrasing import counted, day, listed, text_name
 
@@ -27,6 +27,8 @@ def gaps_of(knowledge: Knowledge, history: History, episodes: Sequence[Episode])
     for episode in episodes:
         yield from _of_texts(knowledge, episode)
         yield from _of_record(knowledge, episode)
+    if unsure := sum(is_unsure(each.stance, each.confidence) for episode in episodes for each in episode.arguments):
+        yield Statement(f"The stance of {counted(unsure, 'argument')} is unsure. Read the passage before citing it.")
 
 
 def _amendments(knowledge: Knowledge, history: History) -> Iterator[Statement]:
@@ -48,6 +50,8 @@ def _of_texts(knowledge: Knowledge, episode: Episode) -> Iterator[Statement]:
             yield Statement(sentence_of(f"{name} has {doubtful}"))
         if version.year is None:
             yield Statement(f"Nothing in the corpus dates {name}.")
+        elif is_year_guessed(knowledge, version):
+            yield Statement(f"The year of {name} is a guess, since its document does not date itself.")
     for lead in episode.chapter.leads:
         yield Statement(lead.told(knowledge.edition_label(lead.later_edition)), (lead.source,))
 
@@ -62,6 +66,3 @@ def _of_record(knowledge: Knowledge, episode: Episode) -> Iterator[Statement]:
     if unanswered := sum(not (argument.ruling or argument.outcome) for argument in contested):
         which = "the arguments" if unanswered == len(contested) else f"{unanswered} of the arguments"
         yield Statement(f"No ruling was found on {which} in the {label} proceeding.")
-    if unsure := [argument for argument in episode.arguments if is_unsure(argument.stance, argument.confidence)]:
-        words = f"The stance of {counted(len(unsure), 'argument')} in the {label} proceeding is unsure."
-        yield Statement(f"{words} Read the passage before citing a stance that is so marked.")

@@ -10,6 +10,7 @@ from kb.knowledge import Knowledge
 from kb.records import Version
 
 _MONTHS = "January February March April May June July August September October November December".split()
+_BODIES = set("Administration Agency Association Authority Board Bureau Commission Committee Council Service".split())
 
 
 def day(when: date) -> str:
@@ -27,12 +28,21 @@ def counted(count: int, noun: str) -> str:
 
 
 def quoted(words: str) -> str:
-    """On one line, in quotation marks. Those within it become single."""
+    """On one line, in quotation marks. Pairs of them within it become single."""
     inner = " ".join(words.split()).translate(str.maketrans("“”", "‘’"))
+    if inner.count('"') % 2:
+        return f"“{inner}”"
     signs = (
         ("‘" if not at or inner[at - 1] in " ([—" else "’") if sign == '"' else sign for at, sign in enumerate(inner)
     )
     return f"“{''.join(signs)}”"
+
+
+def body_name(name: str) -> str:
+    """With the article that a name such as "Board of Health" or "Harbor Commission" takes."""
+    words = name.split()
+    takes_article = "of" in words or not _BODIES.isdisjoint(words[-1:])
+    return f"the {name}" if takes_article and words[0].casefold() != "the" else name
 
 
 def section(number: str) -> str:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Container, Iterator, Sequence
 
 from corpus.text.quoting import cited
 from extract.model.vocabulary import Basis, Part, Stage, Stance, Status, is_unsure
@@ -10,22 +11,22 @@ from kb.diff.model import ChangeKind, Diff, Span, Verdict
 from kb.knowledge import Knowledge, grouped
 from kb.lineage.fates import SURVIVAL_ONLY, Fate, FateKind
 from kb.records import Argument, Version
-from site_gen.tables.proceedings import client_of
-from site_gen.tables.provenance import sentence_of
+from site_gen.tables.proceedings import by_party, client_of, drops_notes
+from site_gen.tables.provenance import is_year_guessed, sentence_of
 from site_gen.tables.report.model import Episode, Statement, Text
-from site_gen.tables.report.phrasing import counted, day, listed, quoted, section, text_name
+from site_gen.tables.report.phrasing import body_name, counted, day, listed, quoted, section, text_name
 
 # A summary is a few sentences. The sections after it have everything.
 MOST_CHANGES, MOST_PARTIES = 3, 4
 # In words. A longer passage is left to its section, since cutting it could change its sense.
-LONGEST_CHANGE, LONGEST_REASON = 24, 60
+LONGEST_CHANGE, LONGEST_REASON = 24, 80
 # Changes with no more than this many unchanged words between them read as one.
 LONGEST_BRIDGE = 1
 
 _STANDS = {
-    Stance.OPPOSE: ("opposed it", "seems to have opposed it"),
+    Stance.OPPOSE: ("opposed {}", "seems to have opposed {}"),
     Stance.AMEND: ("asked for a change", "seems to have asked for a change"),
-    Stance.SUPPORT: ("supported it", "seems to have supported it"),
+    Stance.SUPPORT: ("supported {}", "seems to have supported {}"),
 }
 _FATES = {
     FateKind.KEPT: "was kept",
@@ -41,31 +42,38 @@ def summary_of(knowledge: Knowledge, episodes: Sequence[Episode]) -> tuple[tuple
         return ((Statement("The corpus mentions this rule, but holds no text of it and no argument on it."),),)
     paragraphs: list[tuple[Statement, ...]] = []
     first = next((text for episode in episodes for text in episode.texts if text.version.text), None)
+    # A text by which an earlier proposal is judged is told of in that proposal's ending.
+    judging = {f.later_version for e in episodes for f in e.chapter.fates if f.later_edition != f.edition}
     for episode in episodes:
-        opening = (*_what_changed(knowledge, episode, first), *_reason(episode.reasons))
+        opening = (*_what_changed(knowledge, episode, first, judging), *_reason(episode.reasons))
         contest = tuple(_contest(episode))
         paragraphs += [opening, contest] if episode.reasons else [opening + contest]
-    for episode in episodes:
         paragraphs.append(tuple(_ending(knowledge, episode.chapter.fates)))
     return tuple(filter(None, paragraphs))
 
 
-def _what_changed(knowledge: Knowledge, episode: Episode, first: Text | None) -> Iterator[Statement]:
+def _what_changed(
+    knowledge: Knowledge, episode: Episode, first: Text | None, told: Container[str | None]
+) -> Iterator[Statement]:
     chapter = episode.chapter
     label = knowledge.edition_label(chapter.edition.key)
     own = [text for text in episode.texts if text.version.status is not Status.COUNTERPROPOSAL]
     proposing = chapter.edition.status is Status.PROPOSED or any(t.version.status is Status.PROPOSED for t in own)
     proposers = {r.proposer: r.source for r in chapter.revisions if r.stage is Stage.NOTICE and r.proposer}
     if proposing and proposers:
-        yield Statement(f"The {label} proposal came from {listed(proposers)}.", tuple(proposers.values()))
-    for text in own:
+        names = listed(map(body_name, proposers))
+        yield Statement(f"A change was proposed by {names} in the {label} proceeding.", tuple(proposers.values()))
+    for text in (text for text in own if text.version.key not in told):
         yield Statement(_told(knowledge, text, text is first, chapter.change), (text.version,))
-    if chapter.stated and chapter.change is None:
+    if chapter.stated and chapter.change is None and not any(text.version.key in told for text in own):
         verb = "was to change" if chapter.edition.status is Status.PROPOSED else "changed"
         words = f"The record says that the rule {verb} in {label}, but the texts that are held cannot show how in full."
         yield Statement(words, tuple(revision.source for revision in chapter.revisions[:1]))
-    elif not own:
-        yield Statement(f"The rule is dealt with in the {label} proceeding, whose text of it is not held.")
+    elif not own and chapter.change is Verdict.REMOVED:
+        source = chapter.edition.source
+        yield Statement(f"The {label} edition is held whole, and does not have the rule.", (source,) if source else ())
+    elif not own and chapter.absence:
+        yield Statement(f"The {label} proceeding deals with the rule. Its text of the rule is {chapter.absence}.")
 
 
 def _told(knowledge: Knowledge, text: Text, is_first: bool, change: Verdict | None) -> str:
@@ -76,6 +84,7 @@ def _told(knowledge: Knowledge, text: Text, is_first: bool, change: Verdict | No
         section(version.number) * (not diff or diff.old.number != version.number),
         f"effective {day(effective)}" if effective else "",
         "reconstructed" * (version.basis is Basis.RECONSTRUCTED and not version.repealed),
+        "its year is a guess" * is_year_guessed(knowledge, version),
         "held in part" * (version.partial and bool(version.text)),
     )
     name = text_name(knowledge, version) + (f" ({', '.join(filter(None, facts))})" if any(facts) else "")
@@ -94,16 +103,9 @@ def _told(knowledge: Knowledge, text: Text, is_first: bool, change: Verdict | No
     changes = _changes(diff)
     short = [change for change, length in changes if length <= LONGEST_CHANGE][:MOST_CHANGES]
     told = sentence_of(f"{name} differs in substance from {earlier}")
-    if not short or (adopted and _follows_proposal(knowledge, version)):
+    if not short:
         return told
     return f"{told} {'It' if len(short) == len(changes) else 'Among other changes, it'} {listed(short)}."
-
-
-def _follows_proposal(knowledge: Knowledge, version: Version) -> bool:
-    """Then the proposal's changes and their fate are told, and need no second telling."""
-    versions = knowledge.versions_of(version.rule)
-    earlier = [v for v in versions[: versions.index(version)] if v.status is not Status.COUNTERPROPOSAL]
-    return bool(earlier) and earlier[-1].status is Status.PROPOSED
 
 
 def _changes(diff: Diff) -> list[tuple[str, int]]:
@@ -139,32 +141,30 @@ def _reason(reasons: Sequence[Argument]) -> Iterator[Statement]:
 
 
 def _contest(episode: Episode) -> Iterator[Statement]:
-    """Opponents first. Two unnamed parties may share a description, so their arguments are never gathered."""
-    groups = grouped(enumerate(episode.arguments), lambda each: each[1].party or f"\n{each[0]}")
-    stands = [stand for group in groups.values() if (stand := _chief([argument for _, argument in group]))]
-    stands.sort(key=lambda argument: list(_STANDS).index(argument.stance))
-    told = stands[:MOST_PARTIES]
-    for argument in told:
-        unsure = is_unsure(argument.stance, argument.confidence)
-        words = f"{_who(argument)} {_STANDS[argument.stance][unsure]}{' (the stance is unsure)' * unsure}"
-        offered = [
-            text.version
-            for text in episode.texts
-            if text.version.status is Status.COUNTERPROPOSAL and text.version.sponsor == argument.witness
-        ]
-        if offered and argument.stance is Stance.AMEND:
-            yield Statement(f"{_who(argument)} offered {_offer(episode, offered[-1])}", (offered[-1],))
-        else:
-            yield Statement(
-                f"{words}: {_quotation(argument)}" if _is_quotable(argument) else f"{words}.", (argument.source,)
-            )
+    parties = by_party(episode.arguments)
+    stands = [(chief, own) for own in parties if (chief := _chief(own))]
+    # Opponents first.
+    told = sorted(stands, key=lambda stand: list(_STANDS).index(stand[0].stance))[:MOST_PARTIES]
+    for argument, _ in told:
+        yield _stand(episode, argument)
         if argument.outcome:
             yield Statement(f"That was {argument.outcome}.", (argument.ruling_source or argument.source,))
-    others = [each for group in groups.values() for _, each in group if not any(a in told for _, a in group)]
-    if others:
-        yield Statement(
-            f"The record has {counted(len(others), 'other argument' if told else 'argument')}, given below."
-        )
+        if own := [each for each in episode.chapter.exhibits if each.party and each.party == argument.party]:
+            kinds = listed(counted(count, kind) for kind, count in Counter(each.kind for each in own).items())
+            yield Statement(f"The same witness put in {kinds}.", tuple(each.source for each in own))
+    if others := len(episode.arguments) - sum(len(own) for _, own in told):
+        yield Statement(f"The record has {counted(others, 'other argument' if told else 'argument')}, given below.")
+
+
+def _stand(episode: Episode, argument: Argument) -> Statement:
+    offers = (text.version for text in reversed(episode.texts) if text.version.status is Status.COUNTERPROPOSAL)
+    offer = next((version for version in offers if version.sponsor == argument.witness), None)
+    if offer and argument.stance is Stance.AMEND:
+        return Statement(f"{_who(argument)} offered {_offer(episode, offer)}", (offer,))
+    unsure = is_unsure(argument.stance, argument.confidence)
+    subject = "the proposal" if episode.chapter.edition.status is Status.PROPOSED else "the rule as proposed"
+    words = f"{_who(argument)} {_STANDS[argument.stance][unsure].format(subject)}{' (the stance is unsure)' * unsure}"
+    return Statement(f"{words}: {_quotation(argument)}" if _is_quotable(argument) else f"{words}.", (argument.source,))
 
 
 def _offer(episode: Episode, version: Version) -> str:
@@ -184,7 +184,7 @@ def _chief(arguments: Sequence[Argument]) -> Argument | None:
 
 def _who(argument: Argument) -> str:
     name = argument.witness[:1].upper() + argument.witness[1:]
-    return f"{name}, speaking for {client}," if (client := client_of(argument)) else name
+    return f"{name}, speaking for {body_name(client)}," if (client := client_of(argument)) else name
 
 
 def _is_quotable(argument: Argument) -> bool:
@@ -204,12 +204,13 @@ def _ending(knowledge: Knowledge, fates: Sequence[Fate]) -> Iterator[Statement]:
     if traced:
         later = knowledge.version[traced[0].later_version or ""]
         name = f"{text_name(knowledge, later)}, {section(later.number)}"
-        yield Statement(
-            f"The next adopted wording that the corpus holds after the {label} proposal is {name}.", (later,)
-        )
+        name += " (its year is a guess)" * is_year_guessed(knowledge, later)
+        yield Statement(f"The next adopted wording that the corpus holds is {name}.", (later,))
         for kind, verb in _FATES.items():
-            if whose := [_whose(fate) for fate in traced if fate.fate is kind]:
-                yield Statement(f"The wording of {listed(whose)} {verb} in it.")
+            if own := [fate for fate in traced if fate.fate is kind]:
+                yield Statement(f"The wording of {listed(map(_whose, own))} {verb} in it.")
+        if any(drops_notes(knowledge, fate) for fate in traced if fate.status is Status.PROPOSED):
+            yield Statement("The proposal’s note is not in it.")
     for reason, own in grouped((fate for fate in fates if not fate.later_version), lambda fate: fate.reason).items():
         verdict = "is unknown" if own[0].fate is FateKind.UNKNOWN else f"is “{own[0].fate}”"
         yield Statement(f"The fate of {listed(map(_whose, own))} of {label} {verdict}. {reason}")

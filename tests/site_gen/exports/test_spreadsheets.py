@@ -10,7 +10,7 @@ import pytest
 from kb.records import RuleSet
 from site_gen.exports.write import render
 from site_gen.tables.model import EVERYTHING, Format, Table
-from tests.bakeries import BAKERIES, FLOUR, edition, history, knowledge, version, with_words
+from tests.bakeries import BAKERIES, DECIDED, FLOUR, RULING, edition, history, knowledge, version, with_words
 
 EXCEL_CELL, EXCEL_ROW_POINTS = 32_767, 409
 FORMULAS = ["=1+1", "+SUM(A1)", "-2+3", "@A1", "{=A1}"]
@@ -35,6 +35,8 @@ def test_each_table_has_a_sheet_with_frozen_headings_and_filters():
         "Witness by rule",
         "Key",
         "Documents",
+        "Fates",
+        "Summary",
     ]
     assert all(sheet.freeze_panes == "B2" and sheet.auto_filter.ref == sheet.dimensions for sheet in book)
 
@@ -109,9 +111,59 @@ def test_csv_gives_any_one_table(table, row, column, words):
     assert words in records(BAKERIES, table)[row][column]
 
 
-@pytest.mark.parametrize("table", Table)
+@pytest.mark.parametrize("table", [table for table in Table if table is not Table.FATES])
 @pytest.mark.parametrize("words", [*FORMULAS[:4], " =1", "1.50", "3/4"])
 def test_text_stays_text_in_csv(words, table):
     values = [value for record in records(with_words(words), table) for pair in record.items() for value in pair]
     assert f"'{words}" in values
     assert not any(value.lstrip().startswith(tuple("=+-@")) for value in values)
+
+
+def test_released_csv_columns_come_before_new_ones():
+    names = list(records(BAKERIES)[0])
+    assert names[:4] == ["Rule", "Heading", "Rule set", "1899"] and names[-1] == "Counterproposals"
+    assert "by Ida Voss" in records(BAKERIES)[0]["Counterproposals"]
+    assert ",".join(records(BAKERIES, Table.POSITIONS)[0]).startswith(
+        "Rule,Proceeding,Witness,Role,Organization,Stance,Outcome,Quotation,Ground,Ruling,Source,Rule set,"
+    )
+    assert ",".join(records(BAKERIES, Table.REVISIONS)[0]).startswith(
+        "Rule,Proceeding,Action,Where,Old words,New words,Proposer,Outcome,As stated,Problem,Source,Rule set,"
+    )
+
+
+def test_arguments_come_with_their_rulings_and_credit_no_employer():
+    whole, marsh, voss, unsure = records(DECIDED, Table.ARGUMENTS)
+    assert (whole["Rule"], whole["Witness"]) == ("The proposal as a whole", "one baker")
+    assert (voss["Outcome"], voss["Ruling"], voss["Ruling source"]) == ("rejected", RULING, "1960.txt:8")
+    assert (voss["Organization"], voss["Speaks for"], marsh["Speaks for"]) == ("Elm Bakery", "", "Board of Bread")
+    assert (unsure["Stance"], unsure["Certainty"], voss["Certainty"]) == ("support", "unsure", "")
+    assert "support (unsure)" in [cell for row in workbook(DECIDED)["Arguments"].values for cell in row]
+
+
+def test_a_fate_names_the_text_compared():
+    found = [(row["Text"], row["Fate"], row["Compared with"]) for row in records(DECIDED, Table.FATES)]
+    assert found == [("proposed", "kept", "1960, § 9.5"), ("counterproposal by Ida Voss", "not kept", "1960, § 9.5")]
+
+
+def test_exhibits_keep_their_columns_and_events_their_dates():
+    rows = records(DECIDED, Table.EXHIBITS)
+    assert [(row["Column 1"], row["Column 2"], row["Text"]) for row in rows][2:] == [
+        ("Oak", "37", ""),
+        ("", "", "Total 1,241"),
+    ]
+    assert [(row["Date"], row["Step"]) for row in records(DECIDED, Table.EVENTS)] == [("1950-03-06", "hearing")]
+
+
+def test_a_sheets_cell_keeps_its_text_whole_and_strikes_deletions_after_it():
+    sheet = workbook(BAKERIES, Table.CONCORDANCE, rich_text=True)["Concordance"]
+    blocks = sheet["F2"].value
+    assert "thermometer may be" in str(blocks) and "counterproposal by Ida Voss" in str(blocks)
+    assert [block.text for block in blocks if block.font.strike] == ["shall"]
+
+
+def test_no_sheet_is_shrunk_past_reading_to_print():
+    printable_points, points_per_width = 10.2 * 72, 5.25
+    for sheet in workbook(DECIDED):
+        width = sum((own.max - own.min + 1) * own.width for own in sheet.column_dimensions.values())
+        pages = sheet.page_setup.fitToWidth or 1
+        assert 9 * pages * printable_points / (width * points_per_width) > 6.5, sheet.title

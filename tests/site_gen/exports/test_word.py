@@ -1,11 +1,13 @@
 """The Word file and its tracked changes, on invented rules for bakeries."""
 
+from dataclasses import replace
 from io import BytesIO
 
 import docx
 import pytest
 from docx.enum.section import WD_ORIENT
 from docx.oxml.ns import qn
+from docx.shared import Inches
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -93,19 +95,39 @@ def test_noise_is_not_tracked():
     assert body.xpath("//w:ins//w:t/text()") == ["7"]
 
 
-def test_the_comparison_table_is_landscape_and_repeats_its_headings():
+def texts_side_by_side(document):
+    return [table for table in document.tables if table._tbl.xpath(".//w:pStyle[@w:val='CellLabel']")]
+
+
+def test_each_rule_has_the_pages_width_for_the_texts_that_it_has():
     document = opened(BAKERIES, Table.CONCORDANCE)
-    table = next(table for table in document.tables if table.cell(0, 0).text == "Rule")
+    tables = texts_side_by_side(document)
     assert document.sections[0].orientation == WD_ORIENT.LANDSCAPE
-    assert table.rows[0]._tr.xpath("w:trPr/w:tblHeader")
-    assert [cell.text for cell in table.rows[0].cells][2:] == [
-        "1910",
-        "Bylaw 4, 1920 (by counterpart)",
-        "1930",
-        "1950 proposed",
+    assert [[cell.text for cell in table.rows[0].cells] for table in tables[:3]] == [
+        ["1910", "Bylaw 4, 1920 (by counterpart)", "1930"],
+        ["1950 proposed", "1950 counterproposal by Ida Voss"],
+        ["1910", "1930"],
     ]
-    assert table.cell(1, 1).text == "not held"
-    assert table.cell(1, 2).text == f"5 Ovens\n{OVENS}\nPrinted: 1910.txt:1"
+    assert all(table.rows[0]._tr.xpath("w:trPr/w:tblHeader") for table in tables)
+    assert {round(sum(column.width for column in table.columns) / Inches(1), 1) for table in tables} == {9.8}
+    assert tables[0].cell(1, 0).text == f"5 Ovens\n{OVENS}\nPrinted: Order of 1910, line 1."
+    assert "Not held: 1899." in [paragraph.text for paragraph in document.paragraphs]
+
+
+def test_the_concordance_strikes_deletions_and_underlines_insertions():
+    runs = texts_side_by_side(opened(BAKERIES, Table.CONCORDANCE))[1].cell(1, 0).paragraphs[2].runs
+    assert [run.text for run in runs if run.font.strike] == ["shall"]
+    assert [run.text for run in runs if run.font.underline] == ["may"]
+
+
+def test_many_witnesses_leave_each_heading_room_for_its_words():
+    names = [f"{letter}. Featherstonehaugh" for letter in "ABCDEFGHIJKL"]
+    positions = tuple(replace(BAKERIES.positions[0], party=name, witness=name) for name in names)
+    tables = opened(replace(BAKERIES, positions=positions), Table.POSITIONS).tables
+    cells = [cell for table in tables for cell in table.rows[0].cells]
+    assert set(names) <= {cell.text for cell in cells}
+    # A bold letter of 8.5 points is about 4.8 wide, and a cell's margins take 7.
+    assert all(cell.width.pt >= 4.8 * max(map(len, cell.text.split())) + 7 for cell in cells)
 
 
 def test_each_tracked_change_has_its_own_id_and_names_its_edition():

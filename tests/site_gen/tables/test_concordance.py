@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from extract.model.vocabulary import Status
+from extract.model.vocabulary import Stage, Status
 from kb.records import Counterpart
 from site_gen.tables.concordance import concordance
 from site_gen.tables.model import EVERYTHING, Selection
@@ -89,6 +89,22 @@ def test_many_rule_sets_do_not_widen_a_table():
 def test_a_cell_says_what_became_of_the_rule():
     (table,) = concordance(history("Sift it.", "Sift it.", "Weigh it.", None, None), EVERYTHING)
     cells = table.rows[0].cells
-    assert [cell.state_words for cell in cells] == ["held", "unchanged", "changed", "removed", "not in this edition"]
+    assert [cell.state_words for cell in cells] == [
+        "held",
+        "unchanged",
+        "substantive",
+        "removed",
+        "not in this edition",
+    ]
     assert cells[0].change_sentence == ""
     assert cells[2].change_sentence == f"Substantive change from {table.columns[1].label}."
+
+
+def test_a_change_by_the_records_word_is_shown_once_and_kept_by_the_filter():
+    editions = [edition(1900, complete=False), edition(1910, complete=False), edition(1920, complete=False)]
+    stated = replace(BAKERIES.revisions[0], rule="1", number="1", edition="state/1910", stage=Stage.ORDER)
+    texts = [version("1", editions[0], "Use rye."), version("2", editions[0], "Use oats.")]
+    (table,) = concordance(knowledge(editions, texts, revisions=(stated,)), Selection(changed_only=True))
+    (row,) = table.rows
+    assert [cell.state_words for cell in row.cells] == ["held", "changed by the record's word", "not held"]
+    assert row.cells[1].change_sentence == "Changed by the record's word since 1900."
