@@ -7,7 +7,6 @@ import re
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import cache
 from itertools import islice
 from pathlib import Path, PurePosixPath
 
@@ -43,8 +42,8 @@ def publish(folder: Path, files: Iterable[File], previous: Path | None = None) -
 
 def is_whole(folder: Path) -> bool:
     """Whether `folder` holds a site, with every file that was written."""
-    own = _own_files(folder)
-    return "index.html" in own and all((folder / path).is_file() for path in own)
+    listed = _listed(folder)
+    return "index.html" in listed and _present(folder, listed) == listed
 
 
 def keep_others(old: Path, new: Path) -> None:
@@ -70,7 +69,10 @@ def keep_others(old: Path, new: Path) -> None:
 
 
 def _own_files(folder: Path) -> set[str]:
-    """The manifest's entries, less any that lead out of the folder."""
+    return _present(folder, _listed(folder))
+
+
+def _listed(folder: Path) -> set[str]:
     manifest = folder / MANIFEST
     if not os.path.lexists(manifest):
         return set()
@@ -78,10 +80,17 @@ def _own_files(folder: Path) -> set[str]:
     lines = manifest.read_text(encoding="utf-8", errors="replace").splitlines() if plain else []
     if not plain or lines[:1] not in ([], [MANIFEST_HEADER]):
         raise _clash(folder, [MANIFEST])
-    root = folder.resolve()
-    direct = cache(lambda parent: (root / parent).resolve() == root.joinpath(*parent.split("/")))
-    paths = (path for path in lines[1:] if MANIFEST_ENTRY.fullmatch(path))
-    return {path for path in paths if direct(path.rpartition("/")[0]) and not (root / path).is_symlink()}
+    return set(filter(MANIFEST_ENTRY.fullmatch, lines[1:]))
+
+
+def _present(folder: Path, paths: set[str]) -> set[str]:
+    """Those that are ordinary files, and are not reached through a link."""
+    root, found = folder.resolve(), set[str]()
+    for parent in {path[: path.rfind("/") + 1] for path in paths}:
+        if (root / parent).resolve() == root / parent and (root / parent).is_dir():
+            with os.scandir(root / parent) as entries:
+                found.update(parent + entry.name for entry in entries if entry.is_file(follow_symlinks=False))
+    return paths & found
 
 
 def _others(folder: Path, own: set[str]) -> Iterator[Path]:
@@ -89,9 +98,8 @@ def _others(folder: Path, own: set[str]) -> Iterator[Path]:
     for parent, folders, names in os.walk(folder):
         place = Path(parent).relative_to(folder)
         yield from (place / name for name in folders if Path(parent, name).is_symlink())
-        yield from (
-            place / name for name in names if (path := (place / name).as_posix()) not in own and path != MANIFEST
-        )
+        prefix = "".join(f"{part}/" for part in place.parts)
+        yield from (place / name for name in names if prefix + name not in own and prefix + name != MANIFEST)
         if place.parts and not folders and not names:
             yield place
 
@@ -131,7 +139,7 @@ def _write(folder: Path, files: Iterable[File], own: set[str], previous: Path | 
                 if (parent := path.rpartition("/")[0]) not in made:
                     (folder / parent).mkdir(parents=True, exist_ok=True)
                     made.add(parent)
-                if not (previous and path in earlier and _linked(previous / path, folder / path, data)):
+                if not (previous and path in earlier and _linked(previous, path, folder, data)):
                     if path in own:
                         (folder / path).unlink(missing_ok=True)  # it may be a hard link
                     (folder / path).write_bytes(_bytes(data))
@@ -146,11 +154,11 @@ def _holds(path: Path, data: bytes | Path) -> bool:
     return data == path or (path.is_file() and path.read_bytes() == _bytes(data))
 
 
-def _linked(old: Path, new: Path, data: bytes | Path) -> bool:
+def _linked(old: Path, path: str, new: Path, data: bytes | Path) -> bool:
     """Hard-links an unchanged file, if the file system allows, so that it keeps its date and is not uploaded again."""
     with suppress(OSError):
-        if _holds(old, data):
-            os.link(old, new)
+        if (isinstance(data, Path) and str(data) == f"{old}/{path}") or _holds(old / path, data):
+            os.link(f"{old}/{path}", f"{new}/{path}")
             return True
     return False
 
