@@ -53,7 +53,8 @@ _NO_MODIFIER = one_of(
     what why"""
 )
 _MODIFIER = (
-    rf"(?!(?i:{_NO_MODIFIER})\b)(?:\d[\d,]*\d|[\w.'/-]+(?<![^su'A-Z]s))(?:,? (?:and|or) (?!{_COUNT}|the )[\w-]+)?"
+    rf"(?!(?i:{_NO_MODIFIER})\b|(?<=\w )(?<!of )(?<!all )the\b)"
+    rf"(?:\d[\d,]*\d|[\w.'/-]+(?<![^su'A-Z]s))(?:,? (?:and|or) (?!{_COUNT}|the )[\w-]+)?"
 )
 _HEAD = rf"(?:(?P<commenter>(?i:{COMMENTER}))|{_PARTICIPANT}|(?<![\w ])(?i:{_PARTICIPANT})(?! [A-Z]|,? of [A-Z]))"
 _LABELS = r"(?: (?:No\. |#)?[A-Z]{0,2}\d[\w-]*(?:(?:,? and|,) \d[\w-]*)*(?= |,|\Z))?"
@@ -80,7 +81,7 @@ _SPOKESMAN = re.compile(
     r"(?=(?:the )?[A-Z])"
 )
 _OWN_WORDS = re.compile(
-    rf"(?:'s?)? (?:{COMMENTER}|letter|petition|submission|witness(?:es)?|counsel|brief)\b|,? et al\."
+    rf"(?:'s?)?(?: [a-z]+al)? (?:{COMMENTER}|letter|petition|submission|witness(?:es)?|counsel|brief)\b|,? et al\."
 )
 _JOINT = re.compile(r"[,;]? (?:and|as well as|along with|together with|joined by|supported by) (?:from |by )?|[,;] ")
 # What leads from a description to the names that it stands for. After "including" there are others too.
@@ -186,7 +187,7 @@ def _is_description(description: re.Match[str], name: str) -> bool:
     if description.end() < len(name) or (description.end() == len(name) and " " in name.removeprefix("The ")):
         return False
     return not re.fullmatch(
-        r"(?:'s?)? (?:comment letter|comment|letter|petition|witness)s?", description[0][len(name) :]
+        r"(?:'s?)?(?: [a-z]+al)? (?:comment letter|comment|letter|petition|witness)s?", description[0][len(name) :]
     ) or (" " not in name and not name.isupper() and "'" not in description[0])
 
 

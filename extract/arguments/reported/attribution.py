@@ -11,9 +11,12 @@ from extract.arguments.reported.sentences import Sentence
 from extract.model.speech import Speaker
 from extract.model.vocabulary import SURE_STANCE
 from extract.speakers.namings import Naming, is_plural
-from extract.speakers.speech_acts import Act, SpeechAct
+from extract.speakers.phrases import SpeechAct
+from extract.speakers.speech_acts import Act
 
 _OF_THE_RULE = re.compile(r"\b(?:rule|section|regulation|requirement|provision|proposal|paragraph|words?|be \w+ed)\b")
+# A code of procedure tells what follows when a party objects, and reports no objection.
+_PRESCRIBES = re.compile(r"\A(?:If|When|Whenever|Where)\b[^\"]*\b(?:may|must)\b|\A(?:(?!that )[^\"])*\bshall\b|\AIf\b")
 _GOES_ON = re.compile(r".{0,60}?\b(?:also|further|furthermore|addition(?:ally)?|finally|lastly|next|moreover)\b", re.I)
 _EXAMPLE = re.compile(r"For (?:example|instance),|Specifically,|Similarly,|In particular,|Likewise,")
 _TAKES_A_SIDE = (SpeechAct.OBJECTS, SpeechAct.SUPPORTS)
@@ -38,6 +41,8 @@ def speakers_of(act: Act, sentence: Sentence, floor: Floor, roster: Roster) -> l
     naming, block = act.naming, sentence.block
     is_labelled = block.side is Side.COMMENT and sentence.opens
     if act.speech_act is SpeechAct.DOES and not (sentence.argues() or is_labelled or floor.speaking):
+        return []
+    if not floor.of_comments and _PRESCRIBES.search(sentence.text):
         return []
     if naming.refers_back:
         return _recalled(act, sentence, floor, roster)
@@ -84,7 +89,7 @@ def _describes_parties(act: Act, sentence: Sentence, floor: Floor) -> bool:
     if act.naming.introduced:
         return is_plea or sentence.block.side is Side.COMMENT or sentence.argues(_SOME_CHANCE)
     if not floor.of_comments:
-        return act.speech_act is SpeechAct.OBJECTS and floor.has_subject
+        return act.speech_act is SpeechAct.OBJECTS and floor.has_subject and bool(floor.has_claims or sentence.mentions)
     if floor.answering or not is_plea:
         return sentence.argues()
     return act.speech_act in _TAKES_A_SIDE or sentence.argues(_SOME_CHANCE)
@@ -123,7 +128,7 @@ def _is_party(party: Speaker, act: Act, sentence: Sentence, floor: Floor, roster
 
 def _pleads_on_a_rule(act: Act, sentence: Sentence, is_known: bool) -> bool:
     """An order also tells what bodies say and recommend on other things."""
-    if act.speech_act in (*_TAKES_A_SIDE, SpeechAct.MOVES):
+    if act.speech_act in (SpeechAct.OBJECTS, SpeechAct.MOVES):
         return True
     is_on_rule = bool(is_known or sentence.mentions or _OF_THE_RULE.search(sentence.text))
     return is_on_rule and (

@@ -15,7 +15,8 @@ from extract.arguments.reported.subjects import first_cited
 from extract.arguments.reported.verdicts import Verdicts
 from extract.model.speech import Speaker
 from extract.speakers.namings import Naming, read_naming
-from extract.speakers.speech_acts import Act, SpeechAct
+from extract.speakers.phrases import SpeechAct
+from extract.speakers.speech_acts import Act
 
 
 @dataclass(frozen=True, slots=True)

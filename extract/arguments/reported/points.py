@@ -14,7 +14,7 @@ from extract.arguments.reported.quotations import LONGEST_QUOTE, count_words, qu
 from extract.arguments.reported.sentences import Sentence
 from extract.arguments.reported.stances import DECLARATIONS, stance_of
 from extract.model.vocabulary import SURE_STANCE, Stance
-from extract.speakers.speech_acts import SpeechAct
+from extract.speakers.phrases import SpeechAct
 
 _ANOTHER_THING = re.compile(
     r"(?:Additionally|In addition|Finally|Lastly|Also|Second|Third)\b|(?:\S+ ){1,4}(?:also|further) "

@@ -20,7 +20,7 @@ from extract.arguments.reported.verdicts import Verdict, Verdicts, decide
 from extract.model.speech import Speaker
 from extract.model.vocabulary import PositionOutcome, Stance
 from extract.rulings.wordings import ACCEPTED, REJECTED
-from extract.speakers.speech_acts import SpeechAct
+from extract.speakers.phrases import SpeechAct
 
 _ALL_OBJECTIONS = re.compile(r"\b(?:[Aa]ll|[Bb]oth)\b.{0,20}objections")
 _CLARITY = re.compile(r"\b(?:clarif|clear(?:ly|er)?\b|ambigu|vague|uncertain|unclear|interpret|confus)")

@@ -64,7 +64,6 @@ _STAGE = re.compile(
     re.IGNORECASE,
 )
 _ENUMERATORS = (r"[IVX]+\. ", r"[A-Z]\. ", r"\d+\. ", r"[ivx]+\. ", r"[a-z]\. ", r"\(\d+\) ", r"\([a-z]+\) ")
-_PROSE = (ParagraphKind.TEXT,)
 _HEADINGS = (ParagraphKind.HEADING, ParagraphKind.SECTION)
 # A label reaches this many paragraphs where nothing shows its end.
 _LONGEST_LABELLED = 12
@@ -79,7 +78,7 @@ def sections_of(remarks: Sequence[Remark]) -> Iterator[Section]:
         if remark.kind in _HEADINGS and blocks and _answers(remark, open_headings):
             blocks.append(Block(remark, Reading(""), Side.RESPONSE, remark.reading.text))
             answering = _heads_only_comments(open_headings)
-        elif remark.kind in _PROSE or (remark.kind in _HEADINGS and block.label and _is_labelled(remark)):
+        elif remark.kind is ParagraphKind.TEXT or (remark.kind in _HEADINGS and block.label and _is_labelled(remark)):
             answering &= block.side is not Side.COMMENT
             blocks.append(replace(block, side=Side.RESPONSE) if answering else block)
         elif remark.kind in _HEADINGS:
@@ -125,12 +124,13 @@ def _block(remark: Remark, before: Block | None) -> Block:
     label = _LABEL.match(reading.text)
     # Before a full stop, other words make a sentence or a caption: "We received two comments."
     if not label or (label["owner"] and label["stop"] != ":" and not re.search("Respons|RESPONS", label[0])):
-        is_later_part = before and before.remark.reading.source.last_line >= reading.source.first_line
-        return Block(
-            remark, reading, runs_on=bool(is_later_part and before and before.remark.subject != remark.subject)
-        )
+        return Block(remark, reading, runs_on=before is not None and _runs_on(before.remark, remark))
     side = Side.COMMENT if label["comment"] or label["bracketed"] else Side.RESPONSE
     return Block(remark, reading.cut(label.end()), side, label[0].strip(" :.—()"), (label["owner"] or "").strip())
+
+
+def _runs_on(before: Remark, remark: Remark) -> bool:
+    return before.subject != remark.subject and before.reading.source.last_line >= remark.reading.source.first_line
 
 
 def _spread(blocks: list[Block]) -> tuple[Block, ...]:
@@ -140,7 +140,9 @@ def _spread(blocks: list[Block]) -> tuple[Block, ...]:
     last_response = max((at for at in labelled if blocks[at].side is Side.RESPONSE), default=-1)
     for place, (start, end) in enumerate(zip(labelled, [*labelled[1:], len(blocks)], strict=False), 1):
         before, side, after = sides[place - 1 : place + 2]
-        if side is Side.COMMENT and start > last_response:
+        # "Discussion." answers only a labelled comment. Elsewhere it is a caption like any other.
+        is_caption = side is Side.RESPONSE and not before and blocks[start].label in ("Discussion", "Changes")
+        if is_caption or (side is Side.COMMENT and start > last_response):
             blocks[start] = replace(blocks[start], side=None)
         elif side is Side.COMMENT or (before is Side.COMMENT and after is not Side.RESPONSE):
             for at in range(start + 1, end if after else min(end, start + _LONGEST_LABELLED)):
@@ -149,7 +151,10 @@ def _spread(blocks: list[Block]) -> tuple[Block, ...]:
 
 
 def _under(open_headings: list[tuple[str, Remark]], heading: Remark) -> list[tuple[str, Remark]]:
-    """A heading closes the last one of its own style, and all below that."""
+    """A heading closes the last one of its own level or style, and all below that.
+
+    A style is an enumerator's pattern, "stage" for a heading such as "Comments" that divides any topic, or "plain".
+    """
     style = _style(heading, open_headings)
     styles = [each for each, _ in open_headings]
     if heading.level:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from extract.arguments.classifier import Judgment, Passage, classify, overall
 from extract.arguments.reported.claims import Statement
 from extract.model.vocabulary import SURE_STANCE, Stance
-from extract.speakers.speech_acts import SpeechAct
+from extract.speakers.phrases import SpeechAct
 
 DECLARATIONS = (SpeechAct.OBJECTS, SpeechAct.SUPPORTS, SpeechAct.MOVES)
 _RULE = r"(?:rule|section|paragraph|article)(?: No\.)? [\w.]+"

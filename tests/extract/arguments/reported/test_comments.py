@@ -144,6 +144,10 @@ def test_a_response_answers_its_own_comment_and_makes_none(comment, response):
     assert found[0].ruling.text == "We agree, and have revised the fee."
 
 
+def test_a_caption_is_no_response_where_no_comment_is_labelled():
+    assert who("Discussion. One commenter opposed the fee. We disagree.") == [("one commenter", False)]
+
+
 def test_a_label_may_name_the_commenter_or_stand_for_one():
     assert who("""
         Alder Farms comment 1: The commenter opposes the fee.

@@ -100,6 +100,7 @@ def test_stances(sentence, stance):
     [
         "No objection to rule 4 was made by the Alder Creamery.",
         "Nobody objects to rule 4.",
+        "Under rule 4, a ruling that is excepted to by the County Treasurer shall be entered in the minutes.",
         "The Cream Association furnished data on rule 4. The rule is adopted as proposed.",
         "Rule 4 was prompted by a fire at the Alder Company. There were no objections.",
         "Rule 4 drew no protest from the Alder Company.",
