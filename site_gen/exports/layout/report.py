@@ -26,6 +26,7 @@ from site_gen.tables.provenance import basis_of, caution_sentences, correction_o
 from site_gen.tables.quotation import body_of, heading_of
 from site_gen.tables.report.model import Episode, RuleReport, Statement, Text
 from site_gen.tables.report.phrasing import counted, listed, quoted, section, text_name
+from site_gen.tables.states import MEANINGS, State
 
 MOST_RULES_IN_TITLE = 4
 LONGEST_LETTER = 150  # words; of a longer one the opening paragraphs are printed, and its arguments are quoted above
@@ -121,11 +122,11 @@ class _Layout:
             yield remark(f"Its text of the rule is {absence}.", f" The rule is {STATED}." * chapter.stated)
             yield from self._explanation(episode)
         for text in episode.texts:
-            yield from self._text(text)
+            yield from self._text(text, stated=chapter.stated and chapter.change is None)
             if text is episode.explained:
                 yield from self._explanation(episode)
 
-    def _text(self, text: Text) -> Iterator[Block]:
+    def _text(self, text: Text, stated: bool) -> Iterator[Block]:
         version, diff = text.version, text.diff
         yield self._subtitle(text_name(self._knowledge, version))
         cautions = map(self._notes.retold, caution_sentences(version))
@@ -139,7 +140,9 @@ class _Layout:
         # An adopted text is also printed clean. A proposal's redline has every word of it.
         if not changed or version.status is Status.ADOPTED:
             yield _quotation(numbered(section(version.number), whole(version)))
-        if diff:
+        if stated and not changed and version.status is not Status.COUNTERPROPOSAL:
+            yield remark(f"The rule is {STATED}: {MEANINGS[State.STATED]}.")
+        elif diff:
             yield self._against(diff, changed)
         if changed:
             whole_text = version.status is Status.PROPOSED

@@ -40,10 +40,11 @@ def _amendments(knowledge: Knowledge, history: History) -> Iterator[Statement]:
 
 
 def _of_texts(knowledge: Knowledge, episode: Episode) -> Iterator[Statement]:
-    for version in (text.version for text in episode.texts if not text.version.repealed):
+    offers = (text for text in episode.texts if text.version.status is Status.COUNTERPROPOSAL)
+    for version in (text.version for text in (*episode.own, *offers) if not text.version.repealed):
         name = text_name(knowledge, version)
         if version.basis is Basis.RECONSTRUCTED:
-            yield Statement(f"No document that is held prints {name}. It is reconstructed from stated amendments.")
+            yield Statement(f"No document that is held prints {name} whole. It is reconstructed from amendments.")
         if version.partial:
             yield Statement(f"Only part of {name} is held." if version.text else f"The body of {name} is not held.")
         if doubtful := doubts(version):

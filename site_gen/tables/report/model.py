@@ -8,6 +8,7 @@ from typing import NamedTuple
 from corpus.text.reading import Source
 from extract.model.vocabulary import Status
 from kb.diff.model import Diff
+from kb.knowledge import fullness, grouped
 from kb.queries.history import Chapter
 from kb.records import Argument, Counterpart, Revision, Rule, Version
 
@@ -42,9 +43,16 @@ class Episode:
     arguments: tuple[Argument, ...]  # everyone else's
 
     @property
+    def own(self) -> list[Text]:
+        """The issuer's fullest text of each status: its proposal, and then what it adopted."""
+        by_status = grouped(self.texts, lambda text: text.version.status)
+        by_status.pop(Status.COUNTERPROPOSAL, None)
+        return [max(reversed(texts), key=lambda text: fullness(text.version)) for texts in by_status.values()]
+
+    @property
     def explained(self) -> Text | None:
         """The text that the proponent's reasons are for."""
-        return next((text for text in self.texts if text.version.status is not Status.COUNTERPROPOSAL), None)
+        return next(iter(self.own), None)
 
 
 @dataclass(frozen=True, slots=True)

@@ -27,5 +27,5 @@ def rule_report(knowledge: Knowledge, key: str, diff: Differ = diff_versions) ->
         chronology=chronology_of(knowledge, history, episodes),
         episodes=episodes,
         counterparts=tuple(sorted(held, key=lambda pair: not pair.corrected)[:MOST_COUNTERPARTS]),
-        gaps=tuple(gaps_of(knowledge, history, episodes)),
+        gaps=tuple(dict.fromkeys(gaps_of(knowledge, history, episodes))),
     )

@@ -41,7 +41,7 @@ def summary_of(knowledge: Knowledge, episodes: Sequence[Episode]) -> tuple[tuple
     if not episodes:
         return ((Statement("The corpus mentions this rule, but holds no text of it and no argument on it."),),)
     paragraphs: list[tuple[Statement, ...]] = []
-    first = next((text for episode in episodes for text in episode.texts if text.version.text), None)
+    first = next((text for episode in episodes for text in episode.own if text.version.text), None)
     # A text by which an earlier proposal is judged is told of in that proposal's ending.
     judging = {f.later_version for e in episodes for f in e.chapter.fates if f.later_edition != f.edition}
     for episode in episodes:
@@ -57,13 +57,15 @@ def _what_changed(
 ) -> Iterator[Statement]:
     chapter = episode.chapter
     label = knowledge.edition_label(chapter.edition.key)
-    own = [text for text in episode.texts if text.version.status is not Status.COUNTERPROPOSAL]
+    own = episode.own
     proposing = chapter.edition.status is Status.PROPOSED or any(t.version.status is Status.PROPOSED for t in own)
     proposers = {r.proposer: r.source for r in chapter.revisions if r.stage is Stage.NOTICE and r.proposer}
     if proposing and proposers:
         names = listed(map(body_name, proposers))
         yield Statement(f"A change was proposed by {names} in the {label} proceeding.", tuple(proposers.values()))
     for text in (text for text in own if text.version.key not in told):
+        if chapter.stated and chapter.change is None and text.diff and text.diff.verdict is not Verdict.SUBSTANTIVE:
+            continue  # nothing is called unchanged while the record says otherwise
         yield Statement(_told(knowledge, text, text is first, chapter.change), (text.version,))
     if chapter.stated and chapter.change is None and not any(text.version.key in told for text in own):
         verb = "was to change" if chapter.edition.status is Status.PROPOSED else "changed"
@@ -109,9 +111,9 @@ def _told(knowledge: Knowledge, text: Text, is_first: bool, change: Verdict | No
 
 
 def _changes(diff: Diff) -> list[tuple[str, int]]:
-    """Each change of substance as a predicate, with the number of words that it quotes."""
+    """Each change of substance as a predicate, with the number of words that it quotes. The body comes first."""
     found = []
-    for row in diff.rows:
+    for row in sorted(diff.rows, key=lambda row: row.part is not Part.TEXT):
         place = "" if row.part is Part.TEXT else f" in the {row.part}"
         for spans in _stretches(row.spans):
             old = "".join(cited(span.old, span.old_marks) for span in spans).strip(" ,.;\n")
@@ -145,15 +147,17 @@ def _contest(episode: Episode) -> Iterator[Statement]:
     stands = [(chief, own) for own in parties if (chief := _chief(own))]
     # Opponents first.
     told = sorted(stands, key=lambda stand: list(_STANDS).index(stand[0].stance))[:MOST_PARTIES]
-    for argument, _ in told:
+    for argument, all_own in told:
         yield _stand(episode, argument)
         if argument.outcome:
-            yield Statement(f"That was {argument.outcome}.", (argument.ruling_source or argument.source,))
+            others = any(each.outcome not in (None, argument.outcome) for each in all_own)
+            words = f"That was {argument.outcome}{', though not every point of this party fared alike' * others}."
+            yield Statement(words, (argument.ruling_source or argument.source,))
         if own := [each for each in episode.chapter.exhibits if each.party and each.party == argument.party]:
             kinds = listed(counted(count, kind) for kind, count in Counter(each.kind for each in own).items())
             yield Statement(f"The same witness put in {kinds}.", tuple(each.source for each in own))
-    if others := len(episode.arguments) - sum(len(own) for _, own in told):
-        yield Statement(f"The record has {counted(others, 'other argument' if told else 'argument')}, given below.")
+    if rest := len(episode.arguments) - sum(len(own) for _, own in told):
+        yield Statement(f"The record has {counted(rest, 'other argument' if told else 'argument')}, given below.")
 
 
 def _stand(episode: Episode, argument: Argument) -> Statement:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from extract.model.vocabulary import Basis, EventKind
+from extract.model.vocabulary import Basis, EventKind, Status
 from kb.records import Inference
 from site_gen.tables.report.phrasing import body_name, quoted
 from site_gen.tables.report.rule import rule_report
@@ -67,7 +67,7 @@ def test_a_kept_proposal_is_not_said_to_have_kept_its_note():
 def test_a_reconstructed_text_is_labelled():
     rules = history("Use rye.", basis=Basis.RECONSTRUCTED)
     assert "(§ 7.1, reconstructed)" in summary(rules, "7.1")
-    assert "No document that is held prints the 1900 text." in gaps(rules, "7.1")
+    assert "No document that is held prints the 1900 text whole." in gaps(rules, "7.1")
 
 
 def test_a_rule_that_is_added_and_repealed():
@@ -115,3 +115,10 @@ def test_each_text_is_compared_with_the_one_that_it_answers_or_replaces():
 def test_phrasing():
     assert quoted('the word "rye" goes') == "“the word ‘rye’ goes”"
     assert [body_name(name) for name in ("Board of Bread", "Elm Bakery")] == ["the Board of Bread", "Elm Bakery"]
+
+
+def test_nothing_is_called_unchanged_while_the_record_says_otherwise():
+    first, second = edition(1900), edition(1950, status=Status.PROPOSED, complete=False)
+    texts = [version("7.5", of, "Use rye.") for of in (first, second)]
+    told = summary(knowledge([first, second], texts, revisions=BAKERIES.revisions))
+    assert "The record says that the rule was to change in 1950" in told and "no change" not in told
