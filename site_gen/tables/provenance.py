@@ -7,7 +7,7 @@ from typing import NamedTuple
 from corpus.text.reading import Mark, MarkKind
 from extract.model.vocabulary import Basis, Status
 from kb.knowledge import Knowledge
-from kb.records import Argument, Position, Revision, Version
+from kb.records import Argument, Inference, Position, Revision, Version
 
 
 class Label(NamedTuple):
@@ -91,10 +91,11 @@ def _marks(record: Argument | Position | Revision | Version) -> tuple[Mark, ...]
     return *record.quote_marks, *record.ruling_marks
 
 
-def is_year_guessed(knowledge: Knowledge, version: Version) -> bool:
-    guessed = (each.document for each in knowledge.inferences if each.weak and each.field == "year")
-    documents = (knowledge.document[key] for key in guessed if key in knowledge.document)
-    return version.year is not None and any(document.edition == version.edition for document in documents)
+def guessed_year(knowledge: Knowledge, edition: str) -> Inference | None:
+    """The weak inference that the edition's year rests on, if it does."""
+    weak = (each for each in knowledge.inferences if each.weak and each.field == "year")
+    own = (each for each in weak if (of := knowledge.document.get(each.document)) and of.edition == edition)
+    return next(own, None) if knowledge.edition[edition].year else None
 
 
 def doubts(version: Version) -> str:

@@ -175,7 +175,7 @@ def exhibits_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Gri
         for cells in (*(("", *row) for row in exhibit.rows), *[(exhibit.text,)] * bool(exhibit.text)):
             rows.append((*map(box, (*about, *cells)), *[box()] * (across + 1 - len(cells))))
             if medium is Medium.SHEET:
-                about = exhibit.number, None, None, "", ""  # a long title in every row would make each row tall
+                about = exhibit.number, "", None, "", ""  # a long title in every row would make each row tall
     return grid(Table.EXHIBITS, "Exhibits", headings, rows, medium)
 
 

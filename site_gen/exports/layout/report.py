@@ -25,7 +25,7 @@ from site_gen.tables.proceedings import by_party, capacity_of, drops_notes, ruli
 from site_gen.tables.provenance import basis_of, caution_sentences, correction_of, sentence_of
 from site_gen.tables.quotation import body_of, heading_of
 from site_gen.tables.report.model import Episode, RuleReport, Statement, Text
-from site_gen.tables.report.phrasing import counted, listed, quoted, section, text_name
+from site_gen.tables.report.phrasing import counted, edition_name, listed, quoted, section, text_name
 from site_gen.tables.states import MEANINGS, State
 
 MOST_RULES_IN_TITLE = 4
@@ -108,16 +108,19 @@ class _Layout:
 
     def _chronology(self) -> Iterator[Block]:
         rows = [
-            (box(step.when), box(step.name), styled(self._said([step.account]))) for step in self._report.chronology
+            (box(step.when), box(step.name), box(step.edition), styled(self._said([step.account])))
+            for step in self._report.chronology
         ]
         if rows:
-            yield grid(None, "Chronology", list(map(Heading, ("Date", "Step", "The record"))), rows, Medium.PAGE)
+            yield grid(
+                None, "Chronology", list(map(Heading, ("Date", "Step", "Edition", "The record"))), rows, Medium.PAGE
+            )
 
     def _texts(self, episode: Episode) -> Iterator[Block]:
         """The reasons and the stated changes follow the text that they are about, or stand for it if none is held."""
         chapter = episode.chapter
         if episode.explained is None and (episode.reasons or episode.instructions or chapter.stated):
-            yield self._subtitle(f"the {self._knowledge.edition_label(chapter.edition.key)} proceeding")
+            yield self._subtitle(f"the {edition_name(self._knowledge, chapter.edition.key)} proceeding")
             absence = chapter.absence or "that of an earlier edition"
             yield remark(f"Its text of the rule is {absence}.", f" The rule is {STATED}." * chapter.stated)
             yield from self._explanation(episode)
@@ -174,7 +177,7 @@ class _Layout:
     def _arguments(self) -> Iterator[Block]:
         for episode in self._report.episodes:
             if episode.arguments:
-                yield self._subtitle(f"the {self._knowledge.edition_label(episode.chapter.edition.key)} proceeding")
+                yield self._subtitle(f"the {edition_name(self._knowledge, episode.chapter.edition.key)} proceeding")
             for own in by_party(episode.arguments):
                 yield prose(*_who(own[0]), leads=True)
                 yield from self._argued(own, stances=True)
@@ -220,7 +223,7 @@ class _Layout:
             yield remark(SURVIVAL_ONLY.replace("That text", "The later text"))
 
     def _offer(self, fate: Fate) -> str:
-        label = self._knowledge.edition_label(fate.edition)
+        label = edition_name(self._knowledge, fate.edition)
         if fate.status is Status.PROPOSED:
             return f"The {label} proposal"
         return f"The {label} counterproposal{f' of {fate.sponsor}' * bool(fate.sponsor)}"

@@ -47,10 +47,8 @@ def _by_kind(steps: Sequence[Step]) -> Iterator[Block]:
         for state, rules in grouped(step.rules, lambda rule: rule.state.value).items():
             numbers = ", ".join(rule.number for rule in rules[:MOST_NUMBERS])
             more = f" and {len(rules) - MOST_NUMBERS} more" * (len(rules) > MOST_NUMBERS)
-            rows.append(tuple(map(box, (step.old, step.new, state, str(len(rules)), numbers + more))))
+            rows.append(tuple(map(box, (f"{step.old} to {step.new}", state, str(len(rules)), numbers + more))))
     most = MOST_LINES // 2  # a row may take two lines
-    yield grid(
-        None, "Summary", list(map(Heading, ("From", "To", "Change", "Count", "Rules"))), rows[:most], Medium.PAGE
-    )
-    if rest := sum(int(row[3].text) for row in rows[most:]):
+    yield grid(None, "Summary", list(map(Heading, ("Editions", "Change", "Count", "Rules"))), rows[:most], Medium.PAGE)
+    if rest := sum(int(row[2].text) for row in rows[most:]):
         yield prose(f"The tables that follow have {rest} more change{'s' * (rest > 1)}.")

@@ -8,9 +8,9 @@ from datetime import date
 from extract.model.vocabulary import EventKind, Status
 from kb.knowledge import Knowledge
 from kb.queries.history import Chapter, History
-from site_gen.tables.provenance import is_year_guessed
+from site_gen.tables.provenance import guessed_year
 from site_gen.tables.report.model import Episode, Statement, Step
-from site_gen.tables.report.phrasing import day, quoted
+from site_gen.tables.report.phrasing import day, edition_name, quoted
 
 
 def chronology_of(knowledge: Knowledge, history: History, episodes: Sequence[Episode]) -> tuple[Step, ...]:
@@ -24,10 +24,10 @@ def chronology_of(knowledge: Knowledge, history: History, episodes: Sequence[Epi
 
 def _steps(knowledge: Knowledge, chapter: Chapter, concerned: bool) -> Iterator[tuple[date, Step]]:
     edition = chapter.edition
-    label = knowledge.edition_label(edition.key)
+    label = edition_name(knowledge, edition.key)
     for event in chapter.events:
         words = quoted(event.text + " …" * event.text[-1:].islower())  # a sentence that breaks off
-        yield event.date, Step(day(event.date), event.kind.capitalize(), Statement(words, (event.source,)))
+        yield event.date, Step(day(event.date), event.kind.capitalize(), label, Statement(words, (event.source,)))
     if not concerned:
         return
     sources = (edition.source,) if edition.source else ()
@@ -38,9 +38,8 @@ def _steps(knowledge: Knowledge, chapter: Chapter, concerned: bool) -> Iterator[
         (edition.effective, EventKind.EFFECTIVE, "takes effect"),
     ):
         if when and when not in told:
-            yield when, Step(day(when), kind.capitalize(), Statement(f"The {label} edition {verb}.", sources))
-    if not (edition.adopted or edition.effective or told) and chapter.versions:
+            yield when, Step(day(when), kind.capitalize(), label, Statement(f"The {label} edition {verb}.", sources))
+    undated = not (edition.adopted or edition.effective or told)
+    if undated and chapter.versions and edition.year and not guessed_year(knowledge, edition.key):
         account = Statement(f"The {label} edition has the rule. No day is given.", (chapter.versions[0],))
-        when = date(edition.year, 12, 31) if edition.year else date.max
-        year = str(edition.year or "Undated") + "?" * is_year_guessed(knowledge, chapter.versions[0])
-        yield when, Step(year, f"Text {edition.status}", account)
+        yield date(edition.year, 12, 31), Step(str(edition.year), f"Text {edition.status}", label, account)

@@ -8,27 +8,39 @@ from extract.model.vocabulary import Basis, EventKind, Stance, Status, is_unsure
 from kb.knowledge import Knowledge
 from kb.queries.comparison import NOT_HELD
 from kb.queries.history import History
-from site_gen.tables.provenance import doubts, is_year_guessed, sentence_of
+from site_gen.tables.provenance import doubts, guessed_year, sentence_of
 from site_gen.tables.report.model import Episode, Statement
-from site_gen.tables.report.phrasing import counted, day, listed, text_name
+from site_gen.tables.report.phrasing import counted, day, edition_name, listed, quoted, text_name
 
 MOST_EDITIONS_NAMED = 6
 
 
 def gaps_of(knowledge: Knowledge, history: History, episodes: Sequence[Episode]) -> Iterator[Statement]:
-    missing = [knowledge.edition_label(c.edition.key) for c in history.chapters if c.absence == NOT_HELD]
+    missing = [edition_name(knowledge, c.edition.key) for c in history.chapters if c.absence == NOT_HELD]
     if missing:
         many = len(missing) > MOST_EDITIONS_NAMED
-        editions = counted(len(missing), "edition") if many else f"the {listed(missing, 'or')} edition"
+        editions = (
+            counted(len(missing), "edition")
+            if many
+            else f"the edition{'s' * (len(missing) > 1)} {listed(map(quoted, missing))}"
+        )
         yield Statement(
             f"The corpus holds no text of this rule from {editions}. That does not show that there was none."
         )
     yield from _amendments(knowledge, history)
+    yield from guessed_years(knowledge, episodes)
     for episode in episodes:
         yield from _of_texts(knowledge, episode)
         yield from _of_record(knowledge, episode)
     if unsure := sum(is_unsure(each.stance, each.confidence) for episode in episodes for each in episode.arguments):
         yield Statement(f"The stance of {counted(unsure, 'argument')} is unsure. Read the passage before citing it.")
+
+
+def guessed_years(knowledge: Knowledge, episodes: Sequence[Episode]) -> Iterator[Statement]:
+    for edition in (episode.chapter.edition for episode in episodes):
+        if guess := guessed_year(knowledge, edition.key):
+            words = f"The year {edition.year} is only a guess at the date of its document: {guess.evidence}"
+            yield Statement(sentence_of(words), (guess.source,) if guess.source else ())
 
 
 def _amendments(knowledge: Knowledge, history: History) -> Iterator[Statement]:
@@ -51,15 +63,13 @@ def _of_texts(knowledge: Knowledge, episode: Episode) -> Iterator[Statement]:
             yield Statement(sentence_of(f"{name} has {doubtful}"))
         if version.year is None:
             yield Statement(f"Nothing in the corpus dates {name}.")
-        elif is_year_guessed(knowledge, version):
-            yield Statement(f"The year of {name} is a guess, since its document does not date itself.")
     for lead in episode.chapter.leads:
-        yield Statement(lead.told(knowledge.edition_label(lead.later_edition)), (lead.source,))
+        yield Statement(lead.told(edition_name(knowledge, lead.later_edition)), (lead.source,))
 
 
 def _of_record(knowledge: Knowledge, episode: Episode) -> Iterator[Statement]:
     chapter = episode.chapter
-    label = knowledge.edition_label(chapter.edition.key)
+    label = edition_name(knowledge, chapter.edition.key)
     proposed = any(text.version.status is Status.PROPOSED for text in episode.texts)
     if proposed and not any(reason.gives_reason for reason in episode.reasons):
         yield Statement(f"No reason of the proponent’s was found for the {label} proposal.")

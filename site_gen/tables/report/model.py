@@ -23,6 +23,7 @@ class Statement(NamedTuple):
 class Step(NamedTuple):
     when: str
     name: str
+    edition: str
     account: Statement
 
 

@@ -8,6 +8,7 @@ from datetime import date
 from extract.model.vocabulary import Status
 from kb.knowledge import Knowledge
 from kb.records import Version
+from site_gen.tables.provenance import guessed_year
 
 _MONTHS = "January February March April May June July August September October November December".split()
 _BODIES = set("Administration Agency Association Authority Board Bureau Commission Committee Council Service".split())
@@ -50,9 +51,15 @@ def section(number: str) -> str:
     return f"§ {number}" if number[:1].isdecimal() else number
 
 
+def edition_name(knowledge: Knowledge, edition: str) -> str:
+    """Without its rule set, which the report names. A question mark follows a year that is a guess."""
+    own = knowledge.edition[edition]
+    return own.name + "?" * bool(own.name == str(own.year) and guessed_year(knowledge, edition))
+
+
 def text_name(knowledge: Knowledge, version: Version) -> str:
     """As "the 1974 text", "the 1974 proposal" or "the counterproposal of Ida Voss"."""
-    label = knowledge.edition_label(version.edition)
+    label = edition_name(knowledge, version.edition)
     if version.status is Status.COUNTERPROPOSAL:
         return f"the counterproposal of {version.sponsor}" if version.sponsor else f"a counterproposal of {label}"
     noun = {Status.PROPOSED: "proposal", Status.RECOMMENDED: "recommendation"}.get(version.status, "text")

@@ -6,15 +6,16 @@ from collections import Counter
 from collections.abc import Container, Iterator, Sequence
 
 from corpus.text.quoting import cited
-from extract.model.vocabulary import Basis, Part, Stage, Stance, Status, is_unsure
+from extract.model.vocabulary import Basis, Part, PositionOutcome, Stage, Stance, Status, is_unsure
 from kb.diff.model import ChangeKind, Diff, Span, Verdict
 from kb.knowledge import Knowledge, grouped
 from kb.lineage.fates import SURVIVAL_ONLY, Fate, FateKind
 from kb.records import Argument, Version
 from site_gen.tables.proceedings import by_party, client_of, drops_notes
-from site_gen.tables.provenance import is_year_guessed, sentence_of
+from site_gen.tables.provenance import sentence_of
+from site_gen.tables.report.gaps import guessed_years
 from site_gen.tables.report.model import Episode, Statement, Text
-from site_gen.tables.report.phrasing import body_name, counted, day, listed, quoted, section, text_name
+from site_gen.tables.report.phrasing import body_name, counted, day, edition_name, listed, quoted, section, text_name
 
 # A summary is a few sentences. The sections after it have everything.
 MOST_CHANGES, MOST_PARTIES = 3, 4
@@ -49,14 +50,14 @@ def summary_of(knowledge: Knowledge, episodes: Sequence[Episode]) -> tuple[tuple
         contest = tuple(_contest(episode))
         paragraphs += [opening, contest] if episode.reasons else [opening + contest]
         paragraphs.append(tuple(_ending(knowledge, episode.chapter.fates)))
-    return tuple(filter(None, paragraphs))
+    return tuple(filter(None, (*paragraphs, tuple(guessed_years(knowledge, episodes)))))
 
 
 def _what_changed(
     knowledge: Knowledge, episode: Episode, first: Text | None, told: Container[str | None]
 ) -> Iterator[Statement]:
     chapter = episode.chapter
-    label = knowledge.edition_label(chapter.edition.key)
+    label = edition_name(knowledge, chapter.edition.key)
     own = episode.own
     proposing = chapter.edition.status is Status.PROPOSED or any(t.version.status is Status.PROPOSED for t in own)
     proposers = {r.proposer: r.source for r in chapter.revisions if r.stage is Stage.NOTICE and r.proposer}
@@ -86,7 +87,6 @@ def _told(knowledge: Knowledge, text: Text, is_first: bool, change: Verdict | No
         section(version.number) * (not diff or diff.old.number != version.number),
         f"effective {day(effective)}" if effective else "",
         "reconstructed" * (version.basis is Basis.RECONSTRUCTED and not version.repealed),
-        "its year is a guess" * is_year_guessed(knowledge, version),
         "held in part" * (version.partial and bool(version.text)),
     )
     name = text_name(knowledge, version) + (f" ({', '.join(filter(None, facts))})" if any(facts) else "")
@@ -145,8 +145,10 @@ def _reason(reasons: Sequence[Argument]) -> Iterator[Statement]:
 def _contest(episode: Episode) -> Iterator[Statement]:
     parties = by_party(episode.arguments)
     stands = [(chief, own) for own in parties if (chief := _chief(own))]
-    # Opponents first.
-    told = sorted(stands, key=lambda stand: list(_STANDS).index(stand[0].stance))[:MOST_PARTIES]
+    # Opponents first. Unnamed parties may be dozens, so one speaks for them and the rest are counted.
+    stands.sort(key=lambda stand: (list(_STANDS).index(stand[0].stance), not stand[0].gives_reason))
+    unnamed = [stand for stand in stands if not stand[0].named]
+    told = [stand for stand in stands if stand[0].named or stand is unnamed[0]][:MOST_PARTIES]
     for argument, all_own in told:
         yield _stand(episode, argument)
         if argument.outcome:
@@ -156,8 +158,11 @@ def _contest(episode: Episode) -> Iterator[Statement]:
         if own := [each for each in episode.chapter.exhibits if each.party and each.party == argument.party]:
             kinds = listed(counted(count, kind) for kind, count in Counter(each.kind for each in own).items())
             yield Statement(f"The same witness put in {kinds}.", tuple(each.source for each in own))
-    if rest := len(episode.arguments) - sum(len(own) for _, own in told):
-        yield Statement(f"The record has {counted(rest, 'other argument' if told else 'argument')}, given below.")
+    if rest := [each for own in parties if all(own is not theirs for _, theirs in told) for each in own]:
+        outcomes = Counter(each.outcome for each in rest)
+        ruled = [f"{outcomes[outcome]} {outcome}" for outcome in PositionOutcome if outcomes[outcome]]
+        tally = f" ({', '.join(ruled)})" if ruled else ""
+        yield Statement(f"The record has {counted(len(rest), 'other argument' if told else 'argument')}{tally}.")
 
 
 def _stand(episode: Episode, argument: Argument) -> Statement:
@@ -203,26 +208,28 @@ def _quotation(argument: Argument) -> str:
 def _ending(knowledge: Knowledge, fates: Sequence[Fate]) -> Iterator[Statement]:
     if not fates:
         return
-    label = knowledge.edition_label(fates[0].edition)
+    label = edition_name(knowledge, fates[0].edition)
     traced = [fate for fate in fates if fate.later_version]
     if traced:
         later = knowledge.version[traced[0].later_version or ""]
         name = f"{text_name(knowledge, later)}, {section(later.number)}"
-        name += " (its year is a guess)" * is_year_guessed(knowledge, later)
         yield Statement(f"The next adopted wording that the corpus holds is {name}.", (later,))
         for kind, verb in _FATES.items():
             if own := [fate for fate in traced if fate.fate is kind]:
-                yield Statement(f"The wording of {listed(map(_whose, own))} {verb} in it.")
+                yield Statement(f"The wording of {_all_whose(own)} {verb} in it.")
         if any(drops_notes(knowledge, fate) for fate in traced if fate.status is Status.PROPOSED):
             yield Statement("The proposal’s note is not in it.")
     for reason, own in grouped((fate for fate in fates if not fate.later_version), lambda fate: fate.reason).items():
         verdict = "is unknown" if own[0].fate is FateKind.UNKNOWN else f"is “{own[0].fate}”"
-        yield Statement(f"The fate of {listed(map(_whose, own))} of {label} {verdict}. {reason}")
+        yield Statement(f"In the {label} proceeding, the fate of {_all_whose(own)} {verdict}. {reason}")
     if any(SURVIVAL_ONLY in fate.reason for fate in fates):
         yield Statement(SURVIVAL_ONLY)
 
 
-def _whose(fate: Fate) -> str:
-    if fate.status is Status.PROPOSED:
-        return "the proposal"
-    return f"{fate.sponsor}’s counterproposal" if fate.sponsor else "a counterproposal"
+def _all_whose(fates: Sequence[Fate]) -> str:
+    """As "the proposal and the counterproposals of Ida Voss and Leo Marsh"."""
+    sponsors = [fate.sponsor or "an unnamed party" for fate in fates if fate.status is Status.COUNTERPROPOSAL]
+    names = ["the proposal"] * (len(sponsors) < len(fates))
+    if sponsors:
+        names.append(f"the counterproposal{'s' * (len(sponsors) > 1)} of {listed(sponsors)}")
+    return listed(names)

@@ -29,7 +29,7 @@ def gaps(knowledge, rule="7.5"):
         "Ida Voss opposed the proposal: “We object, for a baker cannot judge the heat without a thermometer.” "
         "That was rejected.",
         "The next adopted wording that the corpus holds is the 1960 text, § 9.5.",
-        "The wording of the proposal was kept in it. The wording of Ida Voss’s counterproposal was not kept in it.",
+        "The wording of the proposal was kept in it. The wording of the counterproposal of Ida Voss was not kept",
         "not what was ordered at the time.",
     ],
 )
@@ -54,8 +54,9 @@ def test_with_no_later_text_the_ending_is_unknown():
 def test_a_guessed_year_is_called_a_guess():
     guess = Inference(document="1960.txt", field="year", value="1960", evidence="a note", weak=True)
     guessed = replace(DECIDED, inferences=(guess,))
-    assert "§ 9.5 (its year is a guess)" in summary(guessed) and "1960 text is a guess" in gaps(guessed)
-    assert rule_report(guessed, "7.5").chronology[-1].when == "1960?"
+    caution = "The year 1960 is only a guess at the date of its document: a note."
+    assert "the 1960? text" in summary(guessed) and caution in summary(guessed) and caution in gaps(guessed)
+    assert rule_report(guessed, "7.5").chronology[-1].when == "March 6, 1950"
 
 
 def test_a_kept_proposal_is_not_said_to_have_kept_its_note():
@@ -86,7 +87,7 @@ def test_what_the_corpus_lacks_is_said():
     told = gaps(
         replace(DECIDED, events=(amendment,), arguments=(replace(DECIDED.arguments[1], ruling=None, outcome=None),))
     )
-    assert "no text of this rule from the 1899 edition" in told
+    assert "no text of this rule from the edition “1899”" in told
     assert "The amendment of March 6, 1950 is known only from a source note." in told
     assert "No reason of the proponent’s was found" in told and "No ruling was found" in told
 
@@ -122,3 +123,9 @@ def test_nothing_is_called_unchanged_while_the_record_says_otherwise():
     texts = [version("7.5", of, "Use rye.") for of in (first, second)]
     told = summary(knowledge([first, second], texts, revisions=BAKERIES.revisions))
     assert "The record says that the rule was to change in 1950" in told and "no change" not in told
+
+
+def test_unnamed_parties_are_counted_after_the_first():
+    unnamed = replace(DECIDED.arguments[1], party=None, named=False, witness="one baker")
+    told = summary(replace(DECIDED, arguments=(unnamed,) * 5))
+    assert told.count("One baker opposed") == 1 and "The record has 4 other arguments (4 rejected)." in told
