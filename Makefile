@@ -23,7 +23,7 @@ lint: $(VENV)/installed-dev
 	"$(BIN)/mypy"
 	"$(BIN)/lint-imports"
 
-# make bench CORPUS=FOLDER, or make bench MEGABYTES=5 for a generated corpus; BENCH takes further options.
+# make bench CORPUS=FOLDER, or make bench MEGABYTES=5 for a generated corpus; BENCH takes further options, as --only floor.
 bench: $(VENV)/installed-dev
 	@$(COMPILE)
 	"$(BIN)/python" -m bench $(if $(CORPUS),"$(CORPUS)") $(if $(MEGABYTES),--megabytes $(MEGABYTES)) $(BENCH)

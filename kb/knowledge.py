@@ -119,6 +119,13 @@ class Knowledge:
         """Each edition's place in time, comparable within a rule set."""
         return {edition.key: place for place, edition in enumerate(self.editions)}
 
+    @cached_property
+    def guessed_years(self) -> frozenset[str]:
+        """The editions whose year rests on weak evidence in each of their documents."""
+        weak = {each.document for each in self.inferences if each.weak and each.field == "year"}
+        by_edition = grouped(self.documents, lambda document: document.edition)
+        return frozenset(key for key, own in by_edition.items() if all(document.key in weak for document in own))
+
     def editions_of(self, rule_set: str) -> list[Edition]:
         return list(self._editions.get(rule_set, ()))
 

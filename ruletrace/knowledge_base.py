@@ -103,10 +103,11 @@ class KnowledgeBase:
 
     def history(self, rule: str, *, raw: bool = False) -> History:
         """Events, versions, revisions, arguments and fates, edition by edition."""
+        from kb.queries.citation import NEEDS
         from kb.queries.history import history_of
 
         with self._home.database.reading() as reader:
-            history = history_of(*_about(reader, rule, _STORY))
+            history = history_of(*_about(reader, rule, (*_STORY, *NEEDS)))
         if raw:
             from kb.queries.scanned import scanned_history
 
@@ -175,9 +176,10 @@ class KnowledgeBase:
     def fates(self, rule: str | None = None) -> list[Fate]:
         """Whether the wording of each proposal and counterproposal stands in the next adopted text that is held."""
         from kb.lineage.fates import fates_of
+        from kb.queries.citation import NEEDS
 
         with self._home.database.reading() as reader:
-            knowledge = reader.load((*_TEXTS, "revisions"), _keys(reader, rule))
+            knowledge = reader.load((*_TEXTS, "revisions", *NEEDS), _keys(reader, rule))
         rules = (each for rule_set in knowledge.rule_sets for each in knowledge.rules_of(rule_set.key))
         return [fate for each in rules for fate in fates_of(knowledge, each.key)]
 

@@ -95,7 +95,8 @@ def _judged(
             kind = FateKind.KEPT if text.repealed else FateKind.NOT_KEPT
             return kind, f"The corpus has the whole {label} edition, and found no such rule in it.", ()
         return FateKind.UNKNOWN, "The corpus holds no later adopted text of this rule.", ()
-    name = f"§ {later.number} of {knowledge.edition_label(later.edition)}"
+    guessed = " (a guessed year)" if later.edition in knowledge.guessed_years else ""
+    name = f"§ {later.number} of {knowledge.edition_label(later.edition)}{guessed}"
     if text.repealed or later.repealed:
         kind = FateKind.KEPT if text.repealed == later.repealed else FateKind.NOT_KEPT
         return kind, f"{name} is {'repealed' if later.repealed else 'still in force'}.", ()
@@ -173,7 +174,9 @@ def _by_instructions(knowledge: Knowledge, rule: str, texts: Sequence[Version]) 
             continue
         later, ordered = _next_order(knowledge, rule, edition)
         words = tuple(_as_ordered(revision, ordered) for revision in own) if later else ()
-        compared = f"They are held against those of {knowledge.edition_label(later)}." if later else ""
+        compared = (
+            f"They are compared with what the order of {knowledge.edition_label(later)} changed." if later else ""
+        )
         yield Fate(
             rule=rule,
             number=own[0].number,
@@ -182,7 +185,7 @@ def _by_instructions(knowledge: Knowledge, rule: str, texts: Sequence[Version]) 
             status=Status.COUNTERPROPOSAL if sponsor else Status.PROPOSED,
             sponsor=sponsor,
             fate=_summed([each.survival for each in words]),
-            reason=f"The corpus has its instructions, but no text that they give. {compared}".strip(),
+            reason=f"The corpus has only the changes that it asked for. {compared}".strip(),
             words=words,
             later_edition=later,
             later_number=ordered[0].number if ordered else None,
