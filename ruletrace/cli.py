@@ -24,6 +24,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
+MOST_WORD_CHANGES = 100  # printed unless --limit asks for more; a common word enters thousands of rules
+
 Kb = Annotated[
     Path | None,
     Option(
@@ -146,7 +148,12 @@ def search(
     base = _open(kb, database)
     if changed:
         changes = base.changed(words)
-        return _print_json(changes) if json else show_word_changes(changes, words, base.label)
+        if json:
+            return _print_json(changes)
+        shown = max(limit, MOST_WORD_CHANGES)
+        show_word_changes(changes[:shown], words, base.label)
+        more = len(changes) - shown
+        return typer.echo(f"\nand {more} more; --limit or --json gives them") if more > 0 else None
     hits = base.search(words, edition=edition, year=year, kind=kind, witness=witness, stance=stance, limit=limit)
     return _print_json(hits) if json else show_hits(hits, words, base.label)
 

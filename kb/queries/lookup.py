@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import cache, partial
 
 from corpus.errors import QueryError
 from corpus.text.honorifics import COURTESY
@@ -129,13 +130,14 @@ def _places(knowledge: Knowledge, typed: TypedRule) -> list[_Place]:
         *(_Place(version.rule, version.edition, version.number) for version in knowledge.versions),
         *(_Place(rule.key, rule.edition, rule.number) for rule in knowledge.rules),
     ]
+    named = cache(partial(editions_named, knowledge))
     found = []
     for place in every:
         *division, last = place.number.casefold().split() or [""]
         if last != typed.number and not last.endswith(f".{typed.number}"):
             continue
         qualifier, heading = squashed(typed.qualifier), squashed("".join(division))
-        if qualifier in ("", heading) or _qualifies(knowledge, typed.qualifier, heading, place):
+        if qualifier in ("", heading) or _qualifies(knowledge, typed.qualifier, heading, place, named):
             found.append(place)
     exact = [place for place in found if squashed(place.number) == squashed(typed.qualifier + typed.number)]
     if typed.qualifier:
@@ -143,10 +145,12 @@ def _places(knowledge: Knowledge, typed: TypedRule) -> list[_Place]:
     return found
 
 
-def _qualifies(knowledge: Knowledge, qualifier: str, heading: str, place: _Place) -> bool:
+def _qualifies(
+    knowledge: Knowledge, qualifier: str, heading: str, place: _Place, named: Callable[[str], list[Edition]]
+) -> bool:
     words = qualifier.split()
     cuts = (cut for cut in range(1, len(words) + 1) if squashed("".join(words[cut:])) in ("", heading))
-    if any(_in(knowledge, place, editions_named(knowledge, " ".join(words[:cut]))) for cut in cuts):
+    if any(_in(knowledge, place, named(" ".join(words[:cut]))) for cut in cuts):
         return True
     rule_set = knowledge.rule_set[knowledge.rule[place.rule].rule_set]
     return words_of(qualifier) <= words_of(f"{rule_set.name} {rule_set.key}")
