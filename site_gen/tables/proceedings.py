@@ -76,11 +76,6 @@ def place_of(revision: Revision) -> str:
     return ", ".join(filter(None, (part, revision.clause, revision.place)))
 
 
-def organization_of(position: Position) -> str | None:
-    """None if the organization is itself the witness."""
-    return position.organization if position.organization != position.witness else None
-
-
 def client_of(said: Argument | Position) -> str | None:
     """Whom the witness speaks for, if not only for itself."""
     return said.represents if said.represents != said.witness else None
