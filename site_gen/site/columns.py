@@ -33,7 +33,8 @@ class EditionChoice:
         named += (revision.edition or "" for revision in knowledge.revisions_of(rule))
         named += (argument.edition or "" for argument in knowledge.arguments_of(rule))
         own = {self._places[key] for key in named if key in self._places}
-        before = self._adopted[: bisect_left(self._adopted, min(own))][-1:]
+        first = min(own)
+        before = [some[cut - 1] for some in (self._adopted, self._whole) if (cut := bisect_left(some, first))]
         after = [self._whole[cut] for at in own if (cut := bisect_right(self._whole, at)) < len(self._whole)]
-        own.update(after, (at for at in before if lacks(knowledge, rule, self._editions[at].key)))
+        own.update(after, [at for at in before if lacks(knowledge, rule, self._editions[at].key)][:1])
         return [self._editions[at] for at in sorted(own)]

@@ -28,7 +28,7 @@ from site_gen.tables.model import EVERYTHING, Format, Table
 # Characters of rule text. Past these, the downloads would take a good part of the whole build's time.
 MOST_FOR_EVERY_FORMAT = 500_000
 MOST_FOR_CSV = 2_000_000
-MOST_CELLS = 50_000  # rules times editions, in the whole concordance
+MOST_CELLS = 20_000  # rules times editions, in the whole concordance
 MOST_RULES_WITH_REPORTS = 1_000  # past this, only a rule that was argued over has its report written in advance
 FORMAT_NAMES = {Format.XLSX: "Excel", Format.DOCX: "Word", Format.CSV: "CSV", Format.MD: "Markdown"}
 

@@ -17,6 +17,7 @@ from kb.knowledge import Knowledge
 from kb.search import index
 from kb.search.model import DamagedIndexError, Filters, Kind
 from kb.search.query import search
+from ruletrace.terminal.hits import show_hits
 from tests.bakeries import BAKERIES, edition, knowledge, version
 from tests.site_gen.site.ferries import RULING, ferries
 
@@ -306,3 +307,13 @@ def test_a_snippet_has_the_brackets_and_highlights_a_repaired_word_whole(ferry_f
 
 def test_a_body_is_found_only_with_what_is_said_for_it(ferry_folder):
     assert {hit.witness for hit in search(ferry_folder, "", Filters(witness="League"))} == {"Ida Voss"}
+
+
+def test_the_terminal_prints_the_ruling_and_an_unsure_stance(ferry_folder, capsys):
+    show_hits(search(ferry_folder, "aloft OR oars"), "", str)
+    printed = " ".join(capsys.readouterr().out.split())
+    assert (
+        "Ida Voss, oppose, rejected" in printed
+        and "Ruling: The Board finds that rafts can be stowed *aloft*." in printed
+    )
+    assert "one commenter, oppose (unsure)" in printed

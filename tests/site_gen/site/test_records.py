@@ -40,7 +40,7 @@ def with_versions(knowledge, *versions, **fields):
         ("rules/ferries/1948/4.9.html", "Ruling. Pens are added."),
         *((page, "March 2, 1948 hearing") for page in (BOATS, PROCEEDING, "editions/ferries/1948/index.html")),
         (BOATS, "The 1948 proposal unknown The corpus holds no later adopted text"),
-        (BOATS, "substantive since 1931"),
+        (BOATS, "substantive compared with 1931"),
         (BOATS, "Suggested for (a); both speak of lifeboats"),
         ("concordance.html", "7 suggested"),
         ("rules/ferries/1931/4.6.html", "The editor notes: “Read from the plate.”"),
