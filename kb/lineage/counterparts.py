@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from kb.knowledge import Knowledge
 from kb.lineage.pairing import Pairing
-from kb.lineage.units import FEWEST_SHARED, JOINTS, Searched, searched, together
+from kb.lineage.units import FEWEST_SHARED, JOINTS, Searched, together
 from kb.lineage.vectors import Indexes, Vectors, Weights
 from kb.records import Counterpart
 
@@ -58,12 +58,6 @@ class _Matches(NamedTuple):
 
     def at(self, places: Indexes) -> _Matches:
         return _Matches(self.queries[places], self.targets[places], self.cosines[places], self.headings[places])
-
-
-def find_counterparts(knowledge: Knowledge, pairings: Sequence[Pairing]) -> Knowledge:
-    """For a corpus that is one part."""
-    (found,), _ = counterparts_among([searched(knowledge)], decisions_of(knowledge, pairings))
-    return replace(knowledge, counterparts=tuple(found))
 
 
 def decisions_of(knowledge: Knowledge, pairings: Sequence[Pairing]) -> list[Decision]:

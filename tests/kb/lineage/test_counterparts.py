@@ -1,8 +1,11 @@
 """Counterparts across rule sets. The rules are invented, for the swimming baths of two towns."""
 
-from kb.lineage.counterparts import find_counterparts
+from dataclasses import replace
+
+from kb.lineage.counterparts import counterparts_among, decisions_of
 from kb.lineage.pairing import Pairing
 from kb.lineage.trace import trace_lineage
+from kb.lineage.units import searched
 from tests.editions import edition, knowledge
 
 ASHBY = {
@@ -25,7 +28,9 @@ BREEN = {
 
 
 def found(*editions, pairings=()):
-    return find_counterparts(trace_lineage(knowledge(*editions), [], []), pairings)
+    traced = trace_lineage(knowledge(*editions), [], [])
+    (pairs,), _ = counterparts_among([searched(traced)], decisions_of(traced, pairings))
+    return replace(traced, counterparts=tuple(pairs))
 
 
 def towns(*pairings):
