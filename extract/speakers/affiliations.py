@@ -61,7 +61,7 @@ _ON_BEHALF = re.compile(
 )
 _OF = re.compile(r" (?:of|for|with|at) ")
 _AND = re.compile(r" (?:&|and) ")
-_ARTICLE = re.compile(r"^(?:of |with )?(?:[Tt]he |an? )?")
+_ARTICLE = re.compile(r"^(?:of |with )?(?:the |an? )?")  # "The" is part of a name, and so of its page's address
 _ABBREVIATED = re.compile(r"\b(?:Co|Inc|Corp|Ltd|Bros|Assn|[A-Z])\.$")
 
 
