@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import pickle
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Generic, TypeVar, cast
@@ -28,7 +29,10 @@ class Shared(Generic[Contents]):
 
 
 def forget_shared() -> None:
-    _last_opened.clear()
+    """Collects at once. Statistics that cache their own methods are cycles, which would pile up cohort after cohort."""
+    if _last_opened:
+        _last_opened.clear()
+        gc.collect()
 
 
 def batches(items: Sequence[Item], sizes: Iterable[int], least: int) -> Iterator[list[Item]]:

@@ -1,6 +1,9 @@
 """Repair's jobs, on invented regulations for lighthouses and bakeries."""
 
+import gc
 import pickle
+import weakref
+from collections import Counter
 
 import pytest
 from hypothesis import given
@@ -9,7 +12,8 @@ from hypothesis import strategies as st
 from corpus.repair import run
 from corpus.repair.evidence import survey
 from corpus.repair.evidence.confusions import slips_between
-from corpus.repair.evidence.shared_statistics import batches, forget_shared
+from corpus.repair.evidence.shared_statistics import Shared, batches, forget_shared
+from corpus.repair.evidence.vocabulary import Vocabulary
 from corpus.repair.evidence.word_ids import number_words
 from corpus.repair.run import repair_documents
 from tests.corpus.repair.scans import REGULATIONS, document
@@ -57,3 +61,14 @@ def test_slips_account_for_the_difference_in_length(true, seen):
     slips = slips_between(true, seen)
     assert bool(slips) == (true != seen)
     assert sum(len(read) - len(printed) for printed, read in slips) == len(seen) - len(true)
+
+
+def test_a_cohorts_statistics_are_freed_though_the_collector_is_idle():
+    gc.disable()
+    try:
+        vocabulary = weakref.ref(Shared(Vocabulary, Counter(["lamp", "oil"])).get())
+        assert vocabulary()
+        forget_shared()
+        assert vocabulary() is None
+    finally:
+        gc.enable()
