@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from rapidfuzz.distance import Postfix, Prefix
@@ -17,6 +18,7 @@ OMISSION = "[…]"  # stands for words of the scan that are left out, such as a 
 _WORD = re.compile(r"\w+")
 _SHORTEST_KEPT = 2  # letters; a single one that agrees with the scan is as likely chance
 _LONGEST_SPECK = 2  # letters; more than these, standing alone, are a word
+_REMEMBERED = 1 << 15  # repairs; a scanner repeats its slips, and each text is quoted on several pages
 
 
 class Excerpt(NamedTuple):
@@ -60,6 +62,7 @@ def as_scanned(text: str, marks: Iterable[Mark]) -> str:
     )
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _bracketed(read: str, raw: str) -> str:
     """Words that the scan has stand as they are, however it spaced them."""
     if _same(read, raw):
