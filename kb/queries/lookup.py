@@ -88,6 +88,8 @@ def find_edition(knowledge: Knowledge, typed: str, near: str | None = None) -> E
     if near in best:
         return best[near]
     if len(best) > 1:
+        if offered := [edition for edition in found if knowledge.edition_label(edition.key) == typed]:
+            return offered[0]
         lines = (_edition_line(knowledge, edition) for edition in best.values())
         raise QueryError(f'"{typed}" fits several editions. Use one of these:{listing(lines)}')
     return found[0]
@@ -104,7 +106,9 @@ def find_rule(knowledge: Knowledge, typed: str, within: Sequence[Sequence[Editio
     if not found:
         raise unknown_rule(knowledge, typed)
     held = [place for place in found if knowledge.versions_of(place.rule)]
-    choices = {place.rule: place for place in held or found}
+    # A name that is offered below must do, though without its punctuation it would fit others.
+    offered = [place for place in held or found if _rule_name(knowledge, place) == typed]
+    choices = {place.rule: place for place in offered or held or found}
     if len(choices) > 1:
         lines = (_rule_line(knowledge, place) for place in choices.values())
         raise QueryError(f'"{typed}" fits several rules. Use one of these:{listing(lines)}')
@@ -185,4 +189,8 @@ def _edition_line(knowledge: Knowledge, edition: Edition) -> str:
 def _rule_line(knowledge: Knowledge, place: _Place) -> str:
     rule = knowledge.rule[place.rule]
     about = rule.heading or knowledge.rule_set[rule.rule_set].name
-    return f'"{knowledge.edition_label(place.edition)} {place.number}"  {about}'
+    return f'"{_rule_name(knowledge, place)}"  {about}'
+
+
+def _rule_name(knowledge: Knowledge, place: _Place) -> str:
+    return f"{knowledge.edition_label(place.edition)} {place.number}"
