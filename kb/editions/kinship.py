@@ -19,6 +19,7 @@ _COPIED = 0.7  # enough for two short texts, though their titles differ
 _FORMULAS = 30  # triples; any two short acts may share so many in their clauses of repeal and effect
 _TRACE = 0.02  # enough where one document also names the other's year
 _SAME_WORDS = 85  # out of 100; allows for a bad scan
+_CLASHING = 0.1  # of the shorter act's sections; a few are only misread numbers
 
 
 def related(one: Profile, other: Profile) -> bool:
@@ -48,6 +49,16 @@ def related(one: Profile, other: Profile) -> bool:
     if not alike and one.legible and other.legible and one.wording.shared(other.wording) < _FORMULAS:
         return _overlap(one, other) >= _COPIED
     return _overlap(one, other) >= (_SAME_TEXT if numbered_apart else _RELATED)
+
+
+def are_rivals(one: Profile, other: Profile) -> bool:
+    """Two acts of one volume and year that give the same numbers to other sections. No rule set can have both."""
+    ours, theirs = ((m.volume, m.year, m.description.status, m.description.amending) for m in (one, other))
+    if not one.volume or one.description.amending or ours != theirs:
+        return False
+    shared = one.printed.keys() & other.printed.keys()
+    unlike = sum(fuzz.ratio(one.printed[number], other.printed[number]) < _SAME_WORDS for number in shared)
+    return unlike > _CLASHING * min(len(one.printed), len(other.printed))
 
 
 def _related_across_issuers(one: Profile, other: Profile, issuers: list[str], same_part: bool) -> bool:

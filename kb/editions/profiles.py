@@ -88,6 +88,7 @@ class Profile:
     borne_on: tuple[CodePart, ...]  # the parts of a code that it amends or discusses, if it prints none of its own
     debates: bool  # it amends or debates rules, so what it says needs rules to stand under, held or not
     moved: bool  # its notes say that its sections had other numbers
+    volume: str | None = None  # the file that it shares with other documents
     cited: CodePart | None = None  # of a notice's share
 
     def share(self, part: CodePart) -> Profile:
@@ -168,6 +169,7 @@ def profile(facts: Facts) -> Profile:
         borne_on=tuple(parts_borne_on(facts)) if description.amending or description.parts or not facts.rules else (),
         debates=not description.judgment and bool(facts.arguments or facts.revisions or spoken),
         moved=any(map(_REDESIGNATED.search, credits)),
+        volume=facts.document.file if facts.document.part else None,
     )
 
 

@@ -8,12 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import product, starmap
 
 from extract.citations.numbering import part_of
 from extract.description.issuers import same_issuer
 from extract.model.description import CodePart, Evidence
 from kb.editions.candidates import Candidates
-from kb.editions.kinship import names_earlier, related
+from kb.editions.kinship import are_rivals, names_earlier, related
 from kb.editions.members import Grouped, Membership
 from kb.editions.profiles import WORD, Group, Profile
 from kb.editions.rule_set_names import name_groups, slug
@@ -78,7 +79,7 @@ class _Grouping:
         for other in others:
             own, theirs = self._group_of[member], self._group_of[other]
             apart = own is not theirs and not (own.given_name and theirs.given_name)
-            if apart and _may_join(own.place, theirs) and related(member, other):
+            if apart and _may_join(own.place, theirs) and related(member, other) and not _clash(own, theirs):
                 self.merge([member, other])
 
     def merge(self, members: Iterable[Profile]) -> None:
@@ -139,6 +140,12 @@ class _Grouping:
 
 def _may_join(place: str | None, group: Group) -> bool:
     return place is None or group.place in (None, place)
+
+
+def _clash(one: Group, other: Group) -> bool:
+    """A later code may take in both of two acts, and so be akin to each."""
+    bound = ([member for member in group.members if member.volume] for group in (one, other))
+    return any(starmap(are_rivals, product(*bound)))
 
 
 def _agrees(member: Profile, others: Sequence[Profile]) -> bool | None:

@@ -406,3 +406,14 @@ def test_one_bodys_hearings_on_two_subjects_are_two_sets():
 def test_only_a_letters_subject_line_names_the_part_that_it_is_on(opening, name):
     text = f"# HARBOR BOARD\nRe: Comments on 9 CFR Part 77\n{opening}{printed(TUGS)}"
     assert list(editions(facts(text))) == [name]
+
+
+def test_two_acts_of_one_volume_stay_apart_though_a_later_code_takes_in_both():
+    def bound(part, texts):
+        own = act("Ohio", 1931, texts)
+        return replace(own, document=replace(own.document, file="laws.txt", part=part))
+
+    knowledge, _ = place([act("Ohio", 1940, TUGS + OVENS), bound("1", TUGS), bound("2", OVENS)])
+    places = [(version.edition, version.number) for version in knowledge.versions]
+    assert len(places) == len(set(places)) == 16
+    assert len(knowledge.rule_sets) == 2
