@@ -25,6 +25,7 @@ from extract.model.speech import Remark
 from extract.model.vocabulary import Stage, Status
 
 _CITES = re.compile(r"\b(?:(?P<paragraph>[Pp]aragraphs?|[Cc]lauses?)|[Rr]ules?|[Ss]ections?) (?:No\. )?\d|§ ?\d")
+_CODE_RULES = 100  # a code this long has a few sentences of law, on striking out a plea, that read as amendments
 
 
 def find_revisions(
@@ -41,6 +42,8 @@ def find_revisions(
     instructions = instructions_of(paragraphs, titles)
     preamble = list(takewhile(lambda remark: not (instructions and _is_of(remark, instructions[0])), remarks))
     discussed = revisions_discussed(list(with_printed_texts(preamble, rules)), style, description)
+    if len(rules) >= _CODE_RULES and not any(_is_told(revision, remarks) for revision in discussed):
+        discussed = []
     instructed = revisions_instructed(instructions, titles, replace(style, formal=True), description)
     if description.status is Status.ADOPTED:
         instructed = with_terms(instructed, list(terms_of(paragraphs)), description)
@@ -48,6 +51,12 @@ def find_revisions(
         # A preamble tells in its own words what the instructions do. Only what others asked for is news.
         discussed = [revision for revision in discussed if revision.stage is Stage.COUNTERPROPOSAL]
     return tuple(map(_with_scope, (*discussed, *instructed)))
+
+
+def _is_told(revision: StatedRevision, remarks: Sequence[Remark]) -> bool:
+    """It cites a rule, or stands in somebody's speech or in a passage on rule making."""
+    passages = (remark for remark in remarks if remark.speaker or remark.on_rule_making)
+    return bool(_CITES.search(revision.quote)) or any(r.reading.source.overlaps(revision.source) for r in passages)
 
 
 def _is_of(remark: Remark, instruction: Instruction) -> bool:

@@ -189,7 +189,8 @@ CUES = {
         StatusCue(
             Weight.CLAIM,
             Zone.ANYWHERE,
-            r"\bunder advisement\b|\bif (?:\w+ ){0,4}(?:adopted|approved|enacted)\b"
+            r"\b(?:taken|took|is|are|ha[sd]|have|remains?)\b.{0,40}\bunder advisement\b"
+            r"|\bif (?:\w+ ){0,4}(?:adopted|approved|enacted)\b"
             r"|\b(?:hearings?|vote) (?:will|is to|are to) be|\b(?:set|scheduled|called) (?:an? )?(?:public )?hearings?"
             r"|\b(?:will|to) (?:come up|be (?:heard|voted))\b|\breferred (?:back )?to (?:the )?(?:\w+ )?committee"
             r"|\b(?:not (?:yet )?been|yet to be|not yet) (?:adopted|approved|acted|decided|issued)"

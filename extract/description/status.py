@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from corpus.document import Paragraph, ParagraphKind
+from corpus.layout.openings import Opening, opening_of
 from corpus.text.reading import Reading
 from corpus.text.sentences import each_sentence
 from extract.description.cues import CUES, Weight, Zone
@@ -35,6 +36,7 @@ _LONGEST = 3000  # characters read of a paragraph
 _LONGEST_SENTENCE = 600
 _FEWEST_QUESTIONS = 2
 _MANY_QUESTIONS = 5  # an order may quote a question or two from its hearing
+_CODE_SECTIONS, _CODE_SHARE = 30, 1 / 5  # a document with so many sections, in number and among its paragraphs
 
 
 class InferredStatus(NamedTuple):
@@ -60,7 +62,12 @@ def weigh_status(
     """`public` tells that the issuer is an agency. An adoption before the year `since` is that of other rules."""
     zones = _zones(paragraphs, front, statute)
     texts = {zone: "\n".join(sentence.text for sentence in sentences) for zone, sentences in zones.items()}
-    cues = {status: list(_cues_met(status, texts, public or statute, since)) for status in CUES}
+    # The sections of a code speak of hearings, drafts and committees as of anything else, so hints count for nothing.
+    least = Weight.SIGN if _is_code(paragraphs) else Weight.HINT
+    cues = {
+        status: [cue for cue in _cues_met(status, texts, public or statute, since) if cue[0] >= least]
+        for status in CUES
+    }
     weights = {status: sum(weight for weight, _ in met) for status, met in cues.items()}
     paragraphs = front if statute else paragraphs
     questions = sum(bool(_QUESTION.match(paragraph.text)) for paragraph in paragraphs)
@@ -93,6 +100,11 @@ def _cues_met(status: Status, texts: dict[Zone, str], public: bool, since: int) 
                 yield cue.weight, sentence
                 counted.add(sentence)
                 break
+
+
+def _is_code(paragraphs: Sequence[Paragraph]) -> bool:
+    sections = sum(opening_of(paragraph.text) is Opening.RULE for paragraph in paragraphs)
+    return sections >= max(_CODE_SECTIONS, _CODE_SHARE * len(paragraphs))
 
 
 def _advises(paragraphs: Sequence[Paragraph]) -> bool:

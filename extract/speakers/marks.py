@@ -85,6 +85,8 @@ _NAMED = re.compile(
 )
 _IN_PERSON = re.compile(r"\b(?:I (?:am|have|think|believe|move|would|do|should|want|wish)|[Ww]e [a-z]{2,})\b")
 _DIALOGUE = 6  # paragraphs within which somebody else speaks
+_REPORTED = re.compile(r"\b(?:testified|stated|said that|urged|objected|opposed|supported|favored)\b")
+_CODE_RULES, _RULES_PER_TURN = 30, 3
 _BY_COUNSEL = re.compile(rf"\(?(?:By|BY) {HONORIFIC} {_SURNAME}[.:)]+ ")
 _EDITOR = re.compile(
     r"[(\[]?(?:[Ee]ditor'?s?'? [Nn]ote|EDITOR'?S?'? NOTE|Ed\. [Nn]ote)|\[[^\]]*\]\.?$"
@@ -202,6 +204,26 @@ def without_stray_marks(segments: Sequence[Segment]) -> Iterator[Segment]:
             if sum(each.cue in spoken for each in near) == 1:
                 segment = Segment(segment.paragraph.reading, segment.paragraph)
         yield segment
+
+
+def is_voiceless(segments: Sequence[Segment], rules: int) -> bool:
+    """Whether they are the prose of a code, whose few marks of a turn are headings, forms and misreadings.
+
+    It prints far more rules than it has turns, and nobody that it names goes on to testify.
+    """
+    turns = sum(segment.cue is TurnMark.QUESTION or _names_a_speaker(segment) for segment in segments)
+    named = (at for at, segment in enumerate(segments) if _names_a_speaker(segment))
+    following = (segment for at in named for segment in segments[at : at + _DIALOGUE])
+    return rules >= max(_CODE_RULES, _RULES_PER_TURN * turns) and not any(map(_testifies, following))
+
+
+def _names_a_speaker(segment: Segment) -> bool:
+    return segment.introduction is not None or segment.cue is TurnMark.NAME
+
+
+def _testifies(segment: Segment) -> bool:
+    text = segment.reading.text
+    return segment.cue is TurnMark.QUESTION or bool(_IN_PERSON.search(text) or _REPORTED.search(text))
 
 
 def restore_answers(segments: list[Segment]) -> Iterator[Segment]:

@@ -17,7 +17,7 @@ from extract.model.vocabulary import Status, Voice
 from extract.speakers.agenda import with_agenda
 from extract.speakers.bills import is_legislative
 from extract.speakers.floor import Floor
-from extract.speakers.marks import Segment, TurnMark, without_stray_marks
+from extract.speakers.marks import Segment, TurnMark, is_voiceless, without_stray_marks
 from extract.speakers.speech_acts import find_acts
 from extract.speakers.subjects import Mention, Prominence, find_mentions
 from extract.speakers.turns import cut_turns, is_committee_hearing
@@ -53,11 +53,7 @@ _LONGEST_SENTENCE = 1200  # characters; beyond this it is a table, or text witho
 
 
 def find_remarks(printing: Printing, numbering: Numbering, description: Description) -> tuple[Remark, ...]:
-    if description.amending:
-        # A notice is its issuer's own prose throughout, whatever questions it puts and statements it appends.
-        segments = [Segment(paragraph.reading, paragraph) for paragraph in printing.prose]
-    else:
-        segments = list(without_stray_marks(cut_turns(printing.prose, description.issuer, not printing.rules)))
+    segments = _segments(printing, description)
     in_committee = is_committee_hearing(printing.prose)
     record = _Record(numbering, description, Floor(description.issuer, segments, in_committee), in_committee)
     waiting = sorted(printing.rules, key=lambda rule: rule.source.first_line)[::-1]
@@ -71,6 +67,15 @@ def find_remarks(printing: Printing, numbering: Numbering, description: Descript
     introductions = [segment.introduction for segment in segments if segment.introduction]
     has_no_text = not printing.rules and (in_committee or all(each.letter for each in introductions))
     return tuple(with_agenda(remarks) if introductions and (has_no_text or is_legislative(remarks)) else remarks)
+
+
+def _segments(printing: Printing, description: Description) -> list[Segment]:
+    # A notice is its issuer's own prose throughout, whatever questions it puts and statements it appends.
+    if not description.amending:
+        segments = list(without_stray_marks(cut_turns(printing.prose, description.issuer, not printing.rules)))
+        if not is_voiceless(segments, len(printing.rules)):
+            return segments
+    return [Segment(paragraph.reading, paragraph) for paragraph in printing.prose]
 
 
 class _Record:
