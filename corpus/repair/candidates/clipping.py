@@ -32,7 +32,8 @@ _SMEARED = _GARBLED[2] * _LOST[0]  # past two misread letters, more are no less 
 # A term of three words hardly recurs by chance, yet the language model gives little for a phrase that it has seen once.
 _A_TERM, _LEAST_FOR_A_TERM = 100.0, 0.01
 _CONJUNCTIONS = frozenset({"and", "or"})  # one for the other is a common amendment
-_REMEMBERED = 100_000
+_NEGLIGIBLE = 1e-4  # odds; most readings have less, and those of a whole document are held at once
+_REMEMBERED = 30_000
 _HINT_ODDS, _HINT_USES = 30, 3  # a clipped-looking word is this much rarer than the whole, and seldom used
 
 
@@ -73,7 +74,8 @@ class Margin:
                 found.append(scorer.weigh(first, last, words, chance, self.side))
         if is_odd:
             found += self._smeared(scorer, self.word_beside(boundary))
-        return [each._replace(odds=each.odds * _A_TERM) if _completes_a_term(scorer, each) else each for each in found]
+        weighed = (p._replace(odds=p.odds * _A_TERM) if _completes_a_term(scorer, p) else p for p in found)
+        return [proposal for proposal in weighed if proposal.odds >= _NEGLIGIBLE or proposal.parallel]
 
     def _readings(self, scorer: Scorer, boundary: int) -> Iterator[tuple[int, int, Phrase, float]]:
         passage, gap = scorer.passage, scorer.passage.gap(boundary)

@@ -32,7 +32,7 @@ _UNVOUCHED_LONG = 0.2
 # The pairs were counted in a trillion words, cut off at 100,000 and stored multiplied by 64.
 _WORDS_COUNTED, _PAIR_CUTOFF, _PAIR_SCALE = 1e12, 1e5, 64
 _UNLISTED_PAIR = 0.5
-_REMEMBERED = 200_000
+_REMEMBERED = 60_000
 _PAIR_WEIGHT = 0.85  # the pairs come from other subjects and a later age
 
 

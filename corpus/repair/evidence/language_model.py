@@ -18,7 +18,8 @@ _DISCOUNT = 0.8  # taken from each phrase's count, and given to the phrases neve
 _RESERVE = 1.5  # further counts for those, which matter where the context itself is rare
 _MOST_LIKELY = 0.7
 _NEIGHBOURS = 150
-_REMEMBERED = 200_000
+_REMEMBERED = 60_000
+_RECENT_SLOTS = 1_000
 
 
 class LanguageModel:
@@ -109,12 +110,7 @@ class Slot:
         self.before = ("", "", *context[start:first])[-2:]
         self.after = tuple(takewhile(bool, context[last : last + 2]))
         self._pause_before, self._pause_after = passage.pauses(first), passage.pauses(last)
-        scanned = passage.words[start : last + 2]
-        self._own: set[Phrase] = {
-            *zip(scanned),
-            *pairwise(scanned),
-            *zip(scanned, scanned[1:], scanned[2:], strict=False),
-        }
+        self._scanned = tuple(passage.words[start : last + 2])
         inner_pause = last - first > 1 and any(map(passage.pauses, range(first + 1, last)))
         self._as_scanned = self._chance(tuple(passage.words[first:last]), inner_pause)
 
@@ -130,7 +126,7 @@ class Slot:
         for size in (3, 2, 1):
             starts = range(3 - size, min(2 + len(words), len(row) - size + 1))
             phrases = [row[at : at + size] for at in starts]
-            counts = [self._language.count(phrase) - (phrase in self._own) for phrase in phrases]
+            counts = [self._language.count(phrase) - (phrase in _phrases_in(self._scanned)) for phrase in phrases]
             if max(counts, default=0) > 0:
                 return phrases[counts.index(max(counts))], max(counts)
         return (), 0
@@ -138,9 +134,15 @@ class Slot:
     def _chance(self, words: Phrase, inner_pause: bool) -> float:
         inner = (inner_pause,) * (len(words) - 1)
         pauses = (self._pause_before, *inner, self._pause_after, False) if words else (self._pause_before, False)
-        return self._language.chance(self.before, words + self.after, pauses, self._own)
+        return self._language.chance(self.before, words + self.after, pauses, _phrases_in(self._scanned))
 
 
 def _mix(count: int, uses: int, kinds: int, otherwise: float) -> float:
     spare = _DISCOUNT * (kinds if kinds < uses else uses) + _RESERVE
     return ((count and count - _DISCOUNT) + spare * otherwise) / (uses + _RESERVE)
+
+
+@lru_cache(maxsize=_RECENT_SLOTS)
+def _phrases_in(words: Phrase) -> set[Phrase]:
+    """Not kept with each slot, since a badly damaged document has slots for most of its words at once."""
+    return {*zip(words), *pairwise(words), *zip(words, words[1:], words[2:], strict=False)}
