@@ -17,6 +17,8 @@ from kb.records import RuleSet
 
 _LONGEST_NAME = 48  # characters
 _LONGEST_KEY = 60
+_VERBS = r"to \w+(?:(?:,? and|,)(?: to)? \w+)*(?: out| for| into effect)? "  # "to alter and amend", "to provide for"
+_BEFORE_SUBJECT = re.compile(rf"(?i)\A(?:the |an act (?:{_VERBS}|\w+ing (?:to )?)?(?:an? |the )?)")
 
 
 @lru_cache(maxsize=1 << 14)  # each edition's label is compared with those of its neighbours
@@ -35,8 +37,9 @@ def name_groups(groups: Iterable[Group]) -> list[tuple[RuleSet, Group]]:
     return [(RuleSet(key=key, name=name, issuer=group.issuer), group) for key, (name, group) in sorted(by_key.items())]
 
 
-def _age(group: Group) -> tuple[int, str]:
-    return min((member.description.year or MAXYEAR, member.key) for member in group.members)
+def _age(group: Group) -> tuple[bool, int, str]:
+    """One act out of a volume yields to a document that has a file to itself."""
+    return min((bool(member.volume), member.description.year or MAXYEAR, member.key) for member in group.members)
 
 
 def _names_for(group: Group, numbers: Mapping[str, Iterator[int]]) -> Iterable[str]:
@@ -82,8 +85,7 @@ def _spelled_out(issuer: str) -> str:
 
 
 def _subject(member: Profile) -> str:
-    title = re.sub(r"(?i)\A(?:the |an act (?:to \w+ |\w+ing (?:to )?)?(?:an? |the )?)", "", member.subject)
-    return shortened(title) or "Rules"
+    return shortened(_BEFORE_SUBJECT.sub("", member.subject)) or "Rules"
 
 
 def _of_place(subject: str, place: str | None) -> str:
