@@ -11,7 +11,7 @@ from extract.arguments.reported.points import points_of
 from extract.arguments.reported.replies import Reply
 from extract.arguments.reported.roster import Roster
 from extract.arguments.reported.sentences import judge
-from extract.arguments.reported.stretches import Stretch, stretches_of
+from extract.arguments.reported.stretches import Stretch, only_invites, stretches_of
 from extract.arguments.reported.subjects import Subjects
 from extract.arguments.reported.verdicts import Verdicts
 from extract.citations.numbering import Numbering
@@ -37,7 +37,7 @@ def reported_arguments(
     numbers = (*(rule.number for rule in rules), *(revision.number for revision in revisions))
     subjects = Subjects(remarks, numbers, numbering, description)
     stretches = list(stretches_of(remarks, is_notice=subjects.is_notice))
-    if not stretches:
+    if not stretches or (subjects.is_notice and description.status is Status.PROPOSED and only_invites(remarks)):
         return []
     judge(stretch.sentences for stretch in stretches)
     prose = "\n".join((*(remark.reading.text for remark in remarks), *asides))

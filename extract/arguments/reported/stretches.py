@@ -22,6 +22,10 @@ _TELLS_OF_COMMENTS = re.compile(
 _SURELY_TELLS = re.compile(
     rf"\b(?:[Oo]ne|[Ss]ome|[Ss]everal|[Mm]any|[Aa]nother) commenters? \w+ed\b|{_RECEIVED} (?:from|on|in response)\b"
 )
+_HAS_SPOKEN = re.compile(
+    rf"\bcommented\b|ommenters? (?:\w+ )?(?!need)\w+ed\b|omments? (?:\w+ )?\w+ed that\b|{_RECEIVED}"
+    r"|\b(?:objected|opposed|protested)\b"
+)
 _TELLS_OF_PLEAS = re.compile(
     r"\b(?:object|oppos|protest|except|support|endors|favou?r|mov(?:ed|es)|motion|amendment|request|ask|urg|suggest"
     r"|recommend|conten[dt]|argu|fear|critici|assail|fault|believ|stated|want|testif|against)",
@@ -60,6 +64,11 @@ def stretches_of(remarks: Sequence[Remark], *, is_notice: bool) -> Iterator[Stre
             stretch = Stretch(section, paragraphs, bool(on_comments))
             if any(sentence.acts or sentence.block.side is Side.COMMENT for sentence in stretch.sentences):
                 yield stretch
+
+
+def only_invites(remarks: Sequence[Remark]) -> bool:
+    """Whether a proposal tells commenters how to write in, and nothing of any who did."""
+    return not (discussion_in(remarks) or any(_HAS_SPOKEN.search(remark.reading.text) for remark in remarks))
 
 
 def discussion_in(remarks: Sequence[Remark]) -> Source | None:

@@ -4,6 +4,7 @@ import pytest
 
 from extract.arguments.reported.quotations import LONGEST_QUOTE, count_words
 from extract.arguments.reported.stretches import discussion_in
+from tests.orders import facts
 from tests.proceedings import arguments, remarks
 
 CAPTION = "7 CFR Part 52\nAGENCY: Dairy Inspection Service (DIS).\n"
@@ -206,3 +207,12 @@ def test_a_long_quotation_is_cut_and_stays_exact():
 def test_discussion_is_noticed_where_no_argument_is_read():
     assert discussion_in(remarks("The rule is new.\nWe received nine comments on the proposal.")).first_line == 2
     assert discussion_in(remarks("We received no comments on the proposal.")) is None
+
+
+def test_a_proposal_that_only_invites_comments_reports_none():
+    notice = (
+        f"{CAPTION}ACTION: Proposed rule.\n# Posting of Comments\nAnything that a commenter sends is made public.\n"
+        "# Background\nThe Milk Research Council recommended that DIS lower the limit."
+    )
+    assert not facts(notice).arguments
+    assert facts(f"{notice} One commenter on an earlier notice opposed any limit.").arguments
