@@ -88,7 +88,7 @@ def find_edition(knowledge: Knowledge, typed: str, near: str | None = None) -> E
     if near in best:
         return best[near]
     if len(best) > 1:
-        if offered := [edition for edition in found if knowledge.edition_label(edition.key) == typed]:
+        if offered := [edition for edition in found if _is_offered(knowledge.edition_label(edition.key), typed)]:
             return offered[0]
         lines = (_edition_line(knowledge, edition) for edition in best.values())
         raise QueryError(f'"{typed}" fits several editions. Use one of these:{listing(lines)}')
@@ -106,13 +106,17 @@ def find_rule(knowledge: Knowledge, typed: str, within: Sequence[Sequence[Editio
     if not found:
         raise unknown_rule(knowledge, typed)
     held = [place for place in found if knowledge.versions_of(place.rule)]
-    # A name that is offered below must do, though without its punctuation it would fit others.
-    offered = [place for place in held or found if _rule_name(knowledge, place) == typed]
+    offered = [place for place in held or found if _is_offered(_rule_name(knowledge, place), typed)]
     choices = {place.rule: place for place in offered or held or found}
     if len(choices) > 1:
         lines = (_rule_line(knowledge, place) for place in choices.values())
         raise QueryError(f'"{typed}" fits several rules. Use one of these:{listing(lines)}')
     return knowledge.rule[next(iter(choices))]
+
+
+def _is_offered(name: str, typed: str) -> bool:
+    """A name that an error offers must do, though without its punctuation it fits others. A bare year names no set."""
+    return name == typed and not name[:1].isdecimal()
 
 
 def editions_numbering(knowledge: Knowledge, rule: Rule, typed: str) -> list[Edition]:
