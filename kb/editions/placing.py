@@ -16,7 +16,7 @@ from extract.rules.outline.clauses import clauses_of, reaches_limit
 from kb.editions.entries import document_entry, doubts, inferences
 from kb.editions.members import Grouped, Member, Membership
 from kb.editions.profiles import profile
-from kb.editions.repeats import parted, second_copies
+from kb.editions.repeats import parted, second_copies, with_clashes
 from kb.editions.rule_sets import group_rule_sets
 from kb.editions.shares import share_of
 from kb.editions.timeline import lay_out
@@ -71,8 +71,9 @@ def place_documents(facts: Sequence[Facts], groups: Sequence[Grouped] | None = N
         if (version := _version(knowledge, edition_of[member], member.facts, rule, unprefixed))
     ]
     versions, quotations = parted(texts)
+    versions, clashes = with_clashes(versions)
     copies = {copy: original for _, own in placed if len(own) > 1 for copy, original in second_copies(own)}
-    findings = (*knowledge.findings, *_too_deep(versions), *(_copied(*pair) for pair in copies.items()))
+    findings = (*knowledge.findings, *_too_deep(versions), *clashes, *(_copied(*pair) for pair in copies.items()))
     shares = (
         replace(
             member.facts,

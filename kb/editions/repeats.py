@@ -13,12 +13,14 @@ from extract.model.amendments import StatedRevision
 from extract.model.vocabulary import Basis, Status
 from kb.editions.members import Member
 from kb.editions.rule_set_names import slug
-from kb.records import Version
+from kb.knowledge import grouped
+from kb.records import Concern, Finding, Version
 
 _SAME_WORDING = 97  # out of 100; two copies of one text differ by no more than a scanner's slips
 _COMPARED = 2000  # characters
 _RIVALS = 8  # earlier texts of one number that a text is compared with, so that the work stays linear
 _SAME_INSTRUCTION = 90  # out of 100; an instruction is short, so one slip counts for more
+_CLASH = "This edition has {} texts with this number. If the number is misread or misprinted, they are different rules."
 
 
 def second_copies(members: Sequence[Member]) -> Iterator[tuple[Member, Member]]:
@@ -67,6 +69,23 @@ def parted(given: list[tuple[Version, bool]]) -> tuple[tuple[Version, ...], tupl
         used[key] += 1
         keyed[at] = replace(text, key=key if used[key] == 1 else f"{key}/{used[key]}")
     return tuple(keyed[at] for at in keyed if at not in repeats), tuple(keyed[at] for at in keyed if at in repeats)
+
+
+def with_clashes(versions: Sequence[Version]) -> tuple[tuple[Version, ...], list[Finding]]:
+    """Flags the adopted texts to which one edition gives one number. They are shown as one rule, and may not be."""
+    printed = (v for v in versions if v.status is Status.ADOPTED and v.basis is Basis.PRINTED and not v.partial)
+    clashes = [own for own in grouped(printed, lambda v: (v.edition, v.number)).values() if len(own) > 1]
+    caveats = {version.key: _CLASH.format(len(own)) for own in clashes for version in own}
+    findings = [
+        Finding(
+            concern=Concern.DISAGREEMENT,
+            message=f"§ {first.number}: {caveats[first.key]}",
+            source=first.source,
+            other_source=second.source,
+        )
+        for first, second, *_ in clashes
+    ]
+    return tuple(replace(v, caveat=caveats[v.key]) if v.key in caveats else v for v in versions), findings
 
 
 def _authority(text: Version, second_hand: bool) -> tuple[bool, bool, int, bool]:

@@ -44,6 +44,9 @@ def find_printed(document: Document, description: Description) -> Printing:
     ]
     if description.status is Status.PROPOSED:
         drafts = list(_with_rivals(drafts))
+    elif not any(draft.announcement for draft in drafts):
+        # A code that gives a number twice running has a misread number or a page scanned twice, and no proposal.
+        drafts = [replace(draft, superseded=False) for draft in drafts]
     marked_up = any(paragraph.kind is ParagraphKind.SECTION for paragraph in paragraphs)
     rules: list[RuleText] = []
     for draft in drafts:

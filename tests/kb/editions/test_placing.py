@@ -417,3 +417,12 @@ def test_two_acts_of_one_volume_stay_apart_though_a_later_code_takes_in_both():
     places = [(version.edition, version.number) for version in knowledge.versions]
     assert len(places) == len(set(places)) == 16
     assert len(knowledge.rule_sets) == 2
+
+
+def test_one_number_on_two_sections_is_flagged_and_is_no_proposal():
+    numbers = [1, 2, 3, 3, 4]
+    text = "".join(f"\n§ {number}. Duty. {rule}" for number, rule in zip(numbers, TUGS, strict=True))
+    knowledge, _ = place([facts(f"# INLAND WATERS COMMISSION\nAdopted May 4, 1931.{text}")])
+    assert {version.status for version in knowledge.versions} == {Status.ADOPTED}
+    assert [version.text for version in knowledge.versions if version.caveat] == TUGS[2:4]
+    assert [f.message[:4] for f in knowledge.findings if f.concern is Concern.DISAGREEMENT] == ["§ 3:"]
