@@ -74,7 +74,7 @@ def parted(given: list[tuple[Version, bool]]) -> tuple[tuple[Version, ...], tupl
 def with_clashes(versions: Sequence[Version]) -> tuple[tuple[Version, ...], list[Finding]]:
     """Flags the adopted texts to which one edition gives one number. They are shown as one rule, and may not be."""
     printed = (v for v in versions if v.status is Status.ADOPTED and v.basis is Basis.PRINTED and not v.partial)
-    clashes = [own for own in grouped(printed, lambda v: (v.edition, v.number)).values() if len(own) > 1]
+    clashes = [own for own in grouped(printed, lambda v: f"{v.edition} {v.number}").values() if len(own) > 1]
     caveats = {version.key: _CLASH.format(len(own)) for own in clashes for version in own}
     findings = [
         Finding(

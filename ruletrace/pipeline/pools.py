@@ -24,6 +24,8 @@ _ENVIRONMENT = {
     "LOKY_MAX_MEMORY_LEAK_SIZE": "1e15",
     # A set is then pickled in the same order in each build, so an unchanged result keeps its digest.
     "PYTHONHASHSEED": "0",
+    # With a fixed threshold, glibc gives large blocks back to the system. Otherwise it keeps those of earlier jobs.
+    "MALLOC_MMAP_THRESHOLD_": str(1 << 20),
 }
 
 
