@@ -1,12 +1,8 @@
-"""Counts, dates and long texts, put into words."""
+"""Counts and long texts, put into words."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from datetime import date
-
-# Spelled out here because `strftime` follows the locale, and the site's bytes must not.
-MONTHS = "January February March April May June July August September October November December".split()
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
@@ -16,10 +12,6 @@ def counted(number: int, noun: str, plural: str = "") -> str:
 def listed(items: Sequence[str], separator: str = ", ") -> str:
     """As "a, b and c"."""
     return " and ".join(filter(None, [separator.join(items[:-1]), *items[-1:]]))
-
-
-def long_date(day: date) -> str:
-    return f"{MONTHS[day.month - 1]} {day.day}, {day.year}"
 
 
 def shortened(text: str, longest: int) -> str:

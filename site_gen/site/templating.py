@@ -7,8 +7,9 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from corpus.own_files import MARK
-from site_gen.site.phrasing import counted, long_date
+from site_gen.site.phrasing import counted
 from site_gen.site.wording import marked_runs
+from site_gen.tables.report.phrasing import day
 
 
 @cache
@@ -22,7 +23,7 @@ def templates() -> Environment:
         auto_reload=False,
     )
     environment.filters.update(
-        counted=counted, long_date=long_date, css=lambda name: name.replace(" ", "-").replace("_", "-")
+        counted=counted, long_date=day, css=lambda name: name.replace(" ", "-").replace("_", "-")
     )
     environment.filters.update(marked=marked_runs)
     environment.globals.update(generator=MARK)

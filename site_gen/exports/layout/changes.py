@@ -7,7 +7,19 @@ from collections.abc import Iterator, Sequence
 from kb.diff.model import Verdict
 from kb.knowledge import Knowledge
 from site_gen.exports.layout.document import Block, Redline, remark, title
-from site_gen.exports.layout.grid import FOR_READING, Box, Grid, Heading, Medium, box, grid, quiet, stacked, strong
+from site_gen.exports.layout.grid import (
+    DATA_ONLY,
+    FOR_READING,
+    Box,
+    Grid,
+    Heading,
+    Medium,
+    box,
+    grid,
+    quiet,
+    stacked,
+    strong,
+)
 from site_gen.exports.layout.redline import redline, whole
 from site_gen.exports.layout.runs import Runs, Tracked, printable
 from site_gen.tables.changes import ChangeRow
@@ -45,14 +57,13 @@ def change_blocks(found: Sequence[ChangeRow], sources: Sources) -> Iterator[Bloc
 
 
 def changes_grid(knowledge: Knowledge, found: Sequence[ChangeRow], medium: Medium, sources: Sources) -> Grid:
-    data = (Medium.DATA,)
     headings = (
         Heading("Rule", numbers=True),
         *map(Heading, ("Heading", "From", "To", "Change", "Touches", "Redline")),
         Heading("Sources and remarks", FOR_READING),
-        Heading("Old source", data),
-        Heading("New source", data),
-        Heading("Remarks", data),
+        Heading("Old source", DATA_ONLY),
+        Heading("New source", DATA_ONLY),
+        Heading("Remarks", DATA_ONLY),
         Heading("Rule set"),
     )
     rows = (_row(knowledge, change, sources) for change in found)

@@ -19,6 +19,7 @@ class Medium(Enum):
 EVERY_MEDIUM = tuple(Medium)
 FOR_READING = (Medium.PAGE, Medium.SHEET)
 FOR_FILTERING = (Medium.SHEET, Medium.DATA)
+PAGE_ONLY, SHEET_ONLY, DATA_ONLY = (Medium.PAGE,), (Medium.SHEET,), (Medium.DATA,)
 
 
 class Shading(Enum):

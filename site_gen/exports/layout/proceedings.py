@@ -9,8 +9,10 @@ from extract.model.vocabulary import PositionOutcome, Stance, is_unsure, stance_
 from kb.knowledge import Knowledge, grouped
 from kb.records import Argument, Position, Revision
 from site_gen.exports.layout.grid import (
+    DATA_ONLY,
     FOR_FILTERING,
     FOR_READING,
+    PAGE_ONLY,
     Box,
     Grid,
     Heading,
@@ -39,28 +41,27 @@ from site_gen.tables.sources import Sources
 
 STANCE_SHADING = {Stance.SUPPORT: Shading.FOR, Stance.OPPOSE: Shading.AGAINST, Stance.AMEND: Shading.CHANGED}
 MOST_IN_A_SHEET = 100  # columns of witnesses; nobody would scroll through more
-_PAGE, _DATA = (Medium.PAGE,), (Medium.DATA,)
 
 
 def revisions_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Grid:
     headings = (
-        Heading("Rule", _PAGE),
+        Heading("Rule", PAGE_ONLY),
         Heading("Rule", FOR_FILTERING, numbers=True),
         Heading("Proceeding", FOR_FILTERING),
-        Heading("Action", _PAGE),
+        Heading("Action", PAGE_ONLY),
         Heading("Action", FOR_FILTERING),
         Heading("Where", FOR_FILTERING),
-        Heading("Words", _PAGE),
+        Heading("Words", PAGE_ONLY),
         Heading("Old words", FOR_FILTERING),
         Heading("New words", FOR_FILTERING),
         Heading("Proposer", FOR_FILTERING),
         Heading("Outcome", FOR_FILTERING),
         Heading("As stated", FOR_READING),
-        Heading("As stated", _DATA),
-        Heading("Problem", _DATA),
-        Heading("Source", _DATA),
+        Heading("As stated", DATA_ONLY),
+        Heading("Problem", DATA_ONLY),
+        Heading("Source", DATA_ONLY),
         Heading("Rule set", FOR_FILTERING),
-        Heading("Correction", _DATA),
+        Heading("Correction", DATA_ONLY),
     )
     revisions = in_table_order(knowledge, knowledge.revisions)
     pairs = zip(revisions, [None, *revisions], strict=False)
@@ -104,21 +105,21 @@ def positions_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Gr
     headings = (
         Heading("Rule", numbers=True),
         Heading("Proceeding"),
-        Heading("Witness", _PAGE),
+        Heading("Witness", PAGE_ONLY),
         Heading("Witness", FOR_FILTERING),
         Heading("Role", FOR_FILTERING),
         Heading("Organization", FOR_FILTERING),
         Heading("Stance"),
         Heading("Outcome"),
         Heading("Quotation", FOR_READING),
-        Heading("Quotation", _DATA),
-        Heading("Ground", _DATA),
+        Heading("Quotation", DATA_ONLY),
+        Heading("Ground", DATA_ONLY),
         Heading("Ruling"),
-        Heading("Source", _DATA),
+        Heading("Source", DATA_ONLY),
         Heading("Rule set", FOR_FILTERING),
         Heading("Speaks for", FOR_FILTERING),
-        Heading("Certainty", _DATA),
-        Heading("Correction", _DATA),
+        Heading("Certainty", DATA_ONLY),
+        Heading("Correction", DATA_ONLY),
     )
     positions = in_table_order(knowledge, knowledge.positions)
     rows = (_position_row(knowledge, position, medium, sources) for position in positions)

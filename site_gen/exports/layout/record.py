@@ -11,8 +11,11 @@ from kb.lineage.fates import Fate, FateKind
 from kb.records import Argument, Exhibit
 from site_gen.exports.layout.document import Block, Kind, prose, remark, title
 from site_gen.exports.layout.grid import (
+    DATA_ONLY,
     FOR_FILTERING,
     FOR_READING,
+    PAGE_ONLY,
+    SHEET_ONLY,
     Box,
     Grid,
     Heading,
@@ -42,7 +45,6 @@ from site_gen.tables.provenance import correction_of
 from site_gen.tables.sources import Sources
 
 FATE_SHADING = {FateKind.KEPT: Shading.FOR, FateKind.NOT_KEPT: Shading.AGAINST, FateKind.KEPT_IN_PART: Shading.CHANGED}
-_DATA = (Medium.DATA,)
 
 
 def arguments_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Grid:
@@ -52,14 +54,14 @@ def arguments_grid(knowledge: Knowledge, medium: Medium, sources: Sources) -> Gr
         Heading("Rule", numbers=True),
         Heading("Proceeding"),
         Heading("Witness", FOR_READING),
-        *(Heading(name, _DATA) for name in ("Witness", "Role", "Organization", "Speaks for")),
+        *(Heading(name, DATA_ONLY) for name in ("Witness", "Role", "Organization", "Speaks for")),
         Heading("Stance"),
-        Heading("Certainty", _DATA),
+        Heading("Certainty", DATA_ONLY),
         Heading("Outcome"),
         Heading("Argument", FOR_READING),
-        Heading("Argument", _DATA),
+        Heading("Argument", DATA_ONLY),
         Heading("Ruling", FOR_READING),
-        *(Heading(name, _DATA) for name in ("Ruling", "Source", "Ruling source", "Correction")),
+        *(Heading(name, DATA_ONLY) for name in ("Ruling", "Source", "Ruling source", "Correction")),
         Heading("Rule set", FOR_FILTERING),
     )
     arguments = in_table_order(knowledge, knowledge.arguments)
@@ -109,11 +111,11 @@ def _arguments_for_a_page(knowledge: Knowledge, sources: Sources) -> Grid:
 
 def fates_grid(knowledge: Knowledge, fates: Sequence[Fate], medium: Medium, sources: Sources) -> Grid:
     headings = (
-        *(Heading(name, (Medium.PAGE,)) for name in ("Rule", "Fate", "The words that decide it")),
+        *(Heading(name, PAGE_ONLY) for name in ("Rule", "Fate", "The words that decide it")),
         Heading("Rule", FOR_FILTERING, numbers=True),
         *(Heading(name, FOR_FILTERING) for name in ("Proceeding", "Text", "Fate", "Compared with", "Deciding words")),
-        Heading("How it is judged", (Medium.SHEET,)),
-        *(Heading(name, _DATA) for name in ("How it is judged", "Source", "Later source")),
+        Heading("How it is judged", SHEET_ONLY),
+        *(Heading(name, DATA_ONLY) for name in ("How it is judged", "Source", "Later source")),
         Heading("Rule set", FOR_FILTERING),
     )
     return grid(Table.FATES, "Fates", headings, (_fate_row(knowledge, fate, sources) for fate in fates), medium)

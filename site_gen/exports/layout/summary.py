@@ -7,7 +7,7 @@ from textwrap import shorten
 
 from kb.knowledge import grouped
 from site_gen.exports.layout.document import Block, prose
-from site_gen.exports.layout.grid import Grid, Heading, Medium, box, grid, strong
+from site_gen.exports.layout.grid import SHEET_ONLY, Grid, Heading, Medium, box, grid, strong
 from site_gen.tables.summary import Step
 
 # What one page holds: lines, characters of a heading on one line, and numbers in one cell.
@@ -28,8 +28,7 @@ def summary_blocks(steps: Sequence[Step]) -> Iterator[Block]:
 
 
 def summary_grid(steps: Sequence[Step], medium: Medium) -> Grid:
-    sheet = (Medium.SHEET,)
-    headings = [Heading("Rule"), Heading("Heading"), Heading("From", sheet), Heading("To", sheet)]
+    headings = [Heading("Rule"), Heading("Heading"), Heading("From", SHEET_ONLY), Heading("To", SHEET_ONLY)]
     headings += map(Heading, ("Change", "Touches", "Contested"))
     rows = []
     for step in steps:

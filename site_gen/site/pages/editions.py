@@ -15,8 +15,9 @@ from site_gen.site.debate import EventCard, event_cards
 from site_gen.site.names import Names, slug
 from site_gen.site.page import Section, WebPage, paginate
 from site_gen.site.paging import Link, split
-from site_gen.site.phrasing import counted, long_date
+from site_gen.site.phrasing import counted
 from site_gen.site.texts import Texts, VersionText
+from site_gen.tables.report.phrasing import day
 
 CARD_HTML_BYTES = 700
 RULE_HTML_BYTES = 900
@@ -50,7 +51,7 @@ class EditionCard:
     @property
     def dates(self) -> str:
         dates = {"dated": self.edition.adopted, "effective": self.edition.effective}
-        return "; ".join(f"{word} {long_date(day)}" for word, day in dates.items() if day)
+        return "; ".join(f"{word} {day(when)}" for word, when in dates.items() if when)
 
     @property
     def weight(self) -> int:

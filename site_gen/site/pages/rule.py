@@ -29,12 +29,12 @@ from site_gen.site.pages.rule_view import (
     VersionView,
 )
 from site_gen.site.paging import Link
-from site_gen.site.phrasing import long_date
 from site_gen.site.redline import Redline, RedlineSide
 from site_gen.site.states import state_link
 from site_gen.site.texts import Texts
 from site_gen.tables.concordance import Column, RuleRow, has_words
 from site_gen.tables.provenance import caution_words, cautions
+from site_gen.tables.report.phrasing import day
 
 MOST_REASONS = 2  # beside one change; the debate has the rest
 GROUNDS_WORDS = {
@@ -180,7 +180,7 @@ class RulePages:
                 self._label(version),
                 addresses.edition(version.edition),
                 addresses.named(version.sponsor),
-                long_date(in_force) if in_force else "",
+                day(in_force) if in_force else "",
                 f"{self._citations.of_version(version)}.",
                 addresses.permanent_href(version),
                 addresses.anchor(alike[version.key]),
