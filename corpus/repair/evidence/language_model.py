@@ -123,10 +123,11 @@ class Slot:
         passage = self._passage  # words of another sentence are no part of the phrase
         before = ("", "") if passage.opens_sentence(self._first) else self.before
         row = (*before, *words, *(() if passage.opens_sentence(self._last) else self.after))
+        own = _phrases_in(self._scanned)
         for size in (3, 2, 1):
             starts = range(3 - size, min(2 + len(words), len(row) - size + 1))
             phrases = [row[at : at + size] for at in starts]
-            counts = [self._language.count(phrase) - (phrase in _phrases_in(self._scanned)) for phrase in phrases]
+            counts = [self._language.count(phrase) - (phrase in own) for phrase in phrases]
             if max(counts, default=0) > 0:
                 return phrases[counts.index(max(counts))], max(counts)
         return (), 0
